@@ -1,0 +1,79 @@
+import { invalidOption } from './fault.js';
+import { flagOf, type Kind, OPTIONS, type TextOptions } from './options.js';
+import { PATTERN_OPTIONS, parsePattern } from './patterns.js';
+import { quote } from './quote.js';
+import { WORD_STYLES } from './styles.js';
+
+const letterPairs = (word: string): string[] =>
+  Array.from(`^${word}`.toLowerCase(), (_, at) => `^${word}$`.toLowerCase().slice(at, at + 2));
+
+/** The choice that shares most letter pairs with a mistyped word, if any shares a fair part. */
+function nearest(word: string, choices: readonly string[]): string | undefined {
+  const pairs = new Set(letterPairs(word.slice(0, 40)));
+  const likeness = (choice: string): number =>
+    letterPairs(choice).filter((pair) => pairs.has(pair)).length / (pairs.size + choice.length + 1);
+  return choices.filter((choice) => likeness(choice) >= 0.16).sort((a, b) => likeness(b) - likeness(a))[0];
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (Array.isArray(value))
+    return `[${value
+      .slice(0, 8)
+      .map((item) => (Array.isArray(item) ? '[…]' : describe(item)))
+      .join(', ')}]`;
+  return Object(value) === value ? 'that object' : String(value);
+}
+
+export function checkValue(subject: string, kind: Kind, value: unknown): void {
+  if (kind.accepts(value)) return;
+  const guess = typeof value === 'string' && kind.choices && nearest(value, kind.choices);
+  throw invalidOption(
+    `${subject} can't be ${describe(value)}`,
+    `${guess ? `Did you mean ${guess}? ` : ''}Give ${kind.wanted}.`,
+  );
+}
+
+/** Checks each field on its own. */
+export function checkFields(fields: unknown): asserts fields is TextOptions {
+  if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
+    throw invalidOption(`The rules can't be ${describe(fields)}`, 'Give an object, such as {"to": "camel"}.');
+  }
+  for (const [name, value] of Object.entries(fields)) {
+    if (!Object.hasOwn(OPTIONS, name)) {
+      const names = Object.keys(OPTIONS);
+      const guess = nearest(name, names);
+      const advice = guess ? `Did you mean ${quote(guess)}?` : `The options are ${names.join(', ')}.`;
+      throw invalidOption(`There is no option ${quote(name)}`, advice);
+    }
+    if (value !== undefined) checkValue(flagOf(name), OPTIONS[name as keyof TextOptions].kind, value);
+  }
+  for (const option of PATTERN_OPTIONS) {
+    for (const pattern of (fields as TextOptions)[option] ?? []) parsePattern(option, pattern);
+  }
+}
+
+/** Checks the fields, and that they make sense together. */
+export function checkOptions(options: unknown): asserts options is TextOptions {
+  checkFields(options);
+  const { to } = options;
+  const usesCodes = to === 'decode' || to === 'encode';
+  if (usesCodes && !options.map) {
+    throw invalidOption(`--to ${to} needs --map`, 'Give the names as an array, or as an object from codes to names.');
+  }
+  if (options.keepUnknown && !usesCodes) {
+    throw invalidOption('--keep-unknown needs --to decode or encode', 'Leave it out: otherwise no key is refused.');
+  }
+  const wordOption = options.acronyms?.length
+    ? 'acronyms'
+    : (['splitDigits', 'allKeys'] as const).find((name) => options[name]);
+  if (wordOption && !WORD_STYLES.some((style) => style === to)) {
+    throw invalidOption(
+      `${flagOf(wordOption)} needs a style that works on words`,
+      `Set --to to one of ${WORD_STYLES.join(', ')}.`,
+    );
+  }
+  if (options.compact && options.indent !== undefined) {
+    throw invalidOption("--compact and --indent can't be used together", 'Choose one of them.');
+  }
+}

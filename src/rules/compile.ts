@@ -1,0 +1,39 @@
+import { Fault } from './fault.js';
+import { renamesKeys, uncontestedNames } from './naming.js';
+import type { Rules } from './options.js';
+import { quote } from './quote.js';
+import { type Context, type Outcome, type Scope, Scopes } from './scopes.js';
+
+/** All that a walker knows of the rules. Its functions throw a `Fault`, to which the walker adds the place. */
+export interface Plan {
+  readonly top: Context;
+  readonly decide: (scope: Scope, key: string) => Outcome;
+  /** Called when a key gets a name that its object already has. Without it, walkers need not remember keys. */
+  readonly onSameName?: ((earlier: string, key: string, name: string) => void) | undefined;
+  /** Whether no two keys can get this name, so that it need not be remembered. */
+  readonly isUncontested?: (name: string) => boolean;
+  readonly values?: Rules['values'];
+  /** Whether any member can be dropped. */
+  readonly drops?: boolean;
+}
+
+export function refuseCollision(earlier: string, key: string, name: string): void {
+  if (earlier === key) return;
+  throw new Fault(
+    'COLLISION',
+    `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
+    'Rename one with --map, leave one with --keep, or pass --allow-collisions.',
+  );
+}
+
+/** Compiles rules that have passed `checkOptions`. */
+export function compile(rules: Rules, scopes: Scopes = new Scopes(rules)): Plan {
+  return {
+    top: scopes.top,
+    decide: (scope, key) => scopes.decide(scope, key),
+    onSameName: renamesKeys(rules) && !rules.allowCollisions ? refuseCollision : undefined,
+    isUncontested: uncontestedNames(rules),
+    values: rules.values,
+    drops: Boolean(rules.drop?.length || rules.pick?.length),
+  };
+}

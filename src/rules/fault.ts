@@ -1,0 +1,68 @@
+import { type ErrorCode, JsonKeysError } from './error.js';
+import { quote } from './quote.js';
+
+export interface TextPlace {
+  readonly line: number;
+  readonly column: number;
+  /** A little of the line on each side of the fault. */
+  readonly before: string;
+  readonly after: string;
+}
+
+export type Path = readonly (string | number)[];
+
+/**
+ * A failure in its parts, so that the command line and the library can each word it their own way.
+ * It names options as flags, and holds the user's text only in double quotes.
+ */
+export class Fault extends Error {
+  place?: TextPlace;
+  path?: Path;
+
+  constructor(
+    readonly code: ErrorCode,
+    reason: string,
+    readonly advice: string,
+  ) {
+    super(reason);
+  }
+
+  at(path: Path): this {
+    this.path = path;
+    return this;
+  }
+}
+
+export const invalidOption = (reason: string, advice: string): Fault => new Fault('INVALID_OPTION', reason, advice);
+
+const SHOWN_STEPS = 12;
+
+function describePath(path: Path): string {
+  const steps = path.slice(-SHOWN_STEPS).map((step) => `[${typeof step === 'number' ? step : quote(step)}]`);
+  return `${path.length > SHOWN_STEPS ? '…' : ''}${steps.join('')}`;
+}
+
+const nameOptionsAsFields = (text: string): string =>
+  text.replace(/"(?:[^"\\]|\\.)*"|--([a-z-]+)/g, (match, flag?: string) =>
+    flag ? `\`${flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())}\`` : match,
+  );
+
+/** A fault as the library's users get it. Any other error passes through. */
+export function publicError(error: unknown): unknown {
+  if (!(error instanceof Fault)) return error;
+  const { code, place, path } = error;
+  const worded = (where: string): string => nameOptionsAsFields(`${error.message}${where}. ${error.advice}`);
+  if (place) {
+    const { line, column } = place;
+    return new JsonKeysError(code, worded(` (line ${line}, column ${column})`), { line, column });
+  }
+  return new JsonKeysError(code, worded(path?.length ? ` (at ${describePath(path)})` : ''), path && { path });
+}
+
+export function withPublicErrors<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw publicError(error);
+  }
+}

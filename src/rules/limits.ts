@@ -1,0 +1,6 @@
+import { Fault } from './fault.js';
+
+export const MAX_DEPTH = 10_000;
+
+export const tooDeep = (): Fault =>
+  new Fault('LIMIT_EXCEEDED', 'Nesting is deeper than the limit of 10,000', 'Look for brackets that are never closed.');

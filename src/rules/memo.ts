@@ -1,0 +1,32 @@
+import type { Plan } from './compile.js';
+import type { Outcome, Scope } from './scopes.js';
+
+const MAX_OUTCOMES = 20_000;
+const LONGEST_KEY = 256;
+
+/** A copy that does not keep alive the larger text that it was sliced from. */
+export const detached = (text: string): string => JSON.parse(JSON.stringify(text));
+
+/** A bounded cache of a plan's answers, for the walkers that are not the kernel. */
+export class Memo {
+  private outcomes = new Map<Scope, Map<string, Outcome>>();
+  private size = 0;
+
+  constructor(readonly plan: Plan) {}
+
+  decide(scope: Scope, key: string): Outcome {
+    return this.outcomes.get(scope)?.get(key) ?? this.learn(scope, key);
+  }
+
+  private learn(scope: Scope, slice: string): Outcome {
+    if (slice.length > LONGEST_KEY) return this.plan.decide(scope, slice);
+    const key = detached(slice);
+    const outcome = this.plan.decide(scope, key);
+    if (++this.size > MAX_OUTCOMES) {
+      this.outcomes = new Map();
+      this.size = 1;
+    }
+    this.outcomes.set(scope, (this.outcomes.get(scope) ?? new Map()).set(key, outcome));
+    return outcome;
+  }
+}

@@ -1,0 +1,44 @@
+import { shapeOf } from './shape.js';
+
+/** A key without the spaces at its ends, cut into the marks that stay and the core that a style converts. */
+export interface KeyParts {
+  readonly lead: string;
+  readonly core: string;
+  readonly trail: string;
+  readonly shape: string;
+}
+
+const LEADING_MARKS = '_$@#-';
+const TRAILING_MARKS = '_$';
+const SHORTEST_HASH = 16;
+
+function skip(key: string, characters: string, from: number, to: number): number {
+  let index = from;
+  while (index < to && characters.includes(key.charAt(index))) index++;
+  return index;
+}
+
+function skipBack(key: string, characters: string, from: number, to: number): number {
+  let index = to;
+  while (index > from && characters.includes(key.charAt(index - 1))) index--;
+  return index;
+}
+
+export function partsOf(key: string): KeyParts {
+  const start = skip(key, ' ', 0, key.length);
+  const end = skipBack(key, ' ', start, key.length);
+  const coreStart = skip(key, LEADING_MARKS, start, end);
+  const coreEnd = skipBack(key, TRAILING_MARKS, coreStart, end);
+  const core = key.slice(coreStart, coreEnd);
+  return { lead: key.slice(start, coreStart), core, trail: key.slice(coreEnd, end), shape: shapeOf(core) };
+}
+
+const isHash = (core: string): boolean =>
+  core.length >= SHORTEST_HASH &&
+  !/[^\da-f-]/i.test(core) &&
+  /\d/.test(core) &&
+  core.replaceAll('-', '').length >= SHORTEST_HASH;
+
+/** Whether a key is a name, which styles convert, rather than data such as a date, a URL or a UUID. */
+export const isName = ({ core, shape }: KeyParts): boolean =>
+  /^(?:[Aao][^?]*|0+[Aao][^?0]*)$/.test(shape) && /[Aa]/.test(shape) && !isHash(core);

@@ -1,0 +1,80 @@
+import { Fault } from './fault.js';
+import { codesByName, namesByCode } from './key-map.js';
+import type { Rules } from './options.js';
+import { quote } from './quote.js';
+import { styleConverter, WORD_STYLES } from './styles.js';
+
+/** What a key is called, wherever it stands. */
+export interface Naming {
+  /** The name after the style or map, which patterns see: never an encode code, a prefix or a suffix. */
+  readonly convert: (key: string) => string;
+  /** The name to write for a selected key, given its converted name. Throws for a key that the map refuses. */
+  readonly finish: (key: string, converted: string) => string;
+}
+
+/** ASCII punctuation that no name has, or no letter at all. */
+const NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/;
+
+const same = (key: string): string => key;
+
+const unknownKey = (key: string): Fault =>
+  new Fault(
+    'UNKNOWN_KEY',
+    `The key ${quote(key)} does not exist in the map`,
+    'Add it to the map, or pass --keep-unknown to let such keys through.',
+  );
+
+function decoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Naming {
+  return {
+    convert: (key) => names.get(key) ?? key,
+    finish(key, converted) {
+      if (!keepUnknown && !names.has(key)) throw unknownKey(key);
+      return converted;
+    },
+  };
+}
+
+function encoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Naming {
+  const codes = codesByName(names);
+  return {
+    convert: same,
+    finish(key) {
+      const code = codes.get(key);
+      if (code !== undefined) return code;
+      if (!keepUnknown) throw unknownKey(key);
+      const misread = names.get(key);
+      if (misread === undefined) return key;
+      const reason = `The key ${quote(key)} is not in the map, and would be decoded as ${quote(misread)}`;
+      throw new Fault('AMBIGUOUS_KEY', reason, 'Add it to the map.');
+    },
+  };
+}
+
+function restyling(names: ReadonlyMap<string, string>, style: (key: string) => string): Naming {
+  const targets = new Set(names.values());
+  return {
+    convert: names.size === 0 ? style : (key) => names.get(key) ?? (targets.has(key) ? key : style(key)),
+    finish: (_, converted) => converted,
+  };
+}
+
+export function compileNaming(rules: Rules): Naming {
+  const { to, map = [], keepUnknown = false, prefix = '', suffix = '' } = rules;
+  const names = namesByCode(map);
+  const { convert, finish } =
+    to === 'decode' || to === 'encode'
+      ? (to === 'decode' ? decoding : encoding)(names, keepUnknown)
+      : restyling(names, to ? styleConverter(to, rules) : same);
+  return { convert, finish: (key, converted) => prefix + finish(key, converted) + suffix };
+}
+
+/**
+ * A test for names that the rules can't give to any other key. Walkers need not remember those, so a style's memory
+ * stays flat on one huge object keyed by numbers, dates or UUIDs.
+ */
+export function uncontestedNames({ to, map, prefix, suffix, allKeys }: Rules): (name: string) => boolean {
+  if (map || prefix || suffix || allKeys || !WORD_STYLES.some((style) => style === to)) return () => false;
+  return (name) => NEVER_A_NAME.test(name) || (to !== 'kebab' && /[\da-z]-/i.test(name));
+}
+
+export const renamesKeys = ({ to, map, prefix, suffix }: Rules): boolean => Boolean(to || map || prefix || suffix);

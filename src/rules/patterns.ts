@@ -1,0 +1,86 @@
+import { invalidOption } from './fault.js';
+import { quote } from './quote.js';
+
+export const PATTERN_OPTIONS = ['keep', 'only', 'drop', 'pick'] as const;
+export type PatternOption = (typeof PATTERN_OPTIONS)[number];
+
+/** The literal texts of a segment, with a star between each two: `*_id` is `['', '_id']`. */
+export type Glob = readonly string[];
+/** `**`: any number of levels. */
+export const ANY_LEVELS = null;
+export type Segment = Glob | typeof ANY_LEVELS;
+
+const ANY_KEY: Glob = ['', ''];
+
+/** The segments of a pattern as they are written, without the leading dot. */
+function splitSegments(pattern: string): Glob[] {
+  const segments = [['']];
+  for (const [token] of pattern.replace(/^\./, '').matchAll(/\\.|./gsu)) {
+    const texts = segments.at(-1) as string[];
+    if (token === '.') segments.push(['']);
+    else if (token === '*') texts.push('');
+    else texts[texts.length - 1] += token.replace(/^\\/, '');
+  }
+  return segments;
+}
+
+const isDoubleStar = (glob: Glob): boolean => glob.length === 3 && glob.join('') === '';
+
+function checkPattern(option: PatternOption, pattern: string, globs: readonly Glob[]): void {
+  const refuse = (reason: string, advice: string): never => {
+    throw invalidOption(`The --${option} pattern ${quote(pattern)} ${reason}`, advice);
+  };
+  if (/\\(?![.*\\])/.test(pattern.replaceAll('\\\\', ''))) {
+    refuse('has a stray backslash', 'A backslash may stand before a dot, a star or another backslash.');
+  }
+  for (const glob of globs) {
+    if (glob.length === 1 && glob[0] === '') {
+      refuse(
+        'has an empty segment',
+        'Write a.b for b inside a, a.* for each key inside a, and \\. for a dot in a key.',
+      );
+    }
+    if (isDoubleStar(glob)) {
+      if (option === 'pick') refuse('has **', 'Name the member by its path from the top: it remains whole.');
+    } else if (glob.slice(1, -1).includes('')) {
+      refuse('has ** inside a segment', 'Write * for part of a key, and a.** for everything inside a.');
+    }
+  }
+}
+
+/** The segments that a path must match from the top. The last one is always a glob. */
+export function parsePattern(option: PatternOption, pattern: string): Segment[] {
+  const globs = splitSegments(pattern);
+  checkPattern(option, pattern, globs);
+  const segments = globs.map((glob) => (isDoubleStar(glob) ? ANY_LEVELS : glob));
+  if (option !== 'pick' && !pattern.startsWith('.')) segments.unshift(ANY_LEVELS);
+  if (segments.at(-1) === ANY_LEVELS) segments.push(ANY_KEY);
+  return segments.filter((segment, index) => segment !== ANY_LEVELS || segments[index - 1] !== ANY_LEVELS);
+}
+
+export const escapeSegment = (key: string): string => key.replace(/[.*\\]/g, '\\$&');
+
+/** A pattern with each of its globs changed. */
+export function rewritePattern(pattern: string, change: (glob: Glob, isLast: boolean) => Glob): string {
+  const segments = splitSegments(pattern).map((glob, index, all) =>
+    isDoubleStar(glob) ? glob : change(glob, index === all.length - 1),
+  );
+  return (pattern.startsWith('.') ? '.' : '') + segments.map((glob) => glob.map(escapeSegment).join('*')).join('.');
+}
+
+export const isAnyKey = (glob: Glob): boolean => glob.length === 2 && glob.join('') === '';
+
+/** Taking the first place where each text fits is always right, so nothing is tried twice. */
+export function globMatches(glob: Glob, key: string): boolean {
+  const first = glob[0] as string;
+  if (glob.length === 1) return key === first;
+  const last = glob.at(-1) as string;
+  if (!key.startsWith(first) || !key.endsWith(last)) return false;
+  let position = first.length;
+  for (const text of glob.slice(1, -1)) {
+    const found = key.indexOf(text, position);
+    if (found < 0) return false;
+    position = found + text.length;
+  }
+  return position <= key.length - last.length;
+}

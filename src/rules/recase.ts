@@ -1,0 +1,51 @@
+import type { Rules } from './options.js';
+
+export type LetterCase = NonNullable<Rules['values']>;
+
+export const recase = (text: string, to: LetterCase): string =>
+  to === 'lower' ? text.toLowerCase() : text.toUpperCase();
+
+const isHighSurrogate = (unit: number): boolean => unit >= 0xd800 && unit <= 0xdbff;
+const isIgnorable = (text: string): boolean => !/\P{Case_Ignorable}/u.test(text);
+
+function endsCased(text: string): boolean {
+  // The mapping itself knows: a sigma is final only after a cased letter.
+  return `${text}Σ`.toLowerCase().endsWith('ς');
+}
+
+/**
+ * Changes the case of one string that arrives in pieces, with the result of changing it whole. Two things reach across
+ * a cut: a surrogate pair, and `Σ`, whose lower case depends on the letters on both sides of it.
+ */
+export class Recaser {
+  /** The text that has not been settled yet. */
+  private waiting = '';
+  private halfPair = '';
+  /** Stands for the text before `waiting`: a cased letter, or nothing. */
+  private context = '';
+
+  constructor(private readonly to: LetterCase) {}
+
+  /** Takes a piece. Gives the text that is now settled, as it was and as it becomes. */
+  push(piece: string, isLast: boolean): { original: string; changed: string } {
+    let fresh = this.halfPair + piece;
+    this.halfPair = !isLast && isHighSurrogate(fresh.charCodeAt(fresh.length - 1)) ? fresh.slice(-1) : '';
+    fresh = fresh.slice(0, fresh.length - this.halfPair.length);
+    if (this.to === 'upper') return { original: fresh, changed: fresh.toUpperCase() };
+    if (!isLast && this.waiting && isIgnorable(fresh)) {
+      this.waiting += fresh;
+      return { original: '', changed: '' };
+    }
+
+    const text = this.waiting + fresh;
+    const sigma = isLast ? -1 : text.lastIndexOf('Σ');
+    const cut = sigma >= 0 && isIgnorable(text.slice(sigma + 1)) ? sigma : text.length;
+    const original = text.slice(0, cut);
+    const ahead = cut < text.length ? 'a' : '';
+    const lowered = (this.context + original + ahead).toLowerCase();
+    const changed = lowered.slice(this.context.length, lowered.length - ahead.length);
+    this.waiting = text.slice(cut);
+    this.context = !isLast && endsCased(this.context + original) ? 'a' : '';
+    return { original, changed };
+  }
+}

@@ -1,0 +1,33 @@
+/**
+ * The shape of a key has one ASCII letter for each of its UTF-16 units, which says what kind of character stands
+ * there. The casing rules read shapes, so they are the same for every script.
+ *
+ *   A  capital          a  lower-case letter    o  letter with no case
+ *   0  digit            m  combining mark, or the second half of a surrogate pair
+ *   _ - and space       themselves              ?  anything else
+ */
+export function shapeOf(key: string): string {
+  let shape = '';
+  for (const character of key) {
+    const kind = character < '\x80' ? asciiKind(character) : unicodeKind(character);
+    shape += character.length === 1 ? kind : kind + (kind === '?' ? '?' : 'm');
+  }
+  return shape;
+}
+
+function asciiKind(character: string): string {
+  if (character >= 'a' && character <= 'z') return 'a';
+  if (character >= 'A' && character <= 'Z') return 'A';
+  if (character >= '0' && character <= '9') return '0';
+  return character === '_' || character === '-' || character === ' ' ? character : '?';
+}
+
+// Case is judged by what the case mappings do, because that is all that the types can see.
+function unicodeKind(character: string): string {
+  if (/\p{L}/u.test(character)) {
+    if (character.toLowerCase() !== character) return 'A';
+    return character.toUpperCase() === character ? 'o' : 'a';
+  }
+  if (/\p{M}/u.test(character)) return 'm';
+  return /\p{Nd}/u.test(character) ? '0' : '?';
+}

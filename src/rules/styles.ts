@@ -1,0 +1,100 @@
+import { isName, type KeyParts, partsOf } from './names.js';
+import { Acronyms, splitAtDigits, splitWords } from './words.js';
+
+/** The styles that work on words. */
+export const WORD_STYLES = ['camel', 'snake', 'pascal', 'kebab', 'constant'] as const;
+export const STYLES = [...WORD_STYLES, 'lower', 'upper', 'capitalize'] as const;
+
+export type WordStyle = (typeof WORD_STYLES)[number];
+
+/**
+ * A way to spell keys.
+ *
+ * @example
+ * const style: Style = 'camel';
+ */
+export type Style = (typeof STYLES)[number];
+
+export interface StyleOptions {
+  readonly acronyms?: readonly string[] | undefined;
+  readonly splitDigits?: boolean | undefined;
+  readonly allKeys?: boolean | undefined;
+}
+
+const lower = (text: string): string => text.toLowerCase();
+const upper = (text: string): string => text.toUpperCase();
+const capitalize = (text: string): string => text.replace(/^./u, upper);
+
+interface Spelling {
+  /** Whether a key of this shape is in the style already. */
+  fits(shape: string): boolean;
+  readonly separator: string;
+  readonly letters: (word: string) => string;
+  /** The index of the first word that starts with a capital. */
+  readonly capitalsFrom: number;
+}
+
+// With no separator, `_` still stands between two digits.
+const isJoined = (shape: string): boolean => !/[- ?]|(?<!0)_|_(?!0)/.test(shape);
+
+const SPELLINGS: Readonly<Record<WordStyle, Spelling>> = {
+  camel: { fits: (shape) => isJoined(shape) && !/^0*A/.test(shape), separator: '', letters: lower, capitalsFrom: 1 },
+  pascal: {
+    fits: (shape) => isJoined(shape) && shape.indexOf('a') > 0,
+    separator: '',
+    letters: lower,
+    capitalsFrom: 0,
+  },
+  snake: { fits: (shape) => !/[-A ?]/.test(shape), separator: '_', letters: lower, capitalsFrom: Infinity },
+  kebab: { fits: (shape) => !/[_A ?]/.test(shape), separator: '-', letters: lower, capitalsFrom: Infinity },
+  constant: { fits: (shape) => !/[-a ?]/.test(shape), separator: '_', letters: upper, capitalsFrom: Infinity },
+};
+
+/** Writes the words of a key in a style. A key that fits keeps its separators and, acronyms aside, its letters. */
+function respell(parts: KeyParts, spelling: Spelling, acronyms: Acronyms, splitDigits: boolean): string {
+  const { core, shape } = parts;
+  const fits = spelling.fits(shape);
+  if (fits && !splitDigits && acronyms.longestFirst.length === 0) return core;
+
+  let words = splitWords(parts, acronyms);
+  if (splitDigits) words = words.flatMap((word) => splitAtDigits(parts, word, acronyms));
+  let result = '';
+  let previousEnd = 0;
+  for (const [index, { start, end }] of words.entries()) {
+    if (fits && start > previousEnd) result += core.slice(previousEnd, start);
+    else if (index > 0)
+      result += spelling.separator || (shape[previousEnd - 1] === '0' && shape[start] === '0' ? '_' : '');
+
+    const word = core.slice(start, end);
+    const acronym = acronyms.spell(word);
+    const letters = fits && !acronym ? word : spelling.letters(word);
+    result += index < spelling.capitalsFrom ? letters : (acronym ?? capitalize(letters));
+    previousEnd = end;
+  }
+  return fits ? result + core.slice(previousEnd) : result;
+}
+
+/** Converts until nothing changes, so that a second run has nothing to do: `x_y` in pascal is `XY`, then `Xy`. */
+function stableForm(key: string, convert: (key: string) => string): string {
+  const forms = [key];
+  for (let form = convert(key); ; form = convert(form)) {
+    const seen = forms.indexOf(form);
+    // Should acronyms send a key round in a circle, every start on it picks the same form.
+    if (seen >= 0) return forms.slice(seen).sort()[0] as string;
+    forms.push(form);
+  }
+}
+
+export function styleConverter(style: Style, options: StyleOptions = {}): (key: string) => string {
+  if (style === 'lower') return lower;
+  if (style === 'upper') return upper;
+  if (style === 'capitalize') return capitalize;
+
+  const acronyms = new Acronyms(options.acronyms ?? []);
+  const convert = (key: string): string => {
+    const parts = partsOf(key);
+    if (!(options.allKeys ? /[Aao0]/.test(parts.shape) : isName(parts))) return key;
+    return parts.lead + respell(parts, SPELLINGS[style], acronyms, options.splitDigits ?? false) + parts.trail;
+  };
+  return (key) => stableForm(key, convert);
+}

@@ -1,0 +1,108 @@
+import type { KeyParts } from './names.js';
+
+export interface Word {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The acronyms of a run, found by any spelling. */
+export class Acronyms {
+  readonly longestFirst: readonly string[];
+  private readonly byLowerCase: ReadonlyMap<string, string>;
+
+  constructor(listed: readonly string[]) {
+    this.longestFirst = listed.toSorted((a, b) => b.length - a.length);
+    this.byLowerCase = new Map(listed.map((acronym) => [acronym.toLowerCase(), acronym]));
+  }
+
+  /** The word as listed, if it is an acronym, its plural, or an acronym with a number. */
+  spell(word: string): string | undefined {
+    if (this.byLowerCase.size === 0) return undefined;
+    const lower = word.toLowerCase();
+    for (const acronym of this.longestFirst) {
+      const stem = acronym.toLowerCase();
+      const ending = lower.slice(stem.length);
+      if (lower.startsWith(stem) && /^s?\d*$/.test(ending)) return acronym + ending;
+    }
+    return undefined;
+  }
+
+  has(word: string): boolean {
+    return this.byLowerCase.has(word.toLowerCase());
+  }
+}
+
+const isSeparator = (kind: string | undefined): boolean => kind === undefined || '_- ?'.includes(kind);
+
+function skipKind(shape: string, kind: string, from: number): number {
+  let index = from;
+  while (shape[index] === kind) index++;
+  return index;
+}
+
+/** Whether the capital at `index` leads lower-case letters, other than a lone plural `s`. */
+function leadsLowerCase({ core, shape }: KeyParts, index: number): boolean {
+  const next = skipKind(shape, 'm', index + 1);
+  return shape[next] === 'a' && (core[next] !== 's' || shape[next + 1] === 'a' || shape[next + 1] === 'm');
+}
+
+function endOfWord(parts: KeyParts, start: number): number {
+  const { shape } = parts;
+  let allCapitals = shape[start] !== 'a';
+  let index = start + 1;
+  for (; !isSeparator(shape[index]); index++) {
+    if (shape[index] === 'a') allCapitals = false;
+    else if (shape[index] === 'A' && (!allCapitals || leadsLowerCase(parts, index))) break;
+  }
+  return index;
+}
+
+/** Where the longest acronym at `start` ends, with its plural and number. Its first letter may be in either case. */
+function endOfAcronym({ core, shape }: KeyParts, start: number, acronyms: Acronyms): number | undefined {
+  for (const acronym of acronyms.longestFirst) {
+    const initialFits = core.charAt(start).toLowerCase() === acronym.charAt(0).toLowerCase();
+    if (!initialFits || !core.startsWith(acronym.slice(1), start + 1)) continue;
+    const stemEnd = start + acronym.length;
+    const end = skipKind(shape, '0', core[stemEnd] === 's' ? stemEnd + 1 : stemEnd);
+    if (isSeparator(shape[end]) || shape[end] === 'A') return end;
+  }
+  return undefined;
+}
+
+/** The acronyms in a row at `start`, as far as they end with a word: `APIURL` is two of them, `IDLE` is none. */
+function acronymsAt(parts: KeyParts, start: number, acronyms: Acronyms): Word[] {
+  const { shape } = parts;
+  const found: Word[] = [];
+  let from = start;
+  for (let end = endOfAcronym(parts, from, acronyms); end; end = endOfAcronym(parts, from, acronyms)) {
+    found.push({ start: from, end });
+    if (isSeparator(shape[end]) || shape[end - 1] === 'a' || leadsLowerCase(parts, end)) return found;
+    from = end;
+  }
+  return [];
+}
+
+export function splitWords(parts: KeyParts, acronyms: Acronyms): Word[] {
+  const words: Word[] = [];
+  let start = 0;
+  while (start < parts.shape.length) {
+    if (isSeparator(parts.shape[start])) {
+      start++;
+      continue;
+    }
+    const listed = acronymsAt(parts, start, acronyms);
+    for (const word of listed) words.push(word);
+    if (listed.length === 0) words.push({ start, end: endOfWord(parts, start) });
+    start = (words.at(-1) as Word).end;
+  }
+  return words;
+}
+
+/** Makes a word of each run of digits that follows a letter. An acronym such as `S3` stays whole. */
+export function splitAtDigits({ core, shape }: KeyParts, { start, end }: Word, acronyms: Acronyms): Word[] {
+  if (acronyms.has(core.slice(start, end))) return [{ start, end }];
+  return Array.from(shape.slice(start, end).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g), ({ index, 0: piece }) => ({
+    start: start + index,
+    end: start + index + piece.length,
+  }));
+}
