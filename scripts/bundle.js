@@ -1,0 +1,54 @@
+// Builds dist/, which is committed so that an install from git needs no build step.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { build } from 'esbuild';
+import { kernelDefinition } from './compile-kernel.js';
+
+process.chdir(path.join(import.meta.dirname, '..'));
+
+const LIBRARY = ['src/index.ts', 'src/node.ts', 'src/stream-json.ts'];
+const TYPES = 'dist/types';
+
+/** Writes the declarations, and keeps those that the entries reach. */
+function declare() {
+  execFileSync(
+    process.execPath,
+    ['node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', TYPES],
+    { stdio: 'inherit' },
+  );
+  const reached = new Map(LIBRARY.map((entry) => [path.join(TYPES, `${path.basename(entry, '.ts')}.d.ts`), '']));
+  for (const file of reached.keys()) {
+    const text = fs.readFileSync(file, 'utf8');
+    reached.set(file, text);
+    for (const [, module] of text.matchAll(/from '(\.[^']*)\.js'/g)) {
+      const imported = path.join(path.dirname(file), `${module}.d.ts`);
+      if (!reached.has(imported)) reached.set(imported, '');
+    }
+  }
+  fs.rmSync(TYPES, { recursive: true });
+  for (const [file, text] of reached) {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, text);
+  }
+}
+
+const shared = {
+  bundle: true,
+  packages: 'external',
+  target: 'es2023',
+  minifySyntax: true,
+  define: await kernelDefinition({ names: process.argv.includes('--names') }),
+};
+
+fs.rmSync('dist', { recursive: true, force: true });
+await build({
+  ...shared,
+  entryPoints: LIBRARY,
+  format: 'esm',
+  splitting: true,
+  chunkNames: 'chunks/[hash]',
+  outdir: 'dist',
+});
+await build({ ...shared, entryPoints: ['src/cli/main.ts'], format: 'cjs', platform: 'node', outfile: 'dist/cli.cjs' });
+declare();

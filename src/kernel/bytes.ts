@@ -1,0 +1,84 @@
+export enum Char {
+  Tab = 0x09,
+  LineFeed = 0x0a,
+  Return = 0x0d,
+  Space = 0x20,
+  Quote = 0x22,
+  Star = 0x2a,
+  Plus = 0x2b,
+  Comma = 0x2c,
+  Minus = 0x2d,
+  Dot = 0x2e,
+  Slash = 0x2f,
+  Zero = 0x30,
+  Colon = 0x3a,
+  OpenBracket = 0x5b,
+  Backslash = 0x5c,
+  CloseBracket = 0x5d,
+  LowerA = 0x61,
+  LowerB = 0x62,
+  LowerE = 0x65,
+  LowerF = 0x66,
+  LowerN = 0x6e,
+  LowerR = 0x72,
+  LowerT = 0x74,
+  LowerU = 0x75,
+  OpenBrace = 0x7b,
+  CloseBrace = 0x7d,
+}
+
+/** Vector loads and `copyFast` go this far past their data, so every buffer has that much to spare. */
+export const SLACK: usize = 64;
+export const LOWER_CASE_BIT: i32 = 0x20;
+
+// @inline
+export function byteAt(at: usize): i32 {
+  return load<u8>(at);
+}
+
+// @inline
+export function isDigit(byte: i32): bool {
+  return ((byte - Char.Zero) as u32) < 10;
+}
+
+// @inline
+export function isLetter(byte: i32): bool {
+  return (((byte | LOWER_CASE_BIT) - Char.LowerA) as u32) < 26;
+}
+
+// @inline
+export function isLineBreak(byte: i32): bool {
+  return byte === Char.LineFeed || byte === Char.Return;
+}
+
+/** A bit for each of 16 bytes that is `byte`. */
+// @inline
+export function positionsOf(bytes: v128, byte: i32): i32 {
+  return i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(byte as i8)));
+}
+
+/** Copies in whole vectors, which beats `memory.copy` on the short runs between keys. Returns the end of the copy. */
+// @inline
+export function copyFast(to: usize, from: usize, length: usize): usize {
+  let done: usize = 0;
+  do {
+    v128.store(to + done, v128.load(from + done));
+    v128.store(to + done, v128.load(from + done, 16), 16);
+    done += 32;
+  } while (done < length);
+  return to + length;
+}
+
+/** Whether the first `length` bytes are equal. */
+// @inline
+export function sameBytes(a: usize, b: usize, length: usize): bool {
+  let done: usize = 0;
+  let equal: usize;
+  do {
+    const low = i8x16.bitmask(i8x16.eq(v128.load(a + done), v128.load(b + done)));
+    const high = i8x16.bitmask(i8x16.eq(v128.load(a + done, 16), v128.load(b + done, 16)));
+    equal = ctz(~(low | (high << 16))) as usize;
+    done += equal;
+  } while (equal === 32 && done < length);
+  return done >= length;
+}

@@ -1,0 +1,33 @@
+import { byteAt, Char } from './bytes';
+import { cursor } from './cursor';
+import { fault, wait } from './faults';
+import { Comment, commentAt, skipComment } from './lexemes';
+import { Mode, Status } from './protocol';
+
+/** At a slash. If it starts no comment, the fault is `otherwise`. */
+export function startComment(otherwise: Status): Status {
+  if (cursor.at + 1 === cursor.end && !cursor.isLast) return Status.Hungry;
+  const kind = commentAt(cursor.at);
+  if (kind === Comment.None) return fault(otherwise, cursor.at);
+  if (cursor.has(Mode.Strict)) return fault(Status.StrictComment, cursor.at);
+  cursor.comment = kind;
+  cursor.at += 2;
+  return Status.Going;
+}
+
+export function continueComment(): Status {
+  const from = cursor.at;
+  const stop = skipComment(from, cursor.end, cursor.comment);
+  const isBlock = cursor.comment === Comment.Block;
+  if (isBlock && cursor.has(Mode.Lines)) {
+    for (let at = from; at < stop; at++) if (byteAt(at) === Char.LineFeed) return fault(Status.RecordCutShort, at);
+  }
+  if (stop === cursor.end && (isBlock || !cursor.isLast)) {
+    // A last star may be half of the end.
+    cursor.at = isBlock && stop > from && byteAt(stop - 1) === Char.Star ? stop - 1 : stop;
+    return wait();
+  }
+  cursor.at = isBlock ? stop + 2 : stop;
+  cursor.comment = Comment.None;
+  return Status.Going;
+}

@@ -1,0 +1,125 @@
+// Where the scan stands. Everything needed to go on is here, so a chunk may end at any byte.
+import { Buffer } from './buffer';
+import { BLANK, Entry } from './entries';
+import { Comment } from './lexemes';
+import { Mode, Size } from './protocol';
+
+/** What comes next. `scanner.ts` handles the states up to `Top`, and `driver.ts` the rest. */
+export enum State {
+  /** A member's value has just ended. */
+  MemberEnd,
+  AfterMember,
+  Key,
+  /** The cursor is at a key whose entry is known, and whose name is settled. */
+  KnownKey,
+  Colon,
+  Value,
+  AfterElement,
+  FirstElement,
+  FirstKey,
+  /** Between top-level values. */
+  Top,
+  /** A top-level value has just ended. */
+  TopEnd,
+  /** The cursor is at a key that the input cut off. */
+  InKey,
+  InString,
+  InNumber,
+}
+
+/** An open object or array. The first frame stands for the top level. */
+@unmanaged
+export class Frame {
+  /** The state after each value in it. */
+  after: State;
+  /** The nearest key around it. */
+  owner: Entry;
+  /** The number of its first claim. */
+  firstClaim: u32;
+}
+
+export const FRAME_SIZE: usize = offsetof<Frame>();
+
+const FRAMES = heap.alloc(FRAME_SIZE * (Size.MaxDepth + 1));
+
+@unmanaged
+class Cursor {
+  mode: u32;
+  spaceTable: usize;
+  state: State;
+  /** The comment that interrupts the state. */
+  comment: Comment;
+  at: usize;
+  /** The end of the input that is ready: whole, valid characters. A zero byte stands there during a run. */
+  end: usize;
+  /** Whether no input follows `end`. */
+  isLast: bool;
+  /** Input before this has been copied to the output, or left out on purpose. */
+  copied: usize;
+  frame: Frame;
+  topFrame: Frame;
+  deepestFrame: Frame;
+  /** The nearest key. */
+  entry: Entry;
+  /** The field of an entry that holds the guess for the next key. */
+  guess: usize;
+  /** The offset in the output of the text between the last member, or the opening brace, and the next. */
+  gapStart: usize;
+  /** Inside a dropped member, where nothing is copied. */
+  isMuted: bool;
+  /** After a dropped member, until the gaps on its two sides are joined. */
+  hasSeam: bool;
+  /** Whether anything has been renamed, dropped or changed. */
+  hasEdits: bool;
+  /** How much of the key that the input cut off has been checked. */
+  keyChecked: usize;
+  longestName: usize;
+  faultAt: usize;
+
+  @inline has(mode: Mode): bool {
+    return (this.mode & mode) !== 0;
+  }
+}
+
+export const cursor = changetype<Cursor>(memory.data(offsetof<Cursor>()));
+cursor.topFrame = changetype<Frame>(FRAMES);
+cursor.deepestFrame = changetype<Frame>(FRAMES + FRAME_SIZE * Size.MaxDepth);
+
+/** The owner of top-level values. Like `BLANK`, it outlives the cache. */
+export const TOP = changetype<Entry>(memory.data(offsetof<Entry>()));
+TOP.child = BLANK;
+
+export const output = changetype<Buffer>(memory.data(offsetof<Buffer>()));
+
+// @inline
+export function frameAfter(frame: Frame): Frame {
+  return changetype<Frame>(changetype<usize>(frame) + FRAME_SIZE);
+}
+
+// @inline
+export function frameBefore(frame: Frame): Frame {
+  return changetype<Frame>(changetype<usize>(frame) - FRAME_SIZE);
+}
+
+// @inline
+export function siblingGuess(entry: Entry): usize {
+  return changetype<usize>(entry) + offsetof<Entry>('sibling');
+}
+
+// @inline
+export function childGuess(entry: Entry): usize {
+  return changetype<usize>(entry) + offsetof<Entry>('child');
+}
+
+/** Copies the input up to the cursor. */
+export function flush(): void {
+  if (!cursor.isMuted) output.append(cursor.copied, cursor.at - cursor.copied);
+  cursor.copied = cursor.at;
+}
+
+/** Moves the cursor to `to`, and leaves what it passes out of the output. */
+export function omitUpTo(to: usize): void {
+  flush();
+  cursor.at = to;
+  cursor.copied = to;
+}

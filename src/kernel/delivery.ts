@@ -1,0 +1,57 @@
+// Hands the host the output that will not change any more, by way of the layout if there is one.
+import { byteAt } from './bytes';
+import { cursor, output, State } from './cursor';
+import { shiftGaps } from './gaps';
+import { finishLayout, layOut, settledText } from './layout';
+import { discardText, page, text } from './page';
+import { Layout, Mode } from './protocol';
+
+/** How much of the scanner's output, and of the laid-out text, has been passed on. */
+let usedOutput: usize = 0;
+let usedText: usize = 0;
+
+export function startDelivery(): void {
+  output.length = 0;
+  usedOutput = 0;
+  usedText = 0;
+}
+
+function settledOutput(): usize {
+  const state = cursor.state;
+  const inGap = state === State.AfterMember || state === State.Key || state === State.FirstKey || state === State.InKey;
+  return cursor.has(Mode.Drops) && (cursor.isMuted || inGap) ? cursor.gapStart : output.length;
+}
+
+function layOutSome(end: usize, isFinished: bool): usize {
+  const stop = output.data + end;
+  const covered = byteAt(stop);
+  store<u8>(stop, 0);
+  do {
+    if (usedOutput < end) usedOutput = layOut(output.data + usedOutput, stop) - output.data;
+    if (usedOutput === end && isFinished) finishLayout();
+  } while (usedOutput < end && !settledText());
+  store<u8>(stop, covered);
+  return settledText();
+}
+
+/** The length of the next piece, which starts at `pieceAt()` and lasts until the next call. Call it until it gives 0. */
+export function takePiece(isFinished: bool): usize {
+  const end = settledOutput();
+  let length = end - usedOutput;
+  if (page.has(Layout.On)) {
+    discardText(usedText);
+    usedText = layOutSome(end, isFinished);
+    length = usedText;
+  } else usedOutput = end;
+
+  if (!length) {
+    output.remove(0, usedOutput);
+    shiftGaps(usedOutput);
+    usedOutput = 0;
+  }
+  return length;
+}
+
+export function pieceAt(): usize {
+  return page.has(Layout.On) ? text.data : output.data;
+}

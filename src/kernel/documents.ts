@@ -1,0 +1,69 @@
+// The text between top-level values: how many there may be, and what must separate them.
+import { byteAt, Char, isDigit, isLetter } from './bytes';
+import { startComment } from './comments';
+import { cursor, omitUpTo, State, TOP } from './cursor';
+import { fault } from './faults';
+import { uncount } from './input';
+import { skipSpace } from './lexemes';
+import { Mode, Status } from './protocol';
+
+const BYTE_ORDER_MARK: u32 = 0xbfbbef;
+
+/** Under `lines`, on this line. */
+let hasValue = false;
+/** The last value was a number or a word, and nothing has followed it yet. */
+let touchesBareValue = false;
+
+let hasWholeRecord = false;
+
+/** Whether any line of any input so far has held a value and ended well. */
+export function hasRecords(): bool {
+  return hasWholeRecord;
+}
+
+export function startDocuments(): void {
+  hasValue = false;
+  touchesBareValue = false;
+  cursor.state = State.Top;
+}
+
+export function endDocument(): Status {
+  const last = byteAt(cursor.at - 1);
+  hasValue = true;
+  touchesBareValue = isDigit(last) || isLetter(last);
+  cursor.state = State.Top;
+  return Status.Going;
+}
+
+export function betweenDocuments(): Status {
+  const isLines = cursor.has(Mode.Lines);
+  const at = skipSpace(cursor.at, v128.load(cursor.spaceTable));
+  const byte = byteAt(at);
+  if (at > cursor.at || byte === Char.Slash || byte === Char.LineFeed) touchesBareValue = false;
+  cursor.at = at;
+
+  if (hasValue && (byte === Char.LineFeed || (at === cursor.end && cursor.isLast))) hasWholeRecord = true;
+  if (at === cursor.end) {
+    return cursor.isLast && !hasValue && cursor.has(Mode.NeedsValue) ? fault(Status.NoValue, at) : Status.Hungry;
+  }
+  if (byte === Char.Slash) return startComment(Status.ExpectedValue);
+  if (byte === Char.LineFeed) {
+    hasValue = false;
+    cursor.at++;
+    return Status.Going;
+  }
+  const isStrict = cursor.has(Mode.Strict);
+  if ((load<u32>(at) & 0xffffff) === BYTE_ORDER_MARK && !(isStrict && hasValue)) {
+    omitUpTo(at + 3);
+    uncount(at + 3);
+    cursor.hasEdits = true;
+    return Status.Going;
+  }
+  const isBare = isDigit(byte) || isLetter(byte) || byte === Char.Minus;
+  if (touchesBareValue && isBare) return fault(Status.ExpectedSpace, at);
+  const opens = byte === Char.Quote || byte === Char.OpenBrace || byte === Char.OpenBracket;
+  if (hasValue && (isStrict || isLines) && (isBare || opens)) return fault(Status.SecondValue, at);
+  cursor.entry = TOP;
+  cursor.state = State.Value;
+  return Status.Going;
+}

@@ -1,0 +1,93 @@
+// Runs the scanner, and deals with whatever it stops at.
+import { byteAt, Char } from './bytes';
+import { CLAIM_SIZE, claims } from './claims';
+import { continueComment, startComment } from './comments';
+import { cursor, output, State } from './cursor';
+import { betweenDocuments, endDocument } from './documents';
+import { endsRecord, fault, wait } from './faults';
+import { Comment } from './lexemes';
+import { continueKey, endDrop, joinGaps, settleSameName, startDrop, startKey } from './members';
+import { Mode, Status } from './protocol';
+import { Event, scan } from './scanner';
+import { continueNumber, continueString, startValue } from './values';
+
+/** How much one run may add to the output beyond its input, so that long names can't make it large. */
+const GROWTH_BUDGET: usize = 1 << 18;
+/** `"":0,` */
+const SHORTEST_MEMBER: usize = 5;
+
+function expectation(state: State): Status {
+  if (state === State.Key || state === State.FirstKey) return Status.ExpectedKey;
+  if (state === State.Colon) return Status.ExpectedColon;
+  if (state === State.AfterMember) return Status.ExpectedMemberEnd;
+  return state === State.AfterElement ? Status.ExpectedElementEnd : Status.ExpectedValue;
+}
+
+function otherByte(): Status {
+  const state = cursor.state;
+  if (state >= State.Top) return Status.Going;
+  const at = cursor.at;
+  const byte = byteAt(at);
+  if (at === cursor.end) return wait();
+  if (endsRecord(at)) return fault(Status.RecordCutShort, byteAt(at - 1) === Char.Return ? at - 1 : at);
+  if (byte === Char.Slash) return startComment(expectation(state));
+  if (state === State.AfterMember && byte === Char.CloseBrace) {
+    joinGaps(true);
+    return Status.Going;
+  }
+  const inArray = state === State.Value && cursor.frame.after === State.AfterElement;
+  if (inArray ? byte === Char.CloseBracket : state === State.Key && byte === Char.CloseBrace) {
+    cursor.state = inArray ? State.AfterElement : State.AfterMember;
+    return cursor.has(Mode.Strict) ? fault(Status.StrictComma, at) : Status.Going;
+  }
+  return state === State.Value ? startValue() : fault(expectation(state), at);
+}
+
+function scanOn(outputLimit: usize): Status {
+  const pending = cursor.end - cursor.copied;
+  if (output.length + pending > outputLimit) return Status.Full;
+  output.reserve(outputLimit - output.length + cursor.longestName);
+  claims.reserve((pending / SHORTEST_MEMBER + 2) * CLAIM_SIZE);
+  switch (scan(outputLimit)) {
+    case Event.SlowKey:
+      return startKey();
+    case Event.SameName:
+      return settleSameName();
+    case Event.DropStart:
+      return startDrop();
+    case Event.DropEnd:
+      return endDrop();
+    case Event.Full:
+      return Status.Full;
+    case Event.TooDeep:
+      return fault(Status.TooDeep, cursor.at);
+    default:
+      return otherByte();
+  }
+}
+
+function step(outputLimit: usize): Status {
+  if (cursor.comment !== Comment.None) return continueComment();
+  switch (cursor.state) {
+    case State.Top:
+      return betweenDocuments();
+    case State.TopEnd:
+      return endDocument();
+    case State.InKey:
+      return continueKey();
+    case State.InString:
+      return continueString();
+    case State.InNumber:
+      return continueNumber();
+    default:
+      return scanOn(outputLimit);
+  }
+}
+
+/** Scans until the input is used up, the output is full, or there is a fault. */
+export function drive(): Status {
+  const outputLimit = output.length + (cursor.end - cursor.copied) + GROWTH_BUDGET;
+  let status = Status.Going;
+  while (status === Status.Going) status = step(outputLimit);
+  return status;
+}

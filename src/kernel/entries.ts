@@ -1,0 +1,180 @@
+// The key cache: a hash table of entries, which live in a list of pages that is freed as a whole.
+import { SLACK, sameBytes } from './bytes';
+import { Answer } from './protocol';
+
+/**
+ * A key as it is written in one scope, and the rules' answer about it. Its text follows it in memory, with the closing
+ * quote. A name is an entry too, in the scope of the keys that get it, so equal names are one pointer.
+ */
+@unmanaged
+export class Entry {
+  /** The key that followed this one last time, and the first key of its value: the scanner's guesses. */
+  sibling: Entry;
+  child: Entry;
+  /** Of the text with its closing quote. */
+  length: usize;
+  /** `Answer` bits and the scope of the value, or 0 while this is only a name. */
+  answer: u32;
+  name: Entry;
+  /** As a name: the number of the latest claim on it by an open object, or 0. */
+  claim: u32;
+  scope: u32;
+  hash: u32;
+  nextInBucket: usize;
+
+  @inline get text(): usize {
+    return changetype<usize>(this) + offsetof<Entry>();
+  }
+
+  @inline get innerScope(): u32 {
+    return this.answer >> Answer.ScopeShift;
+  }
+
+  @inline get size(): usize {
+    return sizeOfEntry(this.length);
+  }
+}
+
+// @inline
+function sizeOfEntry(length: usize): usize {
+  return (offsetof<Entry>() + length + 3) & ~3;
+}
+
+/** Stands for every key in an inert scope, and for no guess: its text is a byte that valid input never holds. */
+export const BLANK = changetype<Entry>(memory.data(offsetof<Entry>() + 64));
+BLANK.sibling = BLANK;
+BLANK.child = BLANK;
+BLANK.length = 1;
+store<u8>(BLANK.text, 0xff);
+
+const PAGE_SIZE: usize = 1 << 16;
+/** A page starts with a pointer to the one before it. */
+const PAGE_HEADER: usize = 16;
+const FEWEST_BUCKETS: u32 = 1 << 10;
+// biome-ignore lint/correctness/noPrecisionLoss: a u64 holds it exactly
+const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
+
+@unmanaged
+class Table {
+  buckets: usize;
+  bucketCount: u32;
+  count: u32;
+  bytes: usize;
+  page: usize;
+  free: usize;
+  pageEnd: usize;
+  /** Random, so that no input can be made to land in one bucket. */
+  seed: u32;
+}
+
+export const table = changetype<Table>(memory.data(offsetof<Table>()));
+
+// @inline
+function mix(hash: u64, word: u64): u64 {
+  const product = (hash ^ word) * GOLDEN_RATIO;
+  return product ^ (product >> 32);
+}
+
+// @inline
+export function hashOf(scope: u32, text: usize, length: usize): u32 {
+  let hash = mix(table.seed, scope);
+  let done: usize = 0;
+  for (; done + 8 < length; done += 8) hash = mix(hash, load<u64>(text + done));
+  return mix(mix(hash, load<u64>(text + done) << (64 - (length - done) * 8)), 0) as u32;
+}
+
+// @inline
+function bucketOf(hash: u32): usize {
+  return table.buckets + (hash & (table.bucketCount - 1)) * sizeof<usize>();
+}
+
+/** The entry for this text, or `BLANK`. */
+// @inline
+export function findEntry(scope: u32, text: usize, length: usize, hash: u32): Entry {
+  for (let at = load<usize>(bucketOf(hash)); at; at = changetype<Entry>(at).nextInBucket) {
+    const entry = changetype<Entry>(at);
+    if (entry.hash === hash && entry.scope === scope && sameBytes(entry.text, text, length)) return entry;
+  }
+  return BLANK;
+}
+
+function link(entry: Entry): void {
+  entry.nextInBucket = load<usize>(bucketOf(entry.hash));
+  store<Entry>(bucketOf(entry.hash), entry);
+}
+
+function allocateBuckets(count: u32): void {
+  table.bucketCount = count;
+  table.buckets = heap.alloc(count * sizeof<usize>());
+  memory.fill(table.buckets, 0, count * sizeof<usize>());
+}
+
+function doubleBuckets(): void {
+  const old = table.buckets;
+  const oldCount = table.bucketCount;
+  allocateBuckets(oldCount * 2);
+  for (let index: u32 = 0; index < oldCount; index++) {
+    for (let at = load<usize>(old + index * sizeof<usize>()); at; ) {
+      const entry = changetype<Entry>(at);
+      at = entry.nextInBucket;
+      link(entry);
+    }
+  }
+  heap.free(old);
+}
+
+function allocateEntry(size: usize): Entry {
+  if (table.free + size > table.pageEnd) {
+    const room = max(size, PAGE_SIZE);
+    const page = heap.alloc(PAGE_HEADER + room + SLACK);
+    store<usize>(page, table.page);
+    table.page = page;
+    table.free = page + PAGE_HEADER;
+    table.pageEnd = table.free + room;
+  }
+  table.free += size;
+  table.bytes += size;
+  return changetype<Entry>(table.free - size);
+}
+
+/** The entry for this text, made if there is none. */
+export function internEntry(scope: u32, text: usize, length: usize): Entry {
+  const hash = hashOf(scope, text, length);
+  const found = findEntry(scope, text, length, hash);
+  if (found !== BLANK) return found;
+
+  const entry = allocateEntry(sizeOfEntry(length));
+  entry.sibling = BLANK;
+  entry.child = BLANK;
+  entry.length = length;
+  entry.answer = 0;
+  entry.name = entry;
+  entry.claim = 0;
+  entry.scope = scope;
+  entry.hash = hash;
+  memory.copy(entry.text, text, length);
+  if (++table.count > table.bucketCount) doubleBuckets();
+  link(entry);
+  return entry;
+}
+
+/** Starts an empty table. The old entries stay readable until the pages that this returns are freed. */
+export function startTable(): usize {
+  const pages = table.page;
+  heap.free(table.buckets);
+  allocateBuckets(FEWEST_BUCKETS);
+  table.count = 0;
+  table.bytes = 0;
+  table.page = 0;
+  table.free = 0;
+  table.pageEnd = 0;
+  return pages;
+}
+
+export function freePages(pages: usize): void {
+  for (let page = pages; page; ) {
+    const previous = load<usize>(page);
+    heap.free(page);
+    page = previous;
+  }
+}

@@ -1,0 +1,27 @@
+import { byteAt, Char } from './bytes';
+import { cursor } from './cursor';
+import { isEscapeStart } from './lexemes';
+import { Mode, Status } from './protocol';
+
+export function fault(status: Status, at: usize): Status {
+  cursor.faultAt = at;
+  return status;
+}
+
+/** The input has ended in the middle of something. */
+export function wait(): Status {
+  return cursor.isLast ? fault(Status.CutShort, cursor.end) : Status.Hungry;
+}
+
+// @inline
+export function endsRecord(at: usize): bool {
+  if (!cursor.has(Mode.Lines)) return false;
+  return byteAt(at) === Char.LineFeed || (byteAt(at) === Char.Return && byteAt(at + 1) === Char.LineFeed);
+}
+
+/** Says why a string stopped at `at`, short of its closing quote. */
+export function stoppedInString(at: usize): Status {
+  if (at === cursor.end) return wait();
+  if (byteAt(at) === Char.Backslash) return isEscapeStart(at, cursor.end) ? wait() : fault(Status.BadEscape, at);
+  return fault(endsRecord(at) ? Status.RecordCutShort : Status.ControlCharacter, at);
+}

@@ -1,0 +1,70 @@
+// The kernel's exports. For each input the host calls `begin`; then, for each chunk, writes it at `inputRoom()`, calls
+// `feed`, and alternates `run` with `takePiece` until the status is no longer `Full`.
+import { replyBuffer } from './buffer';
+import { byteAt } from './bytes';
+import { CLAIM_SIZE, releaseClaims } from './claims';
+import { cursor, flush, output, State, TOP } from './cursor';
+import { startDelivery } from './delivery';
+import { startDocuments } from './documents';
+import { drive } from './driver';
+import { startTable, table } from './entries';
+import { fault } from './faults';
+import { forgetGaps } from './gaps';
+import { isBlocked, startInput } from './input';
+import { startLayout } from './layout';
+import { Comment, RECORD_SPACE_TABLE, SPACE_TABLE } from './lexemes';
+import { Mode, Status } from './protocol';
+
+export { pieceAt, takePiece } from './delivery';
+export { hasRecords } from './documents';
+export { columnsBefore, countUpTo, feed, inputEnd, inputRoom, inputStart, linesBefore } from './input';
+export { setLineEnd } from './layout';
+
+/** Once for each instance. `topAnswer` says what happens inside a top-level value. */
+export function setUp(seed: u32, topAnswer: u32): void {
+  table.seed = seed;
+  startTable();
+  TOP.answer = topAnswer;
+  output.reserve(0);
+}
+
+/** Starts an input. The key cache stays. */
+export function begin(mode: u32, layout: u32, indentWidth: u32, indentByte: u32): void {
+  cursor.mode = mode;
+  cursor.spaceTable = cursor.has(Mode.Lines) ? RECORD_SPACE_TABLE : SPACE_TABLE;
+  cursor.comment = Comment.None;
+  cursor.frame = cursor.topFrame;
+  cursor.frame.after = State.TopEnd;
+  cursor.isMuted = false;
+  cursor.hasSeam = false;
+  cursor.hasEdits = false;
+  releaseClaims(CLAIM_SIZE);
+  forgetGaps();
+  startInput();
+  startDocuments();
+  startDelivery();
+  startLayout(layout, indentWidth, indentByte);
+}
+
+export function run(): Status {
+  const covered = byteAt(cursor.end);
+  store<u8>(cursor.end, 0);
+  const status = drive();
+  store<u8>(cursor.end, covered);
+  flush();
+  return status === Status.Hungry && isBlocked() ? fault(Status.BadUtf8, cursor.end) : status;
+}
+
+export function faultAt(): usize {
+  return cursor.faultAt;
+}
+
+export function hasEdits(): bool {
+  return cursor.hasEdits;
+}
+
+/** Makes the reply `length` bytes long, and returns where the host writes them. */
+export function reply(length: usize): usize {
+  replyBuffer.length = 0;
+  return replyBuffer.extend(length);
+}

@@ -1,0 +1,74 @@
+// What the kernel and its host agree on. Both compile this file, so it is TypeScript as well as AssemblyScript.
+
+/** Why `run` returned. Everything after `Full` is a fault, at `faultAt()`. */
+export enum Status {
+  Going,
+  /** It needs more input or, after the last, has finished. */
+  Hungry,
+  /** Take the output, then run again. */
+  Full,
+  /** A host function said no, and knows why. */
+  Refused,
+  ExpectedValue,
+  ExpectedKey,
+  ExpectedColon,
+  ExpectedMemberEnd,
+  ExpectedElementEnd,
+  ExpectedSpace,
+  SecondValue,
+  NoValue,
+  CutShort,
+  RecordCutShort,
+  BadEscape,
+  ControlCharacter,
+  BadUtf8,
+  StrictComment,
+  StrictComma,
+  StrictNumber,
+  TooDeep,
+  KeyTooLong,
+}
+
+/** Bits of the mode of one input. */
+export enum Mode {
+  Strict = 1,
+  Lines = 2,
+  /** An input with no value is a fault. */
+  NeedsValue = 4,
+  /** The rules may drop members, so the text between members is held until the next key. */
+  Drops = 8,
+  /** `NaN` and `Infinity` come out as 0, for a strict parser. */
+  Finite = 16,
+}
+
+/** Bits of the layout of one input. */
+export enum Layout {
+  On = 1,
+  Comments = 2,
+  Sorted = 4,
+}
+
+/** The host's answer about a key: these bits, and above them the scope of the value. */
+export enum Answer {
+  Known = 1,
+  Renamed = 2,
+  Dropped = 4,
+  Recases = 8,
+  /** The reply holds the name: it is new, or the key is not written as `JSON.stringify` would. */
+  Named = 16,
+  /** Its object must remember it, since another key could get the same name. */
+  Claims = 32,
+  ScopeShift = 6,
+}
+
+/** The number of the scope in which no key changes. */
+export const INERT_SCOPE = 0;
+
+export enum Size {
+  MaxDepth = 10_000,
+  MaxKey = 1_048_576,
+  /** The most input that one `feed` takes. */
+  Chunk = 131_072,
+  /** How much scanned input stays in the buffer, for the excerpt in an error. */
+  Context = 256,
+}

@@ -1,0 +1,193 @@
+// biome-ignore-all lint/suspicious/noFallthroughSwitchClause: falling through saves a jump for each token
+
+// The hot loop: strict JSON with known keys, inside one chunk. It calls nothing, so that its variables stay in
+// registers, and stops with an event at anything else.
+import { byteAt, Char, copyFast, sameBytes } from './bytes';
+import { claim, claims, releaseClaims } from './claims';
+import { childGuess, cursor, frameAfter, frameBefore, output, State, siblingGuess } from './cursor';
+import { BLANK, Entry, findEntry, hashOf } from './entries';
+import { NumberPart, skipNumber, skipSpace, skipString } from './lexemes';
+import { Answer, INERT_SCOPE, Mode, Size } from './protocol';
+
+export enum Event {
+  /** The byte at the cursor is not one that this loop takes in this state. */
+  Other,
+  /** A key that is not cached, is cut off, or follows a dropped member. */
+  SlowKey,
+  SameName,
+  DropStart,
+  DropEnd,
+  Full,
+  TooDeep,
+}
+
+// Little-endian, as loaded.
+const TRUE: u32 = 0x65757274;
+const ALSE: u32 = 0x65736c61;
+const NULL: u32 = 0x6c6c756e;
+
+/**
+ * Stops once the output, with the rest of the input, would be longer than `outputLimit`. The caller has reserved that
+ * much and one name more, and a claim for each key.
+ */
+export function scan(outputLimit: usize): Event {
+  const spaces = v128.load(cursor.spaceTable);
+  const outLimit = output.data + outputLimit;
+  let at = cursor.at;
+  let copied = cursor.copied;
+  let out = output.end;
+  let state = cursor.state;
+  let frame = cursor.frame;
+  let entry = cursor.entry;
+  let event = Event.Other;
+
+  // `continue` goes on in the new state, and `break` stops the scan. The cases of a member fall through in order.
+  while (true) {
+    switch (state) {
+      case State.MemberEnd:
+        if (cursor.has(Mode.Drops)) {
+          if (entry.answer & Answer.Dropped) {
+            event = Event.DropEnd;
+            break;
+          }
+          if (!cursor.isMuted) cursor.gapStart = out - output.data + (at - copied);
+        }
+        cursor.guess = siblingGuess(entry);
+      case State.AfterMember:
+        at = skipSpace(at, spaces);
+        if (byteAt(at) !== Char.Comma) {
+          state = State.AfterMember;
+          if (byteAt(at) !== Char.CloseBrace || cursor.hasSeam) break;
+          at++;
+          releaseClaims(frame.firstClaim);
+          entry = frame.owner;
+          frame = frameBefore(frame);
+          state = frame.after;
+          continue;
+        }
+        at++;
+      case State.Key:
+        at = skipSpace(at, spaces);
+        state = State.Key;
+        if (byteAt(at) !== Char.Quote) break;
+        entry = load<Entry>(cursor.guess);
+        if (!sameBytes(entry.text, at + 1, entry.length)) {
+          const length = skipString(at + 1) - at;
+          const scope = frame.owner.innerScope;
+          const isWhole = byteAt(at + length) === Char.Quote && length <= (Size.MaxKey as usize) + 1;
+          if (isWhole && scope === INERT_SCOPE) {
+            entry = BLANK;
+            at += length + 1;
+            state = State.Colon;
+            continue;
+          }
+          entry = isWhole ? findEntry(scope, at + 1, length, hashOf(scope, at + 1, length)) : BLANK;
+          if (!entry.answer) {
+            event = Event.SlowKey;
+            break;
+          }
+          store<Entry>(cursor.guess, entry);
+        }
+        if (cursor.hasSeam || entry.answer & Answer.Dropped) {
+          event = cursor.hasSeam ? Event.SlowKey : Event.DropStart;
+          break;
+        }
+        if (entry.answer & Answer.Claims) {
+          if (entry.name.claim >= frame.firstClaim) {
+            event = Event.SameName;
+            break;
+          }
+          claim(entry);
+        }
+      case State.KnownKey:
+        at++;
+        if (entry.answer & Answer.Renamed) {
+          out = copyFast(copyFast(out, copied, at - copied), entry.name.text, entry.name.length);
+          copied = at + entry.length;
+          if (out + (cursor.end - copied) > outLimit) {
+            at = copied;
+            state = State.Colon;
+            event = Event.Full;
+            break;
+          }
+        }
+        at += entry.length;
+      case State.Colon:
+        at = skipSpace(at, spaces);
+        if (byteAt(at) !== Char.Colon) {
+          state = State.Colon;
+          break;
+        }
+        at++;
+      case State.Value: {
+        at = skipSpace(at, spaces);
+        const first = byteAt(at);
+        state = State.Value;
+        if (first === Char.Quote) {
+          if (entry.answer & Answer.Recases) break;
+          at = skipString(at + 1);
+          state = State.InString;
+          if (byteAt(at) !== Char.Quote) break;
+          at++;
+        } else if (first < Char.Colon) {
+          const end = skipNumber(at, NumberPart.Start);
+          if (end === at || end + 2 >= cursor.end) break;
+          at = end;
+        } else if (first === Char.OpenBrace || first === Char.OpenBracket) {
+          if (frame === cursor.deepestFrame) {
+            event = Event.TooDeep;
+            break;
+          }
+          at++;
+          frame = frameAfter(frame);
+          frame.owner = entry;
+          frame.firstClaim = claims.length as u32;
+          if (first === Char.OpenBracket) {
+            frame.after = State.AfterElement;
+            state = State.FirstElement;
+            continue;
+          }
+          frame.after = State.MemberEnd;
+          cursor.guess = childGuess(entry);
+          if (cursor.has(Mode.Drops) && !cursor.isMuted) cursor.gapStart = out - output.data + (at - copied);
+          state = State.FirstKey;
+          continue;
+        } else if (load<u32>(at) === NULL || load<u32>(at) === TRUE) at += 4;
+        else if (first === Char.LowerF && load<u32>(at, 1) === ALSE) at += 5;
+        else break;
+        state = frame.after;
+        continue;
+      }
+      case State.AfterElement:
+        at = skipSpace(at, spaces);
+        if (byteAt(at) === Char.Comma) state = State.Value;
+        else if (byteAt(at) === Char.CloseBracket) {
+          frame = frameBefore(frame);
+          state = frame.after;
+        } else break;
+        at++;
+        continue;
+      case State.FirstElement:
+        at = skipSpace(at, spaces);
+        if (byteAt(at) < Char.Space || byteAt(at) === Char.Slash) break;
+        state = byteAt(at) === Char.CloseBracket ? State.AfterElement : State.Value;
+        continue;
+      case State.FirstKey:
+        at = skipSpace(at, spaces);
+        if (byteAt(at) === Char.Quote) state = State.Key;
+        else if (byteAt(at) === Char.CloseBrace) state = State.AfterMember;
+        else break;
+        continue;
+    }
+    break;
+  }
+
+  if (copied !== cursor.copied) cursor.hasEdits = true;
+  output.length = out - output.data;
+  cursor.at = at;
+  cursor.copied = copied;
+  cursor.state = state;
+  cursor.frame = frame;
+  cursor.entry = entry;
+  return event;
+}

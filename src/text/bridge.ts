@@ -1,0 +1,96 @@
+import { Answer } from '../kernel/protocol.js';
+import type { Plan } from '../rules/compile.js';
+import { Fault } from '../rules/fault.js';
+import { type Context, INERT, type Scope } from '../rules/scopes.js';
+import { Kernel } from './kernel.js';
+import { escapeText, unescapeText, WrittenRecaser } from './strings.js';
+
+/** A kernel, and the plan that answers its questions. */
+export class Bridge {
+  readonly kernel: Kernel;
+  /** Why the last question was answered with no. */
+  refusal: Fault | undefined;
+  private recaser: WrittenRecaser | undefined;
+  /** The kernel knows scopes by number. They are numbered afresh when its cache turns over, which bounds them too. */
+  private scopes: Scope[] = [];
+  private formerScopes: Scope[] = [];
+  private readonly numbers = new Map<string, number>();
+
+  /** With `keepsKeys`, the rules may refuse a key but do not rename it. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly keepsKeys: boolean,
+  ) {
+    this.kernel = new Kernel({
+      answer: (scope, key, length) => this.unlessRefused(() => this.answer(scope, this.kernel.text(key, length)), 0),
+      allowSameName: (earlier, earlierLength, key, keyLength, name, nameLength) =>
+        this.unlessRefused(() => {
+          plan.onSameName?.(this.key(earlier, earlierLength), this.key(key, keyLength), this.key(name, nameLength));
+          return true;
+        }, false),
+      recase: (piece, length, isLast) => this.recase(this.kernel.text(piece, length), isLast !== 0),
+      forgetScopes: () => this.forgetScopes(),
+      renumberScope: (scope) => this.numberOf(this.formerScopes[scope] as Scope),
+    });
+    this.forgetScopes();
+    this.kernel.exports.setUp(Math.random() * 2 ** 32, this.answerFor(plan.top));
+  }
+
+  /** Forgets a string that the last input left open. */
+  reset(): void {
+    this.recaser = undefined;
+  }
+
+  private key(at: number, length: number): string {
+    return unescapeText(this.kernel.text(at, length));
+  }
+
+  private unlessRefused<Result>(ask: () => Result, no: Result): Result {
+    try {
+      return ask();
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      this.refusal = error;
+      return no;
+    }
+  }
+
+  private answerFor({ scope, recases }: Context): number {
+    return Answer.Known | (recases ? Answer.Recases : 0) | (this.numberOf(scope) << Answer.ScopeShift);
+  }
+
+  private answer(scope: number, written: string): number {
+    const key = unescapeText(written);
+    const outcome = this.plan.decide(this.scopes[scope] as Scope, key);
+    if (outcome.dropped) return this.answerFor(outcome) | Answer.Dropped;
+    const claims = this.plan.onSameName && !(outcome.name === key && this.plan.isUncontested?.(key));
+    const answer = this.answerFor(outcome) | (claims ? Answer.Claims : 0);
+    if (outcome.name === key && written === key) return answer;
+    this.kernel.reply(escapeText(outcome.name));
+    return answer | Answer.Named | (outcome.name === key || this.keepsKeys ? 0 : Answer.Renamed);
+  }
+
+  private recase(piece: string, isLast: boolean): boolean {
+    this.recaser ??= new WrittenRecaser(this.plan.values ?? 'lower');
+    this.kernel.reply(this.recaser.push(piece, isLast));
+    return this.recaser.differs;
+  }
+
+  private numberOf(scope: Scope): number {
+    let number = this.numbers.get(scope.id);
+    if (number === undefined) {
+      number = this.scopes.push(scope) - 1;
+      this.numbers.set(scope.id, number);
+    }
+    return number;
+  }
+
+  private forgetScopes(): void {
+    this.formerScopes = this.scopes;
+    this.scopes = [];
+    this.numbers.clear();
+    // These two keep their numbers.
+    this.numberOf(INERT);
+    this.numberOf(this.plan.top.scope);
+  }
+}

@@ -1,0 +1,113 @@
+import type { Status } from '../kernel/protocol.js';
+import { Fault } from '../rules/fault.js';
+
+/** The compiled kernel in base64, put in by the bundler and the test runner. */
+declare const KERNEL_WASM: string;
+
+/** See `kernel/index.ts`. Addresses come back signed, so they need `>>> 0`. */
+interface KernelExports {
+  readonly memory: WebAssembly.Memory;
+  setUp(seed: number, topAnswer: number): void;
+  begin(mode: number, layout: number, indentWidth: number, indentByte: number): void;
+  setLineEnd(lineEnd: number): void;
+  inputRoom(): number;
+  feed(length: number, isLast: boolean): void;
+  run(): Status;
+  takePiece(isFinished: boolean): number;
+  pieceAt(): number;
+  reply(length: number): number;
+  hasEdits(): number;
+  hasRecords(): number;
+  faultAt(): number;
+  inputStart(): number;
+  inputEnd(): number;
+  countUpTo(to: number): void;
+  linesBefore(): number;
+  columnsBefore(): number;
+}
+
+/** See `kernel/host.ts`. */
+export interface KernelHost {
+  answer(scope: number, key: number, length: number): number;
+  allowSameName(
+    earlier: number,
+    earlierLength: number,
+    key: number,
+    keyLength: number,
+    name: number,
+    nameLength: number,
+  ): boolean;
+  recase(piece: number, length: number, isLast: number): boolean;
+  forgetScopes(): void;
+  renumberScope(scope: number): number;
+}
+
+const LARGEST_BLOCK = 2 ** 30;
+/** Up to here, a loop is faster than a call to the platform's codecs. */
+const SHORT_TEXT = 40;
+
+let compiled: WebAssembly.Module | undefined;
+
+function kernelModule(): WebAssembly.Module {
+  if (!compiled) {
+    const binary = atob(KERNEL_WASM);
+    const bytes = new Uint8Array(binary.length);
+    for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+    compiled = new WebAssembly.Module(bytes);
+  }
+  return compiled;
+}
+
+/** One instance of the kernel, and access to its memory. */
+export class Kernel {
+  readonly exports: KernelExports;
+  private view = new Uint8Array();
+  private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  private readonly encoder = new TextEncoder();
+
+  constructor(host: KernelHost) {
+    this.exports = new WebAssembly.Instance(kernelModule(), { host: { ...host } }).exports as unknown as KernelExports;
+  }
+
+  /** The whole memory. Any call into the kernel may grow it, which empties older views. */
+  get memory(): Uint8Array {
+    if (this.view.length === 0) this.view = new Uint8Array(this.exports.memory.buffer);
+    return this.view;
+  }
+
+  bytes(at: number, length: number): Uint8Array {
+    return this.memory.subarray(at >>> 0, (at >>> 0) + length);
+  }
+
+  text(at: number, length: number): string {
+    if (length <= SHORT_TEXT) {
+      const { memory } = this;
+      const codes: number[] = [];
+      for (let index = at >>> 0; codes.length < length && (memory[index] as number) < 0x80; index++)
+        codes.push(memory[index] as number);
+      if (codes.length === length) return String.fromCharCode(...codes);
+    }
+    return this.decoder.decode(this.bytes(at, length));
+  }
+
+  reply(text: string): void {
+    const at = this.exports.reply(text.length * 3) >>> 0;
+    const { memory } = this;
+    let length = 0;
+    for (; length < text.length && length < SHORT_TEXT && text.charCodeAt(length) < 0x80; length++) {
+      memory[at + length] = text.charCodeAt(length);
+    }
+    if (length < text.length) length = this.encoder.encodeInto(text, this.bytes(at, text.length * 3)).written;
+    this.exports.reply(length);
+  }
+
+  /** The kernel traps when it can't get memory. */
+  explain(error: unknown): unknown {
+    if (!(error instanceof WebAssembly.RuntimeError) || this.memory.length < LARGEST_BLOCK) return error;
+    return new Fault(
+      'LIMIT_EXCEEDED',
+      'One object needs more memory than can be had',
+      'Without --sort-keys, and with --allow-collisions, no object is held.',
+    );
+  }
+}

@@ -1,0 +1,122 @@
+import { Layout, Mode, Size, Status } from '../kernel/protocol.js';
+import type { Plan } from '../rules/compile.js';
+import type { Fault } from '../rules/fault.js';
+import type { TextOptions } from '../rules/options.js';
+import { Bridge } from './bridge.js';
+import { LINE_FEED } from './bytes.js';
+import { faultPlace } from './place.js';
+import { syntaxFault } from './syntax.js';
+
+/** Output as it is made. A piece is valid only until the next one is asked for. */
+export type Pieces = Generator<Uint8Array, void, void>;
+
+/** How one input is read and laid out. */
+export interface Reading extends Pick<TextOptions, 'strict' | 'lines' | 'indent' | 'compact' | 'sortKeys'> {
+  /** Refuses an input that holds no value, as `strict` does. */
+  readonly needsValue?: boolean;
+}
+
+const SPACE = 0x20;
+const TAB = 0x09;
+const SORTED_INDENT = 2;
+
+export const hasLayout = ({ indent, compact, sortKeys }: Reading): boolean =>
+  indent !== undefined || Boolean(compact || sortKeys);
+
+function layoutOf(reading: Reading): [layout: number, width: number, filler: number] {
+  if (!hasLayout(reading)) return [0, 0, SPACE];
+  const { compact, lines, sortKeys, indent = SORTED_INDENT } = reading;
+  const layout = Layout.On | (compact ? 0 : Layout.Comments) | (sortKeys ? Layout.Sorted : 0);
+  if (compact || lines) return [layout, 0, SPACE];
+  return indent === 'tab' ? [layout, 1, TAB] : [layout, indent, SPACE];
+}
+
+/** Drives a kernel over one input after another: chunks in, pieces out, and a `Fault` with its place. */
+export class Pass {
+  private readonly bridge: Bridge;
+  private readonly planMode: number;
+  private firstLine = 1;
+  /** After a fault: how many bytes of the last chunk came before it. It is negative if it was in an earlier one. */
+  faultOffset = 0;
+
+  /** With `forParser`, keys are checked but not renamed, and `NaN` becomes a number that a strict parser takes. */
+  constructor(plan: Plan, forParser = false) {
+    this.bridge = new Bridge(plan, forParser);
+    this.planMode = (plan.drops ? Mode.Drops : 0) | (forParser ? Mode.Finite : 0);
+  }
+
+  /** Whether a key, a string or a member has changed since `begin`. Layout does not count. */
+  get hasEdits(): boolean {
+    return this.bridge.kernel.exports.hasEdits() !== 0;
+  }
+
+  /** Whether any record of any input has come through. */
+  get hasRecords(): boolean {
+    return this.bridge.kernel.exports.hasRecords() !== 0;
+  }
+
+  get memorySize(): number {
+    return this.bridge.kernel.memory.length;
+  }
+
+  /** The number of the line that the input so far ends in. Only for an input with nothing left unfinished. */
+  get line(): number {
+    const { exports } = this.bridge.kernel;
+    exports.countUpTo(exports.inputEnd());
+    return this.firstLine + exports.linesBefore();
+  }
+
+  begin(reading: Reading, firstLine = 1): void {
+    const { strict, lines, needsValue } = reading;
+    const mode = (strict ? Mode.Strict : 0) | (lines ? Mode.Lines : strict || needsValue ? Mode.NeedsValue : 0);
+    this.firstLine = firstLine;
+    this.bridge.reset();
+    this.bridge.kernel.exports.begin(this.planMode | mode, ...layoutOf(reading));
+    this.setLineEnd([LINE_FEED]);
+  }
+
+  setLineEnd([first = 0, second = 0]: readonly number[]): void {
+    this.bridge.kernel.exports.setLineEnd(first | (second << 8));
+  }
+
+  /** Everything before a fault comes out before it is thrown. */
+  *push(chunk: Uint8Array, isLast: boolean): Pieces {
+    const { kernel } = this.bridge;
+    const { exports } = kernel;
+    let offset = 0;
+    try {
+      do {
+        const slice = chunk.subarray(offset, offset + Size.Chunk);
+        const isLastSlice = isLast && offset + slice.length === chunk.length;
+        const room = exports.inputRoom();
+        kernel.memory.set(slice, room);
+        exports.feed(slice.length, isLastSlice);
+
+        let status: Status;
+        do {
+          status = exports.run();
+          const isFinished = isLastSlice && status === Status.Hungry;
+          for (let length = exports.takePiece(isFinished); length > 0; length = exports.takePiece(isFinished)) {
+            yield kernel.bytes(exports.pieceAt(), length);
+          }
+        } while (status === Status.Full);
+
+        if (status !== Status.Hungry) {
+          this.faultOffset = offset + exports.faultAt() - room;
+          throw this.faultFor(status, isLastSlice);
+        }
+        offset += slice.length;
+      } while (offset < chunk.length);
+    } catch (error) {
+      throw kernel.explain(error);
+    }
+  }
+
+  private faultFor(status: Status, isLast: boolean): Fault {
+    const { place, reachesEnd } = faultPlace(this.bridge.kernel, this.firstLine);
+    const fault =
+      status === Status.Refused ? (this.bridge.refusal as Fault) : syntaxFault(status, place, isLast && reachesEnd);
+    fault.place = place;
+    return fault;
+  }
+}

@@ -1,0 +1,105 @@
+import { Fault } from '../rules/fault.js';
+import { copyOf, LINE_FEED, NO_BYTES } from './bytes.js';
+import type { Pass, Pieces, Reading } from './pass.js';
+import type { Rewriter } from './rewriter.js';
+
+const MAX_LINE = 256 * 1024 * 1024;
+
+/** Takes a record that failed, with its line end, in parts that are valid during the call. */
+export type OnReject = (fault: Fault, record: readonly Uint8Array[]) => void;
+
+/**
+ * Rewrites one record a line. The kernel gets only whole lines, and writes a line end only for one that it has
+ * finished; so the whole records are the output up to its last line end.
+ */
+export class RecordRewriter implements Rewriter {
+  /** The input since its last line end. */
+  private openLine: Uint8Array[] = [];
+  private openLength = 0;
+  /** The output since its last line end. */
+  private openOutput: Uint8Array[] = [];
+
+  constructor(
+    private readonly pass: Pass,
+    private readonly reading: Reading,
+    private readonly onReject?: OnReject,
+  ) {
+    pass.begin(reading);
+  }
+
+  *push(chunk: Uint8Array): Pieces {
+    for (let at = 0; at < chunk.length; at += MAX_LINE) yield* this.pushPart(chunk.subarray(at, at + MAX_LINE));
+  }
+
+  *end(): Pieces {
+    yield* this.closeLine(NO_BYTES, true);
+    yield* this.openOutput.splice(0);
+  }
+
+  /** No line that starts and ends in `chunk` can be too long. */
+  private *pushPart(chunk: Uint8Array): Pieces {
+    const firstEnd = chunk.indexOf(LINE_FEED) + 1;
+    if (this.openLength + (firstEnd ? firstEnd - 1 : chunk.length) > MAX_LINE) throw this.lineTooLong();
+    const lastEnd = firstEnd && chunk.lastIndexOf(LINE_FEED) + 1;
+    const wholeStart = firstEnd && this.openLength ? firstEnd : 0;
+    if (wholeStart) yield* this.closeLine(chunk.subarray(0, firstEnd), false);
+    yield* this.wholeLines(chunk.subarray(wholeStart, lastEnd));
+    if (lastEnd < chunk.length) {
+      this.openLine.push(copyOf(chunk.subarray(lastEnd)));
+      this.openLength += chunk.length - lastEnd;
+    }
+  }
+
+  private *closeLine(rest: Uint8Array, isLast: boolean): Pieces {
+    const record = [...this.openLine, rest];
+    this.openLine = [];
+    this.openLength = 0;
+    try {
+      for (const part of record) yield* this.rewrite(part, isLast && part === rest);
+    } catch (error) {
+      this.reject(error, record);
+    }
+  }
+
+  private *wholeLines(lines: Uint8Array): Pieces {
+    for (let rest = lines; rest.length > 0; ) {
+      try {
+        return yield* this.rewrite(rest, false);
+      } catch (error) {
+        const at = this.pass.faultOffset;
+        const start = at > 0 ? rest.lastIndexOf(LINE_FEED, at - 1) + 1 : 0;
+        const end = rest.indexOf(LINE_FEED, start) + 1;
+        this.reject(error, [rest.subarray(start, end)]);
+        rest = rest.subarray(end);
+      }
+    }
+  }
+
+  private *rewrite(input: Uint8Array, isLast: boolean): Pieces {
+    for (const piece of this.pass.push(input, isLast)) {
+      const end = piece.lastIndexOf(LINE_FEED) + 1;
+      if (end > 0) {
+        yield* this.openOutput.splice(0);
+        yield piece.subarray(0, end);
+      }
+      if (end < piece.length) this.openOutput.push(copyOf(piece.subarray(end)));
+    }
+  }
+
+  private reject(error: unknown, record: readonly Uint8Array[]): void {
+    if (!this.onReject || !(error instanceof Fault) || !error.place) throw error;
+    this.onReject(error, record);
+    this.openOutput = [];
+    this.pass.begin(this.reading, error.place.line + 1);
+  }
+
+  private lineTooLong(): Fault {
+    const fault = new Fault(
+      'LIMIT_EXCEEDED',
+      'This line is longer than the limit of 256 MiB for a record',
+      'Without --lines there is no such limit.',
+    );
+    fault.place = { line: this.pass.line, column: 1, before: '', after: '' };
+    return fault;
+  }
+}

@@ -1,0 +1,103 @@
+// Words the kernel's faults, and names the cause where it is a common one.
+import { Status } from '../kernel/protocol.js';
+import type { ErrorCode } from '../rules/error.js';
+import { Fault, type TextPlace } from '../rules/fault.js';
+import { tooDeep } from '../rules/limits.js';
+import { quote } from '../rules/quote.js';
+
+type Wording = readonly [reason: string, advice: string, code?: ErrorCode];
+
+const CUT_SHORT: Wording = [
+  'The input is cut short: it ends in the middle of a value',
+  'Check that whatever wrote it has finished, and that every bracket and quote is closed.',
+];
+const LENIENT = 'or leave out --strict.';
+
+const FIXED: Partial<Record<Status, Wording>> = {
+  [Status.CutShort]: CUT_SHORT,
+  [Status.RecordCutShort]: [
+    'The record is cut short: its line ends in the middle of a value',
+    'Each line must hold a whole value. If values span lines, read the input without --lines.',
+  ],
+  [Status.NoValue]: ['The input is empty: it holds no JSON value', 'Check that whatever wrote it has finished.'],
+  [Status.SecondValue]: [
+    'A second value starts here',
+    'Only one is allowed: in the input under --strict, and on each line under --lines.',
+  ],
+  [Status.BadUtf8]: ['These bytes are not UTF-8', 'Convert the text to UTF-8 first.', 'INVALID_ENCODING'],
+  [Status.StrictComment]: ['Strict JSON has no comments', `Remove the comment, ${LENIENT}`],
+  [Status.StrictComma]: ['Strict JSON has no trailing commas', `Remove the comma before this, ${LENIENT}`],
+  [Status.StrictNumber]: ['Strict JSON has no NaN or Infinity', `Write null or a string, ${LENIENT}`],
+  [Status.KeyTooLong]: ['This key is longer than the limit of 1 MiB', 'Look for a missing quote.', 'LIMIT_EXCEEDED'],
+};
+
+const EXPECTED: Partial<Record<Status, Wording>> = {
+  [Status.ExpectedValue]: [
+    'a value',
+    'A value is an object, an array, a string in double quotes, a number, true, false or null.',
+  ],
+  [Status.ExpectedKey]: ['a key', 'A key is a string in double quotes.'],
+  [Status.ExpectedColon]: ['a colon', 'Put a colon between the key and its value.'],
+  [Status.ExpectedMemberEnd]: ['a comma or }', 'Look for a missing comma or brace, or a quote that is not escaped.'],
+  [Status.ExpectedElementEnd]: ['a comma or ]', 'Look for a missing comma or bracket, or a quote that is not escaped.'],
+  [Status.ExpectedSpace]: ['a space', 'Put a space or a line break between two values.'],
+};
+
+/** By the text at the fault. */
+const CAUSES: readonly (readonly [RegExp, ...Wording])[] = [
+  [/^'/, 'JSON has no single quotes', 'Use double quotes. In Python, write json.dumps(x) rather than str(x).'],
+  [/^[“”„‘’]/, 'JSON has no curly quotes', 'A word processor may have put them in. Use straight double quotes.'],
+  [/^`/, 'This looks like a Markdown code fence', 'Remove the lines with backticks around the JSON.'],
+  [/^</, 'This looks like HTML or XML, not JSON', 'A server may have sent an error page. Check the request.'],
+  [/^#/, 'JSON has no # comments', 'Write // or /* */.'],
+  [/^\0/, 'The text has a zero byte', 'The file may be damaged or binary, or join parts in different encodings.'],
+  [/^\ufeff/, 'A byte-order mark stands inside a value', 'Remove it. The text before it may have been cut short.'],
+  [/^\u00a0/, 'JSON has no non-breaking spaces', 'They often come from a web page. Use plain spaces.'],
+];
+
+const VALUE_CAUSES: readonly (readonly [RegExp, ...Wording])[] = [
+  [
+    /^(None|True|False)\b/,
+    "This is Python's spelling of a value",
+    'Write null, true and false, as json.dumps(x) does.',
+  ],
+  [/^undefined\b/, 'JSON has no undefined', 'Write null, or leave the member out.'],
+];
+
+const BAD_NUMBER: Wording = [
+  'This is not a JSON number',
+  'A number has no leading zero or plus sign, and has digits on both sides of its point. Otherwise put it in quotes.',
+];
+const UNQUOTED_KEY: Wording = ['This key has no quotes', 'Put it in double quotes.'];
+
+const isCutWord = (text: string): boolean =>
+  text !== '' && ['true', 'false', 'null', 'NaN', 'Infinity', '-Infinity'].some((word) => word.startsWith(text));
+
+function unexpected(status: Status, { before, after }: TextPlace, endsInput: boolean): Wording {
+  const wantsValue = status === Status.ExpectedValue;
+  if (wantsValue && endsInput && isCutWord(after)) return CUT_SHORT;
+  for (const [pattern, ...wording] of wantsValue ? [...CAUSES, ...VALUE_CAUSES] : CAUSES) {
+    if (pattern.test(after)) return wording;
+  }
+  if (status === Status.ExpectedKey && /^[\p{L}\d_$]/u.test(after)) return UNQUOTED_KEY;
+  if ((/\d$/.test(before) && /^[\d.eEx]/.test(after)) || (wantsValue && /^[-+.]/.test(after))) return BAD_NUMBER;
+  const [wanted, advice] = EXPECTED[status] as Wording;
+  return [`Expected ${wanted}, but found ${quote(/^\w{1,10}|^./su.exec(after)?.[0] ?? '')}`, advice];
+}
+
+function inString(status: Status, { after }: TextPlace): Wording {
+  if (status === Status.BadEscape) {
+    return ['This is not a JSON escape', 'Write a backslash as \\\\, and give \\u four hex digits.'];
+  }
+  return after === '' || after.startsWith('\r')
+    ? ['A string has a raw line break', 'Write it as \\n, or close the string if its quote is missing.']
+    : [`A string has the raw control character ${quote(after.charAt(0))}`, 'Write it as an escape, as shown here.'];
+}
+
+/** `endsInput` says that nothing follows the place's excerpt. */
+export function syntaxFault(status: Status, place: TextPlace, endsInput: boolean): Fault {
+  if (status === Status.TooDeep) return tooDeep();
+  const [reason, advice, code = 'INVALID_JSON'] =
+    FIXED[status] ?? (status in EXPECTED ? unexpected(status, place, endsInput) : inString(status, place));
+  return new Fault(code, reason, advice);
+}
