@@ -1,0 +1,56 @@
+import { checkOptions } from '../rules/check-options.js';
+import { compile } from '../rules/compile.js';
+import { Memo } from '../rules/memo.js';
+import type { TextOptions } from '../rules/options.js';
+import type { Pass } from '../text/pass.js';
+
+/** Options that are checked and compiled, with the caches that belong to them. */
+export interface Prepared {
+  /** A copy, which later changes to the caller's object do not reach. */
+  readonly options: TextOptions;
+  readonly memo: Memo;
+  /** A kernel that `transform` has used before. */
+  pass?: Pass | undefined;
+}
+
+type Fields = Readonly<Record<string, unknown>>;
+
+const REMEMBERED = 32;
+
+/** The latest first. */
+const recent: Prepared[] = [];
+
+/** Lists and maps hold only strings, so this is a full copy. A frozen one is its own copy, and then compares at once. */
+const copyOfField = (value: unknown): unknown =>
+  typeof value !== 'object' || Object.isFrozen(value) ? value : Array.isArray(value) ? [...value] : { ...value };
+
+function isSame(known: unknown, given: unknown): boolean {
+  if (known === given) return true;
+  if (typeof known !== 'object' || typeof given !== 'object' || given === null) return false;
+  if (Array.isArray(known))
+    return Array.isArray(given) && known.length === given.length && known.every((item, at) => item === given[at]);
+  const names = Object.keys(known as Fields);
+  const givenNames = Object.keys(given);
+  return (
+    !Array.isArray(given) &&
+    names.length === givenNames.length &&
+    names.every((name, at) => name === givenNames[at] && isSame((known as Fields)[name], (given as Fields)[name]))
+  );
+}
+
+export function prepareAfresh(given: unknown): Prepared {
+  checkOptions(given);
+  const options: TextOptions = Object.fromEntries(
+    Object.entries(given).map(([name, value]) => [name, copyOfField(value)]),
+  );
+  return { options, memo: new Memo(compile(options)) };
+}
+
+/** Goes by content, since rules are often written inline, and an object may have changed since the last call. */
+export function prepare(given: unknown): Prepared {
+  const at = recent.findIndex(({ options }) => isSame(options, given));
+  if (at === 0) return recent[0] as Prepared;
+  const prepared = at < 0 ? prepareAfresh(given) : (recent.splice(at, 1)[0] as Prepared);
+  if (recent.unshift(prepared) > REMEMBERED) recent.pop();
+  return prepared;
+}

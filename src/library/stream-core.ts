@@ -1,0 +1,41 @@
+import { publicError, withPublicErrors } from '../rules/fault.js';
+import type { TextOptions } from '../rules/options.js';
+import { copyOf, encodeText, isBytes } from '../text/bytes.js';
+import { Pass, type Pieces } from '../text/pass.js';
+import { type Rewriter, startRewriter } from '../text/rewriter.js';
+import { prepareAfresh } from './prepared.js';
+
+export type Output = Generator<Uint8Array<ArrayBuffer>, void, void>;
+
+/** What both kinds of stream wrap: text or bytes in, and pieces that the reader may keep out. */
+export class StreamCore {
+  private readonly rewriter: Rewriter;
+  /** A string chunk may end in the middle of a surrogate pair. */
+  private halfPair = '';
+
+  constructor(given: TextOptions) {
+    const { options, memo } = withPublicErrors(() => prepareAfresh(given));
+    this.rewriter = startRewriter(new Pass(memo.plan), options);
+  }
+
+  *push(chunk: Uint8Array | string): Output {
+    if (typeof chunk !== 'string' && !isBytes(chunk)) throw new TypeError('A chunk must be a string or a Uint8Array');
+    const text = this.halfPair + (typeof chunk === 'string' ? chunk : '');
+    this.halfPair = typeof chunk === 'string' && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    if (text) yield* copies(this.rewriter.push(encodeText(text.slice(0, text.length - this.halfPair.length))));
+    if (typeof chunk !== 'string') yield* copies(this.rewriter.push(chunk));
+  }
+
+  *end(): Output {
+    yield* this.push(new Uint8Array());
+    yield* copies(this.rewriter.end());
+  }
+}
+
+function* copies(pieces: Pieces): Output {
+  try {
+    for (const piece of pieces) yield copyOf(piece);
+  } catch (error) {
+    throw publicError(error);
+  }
+}

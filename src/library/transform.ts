@@ -1,0 +1,48 @@
+import { publicError } from '../rules/fault.js';
+import type { TextOptions } from '../rules/options.js';
+import { concat, copyOf, encodeText, isBytes } from '../text/bytes.js';
+import { Pass } from '../text/pass.js';
+import { startRewriter } from '../text/rewriter.js';
+import type { Checked } from '../types/rules.js';
+import type { TransformResult } from '../types/transformed.js';
+import { transformValue } from '../values/walk.js';
+import { type Prepared, prepare } from './prepared.js';
+
+/** WebAssembly memory never shrinks, so a kernel that has grown past this is let go. */
+const LARGEST_IDLE_KERNEL = 16 * 1024 * 1024;
+
+function transformBytes(bytes: Uint8Array, prepared: Prepared): Uint8Array {
+  const pass = prepared.pass ?? new Pass(prepared.memo.plan);
+  const rewriter = startRewriter(pass, prepared.options);
+  const output: Uint8Array[] = [];
+  try {
+    for (const piece of rewriter.push(bytes)) output.push(copyOf(piece));
+    for (const piece of rewriter.end()) output.push(copyOf(piece));
+  } finally {
+    prepared.pass = pass.memorySize > LARGEST_IDLE_KERNEL ? undefined : pass;
+  }
+  return output.length === 1 ? (output[0] as Uint8Array) : concat(output);
+}
+
+/**
+ * Rewrites keys. A string is JSON text and gives a string in which only the keys have changed; a `Uint8Array` of UTF-8
+ * gives one too. Anything else is a value, and gives a copy whose type has the new keys.
+ *
+ * @example
+ * transform({ user_id: 1 }, { to: 'camel' }); // { userId: number }
+ * transform('{"user_id": 1.0}', { to: 'camel' }); // '{"userId": 1.0}'
+ * @throws {JsonKeysError} for bad rules or input, a collision, or a key that the map lacks.
+ */
+export function transform<Input, const Options extends TextOptions>(
+  input: Input,
+  options: Options & Checked<Options>,
+): TransformResult<Input, Options>;
+export function transform(input: unknown, options: TextOptions): unknown {
+  try {
+    const prepared = prepare(options);
+    if (typeof input === 'string') return new TextDecoder().decode(transformBytes(encodeText(input), prepared));
+    return isBytes(input) ? transformBytes(input, prepared) : transformValue(input, prepared.memo);
+  } catch (error) {
+    throw publicError(error);
+  }
+}

@@ -1,0 +1,20 @@
+import { type Many, many, none } from 'stream-chain/core';
+import type { Token } from 'stream-json/core/parser.js';
+import { prepareAfresh } from './library/prepared.js';
+import { withPublicErrors } from './rules/fault.js';
+import type { Rules } from './rules/options.js';
+import { TokenWalker } from './tokens/stage.js';
+
+/**
+ * A stage for a stream-json chain, which applies the rules to the tokens that pass. Make one for each chain.
+ *
+ * @example
+ * chain([createReadStream('in.json'), parser(), renameKeys({ to: 'camel' }), streamArray()]);
+ */
+export function renameKeys(rules: Rules): (token: Token) => Token | Many<Token> | typeof none {
+  const walker = new TokenWalker(withPublicErrors(() => prepareAfresh(rules)).memo);
+  return (token) => {
+    const tokens = withPublicErrors(() => walker.push(token));
+    return tokens.length > 1 ? many(tokens) : (tokens[0] ?? none);
+  };
+}

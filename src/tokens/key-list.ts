@@ -1,0 +1,61 @@
+// `jsonkeys list`
+import { isName, partsOf } from '../rules/names.js';
+import type { Rules } from '../rules/options.js';
+import { quote } from '../rules/quote.js';
+import { styleConverter, WORD_STYLES } from '../rules/styles.js';
+import { folds, MAX_PATHS } from './folding.js';
+import { FOLDED, type Member, type Place, pathOf, type View } from './inventory.js';
+
+export interface Row {
+  readonly path: string;
+  readonly count: number;
+  /** `*` for folded keys, and null for a dropped one. */
+  readonly name: string | null;
+  readonly note: string | null;
+  readonly collides: boolean;
+}
+
+export const LIST_VIEW: View = {
+  label: (key, outcome, scope) => (folds(outcome, scope) ? FOLDED : key),
+  nests: 'members',
+  findsCollisions: true,
+  maxMembers: MAX_PATHS,
+};
+
+/** The note on a member, from the rules. */
+function noter(rules: Rules): (member: Member) => string | null {
+  const style = WORD_STYLES.find((candidate) => candidate === rules.to);
+  const forth = style && styleConverter(style, rules);
+  const styles = WORD_STYLES.map((candidate) => styleConverter(candidate, rules));
+
+  // The way back is any style that the key was in.
+  function roundTrip(key: string, converted: string): string | null {
+    if (converted === key || forth?.(key) !== converted) return null;
+    const returns = styles.filter((back) => back(key) === key).map((back) => back(converted));
+    if (returns.includes(key)) return null;
+    return returns[0] === undefined
+      ? 'would not come back: it is in no style'
+      : `would come back as ${quote(returns[0])}`;
+  }
+
+  return ({ label, key, outcome, collidesWith }) => {
+    const isUnchanged = outcome.converted === key;
+    if (collidesWith !== undefined) return `collision with ${quote(collidesWith)}`;
+    if (outcome.dropped) return 'dropped';
+    if (label === FOLDED) return `${style && isUnchanged ? 'kept as data' : 'data'}, such as ${quote(key)}`;
+    if (style && isUnchanged && !rules.allKeys && !isName(partsOf(key))) return 'kept as data';
+    return roundTrip(key, outcome.converted);
+  };
+}
+
+/** Each path before those inside it, and otherwise in the order in which they first appear. */
+export function* rowsOf(top: Place, rules: Rules): Generator<Row> {
+  const noteOn = noter(rules);
+  const pending = [...top.members.values()].reverse();
+  for (let member = pending.pop(); member; member = pending.pop()) {
+    const { label, count, outcome } = member;
+    const name = outcome.dropped ? null : label === FOLDED ? '*' : outcome.name;
+    yield { path: pathOf(member), count, name, note: noteOn(member), collides: member.collidesWith !== undefined };
+    for (const inner of [...member.value.members.values()].reverse()) pending.push(inner);
+  }
+}

@@ -1,0 +1,43 @@
+// `jsonkeys map`
+import { Fault } from '../rules/fault.js';
+import { renamesKeys } from '../rules/naming.js';
+import type { Rules } from '../rules/options.js';
+import { literal, quote } from '../rules/quote.js';
+import type { Member, Place, View } from './inventory.js';
+
+const MAX_KEYS = 1_000_000;
+
+/** Codes are only for the keys that `encode` would change; undoing a rename needs every key. */
+export const mapView = (rules: Rules): View => ({
+  label: renamesKeys(rules)
+    ? (key, { name }) => (name === key ? `=${key}` : `${key.length}:${key}${name}`)
+    : (key, { selected }) => (selected ? key : undefined),
+  nests: 'nothing',
+  maxMembers: MAX_KEYS,
+});
+
+const mostFrequentFirst = (a: Member, b: Member): number =>
+  b.count - a.count || (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
+
+function undoEntries(members: readonly Member[]): string[] {
+  const keysByName = new Map<string, string>();
+  return members.map(({ key, outcome: { name } }) => {
+    const earlier = keysByName.get(name);
+    if (earlier !== undefined) {
+      throw new Fault(
+        'COLLISION',
+        `${quote(earlier)} and ${quote(key)} both become ${quote(name)}, so no map can undo that`,
+        'Rename one with --map, or leave one with --keep.',
+      );
+    }
+    keysByName.set(name, key);
+    return `${literal(name)}: ${literal(key)}`;
+  });
+}
+
+export function mapText(top: Place, rules: Rules): string {
+  const members = [...top.members.values()].sort(mostFrequentFirst);
+  const [open, close] = renamesKeys(rules) ? '{}' : '[]';
+  const entries = renamesKeys(rules) ? undoEntries(members) : members.map(({ key }) => literal(key));
+  return entries.length === 0 ? `${open}${close}\n` : `${open}\n  ${entries.join(',\n  ')}\n${close}\n`;
+}

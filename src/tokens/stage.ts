@@ -1,0 +1,111 @@
+import type { Token } from 'stream-json/core/parser.js';
+import { Fault } from '../rules/fault.js';
+import { MAX_DEPTH, tooDeep } from '../rules/limits.js';
+import type { Memo } from '../rules/memo.js';
+import { Recaser, recase } from '../rules/recase.js';
+import type { Context } from '../rules/scopes.js';
+
+interface Container {
+  readonly context: Context;
+  /** The current key or, in an array, index. */
+  step: string | number;
+  /** The key that took each name. */
+  keysByName?: Map<string, string>;
+}
+
+/** A packed token that repeats the streamed one before it. */
+const REPEATS: Readonly<Record<string, string>> = {
+  keyValue: 'endKey',
+  stringValue: 'endString',
+  numberValue: 'endNumber',
+};
+const STARTS_VALUE = /^(start(?!Key)|(?!key).*Value$)/;
+
+/** Applies the rules to stream-json tokens, whether keys and strings are packed, streamed or both. */
+export class TokenWalker {
+  private readonly open: Container[] = [];
+  /** Of the value that comes next. */
+  private context: Context;
+  private previous = '';
+  /** The streamed key so far. */
+  private key: string | undefined;
+  private name = '';
+  /** While a member is dropped: how many containers were open at its key. */
+  private droppedAt = Infinity;
+  private readonly recaser: Recaser | undefined;
+
+  constructor(private readonly memo: Memo) {
+    this.context = memo.plan.top;
+    this.recaser = memo.plan.values && new Recaser(memo.plan.values);
+  }
+
+  push(token: Token): Token[] {
+    const isRepeat = REPEATS[token.name] === this.previous;
+    this.previous = token.name;
+    try {
+      const container = this.open.at(-1);
+      if (typeof container?.step === 'number' && !isRepeat && STARTS_VALUE.test(token.name)) container.step++;
+      const tokens = this.rewrite(token, isRepeat);
+      return this.open.length >= this.droppedAt ? [] : tokens;
+    } catch (error) {
+      throw error instanceof Fault ? error.at(this.open.map(({ step }) => step)) : error;
+    }
+  }
+
+  private rewrite(token: Token, isRepeat: boolean): Token[] {
+    const { values } = this.memo.plan;
+    switch (token.name) {
+      case 'startObject':
+      case 'startArray':
+        if (this.open.length === MAX_DEPTH) throw tooDeep();
+        this.open.push({ context: this.context, step: token.name === 'startArray' ? -1 : '' });
+        return [token];
+      case 'endObject':
+      case 'endArray':
+        this.context = this.open.pop()?.context ?? this.context;
+        if (this.open.length < this.droppedAt) this.droppedAt = Infinity;
+        return [token];
+      case 'startKey':
+        this.key = '';
+        return [];
+      case 'endKey':
+        this.rename(this.key ?? '');
+        return [{ name: 'startKey' }, ...chunkOf(this.name), token];
+      case 'keyValue':
+        if (!isRepeat) this.rename(token.value);
+        return [{ name: 'keyValue', value: this.name }];
+      case 'stringChunk':
+        if (this.key === undefined)
+          return this.recaser && this.context.recases
+            ? chunkOf(this.recaser.push(token.value, false).changed)
+            : [token];
+        this.key += token.value;
+        return [];
+      case 'endString':
+        return [...chunkOf(this.recaser?.push('', true).changed ?? ''), token];
+      case 'stringValue':
+        return [values && this.context.recases ? { name: 'stringValue', value: recase(token.value, values) } : token];
+      default:
+        return [token];
+    }
+  }
+
+  private rename(key: string): void {
+    const object = this.open.at(-1) as Container;
+    const { onSameName, isUncontested } = this.memo.plan;
+    object.step = key;
+    this.key = undefined;
+    const outcome = this.memo.decide(object.context.scope, key);
+    this.context = outcome;
+    this.name = outcome.name;
+    if (this.open.length <= this.droppedAt) this.droppedAt = outcome.dropped ? this.open.length : Infinity;
+    if (!onSameName || outcome.dropped || object.context.scope.inert || isUncontested?.(outcome.name)) return;
+
+    object.keysByName ??= new Map();
+    const earlier = object.keysByName.get(outcome.name);
+    if (earlier === undefined) object.keysByName.set(outcome.name, key);
+    else onSameName(earlier, key, outcome.name);
+  }
+}
+
+const chunkOf = (value: string): Token[] => (value === '' ? [] : [{ name: 'stringChunk', value }]);

@@ -1,0 +1,124 @@
+import { Fault } from '../rules/fault.js';
+import { MAX_DEPTH, tooDeep } from '../rules/limits.js';
+import type { Memo } from '../rules/memo.js';
+import { recase } from '../rules/recase.js';
+import type { Context } from '../rules/scopes.js';
+
+type Members = Record<PropertyKey, unknown>;
+
+/** An object or array and its copy, filled up to `next`. */
+interface Visit {
+  readonly source: Members;
+  readonly copy: Members;
+  /** Absent for an array. */
+  readonly keys: readonly string[] | undefined;
+  readonly context: Context;
+  next: number;
+  /** Until a key changes, no two can have one name. */
+  hasRenamed: boolean;
+  /** A visit to the same source under other rules. */
+  readonly other: Visit | undefined;
+}
+
+function isWalked(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null || Array.isArray(value)) return true;
+  // Another realm has its own Object.prototype.
+  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf');
+}
+
+function setMember(object: Members, name: string, value: unknown): void {
+  // Assigning to `__proto__` would set the prototype.
+  if (name === '__proto__')
+    Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
+  else object[name] = value;
+}
+
+/** One copy of one value. It keeps its own stack, so that deep nesting can't overflow the engine's. */
+class Walk {
+  private readonly open: Visit[] = [];
+  private readonly visits = new Map<object, Visit>();
+
+  constructor(private readonly memo: Memo) {}
+
+  run(value: unknown): unknown {
+    const { open } = this;
+    try {
+      const copy = this.enter(value, this.memo.plan.top);
+      while (open.length > 0) {
+        const visit = open[open.length - 1] as Visit;
+        const isDone = visit.keys ? this.copyMembers(visit, visit.keys) : this.copyElements(visit);
+        if (isDone) open.pop();
+      }
+      return copy;
+    } catch (error) {
+      throw error instanceof Fault ? error.at(open.map(({ keys, next }) => keys?.[next - 1] ?? next - 1)) : error;
+    }
+  }
+
+  /** The copy of a value. That of a new object or array is still empty, and its visit is open. */
+  private enter(value: unknown, context: Context): unknown {
+    if (typeof value !== 'object' || value === null) {
+      const { values } = this.memo.plan;
+      return values && context.recases && typeof value === 'string' ? recase(value, values) : value;
+    }
+    if (!isWalked(value)) return value;
+
+    const isArray = Array.isArray(value);
+    const other = this.visits.get(value);
+    for (let visit = other; visit; visit = visit.other) {
+      if (visit.context.scope.id === context.scope.id && (!isArray || visit.context.recases === context.recases))
+        return visit.copy;
+    }
+    if (this.open.length === MAX_DEPTH) throw tooDeep();
+    const copy = isArray ? [] : Object.getPrototypeOf(value) === null ? Object.create(null) : {};
+    const keys = isArray ? undefined : Object.keys(value);
+    const visit: Visit = { source: value as Members, copy, keys, context, next: 0, hasRenamed: false, other };
+    this.visits.set(value, visit);
+    this.open.push(visit);
+    return copy;
+  }
+
+  /** Returns false when it has opened a visit that must be finished first. */
+  private copyElements(visit: Visit): boolean {
+    const { source, copy, context } = visit;
+    const depth = this.open.length;
+    const length = source.length as number;
+    while (visit.next < length) {
+      const index = visit.next++;
+      const element = source[index];
+      if (element !== undefined || index in source) copy[index] = this.enter(element, context);
+      if (this.open.length > depth) return false;
+    }
+    if (copy.length !== length) copy.length = length;
+    return true;
+  }
+
+  private copyMembers(visit: Visit, keys: readonly string[]): boolean {
+    const { source, copy, context } = visit;
+    const depth = this.open.length;
+    while (visit.next < keys.length) {
+      const key = keys[visit.next++] as string;
+      const outcome = this.memo.decide(context.scope, key);
+      if (outcome.dropped) continue;
+      visit.hasRenamed ||= outcome.name !== key;
+      if (visit.hasRenamed && Object.hasOwn(copy, outcome.name)) this.noteSameName(visit, keys, key, outcome.name);
+      setMember(copy, outcome.name, this.enter(source[key], outcome));
+      if (this.open.length > depth) return false;
+    }
+    for (const symbol of Object.getOwnPropertySymbols(source)) {
+      if (Object.prototype.propertyIsEnumerable.call(source, symbol)) copy[symbol] = source[symbol];
+    }
+    return true;
+  }
+
+  private noteSameName({ context }: Visit, keys: readonly string[], key: string, name: string): void {
+    const hasName = (earlier: string): boolean => {
+      const outcome = this.memo.decide(context.scope, earlier);
+      return !outcome.dropped && outcome.name === name;
+    };
+    this.memo.plan.onSameName?.(keys.find(hasName) as string, key, name);
+  }
+}
+
+export const transformValue = (value: unknown, memo: Memo): unknown => new Walk(memo).run(value);
