@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+// CommonJS, as package.json beside this file says: starting Node's ES module loader would add a fifth to a small run.
+require('../dist/cli.cjs');

@@ -1,0 +1,18 @@
+import type { Host, Stream } from './host.js';
+
+export type Palette = Record<'red' | 'yellow' | 'bold' | 'dim', (text: string) => string>;
+
+const plain = (text: string): string => text;
+
+function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }: Host['env'], stream: Stream): boolean {
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return TERM !== 'dumb' && stream.isTerminal;
+}
+
+/** chalk's own choice ignores `NO_COLOR` and looks at stdout alone, so it is made here. */
+export async function paletteFor(env: Host['env'], stream: Stream): Promise<Palette> {
+  if (!wantsColour(env, stream)) return { red: plain, yellow: plain, bold: plain, dim: plain };
+  const { Chalk } = await import('chalk');
+  return new Chalk({ level: 1 });
+}

@@ -1,0 +1,80 @@
+// `--write`, `--check` and `--diff`: each file on its own, so that a bad one does not stop the others.
+import { realpathSync, type Stats } from 'node:fs';
+import { Failure, failureIn, PipeClosed } from '../io/failure.js';
+import { isSameFile, replaceFile } from '../io/replace.js';
+import { storeAs } from '../io/source.js';
+import { isToolFile } from '../io/tool-files.js';
+import { compileLasting } from '../rules/lasting.js';
+import { printable } from '../rules/quote.js';
+import { Pass } from '../text/pass.js';
+import { wouldChange } from './changes.js';
+import { EXIT } from './host.js';
+import type { Input } from './inputs.js';
+import type { Job } from './job.js';
+import { openInput, readingOf, rewritten } from './reading.js';
+
+async function check(job: Job, input: Input, pass: Pass): Promise<string> {
+  const changes = await wouldChange(await openInput(job, input), pass, readingOf(job, input));
+  return changes ? `${printable(input.name)}\n` : '';
+}
+
+/** Reads a file twice, so that one which needs no change is not touched, and neither is its folder. */
+async function write(job: Job, input: Input, pass: Pass): Promise<string> {
+  if (!input.stats?.isFile())
+    throw new Failure('--write needs a regular file', 'Send the output to stdout or --output instead.');
+  const reading = readingOf(job, input);
+  const { progress } = job.reporter;
+  const doneBefore = progress?.done ?? 0;
+  if (!(await wouldChange(await openInput(job, input), pass, reading, { stopsEarly: true }))) return '';
+
+  if (progress) progress.done = doneBefore;
+  await replaceFile(input.name, async () => {
+    const source = await openInput(job, input, { mustEncodeBack: true });
+    return storeAs(rewritten(source, pass, reading), source.form);
+  });
+  job.reporter.note(`rewrote ${input.name}`);
+  return '';
+}
+
+/** Why a file that was named is left alone, if it is. */
+function reasonToSkip(
+  { flags }: Job,
+  { name, stats }: Input,
+  realPath: string,
+  settings: readonly Stats[],
+): string | undefined {
+  if (settings.some((file) => isSameFile(file, stats))) return 'it is the map or the config of this run';
+  if (flags.output !== undefined || !(isToolFile(name) || isToolFile(realPath))) return undefined;
+  return `its keys belong to a tool. To rewrite it anyway, use -o ${name} ${name}`;
+}
+
+export async function processFiles(job: Job, settings: readonly Stats[]): Promise<number> {
+  const { flags, host, reporter } = job;
+  const pass = new Pass(compileLasting(job.options));
+  const handle = flags.diff ? (await import('./diff.js')).diff : flags.check ? check : write;
+  const seen = new Set<string>();
+  let foundChange = false;
+  for (const input of job.inputs) {
+    try {
+      const realPath = !input.isStdin && input.stats?.isFile() ? realpathSync.native(input.name) : input.name;
+      if (seen.has(realPath)) continue;
+      const reason = reasonToSkip(job, input, realPath, settings);
+      if (reason) {
+        reporter.note(`skipped ${input.name}: ${reason}`);
+        continue;
+      }
+      seen.add(realPath);
+      const report = await handle(job, input, pass);
+      if (report.length === 0) continue;
+      foundChange = true;
+      reporter.progress?.clear();
+      await host.stdout.write(Buffer.from(report));
+    } catch (error) {
+      const failure = failureIn(input.name, error);
+      if (failure instanceof PipeClosed) break;
+      reporter.fail(failure);
+    }
+    await reporter.flush();
+  }
+  return foundChange ? EXIT.wouldChange : EXIT.done;
+}

@@ -1,0 +1,22 @@
+import type { Stats } from 'node:fs';
+import type { Chunks, Sink } from '../io/chunks.js';
+
+export interface Stream {
+  readonly isTerminal: boolean;
+  /** Of the file behind it, if there is one. */
+  readonly stats?: Stats | undefined;
+}
+
+export interface OutputStream extends Stream {
+  readonly write: Sink;
+}
+
+/** All that the command line takes from its process, so that tests can stand in for it. */
+export interface Host {
+  readonly stdin: Stream & { read(): Chunks };
+  readonly stdout: OutputStream;
+  readonly stderr: OutputStream;
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+export const EXIT = { done: 0, wouldChange: 1, failed: 2 } as const;

@@ -1,0 +1,60 @@
+// `list`, `map` and `types`. The kernel checks the input, as for a rewrite, and hands on strict JSON with its own keys.
+import type { Chunks } from '../io/chunks.js';
+import { compile, type Plan } from '../rules/compile.js';
+import type { Rules } from '../rules/options.js';
+import { printable } from '../rules/quote.js';
+import { Pass } from '../text/pass.js';
+import { declarationsOf, TYPES_VIEW } from '../tokens/declarations.js';
+import { Inventory, type Place, type View } from '../tokens/inventory.js';
+import { LIST_VIEW, type Row, rowsOf } from '../tokens/key-list.js';
+import { mapText, mapView } from '../tokens/map-file.js';
+import { survey } from '../tokens/survey.js';
+import { checkTypeName } from '../tokens/type-names.js';
+import { paletteFor } from './colour.js';
+import type { Inspection } from './flags.js';
+import type { Job } from './job.js';
+import { rewriteAll } from './stream.js';
+import { tableOf } from './table.js';
+
+/** For `list`, which shows collisions and dropped members rather than acting on them. */
+function tolerant(plan: Plan): Plan {
+  return { top: plan.top, decide: (scope, key) => ({ ...plan.decide(scope, key), dropped: false }) };
+}
+
+async function take(job: Job, view: View, adapt = (plan: Plan): Plan => plan): Promise<Place> {
+  const rules: Rules = { ...job.options, values: undefined };
+  const inventory = new Inventory(rules, view);
+  const options = { ...rules, compact: true, indent: undefined, sortKeys: false };
+  await survey(rewriteAll({ ...job, options }, new Pass(adapt(compile(rules)), true)), inventory);
+  job.reporter.progress?.clear();
+  await job.reporter.flush();
+  return inventory.top;
+}
+
+const jsonLine = ({ path, count, name, note }: Row): string =>
+  `${printable(JSON.stringify({ path, count, name, note }))}\n`;
+
+async function list(job: Job): Promise<string> {
+  const { flags, host, options } = job;
+  const rows = [...rowsOf(await take(job, LIST_VIEW, tolerant), options)];
+  if (flags.json) return rows.map(jsonLine).join('');
+  const palette = await paletteFor(
+    flags.output === undefined ? host.env : {},
+    flags.output === undefined ? host.stdout : { isTerminal: false },
+  );
+  return tableOf(rows, palette);
+}
+
+async function map(job: Job): Promise<string> {
+  return mapText(await take(job, mapView(job.options)), job.options);
+}
+
+async function types(job: Job): Promise<string> {
+  const { name = 'Root' } = job.flags;
+  checkTypeName(name);
+  return declarationsOf(await take(job, TYPES_VIEW), name);
+}
+
+export async function* inspect(job: Job, inspection: Inspection): Chunks {
+  yield Buffer.from(await { list, map, types }[inspection](job));
+}

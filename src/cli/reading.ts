@@ -1,0 +1,50 @@
+// From an input to its rewritten text.
+import { type Chunks, tap } from '../io/chunks.js';
+import { readFile } from '../io/descriptors.js';
+import { UTF_8 } from '../io/encodings.js';
+import { Failure } from '../io/failure.js';
+import { type Form, openSource, type Source, type SourceOptions } from '../io/source.js';
+import { Fault } from '../rules/fault.js';
+import type { Pass, Reading } from '../text/pass.js';
+import type { OnReject } from '../text/records.js';
+import { startRewriter } from '../text/rewriter.js';
+import type { Input } from './inputs.js';
+import type { Job } from './job.js';
+
+const LINES_FILE = /\.(ndjson|jsonl)(\.gz)?$/i;
+
+export function openInput({ host, reporter, encoding }: Job, input: Input, options?: SourceOptions): Promise<Source> {
+  const stored = input.isStdin ? host.stdin.read() : readFile(input.name, input.stats?.size);
+  const { progress } = reporter;
+  return openSource(progress ? tap(stored, (chunk) => progress.advance(chunk.length)) : stored, {
+    encoding,
+    ...options,
+  });
+}
+
+export function readingOf({ options, flags }: Job, { name, isStdin }: Input): Reading {
+  const lines = options.lines || flags.rejects !== undefined || LINES_FILE.test(name);
+  return { ...options, lines, needsValue: !isStdin };
+}
+
+/** The kernel knows only that it got no UTF-8. Here it is known what the bytes were. */
+export function explainEncoding(error: unknown, { encoding, hasMark }: Form): unknown {
+  if (!(error instanceof Fault) || error.code !== 'INVALID_ENCODING') return error;
+  const advice =
+    encoding === UTF_8 && !hasMark
+      ? 'If this is a legacy code page, name it: --encoding windows-1252, for one.'
+      : encoding.mark.length > 0
+        ? 'The file is damaged or cut short, or joins parts in different encodings.'
+        : 'Check the name given to --encoding.';
+  return new Failure(`These bytes are not ${encoding.name}`, advice, undefined, error.place);
+}
+
+export async function* rewritten({ text, form }: Source, pass: Pass, reading: Reading, onReject?: OnReject): Chunks {
+  const rewriter = startRewriter(pass, reading, onReject);
+  try {
+    for await (const chunk of text) for (const piece of rewriter.push(chunk)) yield piece;
+    for (const piece of rewriter.end()) yield piece;
+  } catch (error) {
+    throw explainEncoding(error, form);
+  }
+}

@@ -1,0 +1,88 @@
+import fs from 'node:fs';
+import { asBuffer } from '../io/chunks.js';
+import { STDERR, STDOUT, writeFully } from '../io/descriptors.js';
+import { asciiIn, type Encoding, UTF_8 } from '../io/encodings.js';
+import { Failure, failureIn } from '../io/failure.js';
+import type { Form } from '../io/source.js';
+import type { Fault } from '../rules/fault.js';
+import { copyOf, LINE_FEED } from '../text/bytes.js';
+import { explainEncoding } from './reading.js';
+import { headline, type Reporter } from './reporter.js';
+
+const REASONS_SHOWN = 5;
+const STANDARD_STREAMS: Readonly<Record<string, number>> = { '/dev/stdout': STDOUT, '/dev/stderr': STDERR };
+
+/** The lines of the latest chunk as they were before decoding. Nothing is read ahead, so no earlier one can fail. */
+export class UndecodedLines {
+  /** Each in parts. The last is still open. */
+  private lines: Uint8Array[][] = [[]];
+  private firstNumber = 1;
+
+  add(units: Uint8Array, encoding: Encoding): void {
+    this.firstNumber += this.lines.length - 1;
+    this.lines = this.lines.slice(-1);
+    const bytes = asBuffer(copyOf(units));
+    const lineEnd = asciiIn(encoding, LINE_FEED);
+    let start = 0;
+    for (let at = bytes.indexOf(lineEnd); at >= 0; at = bytes.indexOf(lineEnd, at + 1)) {
+      if (at % lineEnd.length !== 0) continue;
+      this.lines.at(-1)?.push(bytes.subarray(start, at + lineEnd.length));
+      this.lines.push([]);
+      start = at + lineEnd.length;
+    }
+    this.lines.at(-1)?.push(bytes.subarray(start));
+  }
+
+  line(number: number): Uint8Array[] {
+    return this.lines[number - this.firstNumber] as Uint8Array[];
+  }
+}
+
+/** The file of records that failed. */
+export class Rejects {
+  private readonly descriptor: number;
+  private count = 0;
+  /** What the last record lacks, if it was the end of an input. */
+  private missingLineEnd: Uint8Array | undefined;
+
+  constructor(
+    private readonly file: string,
+    private readonly reporter: Reporter,
+  ) {
+    try {
+      this.descriptor = STANDARD_STREAMS[file] ?? fs.openSync(file, 'w');
+    } catch (error) {
+      throw failureIn(file, error);
+    }
+  }
+
+  /** The function that takes the failed records of one input. */
+  from(input: string, form: Form, undecoded: UndecodedLines): (fault: Fault, record: readonly Uint8Array[]) => void {
+    const lineEnd = asciiIn(form.encoding, LINE_FEED);
+    return (fault, record) => {
+      if (++this.count <= REASONS_SHOWN) this.reporter.note(headline(failureIn(input, explainEncoding(fault, form))));
+      const parts = form.encoding === UTF_8 ? record : undecoded.line(fault.place?.line as number);
+      try {
+        for (const part of this.missingLineEnd ? [this.missingLineEnd, ...parts] : parts)
+          writeFully(this.descriptor, part);
+      } catch (error) {
+        throw failureIn(this.file, error);
+      }
+      const ending = parts.findLast((part) => part.length > 0)?.subarray(-lineEnd.length);
+      this.missingLineEnd = ending && Buffer.compare(ending, lineEnd) === 0 ? undefined : lineEnd;
+    };
+  }
+
+  /** Once every input has been read. */
+  summarise(hasGoodRecords: boolean): void {
+    if (this.count === 0) return;
+    const summary = `${this.count} ${this.count === 1 ? 'record' : 'records'} went to ${this.file}`;
+    if (!hasGoodRecords)
+      throw new Failure(`Every record failed: ${summary}`, 'Check that the input has one JSON value a line.');
+    this.reporter.note(summary);
+  }
+
+  close(): void {
+    if (this.descriptor > STDERR) fs.closeSync(this.descriptor);
+  }
+}

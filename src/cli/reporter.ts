@@ -1,0 +1,72 @@
+import type { Failure } from '../io/failure.js';
+import type { TextPlace } from '../rules/fault.js';
+import { printable } from '../rules/quote.js';
+import { type Palette, paletteFor } from './colour.js';
+import type { Host } from './host.js';
+import { Progress } from './progress.js';
+
+const showable = (text: string): string => printable(text.replaceAll('\t', ' '));
+
+async function excerpt({ line, before, after }: TextPlace, { dim, red }: Palette): Promise<string[]> {
+  if (before + after === '') return [];
+  const lead = showable(before);
+  const width = /^[ -~]*$/.test(lead) ? lead.length : (await import('string-width')).default(lead);
+  const gutter = (label: string): string => dim(`  ${label.padStart(String(line).length)} |`);
+  return [`${gutter(String(line))} ${lead}${showable(after)}`, `${gutter('')} ${' '.repeat(width)}${red('^')}`];
+}
+
+export const headline = ({ file, place, message }: Failure): string =>
+  printable(`${file === undefined ? '' : `${file}${place ? `:${place.line}:${place.column}` : ''}: `}${message}`);
+
+/** Everything that goes to stderr, in order. A stderr that can't be written never stops the run. */
+export class Reporter {
+  progress: Progress | undefined;
+  isQuiet = false;
+  hasFailed = false;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly host: Host) {}
+
+  showProgress(total: number | undefined): void {
+    this.progress = new Progress((text) => this.send(() => text));
+    this.progress.total = total;
+  }
+
+  /** Text as it is. */
+  print(text: string): void {
+    this.progress?.clear();
+    this.send(() => text);
+  }
+
+  /** A summary or a notice, which `--quiet` leaves out. */
+  note(text: string): void {
+    if (!this.isQuiet) this.print(`jsonkeys: ${printable(text)}\n`);
+  }
+
+  fail(failure: Failure): void {
+    this.hasFailed = true;
+    this.progress?.clear();
+    this.send(async () => {
+      const palette = await paletteFor(this.host.env, this.host.stderr);
+      const lines = [
+        `${palette.red('jsonkeys:')} ${palette.bold(headline(failure))}`,
+        ...(failure.place ? await excerpt(failure.place, palette) : []),
+        ...(failure.advice ? [printable(failure.advice)] : []),
+      ];
+      return `${lines.join('\n')}\n`;
+    });
+  }
+
+  async flush(): Promise<void> {
+    await this.queue;
+  }
+
+  async close(): Promise<void> {
+    this.progress?.clear();
+    await this.flush();
+  }
+
+  private send(text: () => string | Promise<string>): void {
+    this.queue = this.queue.then(async () => this.host.stderr.write(Buffer.from(await text()))).catch(() => {});
+  }
+}

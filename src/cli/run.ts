@@ -1,0 +1,89 @@
+import { Failure, failureIn, PipeClosed } from '../io/failure.js';
+import { statOf } from '../io/replace.js';
+import { namedEncoding } from '../io/transcode.js';
+import { compile } from '../rules/compile.js';
+import type { TextOptions } from '../rules/options.js';
+import { Pass } from '../text/pass.js';
+import { processFiles } from './files.js';
+import { type Flags, parseArguments, type Request, SHORT_USAGE } from './flags.js';
+import { EXIT, type Host } from './host.js';
+import { findInputs, type Input } from './inputs.js';
+import type { Job } from './job.js';
+import { checkOverlap } from './overlap.js';
+import { Reporter } from './reporter.js';
+import { loadSettings } from './settings.js';
+import { deliver, rewriteAll } from './stream.js';
+
+/** The others only say how, or to which keys. */
+const ACTIONS = [
+  'to',
+  'map',
+  'prefix',
+  'suffix',
+  'drop',
+  'pick',
+  'values',
+  'strict',
+  'lines',
+  'indent',
+  'compact',
+  'sortKeys',
+] as const;
+
+const asksForSomething = (options: TextOptions, { rejects, encoding }: Flags): boolean =>
+  [...ACTIONS.map((name) => options[name]), rejects, encoding].some((value) => value !== undefined && value !== false);
+
+const totalSize = (inputs: readonly Input[]): number | undefined =>
+  inputs.every(({ stats }) => stats?.isFile())
+    ? inputs.reduce((sum, { stats }) => sum + (stats?.size ?? 0), 0)
+    : undefined;
+
+async function perform(request: Request, host: Host, reporter: Reporter): Promise<number> {
+  const { inspection, operands, flags } = request;
+  const encoding = flags.encoding === undefined ? undefined : await namedEncoding(flags.encoding);
+  const { options, files } = await loadSettings(request, encoding);
+  if (!(inspection || asksForSomething(options, flags)) || (operands.length === 0 && host.stdin.isTerminal)) {
+    reporter.print(`${SHORT_USAGE}\n`);
+    return EXIT.failed;
+  }
+
+  const isPerFile = Boolean(flags.write || flags.check || flags.diff);
+  const settings = files.flatMap((file) => statOf(file) ?? []);
+  const inputs = await findInputs(request, host, settings, (failure) => {
+    if (!isPerFile) throw failure;
+    reporter.fail(failure);
+  });
+  if (flags.write && inputs.some(({ isStdin }) => isStdin)) {
+    throw new Failure("--write can't rewrite stdin", 'Name the files or a folder, or leave out --write.');
+  }
+
+  reporter.isQuiet = flags.quiet ?? false;
+  const fillsTerminal = (): boolean => !flags.write && flags.output === undefined && host.stdout.isTerminal;
+  if (!flags.quiet && host.stderr.isTerminal && host.env.TERM !== 'dumb' && !fillsTerminal())
+    reporter.showProgress(totalSize(inputs));
+
+  const job: Job = { host, reporter, flags, options, encoding, inputs };
+  if (isPerFile || (checkOverlap(job, settings, !inspection) && !inputs[0]?.isStdin))
+    return processFiles(job, settings);
+  const text = inspection
+    ? (await import('./inspect.js')).inspect(job, inspection)
+    : rewriteAll(job, new Pass(compile(options)));
+  await deliver(job, text);
+  return EXIT.done;
+}
+
+/** The whole command line: it returns the exit code, and never throws. */
+export async function run(args: readonly string[], host: Host): Promise<number> {
+  const reporter = new Reporter(host);
+  let exitCode: number = EXIT.done;
+  try {
+    const request = parseArguments(args);
+    if (typeof request === 'string') await host.stdout.write(Buffer.from(request));
+    else exitCode = await perform(request, host, reporter);
+  } catch (error) {
+    const failure = failureIn(undefined, error);
+    if (!(failure instanceof PipeClosed)) reporter.fail(failure);
+  }
+  await reporter.close();
+  return reporter.hasFailed ? EXIT.failed : exitCode;
+}

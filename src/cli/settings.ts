@@ -1,0 +1,90 @@
+// The options of a run, from its flags, its config file and its map file.
+import { isUtf8 } from 'node:buffer';
+import path from 'node:path';
+import { readAll } from '../io/chunks.js';
+import { readFile } from '../io/descriptors.js';
+import { type Encoding, UTF_8 } from '../io/encodings.js';
+import { inFile } from '../io/failure.js';
+import { openSource, type Source } from '../io/source.js';
+import { checkFields, checkOptions, checkValue } from '../rules/check-options.js';
+import type { Plan } from '../rules/compile.js';
+import { invalidOption } from '../rules/fault.js';
+import { codesByName, namesByCode } from '../rules/key-map.js';
+import { OPTIONS, type TextOptions } from '../rules/options.js';
+import { quote } from '../rules/quote.js';
+import { type Context, INERT } from '../rules/scopes.js';
+import { Pass } from '../text/pass.js';
+import type { Request } from './flags.js';
+import { rewritten } from './reading.js';
+
+export interface Settings {
+  readonly options: TextOptions;
+  /** The config and the map. */
+  readonly files: readonly string[];
+}
+
+const EVERYWHERE: Context = { scope: { ...INERT, id: 'everywhere', inert: false }, recases: false };
+
+/** Changes nothing, and refuses a repeated key, of which `JSON.parse` would silently keep the last. */
+const UNIQUE_KEYS: Plan = {
+  top: EVERYWHERE,
+  decide: (_, key) => ({ ...EVERYWHERE, name: key, converted: key, dropped: false, selected: false }),
+  onSameName(_, key) {
+    throw invalidOption(`The key ${quote(key)} is repeated`, 'List each key once.');
+  },
+};
+
+/** `--encoding` is for the data, so a file that reads as UTF-8 is taken to be that. */
+async function openSettings(file: string, encoding: Encoding | undefined): Promise<Source> {
+  const stored = await readAll(readFile(file));
+  async function* again(): AsyncIterable<Uint8Array> {
+    yield stored;
+  }
+  const looksUtf8 = encoding && isUtf8(await readAll((await openSource(again(), {})).text));
+  return openSource(again(), { encoding: looksUtf8 ? UTF_8 : encoding });
+}
+
+async function readJson(file: string, encoding: Encoding | undefined): Promise<unknown> {
+  const source = await openSettings(file, encoding);
+  const text = await readAll(rewritten(source, new Pass(UNIQUE_KEYS, true), { compact: true, needsValue: true }));
+  const [value = '', ...others] = text
+    .toString()
+    .trimEnd()
+    .split(/[\r\n]+/);
+  if (others.length > 0) throw invalidOption('It holds more than one JSON value', 'Join them into one.');
+  return JSON.parse(value);
+}
+
+async function readConfig(file: string, encoding: Encoding | undefined): Promise<Record<string, unknown>> {
+  const config = (await readJson(file, encoding)) as Record<string, unknown> | null;
+  if (typeof config?.map !== 'string') {
+    checkFields(config);
+    return { ...config };
+  }
+  checkFields({ ...config, map: undefined });
+  return { ...config, map: path.isAbsolute(config.map) ? config.map : path.join(path.dirname(file), config.map) };
+}
+
+function checkMap(map: unknown, to: unknown): void {
+  checkValue('The map', OPTIONS.map.kind, map);
+  const names = namesByCode(map as object);
+  if (to === 'encode') codesByName(names);
+}
+
+export async function loadSettings({ flags, fields }: Request, encoding: Encoding | undefined): Promise<Settings> {
+  const { config: configFile } = flags;
+  const config = configFile === undefined ? {} : await inFile(configFile, () => readConfig(configFile, encoding));
+  // These two are one choice, so a flag for either overrides both.
+  const overridden = 'indent' in fields || 'compact' in fields ? { indent: undefined, compact: undefined } : {};
+  const options: Record<string, unknown> = { ...config, ...overridden, ...fields };
+
+  const mapFile = typeof options.map === 'string' ? options.map : undefined;
+  if (options.map !== undefined) {
+    await inFile(mapFile ?? (configFile as string), async () => {
+      if (mapFile !== undefined) options.map = await readJson(mapFile, encoding);
+      checkMap(options.map, options.to);
+    });
+  }
+  checkOptions(options);
+  return { options, files: [configFile, mapFile].filter((file) => file !== undefined) };
+}

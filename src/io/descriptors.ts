@@ -1,0 +1,76 @@
+// Reads and writes block, which is the fastest way and gives back-pressure for free. A standard stream that someone has
+// made non-blocking answers EAGAIN instead; then Node's own stream, which waits for events, takes over.
+import fs from 'node:fs';
+import { promisify } from 'node:util';
+import type { Chunks, Sink } from './chunks.js';
+import { codeOf, failureIn, PipeClosed } from './failure.js';
+import { handlesSignals } from './signals.js';
+
+export const STDIN = 0;
+export const STDOUT = 1;
+export const STDERR = 2;
+
+const CHUNK_SIZE = 128 * 1024;
+const SMALLEST_CHUNK = 4000;
+
+const read = promisify(fs.read);
+const open = promisify(fs.open);
+
+export async function* readDescriptor(descriptor: number, size = CHUNK_SIZE): Chunks {
+  const buffer = Buffer.allocUnsafe(size);
+  for (;;) {
+    let length: number;
+    try {
+      length = handlesSignals()
+        ? (await read(descriptor, buffer, 0, size, null)).bytesRead
+        : fs.readSync(descriptor, buffer, 0, size, null);
+    } catch (error) {
+      if (codeOf(error) === 'EAGAIN' && descriptor === STDIN) return yield* process.stdin;
+      // That is how Windows ends a pipe.
+      if (codeOf(error) === 'EOF') return;
+      throw error;
+    }
+    if (length === 0) return;
+    yield buffer.subarray(0, length);
+  }
+}
+
+/** `expectedSize` only spares a small file a large buffer. */
+export async function* readFile(path: string, expectedSize = 0): Chunks {
+  const descriptor = handlesSignals() ? await open(path, 'r') : fs.openSync(path, 'r');
+  try {
+    yield* readDescriptor(descriptor, Math.min(CHUNK_SIZE, Math.max(SMALLEST_CHUNK, expectedSize || CHUNK_SIZE)));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function writeWhenReady(stream: NodeJS.WriteStream, bytes: Uint8Array): Promise<void> {
+  // The callback gets the error too.
+  if (stream.listenerCount('error') === 0) stream.on('error', () => {});
+  return new Promise((resolve, reject) => stream.write(bytes, (error) => (error ? reject(error) : resolve())));
+}
+
+export function writeFully(descriptor: number, bytes: Uint8Array): void {
+  for (let written = 0; written < bytes.length; ) written += fs.writeSync(descriptor, bytes, written);
+}
+
+export function descriptorSink(descriptor: number, name: string): Sink {
+  const fail = (error: unknown): never => {
+    throw codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET'
+      ? new PipeClosed('The pipe is closed', '', name)
+      : failureIn(name, error);
+  };
+  return (bytes) => {
+    let written = 0;
+    try {
+      while (written < bytes.length) written += fs.writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (codeOf(error) !== 'EAGAIN' || descriptor > STDERR) fail(error);
+      return writeWhenReady(descriptor === STDOUT ? process.stdout : process.stderr, bytes.subarray(written)).catch(
+        fail,
+      );
+    }
+    return undefined;
+  };
+}

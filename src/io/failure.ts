@@ -1,0 +1,46 @@
+import { Fault, type TextPlace } from '../rules/fault.js';
+
+/** What the command line tells its user when something goes wrong. */
+export class Failure extends Error {
+  constructor(
+    reason: string,
+    readonly advice = '',
+    readonly file?: string,
+    readonly place?: TextPlace,
+  ) {
+    super(reason);
+  }
+}
+
+/** The reader of our output has gone. That ends the run, but is not reported. */
+export class PipeClosed extends Failure {}
+
+const SYSTEM_REASONS: Readonly<Record<string, readonly [reason: string, advice: string]>> = {
+  ENOENT: ['No such file or folder', 'Check the path.'],
+  ENOTDIR: ['A part of this path is not a folder', 'Check the path.'],
+  EISDIR: ['This is a folder', 'Name a file.'],
+  EACCES: ['Permission denied', 'Check the permissions of the file and of its folder.'],
+  ENOSPC: ['No space left on device', 'Free some space, or write to another disk.'],
+  EDQUOT: ['The disk quota is used up', 'Free some space, or write to another disk.'],
+  EFBIG: ['File too large', 'Raise the limit on file size, or write to another disk.'],
+};
+
+export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+
+/** Any error as a failure, in `file` unless it names a file already. */
+export function failureIn(file: string | undefined, error: unknown): Failure {
+  if (error instanceof Failure && error.file !== undefined) return error;
+  if (error instanceof Failure || error instanceof Fault)
+    return new Failure(error.message, error.advice, file, error.place);
+  const message = error instanceof Error ? error.message : String(error);
+  const [reason, advice] = SYSTEM_REASONS[codeOf(error) ?? ''] ?? [message, ''];
+  return new Failure(reason, advice, file);
+}
+
+export async function inFile<Result>(file: string, work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw failureIn(file, error);
+  }
+}

@@ -1,0 +1,64 @@
+import { createGunzip, createGzip, type Gunzip, type Gzip } from 'node:zlib';
+import type { Chunks } from './chunks.js';
+import { codeOf, Failure } from './failure.js';
+
+const CHUNK_SIZE = 64 * 1024;
+
+/**
+ * Gives all that a zlib stream makes of one chunk, or of its end. A pipeline would read ahead instead, and a read that
+ * blocks would then hold back what has already arrived.
+ */
+async function* step(stream: Gzip | Gunzip, chunk: Uint8Array | undefined): Chunks {
+  let isDone = false;
+  let wake = (): void => {};
+  const onEvent = (): void => wake();
+  const onDone = (): void => {
+    isDone = true;
+    wake();
+  };
+  stream.on('readable', onEvent).on('close', onDone);
+  if (chunk) stream.write(chunk, onDone);
+  else stream.end();
+  for (;;) {
+    const output = stream.read();
+    if (output) yield output;
+    else if (stream.errored) throw stream.errored;
+    else if (isDone || stream.closed) break;
+    else await new Promise<void>((resolve) => (wake = resolve));
+  }
+  stream.off('readable', onEvent).off('close', onDone);
+}
+
+export async function* gzip(chunks: Chunks): Chunks {
+  const stream = createGzip({ chunkSize: CHUNK_SIZE }).on('error', () => {});
+  try {
+    for await (const chunk of chunks) yield* step(stream, chunk);
+    yield* step(stream, undefined);
+  } finally {
+    stream.destroy();
+  }
+}
+
+export async function* gunzip(chunks: Chunks): Chunks {
+  const stream = createGunzip({ chunkSize: CHUNK_SIZE }).on('error', () => {});
+  let given = 0;
+  try {
+    for await (const chunk of chunks) {
+      if (stream.bytesWritten === given) yield* step(stream, chunk);
+      given += chunk.length;
+      // zlib stops at zero padding, and would pass over anything behind it.
+      const unread = chunk.subarray(Math.max(0, chunk.length - (given - stream.bytesWritten)));
+      if (unread.some((byte) => byte !== 0))
+        throw new Failure('Other data follows the gzip stream', 'Split the file there.');
+    }
+    if (stream.bytesWritten === given) yield* step(stream, undefined);
+  } catch (error) {
+    if (codeOf(error) === 'Z_BUF_ERROR')
+      throw new Failure('The gzip stream is cut short', 'Check that whatever wrote or fetched it has finished.');
+    if (codeOf(error)?.startsWith('Z_'))
+      throw new Failure(`The gzip stream is damaged: ${(error as Error).message}`, 'Fetch it again.');
+    throw error;
+  } finally {
+    stream.destroy();
+  }
+}

@@ -1,0 +1,110 @@
+// From other encodings to UTF-8, and back. What can't be decoded becomes a lone surrogate here, and then a byte that the
+// kernel refuses, with its line and column.
+import { quote } from '../rules/quote.js';
+import { concat, copyOf, encodeText } from '../text/bytes.js';
+import { asBuffer, type Chunks } from './chunks.js';
+import { Comparison } from './comparison.js';
+import { type Encoding, UTF_8 } from './encodings.js';
+import { Failure } from './failure.js';
+
+const UNDEFINED_CHARACTER = '\udc00';
+const JSON_SYNTAX = '\n {"a":[1]}';
+
+type Iconv = typeof import('iconv-lite');
+const loadIconv = async (): Promise<Iconv> => (await import('iconv-lite')).default;
+
+/** The encoding that `--encoding` names. UTF-16 and UTF-32 need no name, since they show in the bytes. */
+export async function namedEncoding(name: string): Promise<Encoding> {
+  if (/^(utf-?(8|16|32)|ucs-?[24])-?([lb]e|sig|bom)?$/i.test(name)) return UTF_8;
+  const iconv = await loadIconv();
+  const isCodePage = iconv.encodingExists(name) && iconv.encode(JSON_SYNTAX, name).toString('latin1') === JSON_SYNTAX;
+  if (isCodePage) return { name, width: 1, isBigEndian: false, mark: [] };
+  throw new Failure(
+    `--encoding does not know ${quote(name)}`,
+    'Name a code page such as windows-1252, latin1, shift_jis or gbk.',
+  );
+}
+
+/** Cuts chunks at whole code units. Only the last may hold part of one. */
+export async function* wholeUnits(chunks: Chunks, width: number): Chunks {
+  let partial: Uint8Array = new Uint8Array();
+  for await (const chunk of chunks) {
+    const bytes = partial.length > 0 ? concat([partial, chunk]) : chunk;
+    const end = bytes.length - (bytes.length % width);
+    partial = copyOf(bytes.subarray(end));
+    if (end > 0) yield bytes.subarray(0, end);
+  }
+  if (partial.length > 0) yield partial;
+}
+
+function decodeUnits(units: Buffer, { width, isBigEndian }: Encoding): string {
+  if (units.length < width) return '\ud800';
+  if (width === 2) return (isBigEndian ? Buffer.from(units).swap16() : units).toString('utf16le');
+  let text = '';
+  for (let at = 0; at < units.length; at += width) {
+    const point = isBigEndian ? units.readUInt32BE(at) : units.readUInt32LE(at);
+    text +=
+      point > 0x10ffff || (point >= 0xd800 && point <= 0xdfff) ? UNDEFINED_CHARACTER : String.fromCodePoint(point);
+  }
+  return text;
+}
+
+// iconv-lite would turn a bad unit into U+FFFD, which in these encodings can't be told from a real one.
+async function* decodeWide(units: Chunks, encoding: Encoding): Chunks {
+  let halfPair = '';
+  for await (const chunk of units) {
+    const text = halfPair + decodeUnits(asBuffer(chunk), encoding);
+    halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    yield encodeText(text.slice(0, text.length - halfPair.length));
+  }
+  yield encodeText(halfPair);
+}
+
+async function* decodeCodePage(chunks: Chunks, { name }: Encoding, mustEncodeBack: boolean): Chunks {
+  const iconv = await loadIconv();
+  const decoder = Object.assign(iconv.getDecoder(name, { stripBOM: false }), {
+    defaultCharUnicode: UNDEFINED_CHARACTER,
+  });
+  // Single-byte tables have U+FFFD for their gaps. Only GB 18030 has it as a character, in four bytes.
+  const hasReplacement = iconv.encode('\ufffd', name).length > 1;
+  const roundTrip = new Comparison();
+  const convert = (decoded: string): Uint8Array => {
+    if (mustEncodeBack) roundTrip.add('after', iconv.encode(decoded, name));
+    return encodeText(hasReplacement ? decoded : decoded.replaceAll('\ufffd', UNDEFINED_CHARACTER));
+  };
+  for await (const chunk of chunks) {
+    if (mustEncodeBack) roundTrip.add('before', chunk);
+    yield convert(decoder.write(Buffer.from(chunk)));
+  }
+  yield convert(decoder.end() ?? '');
+  if (!roundTrip.isEqual) {
+    throw new Failure(
+      `Its text would not encode back to the same bytes in ${name}`,
+      'Write it to another file with --output, as UTF-8.',
+    );
+  }
+}
+
+/** Takes whole code units. With `mustEncodeBack`, fails on a code page's second spelling of a character. */
+export function toUtf8(units: Chunks, encoding: Encoding, mustEncodeBack: boolean): Chunks {
+  return encoding.width > 1 ? decodeWide(units, encoding) : decodeCodePage(units, encoding, mustEncodeBack);
+}
+
+/** Takes chunks of whole characters. */
+export async function* fromUtf8(chunks: Chunks, { name }: Encoding): Chunks {
+  const iconv = await loadIconv();
+  const survives = (text: string, bytes = iconv.encode(text, name)): boolean =>
+    iconv.decode(bytes, name, { stripBOM: false }) === text;
+  for await (const chunk of chunks) {
+    const text = asBuffer(chunk).toString();
+    const bytes = iconv.encode(text, name);
+    if (!survives(text, bytes)) {
+      const missing = [...text].find((character) => !survives(character)) ?? '';
+      throw new Failure(
+        `The new text has ${quote(missing)}, which ${name} can't hold`,
+        'Write it to another file with --output, as UTF-8.',
+      );
+    }
+    yield bytes;
+  }
+}
