@@ -1,0 +1,1 @@
+require('./parsing.cjs')(require('./names.cjs').walk);

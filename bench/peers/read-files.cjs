@@ -1,0 +1,4 @@
+const fs = require('node:fs');
+
+const folder = process.argv[2];
+for (const name of fs.readdirSync(folder)) fs.readFileSync(`${folder}/${name}`);

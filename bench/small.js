@@ -1,0 +1,51 @@
+// Where start-up and the cost of each file count: one small file, and many.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { jsonkeys, node, observe, race } from './measure.js';
+import { printTable, seconds, times } from './report.js';
+import { expectedText } from './workloads.js';
+
+const FILE_COUNT = 5000;
+const ROUNDS = 41;
+
+const fixture = (id) =>
+  JSON.stringify({ order_id: id, line_items: [{ item_name: 'pallet', unit_price: 12.5 }] }, null, 2);
+
+function compare(title, [peerName, peer], [name, ours], expected, { scratch, sink }) {
+  const output = path.join(scratch, 'output');
+  observe(ours, output);
+  assert.equal(fs.readFileSync(output, 'utf8'), expected, `wrong output on ${title}`);
+  const [base, time] = race([peer, ours], ROUNDS, sink);
+  printTable(
+    title,
+    ['Program', 'Time', 'Ratio'],
+    [
+      [peerName, seconds(base), ''],
+      [name, seconds(time), times(time / base)],
+    ],
+  );
+}
+
+export function benchSmall(settings) {
+  const folder = path.join(settings.scratch, 'fixtures');
+  fs.mkdirSync(folder);
+  const fileFor = (id) => path.join(folder, `${id}.json`);
+  for (let id = 0; id < FILE_COUNT; id++)
+    fs.writeFileSync(fileFor(id), id === 0 ? fixture(id) : expectedText(fixture(id)));
+
+  compare(
+    'One small file',
+    ['node -e 0', [process.execPath, '-e', '0']],
+    ['jsonkeys', jsonkeys('--to', 'camel', fileFor(0))],
+    expectedText(fixture(0)),
+    settings,
+  );
+  compare(
+    '5,000 small files',
+    ['only reading them', node('peers/read-files.cjs', folder)],
+    ['jsonkeys --check', jsonkeys('--to', 'camel', '--check', folder)],
+    `${fileFor(0)}\n`,
+    settings,
+  );
+}
