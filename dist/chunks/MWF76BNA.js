@@ -1,0 +1,582 @@
+// src/rules/error.ts
+var JsonKeysError = class extends Error {
+  name = "JsonKeysError";
+  code;
+  constructor(code, message, place) {
+    super(message), this.code = code, Object.assign(this, place);
+  }
+};
+
+// src/rules/quote.ts
+var UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ud800-\udfff]/gu, SHORT_ESCAPES = { "\n": "\\n", "\r": "\\r", "	": "\\t" }, LONGEST_QUOTE = 120, printable = (text) => text.replace(
+  UNPRINTABLE,
+  (character) => SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+), literal = (text) => printable(JSON.stringify(text)), quote = (text) => literal(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}\u2026` : text);
+
+// src/rules/fault.ts
+var Fault = class extends Error {
+  constructor(code, reason, advice) {
+    super(reason);
+    this.code = code;
+    this.advice = advice;
+  }
+  code;
+  advice;
+  place;
+  path;
+  at(path) {
+    return this.path = path, this;
+  }
+}, invalidOption = (reason, advice) => new Fault("INVALID_OPTION", reason, advice), SHOWN_STEPS = 12;
+function describePath(path) {
+  let steps = path.slice(-SHOWN_STEPS).map((step) => `[${typeof step == "number" ? step : quote(step)}]`);
+  return `${path.length > SHOWN_STEPS ? "\u2026" : ""}${steps.join("")}`;
+}
+var nameOptionsAsFields = (text) => text.replace(
+  /"(?:[^"\\]|\\.)*"|--([a-z-]+)/g,
+  (match, flag) => flag ? `\`${flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}\`` : match
+);
+function publicError(error) {
+  if (!(error instanceof Fault)) return error;
+  let { code, place, path } = error, worded = (where) => nameOptionsAsFields(`${error.message}${where}. ${error.advice}`);
+  if (place) {
+    let { line, column } = place;
+    return new JsonKeysError(code, worded(` (line ${line}, column ${column})`), { line, column });
+  }
+  return new JsonKeysError(code, worded(path?.length ? ` (at ${describePath(path)})` : ""), path && { path });
+}
+function withPublicErrors(work) {
+  try {
+    return work();
+  } catch (error) {
+    throw publicError(error);
+  }
+}
+
+// src/rules/shape.ts
+function shapeOf(key) {
+  let shape = "";
+  for (let character of key) {
+    let kind = character < "\x80" ? asciiKind(character) : unicodeKind(character);
+    shape += character.length === 1 ? kind : kind + (kind === "?" ? "?" : "m");
+  }
+  return shape;
+}
+function asciiKind(character) {
+  return character >= "a" && character <= "z" ? "a" : character >= "A" && character <= "Z" ? "A" : character >= "0" && character <= "9" ? "0" : character === "_" || character === "-" || character === " " ? character : "?";
+}
+function unicodeKind(character) {
+  return /\p{L}/u.test(character) ? character.toLowerCase() !== character ? "A" : character.toUpperCase() === character ? "o" : "a" : /\p{M}/u.test(character) ? "m" : /\p{Nd}/u.test(character) ? "0" : "?";
+}
+
+// src/rules/names.ts
+var LEADING_MARKS = "_$@#-", TRAILING_MARKS = "_$", SHORTEST_HASH = 16;
+function skip(key, characters, from, to) {
+  let index = from;
+  for (; index < to && characters.includes(key.charAt(index)); ) index++;
+  return index;
+}
+function skipBack(key, characters, from, to) {
+  let index = to;
+  for (; index > from && characters.includes(key.charAt(index - 1)); ) index--;
+  return index;
+}
+function partsOf(key) {
+  let start = skip(key, " ", 0, key.length), end = skipBack(key, " ", start, key.length), coreStart = skip(key, LEADING_MARKS, start, end), coreEnd = skipBack(key, TRAILING_MARKS, coreStart, end), core = key.slice(coreStart, coreEnd);
+  return { lead: key.slice(start, coreStart), core, trail: key.slice(coreEnd, end), shape: shapeOf(core) };
+}
+var isHash = (core) => core.length >= SHORTEST_HASH && !/[^\da-f-]/i.test(core) && /\d/.test(core) && core.replaceAll("-", "").length >= SHORTEST_HASH, isName = ({ core, shape }) => /^(?:[Aao][^?]*|0+[Aao][^?0]*)$/.test(shape) && /[Aa]/.test(shape) && !isHash(core);
+
+// src/rules/words.ts
+var Acronyms = class {
+  longestFirst;
+  byLowerCase;
+  constructor(listed) {
+    this.longestFirst = listed.toSorted((a, b) => b.length - a.length), this.byLowerCase = new Map(listed.map((acronym) => [acronym.toLowerCase(), acronym]));
+  }
+  /** The word as listed, if it is an acronym, its plural, or an acronym with a number. */
+  spell(word) {
+    if (this.byLowerCase.size === 0) return;
+    let lower2 = word.toLowerCase();
+    for (let acronym of this.longestFirst) {
+      let stem = acronym.toLowerCase(), ending = lower2.slice(stem.length);
+      if (lower2.startsWith(stem) && /^s?\d*$/.test(ending)) return acronym + ending;
+    }
+  }
+  has(word) {
+    return this.byLowerCase.has(word.toLowerCase());
+  }
+}, isSeparator = (kind) => kind === void 0 || "_- ?".includes(kind);
+function skipKind(shape, kind, from) {
+  let index = from;
+  for (; shape[index] === kind; ) index++;
+  return index;
+}
+function leadsLowerCase({ core, shape }, index) {
+  let next = skipKind(shape, "m", index + 1);
+  return shape[next] === "a" && (core[next] !== "s" || shape[next + 1] === "a" || shape[next + 1] === "m");
+}
+function endOfWord(parts, start) {
+  let { shape } = parts, allCapitals = shape[start] !== "a", index = start + 1;
+  for (; !isSeparator(shape[index]); index++)
+    if (shape[index] === "a") allCapitals = !1;
+    else if (shape[index] === "A" && (!allCapitals || leadsLowerCase(parts, index))) break;
+  return index;
+}
+function endOfAcronym({ core, shape }, start, acronyms) {
+  for (let acronym of acronyms.longestFirst) {
+    if (!(core.charAt(start).toLowerCase() === acronym.charAt(0).toLowerCase()) || !core.startsWith(acronym.slice(1), start + 1)) continue;
+    let stemEnd = start + acronym.length, end = skipKind(shape, "0", core[stemEnd] === "s" ? stemEnd + 1 : stemEnd);
+    if (isSeparator(shape[end]) || shape[end] === "A") return end;
+  }
+}
+function acronymsAt(parts, start, acronyms) {
+  let { shape } = parts, found = [], from = start;
+  for (let end = endOfAcronym(parts, from, acronyms); end; end = endOfAcronym(parts, from, acronyms)) {
+    if (found.push({ start: from, end }), isSeparator(shape[end]) || shape[end - 1] === "a" || leadsLowerCase(parts, end)) return found;
+    from = end;
+  }
+  return [];
+}
+function splitWords(parts, acronyms) {
+  let words = [], start = 0;
+  for (; start < parts.shape.length; ) {
+    if (isSeparator(parts.shape[start])) {
+      start++;
+      continue;
+    }
+    let listed = acronymsAt(parts, start, acronyms);
+    for (let word of listed) words.push(word);
+    listed.length === 0 && words.push({ start, end: endOfWord(parts, start) }), start = words.at(-1).end;
+  }
+  return words;
+}
+function splitAtDigits({ core, shape }, { start, end }, acronyms) {
+  return acronyms.has(core.slice(start, end)) ? [{ start, end }] : Array.from(shape.slice(start, end).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g), ({ index, 0: piece }) => ({
+    start: start + index,
+    end: start + index + piece.length
+  }));
+}
+
+// src/rules/styles.ts
+var WORD_STYLES = ["camel", "snake", "pascal", "kebab", "constant"], STYLES = [...WORD_STYLES, "lower", "upper", "capitalize"], lower = (text) => text.toLowerCase(), upper = (text) => text.toUpperCase(), capitalize = (text) => text.replace(/^./u, upper), isJoined = (shape) => !/[- ?]|(?<!0)_|_(?!0)/.test(shape), SPELLINGS = {
+  camel: { fits: (shape) => isJoined(shape) && !/^0*A/.test(shape), separator: "", letters: lower, capitalsFrom: 1 },
+  pascal: {
+    fits: (shape) => isJoined(shape) && shape.indexOf("a") > 0,
+    separator: "",
+    letters: lower,
+    capitalsFrom: 0
+  },
+  snake: { fits: (shape) => !/[-A ?]/.test(shape), separator: "_", letters: lower, capitalsFrom: 1 / 0 },
+  kebab: { fits: (shape) => !/[_A ?]/.test(shape), separator: "-", letters: lower, capitalsFrom: 1 / 0 },
+  constant: { fits: (shape) => !/[-a ?]/.test(shape), separator: "_", letters: upper, capitalsFrom: 1 / 0 }
+};
+function respell(parts, spelling, acronyms, splitDigits) {
+  let { core, shape } = parts, fits = spelling.fits(shape);
+  if (fits && !splitDigits && acronyms.longestFirst.length === 0) return core;
+  let words = splitWords(parts, acronyms);
+  splitDigits && (words = words.flatMap((word) => splitAtDigits(parts, word, acronyms)));
+  let result = "", previousEnd = 0;
+  for (let [index, { start, end }] of words.entries()) {
+    fits && start > previousEnd ? result += core.slice(previousEnd, start) : index > 0 && (result += spelling.separator || (shape[previousEnd - 1] === "0" && shape[start] === "0" ? "_" : ""));
+    let word = core.slice(start, end), acronym = acronyms.spell(word), letters = fits && !acronym ? word : spelling.letters(word);
+    result += index < spelling.capitalsFrom ? letters : acronym ?? capitalize(letters), previousEnd = end;
+  }
+  return fits ? result + core.slice(previousEnd) : result;
+}
+function stableForm(key, convert) {
+  let forms = [key];
+  for (let form = convert(key); ; form = convert(form)) {
+    let seen = forms.indexOf(form);
+    if (seen >= 0) return forms.slice(seen).sort()[0];
+    forms.push(form);
+  }
+}
+function styleConverter(style, options = {}) {
+  if (style === "lower") return lower;
+  if (style === "upper") return upper;
+  if (style === "capitalize") return capitalize;
+  let acronyms = new Acronyms(options.acronyms ?? []), convert = (key) => {
+    let parts = partsOf(key);
+    return (options.allKeys ? /[Aao0]/.test(parts.shape) : isName(parts)) ? parts.lead + respell(parts, SPELLINGS[style], acronyms, options.splitDigits ?? !1) + parts.trail : key;
+  };
+  return (key) => stableForm(key, convert);
+}
+
+// src/rules/options.ts
+var isWithin = (value, least, most) => Number.isInteger(value) && value >= least && value <= most, isListOf = (value, accepts) => Array.isArray(value) && Array.from(value).every((item) => typeof item == "string" && accepts(item)), numberFromFlag = (text) => /^\d+$/.test(text) ? Number(text) : text, extend = (previous, items) => [...previous ?? [], ...items], oneOf = (choices) => ({
+  accepts: (value) => choices.includes(value),
+  wanted: `one of ${choices.join(", ")}`,
+  choices
+}), STYLE = oneOf(STYLES), SWITCH = { accepts: (value) => typeof value == "boolean", wanted: "true or false" }, TEXT = { accepts: (value) => typeof value == "string", wanted: "a string" }, MAP = {
+  accepts: (value) => Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]",
+  wanted: "an array of names, or an object from keys to names"
+}, PATTERNS = {
+  accepts: (value) => isListOf(value, () => !0),
+  wanted: 'a list of patterns, such as ["user_id", "rates.*"]',
+  fromFlag: (text, previous) => extend(previous, [text])
+}, ACRONYMS = {
+  accepts: (value) => isListOf(value, (word) => /^\p{L}[\p{L}\p{M}\p{Nd}]*$/u.test(word)),
+  wanted: "a list of words made of letters and digits, such as ID and OAuth",
+  fromFlag: (text, previous) => extend(previous, text.trim().split(/\s*,\s*/))
+}, LEVELS = {
+  accepts: (value) => isWithin(value, 1, 1 / 0),
+  wanted: "a whole number from 1",
+  fromFlag: numberFromFlag
+}, INDENT = {
+  accepts: (value) => value === "tab" || isWithin(value, 0, 10),
+  wanted: "a number from 0 to 10, or tab",
+  fromFlag: numberFromFlag
+}, OPTIONS = {
+  to: {
+    kind: oneOf([...STYLES, "decode", "encode"]),
+    short: "t",
+    argument: "style",
+    help: `${STYLES.join(", ")}; or decode, encode with --map`
+  },
+  map: { kind: MAP, short: "m", argument: "file", help: "rename keys as this JSON array or object lists them" },
+  keepUnknown: { kind: SWITCH, help: "let keys that the map lacks through decode and encode" },
+  prefix: { kind: TEXT, argument: "text", help: "add text before each key" },
+  suffix: { kind: TEXT, argument: "text", help: "add text after each key" },
+  acronyms: { kind: ACRONYMS, argument: "words", help: "words to read as one and write as listed: ID,URL" },
+  splitDigits: { kind: SWITCH, help: "make a word of digits: address1 to address_1" },
+  allKeys: { kind: SWITCH, help: "also convert keys that look like data" },
+  allowCollisions: { kind: SWITCH, help: "write both keys when two get the same name" },
+  keep: { kind: PATTERNS, argument: "pattern", help: "leave matching keys as they are" },
+  only: { kind: PATTERNS, argument: "pattern", help: "change only matching keys" },
+  depth: { kind: LEVELS, argument: "n", help: "change only the outer n levels of objects" },
+  drop: { kind: PATTERNS, argument: "pattern", help: "remove matching members" },
+  pick: { kind: PATTERNS, argument: "path", help: "remove all but the matching members" },
+  values: { kind: oneOf(["lower", "upper"]), argument: "case", help: "make string values lower or upper case" },
+  strict: { kind: SWITCH, help: "accept RFC 8259 JSON only" },
+  lines: { kind: SWITCH, help: "read one record a line, and write only whole records" },
+  indent: { kind: INDENT, argument: "n|tab", help: "lay out as JSON.stringify does" },
+  compact: { kind: SWITCH, short: "c", help: "put each value on one line" },
+  sortKeys: { kind: SWITCH, short: "S", help: "sort members by their new names" }
+}, flagOf = (option) => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+// src/rules/patterns.ts
+var PATTERN_OPTIONS = ["keep", "only", "drop", "pick"], ANY_LEVELS = null, ANY_KEY = ["", ""];
+function splitSegments(pattern) {
+  let segments = [[""]];
+  for (let [token] of pattern.replace(/^\./, "").matchAll(/\\.|./gsu)) {
+    let texts = segments.at(-1);
+    token === "." ? segments.push([""]) : token === "*" ? texts.push("") : texts[texts.length - 1] += token.replace(/^\\/, "");
+  }
+  return segments;
+}
+var isDoubleStar = (glob) => glob.length === 3 && glob.join("") === "";
+function checkPattern(option, pattern, globs) {
+  let refuse = (reason, advice) => {
+    throw invalidOption(`The --${option} pattern ${quote(pattern)} ${reason}`, advice);
+  };
+  /\\(?![.*\\])/.test(pattern.replaceAll("\\\\", "")) && refuse("has a stray backslash", "A backslash may stand before a dot, a star or another backslash.");
+  for (let glob of globs)
+    glob.length === 1 && glob[0] === "" && refuse(
+      "has an empty segment",
+      "Write a.b for b inside a, a.* for each key inside a, and \\. for a dot in a key."
+    ), isDoubleStar(glob) ? option === "pick" && refuse("has **", "Name the member by its path from the top: it remains whole.") : glob.slice(1, -1).includes("") && refuse("has ** inside a segment", "Write * for part of a key, and a.** for everything inside a.");
+}
+function parsePattern(option, pattern) {
+  let globs = splitSegments(pattern);
+  checkPattern(option, pattern, globs);
+  let segments = globs.map((glob) => isDoubleStar(glob) ? ANY_LEVELS : glob);
+  return option !== "pick" && !pattern.startsWith(".") && segments.unshift(ANY_LEVELS), segments.at(-1) === ANY_LEVELS && segments.push(ANY_KEY), segments.filter((segment, index) => segment !== ANY_LEVELS || segments[index - 1] !== ANY_LEVELS);
+}
+var isAnyKey = (glob) => glob.length === 2 && glob.join("") === "";
+function globMatches(glob, key) {
+  let first = glob[0];
+  if (glob.length === 1) return key === first;
+  let last = glob.at(-1);
+  if (!key.startsWith(first) || !key.endsWith(last)) return !1;
+  let position = first.length;
+  for (let text of glob.slice(1, -1)) {
+    let found = key.indexOf(text, position);
+    if (found < 0) return !1;
+    position = found + text.length;
+  }
+  return position <= key.length - last.length;
+}
+
+// src/rules/check-options.ts
+var letterPairs = (word) => Array.from(`^${word}`.toLowerCase(), (_, at) => `^${word}$`.toLowerCase().slice(at, at + 2));
+function nearest(word, choices) {
+  let pairs = new Set(letterPairs(word.slice(0, 40))), likeness = (choice) => letterPairs(choice).filter((pair) => pairs.has(pair)).length / (pairs.size + choice.length + 1);
+  return choices.filter((choice) => likeness(choice) >= 0.16).sort((a, b) => likeness(b) - likeness(a))[0];
+}
+function describe(value) {
+  return typeof value == "string" ? quote(value) : Array.isArray(value) ? `[${value.slice(0, 8).map((item) => Array.isArray(item) ? "[\u2026]" : describe(item)).join(", ")}]` : Object(value) === value ? "that object" : String(value);
+}
+function checkValue(subject, kind, value) {
+  if (kind.accepts(value)) return;
+  let guess = typeof value == "string" && kind.choices && nearest(value, kind.choices);
+  throw invalidOption(
+    `${subject} can't be ${describe(value)}`,
+    `${guess ? `Did you mean ${guess}? ` : ""}Give ${kind.wanted}.`
+  );
+}
+function checkFields(fields) {
+  if (typeof fields != "object" || fields === null || Array.isArray(fields))
+    throw invalidOption(`The rules can't be ${describe(fields)}`, 'Give an object, such as {"to": "camel"}.');
+  for (let [name, value] of Object.entries(fields)) {
+    if (!Object.hasOwn(OPTIONS, name)) {
+      let names = Object.keys(OPTIONS), guess = nearest(name, names), advice = guess ? `Did you mean ${quote(guess)}?` : `The options are ${names.join(", ")}.`;
+      throw invalidOption(`There is no option ${quote(name)}`, advice);
+    }
+    value !== void 0 && checkValue(flagOf(name), OPTIONS[name].kind, value);
+  }
+  for (let option of PATTERN_OPTIONS)
+    for (let pattern of fields[option] ?? []) parsePattern(option, pattern);
+}
+function checkOptions(options) {
+  checkFields(options);
+  let { to } = options, usesCodes = to === "decode" || to === "encode";
+  if (usesCodes && !options.map)
+    throw invalidOption(`--to ${to} needs --map`, "Give the names as an array, or as an object from codes to names.");
+  if (options.keepUnknown && !usesCodes)
+    throw invalidOption("--keep-unknown needs --to decode or encode", "Leave it out: otherwise no key is refused.");
+  let wordOption = options.acronyms?.length ? "acronyms" : ["splitDigits", "allKeys"].find((name) => options[name]);
+  if (wordOption && !WORD_STYLES.some((style) => style === to))
+    throw invalidOption(
+      `${flagOf(wordOption)} needs a style that works on words`,
+      `Set --to to one of ${WORD_STYLES.join(", ")}.`
+    );
+  if (options.compact && options.indent !== void 0)
+    throw invalidOption("--compact and --indent can't be used together", "Choose one of them.");
+}
+
+// src/rules/key-map.ts
+var LETTERS = "abcdefghijklmnopqrstuvwxyz";
+function codeAt(position) {
+  let head = Math.floor(position / LETTERS.length);
+  return (head > 0 ? codeAt(head - 1) : "") + LETTERS.charAt(position % LETTERS.length);
+}
+function namesByCode(map) {
+  let entries = Array.isArray(map) ? Array.from(map, (name, position) => [codeAt(position), name]) : Object.entries(map), names = /* @__PURE__ */ new Map();
+  for (let [code, name] of entries) {
+    if (typeof name != "string") {
+      let entry = Array.isArray(map) ? `Entry ${names.size + 1}` : `The entry for ${quote(code)}`;
+      throw invalidOption(`${entry} in the map is not a string`, "Write every name in double quotes.");
+    }
+    names.set(code, name);
+  }
+  return names;
+}
+function codesByName(names) {
+  let codes = /* @__PURE__ */ new Map();
+  for (let [code, name] of names) {
+    if (codes.has(name))
+      throw invalidOption(`The map lists ${quote(name)} twice, so it has no single code`, "List each name once.");
+    codes.set(name, code);
+  }
+  return codes;
+}
+
+// src/rules/naming.ts
+var NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/, same = (key) => key, unknownKey = (key) => new Fault(
+  "UNKNOWN_KEY",
+  `The key ${quote(key)} does not exist in the map`,
+  "Add it to the map, or pass --keep-unknown to let such keys through."
+);
+function decoding(names, keepUnknown) {
+  return {
+    convert: (key) => names.get(key) ?? key,
+    finish(key, converted) {
+      if (!keepUnknown && !names.has(key)) throw unknownKey(key);
+      return converted;
+    }
+  };
+}
+function encoding(names, keepUnknown) {
+  let codes = codesByName(names);
+  return {
+    convert: same,
+    finish(key) {
+      let code = codes.get(key);
+      if (code !== void 0) return code;
+      if (!keepUnknown) throw unknownKey(key);
+      let misread = names.get(key);
+      if (misread === void 0) return key;
+      let reason = `The key ${quote(key)} is not in the map, and would be decoded as ${quote(misread)}`;
+      throw new Fault("AMBIGUOUS_KEY", reason, "Add it to the map.");
+    }
+  };
+}
+function restyling(names, style) {
+  let targets = new Set(names.values());
+  return {
+    convert: names.size === 0 ? style : (key) => names.get(key) ?? (targets.has(key) ? key : style(key)),
+    finish: (_, converted) => converted
+  };
+}
+function compileNaming(rules) {
+  let { to, map = [], keepUnknown = !1, prefix = "", suffix = "" } = rules, names = namesByCode(map), { convert, finish } = to === "decode" || to === "encode" ? (to === "decode" ? decoding : encoding)(names, keepUnknown) : restyling(names, to ? styleConverter(to, rules) : same);
+  return { convert, finish: (key, converted) => prefix + finish(key, converted) + suffix };
+}
+function uncontestedNames({ to, map, prefix, suffix, allKeys }) {
+  return map || prefix || suffix || allKeys || !WORD_STYLES.some((style) => style === to) ? () => !1 : (name) => NEVER_A_NAME.test(name) || to !== "kebab" && /[\da-z]-/i.test(name);
+}
+var renamesKeys = ({ to, map, prefix, suffix }) => !!(to || map || prefix || suffix);
+
+// src/rules/steps.ts
+function firstSteps(rules, convert) {
+  let steps = /* @__PURE__ */ new Map();
+  function stepFor(option, glob, floats, next) {
+    let signature = JSON.stringify([option, glob, floats, next?.id]), converted = glob.length === 1 ? convert(glob[0]) : void 0, step = steps.get(signature) ?? { id: steps.size, option, glob, converted, floats, next };
+    return steps.set(signature, step), step;
+  }
+  return PATTERN_OPTIONS.flatMap(
+    (option) => (rules[option] ?? []).map((pattern) => {
+      let segments = parsePattern(option, pattern), step;
+      for (let [index, segment] of [...segments.entries()].reverse())
+        segment !== ANY_LEVELS && (step = stepFor(option, segment, segments[index - 1] === ANY_LEVELS, step));
+      return step;
+    })
+  );
+}
+var stepMatches = (step, key, converted) => step.converted === converted || globMatches(step.glob, key) || globMatches(step.glob, converted);
+
+// src/rules/scopes.ts
+var INERT = { id: "inert", inert: !0, steps: [], levels: 0, picking: !1 }, MAX_SCOPES = 4096, coversEverything = (step) => step.floats && !step.next && isAnyKey(step.glob), Scopes = class {
+  /** With `followsAll`, patterns are followed even where nothing can change, for the sake of a report. */
+  constructor(rules, followsAll = !1) {
+    this.followsAll = followsAll;
+    this.naming = compileNaming(rules), this.hasOnly = !!rules.only?.length, this.recases = !!rules.values, this.changesSelected = this.recases || renamesKeys(rules);
+    let steps = firstSteps(rules, this.naming.convert), scope = this.scopeOf(steps, rules.depth ?? 1 / 0, !!rules.pick?.length);
+    this.top = { scope, recases: this.recases && !this.hasOnly };
+  }
+  followsAll;
+  top;
+  naming;
+  table = /* @__PURE__ */ new Map();
+  hasOnly;
+  recases;
+  changesSelected;
+  decide(scope, key) {
+    let match = this.match(scope, key), name = match.selected && !match.dropped ? this.naming.finish(key, match.converted) : key;
+    return name === key ? match : { ...match, name };
+  }
+  /** All of an outcome but the name, which is still the key. Unlike `decide`, it never throws. */
+  match(scope, key) {
+    if (scope.inert) return { name: key, converted: key, dropped: !1, selected: !1, recases: !1, scope };
+    let styled = this.naming.convert(key), ending = scope.steps.filter((step) => !step.next), kept = ending.some((step) => step.option === "keep" && globMatches(step.glob, key)), wanted = !this.hasOnly || ending.some((step) => step.option === "only" && stepMatches(step, key, styled)), selected = scope.levels > 0 && wanted && !kept, converted = selected ? styled : key, steps = scope.steps.filter((step) => step.floats);
+    for (let step of scope.steps) step.next && stepMatches(step, key, styled) && steps.push(step.next);
+    let picking = scope.picking && !ending.some((step) => step.option === "pick" && stepMatches(step, key, styled)), dropped = picking && !steps.some((step) => step.option === "pick") || ending.some(({ option, glob }) => option === "drop" && (globMatches(glob, key) || globMatches(glob, converted))), inner = dropped ? INERT : this.scopeOf(steps, scope.levels - 1, picking);
+    return { name: key, converted, dropped, selected, recases: this.recases && selected && !dropped, scope: inner };
+  }
+  scopeOf(reached, levelsLeft, picking) {
+    let selects = this.followsAll || this.changesSelected && levelsLeft > 0 && !reached.some((step) => step.option === "keep" && coversEverything(step)) && (!this.hasOnly || reached.some((step) => step.option === "only")), matters = ({ option }) => option !== "pick" || picking;
+    if (!selects && !picking && !reached.some((step) => step.option === "drop")) return INERT;
+    let steps = [...new Set(reached.filter(matters))].sort((a, b) => a.id - b.id), levels = selects ? Math.max(0, levelsLeft) : 0, id = `${levels} ${picking} ${steps.map((step) => step.id)}`, scope = this.table.get(id);
+    return scope || (this.table.size >= MAX_SCOPES && this.table.clear(), scope = { id, inert: !1, steps, levels, picking }, this.table.set(id, scope)), scope;
+  }
+};
+
+// src/rules/compile.ts
+function refuseCollision(earlier, key, name) {
+  if (earlier !== key)
+    throw new Fault(
+      "COLLISION",
+      `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
+      "Rename one with --map, leave one with --keep, or pass --allow-collisions."
+    );
+}
+function compile(rules, scopes = new Scopes(rules)) {
+  return {
+    top: scopes.top,
+    decide: (scope, key) => scopes.decide(scope, key),
+    onSameName: renamesKeys(rules) && !rules.allowCollisions ? refuseCollision : void 0,
+    isUncontested: uncontestedNames(rules),
+    values: rules.values,
+    drops: !!(rules.drop?.length || rules.pick?.length)
+  };
+}
+
+// src/rules/memo.ts
+var detached = (text) => JSON.parse(JSON.stringify(text)), Memo = class {
+  constructor(plan) {
+    this.plan = plan;
+  }
+  plan;
+  outcomes = /* @__PURE__ */ new Map();
+  size = 0;
+  decide(scope, key) {
+    return this.outcomes.get(scope)?.get(key) ?? this.learn(scope, key);
+  }
+  learn(scope, slice) {
+    if (slice.length > 256) return this.plan.decide(scope, slice);
+    let key = detached(slice), outcome = this.plan.decide(scope, key);
+    return ++this.size > 2e4 && (this.outcomes = /* @__PURE__ */ new Map(), this.size = 1), this.outcomes.set(scope, (this.outcomes.get(scope) ?? /* @__PURE__ */ new Map()).set(key, outcome)), outcome;
+  }
+};
+
+// src/library/prepared.ts
+var REMEMBERED = 32, recent = [], copyOfField = (value) => typeof value != "object" || Object.isFrozen(value) ? value : Array.isArray(value) ? [...value] : { ...value };
+function isSame(known, given) {
+  if (known === given) return !0;
+  if (typeof known != "object" || typeof given != "object" || given === null) return !1;
+  if (Array.isArray(known))
+    return Array.isArray(given) && known.length === given.length && known.every((item, at) => item === given[at]);
+  let names = Object.keys(known), givenNames = Object.keys(given);
+  return !Array.isArray(given) && names.length === givenNames.length && names.every((name, at) => name === givenNames[at] && isSame(known[name], given[name]));
+}
+function prepareAfresh(given) {
+  checkOptions(given);
+  let options = Object.fromEntries(
+    Object.entries(given).map(([name, value]) => [name, copyOfField(value)])
+  );
+  return { options, memo: new Memo(compile(options)) };
+}
+function prepare(given) {
+  let at = recent.findIndex(({ options }) => isSame(options, given));
+  if (at === 0) return recent[0];
+  let prepared = at < 0 ? prepareAfresh(given) : recent.splice(at, 1)[0];
+  return recent.unshift(prepared) > REMEMBERED && recent.pop(), prepared;
+}
+
+// src/rules/recase.ts
+var recase = (text, to) => to === "lower" ? text.toLowerCase() : text.toUpperCase(), isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, isIgnorable = (text) => !/\P{Case_Ignorable}/u.test(text);
+function endsCased(text) {
+  return `${text}\u03A3`.toLowerCase().endsWith("\u03C2");
+}
+var Recaser = class {
+  constructor(to) {
+    this.to = to;
+  }
+  to;
+  /** The text that has not been settled yet. */
+  waiting = "";
+  halfPair = "";
+  /** Stands for the text before `waiting`: a cased letter, or nothing. */
+  context = "";
+  /** Takes a piece. Gives the text that is now settled, as it was and as it becomes. */
+  push(piece, isLast) {
+    let fresh = this.halfPair + piece;
+    if (this.halfPair = !isLast && isHighSurrogate(fresh.charCodeAt(fresh.length - 1)) ? fresh.slice(-1) : "", fresh = fresh.slice(0, fresh.length - this.halfPair.length), this.to === "upper") return { original: fresh, changed: fresh.toUpperCase() };
+    if (!isLast && this.waiting && isIgnorable(fresh))
+      return this.waiting += fresh, { original: "", changed: "" };
+    let text = this.waiting + fresh, sigma = isLast ? -1 : text.lastIndexOf("\u03A3"), cut = sigma >= 0 && isIgnorable(text.slice(sigma + 1)) ? sigma : text.length, original = text.slice(0, cut), ahead = cut < text.length ? "a" : "", lowered = (this.context + original + ahead).toLowerCase(), changed = lowered.slice(this.context.length, lowered.length - ahead.length);
+    return this.waiting = text.slice(cut), this.context = !isLast && endsCased(this.context + original) ? "a" : "", { original, changed };
+  }
+};
+
+// src/rules/limits.ts
+var MAX_DEPTH = 1e4, tooDeep = () => new Fault("LIMIT_EXCEEDED", "Nesting is deeper than the limit of 10,000", "Look for brackets that are never closed.");
+
+export {
+  JsonKeysError,
+  quote,
+  Fault,
+  publicError,
+  withPublicErrors,
+  styleConverter,
+  STYLE,
+  checkValue,
+  INERT,
+  recase,
+  Recaser,
+  MAX_DEPTH,
+  tooDeep,
+  prepareAfresh,
+  prepare
+};

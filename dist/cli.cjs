@@ -1,0 +1,2790 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf, __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __export = (target2, all) => {
+  for (var name in all)
+    __defProp(target2, name, { get: all[name], enumerable: !0 });
+}, __copyProps = (to, from, except, desc) => {
+  if (from && typeof from == "object" || typeof from == "function")
+    for (let key of __getOwnPropNames(from))
+      !__hasOwnProp.call(to, key) && key !== except && __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  return to;
+};
+var __toESM = (mod, isNodeMode, target2) => (target2 = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target2, "default", { value: mod, enumerable: !0 }) : target2,
+  mod
+));
+
+// src/rules/quote.ts
+var UNPRINTABLE, SHORT_ESCAPES, LONGEST_QUOTE, printable, literal, quote, init_quote = __esm({
+  "src/rules/quote.ts"() {
+    "use strict";
+    UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ud800-\udfff]/gu, SHORT_ESCAPES = { "\n": "\\n", "\r": "\\r", "	": "\\t" }, LONGEST_QUOTE = 120, printable = (text) => text.replace(
+      UNPRINTABLE,
+      (character) => SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+    ), literal = (text) => printable(JSON.stringify(text)), quote = (text) => literal(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}\u2026` : text);
+  }
+});
+
+// src/rules/fault.ts
+var Fault, invalidOption, init_fault = __esm({
+  "src/rules/fault.ts"() {
+    "use strict";
+    Fault = class extends Error {
+      constructor(code, reason, advice) {
+        super(reason);
+        this.code = code;
+        this.advice = advice;
+      }
+      code;
+      advice;
+      place;
+      path;
+      at(path6) {
+        return this.path = path6, this;
+      }
+    }, invalidOption = (reason, advice) => new Fault("INVALID_OPTION", reason, advice);
+  }
+});
+
+// src/io/failure.ts
+function failureIn(file, error) {
+  if (error instanceof Failure && error.file !== void 0) return error;
+  if (error instanceof Failure || error instanceof Fault)
+    return new Failure(error.message, error.advice, file, error.place);
+  let message = error instanceof Error ? error.message : String(error), [reason, advice] = SYSTEM_REASONS[codeOf(error) ?? ""] ?? [message, ""];
+  return new Failure(reason, advice, file);
+}
+async function inFile(file, work) {
+  try {
+    return await work();
+  } catch (error) {
+    throw failureIn(file, error);
+  }
+}
+var Failure, PipeClosed, SYSTEM_REASONS, codeOf, init_failure = __esm({
+  "src/io/failure.ts"() {
+    "use strict";
+    init_fault();
+    Failure = class extends Error {
+      constructor(reason, advice = "", file, place) {
+        super(reason);
+        this.advice = advice;
+        this.file = file;
+        this.place = place;
+      }
+      advice;
+      file;
+      place;
+    }, PipeClosed = class extends Failure {
+    }, SYSTEM_REASONS = {
+      ENOENT: ["No such file or folder", "Check the path."],
+      ENOTDIR: ["A part of this path is not a folder", "Check the path."],
+      EISDIR: ["This is a folder", "Name a file."],
+      EACCES: ["Permission denied", "Check the permissions of the file and of its folder."],
+      ENOSPC: ["No space left on device", "Free some space, or write to another disk."],
+      EDQUOT: ["The disk quota is used up", "Free some space, or write to another disk."],
+      EFBIG: ["File too large", "Raise the limit on file size, or write to another disk."]
+    }, codeOf = (error) => error?.code;
+  }
+});
+
+// src/io/signals.ts
+function removeAll() {
+  for (let path6 of temporaryFiles) (0, import_node_fs.rmSync)(path6, { force: !0 });
+}
+function removeOnExit(path6) {
+  if (!isHandling) {
+    isHandling = !0, process.once("exit", removeAll);
+    for (let signal of SIGNALS)
+      process.once(signal, () => {
+        removeAll(), process.kill(process.pid, signal);
+      });
+  }
+  return temporaryFiles.add(path6), () => temporaryFiles.delete(path6);
+}
+var import_node_fs, SIGNALS, temporaryFiles, isHandling, handlesSignals, init_signals = __esm({
+  "src/io/signals.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs"), SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"], temporaryFiles = /* @__PURE__ */ new Set(), isHandling = !1, handlesSignals = () => isHandling;
+  }
+});
+
+// src/io/descriptors.ts
+async function* readDescriptor(descriptor, size = CHUNK_SIZE) {
+  let buffer = Buffer.allocUnsafe(size);
+  for (; ; ) {
+    let length;
+    try {
+      length = handlesSignals() ? (await read(descriptor, buffer, 0, size, null)).bytesRead : import_node_fs2.default.readSync(descriptor, buffer, 0, size, null);
+    } catch (error) {
+      if (codeOf(error) === "EAGAIN" && descriptor === STDIN) return yield* process.stdin;
+      if (codeOf(error) === "EOF") return;
+      throw error;
+    }
+    if (length === 0) return;
+    yield buffer.subarray(0, length);
+  }
+}
+async function* readFile(path6, expectedSize = 0) {
+  let descriptor = handlesSignals() ? await open(path6, "r") : import_node_fs2.default.openSync(path6, "r");
+  try {
+    yield* readDescriptor(descriptor, Math.min(CHUNK_SIZE, Math.max(SMALLEST_CHUNK, expectedSize || CHUNK_SIZE)));
+  } finally {
+    import_node_fs2.default.closeSync(descriptor);
+  }
+}
+function writeWhenReady(stream, bytes) {
+  return stream.listenerCount("error") === 0 && stream.on("error", () => {
+  }), new Promise((resolve, reject) => stream.write(bytes, (error) => error ? reject(error) : resolve()));
+}
+function writeFully(descriptor, bytes) {
+  for (let written2 = 0; written2 < bytes.length; ) written2 += import_node_fs2.default.writeSync(descriptor, bytes, written2);
+}
+function descriptorSink(descriptor, name) {
+  let fail = (error) => {
+    throw codeOf(error) === "EPIPE" || codeOf(error) === "ECONNRESET" ? new PipeClosed("The pipe is closed", "", name) : failureIn(name, error);
+  };
+  return (bytes) => {
+    let written2 = 0;
+    try {
+      for (; written2 < bytes.length; ) written2 += import_node_fs2.default.writeSync(descriptor, bytes, written2);
+    } catch (error) {
+      return (codeOf(error) !== "EAGAIN" || descriptor > STDERR) && fail(error), writeWhenReady(descriptor === STDOUT ? process.stdout : process.stderr, bytes.subarray(written2)).catch(
+        fail
+      );
+    }
+  };
+}
+var import_node_fs2, import_node_util, STDIN, STDOUT, STDERR, CHUNK_SIZE, SMALLEST_CHUNK, read, open, init_descriptors = __esm({
+  "src/io/descriptors.ts"() {
+    "use strict";
+    import_node_fs2 = __toESM(require("node:fs"), 1), import_node_util = require("node:util");
+    init_failure();
+    init_signals();
+    STDIN = 0, STDOUT = 1, STDERR = 2, CHUNK_SIZE = 128 * 1024, SMALLEST_CHUNK = 4e3, read = (0, import_node_util.promisify)(import_node_fs2.default.read), open = (0, import_node_util.promisify)(import_node_fs2.default.open);
+  }
+});
+
+// src/text/bytes.ts
+function concat(pieces) {
+  let whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0)), at = 0;
+  for (let piece of pieces)
+    whole.set(piece, at), at += piece.length;
+  return whole;
+}
+function encodeText(text) {
+  let encoder = new TextEncoder();
+  if (text.isWellFormed()) return encoder.encode(text);
+  let pieces = text.split(/[\ud800-\udfff]/u).flatMap((piece) => [Uint8Array.of(UNDECODABLE), encoder.encode(piece)]);
+  return concat(pieces.slice(1));
+}
+var NO_BYTES, copyOf, UNDECODABLE, init_bytes = __esm({
+  "src/text/bytes.ts"() {
+    "use strict";
+    NO_BYTES = new Uint8Array(), copyOf = (bytes) => new Uint8Array(bytes);
+    UNDECODABLE = 255;
+  }
+});
+
+// src/io/chunks.ts
+async function drain(chunks, sink) {
+  for await (let chunk of chunks) await sink(chunk);
+}
+async function* tap(chunks, look) {
+  for await (let chunk of chunks)
+    look(chunk), yield chunk;
+}
+async function readAll(chunks) {
+  let copies = [];
+  for await (let chunk of chunks) copies.push(copyOf(chunk));
+  return Buffer.concat(copies);
+}
+async function peek(chunks, enough) {
+  let iterator = chunks[Symbol.asyncIterator](), head = new Uint8Array(), isDone = !1;
+  for (; !isDone && !enough(head); ) {
+    let earlier = copyOf(head), next = await iterator.next();
+    isDone = next.done === !0, head = isDone ? earlier : earlier.length > 0 ? concat([earlier, next.value]) : next.value;
+  }
+  let close = async () => iterator.return?.();
+  return {
+    head,
+    close,
+    async *from(skipped) {
+      try {
+        head.length > skipped && (yield head.subarray(skipped)), isDone || (yield* { [Symbol.asyncIterator]: () => iterator });
+      } finally {
+        await close();
+      }
+    }
+  };
+}
+var asBuffer, init_chunks = __esm({
+  "src/io/chunks.ts"() {
+    "use strict";
+    init_bytes();
+    asBuffer = (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
+});
+
+// src/io/replace.ts
+function realTarget(file) {
+  if (statOf(file)) return import_node_fs3.default.realpathSync.native(file);
+  let folder = import_node_fs3.default.realpathSync.native(import_node_path.default.dirname(file));
+  return import_node_fs3.default.lstatSync(file, { throwIfNoEntry: !1 }) !== void 0 ? realTarget(import_node_path.default.resolve(folder, import_node_fs3.default.readlinkSync(file))) : import_node_path.default.join(folder, import_node_path.default.basename(file));
+}
+function inherit(descriptor, old) {
+  let fresh = import_node_fs3.default.fstatSync(descriptor);
+  try {
+    (fresh.uid !== old.uid || fresh.gid !== old.gid) && import_node_fs3.default.fchownSync(descriptor, old.uid, old.gid);
+  } catch (error) {
+    throw codeOf(error) !== "EPERM" ? error : new Failure("Its owner can't be kept", "Run as its owner, or write to a new file with --output.");
+  }
+  import_node_fs3.default.fchmodSync(descriptor, old.mode & 4095);
+}
+function syncFolder(folder) {
+  try {
+    let descriptor = import_node_fs3.default.openSync(folder, "r");
+    try {
+      import_node_fs3.default.fsyncSync(descriptor);
+    } finally {
+      import_node_fs3.default.closeSync(descriptor);
+    }
+  } catch (error) {
+    if (!["EPERM", "EACCES", "EISDIR", "EINVAL", "ENOTSUP"].includes(codeOf(error) ?? "")) throw error;
+  }
+}
+function refuseIfTouched(target2, old) {
+  let now = statOf(target2);
+  if (!(isSameFile(now, old) && now?.size === old.size && now.mtimeMs === old.mtimeMs))
+    throw new Failure(
+      "Something else changed it in the meantime, so it was left as it is",
+      "Run again when that has finished."
+    );
+}
+async function replaceFile(file, content) {
+  let target2 = realTarget(file), old = statOf(target2);
+  old && import_node_fs3.default.accessSync(target2, import_node_fs3.default.constants.W_OK);
+  let temporary = import_node_path.default.join(
+    import_node_path.default.dirname(target2),
+    `.jsonkeys-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`
+  ), callOff = removeOnExit(temporary);
+  try {
+    let descriptor = import_node_fs3.default.openSync(temporary, "wx", old ? 384 : 438);
+    try {
+      await drain(await content(), descriptorSink(descriptor, file)), old && inherit(descriptor, old), import_node_fs3.default.fsyncSync(descriptor);
+    } finally {
+      import_node_fs3.default.closeSync(descriptor);
+    }
+    old && refuseIfTouched(target2, old), import_node_fs3.default.renameSync(temporary, target2), syncFolder(import_node_path.default.dirname(target2));
+  } finally {
+    import_node_fs3.default.rmSync(temporary, { force: !0 }), callOff();
+  }
+}
+async function writeOutput(file, content) {
+  if (statOf(file)?.isFile() ?? !0) return replaceFile(file, () => content);
+  let descriptor = import_node_fs3.default.openSync(file, "w");
+  try {
+    await drain(content, descriptorSink(descriptor, file));
+  } finally {
+    import_node_fs3.default.closeSync(descriptor);
+  }
+}
+var import_node_fs3, import_node_path, statOf, isSameFile, init_replace = __esm({
+  "src/io/replace.ts"() {
+    "use strict";
+    import_node_fs3 = __toESM(require("node:fs"), 1), import_node_path = __toESM(require("node:path"), 1);
+    init_chunks();
+    init_descriptors();
+    init_failure();
+    init_signals();
+    statOf = (file) => import_node_fs3.default.statSync(file, { throwIfNoEntry: !1 }), isSameFile = (a, b) => a !== void 0 && b !== void 0 && a.isFile() && a.dev === b.dev && a.ino === b.ino;
+  }
+});
+
+// src/io/comparison.ts
+var Comparison, init_comparison = __esm({
+  "src/io/comparison.ts"() {
+    "use strict";
+    init_bytes();
+    Comparison = class {
+      surplus = [];
+      leader = "before";
+      /** Whether they differ so far. */
+      differs = !1;
+      /** Once both have ended. */
+      get isEqual() {
+        return !this.differs && this.surplus.length === 0;
+      }
+      add(side, bytes) {
+        let rest = bytes;
+        for (; side !== this.leader && rest.length > 0 && this.surplus.length > 0; ) {
+          let other = this.surplus[0], length = Math.min(rest.length, other.length);
+          Buffer.compare(rest.subarray(0, length), other.subarray(0, length)) !== 0 && (this.differs = !0), this.differs ? this.surplus = [] : length < other.length ? this.surplus[0] = other.subarray(length) : this.surplus.shift(), rest = rest.subarray(length);
+        }
+        this.differs || rest.length === 0 || (this.leader = side, this.surplus.push(copyOf(rest)));
+      }
+    };
+  }
+});
+
+// src/io/encodings.ts
+function asciiIn({ width, isBigEndian }, character) {
+  let unit = new Uint8Array(width);
+  return unit[isBigEndian ? width - 1 : 0] = character, unit;
+}
+function detectEncoding(head) {
+  let marked2 = UNICODE.find(({ mark }) => startsWith(head, mark));
+  if (marked2) return { encoding: marked2, hasMark: !0 };
+  if (head[0] !== 0 && head[1] !== 0) return;
+  let first = head.subarray(0, 4).find((byte) => byte !== 0), encoding2 = UNICODE.find(
+    (wide) => wide.width > 1 && isAscii(first) && startsWith(head, [...asciiIn(wide, first)])
+  );
+  return encoding2 && { encoding: encoding2, hasMark: !1 };
+}
+var UTF_8, UNICODE, startsWith, isAscii, showsEncoding, init_encodings = __esm({
+  "src/io/encodings.ts"() {
+    "use strict";
+    UTF_8 = { name: "UTF-8", width: 1, isBigEndian: !1, mark: [239, 187, 191] }, UNICODE = [
+      UTF_8,
+      { name: "UTF-32LE", width: 4, isBigEndian: !1, mark: [255, 254, 0, 0] },
+      { name: "UTF-32BE", width: 4, isBigEndian: !0, mark: [0, 0, 254, 255] },
+      { name: "UTF-16LE", width: 2, isBigEndian: !1, mark: [255, 254] },
+      { name: "UTF-16BE", width: 2, isBigEndian: !0, mark: [254, 255] }
+    ], startsWith = (bytes, start) => start.every((byte, at) => bytes[at] === byte), isAscii = (byte) => byte !== void 0 && byte > 0 && byte < 128, showsEncoding = (head) => head.length >= 4 || isAscii(head[0]) && isAscii(head[1]);
+  }
+});
+
+// src/io/transcode.ts
+async function namedEncoding(name) {
+  if (/^(utf-?(8|16|32)|ucs-?[24])-?([lb]e|sig|bom)?$/i.test(name)) return UTF_8;
+  let iconv = await loadIconv();
+  if (iconv.encodingExists(name) && iconv.encode(JSON_SYNTAX, name).toString("latin1") === JSON_SYNTAX) return { name, width: 1, isBigEndian: !1, mark: [] };
+  throw new Failure(
+    `--encoding does not know ${quote(name)}`,
+    "Name a code page such as windows-1252, latin1, shift_jis or gbk."
+  );
+}
+async function* wholeUnits(chunks, width) {
+  let partial = new Uint8Array();
+  for await (let chunk of chunks) {
+    let bytes = partial.length > 0 ? concat([partial, chunk]) : chunk, end = bytes.length - bytes.length % width;
+    partial = copyOf(bytes.subarray(end)), end > 0 && (yield bytes.subarray(0, end));
+  }
+  partial.length > 0 && (yield partial);
+}
+function decodeUnits(units, { width, isBigEndian }) {
+  if (units.length < width) return "\uD800";
+  if (width === 2) return (isBigEndian ? Buffer.from(units).swap16() : units).toString("utf16le");
+  let text = "";
+  for (let at = 0; at < units.length; at += width) {
+    let point = isBigEndian ? units.readUInt32BE(at) : units.readUInt32LE(at);
+    text += point > 1114111 || point >= 55296 && point <= 57343 ? UNDEFINED_CHARACTER : String.fromCodePoint(point);
+  }
+  return text;
+}
+async function* decodeWide(units, encoding2) {
+  let halfPair = "";
+  for await (let chunk of units) {
+    let text = halfPair + decodeUnits(asBuffer(chunk), encoding2);
+    halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "", yield encodeText(text.slice(0, text.length - halfPair.length));
+  }
+  yield encodeText(halfPair);
+}
+async function* decodeCodePage(chunks, { name }, mustEncodeBack) {
+  let iconv = await loadIconv(), decoder = Object.assign(iconv.getDecoder(name, { stripBOM: !1 }), {
+    defaultCharUnicode: UNDEFINED_CHARACTER
+  }), hasReplacement = iconv.encode("\uFFFD", name).length > 1, roundTrip = new Comparison(), convert = (decoded) => (mustEncodeBack && roundTrip.add("after", iconv.encode(decoded, name)), encodeText(hasReplacement ? decoded : decoded.replaceAll("\uFFFD", UNDEFINED_CHARACTER)));
+  for await (let chunk of chunks)
+    mustEncodeBack && roundTrip.add("before", chunk), yield convert(decoder.write(Buffer.from(chunk)));
+  if (yield convert(decoder.end() ?? ""), !roundTrip.isEqual)
+    throw new Failure(
+      `Its text would not encode back to the same bytes in ${name}`,
+      "Write it to another file with --output, as UTF-8."
+    );
+}
+function toUtf8(units, encoding2, mustEncodeBack) {
+  return encoding2.width > 1 ? decodeWide(units, encoding2) : decodeCodePage(units, encoding2, mustEncodeBack);
+}
+async function* fromUtf8(chunks, { name }) {
+  let iconv = await loadIconv(), survives = (text, bytes = iconv.encode(text, name)) => iconv.decode(bytes, name, { stripBOM: !1 }) === text;
+  for await (let chunk of chunks) {
+    let text = asBuffer(chunk).toString(), bytes = iconv.encode(text, name);
+    if (!survives(text, bytes)) {
+      let missing = [...text].find((character) => !survives(character)) ?? "";
+      throw new Failure(
+        `The new text has ${quote(missing)}, which ${name} can't hold`,
+        "Write it to another file with --output, as UTF-8."
+      );
+    }
+    yield bytes;
+  }
+}
+var UNDEFINED_CHARACTER, JSON_SYNTAX, loadIconv, init_transcode = __esm({
+  "src/io/transcode.ts"() {
+    "use strict";
+    init_quote();
+    init_bytes();
+    init_chunks();
+    init_comparison();
+    init_encodings();
+    init_failure();
+    UNDEFINED_CHARACTER = "\uDC00", JSON_SYNTAX = `
+ {"a":[1]}`, loadIconv = async () => (await import("iconv-lite")).default;
+  }
+});
+
+// src/rules/key-map.ts
+function codeAt(position) {
+  let head = Math.floor(position / LETTERS.length);
+  return (head > 0 ? codeAt(head - 1) : "") + LETTERS.charAt(position % LETTERS.length);
+}
+function namesByCode(map2) {
+  let entries = Array.isArray(map2) ? Array.from(map2, (name, position) => [codeAt(position), name]) : Object.entries(map2), names = /* @__PURE__ */ new Map();
+  for (let [code, name] of entries) {
+    if (typeof name != "string") {
+      let entry = Array.isArray(map2) ? `Entry ${names.size + 1}` : `The entry for ${quote(code)}`;
+      throw invalidOption(`${entry} in the map is not a string`, "Write every name in double quotes.");
+    }
+    names.set(code, name);
+  }
+  return names;
+}
+function codesByName(names) {
+  let codes = /* @__PURE__ */ new Map();
+  for (let [code, name] of names) {
+    if (codes.has(name))
+      throw invalidOption(`The map lists ${quote(name)} twice, so it has no single code`, "List each name once.");
+    codes.set(name, code);
+  }
+  return codes;
+}
+var LETTERS, init_key_map = __esm({
+  "src/rules/key-map.ts"() {
+    "use strict";
+    init_fault();
+    init_quote();
+    LETTERS = "abcdefghijklmnopqrstuvwxyz";
+  }
+});
+
+// src/rules/shape.ts
+function shapeOf(key) {
+  let shape = "";
+  for (let character of key) {
+    let kind = character < "\x80" ? asciiKind(character) : unicodeKind(character);
+    shape += character.length === 1 ? kind : kind + (kind === "?" ? "?" : "m");
+  }
+  return shape;
+}
+function asciiKind(character) {
+  return character >= "a" && character <= "z" ? "a" : character >= "A" && character <= "Z" ? "A" : character >= "0" && character <= "9" ? "0" : character === "_" || character === "-" || character === " " ? character : "?";
+}
+function unicodeKind(character) {
+  return /\p{L}/u.test(character) ? character.toLowerCase() !== character ? "A" : character.toUpperCase() === character ? "o" : "a" : /\p{M}/u.test(character) ? "m" : /\p{Nd}/u.test(character) ? "0" : "?";
+}
+var init_shape = __esm({
+  "src/rules/shape.ts"() {
+    "use strict";
+  }
+});
+
+// src/rules/names.ts
+function skip(key, characters, from, to) {
+  let index = from;
+  for (; index < to && characters.includes(key.charAt(index)); ) index++;
+  return index;
+}
+function skipBack(key, characters, from, to) {
+  let index = to;
+  for (; index > from && characters.includes(key.charAt(index - 1)); ) index--;
+  return index;
+}
+function partsOf(key) {
+  let start = skip(key, " ", 0, key.length), end = skipBack(key, " ", start, key.length), coreStart = skip(key, LEADING_MARKS, start, end), coreEnd = skipBack(key, TRAILING_MARKS, coreStart, end), core = key.slice(coreStart, coreEnd);
+  return { lead: key.slice(start, coreStart), core, trail: key.slice(coreEnd, end), shape: shapeOf(core) };
+}
+var LEADING_MARKS, TRAILING_MARKS, SHORTEST_HASH, isHash, isName, init_names = __esm({
+  "src/rules/names.ts"() {
+    "use strict";
+    init_shape();
+    LEADING_MARKS = "_$@#-", TRAILING_MARKS = "_$", SHORTEST_HASH = 16;
+    isHash = (core) => core.length >= SHORTEST_HASH && !/[^\da-f-]/i.test(core) && /\d/.test(core) && core.replaceAll("-", "").length >= SHORTEST_HASH, isName = ({ core, shape }) => /^(?:[Aao][^?]*|0+[Aao][^?0]*)$/.test(shape) && /[Aa]/.test(shape) && !isHash(core);
+  }
+});
+
+// src/rules/words.ts
+function skipKind(shape, kind, from) {
+  let index = from;
+  for (; shape[index] === kind; ) index++;
+  return index;
+}
+function leadsLowerCase({ core, shape }, index) {
+  let next = skipKind(shape, "m", index + 1);
+  return shape[next] === "a" && (core[next] !== "s" || shape[next + 1] === "a" || shape[next + 1] === "m");
+}
+function endOfWord(parts, start) {
+  let { shape } = parts, allCapitals = shape[start] !== "a", index = start + 1;
+  for (; !isSeparator(shape[index]); index++)
+    if (shape[index] === "a") allCapitals = !1;
+    else if (shape[index] === "A" && (!allCapitals || leadsLowerCase(parts, index))) break;
+  return index;
+}
+function endOfAcronym({ core, shape }, start, acronyms) {
+  for (let acronym of acronyms.longestFirst) {
+    if (!(core.charAt(start).toLowerCase() === acronym.charAt(0).toLowerCase()) || !core.startsWith(acronym.slice(1), start + 1)) continue;
+    let stemEnd = start + acronym.length, end = skipKind(shape, "0", core[stemEnd] === "s" ? stemEnd + 1 : stemEnd);
+    if (isSeparator(shape[end]) || shape[end] === "A") return end;
+  }
+}
+function acronymsAt(parts, start, acronyms) {
+  let { shape } = parts, found = [], from = start;
+  for (let end = endOfAcronym(parts, from, acronyms); end; end = endOfAcronym(parts, from, acronyms)) {
+    if (found.push({ start: from, end }), isSeparator(shape[end]) || shape[end - 1] === "a" || leadsLowerCase(parts, end)) return found;
+    from = end;
+  }
+  return [];
+}
+function splitWords(parts, acronyms) {
+  let words = [], start = 0;
+  for (; start < parts.shape.length; ) {
+    if (isSeparator(parts.shape[start])) {
+      start++;
+      continue;
+    }
+    let listed = acronymsAt(parts, start, acronyms);
+    for (let word of listed) words.push(word);
+    listed.length === 0 && words.push({ start, end: endOfWord(parts, start) }), start = words.at(-1).end;
+  }
+  return words;
+}
+function splitAtDigits({ core, shape }, { start, end }, acronyms) {
+  return acronyms.has(core.slice(start, end)) ? [{ start, end }] : Array.from(shape.slice(start, end).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g), ({ index, 0: piece }) => ({
+    start: start + index,
+    end: start + index + piece.length
+  }));
+}
+var Acronyms, isSeparator, init_words = __esm({
+  "src/rules/words.ts"() {
+    "use strict";
+    Acronyms = class {
+      longestFirst;
+      byLowerCase;
+      constructor(listed) {
+        this.longestFirst = listed.toSorted((a, b) => b.length - a.length), this.byLowerCase = new Map(listed.map((acronym) => [acronym.toLowerCase(), acronym]));
+      }
+      /** The word as listed, if it is an acronym, its plural, or an acronym with a number. */
+      spell(word) {
+        if (this.byLowerCase.size === 0) return;
+        let lower2 = word.toLowerCase();
+        for (let acronym of this.longestFirst) {
+          let stem = acronym.toLowerCase(), ending = lower2.slice(stem.length);
+          if (lower2.startsWith(stem) && /^s?\d*$/.test(ending)) return acronym + ending;
+        }
+      }
+      has(word) {
+        return this.byLowerCase.has(word.toLowerCase());
+      }
+    }, isSeparator = (kind) => kind === void 0 || "_- ?".includes(kind);
+  }
+});
+
+// src/rules/styles.ts
+function respell(parts, spelling, acronyms, splitDigits) {
+  let { core, shape } = parts, fits = spelling.fits(shape);
+  if (fits && !splitDigits && acronyms.longestFirst.length === 0) return core;
+  let words = splitWords(parts, acronyms);
+  splitDigits && (words = words.flatMap((word) => splitAtDigits(parts, word, acronyms)));
+  let result = "", previousEnd = 0;
+  for (let [index, { start, end }] of words.entries()) {
+    fits && start > previousEnd ? result += core.slice(previousEnd, start) : index > 0 && (result += spelling.separator || (shape[previousEnd - 1] === "0" && shape[start] === "0" ? "_" : ""));
+    let word = core.slice(start, end), acronym = acronyms.spell(word), letters = fits && !acronym ? word : spelling.letters(word);
+    result += index < spelling.capitalsFrom ? letters : acronym ?? capitalize(letters), previousEnd = end;
+  }
+  return fits ? result + core.slice(previousEnd) : result;
+}
+function stableForm(key, convert) {
+  let forms = [key];
+  for (let form = convert(key); ; form = convert(form)) {
+    let seen = forms.indexOf(form);
+    if (seen >= 0) return forms.slice(seen).sort()[0];
+    forms.push(form);
+  }
+}
+function styleConverter(style, options = {}) {
+  if (style === "lower") return lower;
+  if (style === "upper") return upper;
+  if (style === "capitalize") return capitalize;
+  let acronyms = new Acronyms(options.acronyms ?? []), convert = (key) => {
+    let parts = partsOf(key);
+    return (options.allKeys ? /[Aao0]/.test(parts.shape) : isName(parts)) ? parts.lead + respell(parts, SPELLINGS[style], acronyms, options.splitDigits ?? !1) + parts.trail : key;
+  };
+  return (key) => stableForm(key, convert);
+}
+var WORD_STYLES, STYLES, lower, upper, capitalize, isJoined, SPELLINGS, init_styles = __esm({
+  "src/rules/styles.ts"() {
+    "use strict";
+    init_names();
+    init_words();
+    WORD_STYLES = ["camel", "snake", "pascal", "kebab", "constant"], STYLES = [...WORD_STYLES, "lower", "upper", "capitalize"], lower = (text) => text.toLowerCase(), upper = (text) => text.toUpperCase(), capitalize = (text) => text.replace(/^./u, upper), isJoined = (shape) => !/[- ?]|(?<!0)_|_(?!0)/.test(shape), SPELLINGS = {
+      camel: { fits: (shape) => isJoined(shape) && !/^0*A/.test(shape), separator: "", letters: lower, capitalsFrom: 1 },
+      pascal: {
+        fits: (shape) => isJoined(shape) && shape.indexOf("a") > 0,
+        separator: "",
+        letters: lower,
+        capitalsFrom: 0
+      },
+      snake: { fits: (shape) => !/[-A ?]/.test(shape), separator: "_", letters: lower, capitalsFrom: 1 / 0 },
+      kebab: { fits: (shape) => !/[_A ?]/.test(shape), separator: "-", letters: lower, capitalsFrom: 1 / 0 },
+      constant: { fits: (shape) => !/[-a ?]/.test(shape), separator: "_", letters: upper, capitalsFrom: 1 / 0 }
+    };
+  }
+});
+
+// src/rules/naming.ts
+function decoding(names, keepUnknown) {
+  return {
+    convert: (key) => names.get(key) ?? key,
+    finish(key, converted) {
+      if (!keepUnknown && !names.has(key)) throw unknownKey(key);
+      return converted;
+    }
+  };
+}
+function encoding(names, keepUnknown) {
+  let codes = codesByName(names);
+  return {
+    convert: same,
+    finish(key) {
+      let code = codes.get(key);
+      if (code !== void 0) return code;
+      if (!keepUnknown) throw unknownKey(key);
+      let misread = names.get(key);
+      if (misread === void 0) return key;
+      let reason = `The key ${quote(key)} is not in the map, and would be decoded as ${quote(misread)}`;
+      throw new Fault("AMBIGUOUS_KEY", reason, "Add it to the map.");
+    }
+  };
+}
+function restyling(names, style) {
+  let targets = new Set(names.values());
+  return {
+    convert: names.size === 0 ? style : (key) => names.get(key) ?? (targets.has(key) ? key : style(key)),
+    finish: (_, converted) => converted
+  };
+}
+function compileNaming(rules) {
+  let { to, map: map2 = [], keepUnknown = !1, prefix = "", suffix = "" } = rules, names = namesByCode(map2), { convert, finish } = to === "decode" || to === "encode" ? (to === "decode" ? decoding : encoding)(names, keepUnknown) : restyling(names, to ? styleConverter(to, rules) : same);
+  return { convert, finish: (key, converted) => prefix + finish(key, converted) + suffix };
+}
+function uncontestedNames({ to, map: map2, prefix, suffix, allKeys }) {
+  return map2 || prefix || suffix || allKeys || !WORD_STYLES.some((style) => style === to) ? () => !1 : (name) => NEVER_A_NAME.test(name) || to !== "kebab" && /[\da-z]-/i.test(name);
+}
+var NEVER_A_NAME, same, unknownKey, renamesKeys, init_naming = __esm({
+  "src/rules/naming.ts"() {
+    "use strict";
+    init_fault();
+    init_key_map();
+    init_quote();
+    init_styles();
+    NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/, same = (key) => key, unknownKey = (key) => new Fault(
+      "UNKNOWN_KEY",
+      `The key ${quote(key)} does not exist in the map`,
+      "Add it to the map, or pass --keep-unknown to let such keys through."
+    );
+    renamesKeys = ({ to, map: map2, prefix, suffix }) => !!(to || map2 || prefix || suffix);
+  }
+});
+
+// src/rules/patterns.ts
+function splitSegments(pattern) {
+  let segments = [[""]];
+  for (let [token] of pattern.replace(/^\./, "").matchAll(/\\.|./gsu)) {
+    let texts = segments.at(-1);
+    token === "." ? segments.push([""]) : token === "*" ? texts.push("") : texts[texts.length - 1] += token.replace(/^\\/, "");
+  }
+  return segments;
+}
+function checkPattern(option, pattern, globs) {
+  let refuse = (reason, advice) => {
+    throw invalidOption(`The --${option} pattern ${quote(pattern)} ${reason}`, advice);
+  };
+  /\\(?![.*\\])/.test(pattern.replaceAll("\\\\", "")) && refuse("has a stray backslash", "A backslash may stand before a dot, a star or another backslash.");
+  for (let glob of globs)
+    glob.length === 1 && glob[0] === "" && refuse(
+      "has an empty segment",
+      "Write a.b for b inside a, a.* for each key inside a, and \\. for a dot in a key."
+    ), isDoubleStar(glob) ? option === "pick" && refuse("has **", "Name the member by its path from the top: it remains whole.") : glob.slice(1, -1).includes("") && refuse("has ** inside a segment", "Write * for part of a key, and a.** for everything inside a.");
+}
+function parsePattern(option, pattern) {
+  let globs = splitSegments(pattern);
+  checkPattern(option, pattern, globs);
+  let segments = globs.map((glob) => isDoubleStar(glob) ? ANY_LEVELS : glob);
+  return option !== "pick" && !pattern.startsWith(".") && segments.unshift(ANY_LEVELS), segments.at(-1) === ANY_LEVELS && segments.push(ANY_KEY), segments.filter((segment, index) => segment !== ANY_LEVELS || segments[index - 1] !== ANY_LEVELS);
+}
+function rewritePattern(pattern, change) {
+  let segments = splitSegments(pattern).map(
+    (glob, index, all) => isDoubleStar(glob) ? glob : change(glob, index === all.length - 1)
+  );
+  return (pattern.startsWith(".") ? "." : "") + segments.map((glob) => glob.map(escapeSegment).join("*")).join(".");
+}
+function globMatches(glob, key) {
+  let first = glob[0];
+  if (glob.length === 1) return key === first;
+  let last = glob.at(-1);
+  if (!key.startsWith(first) || !key.endsWith(last)) return !1;
+  let position = first.length;
+  for (let text of glob.slice(1, -1)) {
+    let found = key.indexOf(text, position);
+    if (found < 0) return !1;
+    position = found + text.length;
+  }
+  return position <= key.length - last.length;
+}
+var PATTERN_OPTIONS, ANY_LEVELS, ANY_KEY, isDoubleStar, escapeSegment, isAnyKey, init_patterns = __esm({
+  "src/rules/patterns.ts"() {
+    "use strict";
+    init_fault();
+    init_quote();
+    PATTERN_OPTIONS = ["keep", "only", "drop", "pick"], ANY_LEVELS = null, ANY_KEY = ["", ""];
+    isDoubleStar = (glob) => glob.length === 3 && glob.join("") === "";
+    escapeSegment = (key) => key.replace(/[.*\\]/g, "\\$&");
+    isAnyKey = (glob) => glob.length === 2 && glob.join("") === "";
+  }
+});
+
+// src/rules/steps.ts
+function firstSteps(rules, convert) {
+  let steps = /* @__PURE__ */ new Map();
+  function stepFor(option, glob, floats, next) {
+    let signature = JSON.stringify([option, glob, floats, next?.id]), converted = glob.length === 1 ? convert(glob[0]) : void 0, step2 = steps.get(signature) ?? { id: steps.size, option, glob, converted, floats, next };
+    return steps.set(signature, step2), step2;
+  }
+  return PATTERN_OPTIONS.flatMap(
+    (option) => (rules[option] ?? []).map((pattern) => {
+      let segments = parsePattern(option, pattern), step2;
+      for (let [index, segment] of [...segments.entries()].reverse())
+        segment !== ANY_LEVELS && (step2 = stepFor(option, segment, segments[index - 1] === ANY_LEVELS, step2));
+      return step2;
+    })
+  );
+}
+var stepMatches, init_steps = __esm({
+  "src/rules/steps.ts"() {
+    "use strict";
+    init_patterns();
+    stepMatches = (step2, key, converted) => step2.converted === converted || globMatches(step2.glob, key) || globMatches(step2.glob, converted);
+  }
+});
+
+// src/rules/scopes.ts
+var INERT, MAX_SCOPES, coversEverything, Scopes, init_scopes = __esm({
+  "src/rules/scopes.ts"() {
+    "use strict";
+    init_naming();
+    init_patterns();
+    init_steps();
+    INERT = { id: "inert", inert: !0, steps: [], levels: 0, picking: !1 }, MAX_SCOPES = 4096, coversEverything = (step2) => step2.floats && !step2.next && isAnyKey(step2.glob), Scopes = class {
+      /** With `followsAll`, patterns are followed even where nothing can change, for the sake of a report. */
+      constructor(rules, followsAll = !1) {
+        this.followsAll = followsAll;
+        this.naming = compileNaming(rules), this.hasOnly = !!rules.only?.length, this.recases = !!rules.values, this.changesSelected = this.recases || renamesKeys(rules);
+        let steps = firstSteps(rules, this.naming.convert), scope = this.scopeOf(steps, rules.depth ?? 1 / 0, !!rules.pick?.length);
+        this.top = { scope, recases: this.recases && !this.hasOnly };
+      }
+      followsAll;
+      top;
+      naming;
+      table = /* @__PURE__ */ new Map();
+      hasOnly;
+      recases;
+      changesSelected;
+      decide(scope, key) {
+        let match = this.match(scope, key), name = match.selected && !match.dropped ? this.naming.finish(key, match.converted) : key;
+        return name === key ? match : { ...match, name };
+      }
+      /** All of an outcome but the name, which is still the key. Unlike `decide`, it never throws. */
+      match(scope, key) {
+        if (scope.inert) return { name: key, converted: key, dropped: !1, selected: !1, recases: !1, scope };
+        let styled = this.naming.convert(key), ending = scope.steps.filter((step2) => !step2.next), kept = ending.some((step2) => step2.option === "keep" && globMatches(step2.glob, key)), wanted = !this.hasOnly || ending.some((step2) => step2.option === "only" && stepMatches(step2, key, styled)), selected = scope.levels > 0 && wanted && !kept, converted = selected ? styled : key, steps = scope.steps.filter((step2) => step2.floats);
+        for (let step2 of scope.steps) step2.next && stepMatches(step2, key, styled) && steps.push(step2.next);
+        let picking = scope.picking && !ending.some((step2) => step2.option === "pick" && stepMatches(step2, key, styled)), dropped = picking && !steps.some((step2) => step2.option === "pick") || ending.some(({ option, glob }) => option === "drop" && (globMatches(glob, key) || globMatches(glob, converted))), inner = dropped ? INERT : this.scopeOf(steps, scope.levels - 1, picking);
+        return { name: key, converted, dropped, selected, recases: this.recases && selected && !dropped, scope: inner };
+      }
+      scopeOf(reached, levelsLeft, picking) {
+        let selects = this.followsAll || this.changesSelected && levelsLeft > 0 && !reached.some((step2) => step2.option === "keep" && coversEverything(step2)) && (!this.hasOnly || reached.some((step2) => step2.option === "only")), matters = ({ option }) => option !== "pick" || picking;
+        if (!selects && !picking && !reached.some((step2) => step2.option === "drop")) return INERT;
+        let steps = [...new Set(reached.filter(matters))].sort((a, b) => a.id - b.id), levels = selects ? Math.max(0, levelsLeft) : 0, id = `${levels} ${picking} ${steps.map((step2) => step2.id)}`, scope = this.table.get(id);
+        return scope || (this.table.size >= MAX_SCOPES && this.table.clear(), scope = { id, inert: !1, steps, levels, picking }, this.table.set(id, scope)), scope;
+      }
+    };
+  }
+});
+
+// src/rules/compile.ts
+function refuseCollision(earlier, key, name) {
+  if (earlier !== key)
+    throw new Fault(
+      "COLLISION",
+      `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
+      "Rename one with --map, leave one with --keep, or pass --allow-collisions."
+    );
+}
+function compile(rules, scopes = new Scopes(rules)) {
+  return {
+    top: scopes.top,
+    decide: (scope, key) => scopes.decide(scope, key),
+    onSameName: renamesKeys(rules) && !rules.allowCollisions ? refuseCollision : void 0,
+    isUncontested: uncontestedNames(rules),
+    values: rules.values,
+    drops: !!(rules.drop?.length || rules.pick?.length)
+  };
+}
+var init_compile = __esm({
+  "src/rules/compile.ts"() {
+    "use strict";
+    init_fault();
+    init_naming();
+    init_quote();
+    init_scopes();
+  }
+});
+
+// src/text/kernel.ts
+function kernelModule() {
+  if (!compiled) {
+    let binary = atob("AGFzbQEAAAABRAxgAAF/YAF/AX9gAn9/AGAAAGADf39/AX9gAX8AYAJ/fwF/YAR/f39/AGAAAXxgA39/fwBgA39/fgBgBn9/f39/fwF/AlsFBGhvc3QNcmVudW1iZXJTY29wZQABBGhvc3QGcmVjYXNlAAQEaG9zdAxmb3JnZXRTY29wZXMAAwRob3N0BmFuc3dlcgAEBGhvc3QNYWxsb3dTYW1lTmFtZQALAzo5AgMDBgMCAgMCAgQJBQcDBQQGBAoEAQAEBQEABQECAwAAAAEBAAUGCAAAAAIIAgABAAAHAQAAAAEABQMBAAEGggEXfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt8AUQAAAAAAAAAAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfAFEAAAAAAAAAAALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALB8IBEgVzZXRVcAAyBWJlZ2luADcDcnVuADMHZmF1bHRBdAA2CGhhc0VkaXRzADUFcmVwbHkANAdwaWVjZUF0AD0JdGFrZVBpZWNlADwKaGFzUmVjb3JkcwA6DWNvbHVtbnNCZWZvcmUAMQljb3VudFVwVG8AFARmZWVkADAIaW5wdXRFbmQALwlpbnB1dFJvb20ALgppbnB1dFN0YXJ0AC0LbGluZXNCZWZvcmUALApzZXRMaW5lRW5kACoGbWVtb3J5AgAIASMMAQQKncQBOdQCAQZ/IAAgAUGA+P//AyAAKAIIQQF0IgIgAkGA+P//A08bIgIgASACSxs2AgggACgCCEFAayECIAAgACgCACIBBH8jAEUEQBAGCyABQagMSQRAIAFBBGshACABQQ9xQQEgARsEf0EBBSAAKAIAQQFxCxojACAAIAIQFyEABSABQQRrIQAgAUEPcUEBIAEbBH9BAQUgACgCAEEBcQsaIAJB/P///wNLBEAACyMAIQMCQCACQQxNBH9BDAUgAkETakFwcUEEawsiBSAAKAIAIgZBfHEiBE0EQCADIAAgBRAQDAELIABBBGogACgCAEF8cWoiASgCACIHQQFxBEAgBEEEaiAHQXxxaiIEIAVPBEAgAyABEAogACAGQQNxIARyNgIAIAMgACAFEBAMAgsLIAMgACACEBchAAsLIABBBGoFIwBFBEAQBgsjACACEAhBBGoLNgIAC5ABAQJ/PwAiAEEATAR/QQEgAGtAAEEASAVBAAsEQAALQbAMQQA2AgBB0BhBADYCAANAIAFBF0kEQCABQQJ0QbAMakEANgIEQQAhAANAIABBEEkEQCABQQR0IABqQQJ0QbAMakEANgJgIABBAWohAAwBCwsgAUEBaiEBDAELC0GwDEHUGD8ArEIQhhAYQbAMJAALLQEBf0GYCi0AAEUEQEH8CSgCACIAQfAJKAIAIABrECILQfwJQfAJKAIANgIAC8sBAQJ/IAFB/P///wNLBEAACyAAIAFBDE0Ef0EMBSABQRNqQXBxQQRrCyICEBYiAUUEQCACQYACTwR/IAJB/v///wFJBH8gAkEBQRsgAmdrdGpBAWsFIAILBSACC0EEIAAoAqAMPwAiA0EQdEEEa0d0akH//wNqQYCAfHFBEHYhASADIAEgASADSBtAAEEASARAIAFAAEEASARAAAsLIAAgA0EQdD8ArEIQhhAYIAAgAhAWIQELIAEoAgAaIAAgARAKIAAgASACEBAgAQvEAQIEfwF7QcQLKAIABEBBwAsoAgBBtAsoAgBsQQJBAUG8CygCAEH/AUsbaiIBQeQLKAIAaiICQegLKAIATwRAQeALIAJBAWoQBQtB5AsoAgAiA0HgCygCAGohAkHkCyABIANqNgIAQbgLKAIA/Q8hBANAIAAgAUkEQCAAIAJqIgMgBP0LBAAgAyAE/QsEECAAQSBqIQAMAQsLQbwLKAIAIgBB/wFLBEAgAiAAOwEABSACQbwLKAIAOgAACwtBxAtBADYCAAvDAQEEfyABKAIAQXxxIgNBgAJJBH8gA0EEdgVBH0H8////AyADIANB/P///wNPGyIDZ2siBEEHayECIAMgBEEEa3ZBEHMLIQQgASgCCCEFIAEoAgQiAwRAIAMgBTYCCAsgBQRAIAUgAzYCBAsgASAAIAJBBHQgBGpBAnRqIgEoAmBGBEAgASAFNgJgIAVFBEAgACACQQJ0aiIBKAIEQX4gBHdxIQMgASADNgIEIANFBEAgACAAKAIAQX4gAndxNgIACwsLC7YCAQV/IAFBBGoiBiABKAIAIgNBfHFqIgQoAgAiAkEBcQRAIAAgBBAKIAEgA0EEaiACQXxxaiIDNgIAIAEoAgBBfHEgBmoiBCgCACECCyADQQJxBEAgAUEEaygCACIBKAIAIQYgACABEAogASAGQQRqIANBfHFqIgM2AgALIAQgAkECcjYCACAEQQRrIAE2AgAgACADQXxxIgJBgAJJBH8gAkEEdgVBH0H8////AyACIAJB/P///wNPGyICZ2siA0EHayEFIAIgA0EEa3ZBEHMLIgIgBUEEdGpBAnRqKAJgIQMgAUEANgIEIAEgAzYCCCADBEAgAyABNgIECyAAIAVBBHQgAmpBAnRqIAE2AmAgACAAKAIAQQEgBXRyNgIAIAAgBUECdGoiACAAKAIEQQEgAnRyNgIEC7cCAgR/AXtBtAsoAgAEf0HNCy0AAAVBAAsEQEHACygCAEG0CygCAGxBAkEBQbwLKAIAQf8BSxtqIgJB5AsoAgBqIgFB6AsoAgBPBEBB4AsgAUEBahAFC0HkCygCACIDQeALKAIAaiEBQeQLIAIgA2o2AgBBuAsoAgD9DyEEA0AgACACSQRAIAAgAWoiAyAE/QsEACADIAT9CwQQIABBIGohAAwBCwtBvAsoAgAiAEH/AUsEQCABIAA7AQAFIAFBvAsoAgA6AAALBUG0CygCAAR/QcQLKAIAQQRGBUEACwRAQeQLKAIAQQFqIgBB6AsoAgBPBEBB4AsgAEEBahAFC0HkCygCACIAQeALKAIAakHkCyAAQQFqNgIAQSA6AAALC0HMC0EAOgAAQdALQX82AgBB1AtBfzYCAAvHAgEHf0H0CigCAEF/RyICBEBBlAsoAgBBf0chAgtB9AooAgAiBUF/RyIDBEAgACAFSiEDC0GUCygCACIEIAFOIgZBACACIAMbRXEEQCAEQQFqIgUgBEtB5AooAgAiByAFS3EEQEHgCigCACIIIARqIAUgCGogByAFa/wKAAALQeQKQeQKKAIAIAUgBGtrNgIACyAAIAFJQeQKKAIAIgQgAUtxBEBB4AooAgAiBSAAaiABIAVqIAQgAWv8CgAAC0HkCkHkCigCACABIABrazYCACACQQEgAxtFBEBB9AooAgAiAEEBaiIBIABLIAFB5AooAgBJcQRAQeAKKAIAIgQgAGogASAEakHkCigCACABa/wKAAALQeQKQeQKKAIAIAEgAGtrNgIACyADQQEgAhsgBnJFBEBB4ApB8AooAgBBARAVQSw6AAALC4IDAQd/QeAKKAIAIQNB5AooAgAhBiAAKAIUIQQgAC0AGCEFIAEhAgNAIAIgBkgEQCACIANqLQAAIgdBIEcEQCAHQS9GBEAgACgCEEF/RgRAIAAgAjYCEAsgAiADai0AASIEQS9GBH9BAQVBAkEAIARBKkYbCyIHQQFGIQVB4AooAgBB5AooAgBqIQggAiADakECaiECA0AgAiAISQRAAkAgAi0AACEEIAdBAUYEfyAEQQ1GIARBCkZyBSAEQSpGIAJBAWogCElxBH8gAi0AAUEvRgVBAAsLDQAgAkEBaiECDAILCwsgAiADa0EAQQIgBRtqIgRBAWshAgUgB0EsRgR/QQEFIAdBDUYgB0EKRnILBEAgB0EsRgRAIAAgAjYCBAUgASACRiAHQQ1GcgR/QQEFIAIgA2pBAWstAABBDUcLBEAgACACNgIMCwsgACgCCEF/RgRAIAAgACgCDDYCCAsgAEF/NgIQIAAgBDYCFCAAIAU6ABgLCwsgAkEBaiECDAELCwueBgIFfwF+QZwJNQIAIACthUKV+Kn6l7fem55/fiIIQiCIIAiFIQgDQCADQQhqIgQgAkkEQCABIANqKQMAIAiFQpX4qfqXt96bnn9+IghCIIggCIUhCCAEIQMMAQsLQYAJKAIAIAEgA2opAwBCwAAgAiADa0EDdK19hiAIhUKV+Kn6l7fem55/fiIIQiCIIAiFQpX4qfqXt96bnn9+IghCIIggCIWnIgRBhAkoAgBBAWtxQQJ0aigCACEDAn8DQCADBEAgAyAEIAMoAhxGBH8gACADKAIYRgVBAAsEfyADQSRqIQVBACEGA0AgBiAFIAZqIgf9AAQAIAEgBmoiBv0ABAD9I/1kIAf9AAQQIAb9AAQQ/SP9ZEEQdHJBf3NoIgdqIQYgB0EgRiACIAZLcQ0ACyACIAZNBUEACw0CGiADKAIgIQMMAQsLQZAICyIDQZAIRwRAIAMPC0GYCSgCACACQSdqQXxxIgNBlAkoAgBqSQRAQYCABCADIANBgIAETRsiBUHQAGohBiMARQRAEAYLIwAgBhAIQQRqIgZBkAkoAgA2AgBBkAkgBjYCAEGUCSAGQRBqNgIAQZgJIAVBlAkoAgBqNgIAC0GUCSADQZQJKAIAajYCAEGMCSADQYwJKAIAajYCAEGUCSgCACADayIDQZAINgIAIANBkAg2AgQgAyACNgIIIANBADYCDCADIAM2AhAgA0EANgIUIAMgADYCGCADIAQ2AhwgA0EkaiABIAL8CgAAQYgJQYgJKAIAQQFqIgA2AgAgAEGECSgCACIESwRAQYAJKAIAIQUgBEEBdBAgQQAhAgNAIAIgBEkEQCAFIAJBAnRqKAIAIQEDQCABBEAgASIAKAIgIQEgAEGACSgCACAAKAIcQYQJKAIAQQFrcUECdGooAgA2AiBBgAkoAgAgACgCHEGECSgCAEEBa3FBAnRqIAA2AgAMAQsLIAJBAWohAgwBCwsgBRARCyADQYAJKAIAIAMoAhxBhAkoAgBBAWtxQQJ0aigCADYCIEGACSgCACADKAIcQYQJKAIAQQFrcUECdGogAzYCACADC2cBAn8gASgCACIDQXxxIAJrIgRBEE8EQCABIAIgA0ECcXI2AgAgAUEEaiACaiIBIARBBGtBAXI2AgAgACABEAsFIAEgA0F+cTYCACABQQRqIAEoAgBBfHFqIgAgACgCAEF9cTYCAAsLSAEBfyAAQagMTwRAIwBFBEAQBgsgAEEEayEBIABBD3FBASAAGwR/QQEFIAEoAgBBAXELGiABIAEoAgBBAXI2AgAjACABEAsLC9ABAQV/IAJBAkkEQA8LIAAgASACQQF2IgUgAxASIAAgBUECdGoiBCABIAIgBWsgAxASIAAgBUEBa0ECdGooAgAgBCgCACADEBlFBEAPCyABIAAgBUECdPwKAAAgBSEEA0AgBSAGSwRAIAAgCEECdGogAiAESyIHBH8gASAGQQJ0aigCACAAIARBAnRqKAIAIAMQGQUgBwsEfyAEIgdBAWohBCAAIAdBAnRqKAIABSAGIgdBAWohBiABIAdBAnRqKAIACzYCACAIQQFqIQgMAQsLC9QDAgV/AXtB5AsoAgAhAEHMCy0AAARAECkhAAVBtAsoAgAiAgRAQcALKAIAIAJsQQJBAUG8CygCAEH/AUsbaiIDQeQLKAIAaiICQegLKAIATwRAQeALIAJBAWoQBQtB5AsoAgAiBEHgCygCAGohAkHkCyADIARqNgIAQbgLKAIA/Q8hBQNAIAEgA0kEQCABIAJqIgQgBf0LBAAgBCAF/QsEECABQSBqIQEMAQsLQbwLKAIAIgFB/wFLBEAgAiABOwEABSACQbwLKAIAOgAACwsLQcwLQQA6AABB0AtBfzYCAEHUC0F/NgIAQcQLKAIAQQNGBEBB4AtByAsoAgBBARAVQSw6AAAgAEEBaiEAQbALKAIAQQRxBH8jDUHACygCAEECdGooAgBBf0cFQQALBEBB8AsoAgBB9AsoAgBqQRRrIgFByAsoAgAiAjYCCCABIAJBAWo2AgwgASAANgIQCwtBsAsoAgBBBHEEfyMNQcALKAIAQQJ0aigCAEF/RwVBAAsEQEHkCygCACEBQfQLKAIAQRRqIgJB+AsoAgBPBEBB8AsgAkEBahAFC0H0CygCACICQfALKAIAaiEDQfQLIAJBFGo2AgAgAyAANgIAIAMgATYCBAsLowMBBH8gACMLTQRADwsjCyIBIQIDQCACQSBqIgMgAE0EQCAEIAL9AAQA/QwKCgoKCgoKCgoKCgoKCgoK/SP9ZCAC/QAEEP0MCgoKCgoKCgoKCgoKCgoKCv0j/WRBEHRyaWohBCADIQIMAQsLA0AgACACSwRAIAQgAv0ABAD9DAoKCgoKCgoKCgoKCgoKCgr9I/1kQQFBECAAIAJrIgMgA0EQTxt0QQFrcWlqIQQgAkEQaiECDAELCyAEBEAgACEBA0AgAUEBayICLQAAQQpHBEAgAiEBDAELCyMQIAS4oCQQRAAAAAAAAAAAJAoLIAAgAWshAgNAIAFBIGoiAyAATQRAIAIgAf0ABAD9DMDAwMDAwMDAwMDAwMDAwMD9Jf1kIAH9AAQQ/QzAwMDAwMDAwMDAwMDAwMDA/SX9ZEEQdHJpayECIAMhAQwBCwsDQCAAIAFLBEAgAiAB/QAEAP0MwMDAwMDAwMDAwMDAwMDAwP0l/WRBAUEQIAAgAWsiAiACQRBPG3RBAWtxaWshAiABQRBqIQEMAQsLIwogArigJAogACQLC14BAn8gACgCBCIEIAFrIQMgAiAEaiIEIAAoAghPBEAgACAEQQFqEAULIAAoAgAaIAAgACgCBCACajYCBCADBEAgACgCACABaiIEIAJqIAQgA/wKAAALIAAoAgAgAWoLqQEBAX8gAUGAAkkEQCABQQR2IQEFIAFB/v///wFJBEAgAUEBQRsgAWdrdGpBAWshAQsgAUEfIAFnayICQQRrdkEQcyEBIAJBB2shAgsgACACQQJ0aigCBEF/IAF0cSIBBH8gACABaCACQQR0akECdGooAmAFIAAoAgBBfyACQQFqdHEiAQR/IAAgACABaCIAQQJ0aigCBGggAEEEdGpBAnRqKAJgBUEACwsLPAAgACACEAgiAkEEaiABQQRqIAEoAgBBfHH8CgAAIAFBqAxPBEAgASABKAIAQQFyNgIAIAAgARALCyACC4YBAQN/IAFBE2pBcHFBBGshASAAKAKgDCIDBEAgAUEQayIFIANGBEAgAygCACEEIAUhAQsLIAKnQXBxIAFrIgNBFEkEQA8LIAEgBEECcSADQQhrIgNBAXJyNgIAIAFBADYCBCABQQA2AgggAUEEaiADaiIDQQI2AgAgACADNgKgDCAAIAEQCwtOAQF/IAIgACgCBGpBAWohACACIAEoAgRqQQFqIQEDQCAAEBohAiAAIwhqIQAgARAaIQMgASMIaiEBIAIgA0cgAkEASHJFDQALIAIgA0oLegECfyAALQAAIgFBIkYEQEF/DwsgAUHcAEYEQCAAECcPCyABQYABSQR/QQEFIAFBGHRBf3NnCyQIIAEgAUH/ACMIdXEgAUGAAUkbIQJBASEBA0AgASMISQRAIAAgAWotAABBP3EgAkEGdHIhAiABQQFqIQEMAQsLIAIL7wgCB38Be0GcCigCAEHwCSgCAEEBamohAANAAkAgAP0ABAAiB/0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogB/0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZCIBRQRAIABBEGohAAwCCyAAIAFoaiEAA0AgAC0AAEHcAEYEQAJ/IAAiAS0AASICQfUARgRAQQZBACAA/QAEAiIH/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAH/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEEPcUEPRhsMAQsgAkEiRiIARQRAIAJBL0YhAAtBAkEAIAAEfyAABSACQQZ2QQFGBH9CgICAgMGIkAogAqyIQgGDpwVBAAsLGwsiAEUNAiAAIAFqIQAMAQsLIAAiAS0AAEEiRgR/QQEFIAAtAABBIEkLRQ0BCwtBnAogAUHwCSgCAGtBAWs2AgBBnAooAgBBgIDAAEsEQEGkCkHwCSgCADYCAEEVDwsgAS0AAEEiRwRAIAEQHg8LQegJQQI2AgBBmQotAAAEQBAHQQAQHUGZCkEAOgAAC0GACigCACgCBCgCDEEGdkUEQEEADwtB8AkoAgBBAWohAkGcCigCAEEBaiEDIxVBjAkoAgBJBEBBACEBQQghAANAIABBpAkoAgBJBEAgAEGgCSgCAGooAgAiBCgCCEEnakF8cSEFIAEgBCAEKAIQRgR/QQAFIAQoAhAoAghBJ2pBfHELIAVqaiEBIABBCGohAAwBCwsgAUGMCSgCAEEBdkkEQBAfIQAQAkGECigCACEBA0AgAUGACigCAEcEQCABQQxqIgEgASgCBBAhNgIEDAELC0GkCSgCACEEQaQJQQg2AgADQCAEQaQJKAIAIgFLBEBBoAkoAgAgAWooAgAQISEFQaQJKAIAIgZBoAkoAgBqIgEgBTYCACABIAUoAhAoAhQ2AgQgBSgCECAGNgIUQaQJIAZBCGo2AgAMAQsLQbQKQZAINgIAQYwKQZAINgIAQZAKQbAKNgIAQbAKQZAINgIAA0AgAARAIAAoAgAgABARIQAMAQsLC0GAgMAAQYwJKAIAIgBBgICAgAEgACAAQYCAgIABTxtqIgAgAEGAgMAASRskFQsCQEGACigCACgCBCgCDEEGdiIEIAIgAxAPIgAiASgCDA0AIAEgBCACIANBAWsQAzYCDEGQCCEBIAAoAgwiAkUNACACQRBxBEBBhAgoAgBBAWoiAUGICCgCAE8EQEGACCABQQFqEAULQYQIKAIAIgFBgAgoAgBqQYQIIAFBAWo2AgBBIjoAACAAIARBgAgoAgBBhAgoAgAQDzYCEEGgCkGgCigCACIBIAAoAhAoAggiAiABIAJLGzYCAAsgACEBCyABQZAIRgRAQaQKQfAJKAIANgIAQQMPC0GQCigCACABNgIAQQAL3wMCBn8BeyMGIQQDQCABIAJJBEACQCABLQAAIQUgBEEBRgR/IAVBDUYgBUEKRnIFIAVBKkYgAUEBaiACSXEEfyABLQABQS9GBUEACwsNACABQQFqIQEMAgsLCyABQQJqIAEjBkECRiABIAJJcRshBEGwCygCAEECcQRAIAQgAGsiBUHkCygCAGoiBkHoCygCAE8EQEHgCyAGQQFqEAULQeQLKAIAIgZB4AsoAgBqIQdB5AsgBSAGajYCAANAIAMgB2oiBiAAIANqIgj9AAQA/QsEACAGIAj9AAQQ/QsEECAFIANBIGoiA0sNAAsLIAEgAkkEQEGwCygCAEECcQRAQc0LQQA6AAAjBkEBRgR/QbQLKAIABUEBCwR/QQAFQcALKAIACwRAQcALKAIAQbQLKAIAbEECQQFBvAsoAgBB/wFLG2oiAEHkCygCAGoiAUHoCygCAE8EQEHgCyABQQFqEAULQeQLKAIAIgFB4AsoAgBqIQJB5AsgACABajYCAEG4CygCAP0PIQlBACEBA0AgACABSwRAIAEgAmoiAyAJ/QsEACADIAn9CwQQIAFBIGohAQwBCwtBvAsoAgAiAEH/AUsEQCACIAA7AQAFIAJBvAsoAgA6AAALCwtBACQGCyAEC94DAQV/QeQKKAIAIQNB9AooAgBBf0YhBEGACygCAEF/RgR/IwcFQYALKAIACyEBQZALIwc2AgBBlAtBfzYCAEGYC0F/NgIAQZwLQX82AgBBoAtBfzYCAEGkC0F/NgIAQagLQQA6AABBkAsjBxAOQZgLKAIAQX9HIQJBfyQEIAIEf0H8CigCAEF/RwVBAAsEQEH8CigCAEGYCygCABANIABBAUH0CigCAEH8CigCAEgEf0GECygCAEH8CigCAEwFQQALG0UEQEH8CigCACQECwUgAAR/QQEFIAIEfyAEBH9BpAsoAgBBmAsoAgBKBUEBCwVBAAsLBEBBiAstAABFBEBB8AooAgAiBUGECygCACIBIAEgBUgbIQELIAIEQCABQZgLKAIAEA0FIAEgAyMHQaALKAIAQX9HBH9BAQVBpAsoAgBBf0cLGxANCwUgAUGgCygCAEF/RgR/IAMFQaALKAIACxANCwsgBEEAIAAbBEBB8ApB8AooAgA2AgBB9ApBfzYCAEH4CkF/NgIAQfwKQX82AgBBgAtBfzYCAEGEC0F/NgIAQYgLQQA6AABB8ApB8AooAgAQDkGACygCAEF/RwR/QQEFQYQLKAIAQX9HC0UEQEHkCkHwCigCADYCAAsLC5ACAQR/QfQJKAIAIgEgAEYEQEH4CS0AAAR/QaQKIAE2AgBBDAVBAQsPCyAALQAAQdwARgRAAkBB9AkoAgAiAiAAQQFqSwR/IAAtAAFB9QBHBUEACw0AIABBAmohAQNAIAEgAkkEQCABLQAAIgRBMGtBCkkEf0EBBSAEQSByIgRB4QBrQRpJIARB5gBNcQtFDQIgAUEBaiEBDAELC0EBIQMLIAMEf0H4CS0AAAR/QaQKQfQJKAIANgIAQQwFQQELBUGkCiAANgIAQQ4LDwtB4AkoAgBBAnEEfyAALQAAQQpGBH9BAQUgAC0AAEENRgR/IAAtAAFBCkYFQQALCwVBAAshAUGkCiAANgIAQQ1BDyABGws/AQF/QZAJKAIAQYAJKAIAEBFBgAgQIEGICUEANgIAQYwJQQA2AgBBkAlBADYCAEGUCUEANgIAQZgJQQA2AgALMwBBhAkgADYCACMARQRAEAYLQYAJIwAgAEECdCIAEAhBBGo2AgBBgAkoAgBBACAA/AsAC2ABA38gAEGQCEYgAEGwCkZyBEAgAA8LIAAoAhgQACICIABBJGogACgCCBAPIgEgACgCDCIDQT9xIANBBnYQAEEGdHI2AgwgASACIAAoAhAiAEEkaiAAKAIIEA82AhAgAQtFAQJ/QeQKKAIAIAFqIgJB6AooAgBPBEBB4AogAkEBahAFC0HkCigCACICQeAKKAIAakHkCiABIAJqNgIAIAAgAfwKAAAL9AEBAX9BkAhBkAg2AgBBlAhBkAg2AgBBmAhBATYCAEG0CEH/AToAAEGkCSgCAEEIaiIAQagJKAIATwRAQaAJIABBAWoQBQtBoAkoAgAaQaQJQaQJKAIAQQhqNgIAIwBFBEAQBgsjAEHMqQcQCEEEaiQSQYQKIxI2AgBBiAojEkHAqQdqNgIAQbQKQZAINgIAQX8kBCMARQRAEAYLIwBBxLgCEAhBBGokDUEAJAVBACQGQQokFCMARQRAEAYLIwBB4ILIABAIQRRqJAEjAUEQa/0MAAAAAAAAAAAAAAAAAAAAAP0LAAAjASQCIwEkC0GAgMAAJBULzgQBBH9B8AkoAgAiAC0AAEEiRgRAQfAJIABBAWo2AgBB6AlBDDYCAEEADwtB8AkoAgAiAEEBaiAAIAAtAABBLUYbIgEtAAAiAkEwa0EKSQRAIAFBAWohAEECQQEgAkEwRhsiAUEBRgR/IAAtAABBMGtBCkkFQQALBEAgAC0AAUEwa0EKSQR/IABBAmohAANAIAAgAP0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiAkF/c2hqIQMgAkH//wNGBEAgAEEQaiEADAELCyADBSAAQQFqCyEACyABQQNIBH8gAC0AAEEuRgVBAAsEfyAALQABQTBrQQpJBUEACwRAQQMhASAAQQJqIQALIAFBA0YEQANAIAAgAP0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiAkF/c2hqIQMgAkH//wNGBEAgAEEQaiEADAELCyADIQALIAFBBEgEfyAALQAAQSByQeUARgVBAAsEQCAAQQJBASAALQABQStGBH9BAQUgAC0AAUEtRgsbaiICLQAAQTBrQQpJBEBBBCEBIAIhAAsLIAFBBEYEQANAIAAgAP0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiAkF/c2hqIQMgAkH//wNGBEAgAEEQaiEADAELCyADIQALQdAJIAE2AgALIABB8AkoAgBGBEAQJQ8LQfAJIAA2AgBB6AlBDTYCAEEAC9wDAQZ/QfAJKAIAIgQtAABBLUYhBSAEQQFqIAQgBRsiAyEBA0AgAS0AAEEgckHhAGtBGkkgASADa0EKSXEEQCABQQFqIQEMAQsLIAEgA2siAkEDRiIABEAgBUUhAAsgAARAQQAhAANAIAAgACADaiIF/QAEACAAQZwMaiIA/QAEAP0j/WQgBf0ABBAgAP0ABBD9I/1kQRB0ckF/c2giBWohACAFQSBGIABBA0lxDQALIABBA08hAAsgAEUEQCACQQhGBH9BACEAA0AgACAAIANqIgX9AAQAIABBnwxqIgD9AAQA/SP9ZCAF/QAEECAA/QAEEP0j/WRBEHRyQX9zaCIFaiEAIAVBIEYgAEEISXENAAsgAEEITwVBAAshAAsgAUH0CSgCAEYgAkEKSXEEf0H4CS0AAAVBAQtFBEBBAQ8LIABFBEBBpAogBDYCAEEEDwtB4AkoAgBBAXEEQEGkCiAENgIAQRMPC0HgCSgCAEEQcQRAEAdB8AkgATYCAEH8CSABNgIAQeQKKAIAQQFqIgBB6AooAgBPBEBB4AogAEEBahAFC0HkCigCACIAQeAKKAIAakHkCiAAQQFqNgIAQTA6AAALQfAJIAE2AgBB6AlBgAooAgAoAgA2AgBBAAuBBgEEf0HwCSgCACEAAkBB0AkoAgAiAUUEQCAAQQFqIAAgAC0AAEEtRhsiAi0AACIBQTBrQQpPDQFBAkEBIAFBMEYbIQEgAkEBaiEACyABQQFGBH8gAC0AAEEwa0EKSQVBAAsEQCAALQABQTBrQQpJBH8gAEECaiEAA0AgACAA/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCICQX9zaGohAyACQf//A0YEQCAAQRBqIQAMAQsLIAMFIABBAWoLIQALIAFBA0gEfyAALQAAQS5GBUEACwR/IAAtAAFBMGtBCkkFQQALBEBBAyEBIABBAmohAAsgAUEDRgRAA0AgACAA/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCICQX9zaGohAyACQf//A0YEQCAAQRBqIQAMAQsLIAMhAAsgAUEESAR/IAAtAABBIHJB5QBGBUEACwRAIABBAkEBIAAtAAFBK0YEf0EBBSAALQABQS1GCxtqIgItAABBMGtBCkkEQEEEIQEgAiEACwsgAUEERgRAA0AgACAA/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCICQX9zaGohAyACQf//A0YEQCAAQRBqIQAMAQsLIAMhAAtB0AkgATYCAAtB8AkgADYCAAJ/QQFB8AkoAgAiAEH0CSgCACIBRg0AGiAALQAAQSByQeUARiECIABBAWogAUYEQCACBH9BAQUgAC0AAEEuRgsMAQsgAiAAQQJqIAFGcQR/IAAtAAFBK0YEf0EBBSAALQABQS1GCwVBAAsLRQRAQfAJQfAJKAIANgIAQegJQYAKKAIAKAIANgIAQQAPC0H4CS0AAAR/QfAJKAIAQfQJKAIARgVBAAsEf0HwCUHwCSgCADYCAEHoCUGACigCACgCADYCAEEABUH4CS0AAAR/QaQKQfQJKAIANgIAQQwFQQELCwuEAwEFf0EGQQIgAC0AASICQfUARiIEGyQIIAQEQCAAQQJqIQIDQCADQQRIBEAgAUEEdCACIANqLQAAIgFBMGsiBCABQSByQdcAayAEQQpJG2ohASADQQFqIQMMAQsLIAEiAkEKdUE2RiIBBEAgAC0ABkHcAEYhAQsgAQR/IAAtAAdB9QBGBSABCwR/IABBCGohBEEAIQFBACEDA0AgA0EESARAIAFBBHQgAyAEai0AACIBQTBrIgUgAUEgckHXAGsgBUEKSRtqIQEgA0EBaiEDDAELCyABQQp1QTdHBUEBCwRAIAIPC0EMJAggAEEIaiEDQQAhAUEAIQADQCAAQQRIBEAgAUEEdCAAIANqLQAAIgFBMGsiBCABQSByQdcAayAEQQpJG2ohASAAQQFqIQAMAQsLIAJB/wdxQQp0QYCABGogAUH/B3FqDwsgAkHiAEYEQEEIDwsgAkH0AEYEQEEJDwsgAkHuAEYEQEEKDwsgAkHmAEYEQEEMDwtBDSACIAJB8gBGGwumHgMOfwJ7AX5B5AkoAgD9AAQAIQ9B4AooAgAiASAAaiEJQfAJKAIAIQBB/AkoAgAhAyABQeQKKAIAaiEHQegJKAIAIQVBgAooAgAhBkGMCigCACECA0ACQAJAAkACQAJAAkACQAJAAkACQCAFDgkAAQIDBAUGBwgJC0HgCSgCAEEIcQRAIAIoAgxBBHEEQEEEIQgMCgtBmAotAABFBEBBlAogB0HgCigCAGsgACADa2o2AgALC0GQCiACNgIACwJAIAAiAS0AACIEQSBLDQAgAUEBaiEBIARBIEYEfyABLQAAQSBLBUEACw0AA0AgACAA/QAEACIQIA8gEP0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgRBf3NoaiEBIARB//8DRw0BIABBEGohAAwACwALIAEiAC0AACIBQSxHBEBBASEFIAFB/QBHBH9BAQVBmQotAAALDQggAEEBaiEAIAYoAgghAkGkCSgCACEBA0AgASACSwRAIAFBCGsiAUGgCSgCAGoiBCgCACgCECAEKAIENgIUDAELC0GkCSACNgIAIAYoAgQhAiAGQQxrIgYoAgAhBQwJCyAAQQFqIQALQQIhBQJAIAAiAS0AACIEQSBLDQAgAUEBaiEBIARBIEYEfyABLQAAQSBLBUEACw0AA0AgACAA/QAEACIQIA8gEP0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgRBf3NoaiEBIARB//8DRw0BIABBEGohAAwACwALIAEiAC0AAEEiRw0GQZAKKAIAKAIAIgJBJGohBCABQQFqIQogAigCCCELQQAhAQNAIAsgASAEaiIM/QAEACABIApqIg39AAQA/SP9ZCAM/QAEECAN/QAEEP0j/WRBEHRyQX9zaCIMIAFqIgFLIg0gDEEgRnENAAsgDQRAIABBAWohAgNAAkAgAv0ABAAiEP0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogEP0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZCIBRQRAIAJBEGohAgwCCyACIAFoaiECA0AgAi0AAEHcAEYEQAJ/IAIiAS0AASIEQfUARgRAQQZBACAB/QAEAiIQ/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAQ/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEEPcUEPRhsMAQsgBEEiRiICRQRAIARBL0YhAgtBAkEAIAIEfyACBSAEQQZ2QQFGBH9CgICAgMGIkAogBKyIQgGDpwVBAAsLGwsiAkUNAiABIAJqIQIMAQsLIAIiAS0AAEEiRgR/QQEFIAItAABBIEkLRQ0BCwsgASAAayIKIABqLQAAQSJGIgEEQCAKQYGAwABNIQELIAYoAgQoAgxBBnYiBEEBIAEbRQRAQZAIIQIgACAKQQFqaiEAQQQhBQwJCyABBH8gAEEBaiELQZwJNQIAIASthUKV+Kn6l7fem55/fiIRQiCIIBGFIRFBACEBA0AgAUEIaiICIApJBEAgASALaikDACARhUKV+Kn6l7fem55/fiIRQiCIIBGFIREgAiEBDAELC0GACSgCACABIAtqKQMAQsAAIAogAWtBA3StfYYgEYVClfip+pe33puef34iEUIgiCARhUKV+Kn6l7fem55/fiIRQiCIIBGFpyIMQYQJKAIAQQFrcUECdGooAgAhAQJ/A0AgAQRAIAEgDCABKAIcRgR/IAQgASgCGEYFQQALBH8gAUEkaiENQQAhAgNAIAIgAiANaiIO/QAEACACIAtqIgL9AAQA/SP9ZCAO/QAEECAC/QAEEP0j/WRBEHRyQX9zaCIOaiECIA5BIEYgAiAKSXENAAsgAiAKTwVBAAsNAhogASgCICEBDAELC0GQCAsFQZAICyICKAIMRQRAQQEhCAwIC0GQCigCACACNgIAC0GZCi0AAAR/QQEFIAIoAgxBBHELBEBBAUEDQZkKLQAAGyEIDAcLIAIoAgxBIHEEQCACKAIQKAIUIAYoAghPBEBBAiEIDAgLQaQJKAIAIgFBoAkoAgBqIgQgAjYCACAEIAIoAhAoAhQ2AgQgAigCECABNgIUQaQJIAFBCGo2AgALCyAAQQFqIQAgAigCDEECcQRAIAAgA2shBEEAIQEDQCABIAdqIgUgASADaiIK/QAEAP0LBAAgBSAK/QAEEP0LBBAgBCABQSBqIgFLDQALIAQgB2ohAyACKAIQIgFBJGohBCABKAIIIQVBACEBA0AgASADaiIHIAEgBGoiCv0ABAD9CwQAIAcgCv0ABBD9CwQQIAUgAUEgaiIBSw0ACyADIAVqIgdB9AkoAgAgACACKAIIaiIDa2ogCUsEQCADIQBBBCEFQQUhCAwHCwsgACACKAIIaiEACwJAIAAiAS0AACIEQSBLDQAgAUEBaiEBIARBIEYEfyABLQAAQSBLBUEACw0AA0AgACAA/QAEACIQIA8gEP0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgRBf3NoaiEBIARB//8DRw0BIABBEGohAAwACwALIAEiAC0AAEE6RwRAQQQhBQwFCyAAQQFqIQALQQUhBQJAIAAiAS0AACIEQSBLDQAgAUEBaiEBIARBIEYEfyABLQAAQSBLBUEACw0AA0AgACAA/QAEACIQIA8gEP0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgRBf3NoaiEBIARB//8DRw0BIABBEGohAAwACwALIAEhACABLQAAIgRBIkYEfyACKAIMQQhxDQRBDCEFIAFBAWohAQNAAkAgAf0ABAAiEP0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogEP0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZCIARQRAIAFBEGohAQwCCyABIABoaiEBA0AgAS0AAEHcAEYEQAJ/IAEiAC0AASIEQfUARgRAQQZBACAB/QAEAiIQ/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAQ/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEEPcUEPRhsMAQsgBEEiRiIBRQRAIARBL0YhAQtBAkEAIAEEfyABBSAEQQZ2QQFGBH9CgICAgMGIkAogBKyIQgGDpwVBAAsLGwsiAUUNAiAAIAFqIQEMAQsLIAEhACABLQAAQSJGBH9BAQUgAS0AAEEgSQtFDQELCyAALQAAQSJHDQQgAEEBagUgBEE6SQRAIABBAWogASABLQAAQS1GGyIELQAAIgpBMGtBCkkEQCAEQQFqIQFBAkEBIApBMEYbIgRBAUYEfyABLQAAQTBrQQpJBUEACwRAIAEtAAFBMGtBCkkEfyABQQJqIQEDQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgpBf3NoaiELIApB//8DRgRAIAFBEGohAQwBCwsgCwUgAUEBagshAQsgBEEDSAR/IAEtAABBLkYFQQALBH8gAS0AAUEwa0EKSQVBAAsEQEEDIQQgAUECaiEBCyAEQQNGBEADQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgpBf3NoaiELIApB//8DRgRAIAFBEGohAQwBCwsgCyEBCyAEQQRIBH8gAS0AAEEgckHlAEYFQQALBEAgAUECQQEgAS0AAUErRgR/QQEFIAEtAAFBLUYLG2oiCi0AAEEwa0EKSQRAQQQhBCAKIQELCyAEQQRGBEADQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgpBf3NoaiELIApB//8DRgRAIAFBEGohAQwBCwsgCyEBC0HQCSAENgIACyAAIAFGBH9BAQVB9AkoAgAgAUECak0LDQUFIARB2wBGIARB+wBGcgR/IAZBiAooAgBGBEBBBiEIDAcLIABBAWohACAGQQxqIgYgAjYCBCAGQaQJKAIANgIIIARB2wBGBEAgBkEGNgIAQQchBQwICyAGQQA2AgBBkAogAkEEajYCAEHgCSgCAEEIcQR/QZgKLQAABUEBC0UEQEGUCiAHQeAKKAIAayAAIANrajYCAAtBCCEFDAcFIAAoAgBB7uqx4wZGBH9BAQUgACgCAEH05NWrBkYLBH8gAEEEagUgBEHmAEYEfyAAKAIBQeHYzasGRgVBAAtFDQcgAEEFagsLIQELIAELIQAgBigCACEFDAQLAkAgACIBLQAAIgRBIEsNACABQQFqIQEgBEEgRgR/IAEtAABBIEsFQQALDQADQCAAIAD9AAQAIhAgDyAQ/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiBEF/c2hqIQEgBEH//wNHDQEgAEEQaiEADAALAAsgASIALQAAQSxGBH9BBQUgAC0AAEHdAEcNAyAGQQxrIgYoAgALIQUgAEEBaiEADAMLAkAgACIBLQAAIgRBIEsNACABQQFqIQEgBEEgRgR/IAEtAABBIEsFQQALDQADQCAAIAD9AAQAIhAgDyAQ/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiBEF/c2hqIQEgBEH//wNHDQEgAEEQaiEADAALAAsgASIALQAAQSBJBH9BAQUgAC0AAEEvRgsNAUEGQQUgAC0AAEHdAEYbIQUMAgsCQCAAIgEtAAAiBEEgSw0AIAFBAWohASAEQSBGBH8gAS0AAEEgSwVBAAsNAANAIAAgAP0ABAAiECAPIBD9DA8PDw8PDw8PDw8PDw8PDw/9Tv0O/SP9ZCIEQX9zaGohASAEQf//A0cNASAAQRBqIQAMAAsACyABIgAtAABBIkYEf0ECBSAALQAAQf0ARw0BQQELIQUMAQsLIANB/AkoAgBHBEBBmgpBAToAAAtB5AogB0HgCigCAGs2AgBB8AkgADYCAEH8CSADNgIAQegJIAU2AgBBgAogBjYCAEGMCiACNgIAIAgL8AMCBX8Be0HQCygCACIAQeQLKAIAIgIgACACSRshAEG0CygCAEUEQCAADwtBzQstAAAEf0EBBUHQCygCACICQdQLKAIAIgMgAiADSRtBf0YLBEBBwAsoAgBBtAsoAgBsQQJBAUG8CygCAEH/AUsbaiIDQeQLKAIAaiICQegLKAIATwRAQeALIAJBAWoQBQtB5AsoAgAiBEHgCygCAGohAkHkCyADIARqNgIAQbgLKAIA/Q8hBQNAIAEgA0kEQCABIAJqIgQgBf0LBAAgBCAF/QsEECABQSBqIQEMAQsLQbwLKAIAIgFB/wFLBEAgAiABOwEABSACQbwLKAIAOgAACyAADwtB0AsoAgBBf0YEQEHUCygCACIAQQFqIgFB5AsoAgAiAkkgACABSXEEQEHgCygCACIDIABqIAEgA2ogAiABa/wKAAALQeQLQeQLKAIAIAEgAGtrNgIAQeALIABBwAsoAgBBtAsoAgBsQQJBAUG8CygCAEH/AUsbaiIBEBUiAkG4CygCACAB/AsAQbwLKAIAQf8BSwRAIAJBvAsoAgA7AQAFIAJBvAsoAgA6AAALC0HkCygCAEEBaiIBQegLKAIATwRAQeALIAFBAWoQBQtB5AsoAgAiAUHgCygCAGpB5AsgAUEBajYCAEEgOgAAIAALDgAgACQUQbwLIAA2AgAL1ScCCn8Ce0HkCSgCAP0ABAAhDEHkCygCAEGAgBBqIQYjBgRAIAAgACABEBwhAwUjBUEBRgRAIAAhAgNAAkAgAv0ABAAiDf0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogDf0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZCIDRQRAIAJBEGohAgwCCyACIANoaiECA0AgAi0AAEHcAEYEQAJ/IAIiAy0AASIEQfUARgRAQQZBACAC/QAEAiIN/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAN/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEEPcUEPRhsMAQsgBEEiRiICRQRAIARBL0YhAgtBAkEAIAIEfyACBSAEQQZ2QQFGBH9CgICAgMGIkAogBKyIQgGDpwVBAAsLGwsiAkUNAiACIANqIQIMAQsLIAIhAyACLQAAQSJGBH9BAQUgAi0AAEEgSQtFDQELCyADQQFqIAMgASADSyICGyIDIABrIgRB5AsoAgBqIgdB6AsoAgBPBEBB4AsgB0EBahAFC0HkCygCACIHQeALKAIAaiEIQeQLIAQgB2o2AgADQCAFIAhqIgcgACAFaiIJ/QAEAP0LBAAgByAJ/QAEEP0LBBAgBCAFQSBqIgVLDQALIAJFJAVBxAtBAjYCAEHIC0HkCygCADYCAEHNC0EAOgAABSMFQQJGBEBB6AsoAgAgACECA0AgAiAC/QAEACIN/QwvLy8vLy8vLy8vLy8vLy8v/SP9ZCAN/QwsLCwsLCwsLCwsLCwsLCws/SP9ZCAN/QwrKysrKysrKysrKysrKysr/SUgDf0MICAgICAgICAgICAgICAgIP1Q/Qx6enp6enp6enp6enp6enp6/Sf9UP1kcnIiB2hqIQMgB0UEQCACQRBqIQIMAQsLIAMgAGsiAkHkCygCAGoiBE0EQEHgCyAEQQFqEAULQeQLKAIAIgRB4AsoAgBqIQdB5AsgAiAEajYCAANAIAUgB2oiBCAAIAVqIgj9AAQA/QsEACAEIAj9AAQQ/QsEECACIAVBIGoiBUsNAAtBAkEAIAEgA00bJAVBxAtBAjYCAEHIC0HkCygCADYCAEHNC0EAOgAABSAAIQMLCwsDQCABIANLBH8gBkHkCygCAEsFQQALBEAgAyICIQUCQCACLQAAIgRBIEsNACACQQFqIQIgBEEgRgR/IAItAABBIEsFQQALDQADQCADIAP9AAQAIg0gDCAN/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiBEF/c2hqIQIgBEH//wNHDQEgA0EQaiEDDAALAAsgAiIELQAAIgdFIAdBL0ZyBH9BAQVBzAstAAALBH9BAAVBwAsoAgALRQRAA0AgBCAFSwRAIAUtAAAiAkENRyACQQpHcUUEQEHNC0EBOgAAQcALKAIABH9BAQVB4AkoAgBBAnFBAEcLRQRAEAkLCyAFQQFqIQUMAQsLCyAHQSJGBEBBxAsoAgBBBEYEQEHMCy0AAARAEAwFQbQLKAIABEBB5AsoAgBBAWoiAkHoCygCAE8EQEHgCyACQQFqEAULQeQLKAIAIgJB4AsoAgBqQeQLIAJBAWo2AgBBIDoAAAsLBUHACygCAARAQcwLLQAABH9BAQVBsAsoAgBBBHELBEAQEwVBxAsoAgBBA0YEQEHkCygCAEEBaiICQegLKAIATwRAQeALIAJBAWoQBQtB5AsoAgAiAkHgCygCAGpB5AsgAkEBajYCAEEsOgAAC0G0CygCACICBEBBwAsoAgAgAmxBAkEBQbwLKAIAQf8BSxtqIgJB5AsoAgBqIgNB6AsoAgBPBEBB4AsgA0EBahAFC0HkCygCACIDQeALKAIAaiEHQeQLIAIgA2o2AgBBuAsoAgD9DyENQQAhBQNAIAIgBUsEQCAFIAdqIgMgDf0LBAAgAyAN/QsEECAFQSBqIQUMAQsLQbwLKAIAIgJB/wFLBEAgByACOwEABSAHQbwLKAIAOgAACwsLBUHgCSgCAEECcUUEQBAJCwsLIARBAWohBQNAAkAgBf0ABAAiDf0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogDf0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZCICRQRAIAVBEGohBQwCCyAFIAJoaiEFA0AgBS0AAEHcAEYEQAJ/IAUiAi0AASIFQfUARgRAQQZBACAC/QAEAiIN/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAN/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEEPcUEPRhsMAQsgBUEiRiIDRQRAIAVBL0YhAwtBAkEAIAMEfyADBSAFQQZ2QQFGBH9CgICAgMGIkAogBayIQgGDpwVBAAsLGwsiA0UNAiACIANqIQUMAQsLIAUiAi0AAEEiRgR/QQEFIAUtAABBIEkLRQ0BCwsgAkEBaiACIAEgAksiAhsiAyAEayIHQeQLKAIAaiIFQegLKAIATwRAQeALIAVBAWoQBQtB5AsoAgAiBUHgCygCAGohCEHkCyAFIAdqNgIAQQAhBQNAIAUgCGoiCSAEIAVqIgr9AAQA/QsEACAJIAr9AAQQ/QsEECAHIAVBIGoiBUsNAAsgAkUkBUHEC0ECNgIAQcgLQeQLKAIANgIAQc0LQQA6AAAFIAdBLEYEQEHEC0EDNgIAIARBAWohAwUgB0E6RgRAQcwLLQAABEAQDAtB5AsoAgBBAWoiAkHoCygCAE8EQEHgCyACQQFqEAULQeQLKAIAIgJB4AsoAgBqQeQLIAJBAWo2AgBBOjoAAEHEC0EENgIAQc0LQQA6AAAgBEEBaiEDBSAHQdsARiAHQfsARnIEQEHECygCAEEERgRAQcwLLQAABEAQDAVBtAsoAgAEQEHkCygCAEEBaiICQegLKAIATwRAQeALIAJBAWoQBQtB5AsoAgAiAkHgCygCAGpB5AsgAkEBajYCAEEgOgAACwsFQcALKAIABEBBzAstAAAEf0EBBUGwCygCAEEEcQsEQBATBUHECygCAEEDRgRAQeQLKAIAQQFqIgJB6AsoAgBPBEBB4AsgAkEBahAFC0HkCygCACICQeALKAIAakHkCyACQQFqNgIAQSw6AAALQbQLKAIAIgIEQEHACygCACACbEECQQFBvAsoAgBB/wFLG2oiA0HkCygCAGoiAkHoCygCAE8EQEHgCyACQQFqEAULQeQLKAIAIgJB4AsoAgBqIQVB5AsgAiADajYCAEG4CygCAP0PIQ1BACECA0AgAiADSQRAIAIgBWoiCCAN/QsEACAIIA39CwQQIAJBIGohAgwBCwtBvAsoAgAiAkH/AUsEQCAFIAI7AQAFIAVBvAsoAgA6AAALCwsFQeAJKAIAQQJxRQRAEAkLCwtB5AsoAgBBAWoiAkHoCygCAE8EQEHgCyACQQFqEAULQeQLKAIAIgJB4AsoAgBqQeQLIAJBAWo2AgAgBzoAAEHAC0HACygCAEEBajYCAEHEC0EBNgIAQc0LQQA6AABBsAsoAgBBBHEEQCMNQcALKAIAQQJ0aiAHQfsARgR/QfQLKAIABUF/CzYCACAHQfsARgRAIwlBAWokCQsLIARBAWohAwUgB0HdAEYgB0H9AEZyBEBBsAsoAgBBBHEEfyMNQcALKAIAQQJ0aigCAEF/RwVBAAsEQEHECygCAEEBRwRAQdALKAIAIQJB5AsoAgAhA0HwCygCAEH0CygCAGpBFGsiBUHICygCACIINgIIIAUgCDYCDCAFIAIgAyACIANJGzYCEAtBACEDQfQLKAIAIw1BwAsoAgBBAnRqKAIAIgJrQRRuIQVB9AsgAjYCACAFQQJPBEBBhAwoAgAgBUEDdGoiAkGIDCgCAE8EQEGADCACQQFqEAULQYAMKAIAQYQMKAIAaiEIQQAhAgNAIAIgBUkEQCAIIAJBAnRqQfALKAIAQfQLKAIAaiACQRRsajYCACACQQFqIQIMAQsLIAggBUEBa0ECdGooAgAoAhAgCCgCACgCACICayEJIAggCCAFQQJ0aiAFQeALKAIAEBIgCUGUDCgCAGoiCkGYDCgCAE8EQEGQDCAKQQFqEAULQZAMKAIAQZQMKAIAaiACQeALKAIAaiAJ/AoAAEGQDCgCACACayEJIAJB4AsoAgBqIQIDQCADIAVJBEAgAiAIIANBAnRqKAIAIgooAgAiCyAJaiAKKAIIIAtr/AoAACACIAooAgggCigCAGtqIQIgA0EBaiAFSQRAIAJBLDoAACACQQFqIQILIAIgCigCDCILIAlqIAooAhAgC2v8CgAAIAIgCigCECAKKAIMa2ohAiADQQFqIQMMAQsLCyMJQQFrJAkLQcALQcALKAIAQQFrNgIAQbQLKAIABH9BxAsoAgBBAUciAgR/IAIFQcwLLQAACwVBAAsEQEHACygCAEG0CygCAGxBAkEBQbwLKAIAQf8BSxtqIgNB5AsoAgBqIgJB6AsoAgBPBEBB4AsgAkEBahAFC0HkCygCACICQeALKAIAaiEFQeQLIAIgA2o2AgBBuAsoAgD9DyENQQAhAgNAIAIgA0kEQCACIAVqIgggDf0LBAAgCCAN/QsEECACQSBqIQIMAQsLQbwLKAIAIgJB/wFLBEAgBSACOwEABSAFQbwLKAIAOgAACwtBzAstAAAEQEHMC0EAOgAAQdALQX82AgBB1AtBfzYCAAtB5AsoAgBBAWoiAkHoCygCAE8EQEHgCyACQQFqEAULQeQLKAIAIgJB4AsoAgBqQeQLIAJBAWo2AgAgBzoAAEHEC0ECNgIAQcgLQeQLKAIANgIAQc0LQQA6AAAgBEEBaiEDBSAHQS9GBEAgBC0AASICQS9GBH9BAQVBAkEAIAJBKkYbCyQGQbALKAIAQQJxBEBBwAsoAgAEQAJAQcwLQQE6AABBtAsoAgBFDQBBzQstAAAEQEHQCygCAEF/RgRAQdALQeQLKAIANgIAC0HACygCAEG0CygCAGxBAkEBQbwLKAIAQf8BSxtqIgNB5AsoAgBqIgJB6AsoAgBPBEBB4AsgAkEBahAFC0HkCygCACICQeALKAIAaiEFQeQLIAIgA2o2AgBBuAsoAgD9DyENQQAhAgNAIAIgA0kEQCACIAVqIgcgDf0LBAAgByAN/QsEECACQSBqIQIMAQsLQbwLKAIAIgJB/wFLBEAgBSACOwEABSAFQbwLKAIAOgAACwwBC0HUCygCAEF/RgR/QcQLKAIAQQJHBUEACwRAQdQLQeQLKAIANgIAC0HkCygCAEEBaiICQegLKAIATwRAQeALIAJBAWoQBQtB5AsoAgAiAkHgCygCAGpB5AsgAkEBajYCAEEgOgAACwVBxAsoAgAEQEHkCygCAEEBaiICQegLKAIATwRAQeALIAJBAWoQBQtB5AsoAgAiAkHgCygCAGpB5AsgAkEBajYCAEEgOgAACwtBwAsoAgBFBEBBxAtBAjYCAAsLIAQgBEECaiABEBwhAwUgB0EKRgRAIARBAWohA0G8C0GNFEEKIAAgBEkEfyAEQQFrLQAAQQ1GBSMTCxs2AgBBxAtBAjYCABAJQbwLIxQ2AgAFIAcEQEHECygCAEEERgRAQcwLLQAABEAQDAVBtAsoAgAEQEHkCygCAEEBaiICQegLKAIATwRAQeALIAJBAWoQBQtB5AsoAgAiAkHgCygCAGpB5AsgAkEBajYCAEEgOgAACwsFQcALKAIABEBBzAstAAAEf0EBBUGwCygCAEEEcQsEQBATBUHECygCAEEDRgRAQeQLKAIAQQFqIgJB6AsoAgBPBEBB4AsgAkEBahAFC0HkCygCACICQeALKAIAakHkCyACQQFqNgIAQSw6AAALQbQLKAIAIgIEQEHACygCACACbEECQQFBvAsoAgBB/wFLG2oiAkHkCygCAGoiA0HoCygCAE8EQEHgCyADQQFqEAULQeQLKAIAIgNB4AsoAgBqIQdB5AsgAiADajYCAEG4CygCAP0PIQ1BACEFA0AgAiAFSwRAIAUgB2oiAyAN/QsEACADIA39CwQQIAVBIGohBQwBCwtBvAsoAgAiAkH/AUsEQCAHIAI7AQAFIAdBvAsoAgA6AAALCwsFQeAJKAIAQQJxRQRAEAkLCwtB6AsoAgAgBCECA0AgAiAC/QAEACIN/QwvLy8vLy8vLy8vLy8vLy8v/SP9ZCAN/QwsLCwsLCwsLCwsLCwsLCws/SP9ZCAN/QwrKysrKysrKysrKysrKysr/SUgDf0MICAgICAgICAgICAgICAgIP1Q/Qx6enp6enp6enp6enp6enp6/Sf9UP1kcnIiB2hqIQMgB0UEQCACQRBqIQIMAQsLIAMgBGsiAkHkCygCAGoiBU0EQEHgCyAFQQFqEAULQeQLKAIAIgVB4AsoAgBqIQdB5AsgAiAFajYCAEEAIQUDQCAFIAdqIgggBCAFaiIJ/QAEAP0LBAAgCCAJ/QAEEP0LBBAgAiAFQSBqIgVLDQALQQJBACABIANNGyQFQcQLQQI2AgBByAtB5AsoAgA2AgBBzQtBADoAAAUgBCEDCwsLCwsLCwsMAQsLIAAgA0kEQCADQQFrLQAAQQ1GJBMLIAMLBAAjEAsEACMBC5ABAQF/QfAJKAIAIwFrQYACTQRAIwIPC0HwCSgCAEGAAmshAANAIAAtAABBBnZBAkYEQCAAQQFqIQAMAQsLIAAQFCMBIAAjAiAAa/wKAAAjCyAAIwFrIgBrJAsjAiAAayQCQfAJQfAJKAIAIABrNgIAQfwJQfwJKAIAIABrNgIAQfQJQfQJKAIAIABrNgIAIwILBAAjAgvvBgIEewJ/IwIgAGokAiMCIQZB9AkoAgAhAAJAAn8DQCAAIAZJBEAgAEEDa/0ABAAiAyAA/QAEACIE/VAgAP0ABBD9UP1kBEAgAEEQaiIH/QAEACECIABBAWv9AAQAIgX9DMDAwMDAwMDAwMDAwMDAwMD9LCAAQQJr/QAEAP0M4ODg4ODg4ODg4ODg4ODg4P0sIAP9DPDw8PDw8PDw8PDw8PDw8PD9LP1Q/VAgBP0MwMDAwMDAwMDAwMDAwMDAwP0l/VEgBP0M9fX19fX19fX19fX19fX19f0sIAT9DAEBAQEBAQEBAQEBAQEBAQH9UP0MwcHBwcHBwcHBwcHBwcHBwf0j/VD9UCAF/Qzt7e3t7e3t7e3t7e3t7e3t/SMgBf0M4ODg4ODg4ODg4ODg4ODg4P0jIAT9DKCgoKCgoKCgoKCgoKCgoKD9LP1SIAX9DPT09PT09PT09PT09PT09PT9IyAF/Qzw8PDw8PDw8PDw8PDw8PDw/SMgBP0MkJCQkJCQkJCQkJCQkJCQkP0s/VL9UP1Q/WQgB0EBa/0ABAAiA/0MwMDAwMDAwMDAwMDAwMDAwP0sIAdBAmv9AAQA/Qzg4ODg4ODg4ODg4ODg4ODg/SwgB0EDa/0ABAD9DPDw8PDw8PDw8PDw8PDw8PD9LP1Q/VAgAv0MwMDAwMDAwMDAwMDAwMDAwP0l/VEgAv0M9fX19fX19fX19fX19fX19f0sIAL9DAEBAQEBAQEBAQEBAQEBAQH9UP0MwcHBwcHBwcHBwcHBwcHBwf0j/VD9UCAD/Qzt7e3t7e3t7e3t7e3t7e3t/SMgA/0M4ODg4ODg4ODg4ODg4ODg4P0jIAL9DKCgoKCgoKCgoKCgoKCgoKD9LP1SIAP9DPT09PT09PT09PT09PT09PT9IyAD/Qzw8PDw8PDw8PDw8PDw8PDw/SMgAv0MkJCQkJCQkJCQkJCQkJCQkP0s/VL9UP1Q/WRBEHRyIgcEQCAGIAAgB2hqIgAgACAGSxsMBAsLIABBIGohAAwBCwsgBgsiBkEBayIALQAAQcABTw0AIAZBAmsiAC0AAEHgAU8NACAGQQNrIgAgBiAALQAAQfABTxshAAtB9AkgADYCACAGIwJJBH9BAQUgAQR/IwJB9AkoAgBLBUEACwskD0H4CSMPQQEgARtFOgAACwQAIwoLPwBBnAkgADYCABAfGkG8CiABNgIAQeQKKAIAIgBB6AooAgBPBEBB4AogAEEBahAFC0HgCigCABpB5AooAgAaC5QIAgd/AXtB9AkoAgAiAS0AACEDIAFBADoAAEHkCigCAEH0CSgCAEH8CSgCAGtqQYCAEGohBANAIABFBEACf0HsCSgCACIFBEBB9AkoAgAhBkHwCSgCACIBIQADQCAAIAZJBEACQCAALQAAIQIgBUEBRgR/IAJBDUYgAkEKRnIFIAJBKkYgAEEBaiAGSXEEfyAALQABQS9GBUEACwsNACAAQQFqIQAMAgsLCyAAIQICf0HsCSgCAEECRiIFBH9B4AkoAgBBAnEFQQALBEAgASEAA0AgACACSQRAIAAtAABBCkYEQEGkCiAANgIAQQ0MBAsgAEEBaiEADAELCwsgAkH0CSgCAEYEfyAFBH9BAAVB+AktAAALBUEBC0UEQEHwCSACQQFrIgAgAiABIAJJIAVxBH8gAC0AAEEqRgVBAAsbNgIAQfgJLQAABH9BpApB9AkoAgA2AgBBDAVBAQsMAQtB8AkgAkECaiACIAUbNgIAQewJQQA2AgBBAAsMAQsCQAJAAkACQAJAAkBB6AkoAgBBCWsOBQABAgMEBQsQOwwFC0HwCSgCAEEBay0AACEAQQEkDCAAQTBrQQpJBH9BAQUgAEEgckHhAGtBGkkLJBFB6AlBCTYCAEEADAQLEBsMAwtB8AkoAgAiAiEAA0ACQCAA/QAEACIH/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAH/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kIgFFBEAgAEEQaiEADAILIAAgAWhqIQADQCAALQAAQdwARgRAAn8gAC0AASIFQfUARgRAQQZBACAA/QAEAiIH/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAH/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEEPcUEPRhsMAQsgBUEiRiIBRQRAIAVBL0YhAQtBAkEAIAEEfyABBSAFQQZ2QQFGBH9CgICAgMGIkAogBayIQgGDpwVBAAsLGwsiAUUNAiAAIAFqIQAMAQsLIAAtAABBIkYEf0EBBSAALQAAQSBJC0UNAQsLIAAtAABBIkYhAUGMCigCACgCDEEIcQRAEAdB8AkgADYCAEH8CSAANgIAIAIgACACayABEAEEQEGaCkEBOgAAC0GACCgCAEGECCgCABAiCwJ/IAEEQEHwCSAAQQFqNgIAQegJQYAKKAIAKAIANgIAQQAMAQtB8AkgADYCACAAEB4LDAILECYMAQsgBBA4CyEADAELC0H0CSgCACADOgAAEAcjD0EAIABBAUYbBH9BpApB9AkoAgA2AgBBEAUgAAsLRQECf0GECEEANgIAIABBhAgoAgBqIgFBiAgoAgBPBEBBgAggAUEBahAFC0GECCgCACIBQYAIKAIAakGECCAAIAFqNgIACwsAQZoKLQAAQQBHCwgAQaQKKAIAC+oCAQF/QeAJIAA2AgBB5AlBwAlBsAlB4AkoAgBBAnEbNgIAQewJQQA2AgBBgApBhAooAgA2AgBBgAooAgBBCjYCAEGYCkEAOgAAQZkKQQA6AABBmgpBADoAAEGkCSgCACEAA0AgAEEISwRAIABBCGsiAEGgCSgCAGoiBCgCACgCECAEKAIENgIUDAELC0GkCUEINgIAQZQKQQA2AgBBfyQEIwEkAiMBJAtBACQPRAAAAAAAAAAAJBBEAAAAAAAAAAAkCkHwCSMBNgIAQfwJIwE2AgBB9AkjATYCAEH4CUEAOgAAQQAkDEEAJBFB6AlBCTYCAEHkCkEANgIAQQAkA0EAJA5BsAsgATYCAEG0CyACNgIAQbgLIAM2AgBBwAtBADYCAEHEC0EANgIAQc0LQQA6AABBzAtBADoAAEHQC0F/NgIAQdQLQX82AgBB5AtBADYCAEH0C0EANgIAQQAkBUEAJAZBACQTQQAkCQuZBAECf0H0CSgCAEH8CSgCAGsiAUHkCigCAGogAEsEQEECDwtB5AooAgAiAkGgCigCACAAIAJramoiAkHoCigCAE8EQEHgCiACQQFqEAULQeAKKAIAGkHkCigCABpBpAkoAgAgAUEFbkECakEDdGoiAUGoCSgCAE8EQEGgCSABQQFqEAULQaAJKAIAGkGkCSgCABoCQAJAAkACQAJAAkACQCAAEChBAWsOBgABAgMEBQYLQegJQQs2AgBBnApBADYCABAbDwtBoAkoAgBBjAooAgAiACgCECIBKAIUaigCACECQegJQQM2AgAgAkEkaiACKAIIQQFrIABBJGogACgCCEEBayABQSRqIAEoAghBAWsQBAR/QQAFQaQKQfAJKAIANgIAQQMLDwtBjAooAgAoAghB8AkoAgBBAWpqIQAQB0HwCSAANgIAQfwJIAA2AgBBlAooAgAhACMEQX9GBH9BAQUgAEHwCigCAEcLBEBB8AogADYCAEH0CkF/NgIAQfgKQX82AgBB/ApBfzYCAEGAC0F/NgIAQYQLQX82AgBBiAtBADoAAEHwCiAAEA4FQfAKIwQQDgtB5AooAgAkB0GYCkEBOgAAQZoKQQE6AABB6AlBBDYCAEEADwsQB0GYCkEAOgAAQZkKQQE6AABBkApBjAooAgA2AgBB6AlBATYCAEEADwtBAg8LQaQKQfAJKAIANgIAQRQPCxA5C6kEAQR/QegJKAIAIgNBCU4EQEEADwtB8AkoAgAiAi0AACEBQfQJKAIAIgAgAkYEQEH4CS0AAAR/QaQKIAA2AgBBDAVBAQsPC0HgCSgCAEECcQR/IAItAABBCkYEf0EBBSACLQAAQQ1GBH8gAi0AAUEKRgVBAAsLBUEACwRAQaQKIAJBAWsiACACIAAtAABBDUYbNgIAQQ0PCyABQS9GBEACf0EFIANBCEYgA0ECRnINABpBBiADQQRGDQAaQQcgA0EBRg0AGkEIQQQgA0EGRhsLIQFBASEAAkBB9AkoAgBB8AkoAgBBAWpGBH9B+AktAAAFQQELRQ0AQfAJKAIALQABIgBBL0YEf0EBBUECQQAgAEEqRhsLIgBFBEBBpApB8AkoAgA2AgAgASEADAELQeAJKAIAQQFxBEBBpApB8AkoAgA2AgBBESEADAELQewJIAA2AgBB8AlB8AkoAgBBAmo2AgBBACEACyAADwsgAUH9AEYgA0EBRnEEQBAHQQEQHUGZCkEAOgAAQQAPCyADQQVGIgAEQEGACigCACgCAEEGRiEACyAABH8gAUHdAEYFIAFB/QBGIANBAkZxCwRAQegJQQZBASAAGzYCAEHgCSgCAEEBcQR/QaQKIAI2AgBBEgVBAAsPCyADQQVGBH8QJAVBpAogAjYCAAJ/QQUgA0EIRiADQQJGcg0AGkEGIANBBEYNABpBByADQQFGDQAaQQhBBCADQQZGGwsLCwQAIxYL1AUCBn8Ce0HgCSgCAEECcUEARyEDQeQJKAIA/QAEACEHQfAJKAIAIgAtAAAhAiAAIQECQCACQSBLDQAgAUEBaiEBIAJBIEYEfyABLQAAQSBLBUEACw0AA0AgACAA/QAEACIGIAcgBv0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgJBf3NoaiEBIAJB//8DRw0BIABBEGohAAwACwALIAEtAAAiBEEvRiABQfAJKAIAS3IgBEEKRnIEQEEAJBELQfAJIAE2AgAjDAR/IARBCkYEf0EBBSABQfQJKAIARgR/QfgJLQAABUEACwsFQQALBEBBASQWCyABQfQJKAIARgRAIwxBAUH4CS0AABsEf0EABUHgCSgCAEEEcQsEf0GkCiABNgIAQQsFQQELDwsgBEEvRgRAQQEhAAJAQfQJKAIAQfAJKAIAQQFqRgR/QfgJLQAABUEBC0UNAEHwCSgCAC0AASIAQS9GBH9BAQVBAkEAIABBKkYbCyIARQRAQaQKQfAJKAIANgIAQQQhAAwBC0HgCSgCAEEBcQRAQaQKQfAJKAIANgIAQREhAAwBC0HsCSAANgIAQfAJQfAJKAIAQQJqNgIAQQAhAAsgAA8LIARBCkYEQEEAJAxB8AlB8AkoAgBBAWo2AgBBAA8LIwxBAEHgCSgCAEEBcSIFG0UgASgCAEH///8HcUHv9/4FRnEEQBAHQfAJIAFBA2oiADYCAEH8CSAANgIAIAAQFCMKRAAAAAAAAPC/oCQKQZoKQQE6AABBAA8LIARBMGtBCkkiAEUEQCAEQSByQeEAa0EaSSEACyAARQRAIARBLUYhAAsgAEEAIxEbBEBBpAogATYCAEEJDwsgBEEiRiICRQRAIARB+wBGIQILQQEgAiAEQdsARiACGyAAG0EAIAMgBXJBACMMGxsEQEGkCiABNgIAQQoPC0GMCkGwCjYCAEHoCUEFNgIAQQALwAYBBn9B6AkoAgAiAkEBRiIBRQRAIAJBAkYhAQsgAUUEQCACQQhGIQELIAFFBEAgAkELRiEBC0GUCkHkCkHgCSgCAEEIcQR/QQEgAUGYCi0AABsFQQALGygCACIDIwNrIQFBsAsoAgBBAXEEQCMOIgFBAEdB5AsoAgAiAiABS3EEQEHgCygCACIEIAEgBGogAiABa/wKAAALQeQLQeQLKAIAIAFrNgIAQcgLQcgLKAIAIgIgASACIAEgAkkbazYCAEHQCygCACICQX9HBEBB0AsgAiABazYCAAtB1AsoAgAiAkF/RwRAQdQLIAIgAWs2AgALIANB4AooAgBqIgQtAAAhBSAEQQA6AAADQCMDIANJBEAjA0HgCigCAGogBBArQeAKKAIAayQDCyAAQQAjAyADRhsEQBAJCyMDIANJBH8Cf0EAIwkNABpBwAsoAgAEf0HMCy0AAAVBAAtFBEBB5AsoAgAMAQtBxAsoAgBBAkYEf0EBBUHECygCAEEDRgsEf0HICygCAAVB1AsoAgAiAUHQCygCACICQeQLKAIAIgYgAiAGSRsiAiABIAJJGwsLBUEBC0UNAAsgBCAFOgAAAn9BACMJDQAaQcALKAIABH9BzAstAAAFQQALRQRAQeQLKAIADAELQcQLKAIAQQJGBH9BAQVBxAsoAgBBA0YLBH9ByAsoAgAFQdQLKAIAIgBB0AsoAgAiAUHkCygCACICIAEgAkkbIgEgACABSRsLCyQOIw4hAQUgAyQDCyABRQRAIwMiAEEAR0HkCigCACICIABLcQRAQeAKKAIAIgMgACADaiACIABr/AoAAAtB5ApB5AooAgAgAGs2AgBBlApBlAooAgAjAyIAazYCACMHIABrJAdB8ApB8AooAgAgAGs2AgBB9AooAgAiAkF/RwRAQfQKIAIgAGs2AgALQfgKKAIAIgJBf0cEQEH4CiACIABrNgIAC0H8CigCACICQX9HBEBB/AogAiAAazYCAAtBgAsoAgAiAkF/RwRAQYALIAIgAGs2AgALQYQLKAIAIgJBf0cEQEGECyACIABrNgIACyMEQX9HBEBBfyMEIABrQfAKKAIAQQBIGyQEC0EAJAMLIAELFQBB4AtB4ApBsAsoAgBBAXEbKAIACwtABABBsAkLDiAAAAAAAAAAAAkKAAANAEHACQsOIAAAAAAAAAAACQAAAA0AQZwMCwNOYU4AQZ8MCwhJbmZpbml0eQ=="), bytes = new Uint8Array(binary.length);
+    for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+    compiled = new WebAssembly.Module(bytes);
+  }
+  return compiled;
+}
+var LARGEST_BLOCK, SHORT_TEXT, compiled, Kernel, init_kernel = __esm({
+  "src/text/kernel.ts"() {
+    "use strict";
+    init_fault();
+    LARGEST_BLOCK = 2 ** 30, SHORT_TEXT = 40;
+    Kernel = class {
+      exports;
+      view = new Uint8Array();
+      decoder = new TextDecoder("utf-8", { ignoreBOM: !0 });
+      encoder = new TextEncoder();
+      constructor(host2) {
+        this.exports = new WebAssembly.Instance(kernelModule(), { host: { ...host2 } }).exports;
+      }
+      /** The whole memory. Any call into the kernel may grow it, which empties older views. */
+      get memory() {
+        return this.view.length === 0 && (this.view = new Uint8Array(this.exports.memory.buffer)), this.view;
+      }
+      bytes(at, length) {
+        return this.memory.subarray(at >>> 0, (at >>> 0) + length);
+      }
+      text(at, length) {
+        if (length <= SHORT_TEXT) {
+          let { memory } = this, codes = [];
+          for (let index = at >>> 0; codes.length < length && memory[index] < 128; index++)
+            codes.push(memory[index]);
+          if (codes.length === length) return String.fromCharCode(...codes);
+        }
+        return this.decoder.decode(this.bytes(at, length));
+      }
+      reply(text) {
+        let at = this.exports.reply(text.length * 3) >>> 0, { memory } = this, length = 0;
+        for (; length < text.length && length < SHORT_TEXT && text.charCodeAt(length) < 128; length++)
+          memory[at + length] = text.charCodeAt(length);
+        length < text.length && (length = this.encoder.encodeInto(text, this.bytes(at, text.length * 3)).written), this.exports.reply(length);
+      }
+      /** The kernel traps when it can't get memory. */
+      explain(error) {
+        return !(error instanceof WebAssembly.RuntimeError) || this.memory.length < LARGEST_BLOCK ? error : new Fault(
+          "LIMIT_EXCEEDED",
+          "One object needs more memory than can be had",
+          "Without --sort-keys, and with --allow-collisions, no object is held."
+        );
+      }
+    };
+  }
+});
+
+// src/rules/recase.ts
+function endsCased(text) {
+  return `${text}\u03A3`.toLowerCase().endsWith("\u03C2");
+}
+var recase, isHighSurrogate, isIgnorable, Recaser, init_recase = __esm({
+  "src/rules/recase.ts"() {
+    "use strict";
+    recase = (text, to) => to === "lower" ? text.toLowerCase() : text.toUpperCase(), isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, isIgnorable = (text) => !/\P{Case_Ignorable}/u.test(text);
+    Recaser = class {
+      constructor(to) {
+        this.to = to;
+      }
+      to;
+      /** The text that has not been settled yet. */
+      waiting = "";
+      halfPair = "";
+      /** Stands for the text before `waiting`: a cased letter, or nothing. */
+      context = "";
+      /** Takes a piece. Gives the text that is now settled, as it was and as it becomes. */
+      push(piece, isLast) {
+        let fresh = this.halfPair + piece;
+        if (this.halfPair = !isLast && isHighSurrogate(fresh.charCodeAt(fresh.length - 1)) ? fresh.slice(-1) : "", fresh = fresh.slice(0, fresh.length - this.halfPair.length), this.to === "upper") return { original: fresh, changed: fresh.toUpperCase() };
+        if (!isLast && this.waiting && isIgnorable(fresh))
+          return this.waiting += fresh, { original: "", changed: "" };
+        let text = this.waiting + fresh, sigma = isLast ? -1 : text.lastIndexOf("\u03A3"), cut = sigma >= 0 && isIgnorable(text.slice(sigma + 1)) ? sigma : text.length, original = text.slice(0, cut), ahead = cut < text.length ? "a" : "", lowered = (this.context + original + ahead).toLowerCase(), changed = lowered.slice(this.context.length, lowered.length - ahead.length);
+        return this.waiting = text.slice(cut), this.context = !isLast && endsCased(this.context + original) ? "a" : "", { original, changed };
+      }
+    };
+  }
+});
+
+// src/text/strings.ts
+var unescapeText, escapeText, WrittenRecaser, init_strings = __esm({
+  "src/text/strings.ts"() {
+    "use strict";
+    init_recase();
+    unescapeText = (written2) => written2.includes("\\") ? JSON.parse(`"${written2}"`) : written2, escapeText = (text) => JSON.stringify(text).slice(1, -1), WrittenRecaser = class {
+      constructor(to) {
+        this.to = to;
+        this.recaser = new Recaser(to);
+      }
+      to;
+      recaser;
+      /** The written form of what the recaser has not settled. */
+      waiting = "";
+      /** Whether the last piece given out differs from what it replaces. */
+      differs = !1;
+      push(piece, isLast) {
+        let { original, changed } = this.recaser.push(unescapeText(piece), isLast), written2 = this.waiting + piece;
+        this.differs = changed !== original;
+        let result = "", inWritten = 0, inChanged = 0;
+        for (let inOriginal = 0; inOriginal < original.length; ) {
+          let backslash = written2.indexOf("\\", inWritten), isEscape = backslash === inWritten, run2 = Math.min(original.length - inOriginal, backslash < 0 ? 1 / 0 : backslash - inWritten), units = isEscape ? original.codePointAt(inOriginal) > 65535 ? 2 : 1 : run2, width = isEscape ? written2[inWritten + 1] === "u" ? 6 * units : 2 : units, before = original.slice(inOriginal, inOriginal + units), after = changed.slice(inChanged, inChanged + recase(before, this.to).length);
+          result += after === before ? written2.slice(inWritten, inWritten + width) : after, inOriginal += units, inWritten += width, inChanged += after.length;
+        }
+        return this.waiting = written2.slice(inWritten), result;
+      }
+    };
+  }
+});
+
+// src/text/bridge.ts
+var Bridge, init_bridge = __esm({
+  "src/text/bridge.ts"() {
+    "use strict";
+    init_fault();
+    init_scopes();
+    init_kernel();
+    init_strings();
+    Bridge = class {
+      /** With `keepsKeys`, the rules may refuse a key but do not rename it. */
+      constructor(plan, keepsKeys) {
+        this.plan = plan;
+        this.keepsKeys = keepsKeys;
+        this.kernel = new Kernel({
+          answer: (scope, key, length) => this.unlessRefused(() => this.answer(scope, this.kernel.text(key, length)), 0),
+          allowSameName: (earlier, earlierLength, key, keyLength, name, nameLength) => this.unlessRefused(() => (plan.onSameName?.(this.key(earlier, earlierLength), this.key(key, keyLength), this.key(name, nameLength)), !0), !1),
+          recase: (piece, length, isLast) => this.recase(this.kernel.text(piece, length), isLast !== 0),
+          forgetScopes: () => this.forgetScopes(),
+          renumberScope: (scope) => this.numberOf(this.formerScopes[scope])
+        }), this.forgetScopes(), this.kernel.exports.setUp(Math.random() * 2 ** 32, this.answerFor(plan.top));
+      }
+      plan;
+      keepsKeys;
+      kernel;
+      /** Why the last question was answered with no. */
+      refusal;
+      recaser;
+      /** The kernel knows scopes by number. They are numbered afresh when its cache turns over, which bounds them too. */
+      scopes = [];
+      formerScopes = [];
+      numbers = /* @__PURE__ */ new Map();
+      /** Forgets a string that the last input left open. */
+      reset() {
+        this.recaser = void 0;
+      }
+      key(at, length) {
+        return unescapeText(this.kernel.text(at, length));
+      }
+      unlessRefused(ask, no) {
+        try {
+          return ask();
+        } catch (error) {
+          if (!(error instanceof Fault)) throw error;
+          return this.refusal = error, no;
+        }
+      }
+      answerFor({ scope, recases }) {
+        return 1 /* Known */ | (recases ? 8 /* Recases */ : 0) | this.numberOf(scope) << 6 /* ScopeShift */;
+      }
+      answer(scope, written2) {
+        let key = unescapeText(written2), outcome = this.plan.decide(this.scopes[scope], key);
+        if (outcome.dropped) return this.answerFor(outcome) | 4 /* Dropped */;
+        let claims = this.plan.onSameName && !(outcome.name === key && this.plan.isUncontested?.(key)), answer = this.answerFor(outcome) | (claims ? 32 /* Claims */ : 0);
+        return outcome.name === key && written2 === key ? answer : (this.kernel.reply(escapeText(outcome.name)), answer | 16 /* Named */ | (outcome.name === key || this.keepsKeys ? 0 : 2 /* Renamed */));
+      }
+      recase(piece, isLast) {
+        return this.recaser ??= new WrittenRecaser(this.plan.values ?? "lower"), this.kernel.reply(this.recaser.push(piece, isLast)), this.recaser.differs;
+      }
+      numberOf(scope) {
+        let number = this.numbers.get(scope.id);
+        return number === void 0 && (number = this.scopes.push(scope) - 1, this.numbers.set(scope.id, number)), number;
+      }
+      forgetScopes() {
+        this.formerScopes = this.scopes, this.scopes = [], this.numbers.clear(), this.numberOf(INERT), this.numberOf(this.plan.top.scope);
+      }
+    };
+  }
+});
+
+// src/text/place.ts
+function faultPlace(kernel, firstLine) {
+  let { exports: exports2 } = kernel, at = exports2.faultAt();
+  exports2.countUpTo(at);
+  let behind = Math.min(at - exports2.inputStart(), 256 /* Context */), ahead = kernel.text(at, Math.min(exports2.inputEnd() - at, 256 /* Context */)), before = [
+    ...kernel.text(at - behind, behind).replace(/^.*\n/s, "").replace(/^\ufeff/, "")
+  ], after = [...ahead.replace(/\r?\n.*/s, "")], place = {
+    line: firstLine + exports2.linesBefore(),
+    column: exports2.columnsBefore() + 1,
+    before: (before.length > EXCERPT ? "\u2026" : "") + before.slice(-EXCERPT).join(""),
+    after: after.slice(0, EXCERPT).join("") + (after.length > EXCERPT ? "\u2026" : "")
+  };
+  return { place, reachesEnd: place.after === ahead };
+}
+var EXCERPT, init_place = __esm({
+  "src/text/place.ts"() {
+    "use strict";
+    EXCERPT = 40;
+  }
+});
+
+// src/rules/limits.ts
+var tooDeep, init_limits = __esm({
+  "src/rules/limits.ts"() {
+    "use strict";
+    init_fault();
+    tooDeep = () => new Fault("LIMIT_EXCEEDED", "Nesting is deeper than the limit of 10,000", "Look for brackets that are never closed.");
+  }
+});
+
+// src/text/syntax.ts
+function unexpected(status, { before, after }, endsInput) {
+  let wantsValue = status === 4 /* ExpectedValue */;
+  if (wantsValue && endsInput && isCutWord(after)) return CUT_SHORT;
+  for (let [pattern, ...wording] of wantsValue ? [...CAUSES, ...VALUE_CAUSES] : CAUSES)
+    if (pattern.test(after)) return wording;
+  if (status === 5 /* ExpectedKey */ && /^[\p{L}\d_$]/u.test(after)) return UNQUOTED_KEY;
+  if (/\d$/.test(before) && /^[\d.eEx]/.test(after) || wantsValue && /^[-+.]/.test(after)) return BAD_NUMBER;
+  let [wanted, advice] = EXPECTED[status];
+  return [`Expected ${wanted}, but found ${quote(/^\w{1,10}|^./su.exec(after)?.[0] ?? "")}`, advice];
+}
+function inString(status, { after }) {
+  return status === 14 /* BadEscape */ ? ["This is not a JSON escape", "Write a backslash as \\\\, and give \\u four hex digits."] : after === "" || after.startsWith("\r") ? ["A string has a raw line break", "Write it as \\n, or close the string if its quote is missing."] : [`A string has the raw control character ${quote(after.charAt(0))}`, "Write it as an escape, as shown here."];
+}
+function syntaxFault(status, place, endsInput) {
+  if (status === 20 /* TooDeep */) return tooDeep();
+  let [reason, advice, code = "INVALID_JSON"] = FIXED[status] ?? (status in EXPECTED ? unexpected(status, place, endsInput) : inString(status, place));
+  return new Fault(code, reason, advice);
+}
+var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, UNQUOTED_KEY, isCutWord, init_syntax = __esm({
+  "src/text/syntax.ts"() {
+    "use strict";
+    init_fault();
+    init_limits();
+    init_quote();
+    CUT_SHORT = [
+      "The input is cut short: it ends in the middle of a value",
+      "Check that whatever wrote it has finished, and that every bracket and quote is closed."
+    ], LENIENT = "or leave out --strict.", FIXED = {
+      12: CUT_SHORT,
+      13: [
+        "The record is cut short: its line ends in the middle of a value",
+        "Each line must hold a whole value. If values span lines, read the input without --lines."
+      ],
+      11: ["The input is empty: it holds no JSON value", "Check that whatever wrote it has finished."],
+      10: [
+        "A second value starts here",
+        "Only one is allowed: in the input under --strict, and on each line under --lines."
+      ],
+      16: ["These bytes are not UTF-8", "Convert the text to UTF-8 first.", "INVALID_ENCODING"],
+      17: ["Strict JSON has no comments", `Remove the comment, ${LENIENT}`],
+      18: ["Strict JSON has no trailing commas", `Remove the comma before this, ${LENIENT}`],
+      19: ["Strict JSON has no NaN or Infinity", `Write null or a string, ${LENIENT}`],
+      21: ["This key is longer than the limit of 1 MiB", "Look for a missing quote.", "LIMIT_EXCEEDED"]
+    }, EXPECTED = {
+      4: [
+        "a value",
+        "A value is an object, an array, a string in double quotes, a number, true, false or null."
+      ],
+      5: ["a key", "A key is a string in double quotes."],
+      6: ["a colon", "Put a colon between the key and its value."],
+      7: ["a comma or }", "Look for a missing comma or brace, or a quote that is not escaped."],
+      8: ["a comma or ]", "Look for a missing comma or bracket, or a quote that is not escaped."],
+      9: ["a space", "Put a space or a line break between two values."]
+    }, CAUSES = [
+      [/^'/, "JSON has no single quotes", "Use double quotes. In Python, write json.dumps(x) rather than str(x)."],
+      [/^[“”„‘’]/, "JSON has no curly quotes", "A word processor may have put them in. Use straight double quotes."],
+      [/^`/, "This looks like a Markdown code fence", "Remove the lines with backticks around the JSON."],
+      [/^</, "This looks like HTML or XML, not JSON", "A server may have sent an error page. Check the request."],
+      [/^#/, "JSON has no # comments", "Write // or /* */."],
+      [/^\0/, "The text has a zero byte", "The file may be damaged or binary, or join parts in different encodings."],
+      [/^\ufeff/, "A byte-order mark stands inside a value", "Remove it. The text before it may have been cut short."],
+      [/^\u00a0/, "JSON has no non-breaking spaces", "They often come from a web page. Use plain spaces."]
+    ], VALUE_CAUSES = [
+      [
+        /^(None|True|False)\b/,
+        "This is Python's spelling of a value",
+        "Write null, true and false, as json.dumps(x) does."
+      ],
+      [/^undefined\b/, "JSON has no undefined", "Write null, or leave the member out."]
+    ], BAD_NUMBER = [
+      "This is not a JSON number",
+      "A number has no leading zero or plus sign, and has digits on both sides of its point. Otherwise put it in quotes."
+    ], UNQUOTED_KEY = ["This key has no quotes", "Put it in double quotes."], isCutWord = (text) => text !== "" && ["true", "false", "null", "NaN", "Infinity", "-Infinity"].some((word) => word.startsWith(text));
+  }
+});
+
+// src/text/pass.ts
+function layoutOf(reading) {
+  if (!hasLayout(reading)) return [0, 0, SPACE];
+  let { compact, lines, sortKeys, indent = SORTED_INDENT } = reading, layout = 1 /* On */ | (compact ? 0 : 2 /* Comments */) | (sortKeys ? 4 /* Sorted */ : 0);
+  return compact || lines ? [layout, 0, SPACE] : indent === "tab" ? [layout, 1, TAB] : [layout, indent, SPACE];
+}
+var SPACE, TAB, SORTED_INDENT, hasLayout, Pass, init_pass = __esm({
+  "src/text/pass.ts"() {
+    "use strict";
+    init_bridge();
+    init_place();
+    init_syntax();
+    SPACE = 32, TAB = 9, SORTED_INDENT = 2, hasLayout = ({ indent, compact, sortKeys }) => indent !== void 0 || !!(compact || sortKeys);
+    Pass = class {
+      bridge;
+      planMode;
+      firstLine = 1;
+      /** After a fault: how many bytes of the last chunk came before it. It is negative if it was in an earlier one. */
+      faultOffset = 0;
+      /** With `forParser`, keys are checked but not renamed, and `NaN` becomes a number that a strict parser takes. */
+      constructor(plan, forParser = !1) {
+        this.bridge = new Bridge(plan, forParser), this.planMode = (plan.drops ? 8 /* Drops */ : 0) | (forParser ? 16 /* Finite */ : 0);
+      }
+      /** Whether a key, a string or a member has changed since `begin`. Layout does not count. */
+      get hasEdits() {
+        return this.bridge.kernel.exports.hasEdits() !== 0;
+      }
+      /** Whether any record of any input has come through. */
+      get hasRecords() {
+        return this.bridge.kernel.exports.hasRecords() !== 0;
+      }
+      get memorySize() {
+        return this.bridge.kernel.memory.length;
+      }
+      /** The number of the line that the input so far ends in. Only for an input with nothing left unfinished. */
+      get line() {
+        let { exports: exports2 } = this.bridge.kernel;
+        return exports2.countUpTo(exports2.inputEnd()), this.firstLine + exports2.linesBefore();
+      }
+      begin(reading, firstLine = 1) {
+        let { strict, lines, needsValue } = reading, mode = (strict ? 1 /* Strict */ : 0) | (lines ? 2 /* Lines */ : strict || needsValue ? 4 /* NeedsValue */ : 0);
+        this.firstLine = firstLine, this.bridge.reset(), this.bridge.kernel.exports.begin(this.planMode | mode, ...layoutOf(reading)), this.setLineEnd([10]);
+      }
+      setLineEnd([first = 0, second = 0]) {
+        this.bridge.kernel.exports.setLineEnd(first | second << 8);
+      }
+      /** Everything before a fault comes out before it is thrown. */
+      *push(chunk, isLast) {
+        let { kernel } = this.bridge, { exports: exports2 } = kernel, offset = 0;
+        try {
+          do {
+            let slice = chunk.subarray(offset, offset + 131072 /* Chunk */), isLastSlice = isLast && offset + slice.length === chunk.length, room = exports2.inputRoom();
+            kernel.memory.set(slice, room), exports2.feed(slice.length, isLastSlice);
+            let status;
+            do {
+              status = exports2.run();
+              let isFinished = isLastSlice && status === 1 /* Hungry */;
+              for (let length = exports2.takePiece(isFinished); length > 0; length = exports2.takePiece(isFinished))
+                yield kernel.bytes(exports2.pieceAt(), length);
+            } while (status === 2 /* Full */);
+            if (status !== 1 /* Hungry */)
+              throw this.faultOffset = offset + exports2.faultAt() - room, this.faultFor(status, isLastSlice);
+            offset += slice.length;
+          } while (offset < chunk.length);
+        } catch (error) {
+          throw kernel.explain(error);
+        }
+      }
+      faultFor(status, isLast) {
+        let { place, reachesEnd } = faultPlace(this.bridge.kernel, this.firstLine), fault = status === 3 /* Refused */ ? this.bridge.refusal : syntaxFault(status, place, isLast && reachesEnd);
+        return fault.place = place, fault;
+      }
+    };
+  }
+});
+
+// src/io/gzip.ts
+var gzip_exports = {};
+__export(gzip_exports, {
+  gunzip: () => gunzip,
+  gzip: () => gzip
+});
+async function* step(stream, chunk) {
+  let isDone = !1, wake = () => {
+  }, onEvent = () => wake(), onDone = () => {
+    isDone = !0, wake();
+  };
+  for (stream.on("readable", onEvent).on("close", onDone), chunk ? stream.write(chunk, onDone) : stream.end(); ; ) {
+    let output = stream.read();
+    if (output) yield output;
+    else {
+      if (stream.errored) throw stream.errored;
+      if (isDone || stream.closed) break;
+      await new Promise((resolve) => wake = resolve);
+    }
+  }
+  stream.off("readable", onEvent).off("close", onDone);
+}
+async function* gzip(chunks) {
+  let stream = (0, import_node_zlib.createGzip)({ chunkSize: CHUNK_SIZE2 }).on("error", () => {
+  });
+  try {
+    for await (let chunk of chunks) yield* step(stream, chunk);
+    yield* step(stream, void 0);
+  } finally {
+    stream.destroy();
+  }
+}
+async function* gunzip(chunks) {
+  let stream = (0, import_node_zlib.createGunzip)({ chunkSize: CHUNK_SIZE2 }).on("error", () => {
+  }), given = 0;
+  try {
+    for await (let chunk of chunks)
+      if (stream.bytesWritten === given && (yield* step(stream, chunk)), given += chunk.length, chunk.subarray(Math.max(0, chunk.length - (given - stream.bytesWritten))).some((byte) => byte !== 0))
+        throw new Failure("Other data follows the gzip stream", "Split the file there.");
+    stream.bytesWritten === given && (yield* step(stream, void 0));
+  } catch (error) {
+    throw codeOf(error) === "Z_BUF_ERROR" ? new Failure("The gzip stream is cut short", "Check that whatever wrote or fetched it has finished.") : codeOf(error)?.startsWith("Z_") ? new Failure(`The gzip stream is damaged: ${error.message}`, "Fetch it again.") : error;
+  } finally {
+    stream.destroy();
+  }
+}
+var import_node_zlib, CHUNK_SIZE2, init_gzip = __esm({
+  "src/io/gzip.ts"() {
+    "use strict";
+    import_node_zlib = require("node:zlib");
+    init_failure();
+    CHUNK_SIZE2 = 64 * 1024;
+  }
+});
+
+// src/io/source.ts
+async function openSource(stored, options) {
+  let start = await peek(stored, showsEncoding), isGzip = startsWith(start.head, GZIP_MAGIC);
+  isGzip && (start = await peek((await Promise.resolve().then(() => (init_gzip(), gzip_exports))).gunzip(start.from(0)), showsEncoding));
+  let { head } = start, other = OTHER_FORMATS.find(([magic]) => startsWith(head, magic));
+  if (other)
+    throw await start.close(), new Failure(`This is compressed with ${other[1]}`, `Unpack it first: ${other[2]} FILE | jsonkeys \u2026`);
+  let { encoding: encoding2, hasMark } = detectEncoding(head) ?? { encoding: options.encoding ?? UTF_8, hasMark: !1 }, form = { isGzip, encoding: encoding2, hasMark }, body = start.from(hasMark ? encoding2.mark.length : 0);
+  if (encoding2 === UTF_8) return { form, text: body };
+  let units = tap(wholeUnits(body, encoding2.width), (chunk) => options.onUndecoded?.(chunk, encoding2));
+  return { form, text: toUtf8(units, encoding2, options.mustEncodeBack ?? !1) };
+}
+async function* storeAs(text, { isGzip, encoding: encoding2, hasMark }) {
+  async function* encoded() {
+    hasMark && (yield Uint8Array.from(encoding2.mark)), yield* encoding2 === UTF_8 ? text : fromUtf8(text, encoding2);
+  }
+  yield* isGzip ? (await Promise.resolve().then(() => (init_gzip(), gzip_exports))).gzip(encoded()) : encoded();
+}
+var GZIP_MAGIC, OTHER_FORMATS, init_source = __esm({
+  "src/io/source.ts"() {
+    "use strict";
+    init_chunks();
+    init_encodings();
+    init_failure();
+    init_transcode();
+    GZIP_MAGIC = [31, 139], OTHER_FORMATS = [
+      [[40, 181, 47, 253], "zstd", "zstd -dc"],
+      [[253, 55, 122, 88], "xz", "xz -dc"],
+      [[66, 90, 104], "bzip2", "bzip2 -dc"],
+      [[80, 75, 3, 4], "zip", "unzip -p"],
+      [GZIP_MAGIC, "gzip twice", "gzip -dc"]
+    ];
+  }
+});
+
+// src/text/documents.ts
+var LINE_END_WINDOW, DocumentRewriter, init_documents = __esm({
+  "src/text/documents.ts"() {
+    "use strict";
+    init_bytes();
+    init_pass();
+    LINE_END_WINDOW = 64 * 1024, DocumentRewriter = class {
+      constructor(pass, reading) {
+        this.pass = pass;
+        pass.begin(reading), hasLayout(reading) && (this.head = []);
+      }
+      pass;
+      /** The start of the input, held until it shows which line end a layout should use. */
+      head;
+      headLength = 0;
+      endsInReturn = !1;
+      *push(chunk) {
+        if (this.head && chunk.length > 0) {
+          let lineEnd = this.findLineEnd(chunk);
+          if (!lineEnd) {
+            this.head.push(copyOf(chunk)), this.headLength += chunk.length;
+            return;
+          }
+          yield* this.release(this.head, lineEnd);
+        }
+        yield* this.pass.push(chunk, !1);
+      }
+      *end() {
+        this.head && (yield* this.release(this.head, [this.endsInReturn ? 13 : 10])), yield* this.pass.push(NO_BYTES, !0);
+      }
+      findLineEnd(chunk) {
+        let afterReturn = (next) => next === 10 ? [13, 10] : [13];
+        if (this.endsInReturn) return afterReturn(chunk[0]);
+        let room = LINE_END_WINDOW - this.headLength, at = chunk.subarray(0, room).findIndex((byte) => byte === 10 || byte === 13);
+        return at < 0 ? chunk.length >= room ? [10] : void 0 : chunk[at] === 10 ? [10] : (this.endsInReturn = at === chunk.length - 1, this.endsInReturn ? void 0 : afterReturn(chunk[at + 1]));
+      }
+      release(head, lineEnd) {
+        return this.head = void 0, this.pass.setLineEnd(lineEnd), this.pass.push(concat(head), !1);
+      }
+    };
+  }
+});
+
+// src/text/records.ts
+var MAX_LINE, RecordRewriter, init_records = __esm({
+  "src/text/records.ts"() {
+    "use strict";
+    init_fault();
+    init_bytes();
+    MAX_LINE = 256 * 1024 * 1024, RecordRewriter = class {
+      constructor(pass, reading, onReject) {
+        this.pass = pass;
+        this.reading = reading;
+        this.onReject = onReject;
+        pass.begin(reading);
+      }
+      pass;
+      reading;
+      onReject;
+      /** The input since its last line end. */
+      openLine = [];
+      openLength = 0;
+      /** The output since its last line end. */
+      openOutput = [];
+      *push(chunk) {
+        for (let at = 0; at < chunk.length; at += MAX_LINE) yield* this.pushPart(chunk.subarray(at, at + MAX_LINE));
+      }
+      *end() {
+        yield* this.closeLine(NO_BYTES, !0), yield* this.openOutput.splice(0);
+      }
+      /** No line that starts and ends in `chunk` can be too long. */
+      *pushPart(chunk) {
+        let firstEnd = chunk.indexOf(10) + 1;
+        if (this.openLength + (firstEnd ? firstEnd - 1 : chunk.length) > MAX_LINE) throw this.lineTooLong();
+        let lastEnd = firstEnd && chunk.lastIndexOf(10) + 1, wholeStart = firstEnd && this.openLength ? firstEnd : 0;
+        wholeStart && (yield* this.closeLine(chunk.subarray(0, firstEnd), !1)), yield* this.wholeLines(chunk.subarray(wholeStart, lastEnd)), lastEnd < chunk.length && (this.openLine.push(copyOf(chunk.subarray(lastEnd))), this.openLength += chunk.length - lastEnd);
+      }
+      *closeLine(rest, isLast) {
+        let record = [...this.openLine, rest];
+        this.openLine = [], this.openLength = 0;
+        try {
+          for (let part of record) yield* this.rewrite(part, isLast && part === rest);
+        } catch (error) {
+          this.reject(error, record);
+        }
+      }
+      *wholeLines(lines) {
+        for (let rest = lines; rest.length > 0; )
+          try {
+            return yield* this.rewrite(rest, !1);
+          } catch (error) {
+            let at = this.pass.faultOffset, start = at > 0 ? rest.lastIndexOf(10, at - 1) + 1 : 0, end = rest.indexOf(10, start) + 1;
+            this.reject(error, [rest.subarray(start, end)]), rest = rest.subarray(end);
+          }
+      }
+      *rewrite(input, isLast) {
+        for (let piece of this.pass.push(input, isLast)) {
+          let end = piece.lastIndexOf(10) + 1;
+          end > 0 && (yield* this.openOutput.splice(0), yield piece.subarray(0, end)), end < piece.length && this.openOutput.push(copyOf(piece.subarray(end)));
+        }
+      }
+      reject(error, record) {
+        if (!this.onReject || !(error instanceof Fault) || !error.place) throw error;
+        this.onReject(error, record), this.openOutput = [], this.pass.begin(this.reading, error.place.line + 1);
+      }
+      lineTooLong() {
+        let fault = new Fault(
+          "LIMIT_EXCEEDED",
+          "This line is longer than the limit of 256 MiB for a record",
+          "Without --lines there is no such limit."
+        );
+        return fault.place = { line: this.pass.line, column: 1, before: "", after: "" }, fault;
+      }
+    };
+  }
+});
+
+// src/text/rewriter.ts
+var startRewriter, init_rewriter = __esm({
+  "src/text/rewriter.ts"() {
+    "use strict";
+    init_documents();
+    init_records();
+    startRewriter = (pass, reading, onReject) => reading.lines ? new RecordRewriter(pass, reading, onReject) : new DocumentRewriter(pass, reading);
+  }
+});
+
+// src/cli/reading.ts
+function openInput({ host: host2, reporter, encoding: encoding2 }, input, options) {
+  let stored = input.isStdin ? host2.stdin.read() : readFile(input.name, input.stats?.size), { progress } = reporter;
+  return openSource(progress ? tap(stored, (chunk) => progress.advance(chunk.length)) : stored, {
+    encoding: encoding2,
+    ...options
+  });
+}
+function readingOf({ options, flags }, { name, isStdin }) {
+  let lines = options.lines || flags.rejects !== void 0 || LINES_FILE.test(name);
+  return { ...options, lines, needsValue: !isStdin };
+}
+function explainEncoding(error, { encoding: encoding2, hasMark }) {
+  if (!(error instanceof Fault) || error.code !== "INVALID_ENCODING") return error;
+  let advice = encoding2 === UTF_8 && !hasMark ? "If this is a legacy code page, name it: --encoding windows-1252, for one." : encoding2.mark.length > 0 ? "The file is damaged or cut short, or joins parts in different encodings." : "Check the name given to --encoding.";
+  return new Failure(`These bytes are not ${encoding2.name}`, advice, void 0, error.place);
+}
+async function* rewritten({ text, form }, pass, reading, onReject) {
+  let rewriter = startRewriter(pass, reading, onReject);
+  try {
+    for await (let chunk of text) for (let piece of rewriter.push(chunk)) yield piece;
+    for (let piece of rewriter.end()) yield piece;
+  } catch (error) {
+    throw explainEncoding(error, form);
+  }
+}
+var LINES_FILE, init_reading = __esm({
+  "src/cli/reading.ts"() {
+    "use strict";
+    init_chunks();
+    init_descriptors();
+    init_encodings();
+    init_failure();
+    init_source();
+    init_fault();
+    init_rewriter();
+    LINES_FILE = /\.(ndjson|jsonl)(\.gz)?$/i;
+  }
+});
+
+// src/cli/changes.ts
+async function wouldChange(source, pass, reading, { stopsEarly, onText } = {}) {
+  let layout = new Comparison(), see = (side, bytes) => {
+    onText?.(side, bytes), hasLayout(reading) && !pass.hasEdits && layout.add(side, bytes);
+  }, text = onText || hasLayout(reading) ? tap(source.text, (chunk) => see("before", chunk)) : source.text;
+  for await (let piece of rewritten({ ...source, text }, pass, reading))
+    if (see("after", piece), stopsEarly && (pass.hasEdits || layout.differs)) return !0;
+  return pass.hasEdits || !layout.isEqual;
+}
+var init_changes = __esm({
+  "src/cli/changes.ts"() {
+    "use strict";
+    init_chunks();
+    init_comparison();
+    init_pass();
+    init_reading();
+  }
+});
+
+// src/cli/unified-diff.ts
+function editsInPlace(before, after) {
+  let edits = [];
+  for (let end = 0; end < before.length; end++) {
+    let start = end;
+    for (; before[end] !== after[end]; ) end++;
+    end > start && edits.push({ start, end, newStart: start, newEnd: end });
+  }
+  return edits;
+}
+function findEdits(before, after) {
+  if (before.length === after.length) return editsInPlace(before, after);
+  let changes = (0, import_diff.diffArrays)(before, after, { maxEditLength: MAX_EDITS });
+  if (!changes) return [{ start: 0, end: before.length, newStart: 0, newEnd: after.length }];
+  let edits = [], [start, newStart] = [0, 0];
+  for (let { added, removed, count } of changes) {
+    let [end, newEnd] = [start + (added ? 0 : count), newStart + (removed ? 0 : count)];
+    (added || removed) && edits.push({ start, end, newStart, newEnd }), [start, newStart] = [end, newEnd];
+  }
+  return edits;
+}
+function groupIntoHunks(edits) {
+  let hunks = [], previousEnd = -1 / 0;
+  for (let edit of edits)
+    edit.start - previousEnd > 2 * CONTEXT && hunks.push([]), hunks.at(-1)?.push(edit), previousEnd = edit.end;
+  return hunks;
+}
+function formatHunk(edits, before, after) {
+  let [first, last] = [edits[0], edits.at(-1)], lead = Math.min(CONTEXT, first.start), trail = Math.min(CONTEXT, before.length - last.end), text = `@@ -${range(first.start - lead, last.end + trail)} +${range(first.newStart - lead, last.newEnd + trail)} @@
+`, shown = first.start - lead;
+  for (let { start, end, newStart, newEnd } of edits)
+    text += marked(" ", before.slice(shown, start)) + marked("-", before.slice(start, end)) + marked("+", after.slice(newStart, newEnd)), shown = end;
+  return text + marked(" ", before.slice(shown, shown + trail));
+}
+function headerName(name) {
+  let octal = (character) => [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join(""), escaped = name.replace(/["\\\p{Cc}]/gu, octal);
+  return escaped !== name ? `"${escaped}"` : name.includes(" ") ? `${name}	` : name;
+}
+function unifiedDiff(name, oldText, newText) {
+  let [before, after] = [linesOf(oldText), linesOf(newText)], hunks = groupIntoHunks(findEdits(before, after)).map((edits) => formatHunk(edits, before, after));
+  return `--- ${headerName(`a/${name}`)}
++++ ${headerName(`b/${name}`)}
+${hunks.join("")}`;
+}
+var import_diff, CONTEXT, MAX_EDITS, linesOf, marked, range, init_unified_diff = __esm({
+  "src/cli/unified-diff.ts"() {
+    "use strict";
+    import_diff = require("diff"), CONTEXT = 3, MAX_EDITS = 2e3, linesOf = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+    marked = (mark, lines) => lines.map((line) => mark + (line.endsWith(`
+`) ? line : `${line}
+\\ No newline at end of file
+`)).join(""), range = (start, end) => `${end > start ? start + 1 : start},${end - start}`;
+  }
+});
+
+// src/cli/diff.ts
+var diff_exports = {};
+__export(diff_exports, {
+  diff: () => diff
+});
+async function diff(job, input, pass) {
+  let source = await openInput(job, input), { isGzip, encoding: encoding2, hasMark } = source.form, isPlain = !isGzip && encoding2 === UTF_8, texts = { before: [], after: [] }, sizes = { before: 0, after: 0 };
+  if (!await wouldChange(source, pass, readingOf(job, input), {
+    onText(side, bytes) {
+      sizes[side] += bytes.length, isPlain && sizes[side] <= MAX_DIFF_BYTES && texts[side].push(copyOf(bytes));
+    }
+  })) return "";
+  if (!isPlain)
+    return `${printable(input.name)} would change (no diff: it is ${isGzip ? "compressed" : encoding2.name})
+`;
+  if (Math.max(sizes.before, sizes.after) > MAX_DIFF_BYTES)
+    throw new Failure(
+      "It would change, but is larger than the limit of 32 MiB for --diff",
+      "Use --check or --write, which have no limit."
+    );
+  let whole = (pieces) => (hasMark ? "\uFEFF" : "") + Buffer.concat(pieces).toString(), patch = unifiedDiff(patchPath(input), whole(texts.before), whole(texts.after));
+  return job.host.stdout.isTerminal ? patch.replace(/[^\t\r\n]+|\r(?!\n)/g, printable) : patch;
+}
+var import_node_fs4, import_node_path3, MAX_DIFF_BYTES, patchPath, init_diff = __esm({
+  "src/cli/diff.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs"), import_node_path3 = __toESM(require("node:path"), 1);
+    init_encodings();
+    init_failure();
+    init_quote();
+    init_bytes();
+    init_changes();
+    init_reading();
+    init_unified_diff();
+    MAX_DIFF_BYTES = 32 * 1024 * 1024, patchPath = ({ name, isStdin, stats }) => isStdin || !stats?.isFile() ? name : import_node_path3.default.relative(".", import_node_fs4.realpathSync.native(name)).replaceAll(import_node_path3.default.sep, "/");
+  }
+});
+
+// src/io/search.ts
+var search_exports = {};
+__export(search_exports, {
+  filesInFolder: () => filesInFolder,
+  filesMatching: () => filesMatching,
+  ignoring: () => ignoring,
+  isGlob: () => isGlob
+});
+function find(pattern, cwd, onError) {
+  let readdirSync = ((folder, options) => {
+    try {
+      return import_node_fs6.default.readdirSync(folder, options);
+    } catch (error) {
+      return codeOf(error) !== "ENOENT" && codeOf(error) !== "ENOTDIR" && onError(import_node_path4.default.relative(".", folder), error), [];
+    }
+  }), ignore = pattern.includes("node_modules") ? [] : [`${/^(\.\.\/)*/.exec(pattern)?.[0]}**/node_modules/**`], absolute = import_node_path4.default.isAbsolute(pattern);
+  return (0, import_tinyglobby.globSync)(pattern, { cwd, ignore, absolute, expandDirectories: !1, fs: { readdirSync } }).filter((file) => ignore.length === 0 || !file.split("/").includes("node_modules")).sort();
+}
+function ignoring(globs) {
+  let patterns = globs.flatMap((glob) => {
+    let bare = (import_node_path4.default.isAbsolute(glob) ? import_node_path4.default.relative(".", glob) : glob).replace(/\/$/, ""), pattern = bare.includes("/") ? bare : `**/${bare}`;
+    return [pattern, `${pattern}/**`];
+  }), matches = (0, import_picomatch.default)(patterns, { dot: !0 });
+  return (file, folder) => [".", folder].some((base) => {
+    let relative = import_node_path4.default.relative(base, file).replaceAll(import_node_path4.default.sep, "/");
+    return matches(relative) || matches(relative.replace(/^(\.\.\/)+/, ""));
+  });
+}
+var import_node_fs6, import_node_path4, import_picomatch, import_tinyglobby, DATA_FILE, filesInFolder, isGlob, filesMatching, init_search = __esm({
+  "src/io/search.ts"() {
+    "use strict";
+    import_node_fs6 = __toESM(require("node:fs"), 1), import_node_path4 = __toESM(require("node:path"), 1), import_picomatch = __toESM(require("picomatch"), 1), import_tinyglobby = require("tinyglobby");
+    init_failure();
+    DATA_FILE = /\.(jsonc?|ndjson|jsonl)$/i;
+    filesInFolder = (folder, onError) => find("**", folder, onError).filter((file) => DATA_FILE.test(file)).map((file) => import_node_path4.default.join(folder, file)), isGlob = (text) => (0, import_tinyglobby.isDynamicPattern)(text), filesMatching = (glob, onError) => find(glob, ".", onError).filter((file) => DATA_FILE.test(file) || /\.\w+$/.test(glob));
+  }
+});
+
+// src/cli/colour.ts
+function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }, stream) {
+  return NO_COLOR ? !1 : FORCE_COLOR !== void 0 ? FORCE_COLOR !== "0" && FORCE_COLOR !== "false" : TERM !== "dumb" && stream.isTerminal;
+}
+async function paletteFor(env, stream) {
+  if (!wantsColour(env, stream)) return { red: plain, yellow: plain, bold: plain, dim: plain };
+  let { Chalk } = await import("chalk");
+  return new Chalk({ level: 1 });
+}
+var plain, init_colour = __esm({
+  "src/cli/colour.ts"() {
+    "use strict";
+    plain = (text) => text;
+  }
+});
+
+// src/cli/progress.ts
+function formatSize(bytes) {
+  return bytes >= 1e9 ? `${(bytes / 1e9).toFixed(2)} GB` : bytes >= 1e6 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e3).toFixed(1)} kB`;
+}
+var CLEAR_LINE, Progress, init_progress = __esm({
+  "src/cli/progress.ts"() {
+    "use strict";
+    CLEAR_LINE = "\r\x1B[K";
+    Progress = class {
+      constructor(write2) {
+        this.write = write2;
+      }
+      write;
+      /** Bytes to read in all, where that is known. */
+      total;
+      done = 0;
+      start = Date.now();
+      nextDraw = this.start + 1e3;
+      isShown = !1;
+      advance(bytes) {
+        this.done += bytes;
+        let now = Date.now();
+        if (now < this.nextDraw) return;
+        this.nextDraw = now + 200, this.isShown = !0;
+        let share = this.total ? ` of ${formatSize(this.total)}  ${Math.min(100, Math.floor(100 * this.done / this.total))}%` : "";
+        this.write(
+          `${CLEAR_LINE}${formatSize(this.done)}${share}  ${formatSize(1e3 * this.done / (now - this.start))}/s`
+        );
+      }
+      clear() {
+        this.isShown && this.write(CLEAR_LINE), this.isShown = !1;
+      }
+    };
+  }
+});
+
+// src/cli/reporter.ts
+async function excerpt({ line, before, after }, { dim, red }) {
+  if (before + after === "") return [];
+  let lead = showable(before), width = /^[ -~]*$/.test(lead) ? lead.length : (await import("string-width")).default(lead), gutter = (label) => dim(`  ${label.padStart(String(line).length)} |`);
+  return [`${gutter(String(line))} ${lead}${showable(after)}`, `${gutter("")} ${" ".repeat(width)}${red("^")}`];
+}
+var showable, headline, Reporter, init_reporter = __esm({
+  "src/cli/reporter.ts"() {
+    "use strict";
+    init_quote();
+    init_colour();
+    init_progress();
+    showable = (text) => printable(text.replaceAll("	", " "));
+    headline = ({ file, place, message }) => printable(`${file === void 0 ? "" : `${file}${place ? `:${place.line}:${place.column}` : ""}: `}${message}`), Reporter = class {
+      constructor(host2) {
+        this.host = host2;
+      }
+      host;
+      progress;
+      isQuiet = !1;
+      hasFailed = !1;
+      queue = Promise.resolve();
+      showProgress(total) {
+        this.progress = new Progress((text) => this.send(() => text)), this.progress.total = total;
+      }
+      /** Text as it is. */
+      print(text) {
+        this.progress?.clear(), this.send(() => text);
+      }
+      /** A summary or a notice, which `--quiet` leaves out. */
+      note(text) {
+        this.isQuiet || this.print(`jsonkeys: ${printable(text)}
+`);
+      }
+      fail(failure) {
+        this.hasFailed = !0, this.progress?.clear(), this.send(async () => {
+          let palette = await paletteFor(this.host.env, this.host.stderr);
+          return `${[
+            `${palette.red("jsonkeys:")} ${palette.bold(headline(failure))}`,
+            ...failure.place ? await excerpt(failure.place, palette) : [],
+            ...failure.advice ? [printable(failure.advice)] : []
+          ].join(`
+`)}
+`;
+        });
+      }
+      async flush() {
+        await this.queue;
+      }
+      async close() {
+        this.progress?.clear(), await this.flush();
+      }
+      send(text) {
+        this.queue = this.queue.then(async () => this.host.stderr.write(Buffer.from(await text()))).catch(() => {
+        });
+      }
+    };
+  }
+});
+
+// src/cli/rejects.ts
+var import_node_fs7, REASONS_SHOWN, STANDARD_STREAMS, UndecodedLines, Rejects, init_rejects = __esm({
+  "src/cli/rejects.ts"() {
+    "use strict";
+    import_node_fs7 = __toESM(require("node:fs"), 1);
+    init_chunks();
+    init_descriptors();
+    init_encodings();
+    init_failure();
+    init_bytes();
+    init_reading();
+    init_reporter();
+    REASONS_SHOWN = 5, STANDARD_STREAMS = { "/dev/stdout": STDOUT, "/dev/stderr": STDERR }, UndecodedLines = class {
+      /** Each in parts. The last is still open. */
+      lines = [[]];
+      firstNumber = 1;
+      add(units, encoding2) {
+        this.firstNumber += this.lines.length - 1, this.lines = this.lines.slice(-1);
+        let bytes = asBuffer(copyOf(units)), lineEnd = asciiIn(encoding2, 10), start = 0;
+        for (let at = bytes.indexOf(lineEnd); at >= 0; at = bytes.indexOf(lineEnd, at + 1))
+          at % lineEnd.length === 0 && (this.lines.at(-1)?.push(bytes.subarray(start, at + lineEnd.length)), this.lines.push([]), start = at + lineEnd.length);
+        this.lines.at(-1)?.push(bytes.subarray(start));
+      }
+      line(number) {
+        return this.lines[number - this.firstNumber];
+      }
+    }, Rejects = class {
+      constructor(file, reporter) {
+        this.file = file;
+        this.reporter = reporter;
+        try {
+          this.descriptor = STANDARD_STREAMS[file] ?? import_node_fs7.default.openSync(file, "w");
+        } catch (error) {
+          throw failureIn(file, error);
+        }
+      }
+      file;
+      reporter;
+      descriptor;
+      count = 0;
+      /** What the last record lacks, if it was the end of an input. */
+      missingLineEnd;
+      /** The function that takes the failed records of one input. */
+      from(input, form, undecoded) {
+        let lineEnd = asciiIn(form.encoding, 10);
+        return (fault, record) => {
+          ++this.count <= REASONS_SHOWN && this.reporter.note(headline(failureIn(input, explainEncoding(fault, form))));
+          let parts = form.encoding === UTF_8 ? record : undecoded.line(fault.place?.line);
+          try {
+            for (let part of this.missingLineEnd ? [this.missingLineEnd, ...parts] : parts)
+              writeFully(this.descriptor, part);
+          } catch (error) {
+            throw failureIn(this.file, error);
+          }
+          let ending = parts.findLast((part) => part.length > 0)?.subarray(-lineEnd.length);
+          this.missingLineEnd = ending && Buffer.compare(ending, lineEnd) === 0 ? void 0 : lineEnd;
+        };
+      }
+      /** Once every input has been read. */
+      summarise(hasGoodRecords) {
+        if (this.count === 0) return;
+        let summary = `${this.count} ${this.count === 1 ? "record" : "records"} went to ${this.file}`;
+        if (!hasGoodRecords)
+          throw new Failure(`Every record failed: ${summary}`, "Check that the input has one JSON value a line.");
+        this.reporter.note(summary);
+      }
+      close() {
+        this.descriptor > STDERR && import_node_fs7.default.closeSync(this.descriptor);
+      }
+    };
+  }
+});
+
+// src/cli/stream.ts
+async function* rewriteOne(job, input, pass, rejects) {
+  try {
+    let undecoded = new UndecodedLines(), source = await openInput(job, input, {
+      onUndecoded: rejects && ((units, encoding2) => undecoded.add(units, encoding2))
+    });
+    yield* rewritten(source, pass, readingOf(job, input), rejects?.from(input.name, source.form, undecoded));
+  } catch (error) {
+    throw failureIn(input.name, error);
+  }
+}
+async function* rewriteAll(job, pass) {
+  let rejects = job.flags.rejects === void 0 ? void 0 : new Rejects(job.flags.rejects, job.reporter);
+  try {
+    let endsLine = !0;
+    for (let input of job.inputs) {
+      let needsLineEnd = !endsLine;
+      for await (let piece of rewriteOne(job, input, pass, rejects))
+        needsLineEnd && (yield Uint8Array.of(10)), needsLineEnd = !1, endsLine = piece.at(-1) === 10, yield piece;
+    }
+    rejects?.summarise(pass.hasRecords);
+  } finally {
+    rejects?.close();
+  }
+}
+async function deliver({ flags, host: host2, reporter }, text) {
+  let { output } = flags;
+  if (output !== void 0) {
+    let form = { isGzip: /\.gz$/i.test(output), encoding: UTF_8, hasMark: !1 };
+    return inFile(output, () => writeOutput(output, storeAs(text, form)));
+  }
+  let endsLine = !0;
+  try {
+    await drain(text, (piece) => (endsLine = piece.at(-1) === 10, host2.stdout.write(piece)));
+  } catch (error) {
+    throw !endsLine && host2.stdout.isTerminal && host2.stderr.isTerminal && reporter.print(`
+`), error;
+  }
+}
+var init_stream = __esm({
+  "src/cli/stream.ts"() {
+    "use strict";
+    init_chunks();
+    init_encodings();
+    init_failure();
+    init_replace();
+    init_source();
+    init_reading();
+    init_rejects();
+  }
+});
+
+// src/tokens/folding.ts
+function folds({ converted, dropped }, scope) {
+  return !dropped && scope.steps.some(({ option, glob, floats, next }) => option === "keep" && !floats && !next && isAnyKey(glob)) ? !0 : PLAIN_NAME.test(converted) && /[g-z_]/i.test(converted) ? !1 : /[\d/@:.]|^$/.test(converted) && !isName(partsOf(converted));
+}
+var MAX_PATHS, PLAIN_NAME, init_folding = __esm({
+  "src/tokens/folding.ts"() {
+    "use strict";
+    init_names();
+    init_patterns();
+    MAX_PATHS = 1e5, PLAIN_NAME = /^[a-z]\w*$/i;
+  }
+});
+
+// src/rules/memo.ts
+var detached, Memo, init_memo = __esm({
+  "src/rules/memo.ts"() {
+    "use strict";
+    detached = (text) => JSON.parse(JSON.stringify(text)), Memo = class {
+      constructor(plan) {
+        this.plan = plan;
+      }
+      plan;
+      outcomes = /* @__PURE__ */ new Map();
+      size = 0;
+      decide(scope, key) {
+        return this.outcomes.get(scope)?.get(key) ?? this.learn(scope, key);
+      }
+      learn(scope, slice) {
+        if (slice.length > 256) return this.plan.decide(scope, slice);
+        let key = detached(slice), outcome = this.plan.decide(scope, key);
+        return ++this.size > 2e4 && (this.outcomes = /* @__PURE__ */ new Map(), this.size = 1), this.outcomes.set(scope, (this.outcomes.get(scope) ?? /* @__PURE__ */ new Map()).set(key, outcome)), outcome;
+      }
+    };
+  }
+});
+
+// src/tokens/inventory.ts
+function pathOf(member) {
+  let path6 = "";
+  for (let at = member; at; at = at.parent.holder)
+    path6 = `.${at.label === FOLDED ? "*" : escapeSegment(at.key)}${path6}`;
+  return path6;
+}
+var FOLDED, PRIMITIVES, Inventory, init_inventory = __esm({
+  "src/tokens/inventory.ts"() {
+    "use strict";
+    init_compile();
+    init_fault();
+    init_memo();
+    init_naming();
+    init_patterns();
+    init_scopes();
+    FOLDED = null, PRIMITIVES = {
+      startString: "string",
+      startNumber: "number",
+      trueValue: "boolean",
+      falseValue: "boolean",
+      nullValue: "null"
+    };
+    Inventory = class {
+      constructor(rules, view) {
+        this.view = view;
+        this.memo = new Memo(compile(rules, new Scopes(rules, !0))), this.findsCollisions = !!view.findsCollisions && renamesKeys(rules), this.top = this.newPlace(void 0), this.place = this.top, this.context = this.memo.plan.top;
+      }
+      view;
+      top;
+      places = [];
+      memo;
+      findsCollisions;
+      open = [];
+      /** Of the value that comes next. */
+      place;
+      context;
+      memberCount = 0;
+      /** Takes packed keys, and streamed strings and numbers. */
+      add(token) {
+        if (token.name === "keyValue") this.addKey(token.value);
+        else if (token.name === "startObject" || token.name === "startArray") this.enter(token.name === "startArray");
+        else if (token.name === "endObject" || token.name === "endArray")
+          ({ place: this.place, context: this.context } = this.open.pop());
+        else {
+          let primitive = PRIMITIVES[token.name];
+          primitive && this.place.primitives.add(primitive);
+        }
+      }
+      newPlace(holder) {
+        let place = { holder, primitives: /* @__PURE__ */ new Set(), objectCount: 0, members: /* @__PURE__ */ new Map() };
+        return this.places.push(place), place;
+      }
+      enter(isArray) {
+        let { place, context } = this;
+        this.open.push({ place, context }), isArray ? this.view.nests === "members and arrays" && (this.place = place.elements ??= this.newPlace(place.holder)) : place.objectCount++;
+      }
+      addKey(key) {
+        let object = this.open.at(-1), { place } = object, outcome = this.memo.decide(object.context.scope, key), label = this.view.label(key, outcome, object.context.scope);
+        if (this.context = outcome, label === void 0) return;
+        let member = place.members.get(label) ?? this.newMember(place, label, key, outcome);
+        if (member.count++, member.lastObject !== place.objectCount && member.objectCount++, member.lastObject = place.objectCount, this.place = member.value, this.findsCollisions && !outcome.dropped && !this.memo.plan.isUncontested?.(outcome.name)) {
+          object.takenNames ??= /* @__PURE__ */ new Map();
+          let earlier = object.takenNames.get(outcome.name);
+          earlier ? earlier.key !== key && (earlier.member.collidesWith ??= detached(key), member.collidesWith ??= detached(earlier.key)) : object.takenNames.set(outcome.name, { key, member });
+        }
+      }
+      newMember(parent, label, key, outcome) {
+        if (++this.memberCount > this.view.maxMembers) throw this.tooMany();
+        let copy = detached(key), member = {
+          label: label === key ? copy : label && detached(label),
+          key: copy,
+          outcome,
+          parent,
+          value: parent,
+          count: 0,
+          objectCount: 0,
+          lastObject: 0
+        };
+        return this.view.nests !== "nothing" && (member.value = this.newPlace(member)), parent.members.set(member.label, member), member;
+      }
+      tooMany() {
+        let limit = this.view.maxMembers.toLocaleString("en-US");
+        if (this.view.nests === "nothing") {
+          let advice2 = "Leave out objects that are keyed by data, with a pattern such as --keep 'users.*' or --drop users.";
+          return new Fault("LIMIT_EXCEEDED", `The data has more distinct keys than the limit of ${limit}`, advice2);
+        }
+        let widest = this.places.reduce((most, place) => place.members.size > most.members.size ? place : most), advice = `If the keys of the widest object are data, fold them into one with --keep '${`${pathOf(widest.holder)}.*`.replaceAll("'", "'\\''")}'.`;
+        return new Fault("LIMIT_EXCEEDED", `The data has more distinct paths than the limit of ${limit}`, advice);
+      }
+    };
+  }
+});
+
+// src/tokens/type-names.ts
+function checkTypeName(name) {
+  if (!(/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && !RESERVED.has(name)))
+    throw invalidOption(
+      `--name can't be ${quote(name)}`,
+      "Give a TypeScript identifier that is not reserved, such as Order."
+    );
+}
+function typeNamer(topName) {
+  let uses = /* @__PURE__ */ new Map();
+  return (key) => {
+    let letters = pascal(key.slice(0, LONGEST_STEM).normalize("NFKD").replace(/\p{M}/gu, "")).replace(
+      /[^A-Za-z\d]/g,
+      ""
+    ), stem = /^[A-Za-z]/.test(letters) ? letters : `Item${letters}`;
+    for (; ; ) {
+      let use = (uses.get(stem) ?? 0) + 1, name = `${stem}${SUFFIX}${use > 1 ? use : ""}`;
+      if (uses.set(stem, use), name !== topName) return name;
+    }
+  };
+}
+var SUFFIX, LONGEST_STEM, RESERVED, isIdentifier, pascal, init_type_names = __esm({
+  "src/tokens/type-names.ts"() {
+    "use strict";
+    init_fault();
+    init_quote();
+    init_styles();
+    SUFFIX = "Json", LONGEST_STEM = 40, RESERVED = new Set(
+      `any as await bigint boolean break case catch class const continue debugger default delete do else enum export extends
+  false finally for function if implements import in infer instanceof interface keyof let never new null number object
+  package private protected public readonly return static string super switch symbol this throw true try typeof
+  undefined unique unknown var void while with yield Array Object Record`.split(/\s+/)
+    ), isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
+    pascal = styleConverter("pascal", { allKeys: !0 });
+  }
+});
+
+// src/tokens/declarations.ts
+function keyFor({ holder }, topName) {
+  let member = holder;
+  for (; member?.label === FOLDED; ) member = member.parent.holder;
+  return member ? member === holder ? member.outcome.converted : `${member.outcome.converted} item` : `${topName} item`;
+}
+function bodyOf(place, typeOf) {
+  let everyType = /* @__PURE__ */ new Set(), lines = [...place.members.values()].flatMap(({ label, objectCount, value }) => {
+    let isOptional = label !== FOLDED && objectCount < place.objectCount, union = isOptional && !label.startsWith("__") && label in Object.prototype ? [...typeOf(value), `Object[${literal(label)}]`] : typeOf(value);
+    for (let type of isOptional ? [...union, "undefined"] : union) everyType.add(type);
+    return label === FOLDED ? [] : [`${isIdentifier(label) ? label : literal(label)}${isOptional ? "?" : ""}: ${written(union)};`];
+  });
+  return place.members.has(FOLDED) ? [...lines, `[key: string]: ${written([...everyType])};`] : lines;
+}
+function declarationsOf(top, topName) {
+  let nameFor = typeNamer(topName), types2 = /* @__PURE__ */ new Map(), typeOf = (place) => types2.get(place), namesByShape = /* @__PURE__ */ new Map(), declarations = [];
+  function objectType(place, ownName) {
+    let data = place.members.get(FOLDED);
+    if (place.members.size === (data ? 1 : 0)) return `Record<string, ${data ? written(typeOf(data.value)) : "never"}>`;
+    let body = bodyOf(place, typeOf), shape = body.toSorted().join(`
+`), name = namesByShape.get(shape);
+    return name === void 0 && (name = ownName ?? nameFor(keyFor(place, topName)), namesByShape.set(shape, name), declarations.push(`export interface ${name} {
+  ${body.join(`
+  `)}
+}
+`)), name;
+  }
+  for (let place of innermostFirst(top)) {
+    let { primitives, elements, objectCount } = place, isWholeTop = place === top && primitives.size === 0 && !elements, union = objectCount > 0 ? [objectType(place, isWholeTop ? topName : void 0)] : [];
+    elements && union.push(typeOf(elements).length > 1 ? `(${written(typeOf(elements))})[]` : `${written(typeOf(elements))}[]`), types2.set(place, [...union, ...PRIMITIVE_ORDER.filter((primitive) => primitives.has(primitive))]);
+  }
+  let topType = written(typeOf(top));
+  return [topType === topName ? declarations.pop() : `export type ${topName} = ${topType};
+`, ...declarations].join(`
+`);
+}
+function innermostFirst(top) {
+  let order = [], pending = [top];
+  for (let place = pending.pop(); place; place = pending.pop()) {
+    order.push(place);
+    for (let { value } of place.members.values()) pending.push(value);
+    place.elements && pending.push(place.elements);
+  }
+  return order.reverse();
+}
+var TYPES_VIEW, PRIMITIVE_ORDER, written, init_declarations = __esm({
+  "src/tokens/declarations.ts"() {
+    "use strict";
+    init_quote();
+    init_folding();
+    init_inventory();
+    init_type_names();
+    TYPES_VIEW = {
+      label: (_, outcome, scope) => folds(outcome, scope) ? FOLDED : outcome.name,
+      nests: "members and arrays",
+      maxMembers: MAX_PATHS
+    }, PRIMITIVE_ORDER = ["string", "number", "boolean", "null"], written = (union) => union.join(" | ") || "unknown";
+  }
+});
+
+// src/tokens/key-list.ts
+function noter(rules) {
+  let style = WORD_STYLES.find((candidate) => candidate === rules.to), forth = style && styleConverter(style, rules), styles = WORD_STYLES.map((candidate) => styleConverter(candidate, rules));
+  function roundTrip(key, converted) {
+    if (converted === key || forth?.(key) !== converted) return null;
+    let returns = styles.filter((back) => back(key) === key).map((back) => back(converted));
+    return returns.includes(key) ? null : returns[0] === void 0 ? "would not come back: it is in no style" : `would come back as ${quote(returns[0])}`;
+  }
+  return ({ label, key, outcome, collidesWith }) => {
+    let isUnchanged = outcome.converted === key;
+    return collidesWith !== void 0 ? `collision with ${quote(collidesWith)}` : outcome.dropped ? "dropped" : label === FOLDED ? `${style && isUnchanged ? "kept as data" : "data"}, such as ${quote(key)}` : style && isUnchanged && !rules.allKeys && !isName(partsOf(key)) ? "kept as data" : roundTrip(key, outcome.converted);
+  };
+}
+function* rowsOf(top, rules) {
+  let noteOn = noter(rules), pending = [...top.members.values()].reverse();
+  for (let member = pending.pop(); member; member = pending.pop()) {
+    let { label, count, outcome } = member, name = outcome.dropped ? null : label === FOLDED ? "*" : outcome.name;
+    yield { path: pathOf(member), count, name, note: noteOn(member), collides: member.collidesWith !== void 0 };
+    for (let inner of [...member.value.members.values()].reverse()) pending.push(inner);
+  }
+}
+var LIST_VIEW, init_key_list = __esm({
+  "src/tokens/key-list.ts"() {
+    "use strict";
+    init_names();
+    init_quote();
+    init_styles();
+    init_folding();
+    init_inventory();
+    LIST_VIEW = {
+      label: (key, outcome, scope) => folds(outcome, scope) ? FOLDED : key,
+      nests: "members",
+      findsCollisions: !0,
+      maxMembers: MAX_PATHS
+    };
+  }
+});
+
+// src/tokens/map-file.ts
+function undoEntries(members) {
+  let keysByName = /* @__PURE__ */ new Map();
+  return members.map(({ key, outcome: { name } }) => {
+    let earlier = keysByName.get(name);
+    if (earlier !== void 0)
+      throw new Fault(
+        "COLLISION",
+        `${quote(earlier)} and ${quote(key)} both become ${quote(name)}, so no map can undo that`,
+        "Rename one with --map, or leave one with --keep."
+      );
+    return keysByName.set(name, key), `${literal(name)}: ${literal(key)}`;
+  });
+}
+function mapText(top, rules) {
+  let members = [...top.members.values()].sort(mostFrequentFirst), [open2, close] = renamesKeys(rules) ? "{}" : "[]", entries = renamesKeys(rules) ? undoEntries(members) : members.map(({ key }) => literal(key));
+  return entries.length === 0 ? `${open2}${close}
+` : `${open2}
+  ${entries.join(`,
+  `)}
+${close}
+`;
+}
+var MAX_KEYS, mapView, mostFrequentFirst, init_map_file = __esm({
+  "src/tokens/map-file.ts"() {
+    "use strict";
+    init_fault();
+    init_naming();
+    init_quote();
+    MAX_KEYS = 1e6, mapView = (rules) => ({
+      label: renamesKeys(rules) ? (key, { name }) => name === key ? `=${key}` : `${key.length}:${key}${name}` : (key, { selected }) => selected ? key : void 0,
+      nests: "nothing",
+      maxMembers: MAX_KEYS
+    }), mostFrequentFirst = (a, b) => b.count - a.count || (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
+  }
+});
+
+// src/tokens/survey.ts
+async function survey(json, inventory) {
+  let { getManyValues, none, toMany } = await import("stream-chain/core"), { jsonParser } = await import("stream-json/core/parser.js"), parse = jsonParser({
+    jsonStreaming: !0,
+    maxDepth: 1 / 0,
+    streamKeys: !1,
+    packStrings: !1,
+    packNumbers: !1
+  }), decoder = new TextDecoder("utf-8", { ignoreBOM: !0 }), add = (text) => {
+    for (let token of getManyValues(toMany(parse(text)))) inventory.add(token);
+  };
+  for await (let chunk of json)
+    for (let at = 0; at < chunk.length; at += 16384)
+      add(decoder.decode(chunk.subarray(at, at + 16384), { stream: !0 }));
+  add(none);
+}
+var init_survey = __esm({
+  "src/tokens/survey.ts"() {
+    "use strict";
+  }
+});
+
+// src/cli/table.ts
+async function tableOf(rows, { bold, red, yellow }) {
+  let { default: stringWidth } = await import("string-width"), header = ["PATH", "COUNT", "NAME", "NOTE"], lines = [header, ...rows.map(cellsOf)].map(
+    (cells) => cells.map((text) => ({ text, width: stringWidth(text) }))
+  ), widths = header.map(
+    (_, column) => lines.reduce((widest, cells) => {
+      let width = cells[column]?.width ?? 0;
+      return width > WIDEST_COLUMN ? widest : Math.max(widest, width);
+    }, 0)
+  );
+  return lines.map((cells, line) => {
+    let row = rows[line - 1], text = cells.map(({ text: text2, width }, column) => {
+      let padding = " ".repeat(Math.max(0, widths[column] - width));
+      return column === header.length - 1 ? row?.note && !row.collides ? yellow(text2) : text2 : column === COUNT_COLUMN ? padding + text2 : text2 + padding;
+    }).join(GAP).trimEnd();
+    return `${row ? row.collides ? bold(red(text)) : text : bold(text)}
+`;
+  }).join("");
+}
+var GAP, WIDEST_COLUMN, COUNT_COLUMN, cellsOf, init_table = __esm({
+  "src/cli/table.ts"() {
+    "use strict";
+    init_quote();
+    GAP = "  ", WIDEST_COLUMN = 72, COUNT_COLUMN = 1, cellsOf = ({ path: path6, count, name, note, collides }) => [path6, String(count), name ?? "-", `${collides ? "! " : ""}${note ?? ""}`].map(printable);
+  }
+});
+
+// src/cli/inspect.ts
+var inspect_exports = {};
+__export(inspect_exports, {
+  inspect: () => inspect
+});
+function tolerant(plan) {
+  return { top: plan.top, decide: (scope, key) => ({ ...plan.decide(scope, key), dropped: !1 }) };
+}
+async function take(job, view, adapt = (plan) => plan) {
+  let rules = { ...job.options, values: void 0 }, inventory = new Inventory(rules, view), options = { ...rules, compact: !0, indent: void 0, sortKeys: !1 };
+  return await survey(rewriteAll({ ...job, options }, new Pass(adapt(compile(rules)), !0)), inventory), job.reporter.progress?.clear(), await job.reporter.flush(), inventory.top;
+}
+async function list(job) {
+  let { flags, host: host2, options } = job, rows = [...rowsOf(await take(job, LIST_VIEW, tolerant), options)];
+  if (flags.json) return rows.map(jsonLine).join("");
+  let palette = await paletteFor(
+    flags.output === void 0 ? host2.env : {},
+    flags.output === void 0 ? host2.stdout : { isTerminal: !1 }
+  );
+  return tableOf(rows, palette);
+}
+async function map(job) {
+  return mapText(await take(job, mapView(job.options)), job.options);
+}
+async function types(job) {
+  let { name = "Root" } = job.flags;
+  return checkTypeName(name), declarationsOf(await take(job, TYPES_VIEW), name);
+}
+async function* inspect(job, inspection) {
+  yield Buffer.from(await { list, map, types }[inspection](job));
+}
+var jsonLine, init_inspect = __esm({
+  "src/cli/inspect.ts"() {
+    "use strict";
+    init_compile();
+    init_quote();
+    init_pass();
+    init_declarations();
+    init_inventory();
+    init_key_list();
+    init_map_file();
+    init_survey();
+    init_type_names();
+    init_colour();
+    init_stream();
+    init_table();
+    jsonLine = ({ path: path6, count, name, note }) => `${printable(JSON.stringify({ path: path6, count, name, note }))}
+`;
+  }
+});
+
+// src/cli/main.ts
+var import_node_fs8 = require("node:fs");
+init_descriptors();
+
+// src/cli/run.ts
+init_failure();
+init_replace();
+init_transcode();
+init_compile();
+init_pass();
+
+// src/cli/files.ts
+var import_node_fs5 = require("node:fs");
+init_failure();
+init_replace();
+init_source();
+
+// src/io/tool-files.ts
+var import_node_path2 = __toESM(require("node:path"), 1), TOOL_FILE_NAMES = [
+  "package|npm-shrinkwrap|composer|bower|deno|jsr|lerna|nx|turbo|rush|angular|nest-cli",
+  "biome|tslint|typedoc|api-extractor|renovate|cspell|nodemon|knip|pyrightconfig",
+  "vercel|firebase|wrangler|cdk|devcontainer|launchSettings|CMake(User)?Presets|vcpkg",
+  "[^/]*[-.]lock",
+  "(tsconfig|jsconfig)[^/]*",
+  "(babel|jest|stryker)\\.config",
+  "\\.[^/]*rc|\\.devcontainer|\\.markdownlint[^/]*"
+], TOOL_FILE = new RegExp(`^(${TOOL_FILE_NAMES.join("|")})\\.jsonc?$|^\\.[^/.]*rc$|\\.lock$`, "i"), isToolFile = (file) => TOOL_FILE.test(import_node_path2.default.basename(file));
+
+// src/rules/lasting.ts
+init_compile();
+init_fault();
+init_patterns();
+init_quote();
+init_scopes();
+var SAMPLE_WORD = "zqx", sampleKey = (glob) => glob.join(SAMPLE_WORD);
+function optionThatLapses(scopes, scope, key, first) {
+  if (first.dropped || first.converted === key) return;
+  let second = scopes.match(scope, first.converted);
+  if (second.dropped) return scope.picking ? "pick" : void 0;
+  let loses = (option) => first.scope.steps.some((step2) => step2.option === option && !second.scope.steps.includes(step2));
+  if (second.scope.picking && (!first.scope.picking || loses("pick"))) return "pick";
+  let convertsMore = first.scope.levels === 0 || loses("keep");
+  return second.scope.levels > 0 && convertsMore && scope.steps.some((step2) => step2.option === "keep") ? "keep" : void 0;
+}
+function lapsesOnSample(scopes, option, pattern) {
+  let { scope } = scopes.top;
+  for (let glob of parsePattern(option, pattern)) {
+    if (!glob) continue;
+    let outcome = scopes.match(scope, sampleKey(glob));
+    if (glob.length > 1 && optionThatLapses(scopes, scope, sampleKey(glob), outcome) === option) return !0;
+    scope = outcome.scope;
+  }
+  return !1;
+}
+function lastingSpelling(scopes, option, pattern) {
+  let star = new RegExp(SAMPLE_WORD, "i");
+  return rewritePattern(
+    pattern,
+    (glob, isLast) => glob.length === 1 || isLast && option === "keep" ? glob : scopes.naming.convert(sampleKey(glob)).split(star)
+  );
+}
+function compileLasting(rules) {
+  if (![...rules.keep ?? [], ...rules.pick ?? []].some((pattern) => pattern.includes("*"))) return compile(rules);
+  let scopes = new Scopes(rules);
+  for (let option of ["keep", "pick"]) {
+    let pattern = rules[option]?.find((candidate) => lapsesOnSample(scopes, option, candidate));
+    if (pattern !== void 0)
+      throw invalidOption(
+        `The --${option} pattern ${quote(pattern)} would miss the new names on a second run`,
+        `Write ${quote(lastingSpelling(scopes, option, pattern))}, which matches before and after.`
+      );
+  }
+  return {
+    ...compile(rules, scopes),
+    decide(scope, key) {
+      let outcome = scopes.decide(scope, key), option = optionThatLapses(scopes, scope, key, outcome);
+      if (!option) return outcome;
+      throw invalidOption(
+        `A --${option} pattern matches ${quote(key)}, but would miss ${quote(outcome.converted)} on a second run`,
+        "Spell the pattern as the new name, or add a pattern that does."
+      );
+    }
+  };
+}
+
+// src/cli/files.ts
+init_quote();
+init_pass();
+init_changes();
+
+// src/cli/host.ts
+var EXIT = { done: 0, wouldChange: 1, failed: 2 };
+
+// src/cli/files.ts
+init_reading();
+async function check(job, input, pass) {
+  return await wouldChange(await openInput(job, input), pass, readingOf(job, input)) ? `${printable(input.name)}
+` : "";
+}
+async function write(job, input, pass) {
+  if (!input.stats?.isFile())
+    throw new Failure("--write needs a regular file", "Send the output to stdout or --output instead.");
+  let reading = readingOf(job, input), { progress } = job.reporter, doneBefore = progress?.done ?? 0;
+  return await wouldChange(await openInput(job, input), pass, reading, { stopsEarly: !0 }) && (progress && (progress.done = doneBefore), await replaceFile(input.name, async () => {
+    let source = await openInput(job, input, { mustEncodeBack: !0 });
+    return storeAs(rewritten(source, pass, reading), source.form);
+  }), job.reporter.note(`rewrote ${input.name}`)), "";
+}
+function reasonToSkip({ flags }, { name, stats }, realPath, settings) {
+  if (settings.some((file) => isSameFile(file, stats))) return "it is the map or the config of this run";
+  if (!(flags.output !== void 0 || !(isToolFile(name) || isToolFile(realPath))))
+    return `its keys belong to a tool. To rewrite it anyway, use -o ${name} ${name}`;
+}
+async function processFiles(job, settings) {
+  let { flags, host: host2, reporter } = job, pass = new Pass(compileLasting(job.options)), handle = flags.diff ? (await Promise.resolve().then(() => (init_diff(), diff_exports))).diff : flags.check ? check : write, seen = /* @__PURE__ */ new Set(), foundChange = !1;
+  for (let input of job.inputs) {
+    try {
+      let realPath = !input.isStdin && input.stats?.isFile() ? import_node_fs5.realpathSync.native(input.name) : input.name;
+      if (seen.has(realPath)) continue;
+      let reason = reasonToSkip(job, input, realPath, settings);
+      if (reason) {
+        reporter.note(`skipped ${input.name}: ${reason}`);
+        continue;
+      }
+      seen.add(realPath);
+      let report = await handle(job, input, pass);
+      if (report.length === 0) continue;
+      foundChange = !0, reporter.progress?.clear(), await host2.stdout.write(Buffer.from(report));
+    } catch (error) {
+      let failure = failureIn(input.name, error);
+      if (failure instanceof PipeClosed) break;
+      reporter.fail(failure);
+    }
+    await reporter.flush();
+  }
+  return foundChange ? EXIT.wouldChange : EXIT.done;
+}
+
+// src/cli/flags.ts
+var import_commander = require("commander");
+
+// package.json
+var version = "0.1.0";
+
+// src/cli/flags.ts
+init_failure();
+
+// src/rules/options.ts
+init_styles();
+var isWithin = (value, least, most) => Number.isInteger(value) && value >= least && value <= most, isListOf = (value, accepts) => Array.isArray(value) && Array.from(value).every((item) => typeof item == "string" && accepts(item)), numberFromFlag = (text) => /^\d+$/.test(text) ? Number(text) : text, extend = (previous, items) => [...previous ?? [], ...items], oneOf = (choices) => ({
+  accepts: (value) => choices.includes(value),
+  wanted: `one of ${choices.join(", ")}`,
+  choices
+}), STYLE = oneOf(STYLES), SWITCH = { accepts: (value) => typeof value == "boolean", wanted: "true or false" }, TEXT = { accepts: (value) => typeof value == "string", wanted: "a string" }, MAP = {
+  accepts: (value) => Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]",
+  wanted: "an array of names, or an object from keys to names"
+}, PATTERNS = {
+  accepts: (value) => isListOf(value, () => !0),
+  wanted: 'a list of patterns, such as ["user_id", "rates.*"]',
+  fromFlag: (text, previous) => extend(previous, [text])
+}, ACRONYMS = {
+  accepts: (value) => isListOf(value, (word) => /^\p{L}[\p{L}\p{M}\p{Nd}]*$/u.test(word)),
+  wanted: "a list of words made of letters and digits, such as ID and OAuth",
+  fromFlag: (text, previous) => extend(previous, text.trim().split(/\s*,\s*/))
+}, LEVELS = {
+  accepts: (value) => isWithin(value, 1, 1 / 0),
+  wanted: "a whole number from 1",
+  fromFlag: numberFromFlag
+}, INDENT = {
+  accepts: (value) => value === "tab" || isWithin(value, 0, 10),
+  wanted: "a number from 0 to 10, or tab",
+  fromFlag: numberFromFlag
+}, OPTIONS = {
+  to: {
+    kind: oneOf([...STYLES, "decode", "encode"]),
+    short: "t",
+    argument: "style",
+    help: `${STYLES.join(", ")}; or decode, encode with --map`
+  },
+  map: { kind: MAP, short: "m", argument: "file", help: "rename keys as this JSON array or object lists them" },
+  keepUnknown: { kind: SWITCH, help: "let keys that the map lacks through decode and encode" },
+  prefix: { kind: TEXT, argument: "text", help: "add text before each key" },
+  suffix: { kind: TEXT, argument: "text", help: "add text after each key" },
+  acronyms: { kind: ACRONYMS, argument: "words", help: "words to read as one and write as listed: ID,URL" },
+  splitDigits: { kind: SWITCH, help: "make a word of digits: address1 to address_1" },
+  allKeys: { kind: SWITCH, help: "also convert keys that look like data" },
+  allowCollisions: { kind: SWITCH, help: "write both keys when two get the same name" },
+  keep: { kind: PATTERNS, argument: "pattern", help: "leave matching keys as they are" },
+  only: { kind: PATTERNS, argument: "pattern", help: "change only matching keys" },
+  depth: { kind: LEVELS, argument: "n", help: "change only the outer n levels of objects" },
+  drop: { kind: PATTERNS, argument: "pattern", help: "remove matching members" },
+  pick: { kind: PATTERNS, argument: "path", help: "remove all but the matching members" },
+  values: { kind: oneOf(["lower", "upper"]), argument: "case", help: "make string values lower or upper case" },
+  strict: { kind: SWITCH, help: "accept RFC 8259 JSON only" },
+  lines: { kind: SWITCH, help: "read one record a line, and write only whole records" },
+  indent: { kind: INDENT, argument: "n|tab", help: "lay out as JSON.stringify does" },
+  compact: { kind: SWITCH, short: "c", help: "put each value on one line" },
+  sortKeys: { kind: SWITCH, short: "S", help: "sort members by their new names" }
+}, flagOf = (option) => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+// src/cli/flags.ts
+var INSPECTIONS = {
+  list: "show every key and what would happen to it",
+  map: "build a keys.json from data",
+  types: "print TypeScript types for the rewritten data"
+}, HEADINGS = {
+  to: "Names:",
+  keep: "Which keys:",
+  strict: "Input:",
+  indent: "Layout:"
+}, LAYOUT_OPTIONS = ["indent", "compact", "sortKeys"], EXAMPLES = `
+Commands:
+${Object.entries(INSPECTIONS).map(([name, summary]) => `  jsonkeys ${name.padEnd(6)} ${summary}`).join(`
+`)}
+
+Examples:
+  jsonkeys --to camel < in.json > out.json
+  jsonkeys --to snake --keep 'rates.*' --drop '_*' events.ndjson.gz
+  jsonkeys --to camel --write fixtures/
+  jsonkeys --to decode --map keys.json short.json
+  jsonkeys list --to camel dump.json
+
+Patterns: user_id or *_id at any depth, rates.* directly inside rates,
+metadata.** anywhere inside metadata, .user.name from the top.
+
+Exit codes: 0 done, 1 --check or --diff found a change, 2 something went wrong.`, SHORT_USAGE = `Usage: jsonkeys --to camel [input...]
+
+Say what to do with --to, --map, --prefix, --drop, --indent or the like, and give it files or a pipe.
+Run jsonkeys --help for all options.`;
+function addRules(command, withLayout) {
+  for (let [name, { kind, short, argument, help }] of Object.entries(OPTIONS)) {
+    if (!withLayout && LAYOUT_OPTIONS.includes(name)) continue;
+    let heading = HEADINGS[name];
+    heading && command.optionsGroup(heading);
+    let option = new import_commander.Option(`${short ? `-${short}, ` : ""}${flagOf(name)}${argument ? ` <${argument}>` : ""}`, help);
+    command.addOption(kind.fromFlag ? option.argParser(kind.fromFlag) : option);
+  }
+}
+function defineCommand(inspection) {
+  let command = new import_commander.Command(inspection ? `jsonkeys ${inspection}` : "jsonkeys").description(
+    inspection ? `${INSPECTIONS[inspection].replace(/^./, (first) => first.toUpperCase())}.` : "Rewrite the keys of JSON, and change nothing else."
+  ).argument("[input...]", "files, folders or globs; stdin if there are none, or for -");
+  if (addRules(command, !inspection), command.optionsGroup("Input:").option("--encoding <name>", "read this legacy code page, such as windows-1252").option("--rejects <file>", "write records that fail to this file, and go on").option("--ignore <glob>", "skip matching files", (glob, globs = []) => [...globs, glob]).optionsGroup("Output:").option("-o, --output <file>", "write this file, once it is complete"), inspection === "list" && command.option("--json", "print one JSON object a line"), inspection === "types" && command.option("--name <name>", "the name of the top type (default: Root)"), !inspection) {
+    let mode = (flags, help, ...conflicts) => new import_commander.Option(flags, help).conflicts(["output", "rejects", ...conflicts]);
+    command.addOption(mode("-w, --write", "rewrite files in place", "check", "diff")).addOption(mode("--check", "print the names of files that would change")).addOption(mode("--diff", "print a unified diff of what would change")).addHelpText("after", EXAMPLES);
+  }
+  return command.optionsGroup("General:").option("--config <file>", "read the options from JSON; flags override them").option("-q, --quiet", "show no progress and no summaries").version(version, "-V, --version", "print the version").helpOption("-h, --help", "print this help");
+}
+function parseArguments(args) {
+  let inspection = Object.hasOwn(INSPECTIONS, args[0] ?? "") ? args[0] : void 0, printed = "", command = defineCommand(inspection).exitOverride().configureOutput({
+    writeOut: (text) => {
+      printed += text;
+    },
+    outputError: () => {
+    },
+    getOutHelpWidth: () => 100,
+    getOutHasColors: () => !1
+  });
+  try {
+    command.parse(args.slice(inspection ? 1 : 0), { from: "user" });
+  } catch (error) {
+    if (!(error instanceof import_commander.CommanderError)) throw error;
+    if (error.exitCode === 0) return printed;
+    let [, reason = "", guess] = /^error: (.*?)(?:\n\((.*)\))?$/s.exec(error.message) ?? [];
+    throw new Failure(
+      reason.replace(/^./, (first) => first.toUpperCase()),
+      guess ?? `Run ${command.name()} --help for the options.`
+    );
+  }
+  let flags = command.opts();
+  (flags.output === "-" || flags.output === "/dev/stdout") && (flags.output = void 0);
+  let fields = Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(OPTIONS, name)));
+  return { inspection, operands: command.args, flags, fields };
+}
+
+// src/cli/inputs.ts
+init_failure();
+init_replace();
+function lookUp(operand) {
+  try {
+    return statOf(operand);
+  } catch (error) {
+    if (codeOf(error) === "ENAMETOOLONG") return;
+    throw error;
+  }
+}
+function notFound(operand, isGlob2, isFolder) {
+  if (isGlob2 || isFolder) {
+    let advice2 = "Folders and globs find .json, .jsonc, .ndjson and .jsonl, but not hidden files or those of a tool.";
+    return new Failure(isFolder ? "No JSON file is in this folder" : "No JSON file matches", advice2, operand);
+  }
+  let advice = Object.hasOwn(INSPECTIONS, operand) ? `A command goes first: jsonkeys ${operand} [options].` : "Check the path.";
+  return new Failure("No such file or folder", advice, operand);
+}
+async function search(operand, isFolder, settings, onBad) {
+  let { filesInFolder: filesInFolder2, filesMatching: filesMatching2, isGlob: isGlob2 } = await Promise.resolve().then(() => (init_search(), search_exports)), onError = (folder, error) => onBad(failureIn(folder, error)), inputs = (isFolder ? filesInFolder2(operand, onError) : isGlob2(operand) ? filesMatching2(operand, onError) : []).filter((name) => !isToolFile(name)).map((name) => ({ name, isStdin: !1, stats: statOf(name) })).filter(({ stats }) => !settings.some((file) => isSameFile(file, stats)));
+  if (inputs.length === 0) throw notFound(operand, isGlob2(operand), isFolder);
+  return inputs;
+}
+async function findInputs({ operands, flags }, host2, settings, onBad) {
+  let isIgnored = flags.ignore && (await Promise.resolve().then(() => (init_search(), search_exports))).ignoring(flags.ignore), groups = [];
+  for (let operand of operands.length > 0 ? operands : ["-"]) {
+    if (operand === "-" || operand === "/dev/stdin") {
+      groups.push([{ name: "<stdin>", isStdin: !0, stats: host2.stdin.stats }]);
+      continue;
+    }
+    try {
+      let stats = lookUp(operand), isFolder = stats?.isDirectory() ?? !1, inputs = stats && !isFolder ? [{ name: operand, isStdin: !1, stats }] : await search(operand, isFolder, settings, onBad);
+      groups.push(inputs.filter(({ name }) => !isIgnored?.(name, isFolder ? operand : ".")));
+    } catch (error) {
+      onBad(failureIn(operand, error));
+    }
+  }
+  return groups.flat();
+}
+
+// src/cli/overlap.ts
+init_failure();
+init_replace();
+function target(file) {
+  try {
+    let stats = file === void 0 ? void 0 : statOf(file);
+    return file === void 0 || stats && !stats.isFile() ? void 0 : { path: realTarget(file), stats };
+  } catch (error) {
+    throw failureIn(file, error);
+  }
+}
+function checkOverlap({ flags, inputs, host: host2 }, settings, isRewrite) {
+  let [output, rejects] = [target(flags.output), target(flags.rejects)], isInput = (stats) => inputs.some((input) => isSameFile(input.stats, stats)), isSetting = (stats) => settings.some((file) => isSameFile(file, stats)), refuse = (reason, file) => {
+    throw new Failure(reason, "Name another file.", file);
+  };
+  if ((isInput(rejects?.stats) || isSetting(rejects?.stats)) && refuse("--rejects would overwrite a file that this run reads", flags.rejects), rejects && (output ? rejects.path === output.path : isSameFile(rejects.stats, host2.stdout.stats)) && refuse("--rejects and the output are the same file", flags.rejects), isSetting(output?.stats) && refuse("--output would overwrite the map or the config", flags.output), flags.output === void 0 && isInput(host2.stdout.stats))
+    throw new Failure("The output is redirected to one of the inputs", "Use --write to rewrite a file in place.");
+  return isInput(output?.stats) ? (flags.rejects !== void 0 && refuse("With --rejects, --output can't be an input", flags.output), (!isRewrite || inputs.length > 1) && refuse("--output would overwrite one of the inputs", flags.output), !0) : !1;
+}
+
+// src/cli/run.ts
+init_reporter();
+
+// src/cli/settings.ts
+var import_node_buffer = require("node:buffer"), import_node_path5 = __toESM(require("node:path"), 1);
+init_chunks();
+init_descriptors();
+init_encodings();
+init_failure();
+init_source();
+
+// src/rules/check-options.ts
+init_fault();
+init_patterns();
+init_quote();
+init_styles();
+var letterPairs = (word) => Array.from(`^${word}`.toLowerCase(), (_, at) => `^${word}$`.toLowerCase().slice(at, at + 2));
+function nearest(word, choices) {
+  let pairs = new Set(letterPairs(word.slice(0, 40))), likeness = (choice) => letterPairs(choice).filter((pair) => pairs.has(pair)).length / (pairs.size + choice.length + 1);
+  return choices.filter((choice) => likeness(choice) >= 0.16).sort((a, b) => likeness(b) - likeness(a))[0];
+}
+function describe(value) {
+  return typeof value == "string" ? quote(value) : Array.isArray(value) ? `[${value.slice(0, 8).map((item) => Array.isArray(item) ? "[\u2026]" : describe(item)).join(", ")}]` : Object(value) === value ? "that object" : String(value);
+}
+function checkValue(subject, kind, value) {
+  if (kind.accepts(value)) return;
+  let guess = typeof value == "string" && kind.choices && nearest(value, kind.choices);
+  throw invalidOption(
+    `${subject} can't be ${describe(value)}`,
+    `${guess ? `Did you mean ${guess}? ` : ""}Give ${kind.wanted}.`
+  );
+}
+function checkFields(fields) {
+  if (typeof fields != "object" || fields === null || Array.isArray(fields))
+    throw invalidOption(`The rules can't be ${describe(fields)}`, 'Give an object, such as {"to": "camel"}.');
+  for (let [name, value] of Object.entries(fields)) {
+    if (!Object.hasOwn(OPTIONS, name)) {
+      let names = Object.keys(OPTIONS), guess = nearest(name, names), advice = guess ? `Did you mean ${quote(guess)}?` : `The options are ${names.join(", ")}.`;
+      throw invalidOption(`There is no option ${quote(name)}`, advice);
+    }
+    value !== void 0 && checkValue(flagOf(name), OPTIONS[name].kind, value);
+  }
+  for (let option of PATTERN_OPTIONS)
+    for (let pattern of fields[option] ?? []) parsePattern(option, pattern);
+}
+function checkOptions(options) {
+  checkFields(options);
+  let { to } = options, usesCodes = to === "decode" || to === "encode";
+  if (usesCodes && !options.map)
+    throw invalidOption(`--to ${to} needs --map`, "Give the names as an array, or as an object from codes to names.");
+  if (options.keepUnknown && !usesCodes)
+    throw invalidOption("--keep-unknown needs --to decode or encode", "Leave it out: otherwise no key is refused.");
+  let wordOption = options.acronyms?.length ? "acronyms" : ["splitDigits", "allKeys"].find((name) => options[name]);
+  if (wordOption && !WORD_STYLES.some((style) => style === to))
+    throw invalidOption(
+      `${flagOf(wordOption)} needs a style that works on words`,
+      `Set --to to one of ${WORD_STYLES.join(", ")}.`
+    );
+  if (options.compact && options.indent !== void 0)
+    throw invalidOption("--compact and --indent can't be used together", "Choose one of them.");
+}
+
+// src/cli/settings.ts
+init_fault();
+init_key_map();
+init_quote();
+init_scopes();
+init_pass();
+init_reading();
+var EVERYWHERE = { scope: { ...INERT, id: "everywhere", inert: !1 }, recases: !1 }, UNIQUE_KEYS = {
+  top: EVERYWHERE,
+  decide: (_, key) => ({ ...EVERYWHERE, name: key, converted: key, dropped: !1, selected: !1 }),
+  onSameName(_, key) {
+    throw invalidOption(`The key ${quote(key)} is repeated`, "List each key once.");
+  }
+};
+async function openSettings(file, encoding2) {
+  let stored = await readAll(readFile(file));
+  async function* again() {
+    yield stored;
+  }
+  let looksUtf8 = encoding2 && (0, import_node_buffer.isUtf8)(await readAll((await openSource(again(), {})).text));
+  return openSource(again(), { encoding: looksUtf8 ? UTF_8 : encoding2 });
+}
+async function readJson(file, encoding2) {
+  let source = await openSettings(file, encoding2), text = await readAll(rewritten(source, new Pass(UNIQUE_KEYS, !0), { compact: !0, needsValue: !0 })), [value = "", ...others] = text.toString().trimEnd().split(/[\r\n]+/);
+  if (others.length > 0) throw invalidOption("It holds more than one JSON value", "Join them into one.");
+  return JSON.parse(value);
+}
+async function readConfig(file, encoding2) {
+  let config = await readJson(file, encoding2);
+  return typeof config?.map != "string" ? (checkFields(config), { ...config }) : (checkFields({ ...config, map: void 0 }), { ...config, map: import_node_path5.default.isAbsolute(config.map) ? config.map : import_node_path5.default.join(import_node_path5.default.dirname(file), config.map) });
+}
+function checkMap(map2, to) {
+  checkValue("The map", OPTIONS.map.kind, map2);
+  let names = namesByCode(map2);
+  to === "encode" && codesByName(names);
+}
+async function loadSettings({ flags, fields }, encoding2) {
+  let { config: configFile } = flags, config = configFile === void 0 ? {} : await inFile(configFile, () => readConfig(configFile, encoding2)), overridden = "indent" in fields || "compact" in fields ? { indent: void 0, compact: void 0 } : {}, options = { ...config, ...overridden, ...fields }, mapFile = typeof options.map == "string" ? options.map : void 0;
+  return options.map !== void 0 && await inFile(mapFile ?? configFile, async () => {
+    mapFile !== void 0 && (options.map = await readJson(mapFile, encoding2)), checkMap(options.map, options.to);
+  }), checkOptions(options), { options, files: [configFile, mapFile].filter((file) => file !== void 0) };
+}
+
+// src/cli/run.ts
+init_stream();
+var ACTIONS = [
+  "to",
+  "map",
+  "prefix",
+  "suffix",
+  "drop",
+  "pick",
+  "values",
+  "strict",
+  "lines",
+  "indent",
+  "compact",
+  "sortKeys"
+], asksForSomething = (options, { rejects, encoding: encoding2 }) => [...ACTIONS.map((name) => options[name]), rejects, encoding2].some((value) => value !== void 0 && value !== !1), totalSize = (inputs) => inputs.every(({ stats }) => stats?.isFile()) ? inputs.reduce((sum, { stats }) => sum + (stats?.size ?? 0), 0) : void 0;
+async function perform(request, host2, reporter) {
+  let { inspection, operands, flags } = request, encoding2 = flags.encoding === void 0 ? void 0 : await namedEncoding(flags.encoding), { options, files } = await loadSettings(request, encoding2);
+  if (!(inspection || asksForSomething(options, flags)) || operands.length === 0 && host2.stdin.isTerminal)
+    return reporter.print(`${SHORT_USAGE}
+`), EXIT.failed;
+  let isPerFile = !!(flags.write || flags.check || flags.diff), settings = files.flatMap((file) => statOf(file) ?? []), inputs = await findInputs(request, host2, settings, (failure) => {
+    if (!isPerFile) throw failure;
+    reporter.fail(failure);
+  });
+  if (flags.write && inputs.some(({ isStdin }) => isStdin))
+    throw new Failure("--write can't rewrite stdin", "Name the files or a folder, or leave out --write.");
+  reporter.isQuiet = flags.quiet ?? !1;
+  let fillsTerminal = () => !flags.write && flags.output === void 0 && host2.stdout.isTerminal;
+  !flags.quiet && host2.stderr.isTerminal && host2.env.TERM !== "dumb" && !fillsTerminal() && reporter.showProgress(totalSize(inputs));
+  let job = { host: host2, reporter, flags, options, encoding: encoding2, inputs };
+  if (isPerFile || checkOverlap(job, settings, !inspection) && !inputs[0]?.isStdin)
+    return processFiles(job, settings);
+  let text = inspection ? (await Promise.resolve().then(() => (init_inspect(), inspect_exports))).inspect(job, inspection) : rewriteAll(job, new Pass(compile(options)));
+  return await deliver(job, text), EXIT.done;
+}
+async function run(args, host2) {
+  let reporter = new Reporter(host2), exitCode = EXIT.done;
+  try {
+    let request = parseArguments(args);
+    typeof request == "string" ? await host2.stdout.write(Buffer.from(request)) : exitCode = await perform(request, host2, reporter);
+  } catch (error) {
+    let failure = failureIn(void 0, error);
+    failure instanceof PipeClosed || reporter.fail(failure);
+  }
+  return await reporter.close(), reporter.hasFailed ? EXIT.failed : exitCode;
+}
+
+// src/cli/main.ts
+function streamAt(descriptor) {
+  let stats = (0, import_node_fs8.fstatSync)(descriptor);
+  return {
+    stats,
+    get isTerminal() {
+      return stats.isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+    }
+  };
+}
+var host = {
+  stdin: Object.assign(streamAt(STDIN), { read: () => readDescriptor(STDIN) }),
+  stdout: Object.assign(streamAt(STDOUT), { write: descriptorSink(STDOUT, "<stdout>") }),
+  stderr: Object.assign(streamAt(STDERR), { write: descriptorSink(STDERR, "<stderr>") }),
+  env: process.env
+};
+run(process.argv.slice(2), host).then((exitCode) => {
+  process.exitCode = exitCode;
+});

@@ -1,0 +1,150 @@
+import {
+  Pass,
+  StreamCore,
+  concat,
+  copyOf,
+  encodeText,
+  isBytes,
+  startRewriter
+} from "./chunks/LO5LWIH6.js";
+import {
+  Fault,
+  JsonKeysError,
+  MAX_DEPTH,
+  STYLE,
+  checkValue,
+  prepare,
+  publicError,
+  recase,
+  styleConverter,
+  tooDeep,
+  withPublicErrors
+} from "./chunks/MWF76BNA.js";
+
+// src/library/convert-key.ts
+function convertKey(key, style) {
+  return withPublicErrors(() => checkValue("The style", STYLE, style)), styleConverter(style)(key);
+}
+
+// src/values/walk.ts
+function isWalked(value) {
+  let prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Array.isArray(value) ? !0 : Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf");
+}
+function setMember(object, name, value) {
+  name === "__proto__" ? Object.defineProperty(object, name, { value, writable: !0, enumerable: !0, configurable: !0 }) : object[name] = value;
+}
+var Walk = class {
+  constructor(memo) {
+    this.memo = memo;
+  }
+  memo;
+  open = [];
+  visits = /* @__PURE__ */ new Map();
+  run(value) {
+    let { open } = this;
+    try {
+      let copy = this.enter(value, this.memo.plan.top);
+      for (; open.length > 0; ) {
+        let visit = open[open.length - 1];
+        (visit.keys ? this.copyMembers(visit, visit.keys) : this.copyElements(visit)) && open.pop();
+      }
+      return copy;
+    } catch (error) {
+      throw error instanceof Fault ? error.at(open.map(({ keys, next }) => keys?.[next - 1] ?? next - 1)) : error;
+    }
+  }
+  /** The copy of a value. That of a new object or array is still empty, and its visit is open. */
+  enter(value, context) {
+    if (typeof value != "object" || value === null) {
+      let { values } = this.memo.plan;
+      return values && context.recases && typeof value == "string" ? recase(value, values) : value;
+    }
+    if (!isWalked(value)) return value;
+    let isArray = Array.isArray(value), other = this.visits.get(value);
+    for (let visit2 = other; visit2; visit2 = visit2.other)
+      if (visit2.context.scope.id === context.scope.id && (!isArray || visit2.context.recases === context.recases))
+        return visit2.copy;
+    if (this.open.length === MAX_DEPTH) throw tooDeep();
+    let copy = isArray ? [] : Object.getPrototypeOf(value) === null ? /* @__PURE__ */ Object.create(null) : {}, keys = isArray ? void 0 : Object.keys(value), visit = { source: value, copy, keys, context, next: 0, hasRenamed: !1, other };
+    return this.visits.set(value, visit), this.open.push(visit), copy;
+  }
+  /** Returns false when it has opened a visit that must be finished first. */
+  copyElements(visit) {
+    let { source, copy, context } = visit, depth = this.open.length, length = source.length;
+    for (; visit.next < length; ) {
+      let index = visit.next++, element = source[index];
+      if ((element !== void 0 || index in source) && (copy[index] = this.enter(element, context)), this.open.length > depth) return !1;
+    }
+    return copy.length !== length && (copy.length = length), !0;
+  }
+  copyMembers(visit, keys) {
+    let { source, copy, context } = visit, depth = this.open.length;
+    for (; visit.next < keys.length; ) {
+      let key = keys[visit.next++], outcome = this.memo.decide(context.scope, key);
+      if (!outcome.dropped && (visit.hasRenamed ||= outcome.name !== key, visit.hasRenamed && Object.hasOwn(copy, outcome.name) && this.noteSameName(visit, keys, key, outcome.name), setMember(copy, outcome.name, this.enter(source[key], outcome)), this.open.length > depth))
+        return !1;
+    }
+    for (let symbol of Object.getOwnPropertySymbols(source))
+      Object.prototype.propertyIsEnumerable.call(source, symbol) && (copy[symbol] = source[symbol]);
+    return !0;
+  }
+  noteSameName({ context }, keys, key, name) {
+    let hasName = (earlier) => {
+      let outcome = this.memo.decide(context.scope, earlier);
+      return !outcome.dropped && outcome.name === name;
+    };
+    this.memo.plan.onSameName?.(keys.find(hasName), key, name);
+  }
+}, transformValue = (value, memo) => new Walk(memo).run(value);
+
+// src/library/transform.ts
+var LARGEST_IDLE_KERNEL = 16 * 1024 * 1024;
+function transformBytes(bytes, prepared) {
+  let pass = prepared.pass ?? new Pass(prepared.memo.plan), rewriter = startRewriter(pass, prepared.options), output = [];
+  try {
+    for (let piece of rewriter.push(bytes)) output.push(copyOf(piece));
+    for (let piece of rewriter.end()) output.push(copyOf(piece));
+  } finally {
+    prepared.pass = pass.memorySize > LARGEST_IDLE_KERNEL ? void 0 : pass;
+  }
+  return output.length === 1 ? output[0] : concat(output);
+}
+function transform(input, options) {
+  try {
+    let prepared = prepare(options);
+    return typeof input == "string" ? new TextDecoder().decode(transformBytes(encodeText(input), prepared)) : isBytes(input) ? transformBytes(input, prepared) : transformValue(input, prepared.memo);
+  } catch (error) {
+    throw publicError(error);
+  }
+}
+
+// src/library/web-stream.ts
+function createWebStream(options) {
+  let core = new StreamCore(options);
+  return new TransformStream({
+    transform(chunk, controller) {
+      for (let piece of core.push(chunk)) controller.enqueue(piece);
+    },
+    flush(controller) {
+      for (let piece of core.end()) controller.enqueue(piece);
+    }
+  });
+}
+
+// src/values/value-at.ts
+function valueAt(value, path) {
+  let found = value;
+  for (let [, written = ""] of `${path}.`.matchAll(/((?:\\.|[^.\\])*)\./gs)) {
+    let key = written.replace(/\\(.)/gs, "$1");
+    found = found == null || key in Object.prototype && !Object.hasOwn(found, key) ? void 0 : found[key];
+  }
+  return found;
+}
+export {
+  JsonKeysError,
+  convertKey,
+  createWebStream,
+  transform,
+  valueAt
+};

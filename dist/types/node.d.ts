@@ -1,0 +1,9 @@
+import { Transform } from 'node:stream';
+import type { TextOptions } from './rules/options.js';
+/**
+ * A Node stream that rewrites JSON text. It takes UTF-8 bytes or strings, and gives UTF-8 bytes.
+ *
+ * @example
+ * await pipeline(createReadStream('in.json'), createStream({ to: 'snake' }), createWriteStream('out.json'));
+ */
+export declare function createStream(options: TextOptions): Transform;

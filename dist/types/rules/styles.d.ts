@@ -1,0 +1,17 @@
+/** The styles that work on words. */
+export declare const WORD_STYLES: readonly ['camel', 'snake', 'pascal', 'kebab', 'constant'];
+export declare const STYLES: readonly ["camel", "snake", "pascal", "kebab", "constant", "lower", "upper", "capitalize"];
+export type WordStyle = (typeof WORD_STYLES)[number];
+/**
+ * A way to spell keys.
+ *
+ * @example
+ * const style: Style = 'camel';
+ */
+export type Style = (typeof STYLES)[number];
+export interface StyleOptions {
+    readonly acronyms?: readonly string[] | undefined;
+    readonly splitDigits?: boolean | undefined;
+    readonly allKeys?: boolean | undefined;
+}
+export declare function styleConverter(style: Style, options?: StyleOptions): (key: string) => string;

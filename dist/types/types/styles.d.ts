@@ -1,0 +1,36 @@
+import type { Style } from '../rules/styles.js';
+import type { Digit, IsName, KindOf, KindsIn, PartsOf } from './names.js';
+import type { IsWide, SplitStart } from './text.js';
+import type { SplitWords } from './words.js';
+/** The options that the types do not follow. They widen just the keys that they may change. */
+export interface Tweaks {
+    /** In lower case. */
+    readonly acronym: string;
+    readonly splitDigits: boolean;
+    readonly allKeys: boolean;
+}
+export interface NoTweaks extends Tweaks {
+    readonly acronym: never;
+    readonly splitDigits: false;
+    readonly allKeys: false;
+}
+type Lacks<Kinds, Unwanted> = [Extract<Kinds, Unwanted>] extends [never] ? true : false;
+type IsJoined<Core extends string> = Core extends `${infer Before}_${infer After}` ? [Before, After] extends [`${string}${Digit}`, `${Digit}${string}`] ? IsJoined<After> : false : true;
+type FirstKind<Text extends string> = Text extends `${infer First}${string}` ? KindOf<First> : never;
+type Fits<Core extends string, Kinds, To> = To extends 'snake' ? Lacks<Kinds, 'A' | '-' | ' '> : To extends 'kebab' ? Lacks<Kinds, 'A' | '_' | ' '> : To extends 'constant' ? Lacks<Kinds, 'a' | '-' | ' '> : [Lacks<Kinds, '-' | ' '>, IsJoined<Core>] extends [true, true] ? To extends 'camel' ? Lacks<FirstKind<SplitStart<Core, Digit>[1]>, 'A'> : 'a' extends Kinds ? Lacks<FirstKind<Core>, 'a'> : false : false;
+type Append<Text extends string, Word extends string, To> = To extends 'constant' ? `${Text}${Text extends '' ? '' : '_'}${Uppercase<Word>}` : Text extends '' ? To extends 'pascal' ? Capitalize<Lowercase<Word>> : Lowercase<Word> : To extends 'snake' | 'kebab' ? `${Text}${To extends 'snake' ? '_' : '-'}${Lowercase<Word>}` : [Text, Word] extends [`${string}${Digit}`, `${Digit}${string}`] ? `${Text}_${Lowercase<Word>}` : `${Text}${Capitalize<Lowercase<Word>>}`;
+type Join<Words, To, Text extends string = ''> = Words extends [infer Word extends string, ...infer Rest] ? Join<Rest, To, Append<Text, Word, To>> : Text;
+type IsTweaked<Core extends string, Kinds, With extends Tweaks> = ('0' extends Kinds ? With['splitDigits'] : false) | (Lowercase<Core> extends `${string}${With['acronym']}${string}` ? true : false);
+type ConvertOnce<Key extends string, To, With extends Tweaks> = PartsOf<Key> extends [infer Lead extends string, infer Core extends string, infer Trail extends string] ? [KindsIn<Core>] extends [infer Kinds] ? 'unknown' extends Kinds ? string : IsName<Core, Kinds> extends true ? true extends IsTweaked<Core, Kinds, With> ? string : `${Lead}${Fits<Core, Kinds, To> extends true ? Core : Join<SplitWords<Core>, To>}${Trail}` : true extends With['allKeys'] ? string : Key : never : never;
+type StableForm<Key extends string, To, With extends Tweaks> = ConvertOnce<Key, To, With> extends infer Form extends string ? string extends Form ? string : Form extends Key ? Key : StableForm<Form, To, With> : never;
+/** Compilers capitalise half of a surrogate pair, so a first character that they can't tell widens. */
+type CapitalizeKey<Key extends string> = 'unknown' extends FirstKind<Key> ? string : Capitalize<Key>;
+export type Restyled<Key extends string, To, With extends Tweaks> = To extends 'lower' ? Lowercase<Key> : To extends 'upper' ? Uppercase<Key> : To extends 'capitalize' ? CapitalizeKey<Key> : StableForm<Key, To, With>;
+/**
+ * A key in a style. It is `string` for a key with non-ASCII characters that have no case.
+ *
+ * @example
+ * type Name = ConvertedKey<'user_id', 'camel'>; // 'userId'
+ */
+export type ConvertedKey<Key extends string, To extends Style> = Key extends unknown ? IsWide<Key> extends true ? string : Restyled<Key, To, NoTweaks> : never;
+export {};

@@ -1,0 +1,6 @@
+/** Whether a key type stands for many keys: `string`, `number` or a template such as `data-${string}`. */
+export type IsWide<Key extends PropertyKey> = Record<never, never> extends Record<Key, 1> ? true : false;
+export type Includes<Text extends string, Part extends string> = Text extends `${string}${Part}${string}` ? true : false;
+/** Splits off the run of `Characters` at the start: `[run, rest]`. */
+export type SplitStart<Text extends string, Characters extends string, Run extends string = ''> = Text extends `${infer First extends Characters}${infer Rest}` ? SplitStart<Rest, Characters, `${Run}${First}`> : [Run, Text];
+export type TrimSpaces<Text extends string> = Text extends ` ${infer Rest}` ? TrimSpaces<Rest> : Text extends `${infer Rest} ` ? TrimSpaces<Rest> : Text;
