@@ -8,7 +8,7 @@ import { megabytes, printTable, seconds, times } from './report.js';
 import { copiesFor, expectedText, repeated, unitOfOutput, valuesOf, writeParts } from './workloads.js';
 
 const JQ_CAMEL =
-  'walk(if type == "object" then with_entries(.key |= (split("_") | .[0] + (.[1:] | map((.[:1] | ascii_upcase) + .[1:]) | add // ""))) else . end)';
+  'walk(if type == "object" then with_entries(.key |= ((if contains("_") then ascii_downcase else . end) | split("_") | .[0] + (.[1:] | map((.[:1] | ascii_upcase) + .[1:]) | add // ""))) else . end)';
 const PATTERNS = ['--keep', 'user.entities.**', '--drop', '*_str'];
 
 /** What `PATTERNS` should give. */

@@ -38,7 +38,7 @@ const shared = {
   packages: 'external',
   target: 'es2023',
   minifySyntax: true,
-  define: await kernelDefinition({ names: process.argv.includes('--names') }),
+  define: await kernelDefinition({ debug: process.argv.includes('--debug') }),
 };
 
 fs.rmSync('dist', { recursive: true, force: true });

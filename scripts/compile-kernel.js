@@ -8,26 +8,25 @@ const root = path.join(import.meta.dirname, '..');
 // can parse. It keeps its line, and so the compiler's line numbers.
 const withDecorators = (source) => source.replace(/^\/\/ @inline$/gm, '@inline');
 
-/** Compiles src/kernel to WebAssembly. `names` keeps function names, for a profiler. */
-export async function compileKernel({ names = false } = {}) {
-  let binary;
-  const flags = '-O3 --converge --noAssert --enable simd --runtime minimal --use abort= --outFile kernel.wasm'.split(
-    ' ',
-  );
-  const { error, stderr } = await asc.main(
-    ['src/kernel/index.ts', '--baseDir', root, ...flags, ...(names ? ['--debug'] : [])],
-    {
-      readFile: (name, folder) => readFile(path.resolve(folder, name), 'utf8').then(withDecorators, () => null),
-      writeFile(_, contents) {
-        binary = contents;
-      },
-    },
-  );
-  if (error) throw new Error(`The kernel does not compile:\n${stderr}`);
-  return binary;
-}
+const FLAGS = '-O3 --enable simd --runtime minimal --use abort= --outFile kernel.wasm'.split(' ');
 
-/** The constant that src/text/kernel.ts declares, for the `define` option of esbuild and vitest. */
-export const kernelDefinition = async (options) => ({
-  KERNEL_WASM: JSON.stringify(Buffer.from(await compileKernel(options)).toString('base64')),
-});
+/**
+ * Compiles src/kernel, and gives the constant that src/text/kernel.ts declares, for the `define` option of esbuild and
+ * vitest. `debug` keeps assertions and function names. `edit` may change each source file on its way in.
+ */
+export async function kernelDefinition({ debug = false, edit = (source) => source } = {}) {
+  let binary;
+  const args = ['src/kernel/index.ts', '--baseDir', root, ...FLAGS, debug ? '--debug' : '--noAssert'];
+  const { error, stderr } = await asc.main(args, {
+    readFile: (name, folder) =>
+      readFile(path.resolve(folder, name), 'utf8').then(
+        (source) => withDecorators(edit(source, name)),
+        () => null,
+      ),
+    writeFile(_, contents) {
+      binary = contents;
+    },
+  });
+  if (error) throw new Error(`The kernel does not compile:\n${stderr}`);
+  return { KERNEL_WASM: JSON.stringify(Buffer.from(binary).toString('base64')) };
+}

@@ -4,7 +4,9 @@ const names = new Map();
 function camel(key) {
   let name = names.get(key);
   if (name === undefined) {
-    name = key.replace(/(?<=[a-z\d])_([a-z\d])/g, (_, letter) => letter.toUpperCase());
+    name = (key.includes('_') ? key.toLowerCase() : key).replace(/(?<=[a-z\d])_([a-z\d])/g, (_, letter) =>
+      letter.toUpperCase(),
+    );
     names.set(key, name);
   }
   return name;

@@ -2,17 +2,7 @@
 import { byteAt, Char, positionsOf } from './bytes';
 import { cursor } from './cursor';
 import { Comment, commentAt, skipComment, skipSpace, skipString } from './lexemes';
-import {
-  breakLine,
-  endComment,
-  forgetComments,
-  Last,
-  page,
-  placeComment,
-  put,
-  startLineAfterComments,
-  text,
-} from './page';
+import { breakLine, forgetComments, Last, page, placeComment, put, startLineAfterComments, text } from './page';
 import { Layout, Mode, Size } from './protocol';
 import { endMember, members, sortMembers, startMember } from './sorter';
 
@@ -34,6 +24,8 @@ enum Inside {
 let inside = Inside.Nothing;
 let comment = Comment.None;
 let afterReturn = false;
+/** In a record, a line comment has ended. Unless the record ends too, a carriage return must end it again. */
+let owesReturn = false;
 let defaultLineEnd: u32 = Char.LineFeed;
 /** When sorting, the text is held from the outermost open object on. */
 let openObjects = 0;
@@ -56,6 +48,7 @@ export function startLayout(layout: u32, width: u32, filler: u32): void {
   inside = Inside.Nothing;
   comment = Comment.None;
   afterReturn = false;
+  owesReturn = false;
   openObjects = 0;
 }
 
@@ -180,12 +173,20 @@ function copyWord(from: usize, end: usize): usize {
   return stop;
 }
 
+function endComment(): void {
+  page.sawBreak = false;
+  if (comment !== Comment.Line || page.width) return;
+  // On one line, nothing else would end a line comment.
+  if (cursor.has(Mode.Lines)) owesReturn = true;
+  else if (page.depth) breakLine();
+}
+
 function copyComment(from: usize, content: usize, end: usize): usize {
   const stop = skipComment(content, end, comment);
   const next = stop < end && comment === Comment.Block ? stop + 2 : stop;
   if (page.has(Layout.Comments)) put(from, next - from);
   if (stop < end) {
-    if (page.has(Layout.Comments)) endComment(comment);
+    if (page.has(Layout.Comments)) endComment();
     comment = Comment.None;
   }
   return next;
@@ -203,6 +204,10 @@ function startComment(at: usize, end: usize): usize {
 
 /** White space matters only by its line breaks, and only at the top or next to a comment. */
 function noteSpace(from: usize, to: usize): void {
+  if (owesReturn && byteAt(to) !== 0) {
+    if (byteAt(to) !== Char.LineFeed) text.push(Char.Return);
+    owesReturn = false;
+  }
   for (let at = from; at < to; at++) {
     const byte = byteAt(at);
     if (byte !== Char.LineFeed && byte !== Char.Return) continue;
@@ -237,6 +242,7 @@ export function layOut(start: usize, end: usize): usize {
       at = copyString(at, at + 1, end);
     } else if (byte === Char.Comma) {
       page.last = Last.Comma;
+      if (!page.hasComments) page.sawBreak = false;
       at++;
     } else if (byte === Char.Colon) {
       if (page.hasComments) continueAfterComments();

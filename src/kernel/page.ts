@@ -1,7 +1,6 @@
 // The laid-out text, and what goes between its tokens: commas, line breaks, indentation and comments.
 import { Buffer } from './buffer';
 import { Char, copyFast } from './bytes';
-import { Comment } from './lexemes';
 import { Layout } from './protocol';
 
 export const NONE: usize = usize.MAX_VALUE;
@@ -92,12 +91,6 @@ export function placeComment(): void {
   }
   if (page.inlineAt === NONE && page.last !== Last.Value) page.inlineAt = text.length;
   text.push(Char.Space);
-}
-
-export function endComment(kind: Comment): void {
-  page.sawBreak = false;
-  // On one line, nothing else would end a line comment.
-  if (kind === Comment.Line && !page.width && page.depth) breakLine();
 }
 
 /** After comments, starts the line of the next member or element. Returns where the text that belongs to it starts. */

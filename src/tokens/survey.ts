@@ -1,3 +1,4 @@
+import type { Many } from 'stream-chain/core';
 import type { Token } from 'stream-json/core/parser.js';
 import type { Inventory } from './inventory.js';
 
@@ -6,7 +7,7 @@ const SLICE = 16 * 1024;
 
 /** Adds strict JSON, one value or several, to an inventory. Strings and numbers stream past, and are never held. */
 export async function survey(json: AsyncIterable<Uint8Array>, inventory: Inventory): Promise<void> {
-  const { getManyValues, none, toMany } = await import('stream-chain/core');
+  const { getManyValues, isMany, none } = await import('stream-chain/core');
   const { jsonParser } = await import('stream-json/core/parser.js');
   const parse = jsonParser({
     jsonStreaming: true,
@@ -17,7 +18,8 @@ export async function survey(json: AsyncIterable<Uint8Array>, inventory: Invento
   });
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const add = (text: string | typeof none): void => {
-    for (const token of getManyValues(toMany(parse(text as string)))) inventory.add(token as Token);
+    const tokens = parse(text as string);
+    if (isMany(tokens)) for (const token of getManyValues(tokens as Many<Token>)) inventory.add(token);
   };
   for await (const chunk of json) {
     for (let at = 0; at < chunk.length; at += SLICE)

@@ -1,0 +1,42 @@
+// The command line's behaviour as data, with model-labelled expected values. A case has a name, args, and any of
+//   stdin, files   what it starts with         stdout   the exact text, or a function that asserts on it
+//   status         the exit code, default 0    stderr   texts or patterns that it holds; [] means that it is empty
+//   after          the files that differ afterwards, with null for one that must not exist
+import fs from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import core from './cases/core.js';
+import files from './cases/files.js';
+import input from './cases/input.js';
+import inspect from './cases/inspect.js';
+import rules from './cases/rules.js';
+import { cli, scratch } from './support/cli.js';
+
+const asBytes = (contents) =>
+  Object.fromEntries(
+    Object.entries(contents).flatMap(([name, content]) =>
+      content === null ? [] : [[name, Buffer.from(content).toString('latin1')]],
+    ),
+  );
+
+function filesHere() {
+  const names = fs.readdirSync('.', { recursive: true }).filter((name) => fs.statSync(name).isFile());
+  return Object.fromEntries(names.map((name) => [name, fs.readFileSync(name)]));
+}
+
+async function check({ args, stdin, files = {}, stdout, status = 0, stderr, after = {} }, chunkSize) {
+  scratch(files);
+  const run = await cli(args, { stdin, chunkSize });
+  expect(run.status, run.stderr).toBe(status);
+  if (typeof stdout === 'function') stdout(run.stdout);
+  else if (stdout !== undefined) expect(run.stdout).toBe(stdout);
+  if (stderr?.length === 0) expect(run.stderr).toBe('');
+  for (const part of stderr ?? []) expect(run.stderr).toMatch(part);
+  expect(asBytes(filesHere())).toEqual(asBytes({ ...files, ...after }));
+}
+
+describe.each(Object.entries({ core, rules, input, files, inspect }))('%s', (_, cases) => {
+  for (const testCase of cases) {
+    test(testCase.name, () => check(testCase, Infinity));
+    if (testCase.stdin) test(`${testCase.name}, cut at every byte`, () => check(testCase, 1));
+  }
+});

@@ -1,0 +1,146 @@
+// What must hold for every input, valid or not.
+import assert from 'node:assert/strict';
+import { isUtf8 } from 'node:buffer';
+import fc from 'fast-check';
+import { transform } from '../../src/index.js';
+import { compile } from '../../src/rules/compile.js';
+import { Pass } from '../../src/text/pass.js';
+import { anyCuts, anyDocument, anyLayout, anyRules } from '../support/arbitraries.js';
+import { commentsOf, lexemesOf, strictly } from '../support/lenient.js';
+import { attempt, throughKernel, throughStage, tokensOf } from '../support/rewrite.js';
+
+const SPLICES = [
+  ...[
+    '',
+    '',
+    ...'{}[]:,"\\/*-+.eE0 \n\r\t\0\x7f',
+    '\\u12',
+    '\\ud83d',
+    'true',
+    'nul',
+    'NaN',
+    '-Infinity',
+    '1.5e+3',
+    '"a":1,',
+    '"user_id":',
+    '\ufeff',
+    '//',
+    '/*',
+    '*/',
+  ].map((text) => Buffer.from(text)),
+  ...['80', 'c0af', 'c3', 'e080af', 'eda080', 'ed9fbf', 'f0808080', 'f09f', 'f4908080', 'f48fbfbf', 'ff'].map((hex) =>
+    Buffer.from(hex, 'hex'),
+  ),
+];
+const MUTANTS = 9;
+
+const anySplice = fc.record({
+  at: fc.nat(),
+  removed: fc.constantFrom(0, 0, 1, 1, 2, 9, Infinity),
+  inserted: fc.constantFrom(...SPLICES),
+});
+
+function mutate(bytes, { at, removed, inserted }) {
+  const start = at % (bytes.length + 1);
+  return Buffer.concat([bytes.subarray(0, start), inserted, bytes.subarray(Math.min(bytes.length, start + removed))]);
+}
+
+const summary = ({ value, error }) => value ?? { code: error.code, line: error.line, column: error.column };
+const plain = new Pass(compile({}));
+
+function checkGrammar(input, cuts) {
+  let isJson = isUtf8(input);
+  const text = input.toString().replace(/^[\ufeff \t\r\n]*/, (start) => start.replaceAll('\ufeff', ''));
+  try {
+    JSON.parse(text);
+  } catch {
+    isJson = false;
+  }
+  const { value } = attempt(() => throughKernel(input, { strict: true }, cuts, plain));
+  assert.equal(value, isJson ? text : undefined, 'under strict, the kernel and JSON.parse disagree');
+}
+
+function checkWalkers(text, rules, result) {
+  const tokens = tokensOf(strictly(text));
+  const staged = attempt(() => throughStage(tokens, rules));
+  assert.equal(result.error?.code, staged.error?.code, 'the kernel and the token stage fail differently');
+  if (!result.error) assert.deepEqual(tokensOf(strictly(result.value)), staged.value);
+
+  // An object can't show repeated keys, and moves integer keys to the front.
+  const value = attempt(() => transform(`[${strictly(text)}]`, { strict: true })).error
+    ? undefined
+    : JSON.parse(`[${strictly(text)}]`);
+  const keysOf = (all) => all.filter(({ name }) => name === 'keyValue').map((token) => token.value);
+  if (value?.length !== 1 || String(keysOf(tokensOf(JSON.stringify(value)))) !== String(keysOf(tokens))) return;
+  const walked = attempt(() => transform(value, rules));
+  assert.deepEqual([walked.error?.code, walked.error?.path.slice(1)], [staged.error?.code, staged.error?.path]);
+  if (!result.error) assert.deepEqual(walked.value, JSON.parse(`[${strictly(result.value)}]`));
+}
+
+function checkLayout(text, laidOut, layout) {
+  const inOrder = (list) => (layout.sortKeys ? list.toSorted() : list);
+  assert.deepEqual(inOrder(lexemesOf(laidOut)), inOrder(lexemesOf(text)), 'the layout changes tokens');
+  assert.deepEqual(
+    inOrder(commentsOf(laidOut)),
+    layout.compact ? [] : inOrder(commentsOf(text)),
+    'the layout changes comments',
+  );
+  const again = throughKernel(laidOut, layout, [Infinity], plain);
+  assert.equal(again.replace(/\r\n?/g, '\n'), laidOut.replace(/\r\n?/g, '\n'), 'a second layout changes it');
+}
+
+function checkInput(input, { rules, layout, lines, cuts }, pass) {
+  checkGrammar(input, cuts);
+  const [result, laidOut] = [{ lines }, { lines, ...layout }].map((reading) => {
+    const whole = attempt(() => throughKernel(input, reading, [Infinity], pass));
+    assert.deepEqual(
+      summary(attempt(() => throughKernel(input, reading, cuts, pass))),
+      summary(whole),
+      'the cuts matter',
+    );
+    return whole;
+  });
+  const valid = attempt(() => throughKernel(input, { lines }, [Infinity], plain));
+  if (valid.error) return assert(result.error, 'rules let bad text through');
+  checkWalkers(valid.value, rules, result);
+  if (result.error) return;
+  throughKernel(result.value, { lines }, [Infinity], plain);
+  checkLayout(result.value, laidOut.value, { lines, ...layout });
+}
+
+const anyCase = fc.record({ lenient: fc.boolean(), oneLine: fc.constantFrom(false, false, true) }).chain((form) =>
+  fc.record({
+    texts: fc.array(
+      anyDocument(form).map(({ text }) => text),
+      { minLength: 1, maxLength: form.oneLine ? 3 : 1 },
+    ),
+    lines: fc.constant(form.oneLine),
+    rules: anyRules,
+    layout: anyLayout,
+    cuts: anyCuts,
+    mutations: fc.array(fc.array(anySplice, { minLength: 1, maxLength: 2 }), {
+      minLength: MUTANTS,
+      maxLength: MUTANTS,
+    }),
+  }),
+);
+
+/** Tries about `count` inputs: each generated one, and some mutants of it. */
+export function fuzz({ seed, count, onInput }) {
+  const property = fc.property(anyCase, (testCase) => {
+    const original = Buffer.from(testCase.texts.join('\n'));
+    const pass = new Pass(compile(testCase.rules));
+    for (const splices of [[], ...testCase.mutations]) {
+      const input = splices.reduce(mutate, original);
+      onInput();
+      try {
+        checkInput(input, testCase, pass);
+      } catch (error) {
+        const { rules, layout, lines, cuts } = testCase;
+        throw new Error(`${JSON.stringify({ input: input.toString(), rules, layout, lines, cuts })}\n${error.stack}`);
+      }
+    }
+  });
+  const { failed, errorInstance } = fc.check(property, { seed, numRuns: Math.ceil(count / (MUTANTS + 1)) });
+  if (failed) throw errorInstance;
+}

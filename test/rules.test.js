@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { convertKey, transform } from '../src/index.js';
+import { compile } from '../src/rules/compile.js';
+import { compileLasting } from '../src/rules/lasting.js';
+import { uncontestedNames } from '../src/rules/naming.js';
+import { MAX_SCOPES, Scopes } from '../src/rules/scopes.js';
+import { styleConverter } from '../src/rules/styles.js';
+import { Pass } from '../src/text/pass.js';
+import { anyDocument, anyLastingRules, anyName, anyStarRules, anyWordStyle, SEEDED } from './support/arbitraries.js';
+import { CASINGS } from './support/casing-table.js';
+import { attempt, throughKernel } from './support/rewrite.js';
+
+const MANY = { ...SEEDED, numRuns: 20_000 };
+
+test('every row of the casing table holds, and holds again', () => {
+  for (const { key, style, name } of CASINGS) {
+    expect([convertKey(key, style), convertKey(name, style)], `${key} in ${style}`).toEqual([name, name]);
+    expect(transform(JSON.stringify({ [key]: 0 }), { to: style })).toBe(JSON.stringify({ [name]: 0 }));
+  }
+});
+
+test('a style changes no key twice, with any acronyms and options', () => {
+  fc.assert(
+    fc.property(anyName, anyWordStyle, (key, rules) => {
+      const convert = styleConverter(rules.to, rules);
+      expect(convert(convert(key))).toBe(convert(key));
+    }),
+    MANY,
+  );
+});
+
+test('no key is renamed to a name that walkers do not remember', () => {
+  fc.assert(
+    fc.property(anyName, anyWordStyle, (key, rules) => {
+      const name = styleConverter(rules.to, rules)(key);
+      expect(name !== key && uncontestedNames(rules)(name)).toBe(false);
+    }),
+    MANY,
+  );
+});
+
+test.each([
+  ['literal patterns', anyLastingRules, compile],
+  ['any patterns that --write accepts', anyStarRules, compileLasting],
+])('a second run changes nothing, with %s', (_, anyRules, planFor) => {
+  fc.assert(
+    fc.property(anyDocument({ lenient: true }), anyRules, ({ text }, rules) => {
+      const { value: once, error } = attempt(() => throughKernel(text, {}, [Infinity], new Pass(planFor(rules))));
+      fc.pre(!error);
+      expect(throughKernel(once, rules)).toBe(once);
+    }),
+    { ...SEEDED, numRuns: 1500 },
+  );
+});
+
+test('the table of scopes stays bounded, and its answers right, when patterns reach very many', () => {
+  const depth = 14;
+  const scopes = new Scopes({ to: 'upper', keep: [`a${'.*'.repeat(depth)}`] });
+  const seen = new Set();
+  for (let bits = 0; bits < 2 ** depth; bits++) {
+    const keys = Array.from({ length: depth }, (_, at) => ((bits >> at) & 1 ? 'a' : 'b'));
+    const scope = keys.reduce((outer, key) => scopes.decide(outer, key).scope, scopes.top.scope);
+    seen.add(scope.id);
+    expect(scopes.decide(scope, 'x').name).toBe(keys[0] === 'a' ? 'x' : 'X');
+  }
+  expect(seen.size).toBeGreaterThan(MAX_SCOPES);
+  expect(scopes.table.size).toBeLessThanOrEqual(MAX_SCOPES);
+});
+
+test('the codes of an array map never change', () => {
+  const map = Array.from({ length: 20_000 }, (_, position) => `n${position}`);
+  const encoded = transform({ n0: 0, n25: 0, n26: 0, n701: 0, n702: 0, n18277: 0, n18278: 0 }, { to: 'encode', map });
+  expect(Object.keys(encoded)).toEqual(['a', 'z', 'aa', 'zz', 'aaa', 'zzz', 'aaaa']);
+});

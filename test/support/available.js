@@ -1,0 +1,22 @@
+// What some tests need and a fresh machine may lack.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+
+export const ROOT = path.join(import.meta.dirname, '../..');
+
+/** Public test data is not part of the project. It is read from this folder when it is there. */
+const DATA = process.env.JSONKEYS_TEST_DATA ?? path.join(ROOT, '../shared');
+
+const folder = (name) => (fs.existsSync(path.join(DATA, name)) ? path.join(DATA, name) : undefined);
+const says = (program, pattern) => pattern.test(spawnSync(program, ['--version'], { encoding: 'utf8' }).stdout ?? '');
+
+export const corpus = folder('corpus');
+export const testSuite = folder('json-test-suite');
+export const has = {
+  parallel: () => says('parallel', /GNU parallel/),
+  'pre-commit': () => says('pre-commit', /pre-commit/),
+  jq: () => says('jq', /jq/),
+  curl: () => says('curl', /curl/),
+  python3: () => says('python3', /Python/),
+};

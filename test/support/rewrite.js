@@ -1,0 +1,47 @@
+// The three walkers, each as one call.
+import { getManyValues, none, toMany } from 'stream-chain/core';
+import { jsonParser } from 'stream-json/core/parser.js';
+import { compile } from '../../src/rules/compile.js';
+import { publicError } from '../../src/rules/fault.js';
+import { renameKeys } from '../../src/stream-json.js';
+import { Pass } from '../../src/text/pass.js';
+import { startRewriter } from '../../src/text/rewriter.js';
+
+/** Chunks of these sizes, over and over. */
+export function* cut(bytes, sizes) {
+  for (let at = 0, turn = 0; at < bytes.length; turn++) {
+    const size = sizes[turn % sizes.length];
+    yield bytes.subarray(at, at + size);
+    at += size;
+  }
+}
+
+/** `{ value }`, or `{ error }` for one of our errors. Any other error is a bug, and is thrown. */
+export function attempt(work) {
+  try {
+    return { value: work() };
+  } catch (thrown) {
+    const error = publicError(thrown);
+    if (error.name !== 'JsonKeysError') throw error;
+    return { error };
+  }
+}
+
+export function throughKernel(input, options, sizes = [Infinity], pass = new Pass(compile(options))) {
+  const rewriter = startRewriter(pass, options);
+  const output = [];
+  for (const chunk of cut(Buffer.from(input), sizes))
+    for (const piece of rewriter.push(chunk)) output.push(Buffer.from(piece));
+  for (const piece of rewriter.end()) output.push(Buffer.from(piece));
+  return Buffer.concat(output).toString();
+}
+
+export function tokensOf(text, options = { streamValues: false }) {
+  const parse = jsonParser({ jsonStreaming: true, maxDepth: Infinity, ...options });
+  return [text, none].flatMap((piece) => getManyValues(toMany(parse(piece))));
+}
+
+export function throughStage(tokens, rules) {
+  const stage = renameKeys(rules);
+  return tokens.flatMap((token) => getManyValues(toMany(stage(token))));
+}
