@@ -1,5 +1,6 @@
 // The process as a host. It leaves `process.stdin` and `process.stdout` alone, since touching them can make a pipe
 // non-blocking for every process that shares it.
+import './defer-child-process.js';
 import { fstatSync } from 'node:fs';
 import { descriptorSink, readDescriptor, STDERR, STDIN, STDOUT } from '../io/descriptors.js';
 import type { Host, Stream } from './host.js';
@@ -22,6 +23,5 @@ const host: Host = {
   env: process.env,
 };
 
-run(process.argv.slice(2), host).then((exitCode) => {
-  process.exitCode = exitCode;
-});
+// Every write has settled by then, so nothing is cut off, and the engine is spared its tidying up.
+run(process.argv.slice(2), host).then((exitCode) => process.exit(exitCode));

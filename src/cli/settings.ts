@@ -36,7 +36,7 @@ const UNIQUE_KEYS: Plan = {
 
 /** `--encoding` is for the data, so a file that reads as UTF-8 is taken to be that. */
 async function openSettings(file: string, encoding: Encoding | undefined): Promise<Source> {
-  const stored = await readAll(readFile(file));
+  const stored = await readAll(await readFile(file));
   async function* again(): AsyncIterable<Uint8Array> {
     yield stored;
   }

@@ -75,7 +75,7 @@ function formatHunk(edits: readonly Edit[], before: readonly string[], after: re
 function headerName(name: string): string {
   const octal = (character: string): string =>
     [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
-  const escaped = name.replace(/["\\\p{Cc}]/gu, octal);
+  const escaped = name.replace(/["\\]|[^ -~\u00a0-\uffff]/g, octal);
   return escaped !== name ? `"${escaped}"` : name.includes(' ') ? `${name}\t` : name;
 }
 

@@ -11,38 +11,37 @@ export const STDOUT = 1;
 export const STDERR = 2;
 
 const CHUNK_SIZE = 128 * 1024;
-const SMALLEST_CHUNK = 4000;
 
 const read = promisify(fs.read);
 const open = promisify(fs.open);
 
-export async function* readDescriptor(descriptor: number, size = CHUNK_SIZE): Chunks {
-  const buffer = Buffer.allocUnsafe(size);
-  for (;;) {
-    let length: number;
-    try {
-      length = handlesSignals()
-        ? (await read(descriptor, buffer, 0, size, null)).bytesRead
-        : fs.readSync(descriptor, buffer, 0, size, null);
-    } catch (error) {
-      if (codeOf(error) === 'EAGAIN' && descriptor === STDIN) return yield* process.stdin;
-      // That is how Windows ends a pipe.
-      if (codeOf(error) === 'EOF') return;
-      throw error;
+/** Kept between files, since a fresh buffer costs a small file more than reading it does. */
+let spareBuffer: Buffer | undefined;
+
+/** Closes the descriptor at the end, unless it is stdin. */
+export async function* readDescriptor(descriptor: number): Chunks {
+  const buffer = spareBuffer ?? Buffer.allocUnsafe(CHUNK_SIZE);
+  spareBuffer = undefined;
+  try {
+    for (;;) {
+      const length = handlesSignals()
+        ? (await read(descriptor, buffer, 0, CHUNK_SIZE, null)).bytesRead
+        : fs.readSync(descriptor, buffer, 0, CHUNK_SIZE, null);
+      if (length === 0) return;
+      yield buffer.subarray(0, length);
     }
-    if (length === 0) return;
-    yield buffer.subarray(0, length);
+  } catch (error) {
+    if (codeOf(error) === 'EAGAIN' && descriptor === STDIN) yield* process.stdin;
+    // EOF is how Windows ends a pipe.
+    else if (codeOf(error) !== 'EOF') throw error;
+  } finally {
+    spareBuffer = buffer;
+    if (descriptor !== STDIN) fs.closeSync(descriptor);
   }
 }
 
-/** `expectedSize` only spares a small file a large buffer. */
-export async function* readFile(path: string, expectedSize = 0): Chunks {
-  const descriptor = handlesSignals() ? await open(path, 'r') : fs.openSync(path, 'r');
-  try {
-    yield* readDescriptor(descriptor, Math.min(CHUNK_SIZE, Math.max(SMALLEST_CHUNK, expectedSize || CHUNK_SIZE)));
-  } finally {
-    fs.closeSync(descriptor);
-  }
+export async function readFile(path: string): Promise<Chunks> {
+  return readDescriptor(handlesSignals() ? await open(path, 'r') : fs.openSync(path, 'r'));
 }
 
 function writeWhenReady(stream: NodeJS.WriteStream, bytes: Uint8Array): Promise<void> {

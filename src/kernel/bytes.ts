@@ -60,25 +60,38 @@ export function positionsOf(bytes: v128, byte: i32): i32 {
 /** Copies in whole vectors, which beats `memory.copy` on the short runs between keys. Returns the end of the copy. */
 // @inline
 export function copyFast(to: usize, from: usize, length: usize): usize {
-  let done: usize = 0;
-  do {
-    v128.store(to + done, v128.load(from + done));
-    v128.store(to + done, v128.load(from + done, 16), 16);
-    done += 32;
-  } while (done < length);
+  v128.store(to, v128.load(from));
+  v128.store(to, v128.load(from, 16), 16);
+  if (length > 32) {
+    let done: usize = 32;
+    do {
+      v128.store(to + done, v128.load(from + done));
+      v128.store(to + done, v128.load(from + done, 16), 16);
+      done += 32;
+    } while (done < length);
+  }
   return to + length;
 }
 
-/** Whether the first `length` bytes are equal. */
+/** How many of the first 32 bytes are equal before one differs. */
+// @inline
+function equalRun(a: usize, b: usize): usize {
+  const low = i8x16.bitmask(i8x16.eq(v128.load(a), v128.load(b)));
+  const high = i8x16.bitmask(i8x16.eq(v128.load(a, 16), v128.load(b, 16)));
+  return ctz(~(low | (high << 16))) as usize;
+}
+
+/** The number of equal bytes at the start, or some number from `enough` up if there are that many. */
+// @inline
+export function equalBytes(a: usize, b: usize, enough: usize): usize {
+  let equal = equalRun(a, b);
+  if (equal === 32) {
+    for (let compared: usize = 32; equal === compared && equal < enough; compared += 32) equal += equalRun(a + equal, b + equal);
+  }
+  return equal;
+}
+
 // @inline
 export function sameBytes(a: usize, b: usize, length: usize): bool {
-  let done: usize = 0;
-  let equal: usize;
-  do {
-    const low = i8x16.bitmask(i8x16.eq(v128.load(a + done), v128.load(b + done)));
-    const high = i8x16.bitmask(i8x16.eq(v128.load(a + done, 16), v128.load(b + done, 16)));
-    equal = ctz(~(low | (high << 16))) as usize;
-    done += equal;
-  } while (equal === 32 && done < length);
-  return done >= length;
+  return equalBytes(a, b, length) >= length;
 }

@@ -26,17 +26,19 @@ export function claimAt(number: u32): Claim {
 export function claim(key: Entry): void {
   const number = claims.length as u32;
   const record = claimAt(number);
+  const name = key.name;
+  record.previous = name.claim;
   record.key = key;
-  record.previous = key.name.claim;
-  key.name.claim = number;
+  name.claim = number;
   claims.length = number + CLAIM_SIZE;
 }
 
 // @inline
 export function releaseClaims(first: u32): void {
-  for (let number = claims.length as u32; number > first; ) {
-    number -= CLAIM_SIZE;
-    const record = claimAt(number);
+  const oldest = claims.data + first;
+  for (let at = claims.end; at > oldest; ) {
+    at -= CLAIM_SIZE;
+    const record = changetype<Claim>(at);
     record.key.name.claim = record.previous;
   }
   claims.length = first;

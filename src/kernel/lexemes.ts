@@ -1,5 +1,6 @@
 // Each function finds the end of one piece of JSON. A zero byte after the text stops them all.
-import { byteAt, Char, isDigit, isLetter, LOWER_CASE_BIT } from './bytes';
+// Nested conditions stand where `&&` would do, because V8 compiles that to two branches and a stored flag.
+import { byteAt, Char, isDigit, LOWER_CASE_BIT } from './bytes';
 
 /** For each low nibble, the white space byte that has it. */
 export const SPACE_TABLE = memory.data<u8>([0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0x09, 0x0a, 0, 0, 0x0d, 0, 0], 16);
@@ -10,7 +11,9 @@ export const RECORD_SPACE_TABLE = memory.data<u8>([0x20, 0, 0, 0, 0, 0, 0, 0, 0,
 export function skipSpace(from: usize, table: v128): usize {
   let at = from;
   if (byteAt(at) > Char.Space) return at;
-  if (byteAt(at) === Char.Space && byteAt(at + 1) > Char.Space) return at + 1;
+  if (byteAt(at) === Char.Space) {
+    if (byteAt(at + 1) > Char.Space) return at + 1;
+  }
   while (true) {
     const bytes = v128.load(at);
     const spaces = i8x16.bitmask(i8x16.eq(bytes, i8x16.swizzle(table, v128.and(bytes, i8x16.splat(0x0f)))));
@@ -19,35 +22,38 @@ export function skipSpace(from: usize, table: v128): usize {
   }
 }
 
-/** A bit for each ASCII byte from 0x40 that may follow a backslash alone: b f n r t and the backslash. */
-const SHORT_ESCAPES: u64 = 0x0014_4044_1000_0000;
+/** For each byte, whether it makes an escape by itself after a backslash. */
+const BYTE_ESCAPES = memory.data(256);
+store<u8>(BYTE_ESCAPES + Char.Quote, 1);
+store<u8>(BYTE_ESCAPES + Char.Slash, 1);
+store<u8>(BYTE_ESCAPES + Char.Backslash, 1);
+store<u8>(BYTE_ESCAPES + Char.LowerB, 1);
+store<u8>(BYTE_ESCAPES + Char.LowerF, 1);
+store<u8>(BYTE_ESCAPES + Char.LowerN, 1);
+store<u8>(BYTE_ESCAPES + Char.LowerR, 1);
+store<u8>(BYTE_ESCAPES + Char.LowerT, 1);
 
+/** A bit for each of 16 bytes that is a hex digit. */
 // @inline
-function isHex(byte: i32): bool {
-  return isDigit(byte) || (isLetter(byte) && (byte | LOWER_CASE_BIT) <= Char.LowerF);
-}
-
-/** The length of the escape at a backslash, or 0 if it is wrong or cut off. */
-// @inline
-export function escapeLength(at: usize): usize {
-  const kind = byteAt(at + 1);
-  if (kind === Char.LowerU) {
-    const digits = v128.load(at + 2);
-    const decimal = i8x16.le_u(i8x16.sub(digits, i8x16.splat(Char.Zero as i8)), i8x16.splat(9));
-    const folded = v128.or(digits, i8x16.splat(LOWER_CASE_BIT as i8));
-    const letter = i8x16.le_u(i8x16.sub(folded, i8x16.splat(Char.LowerA as i8)), i8x16.splat(5));
-    return (i8x16.bitmask(v128.or(decimal, letter)) & 0xf) === 0xf ? 6 : 0;
-  }
-  const isShort =
-    kind === Char.Quote || kind === Char.Slash || (kind >> 6 === 1 && ((SHORT_ESCAPES >> kind) & 1) !== 0);
-  return isShort ? 2 : 0;
+function hexDigits(at: usize): i32 {
+  const bytes = v128.load(at);
+  const decimal = i8x16.le_u(i8x16.sub(bytes, i8x16.splat(Char.Zero as i8)), i8x16.splat(9));
+  const folded = v128.or(bytes, i8x16.splat(LOWER_CASE_BIT as i8));
+  const letter = i8x16.le_u(i8x16.sub(folded, i8x16.splat(Char.LowerA as i8)), i8x16.splat(5));
+  return i8x16.bitmask(v128.or(decimal, letter));
 }
 
 /** Whether the text from a backslash to `end` could still become an escape. */
 export function isEscapeStart(at: usize, end: usize): bool {
-  if (at + 1 < end && byteAt(at + 1) !== Char.LowerU) return false;
-  for (let digit = at + 2; digit < end; digit++) if (!isHex(byteAt(digit))) return false;
-  return true;
+  return at + 1 === end || (byteAt(at + 1) === Char.LowerU && at + 2 + ctz(~hexDigits(at + 2)) === end);
+}
+
+/** A bit for each of 16 bytes that is a quote, a backslash or a control character. */
+// @inline
+function stringStops(bytes: v128): i32 {
+  // Flipping one bit puts the quote just above the control characters, so one comparison finds them all.
+  const low = i8x16.le_u(v128.xor(bytes, i8x16.splat(2)), i8x16.splat(Char.Space as i8));
+  return i8x16.bitmask(v128.or(low, i8x16.eq(bytes, i8x16.splat(Char.Backslash as i8))));
 }
 
 /** Skips the inside of a string, and stops at its closing quote, a control character or a bad escape. */
@@ -55,21 +61,22 @@ export function isEscapeStart(at: usize, end: usize): bool {
 export function skipString(from: usize): usize {
   let at = from;
   while (true) {
-    const bytes = v128.load(at);
-    // Flipping one bit puts the quote just above the control characters, so one comparison finds them all.
-    const low = i8x16.le_u(v128.xor(bytes, i8x16.splat(2)), i8x16.splat(Char.Space as i8));
-    const stops = i8x16.bitmask(v128.or(low, i8x16.eq(bytes, i8x16.splat(Char.Backslash as i8))));
+    const stops = stringStops(v128.load(at)) | (stringStops(v128.load(at, 16)) << 16);
     if (!stops) {
-      at += 16;
+      at += 32;
       continue;
     }
     at += ctz(stops);
-    while (byteAt(at) === Char.Backslash) {
-      const length = escapeLength(at);
-      if (!length) return at;
-      at += length;
-    }
-    if (byteAt(at) === Char.Quote || byteAt(at) < Char.Space) return at;
+    if (byteAt(at) !== Char.Backslash) return at;
+    do {
+      if (byteAt(at + 1) === Char.LowerU) {
+        if (~hexDigits(at + 2) & 0xf) return at;
+        at += 6;
+      } else {
+        if (!load<u8>(BYTE_ESCAPES + byteAt(at + 1))) return at;
+        at += 2;
+      }
+    } while (byteAt(at) === Char.Backslash);
   }
 }
 
@@ -106,20 +113,23 @@ export function skipNumber(from: usize, startPart: NumberPart): usize {
     if (!isDigit(byteAt(at))) return from;
     part = byteAt(at++) === Char.Zero ? NumberPart.Zero : NumberPart.Integer;
   }
-  if (part === NumberPart.Integer && isDigit(byteAt(at))) at = isDigit(byteAt(at + 1)) ? skipDigits(at + 2) : at + 1;
-  if (part < NumberPart.Fraction && byteAt(at) === Char.Dot && isDigit(byteAt(at + 1))) {
-    at += 2;
-    part = NumberPart.Fraction;
+  if (part === NumberPart.Integer) {
+    if (isDigit(byteAt(at))) at = isDigit(byteAt(at + 1)) ? skipDigits(at + 2) : at + 1;
   }
-  if (part === NumberPart.Fraction) at = skipDigits(at);
-  if (part < NumberPart.Exponent && (byteAt(at) | LOWER_CASE_BIT) === Char.LowerE) {
+  if (part === NumberPart.Exponent || part === NumberPart.Fraction) at = skipDigits(at);
+  else if (byteAt(at) === Char.Dot) {
+    if (isDigit(byteAt(at + 1))) {
+      at = skipDigits(at + 2);
+      part = NumberPart.Fraction;
+    }
+  }
+  if ((byteAt(at) | LOWER_CASE_BIT) === Char.LowerE) {
     const digit = at + (byteAt(at + 1) === Char.Plus || byteAt(at + 1) === Char.Minus ? 2 : 1);
-    if (isDigit(byteAt(digit))) {
-      at = digit;
+    if (part !== NumberPart.Exponent && isDigit(byteAt(digit))) {
+      at = skipDigits(digit);
       part = NumberPart.Exponent;
     }
   }
-  if (part === NumberPart.Exponent) at = skipDigits(at);
   store<NumberPart>(NUMBER_PART, part);
   return at;
 }

@@ -2,7 +2,7 @@
 
 // The hot loop: strict JSON with known keys, inside one chunk. It calls nothing, so that its variables stay in
 // registers, and stops with an event at anything else.
-import { byteAt, Char, copyFast, sameBytes } from './bytes';
+import { byteAt, Char, copyFast, equalBytes, LOWER_CASE_BIT } from './bytes';
 import { claim, claims, releaseClaims } from './claims';
 import { childGuess, cursor, frameAfter, frameBefore, output, State, siblingGuess } from './cursor';
 import { BLANK, Entry, findEntry, hashOf } from './entries';
@@ -23,7 +23,7 @@ export enum Event {
 
 // Little-endian, as loaded.
 const TRUE: u32 = 0x65757274;
-const ALSE: u32 = 0x65736c61;
+const FALSE: u64 = 0x65736c6166;
 const NULL: u32 = 0x6c6c756e;
 
 /**
@@ -57,7 +57,8 @@ export function scan(outputLimit: usize): Event {
         at = skipSpace(at, spaces);
         if (byteAt(at) !== Char.Comma) {
           state = State.AfterMember;
-          if (byteAt(at) !== Char.CloseBrace || cursor.hasSeam) break;
+          if (byteAt(at) !== Char.CloseBrace) break;
+          if (cursor.hasSeam) break;
           at++;
           releaseClaims(frame.firstClaim);
           entry = frame.owner;
@@ -71,7 +72,7 @@ export function scan(outputLimit: usize): Event {
         state = State.Key;
         if (byteAt(at) !== Char.Quote) break;
         entry = load<Entry>(cursor.guess);
-        if (!sameBytes(entry.text, at + 1, entry.length)) {
+        if (equalBytes(entry.text, at + 1, entry.length) < entry.length) {
           const length = skipString(at + 1) - at;
           const scope = frame.owner.innerScope;
           const isWhole = byteAt(at + length) === Char.Quote && length <= (Size.MaxKey as usize) + 1;
@@ -88,7 +89,7 @@ export function scan(outputLimit: usize): Event {
           }
           store<Entry>(cursor.guess, entry);
         }
-        if (cursor.hasSeam || entry.answer & Answer.Dropped) {
+        if ((cursor.hasSeam as u32) | (entry.answer & Answer.Dropped)) {
           event = cursor.hasSeam ? Event.SlowKey : Event.DropStart;
           break;
         }
@@ -131,9 +132,12 @@ export function scan(outputLimit: usize): Event {
           at++;
         } else if (first < Char.Colon) {
           const end = skipNumber(at, NumberPart.Start);
-          if (end === at || end + 2 >= cursor.end) break;
+          if (end === at) break;
+          // The next chunk might continue it: `1` may become `1e+5`.
+          if (end + 2 >= cursor.end) break;
           at = end;
-        } else if (first === Char.OpenBrace || first === Char.OpenBracket) {
+        } else if ((first | LOWER_CASE_BIT) === Char.OpenBrace) {
+          // Or a bracket, which differs in that bit alone.
           if (frame === cursor.deepestFrame) {
             event = Event.TooDeep;
             break;
@@ -152,8 +156,9 @@ export function scan(outputLimit: usize): Event {
           if (cursor.has(Mode.Drops) && !cursor.isMuted) cursor.gapStart = out - output.data + (at - copied);
           state = State.FirstKey;
           continue;
-        } else if (load<u32>(at) === NULL || load<u32>(at) === TRUE) at += 4;
-        else if (first === Char.LowerF && load<u32>(at, 1) === ALSE) at += 5;
+        } else if (load<u32>(at) === NULL) at += 4;
+        else if (load<u32>(at) === TRUE) at += 4;
+        else if (load<u64>(at) << 24 === FALSE << 24) at += 5;
         else break;
         state = frame.after;
         continue;
@@ -169,7 +174,8 @@ export function scan(outputLimit: usize): Event {
         continue;
       case State.FirstElement:
         at = skipSpace(at, spaces);
-        if (byteAt(at) < Char.Space || byteAt(at) === Char.Slash) break;
+        if (byteAt(at) < Char.Space) break;
+        if (byteAt(at) === Char.Slash) break;
         state = byteAt(at) === Char.CloseBracket ? State.AfterElement : State.Value;
         continue;
       case State.FirstKey:

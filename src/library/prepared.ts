@@ -3,12 +3,14 @@ import { compile } from '../rules/compile.js';
 import { Memo } from '../rules/memo.js';
 import type { TextOptions } from '../rules/options.js';
 import type { Pass } from '../text/pass.js';
+import { Shapes } from '../values/shapes.js';
 
 /** Options that are checked and compiled, with the caches that belong to them. */
 export interface Prepared {
   /** A copy, which later changes to the caller's object do not reach. */
   readonly options: TextOptions;
   readonly memo: Memo;
+  readonly shapes: Shapes;
   /** A kernel that `transform` has used before. */
   pass?: Pass | undefined;
 }
@@ -43,7 +45,8 @@ export function prepareAfresh(given: unknown): Prepared {
   const options: TextOptions = Object.fromEntries(
     Object.entries(given).map(([name, value]) => [name, copyOfField(value)]),
   );
-  return { options, memo: new Memo(compile(options)) };
+  const memo = new Memo(compile(options));
+  return { options, memo, shapes: new Shapes(memo) };
 }
 
 /** Goes by content, since rules are often written inline, and an object may have changed since the last call. */

@@ -41,7 +41,7 @@ export function transform(input: unknown, options: TextOptions): unknown {
   try {
     const prepared = prepare(options);
     if (typeof input === 'string') return new TextDecoder().decode(transformBytes(encodeText(input), prepared));
-    return isBytes(input) ? transformBytes(input, prepared) : transformValue(input, prepared.memo);
+    return isBytes(input) ? transformBytes(input, prepared) : transformValue(input, prepared.shapes);
   } catch (error) {
     throw publicError(error);
   }

@@ -1,5 +1,6 @@
 import type { KeyMap } from './key-map.js';
 import { STYLES, type Style } from './styles.js';
+import { shapeOf } from './shape.js';
 
 /**
  * What to do to keys. The fields are the command line's flags, in camelCase.
@@ -101,7 +102,7 @@ const PATTERNS: Kind = {
   fromFlag: (text, previous) => extend(previous, [text]),
 };
 const ACRONYMS: Kind = {
-  accepts: (value) => isListOf(value, (word) => /^\p{L}[\p{L}\p{M}\p{Nd}]*$/u.test(word)),
+  accepts: (value) => isListOf(value, (word) => /^[Aao][Aaom0]*$/.test(shapeOf(word))),
   wanted: 'a list of words made of letters and digits, such as ID and OAuth',
   fromFlag: (text, previous) => extend(previous, text.trim().split(/\s*,\s*/)),
 };

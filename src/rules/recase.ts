@@ -1,12 +1,15 @@
 import type { Rules } from './options.js';
+import { unicodePattern } from './unicode.js';
 
 export type LetterCase = NonNullable<Rules['values']>;
 
 export const recase = (text: string, to: LetterCase): string =>
   to === 'lower' ? text.toLowerCase() : text.toUpperCase();
 
+const NOT_IGNORABLE = unicodePattern('\\P{Case_Ignorable}');
+
 const isHighSurrogate = (unit: number): boolean => unit >= 0xd800 && unit <= 0xdbff;
-const isIgnorable = (text: string): boolean => !/\P{Case_Ignorable}/u.test(text);
+const isIgnorable = (text: string): boolean => !NOT_IGNORABLE().test(text);
 
 function endsCased(text: string): boolean {
   // The mapping itself knows: a sigma is final only after a cased letter.

@@ -87,7 +87,9 @@ export class Scopes {
       (picking && !steps.some((step) => step.option === 'pick')) ||
       ending.some(({ option, glob }) => option === 'drop' && (globMatches(glob, key) || globMatches(glob, converted)));
 
-    const inner = dropped ? INERT : this.scopeOf(steps, scope.levels - 1, picking);
+    // With no patterns and no depth there is one scope. That is the common case, so it is spared the table.
+    const isEverywhere = scope.steps.length === 0 && scope.levels === Infinity;
+    const inner = dropped ? INERT : isEverywhere ? scope : this.scopeOf(steps, scope.levels - 1, picking);
     return { name: key, converted, dropped, selected, recases: this.recases && selected && !dropped, scope: inner };
   }
 

@@ -1,3 +1,9 @@
+import { unicodePattern } from './unicode.js';
+
+const LETTER = unicodePattern('\\p{L}');
+const MARK = unicodePattern('\\p{M}');
+const DIGIT = unicodePattern('\\p{Nd}');
+
 /**
  * The shape of a key has one ASCII letter for each of its UTF-16 units, which says what kind of character stands
  * there. The casing rules read shapes, so they are the same for every script.
@@ -24,10 +30,10 @@ function asciiKind(character: string): string {
 
 // Case is judged by what the case mappings do, because that is all that the types can see.
 function unicodeKind(character: string): string {
-  if (/\p{L}/u.test(character)) {
+  if (LETTER().test(character)) {
     if (character.toLowerCase() !== character) return 'A';
     return character.toUpperCase() === character ? 'o' : 'a';
   }
-  if (/\p{M}/u.test(character)) return 'm';
-  return /\p{Nd}/u.test(character) ? '0' : '?';
+  if (MARK().test(character)) return 'm';
+  return DIGIT().test(character) ? '0' : '?';
 }

@@ -23,7 +23,11 @@ export interface StyleOptions {
 
 const lower = (text: string): string => text.toLowerCase();
 const upper = (text: string): string => text.toUpperCase();
-const capitalize = (text: string): string => text.replace(/^./u, upper);
+
+function capitalize(text: string): string {
+  const length = (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1;
+  return upper(text.slice(0, length)) + text.slice(length);
+}
 
 interface Spelling {
   /** Whether a key of this shape is in the style already. */

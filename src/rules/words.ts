@@ -8,16 +8,16 @@ export interface Word {
 /** The acronyms of a run, found by any spelling. */
 export class Acronyms {
   readonly longestFirst: readonly string[];
-  private readonly byLowerCase: ReadonlyMap<string, string>;
+  private readonly lowerCase: ReadonlySet<string>;
 
   constructor(listed: readonly string[]) {
     this.longestFirst = listed.toSorted((a, b) => b.length - a.length);
-    this.byLowerCase = new Map(listed.map((acronym) => [acronym.toLowerCase(), acronym]));
+    this.lowerCase = new Set(listed.map((acronym) => acronym.toLowerCase()));
   }
 
   /** The word as listed, if it is an acronym, its plural, or an acronym with a number. */
   spell(word: string): string | undefined {
-    if (this.byLowerCase.size === 0) return undefined;
+    if (this.lowerCase.size === 0) return undefined;
     const lower = word.toLowerCase();
     for (const acronym of this.longestFirst) {
       const stem = acronym.toLowerCase();
@@ -28,11 +28,11 @@ export class Acronyms {
   }
 
   has(word: string): boolean {
-    return this.byLowerCase.has(word.toLowerCase());
+    return this.lowerCase.has(word.toLowerCase());
   }
 }
 
-const isSeparator = (kind: string | undefined): boolean => kind === undefined || '_- ?'.includes(kind);
+const isSeparator = (kind: string | undefined): boolean => kind === undefined || kind === '_' || kind === '-' || kind === ' ' || kind === '?';
 
 function skipKind(shape: string, kind: string, from: number): number {
   let index = from;

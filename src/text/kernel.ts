@@ -48,14 +48,10 @@ const SHORT_TEXT = 40;
 
 let compiled: WebAssembly.Module | undefined;
 
-function kernelModule(): WebAssembly.Module {
-  if (!compiled) {
-    const binary = atob(KERNEL_WASM);
-    const bytes = new Uint8Array(binary.length);
-    for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-    compiled = new WebAssembly.Module(bytes);
-  }
-  return compiled;
+/** Where there is a `Buffer`, it is milliseconds faster. It is looked up so that no bundler adds one. */
+function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  const { Buffer: NodeBuffer } = globalThis as Partial<typeof globalThis>;
+  return NodeBuffer?.from(text, 'base64') ?? Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
 }
 
 /** One instance of the kernel, and access to its memory. */
@@ -66,7 +62,8 @@ export class Kernel {
   private readonly encoder = new TextEncoder();
 
   constructor(host: KernelHost) {
-    this.exports = new WebAssembly.Instance(kernelModule(), { host: { ...host } }).exports as unknown as KernelExports;
+    compiled ??= new WebAssembly.Module(decodeBase64(KERNEL_WASM));
+    this.exports = new WebAssembly.Instance(compiled, { host: { ...host } }).exports as unknown as KernelExports;
   }
 
   /** The whole memory. Any call into the kernel may grow it, which empties older views. */

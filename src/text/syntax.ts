@@ -79,7 +79,7 @@ function unexpected(status: Status, { before, after }: TextPlace, endsInput: boo
   for (const [pattern, ...wording] of wantsValue ? [...CAUSES, ...VALUE_CAUSES] : CAUSES) {
     if (pattern.test(after)) return wording;
   }
-  if (status === Status.ExpectedKey && /^[\p{L}\d_$]/u.test(after)) return UNQUOTED_KEY;
+  if (status === Status.ExpectedKey && /^[\w$\u00c0-\uffff]/.test(after)) return UNQUOTED_KEY;
   if ((/\d$/.test(before) && /^[\d.eEx]/.test(after)) || (wantsValue && /^[-+.]/.test(after))) return BAD_NUMBER;
   const [wanted, advice] = EXPECTED[status] as Wording;
   return [`Expected ${wanted}, but found ${quote(/^\w{1,10}|^./su.exec(after)?.[0] ?? '')}`, advice];

@@ -1,6 +1,7 @@
 import { invalidOption } from '../rules/fault.js';
 import { quote } from '../rules/quote.js';
 import { styleConverter } from '../rules/styles.js';
+import { unicodePattern } from '../rules/unicode.js';
 
 /** No built-in type ends like this, so a name made from a key can shadow none, in any environment. */
 const SUFFIX = 'Json';
@@ -14,10 +15,12 @@ const RESERVED = new Set(
   undefined unique unknown var void while with yield Array Object Record`.split(/\s+/),
 );
 
+const ANY_IDENTIFIER = unicodePattern('^[\\p{ID_Start}_$][\\p{ID_Continue}$]*$');
+
 export const isIdentifier = (text: string): boolean => /^[A-Za-z_$][\w$]*$/.test(text);
 
 export function checkTypeName(name: string): void {
-  if (/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && !RESERVED.has(name)) return;
+  if (ANY_IDENTIFIER().test(name) && !RESERVED.has(name)) return;
   throw invalidOption(
     `--name can't be ${quote(name)}`,
     'Give a TypeScript identifier that is not reserved, such as Order.',
@@ -30,7 +33,7 @@ const pascal = styleConverter('pascal', { allKeys: true });
 export function typeNamer(topName: string): (key: string) => string {
   const uses = new Map<string, number>();
   return (key) => {
-    const letters = pascal(key.slice(0, LONGEST_STEM).normalize('NFKD').replace(/\p{M}/gu, '')).replace(
+    const letters = pascal(key.slice(0, LONGEST_STEM).normalize('NFKD').replace(/[\u0300-\u036f]/g, '')).replace(
       /[^A-Za-z\d]/g,
       '',
     );

@@ -2,7 +2,8 @@ import { Fault } from '../rules/fault.js';
 import { MAX_DEPTH, tooDeep } from '../rules/limits.js';
 import type { Memo } from '../rules/memo.js';
 import { recase } from '../rules/recase.js';
-import type { Context } from '../rules/scopes.js';
+import type { Context, Outcome } from '../rules/scopes.js';
+import type { Shapes } from './shapes.js';
 
 type Members = Record<PropertyKey, unknown>;
 
@@ -14,15 +15,14 @@ interface Visit {
   readonly keys: readonly string[] | undefined;
   readonly context: Context;
   next: number;
-  /** Until a key changes, no two can have one name. */
-  hasRenamed: boolean;
+  /** For an object of a known shape. */
+  readonly outcomes: readonly Outcome[] | undefined;
   /** A visit to the same source under other rules. */
   readonly other: Visit | undefined;
 }
 
-function isWalked(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype || prototype === null || Array.isArray(value)) return true;
+function isPlain(prototype: object | null): boolean {
+  if (prototype === Object.prototype || prototype === null) return true;
   // Another realm has its own Object.prototype.
   return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf');
 }
@@ -37,9 +37,14 @@ function setMember(object: Members, name: string, value: unknown): void {
 /** One copy of one value. It keeps its own stack, so that deep nesting can't overflow the engine's. */
 class Walk {
   private readonly open: Visit[] = [];
-  private readonly visits = new Map<object, Visit>();
+  /** The latest visit to each source. It is made when a second source is met, which spares a flat object. */
+  private visits: Map<object, Visit> | undefined;
 
-  constructor(private readonly memo: Memo) {}
+  private readonly memo: Memo;
+
+  constructor(private readonly shapes: Shapes) {
+    this.memo = shapes.memo;
+  }
 
   run(value: unknown): unknown {
     const { open } = this;
@@ -62,19 +67,23 @@ class Walk {
       const { values } = this.memo.plan;
       return values && context.recases && typeof value === 'string' ? recase(value, values) : value;
     }
-    if (!isWalked(value)) return value;
-
     const isArray = Array.isArray(value);
-    const other = this.visits.get(value);
+    const prototype = isArray ? null : Object.getPrototypeOf(value);
+    if (!isPlain(prototype)) return value;
+
+    const first = this.open[0];
+    if (first) this.visits ??= new Map([[first.source, first]]);
+    const other = this.visits?.get(value);
     for (let visit = other; visit; visit = visit.other) {
       if (visit.context.scope.id === context.scope.id && (!isArray || visit.context.recases === context.recases))
         return visit.copy;
     }
     if (this.open.length === MAX_DEPTH) throw tooDeep();
-    const copy = isArray ? [] : Object.getPrototypeOf(value) === null ? Object.create(null) : {};
+    const copy = isArray ? [] : prototype === null ? Object.create(null) : {};
     const keys = isArray ? undefined : Object.keys(value);
-    const visit: Visit = { source: value as Members, copy, keys, context, next: 0, hasRenamed: false, other };
-    this.visits.set(value, visit);
+    const outcomes = keys && this.shapes.outcomesOf(context.scope, keys);
+    const visit: Visit = { source: value as Members, copy, keys, context, next: 0, outcomes, other };
+    this.visits?.set(value, visit);
     this.open.push(visit);
     return copy;
   }
@@ -95,17 +104,18 @@ class Walk {
   }
 
   private copyMembers(visit: Visit, keys: readonly string[]): boolean {
-    const { source, copy, context } = visit;
+    const { source, copy, context, outcomes } = visit;
     const depth = this.open.length;
     while (visit.next < keys.length) {
-      const key = keys[visit.next++] as string;
-      const outcome = this.memo.decide(context.scope, key);
+      const index = visit.next++;
+      const key = keys[index] as string;
+      const outcome = outcomes?.[index] ?? this.memo.decide(context.scope, key);
       if (outcome.dropped) continue;
-      visit.hasRenamed ||= outcome.name !== key;
-      if (visit.hasRenamed && Object.hasOwn(copy, outcome.name)) this.noteSameName(visit, keys, key, outcome.name);
+      if (!outcomes && Object.hasOwn(copy, outcome.name)) this.noteSameName(visit, keys, key, outcome.name);
       setMember(copy, outcome.name, this.enter(source[key], outcome));
       if (this.open.length > depth) return false;
     }
+    if (!outcomes) this.shapes.remember(context.scope, keys);
     for (const symbol of Object.getOwnPropertySymbols(source)) {
       if (Object.prototype.propertyIsEnumerable.call(source, symbol)) copy[symbol] = source[symbol];
     }
@@ -121,4 +131,4 @@ class Walk {
   }
 }
 
-export const transformValue = (value: unknown, memo: Memo): unknown => new Walk(memo).run(value);
+export const transformValue = (value: unknown, shapes: Shapes): unknown => new Walk(shapes).run(value);

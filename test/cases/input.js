@@ -67,7 +67,7 @@ export default [
     args: camel,
     stdin: '{"a":\x1b[31m}',
     status: 2,
-    stderr: [/^[^\x1b]+$/],
+    stderr: [/^[\n -~]+$/],
   },
 
   {

@@ -1,0 +1,38 @@
+import type { Memo } from '../rules/memo.js';
+import type { Outcome, Scope } from '../rules/scopes.js';
+
+const MAX_FIRST_KEYS = 500;
+const SHAPES_FOR_A_FIRST_KEY = 8;
+const MAX_KEYS = 200;
+
+interface Shape {
+  readonly scope: Scope;
+  readonly keys: readonly string[];
+  readonly outcomes: readonly Outcome[];
+}
+
+function hasKeys({ keys }: Shape, others: readonly string[]): boolean {
+  if (keys.length !== others.length) return false;
+  for (let at = 1; at < keys.length; at++) if (keys[at] !== others[at]) return false;
+  return true;
+}
+
+/** Objects come in few shapes. One that has been walked once needs no look-up and no collision check for each key. */
+export class Shapes {
+  /** By their first key, the latest first. */
+  private readonly known = new Map<string | undefined, Shape[]>();
+
+  constructor(readonly memo: Memo) {}
+
+  outcomesOf(scope: Scope, keys: readonly string[]): readonly Outcome[] | undefined {
+    return this.known.get(keys[0])?.find((shape) => shape.scope === scope && hasKeys(shape, keys))?.outcomes;
+  }
+
+  /** For keys that the rules have accepted together. */
+  remember(scope: Scope, keys: readonly string[]): void {
+    if (keys.length > MAX_KEYS) return;
+    if (this.known.size >= MAX_FIRST_KEYS) this.known.clear();
+    const shape = { scope, keys, outcomes: keys.map((key) => this.memo.decide(scope, key)) };
+    this.known.set(keys[0], [shape, ...(this.known.get(keys[0]) ?? [])].slice(0, SHAPES_FOR_A_FIRST_KEY));
+  }
+}
