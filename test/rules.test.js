@@ -30,6 +30,10 @@ test('a style changes no key twice, with any acronyms and options', () => {
   );
 });
 
+test('acronyms and split digits leave the other capitals of a key that is in the style', () => {
+  expect(styleConverter('camel', { acronyms: ['ID'], splitDigits: true })('myǅemId')).toBe('myǅemID');
+});
+
 test('no key is renamed to a name that walkers do not remember', () => {
   fc.assert(
     fc.property(anyName, anyWordStyle, (key, rules) => {

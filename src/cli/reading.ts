@@ -13,7 +13,11 @@ import type { Job } from './job.js';
 
 const LINES_FILE = /\.(ndjson|jsonl)(\.gz)?$/i;
 
-export async function openInput({ host, reporter, encoding }: Job, input: Input, options?: SourceOptions): Promise<Source> {
+export async function openInput(
+  { host, reporter, encoding }: Job,
+  input: Input,
+  options?: SourceOptions,
+): Promise<Source> {
   const stored = input.isStdin ? host.stdin.read() : await readFile(input.name);
   const { progress } = reporter;
   return openSource(progress ? tap(stored, (chunk) => progress.advance(chunk.length)) : stored, {

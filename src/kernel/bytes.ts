@@ -86,7 +86,8 @@ function equalRun(a: usize, b: usize): usize {
 export function equalBytes(a: usize, b: usize, enough: usize): usize {
   let equal = equalRun(a, b);
   if (equal === 32) {
-    for (let compared: usize = 32; equal === compared && equal < enough; compared += 32) equal += equalRun(a + equal, b + equal);
+    for (let compared: usize = 32; equal === compared && equal < enough; compared += 32)
+      equal += equalRun(a + equal, b + equal);
   }
   return equal;
 }

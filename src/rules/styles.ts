@@ -72,7 +72,8 @@ function respell(parts: KeyParts, spelling: Spelling, acronyms: Acronyms, splitD
     const word = core.slice(start, end);
     const acronym = acronyms.spell(word);
     const letters = fits && !acronym ? word : spelling.letters(word);
-    result += index < spelling.capitalsFrom ? letters : (acronym ?? capitalize(letters));
+    const hasCapital = fits && shape[start] === 'A';
+    result += index < spelling.capitalsFrom ? letters : (acronym ?? (hasCapital ? letters : capitalize(letters)));
     previousEnd = end;
   }
   return fits ? result + core.slice(previousEnd) : result;

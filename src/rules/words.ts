@@ -32,7 +32,8 @@ export class Acronyms {
   }
 }
 
-const isSeparator = (kind: string | undefined): boolean => kind === undefined || kind === '_' || kind === '-' || kind === ' ' || kind === '?';
+const isSeparator = (kind: string | undefined): boolean =>
+  kind === undefined || kind === '_' || kind === '-' || kind === ' ' || kind === '?';
 
 function skipKind(shape: string, kind: string, from: number): number {
   let index = from;

@@ -33,10 +33,12 @@ const pascal = styleConverter('pascal', { allKeys: true });
 export function typeNamer(topName: string): (key: string) => string {
   const uses = new Map<string, number>();
   return (key) => {
-    const letters = pascal(key.slice(0, LONGEST_STEM).normalize('NFKD').replace(/[\u0300-\u036f]/g, '')).replace(
-      /[^A-Za-z\d]/g,
-      '',
-    );
+    const letters = pascal(
+      key
+        .slice(0, LONGEST_STEM)
+        .normalize('NFKD')
+        .replace(/[\u0300-\u036f]/g, ''),
+    ).replace(/[^A-Za-z\d]/g, '');
     const stem = /^[A-Za-z]/.test(letters) ? letters : `Item${letters}`;
     for (;;) {
       const use = (uses.get(stem) ?? 0) + 1;

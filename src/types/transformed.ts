@@ -41,7 +41,19 @@ type NewKey<Key, Rules, At extends Scope> = Key extends string
         : never
     : Key;
 
-type WalkMember<Value, Rules, Decision extends Outcome> = Walk<Value, Rules, Decision['scope'], Decision['selected']>;
+type WalkWith<Value, Rules, Decision extends Outcome> = Walk<Value, Rules, Decision['scope'], Decision['selected']>;
+
+type WalkMember<Value, Key extends keyof Value, Rules, At extends Scope> = Key extends string | number
+  ? WalkWith<Value[Key], Rules, Decide<`${Key}`, Rules, At>>
+  : Value[Key];
+
+/** A name that has widened makes an index signature, which must hold for every member that it covers. */
+type KeysUnder<Name, Key, Rules, At extends Scope> = Key extends unknown
+  ? [Extract<NewKey<Key, Rules, At> | NumberAsText<NewKey<Key, Rules, At>>, Name>] extends [never]
+    ? never
+    : Key
+  : never;
+type NumberAsText<Key> = Key extends number ? `${Key}` : never;
 
 /** A scope of `undefined` is one that can't be known: keys widen to `string` from there on. */
 type Walk<Value, Rules, At, Selected> = unknown extends Value
@@ -59,9 +71,9 @@ type Walk<Value, Rules, At, Selected> = unknown extends Value
             ? Value
             : At extends Scope
               ? {
-                  [Key in keyof Value as NewKey<Key, Rules, At>]: Key extends string | number
-                    ? WalkMember<Value[Key], Rules, Decide<`${Key}`, Rules, At>>
-                    : Value[Key];
+                  [Key in keyof Value as NewKey<Key, Rules, At>]: IsWide<NewKey<Key, Rules, At>> extends true
+                    ? WalkMember<Value, Key | KeysUnder<NewKey<Key, Rules, At>, keyof Value, Rules, At>, Rules, At>
+                    : WalkMember<Value, Key, Rules, At>;
                 }
               : { [key: string]: Walk<Value[Exclude<keyof Value, symbol>], Rules, undefined, boolean> };
 

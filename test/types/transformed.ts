@@ -1,0 +1,123 @@
+import { type CamelKeys, type Rules, type SnakeKeys, type Transformed, transform } from 'jsonkeys';
+import { some, typeOf } from './exactly.js';
+
+const camel = { to: 'camel' } as const;
+
+// Each rule, with no `as const`.
+typeOf(transform({ user_id: 1, tags: [{ tag_name: 'a' }] }, { to: 'camel' })).is<{
+  userId: number;
+  tags: { tagName: string }[];
+}>();
+typeOf(transform({ a: 1, b: '' }, { to: 'decode', map: ['latitude', 'longitude'] })).is<{
+  latitude: number;
+  longitude: string;
+}>();
+typeOf(transform({ lat: 1, x: 2 }, { to: 'encode', map: { l: 'lat' }, keepUnknown: true })).is<{
+  l: number;
+  x: number;
+}>();
+typeOf(transform({ id: 1 }, { suffix: '_old' })).is<{ id_old: number }>();
+typeOf(transform({ name: 'Ann' }, { to: 'capitalize', prefix: 'get' })).is<{ getName: string }>();
+typeOf(transform({ _token: 'x', id: 1 }, { drop: ['_*'] })).is<{ id: number }>();
+typeOf(transform({ userId: 1, name: 'Ann' }, { pick: ['*Id'] })).is<{ userId: number }>();
+typeOf(transform({ role: 'ADMIN' } as const, { values: 'lower' })).is<{ readonly role: 'admin' }>();
+typeOf(transform({ a_b: { c_d: 1 } }, { to: 'camel', depth: 1 })).is<{ aB: { c_d: number } }>();
+typeOf(transform({ a_b: 1 }, {})).is<{ a_b: number }>();
+typeOf<SnakeKeys<{ userId: 1 }>>().is<{ user_id: 1 }>();
+
+// Text.
+typeOf(transform('{"user_id": 1.0}', camel)).is<string>();
+typeOf(transform(new Uint8Array(), { indent: 2 })).is<Uint8Array>();
+
+// What a transform keeps.
+type Id = string & { readonly brand: 'id' };
+declare const symbol: unique symbol;
+declare class Account {
+  private secret_key: string;
+  owner_name: string;
+}
+interface Rich {
+  readonly read_only?: number;
+  a_tuple: readonly [{ x_y: 1 }, string?, ...{ z_z: 2 }[]];
+  a_union: { a_a: 1 } | { b_b: 2 } | null;
+  by_name: Record<string, { mid_rate: number }>;
+  by_number: { [id: number]: { a_a: 1 }; length_of: 1 };
+  the_id: Id;
+  made_at: Date;
+  a_map: Map<string, { a_a: 1 }>;
+  on_done: (a_a: 1) => void;
+  an_error: Error;
+  like_error: { name: string; message: string; error_code: 1 };
+  the_account: Account;
+  not_known: unknown;
+  [symbol]: { a_a: 1 };
+  7: { a_a: 1 };
+}
+typeOf<CamelKeys<Rich>>().is<{
+  readonly readOnly?: number;
+  aTuple: readonly [{ xY: 1 }, string?, ...{ zZ: 2 }[]];
+  aUnion: { aA: 1 } | { bB: 2 } | null;
+  byName: { [key: string]: { midRate: number } };
+  byNumber: { [id: number]: { aA: 1 }; lengthOf: 1 };
+  theId: Id;
+  madeAt: Date;
+  aMap: Map<string, { a_a: 1 }>;
+  onDone: (a_a: 1) => void;
+  anError: Error;
+  likeError: { name: string; message: string; errorCode: 1 };
+  theAccount: Account;
+  notKnown: unknown;
+  [symbol]: { a_a: 1 };
+  7: { aA: 1 };
+}>();
+typeOf<CamelKeys<[{ a_a: 1 }?]>>().is<[{ aA: 1 }?]>();
+typeOf<CamelKeys<readonly { a_a: 1 }[]>>().is<readonly { aA: 1 }[]>();
+typeOf(transform(JSON.parse(''), camel)).is<ReturnType<typeof JSON.parse>>();
+typeOf(transform(some<unknown>(), camel)).is<unknown>();
+typeOf(transform({ id: some<Id>(), text: '' }, { values: 'upper' })).is<{ id: Id; text: string }>();
+typeOf(transform(some<{ rates: Record<string, { mid_rate: 1 }> }>(), { to: 'camel', keep: ['rates.*'] }).rates).is<{
+  [key: string]: { midRate: 1 };
+}>();
+
+// Recursive types.
+interface Tree {
+  node_id: number;
+  child_nodes: Tree[];
+  parent_node?: Tree;
+}
+type Json = string | number | null | Json[] | { [key: string]: Json };
+typeOf(transform(some<Tree>(), camel).parentNode?.childNodes[0]?.parentNode?.nodeId).is<number | undefined>();
+typeOf(transform(some<Tree>(), { to: 'camel', keep: ['parent_node.**'] }).parentNode?.parent_node?.node_id).is<
+  number | undefined
+>();
+export const json: Json = transform(some<{ a_a: Json }>(), camel).aA;
+
+// What can't be known widens.
+typeOf(transform({ a: 1 }, { to: 'decode', map: some<string[]>() })).is<{ [key: string]: number }>();
+typeOf(transform({ a: 1 }, { map: some<Record<string, string>>() })).is<{ [key: string]: number }>();
+typeOf(transform({ a: { b: 1 } }, { drop: [some<string>()] })).is<{ [key: string]: { [key: string]: number } }>();
+typeOf(transform({ a: 1 }, { prefix: some<string>() })).is<{ [key: string]: number }>();
+typeOf(transform({ a: 1 }, { to: 'upper', depth: some<number>() })).is<{ [key: string]: number }>();
+typeOf(transform({ a: 1 }, { to: some<'upper' | 'lower'>() })).is<{ [key: string]: number }>();
+typeOf(transform({ a: 'X' } as const, some<Rules>())).is<{ [key: string]: 'x' | 'X' }>();
+typeOf<Transformed<{ a: 1 }, { to?: 'upper' }>>().is<{ [key: string]: 1 }>();
+typeOf<Transformed<Record<string, { a_a: 1 }>, { to: 'camel'; keep: ['meta.*'] }>>().is<{
+  [key: string]: { [key: string]: 1 };
+}>();
+typeOf(transform({ user_id: 1, 名前: '' }, camel)).is<{ [key: string]: string | number; userId: number }>();
+
+// What must not compile.
+// @ts-expect-error the old key is gone
+transform({ user_id: 1 }, camel).user_id;
+// @ts-expect-error a dropped key is gone
+transform({ _a: 1, b: 2 }, { drop: ['_*'] })._a;
+// @ts-expect-error it stays readonly
+transform({ a_a: 1 } as const, camel).aA = 1;
+// @ts-expect-error no such style
+transform({}, { to: 'camle' });
+// @ts-expect-error no such option
+transform({}, { to: 'camel', dorp: ['a'] });
+// @ts-expect-error decode needs a map
+transform({}, { to: 'decode' });
+// @ts-expect-error the check itself can fail
+typeOf(transform({ a: 1 }, camel)).is<{ a: string }>();
