@@ -6,7 +6,7 @@ import {
   encodeText,
   isBytes,
   startRewriter
-} from "./chunks/LO5LWIH6.js";
+} from "./chunks/FM6PLJEA.js";
 import {
   Fault,
   JsonKeysError,
@@ -19,7 +19,7 @@ import {
   styleConverter,
   tooDeep,
   withPublicErrors
-} from "./chunks/MWF76BNA.js";
+} from "./chunks/S5SI6BCA.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {
@@ -27,20 +27,22 @@ function convertKey(key, style) {
 }
 
 // src/values/walk.ts
-function isWalked(value) {
-  let prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || Array.isArray(value) ? !0 : Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf");
+function isPlain(prototype) {
+  return prototype === Object.prototype || prototype === null ? !0 : Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf");
 }
 function setMember(object, name, value) {
   name === "__proto__" ? Object.defineProperty(object, name, { value, writable: !0, enumerable: !0, configurable: !0 }) : object[name] = value;
 }
 var Walk = class {
-  constructor(memo) {
-    this.memo = memo;
+  constructor(shapes) {
+    this.shapes = shapes;
+    this.memo = shapes.memo;
   }
-  memo;
+  shapes;
   open = [];
-  visits = /* @__PURE__ */ new Map();
+  /** The latest visit to each source. It is made when a second source is met, which spares a flat object. */
+  visits;
+  memo;
   run(value) {
     let { open } = this;
     try {
@@ -60,14 +62,17 @@ var Walk = class {
       let { values } = this.memo.plan;
       return values && context.recases && typeof value == "string" ? recase(value, values) : value;
     }
-    if (!isWalked(value)) return value;
-    let isArray = Array.isArray(value), other = this.visits.get(value);
+    let isArray = Array.isArray(value), prototype = isArray ? null : Object.getPrototypeOf(value);
+    if (!isPlain(prototype)) return value;
+    let first = this.open[0];
+    first && (this.visits ??= /* @__PURE__ */ new Map([[first.source, first]]));
+    let other = this.visits?.get(value);
     for (let visit2 = other; visit2; visit2 = visit2.other)
       if (visit2.context.scope.id === context.scope.id && (!isArray || visit2.context.recases === context.recases))
         return visit2.copy;
     if (this.open.length === MAX_DEPTH) throw tooDeep();
-    let copy = isArray ? [] : Object.getPrototypeOf(value) === null ? /* @__PURE__ */ Object.create(null) : {}, keys = isArray ? void 0 : Object.keys(value), visit = { source: value, copy, keys, context, next: 0, hasRenamed: !1, other };
-    return this.visits.set(value, visit), this.open.push(visit), copy;
+    let copy = isArray ? [] : prototype === null ? /* @__PURE__ */ Object.create(null) : {}, keys = isArray ? void 0 : Object.keys(value), outcomes = keys && this.shapes.outcomesOf(context.scope, keys), visit = { source: value, copy, keys, context, next: 0, outcomes, other };
+    return this.visits?.set(value, visit), this.open.push(visit), copy;
   }
   /** Returns false when it has opened a visit that must be finished first. */
   copyElements(visit) {
@@ -79,12 +84,13 @@ var Walk = class {
     return copy.length !== length && (copy.length = length), !0;
   }
   copyMembers(visit, keys) {
-    let { source, copy, context } = visit, depth = this.open.length;
+    let { source, copy, context, outcomes } = visit, depth = this.open.length;
     for (; visit.next < keys.length; ) {
-      let key = keys[visit.next++], outcome = this.memo.decide(context.scope, key);
-      if (!outcome.dropped && (visit.hasRenamed ||= outcome.name !== key, visit.hasRenamed && Object.hasOwn(copy, outcome.name) && this.noteSameName(visit, keys, key, outcome.name), setMember(copy, outcome.name, this.enter(source[key], outcome)), this.open.length > depth))
+      let index = visit.next++, key = keys[index], outcome = outcomes?.[index] ?? this.memo.decide(context.scope, key);
+      if (!outcome.dropped && (!outcomes && Object.hasOwn(copy, outcome.name) && this.noteSameName(visit, keys, key, outcome.name), setMember(copy, outcome.name, this.enter(source[key], outcome)), this.open.length > depth))
         return !1;
     }
+    outcomes || this.shapes.remember(context.scope, keys);
     for (let symbol of Object.getOwnPropertySymbols(source))
       Object.prototype.propertyIsEnumerable.call(source, symbol) && (copy[symbol] = source[symbol]);
     return !0;
@@ -96,7 +102,7 @@ var Walk = class {
     };
     this.memo.plan.onSameName?.(keys.find(hasName), key, name);
   }
-}, transformValue = (value, memo) => new Walk(memo).run(value);
+}, transformValue = (value, shapes) => new Walk(shapes).run(value);
 
 // src/library/transform.ts
 var LARGEST_IDLE_KERNEL = 16 * 1024 * 1024;
@@ -113,7 +119,7 @@ function transformBytes(bytes, prepared) {
 function transform(input, options) {
   try {
     let prepared = prepare(options);
-    return typeof input == "string" ? new TextDecoder().decode(transformBytes(encodeText(input), prepared)) : isBytes(input) ? transformBytes(input, prepared) : transformValue(input, prepared.memo);
+    return typeof input == "string" ? new TextDecoder().decode(transformBytes(encodeText(input), prepared)) : isBytes(input) ? transformBytes(input, prepared) : transformValue(input, prepared.shapes);
   } catch (error) {
     throw publicError(error);
   }

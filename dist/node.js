@@ -1,7 +1,7 @@
 import {
   StreamCore
-} from "./chunks/LO5LWIH6.js";
-import "./chunks/MWF76BNA.js";
+} from "./chunks/FM6PLJEA.js";
+import "./chunks/S5SI6BCA.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

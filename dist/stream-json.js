@@ -6,7 +6,7 @@ import {
   recase,
   tooDeep,
   withPublicErrors
-} from "./chunks/MWF76BNA.js";
+} from "./chunks/S5SI6BCA.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";

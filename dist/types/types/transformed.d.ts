@@ -11,10 +11,14 @@ type WalkArray<Value extends readonly unknown[], Rules, At, Selected> = Value[nu
 };
 type KeepsNumbers<Rules> = [Field<Rules, 'map' | 'prefix' | 'suffix'>] extends [undefined] ? true : false;
 type NewKey<Key, Rules, At extends Scope> = Key extends string ? Decide<Key, Rules, At>['name'] & string : Key extends number ? IsWide<Key> extends true ? KeepsNumbers<Rules> extends true ? Key : string : Decide<`${Key}`, Rules, At>['name'] extends infer Name extends string ? Name extends `${Key}` ? Key : Name : never : Key;
-type WalkMember<Value, Rules, Decision extends Outcome> = Walk<Value, Rules, Decision['scope'], Decision['selected']>;
+type WalkWith<Value, Rules, Decision extends Outcome> = Walk<Value, Rules, Decision['scope'], Decision['selected']>;
+type WalkMember<Value, Key extends keyof Value, Rules, At extends Scope> = Key extends string | number ? WalkWith<Value[Key], Rules, Decide<`${Key}`, Rules, At>> : Value[Key];
+/** A name that has widened makes an index signature, which must hold for every member that it covers. */
+type KeysUnder<Name, Key, Rules, At extends Scope> = Key extends unknown ? [Extract<NewKey<Key, Rules, At> | NumberAsText<NewKey<Key, Rules, At>>, Name>] extends [never] ? never : Key : never;
+type NumberAsText<Key> = Key extends number ? `${Key}` : never;
 /** A scope of `undefined` is one that can't be known: keys widen to `string` from there on. */
 type Walk<Value, Rules, At, Selected> = unknown extends Value ? Value : Value extends string ? Recased<Value, Field<Rules, 'values'>, Selected> : Value extends Primitive | void ? Value : Value extends readonly unknown[] ? WalkArray<Value, Rules, At, Selected> : IsOpaque<Value> extends true ? Value : [keyof Value] extends [never] ? Value : At extends Scope ? {
-    [Key in keyof Value as NewKey<Key, Rules, At>]: Key extends string | number ? WalkMember<Value[Key], Rules, Decide<`${Key}`, Rules, At>> : Value[Key];
+    [Key in keyof Value as NewKey<Key, Rules, At>]: IsWide<NewKey<Key, Rules, At>> extends true ? WalkMember<Value, Key | KeysUnder<NewKey<Key, Rules, At>, keyof Value, Rules, At>, Rules, At> : WalkMember<Value, Key, Rules, At>;
 } : {
     [key: string]: Walk<Value[Exclude<keyof Value, symbol>], Rules, undefined, boolean>;
 };

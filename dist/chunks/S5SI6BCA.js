@@ -53,7 +53,14 @@ function withPublicErrors(work) {
   }
 }
 
+// src/rules/unicode.ts
+function unicodePattern(source) {
+  let pattern;
+  return () => pattern ??= new RegExp(source, "u");
+}
+
 // src/rules/shape.ts
+var LETTER = unicodePattern("\\p{L}"), MARK = unicodePattern("\\p{M}"), DIGIT = unicodePattern("\\p{Nd}");
 function shapeOf(key) {
   let shape = "";
   for (let character of key) {
@@ -66,7 +73,7 @@ function asciiKind(character) {
   return character >= "a" && character <= "z" ? "a" : character >= "A" && character <= "Z" ? "A" : character >= "0" && character <= "9" ? "0" : character === "_" || character === "-" || character === " " ? character : "?";
 }
 function unicodeKind(character) {
-  return /\p{L}/u.test(character) ? character.toLowerCase() !== character ? "A" : character.toUpperCase() === character ? "o" : "a" : /\p{M}/u.test(character) ? "m" : /\p{Nd}/u.test(character) ? "0" : "?";
+  return LETTER().test(character) ? character.toLowerCase() !== character ? "A" : character.toUpperCase() === character ? "o" : "a" : MARK().test(character) ? "m" : DIGIT().test(character) ? "0" : "?";
 }
 
 // src/rules/names.ts
@@ -90,13 +97,13 @@ var isHash = (core) => core.length >= SHORTEST_HASH && !/[^\da-f-]/i.test(core) 
 // src/rules/words.ts
 var Acronyms = class {
   longestFirst;
-  byLowerCase;
+  lowerCase;
   constructor(listed) {
-    this.longestFirst = listed.toSorted((a, b) => b.length - a.length), this.byLowerCase = new Map(listed.map((acronym) => [acronym.toLowerCase(), acronym]));
+    this.longestFirst = listed.toSorted((a, b) => b.length - a.length), this.lowerCase = new Set(listed.map((acronym) => acronym.toLowerCase()));
   }
   /** The word as listed, if it is an acronym, its plural, or an acronym with a number. */
   spell(word) {
-    if (this.byLowerCase.size === 0) return;
+    if (this.lowerCase.size === 0) return;
     let lower2 = word.toLowerCase();
     for (let acronym of this.longestFirst) {
       let stem = acronym.toLowerCase(), ending = lower2.slice(stem.length);
@@ -104,9 +111,9 @@ var Acronyms = class {
     }
   }
   has(word) {
-    return this.byLowerCase.has(word.toLowerCase());
+    return this.lowerCase.has(word.toLowerCase());
   }
-}, isSeparator = (kind) => kind === void 0 || "_- ?".includes(kind);
+}, isSeparator = (kind) => kind === void 0 || kind === "_" || kind === "-" || kind === " " || kind === "?";
 function skipKind(shape, kind, from) {
   let index = from;
   for (; shape[index] === kind; ) index++;
@@ -159,7 +166,12 @@ function splitAtDigits({ core, shape }, { start, end }, acronyms) {
 }
 
 // src/rules/styles.ts
-var WORD_STYLES = ["camel", "snake", "pascal", "kebab", "constant"], STYLES = [...WORD_STYLES, "lower", "upper", "capitalize"], lower = (text) => text.toLowerCase(), upper = (text) => text.toUpperCase(), capitalize = (text) => text.replace(/^./u, upper), isJoined = (shape) => !/[- ?]|(?<!0)_|_(?!0)/.test(shape), SPELLINGS = {
+var WORD_STYLES = ["camel", "snake", "pascal", "kebab", "constant"], STYLES = [...WORD_STYLES, "lower", "upper", "capitalize"], lower = (text) => text.toLowerCase(), upper = (text) => text.toUpperCase();
+function capitalize(text) {
+  let length = (text.codePointAt(0) ?? 0) > 65535 ? 2 : 1;
+  return upper(text.slice(0, length)) + text.slice(length);
+}
+var isJoined = (shape) => !/[- ?]|(?<!0)_|_(?!0)/.test(shape), SPELLINGS = {
   camel: { fits: (shape) => isJoined(shape) && !/^0*A/.test(shape), separator: "", letters: lower, capitalsFrom: 1 },
   pascal: {
     fits: (shape) => isJoined(shape) && shape.indexOf("a") > 0,
@@ -179,8 +191,8 @@ function respell(parts, spelling, acronyms, splitDigits) {
   let result = "", previousEnd = 0;
   for (let [index, { start, end }] of words.entries()) {
     fits && start > previousEnd ? result += core.slice(previousEnd, start) : index > 0 && (result += spelling.separator || (shape[previousEnd - 1] === "0" && shape[start] === "0" ? "_" : ""));
-    let word = core.slice(start, end), acronym = acronyms.spell(word), letters = fits && !acronym ? word : spelling.letters(word);
-    result += index < spelling.capitalsFrom ? letters : acronym ?? capitalize(letters), previousEnd = end;
+    let word = core.slice(start, end), acronym = acronyms.spell(word), letters = fits && !acronym ? word : spelling.letters(word), hasCapital = fits && shape[start] === "A";
+    result += index < spelling.capitalsFrom ? letters : acronym ?? (hasCapital ? letters : capitalize(letters)), previousEnd = end;
   }
   return fits ? result + core.slice(previousEnd) : result;
 }
@@ -216,7 +228,7 @@ var isWithin = (value, least, most) => Number.isInteger(value) && value >= least
   wanted: 'a list of patterns, such as ["user_id", "rates.*"]',
   fromFlag: (text, previous) => extend(previous, [text])
 }, ACRONYMS = {
-  accepts: (value) => isListOf(value, (word) => /^\p{L}[\p{L}\p{M}\p{Nd}]*$/u.test(word)),
+  accepts: (value) => isListOf(value, (word) => /^[Aao][Aaom0]*$/.test(shapeOf(word))),
   wanted: "a list of words made of letters and digits, such as ID and OAuth",
   fromFlag: (text, previous) => extend(previous, text.trim().split(/\s*,\s*/))
 }, LEVELS = {
@@ -461,7 +473,7 @@ var INERT = { id: "inert", inert: !0, steps: [], levels: 0, picking: !1 }, MAX_S
     if (scope.inert) return { name: key, converted: key, dropped: !1, selected: !1, recases: !1, scope };
     let styled = this.naming.convert(key), ending = scope.steps.filter((step) => !step.next), kept = ending.some((step) => step.option === "keep" && globMatches(step.glob, key)), wanted = !this.hasOnly || ending.some((step) => step.option === "only" && stepMatches(step, key, styled)), selected = scope.levels > 0 && wanted && !kept, converted = selected ? styled : key, steps = scope.steps.filter((step) => step.floats);
     for (let step of scope.steps) step.next && stepMatches(step, key, styled) && steps.push(step.next);
-    let picking = scope.picking && !ending.some((step) => step.option === "pick" && stepMatches(step, key, styled)), dropped = picking && !steps.some((step) => step.option === "pick") || ending.some(({ option, glob }) => option === "drop" && (globMatches(glob, key) || globMatches(glob, converted))), inner = dropped ? INERT : this.scopeOf(steps, scope.levels - 1, picking);
+    let picking = scope.picking && !ending.some((step) => step.option === "pick" && stepMatches(step, key, styled)), dropped = picking && !steps.some((step) => step.option === "pick") || ending.some(({ option, glob }) => option === "drop" && (globMatches(glob, key) || globMatches(glob, converted))), isEverywhere = scope.steps.length === 0 && scope.levels === 1 / 0, inner = dropped ? INERT : isEverywhere ? scope : this.scopeOf(steps, scope.levels - 1, picking);
     return { name: key, converted, dropped, selected, recases: this.recases && selected && !dropped, scope: inner };
   }
   scopeOf(reached, levelsLeft, picking) {
@@ -510,6 +522,31 @@ var detached = (text) => JSON.parse(JSON.stringify(text)), Memo = class {
   }
 };
 
+// src/values/shapes.ts
+function hasKeys({ keys }, others) {
+  if (keys.length !== others.length) return !1;
+  for (let at = 1; at < keys.length; at++) if (keys[at] !== others[at]) return !1;
+  return !0;
+}
+var Shapes = class {
+  constructor(memo) {
+    this.memo = memo;
+  }
+  memo;
+  /** By their first key, the latest first. */
+  known = /* @__PURE__ */ new Map();
+  outcomesOf(scope, keys) {
+    return this.known.get(keys[0])?.find((shape) => shape.scope === scope && hasKeys(shape, keys))?.outcomes;
+  }
+  /** For keys that the rules have accepted together. */
+  remember(scope, keys) {
+    if (keys.length > 200) return;
+    this.known.size >= 500 && this.known.clear();
+    let shape = { scope, keys, outcomes: keys.map((key) => this.memo.decide(scope, key)) };
+    this.known.set(keys[0], [shape, ...this.known.get(keys[0]) ?? []].slice(0, 8));
+  }
+};
+
 // src/library/prepared.ts
 var REMEMBERED = 32, recent = [], copyOfField = (value) => typeof value != "object" || Object.isFrozen(value) ? value : Array.isArray(value) ? [...value] : { ...value };
 function isSame(known, given) {
@@ -524,8 +561,8 @@ function prepareAfresh(given) {
   checkOptions(given);
   let options = Object.fromEntries(
     Object.entries(given).map(([name, value]) => [name, copyOfField(value)])
-  );
-  return { options, memo: new Memo(compile(options)) };
+  ), memo = new Memo(compile(options));
+  return { options, memo, shapes: new Shapes(memo) };
 }
 function prepare(given) {
   let at = recent.findIndex(({ options }) => isSame(options, given));
@@ -535,7 +572,7 @@ function prepare(given) {
 }
 
 // src/rules/recase.ts
-var recase = (text, to) => to === "lower" ? text.toLowerCase() : text.toUpperCase(), isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, isIgnorable = (text) => !/\P{Case_Ignorable}/u.test(text);
+var recase = (text, to) => to === "lower" ? text.toLowerCase() : text.toUpperCase(), NOT_IGNORABLE = unicodePattern("\\P{Case_Ignorable}"), isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, isIgnorable = (text) => !NOT_IGNORABLE().test(text);
 function endsCased(text) {
   return `${text}\u03A3`.toLowerCase().endsWith("\u03C2");
 }
