@@ -1,9 +1,10 @@
-import { corpus, has, testSuite } from './available.js';
+import { corpus, has, isLinux, testSuite } from './available.js';
 
 export function teardown() {
   const missing = [
     ...(corpus ? [] : ['the corpus of real files (see docs/architecture.md)']),
     ...(testSuite ? [] : ['JSONTestSuite (see docs/architecture.md)']),
+    ...(isLinux ? [] : ['Linux']),
     ...Object.keys(has).filter((program) => !has[program]()),
   ];
   for (const need of missing) console.log(`Skipped the tests that need ${need}`);

@@ -20,3 +20,4 @@ export const has = {
   curl: () => says('curl', /curl/),
   python3: () => says('python3', /Python/),
 };
+export const isLinux = process.platform === 'linux';

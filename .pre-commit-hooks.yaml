@@ -1,0 +1,24 @@
+- id: jsonkeys
+  name: jsonkeys
+  description: Rewrites the keys of JSON files by the rules in args.
+  entry: jsonkeys --write
+  language: node
+  files: &data-files (?i)\.(jsonc?|ndjson|jsonl)$
+  # What a folder walk passes over: hidden entries, node_modules, and files whose keys belong to a tool.
+  exclude: &not-data |
+    (?xi)(^|/)(\.|node_modules/|(
+      package|npm-shrinkwrap|composer|bower|deno|jsr|lerna|nx|turbo|rush|angular|nest-cli
+      |biome|tslint|typedoc|api-extractor|renovate|cspell|nodemon|knip|pyrightconfig
+      |vercel|firebase|wrangler|cdk|devcontainer|launchSettings|CMake(User)?Presets|vcpkg
+      |[^/]*[-.]lock
+      |(tsconfig|jsconfig)[^/]*
+      |(babel|jest|stryker)\.config
+    )\.jsonc?$)
+
+- id: jsonkeys-check
+  name: jsonkeys (check)
+  description: Fails on JSON files whose keys the rules in args would change.
+  entry: jsonkeys --check
+  language: node
+  files: *data-files
+  exclude: *not-data
