@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { closeSync, openSync } from 'node:fs';
 import { asBuffer } from '../io/chunks.js';
 import { STDERR, STDOUT, writeFully } from '../io/descriptors.js';
 import { asciiIn, type Encoding, UTF_8 } from '../io/encodings.js';
@@ -50,7 +50,7 @@ export class Rejects {
     private readonly reporter: Reporter,
   ) {
     try {
-      this.descriptor = STANDARD_STREAMS[file] ?? fs.openSync(file, 'w');
+      this.descriptor = STANDARD_STREAMS[file] ?? openSync(file, 'w');
     } catch (error) {
       throw failureIn(file, error);
     }
@@ -83,6 +83,6 @@ export class Rejects {
   }
 
   close(): void {
-    if (this.descriptor > STDERR) fs.closeSync(this.descriptor);
+    if (this.descriptor > STDERR) closeSync(this.descriptor);
   }
 }

@@ -1,6 +1,6 @@
 // The options of a run, from its flags, its config file and its map file.
 import { isUtf8 } from 'node:buffer';
-import path from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { readAll } from '../io/chunks.js';
 import { readFile } from '../io/descriptors.js';
 import { type Encoding, UTF_8 } from '../io/encodings.js';
@@ -62,7 +62,7 @@ async function readConfig(file: string, encoding: Encoding | undefined): Promise
     return { ...config };
   }
   checkFields({ ...config, map: undefined });
-  return { ...config, map: path.isAbsolute(config.map) ? config.map : path.join(path.dirname(file), config.map) };
+  return { ...config, map: isAbsolute(config.map) ? config.map : join(dirname(file), config.map) };
 }
 
 function checkMap(map: unknown, to: unknown): void {

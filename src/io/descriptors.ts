@@ -1,6 +1,6 @@
 // Reads and writes block, which is the fastest way and gives back-pressure for free. A standard stream that someone has
 // made non-blocking answers EAGAIN instead; then Node's own stream, which waits for events, takes over.
-import fs from 'node:fs';
+import { closeSync, open, openSync, read, readSync, writeSync } from 'node:fs';
 import { promisify } from 'node:util';
 import type { Chunks, Sink } from './chunks.js';
 import { codeOf, failureIn, PipeClosed } from './failure.js';
@@ -12,8 +12,8 @@ export const STDERR = 2;
 
 const CHUNK_SIZE = 128 * 1024;
 
-const read = promisify(fs.read);
-const open = promisify(fs.open);
+const readAsync = promisify(read);
+const openAsync = promisify(open);
 
 /** Kept between files, since a fresh buffer costs a small file more than reading it does. */
 let spareBuffer: Buffer | undefined;
@@ -25,8 +25,8 @@ export async function* readDescriptor(descriptor: number): Chunks {
   try {
     for (;;) {
       const length = handlesSignals()
-        ? (await read(descriptor, buffer, 0, CHUNK_SIZE, null)).bytesRead
-        : fs.readSync(descriptor, buffer, 0, CHUNK_SIZE, null);
+        ? (await readAsync(descriptor, buffer, 0, CHUNK_SIZE, null)).bytesRead
+        : readSync(descriptor, buffer, 0, CHUNK_SIZE, null);
       if (length === 0) return;
       yield buffer.subarray(0, length);
     }
@@ -36,12 +36,12 @@ export async function* readDescriptor(descriptor: number): Chunks {
     else if (codeOf(error) !== 'EOF') throw error;
   } finally {
     spareBuffer = buffer;
-    if (descriptor !== STDIN) fs.closeSync(descriptor);
+    if (descriptor !== STDIN) closeSync(descriptor);
   }
 }
 
 export async function readFile(path: string): Promise<Chunks> {
-  return readDescriptor(handlesSignals() ? await open(path, 'r') : fs.openSync(path, 'r'));
+  return readDescriptor(handlesSignals() ? await openAsync(path, 'r') : openSync(path, 'r'));
 }
 
 function writeWhenReady(stream: NodeJS.WriteStream, bytes: Uint8Array): Promise<void> {
@@ -51,7 +51,7 @@ function writeWhenReady(stream: NodeJS.WriteStream, bytes: Uint8Array): Promise<
 }
 
 export function writeFully(descriptor: number, bytes: Uint8Array): void {
-  for (let written = 0; written < bytes.length; ) written += fs.writeSync(descriptor, bytes, written);
+  for (let written = 0; written < bytes.length; ) written += writeSync(descriptor, bytes, written);
 }
 
 export function descriptorSink(descriptor: number, name: string): Sink {
@@ -63,7 +63,7 @@ export function descriptorSink(descriptor: number, name: string): Sink {
   return (bytes) => {
     let written = 0;
     try {
-      while (written < bytes.length) written += fs.writeSync(descriptor, bytes, written);
+      while (written < bytes.length) written += writeSync(descriptor, bytes, written);
     } catch (error) {
       if (codeOf(error) !== 'EAGAIN' || descriptor > STDERR) fail(error);
       return writeWhenReady(descriptor === STDOUT ? process.stdout : process.stderr, bytes.subarray(written)).catch(

@@ -1,44 +1,58 @@
-import fs from 'node:fs';
-import path from 'node:path';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  fsyncSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { type Chunks, drain } from './chunks.js';
 import { descriptorSink } from './descriptors.js';
 import { codeOf, Failure } from './failure.js';
 import { removeOnExit } from './signals.js';
 
-export const statOf = (file: string): fs.Stats | undefined => fs.statSync(file, { throwIfNoEntry: false });
+export const statOf = (file: string): Stats | undefined => statSync(file, { throwIfNoEntry: false });
 
-export const isSameFile = (a: fs.Stats | undefined, b: fs.Stats | undefined): boolean =>
+export const isSameFile = (a: Stats | undefined, b: Stats | undefined): boolean =>
   a !== undefined && b !== undefined && a.isFile() && a.dev === b.dev && a.ino === b.ino;
 
 /** The file that a write to this path would reach, even if it does not exist yet. */
 export function realTarget(file: string): string {
-  if (statOf(file)) return fs.realpathSync.native(file);
-  const folder = fs.realpathSync.native(path.dirname(file));
-  const isDanglingLink = fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-  return isDanglingLink
-    ? realTarget(path.resolve(folder, fs.readlinkSync(file)))
-    : path.join(folder, path.basename(file));
+  if (statOf(file)) return realpathSync.native(file);
+  const folder = realpathSync.native(dirname(file));
+  const isDanglingLink = lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+  return isDanglingLink ? realTarget(resolve(folder, readlinkSync(file))) : join(folder, basename(file));
 }
 
-function inherit(descriptor: number, old: fs.Stats): void {
-  const fresh = fs.fstatSync(descriptor);
+function inherit(descriptor: number, old: Stats): void {
+  const fresh = fstatSync(descriptor);
   try {
-    if (fresh.uid !== old.uid || fresh.gid !== old.gid) fs.fchownSync(descriptor, old.uid, old.gid);
+    if (fresh.uid !== old.uid || fresh.gid !== old.gid) fchownSync(descriptor, old.uid, old.gid);
   } catch (error) {
     if (codeOf(error) !== 'EPERM') throw error;
     throw new Failure("Its owner can't be kept", 'Run as its owner, or write to a new file with --output.');
   }
   // Last, since writing and changing the owner both clear the set-ID bits.
-  fs.fchmodSync(descriptor, old.mode & 0o7777);
+  fchmodSync(descriptor, old.mode & 0o7777);
 }
 
 function syncFolder(folder: string): void {
   try {
-    const descriptor = fs.openSync(folder, 'r');
+    const descriptor = openSync(folder, 'r');
     try {
-      fs.fsyncSync(descriptor);
+      fsyncSync(descriptor);
     } finally {
-      fs.closeSync(descriptor);
+      closeSync(descriptor);
     }
   } catch (error) {
     // Windows and some file systems can't sync a folder. The file is whole either way.
@@ -46,7 +60,7 @@ function syncFolder(folder: string): void {
   }
 }
 
-function refuseIfTouched(target: string, old: fs.Stats): void {
+function refuseIfTouched(target: string, old: Stats): void {
   const now = statOf(target);
   if (isSameFile(now, old) && now?.size === old.size && now.mtimeMs === old.mtimeMs) return;
   throw new Failure(
@@ -59,26 +73,23 @@ function refuseIfTouched(target: string, old: fs.Stats): void {
 export async function replaceFile(file: string, content: () => Chunks | Promise<Chunks>): Promise<void> {
   const target = realTarget(file);
   const old = statOf(target);
-  if (old) fs.accessSync(target, fs.constants.W_OK);
-  const temporary = path.join(
-    path.dirname(target),
-    `.jsonkeys-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
-  );
+  if (old) accessSync(target, constants.W_OK);
+  const temporary = join(dirname(target), `.jsonkeys-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const callOff = removeOnExit(temporary);
   try {
-    const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666);
+    const descriptor = openSync(temporary, 'wx', old ? 0o600 : 0o666);
     try {
       await drain(await content(), descriptorSink(descriptor, file));
       if (old) inherit(descriptor, old);
-      fs.fsyncSync(descriptor);
+      fsyncSync(descriptor);
     } finally {
-      fs.closeSync(descriptor);
+      closeSync(descriptor);
     }
     if (old) refuseIfTouched(target, old);
-    fs.renameSync(temporary, target);
-    syncFolder(path.dirname(target));
+    renameSync(temporary, target);
+    syncFolder(dirname(target));
   } finally {
-    fs.rmSync(temporary, { force: true });
+    rmSync(temporary, { force: true });
     callOff();
   }
 }
@@ -86,10 +97,10 @@ export async function replaceFile(file: string, content: () => Chunks | Promise<
 /** As `replaceFile`, but a device or a FIFO is written directly. */
 export async function writeOutput(file: string, content: Chunks): Promise<void> {
   if (statOf(file)?.isFile() ?? true) return replaceFile(file, () => content);
-  const descriptor = fs.openSync(file, 'w');
+  const descriptor = openSync(file, 'w');
   try {
     await drain(content, descriptorSink(descriptor, file));
   } finally {
-    fs.closeSync(descriptor);
+    closeSync(descriptor);
   }
 }

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { basename } from 'node:path';
 
 /** Names of files whose keys belong to a tool. `.pre-commit-hooks.yaml` repeats them, and a test keeps the two alike. */
 export const TOOL_FILE_NAMES: readonly string[] = [
@@ -13,4 +13,4 @@ export const TOOL_FILE_NAMES: readonly string[] = [
 
 const TOOL_FILE = new RegExp(`^(${TOOL_FILE_NAMES.join('|')})\\.jsonc?$|^\\.[^/.]*rc$|\\.lock$`, 'i');
 
-export const isToolFile = (file: string): boolean => TOOL_FILE.test(path.basename(file));
+export const isToolFile = (file: string): boolean => TOOL_FILE.test(basename(file));

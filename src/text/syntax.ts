@@ -46,7 +46,11 @@ const EXPECTED: Partial<Record<Status, Wording>> = {
 /** By the text at the fault. */
 const CAUSES: readonly (readonly [RegExp, ...Wording])[] = [
   [/^'/, 'JSON has no single quotes', 'Use double quotes. In Python, write json.dumps(x) rather than str(x).'],
-  [/^[“”„‘’]/, 'JSON has no curly quotes', 'A word processor may have put them in. Use straight double quotes.'],
+  [
+    /^[\u2018-\u201e]/,
+    'JSON has no curly quotes',
+    'A word processor may have put them in. Use straight double quotes.',
+  ],
   [/^`/, 'This looks like a Markdown code fence', 'Remove the lines with backticks around the JSON.'],
   [/^</, 'This looks like HTML or XML, not JSON', 'A server may have sent an error page. Check the request.'],
   [/^#/, 'JSON has no # comments', 'Write // or /* */.'],
