@@ -17,7 +17,7 @@ const FIXED: Partial<Record<Status, Wording>> = {
   [Status.CutShort]: CUT_SHORT,
   [Status.RecordCutShort]: [
     'The record is cut short: its line ends in the middle of a value',
-    'Each line must hold a whole value. If values span lines, read the input without --lines.',
+    'Each line must hold a whole value. If values span lines, leave out --lines, and pipe in a file named .ndjson or .jsonl.',
   ],
   [Status.NoValue]: ['The input is empty: it holds no JSON value', 'Check that whatever wrote it has finished.'],
   [Status.SecondValue]: [
@@ -72,6 +72,10 @@ const BAD_NUMBER: Wording = [
   'This is not a JSON number',
   'A number has no leading zero or plus sign, and has digits on both sides of its point. Otherwise put it in quotes.',
 ];
+const CR_ALONE: Wording = [
+  'A second value starts here, after a CR with no LF',
+  "A record ends at LF or CRLF. Convert the line ends first: tr '\\r' '\\n'.",
+];
 const UNQUOTED_KEY: Wording = ['This key has no quotes', 'Put it in double quotes.'];
 
 const isCutWord = (text: string): boolean =>
@@ -98,10 +102,14 @@ function inString(status: Status, { after }: TextPlace): Wording {
     : [`A string has the raw control character ${quote(after.charAt(0))}`, 'Write it as an escape, as shown here.'];
 }
 
+function wordingOf(status: Status, place: TextPlace, endsInput: boolean): Wording {
+  if (status === Status.SecondValue && /\r\s*$/.test(place.before)) return CR_ALONE;
+  return FIXED[status] ?? (status in EXPECTED ? unexpected(status, place, endsInput) : inString(status, place));
+}
+
 /** `endsInput` says that nothing follows the place's excerpt. */
 export function syntaxFault(status: Status, place: TextPlace, endsInput: boolean): Fault {
   if (status === Status.TooDeep) return tooDeep();
-  const [reason, advice, code = 'INVALID_JSON'] =
-    FIXED[status] ?? (status in EXPECTED ? unexpected(status, place, endsInput) : inString(status, place));
+  const [reason, advice, code = 'INVALID_JSON'] = wordingOf(status, place, endsInput);
   return new Fault(code, reason, advice);
 }
