@@ -8,6 +8,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from './support/available.js';
 import { scratch } from './support/cli.js';
 import { COMPILERS, typeErrors } from './support/compilers.js';
+import { blocksIn } from './support/manual.js';
 import { sharedFolder, snapshot } from './support/snapshot.js';
 
 const { folder: repository } = snapshot();
@@ -28,6 +29,12 @@ beforeAll(() => {
   tarball = path.join(project, run('npm', ['pack', '--silent', repository], { cwd: project }).trim());
   fs.writeFileSync(path.join(project, 'package.json'), '{"type":"module"}');
   install(project, tarball);
+});
+
+test('the README’s first command works in a fresh clone', () => {
+  const [command] = blocksIn('README.md', 'sh');
+  run('git', ['clone', '--quiet', repository, scratch()]);
+  expect(run('bash', ['-c', command])).toContain('{"userId": 1.0}');
 });
 
 test('it installs from git', () => {

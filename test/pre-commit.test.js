@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { TOOL_FILE_NAMES } from '../src/io/tool-files.js';
 import { has, ROOT } from './support/available.js';
 import { scratch, shell } from './support/cli.js';
+import { blocksIn } from './support/manual.js';
 import { git, sharedFolder, snapshot } from './support/snapshot.js';
 
 const [DIRTY, CLEAN] = ['{"a_b": 1.0}\n', '{"aB": 1.0}\n'];
@@ -30,8 +31,13 @@ describe.skipIf(!has['pre-commit']())('the real pre-commit', () => {
   const run = () => shell('pre-commit run --all-files', { env: { ...process.env, PRE_COMMIT_HOME: cache } });
 
   function projectWith(id) {
-    const hook = { id, args: ['--to', 'camel'], language_version: 'system' };
-    const config = JSON.stringify({ repos: [{ repo: folder, rev: revision, hooks: [hook] }] });
+    const [documented] = blocksIn('docs/pre-commit.md', 'yaml');
+    const filledIn = documented
+      .replace('id: jsonkeys', `id: ${id}`)
+      .replace('<repository>', folder)
+      .replace('<commit>', revision);
+    // Otherwise pre-commit may download a Node of its own.
+    const config = `${filledIn}default_language_version: { node: system }\n`;
     scratch({
       ...Object.fromEntries([...DATA, ...NOT_DATA].map((name) => [name, DIRTY])),
       '.pre-commit-config.yaml': config,
