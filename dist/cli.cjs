@@ -64,8 +64,8 @@ var Fault, invalidOption, init_fault = __esm({
       advice;
       place;
       path;
-      at(path6) {
-        return this.path = path6, this;
+      at(path3) {
+        return this.path = path3, this;
       }
     }, invalidOption = (reason, advice) => new Fault("INVALID_OPTION", reason, advice);
   }
@@ -115,9 +115,9 @@ var Failure, PipeClosed, SYSTEM_REASONS, codeOf, init_failure = __esm({
 
 // src/io/signals.ts
 function removeAll() {
-  for (let path6 of temporaryFiles) (0, import_node_fs.rmSync)(path6, { force: !0 });
+  for (let path3 of temporaryFiles) (0, import_node_fs.rmSync)(path3, { force: !0 });
 }
-function removeOnExit(path6) {
+function removeOnExit(path3) {
   if (!isHandling) {
     isHandling = !0, process.once("exit", removeAll);
     for (let signal of SIGNALS)
@@ -125,7 +125,7 @@ function removeOnExit(path6) {
         removeAll(), process.kill(process.pid, signal);
       });
   }
-  return temporaryFiles.add(path6), () => temporaryFiles.delete(path6);
+  return temporaryFiles.add(path3), () => temporaryFiles.delete(path3);
 }
 var import_node_fs, SIGNALS, temporaryFiles, isHandling, handlesSignals, init_signals = __esm({
   "src/io/signals.ts"() {
@@ -140,7 +140,7 @@ async function* readDescriptor(descriptor) {
   spareBuffer = void 0;
   try {
     for (; ; ) {
-      let length = handlesSignals() ? (await read(descriptor, buffer, 0, CHUNK_SIZE, null)).bytesRead : import_node_fs2.default.readSync(descriptor, buffer, 0, CHUNK_SIZE, null);
+      let length = handlesSignals() ? (await readAsync(descriptor, buffer, 0, CHUNK_SIZE, null)).bytesRead : (0, import_node_fs2.readSync)(descriptor, buffer, 0, CHUNK_SIZE, null);
       if (length === 0) return;
       yield buffer.subarray(0, length);
     }
@@ -148,18 +148,18 @@ async function* readDescriptor(descriptor) {
     if (codeOf(error) === "EAGAIN" && descriptor === STDIN) yield* process.stdin;
     else if (codeOf(error) !== "EOF") throw error;
   } finally {
-    spareBuffer = buffer, descriptor !== STDIN && import_node_fs2.default.closeSync(descriptor);
+    spareBuffer = buffer, descriptor !== STDIN && (0, import_node_fs2.closeSync)(descriptor);
   }
 }
-async function readFile(path6) {
-  return readDescriptor(handlesSignals() ? await open(path6, "r") : import_node_fs2.default.openSync(path6, "r"));
+async function readFile(path3) {
+  return readDescriptor(handlesSignals() ? await openAsync(path3, "r") : (0, import_node_fs2.openSync)(path3, "r"));
 }
 function writeWhenReady(stream, bytes) {
   return stream.listenerCount("error") === 0 && stream.on("error", () => {
-  }), new Promise((resolve, reject) => stream.write(bytes, (error) => error ? reject(error) : resolve()));
+  }), new Promise((resolve2, reject) => stream.write(bytes, (error) => error ? reject(error) : resolve2()));
 }
 function writeFully(descriptor, bytes) {
-  for (let written2 = 0; written2 < bytes.length; ) written2 += import_node_fs2.default.writeSync(descriptor, bytes, written2);
+  for (let written2 = 0; written2 < bytes.length; ) written2 += (0, import_node_fs2.writeSync)(descriptor, bytes, written2);
 }
 function descriptorSink(descriptor, name) {
   let fail = (error) => {
@@ -168,7 +168,7 @@ function descriptorSink(descriptor, name) {
   return (bytes) => {
     let written2 = 0;
     try {
-      for (; written2 < bytes.length; ) written2 += import_node_fs2.default.writeSync(descriptor, bytes, written2);
+      for (; written2 < bytes.length; ) written2 += (0, import_node_fs2.writeSync)(descriptor, bytes, written2);
     } catch (error) {
       return (codeOf(error) !== "EAGAIN" || descriptor > STDERR) && fail(error), writeWhenReady(descriptor === STDOUT ? process.stdout : process.stderr, bytes.subarray(written2)).catch(
         fail
@@ -176,13 +176,13 @@ function descriptorSink(descriptor, name) {
     }
   };
 }
-var import_node_fs2, import_node_util, STDIN, STDOUT, STDERR, CHUNK_SIZE, read, open, spareBuffer, init_descriptors = __esm({
+var import_node_fs2, import_node_util, STDIN, STDOUT, STDERR, CHUNK_SIZE, readAsync, openAsync, spareBuffer, init_descriptors = __esm({
   "src/io/descriptors.ts"() {
     "use strict";
-    import_node_fs2 = __toESM(require("node:fs"), 1), import_node_util = require("node:util");
+    import_node_fs2 = require("node:fs"), import_node_util = require("node:util");
     init_failure();
     init_signals();
-    STDIN = 0, STDOUT = 1, STDERR = 2, CHUNK_SIZE = 128 * 1024, read = (0, import_node_util.promisify)(import_node_fs2.default.read), open = (0, import_node_util.promisify)(import_node_fs2.default.open);
+    STDIN = 0, STDOUT = 1, STDERR = 2, CHUNK_SIZE = 128 * 1024, readAsync = (0, import_node_util.promisify)(import_node_fs2.read), openAsync = (0, import_node_util.promisify)(import_node_fs2.open);
   }
 });
 
@@ -249,26 +249,26 @@ var asBuffer, init_chunks = __esm({
 
 // src/io/replace.ts
 function realTarget(file) {
-  if (statOf(file)) return import_node_fs3.default.realpathSync.native(file);
-  let folder = import_node_fs3.default.realpathSync.native(import_node_path.default.dirname(file));
-  return import_node_fs3.default.lstatSync(file, { throwIfNoEntry: !1 }) !== void 0 ? realTarget(import_node_path.default.resolve(folder, import_node_fs3.default.readlinkSync(file))) : import_node_path.default.join(folder, import_node_path.default.basename(file));
+  if (statOf(file)) return import_node_fs3.realpathSync.native(file);
+  let folder = import_node_fs3.realpathSync.native((0, import_node_path.dirname)(file));
+  return (0, import_node_fs3.lstatSync)(file, { throwIfNoEntry: !1 }) !== void 0 ? realTarget((0, import_node_path.resolve)(folder, (0, import_node_fs3.readlinkSync)(file))) : (0, import_node_path.join)(folder, (0, import_node_path.basename)(file));
 }
 function inherit(descriptor, old) {
-  let fresh = import_node_fs3.default.fstatSync(descriptor);
+  let fresh = (0, import_node_fs3.fstatSync)(descriptor);
   try {
-    (fresh.uid !== old.uid || fresh.gid !== old.gid) && import_node_fs3.default.fchownSync(descriptor, old.uid, old.gid);
+    (fresh.uid !== old.uid || fresh.gid !== old.gid) && (0, import_node_fs3.fchownSync)(descriptor, old.uid, old.gid);
   } catch (error) {
     throw codeOf(error) !== "EPERM" ? error : new Failure("Its owner can't be kept", "Run as its owner, or write to a new file with --output.");
   }
-  import_node_fs3.default.fchmodSync(descriptor, old.mode & 4095);
+  (0, import_node_fs3.fchmodSync)(descriptor, old.mode & 4095);
 }
 function syncFolder(folder) {
   try {
-    let descriptor = import_node_fs3.default.openSync(folder, "r");
+    let descriptor = (0, import_node_fs3.openSync)(folder, "r");
     try {
-      import_node_fs3.default.fsyncSync(descriptor);
+      (0, import_node_fs3.fsyncSync)(descriptor);
     } finally {
-      import_node_fs3.default.closeSync(descriptor);
+      (0, import_node_fs3.closeSync)(descriptor);
     }
   } catch (error) {
     if (!["EPERM", "EACCES", "EISDIR", "EINVAL", "ENOTSUP"].includes(codeOf(error) ?? "")) throw error;
@@ -284,41 +284,38 @@ function refuseIfTouched(target2, old) {
 }
 async function replaceFile(file, content) {
   let target2 = realTarget(file), old = statOf(target2);
-  old && import_node_fs3.default.accessSync(target2, import_node_fs3.default.constants.W_OK);
-  let temporary = import_node_path.default.join(
-    import_node_path.default.dirname(target2),
-    `.jsonkeys-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`
-  ), callOff = removeOnExit(temporary);
+  old && (0, import_node_fs3.accessSync)(target2, import_node_fs3.constants.W_OK);
+  let temporary = (0, import_node_path.join)((0, import_node_path.dirname)(target2), `.jsonkeys-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`), callOff = removeOnExit(temporary);
   try {
-    let descriptor = import_node_fs3.default.openSync(temporary, "wx", old ? 384 : 438);
+    let descriptor = (0, import_node_fs3.openSync)(temporary, "wx", old ? 384 : 438);
     try {
-      await drain(await content(), descriptorSink(descriptor, file)), old && inherit(descriptor, old), import_node_fs3.default.fsyncSync(descriptor);
+      await drain(await content(), descriptorSink(descriptor, file)), old && inherit(descriptor, old), (0, import_node_fs3.fsyncSync)(descriptor);
     } finally {
-      import_node_fs3.default.closeSync(descriptor);
+      (0, import_node_fs3.closeSync)(descriptor);
     }
-    old && refuseIfTouched(target2, old), import_node_fs3.default.renameSync(temporary, target2), syncFolder(import_node_path.default.dirname(target2));
+    old && refuseIfTouched(target2, old), (0, import_node_fs3.renameSync)(temporary, target2), syncFolder((0, import_node_path.dirname)(target2));
   } finally {
-    import_node_fs3.default.rmSync(temporary, { force: !0 }), callOff();
+    (0, import_node_fs3.rmSync)(temporary, { force: !0 }), callOff();
   }
 }
 async function writeOutput(file, content) {
   if (statOf(file)?.isFile() ?? !0) return replaceFile(file, () => content);
-  let descriptor = import_node_fs3.default.openSync(file, "w");
+  let descriptor = (0, import_node_fs3.openSync)(file, "w");
   try {
     await drain(content, descriptorSink(descriptor, file));
   } finally {
-    import_node_fs3.default.closeSync(descriptor);
+    (0, import_node_fs3.closeSync)(descriptor);
   }
 }
 var import_node_fs3, import_node_path, statOf, isSameFile, init_replace = __esm({
   "src/io/replace.ts"() {
     "use strict";
-    import_node_fs3 = __toESM(require("node:fs"), 1), import_node_path = __toESM(require("node:path"), 1);
+    import_node_fs3 = require("node:fs"), import_node_path = require("node:path");
     init_chunks();
     init_descriptors();
     init_failure();
     init_signals();
-    statOf = (file) => import_node_fs3.default.statSync(file, { throwIfNoEntry: !1 }), isSameFile = (a, b) => a !== void 0 && b !== void 0 && a.isFile() && a.dev === b.dev && a.ino === b.ino;
+    statOf = (file) => (0, import_node_fs3.statSync)(file, { throwIfNoEntry: !1 }), isSameFile = (a, b) => a !== void 0 && b !== void 0 && a.isFile() && a.dev === b.dev && a.ino === b.ino;
   }
 });
 
@@ -1124,12 +1121,15 @@ function unexpected(status, { before, after }, endsInput) {
 function inString(status, { after }) {
   return status === 14 /* BadEscape */ ? ["This is not a JSON escape", "Write a backslash as \\\\, and give \\u four hex digits."] : after === "" || after.startsWith("\r") ? ["A string has a raw line break", "Write it as \\n, or close the string if its quote is missing."] : [`A string has the raw control character ${quote(after.charAt(0))}`, "Write it as an escape, as shown here."];
 }
+function wordingOf(status, place, endsInput) {
+  return status === 10 /* SecondValue */ && /\r\s*$/.test(place.before) ? CR_ALONE : FIXED[status] ?? (status in EXPECTED ? unexpected(status, place, endsInput) : inString(status, place));
+}
 function syntaxFault(status, place, endsInput) {
   if (status === 20 /* TooDeep */) return tooDeep();
-  let [reason, advice, code = "INVALID_JSON"] = FIXED[status] ?? (status in EXPECTED ? unexpected(status, place, endsInput) : inString(status, place));
+  let [reason, advice, code = "INVALID_JSON"] = wordingOf(status, place, endsInput);
   return new Fault(code, reason, advice);
 }
-var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, UNQUOTED_KEY, isCutWord, init_syntax = __esm({
+var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, CR_ALONE, UNQUOTED_KEY, isCutWord, init_syntax = __esm({
   "src/text/syntax.ts"() {
     "use strict";
     init_protocol();
@@ -1143,7 +1143,7 @@ var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, UNQUO
       12: CUT_SHORT,
       13: [
         "The record is cut short: its line ends in the middle of a value",
-        "Each line must hold a whole value. If values span lines, read the input without --lines."
+        "Each line must hold a whole value. If values span lines, leave out --lines, and pipe in a file named .ndjson or .jsonl."
       ],
       11: ["The input is empty: it holds no JSON value", "Check that whatever wrote it has finished."],
       10: [
@@ -1167,7 +1167,11 @@ var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, UNQUO
       9: ["a space", "Put a space or a line break between two values."]
     }, CAUSES = [
       [/^'/, "JSON has no single quotes", "Use double quotes. In Python, write json.dumps(x) rather than str(x)."],
-      [/^[“”„‘’]/, "JSON has no curly quotes", "A word processor may have put them in. Use straight double quotes."],
+      [
+        /^[\u2018-\u201e]/,
+        "JSON has no curly quotes",
+        "A word processor may have put them in. Use straight double quotes."
+      ],
       [/^`/, "This looks like a Markdown code fence", "Remove the lines with backticks around the JSON."],
       [/^</, "This looks like HTML or XML, not JSON", "A server may have sent an error page. Check the request."],
       [/^#/, "JSON has no # comments", "Write // or /* */."],
@@ -1184,6 +1188,9 @@ var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, UNQUO
     ], BAD_NUMBER = [
       "This is not a JSON number",
       "A number has no leading zero or plus sign, and has digits on both sides of its point. Otherwise put it in quotes."
+    ], CR_ALONE = [
+      "A second value starts here, after a CR with no LF",
+      "A record ends at LF or CRLF. Convert the line ends first: tr '\\r' '\\n'."
     ], UNQUOTED_KEY = ["This key has no quotes", "Put it in double quotes."], isCutWord = (text) => text !== "" && ["true", "false", "null", "NaN", "Infinity", "-Infinity"].some((word) => word.startsWith(text));
   }
 });
@@ -1283,7 +1290,7 @@ async function* step(stream, chunk) {
     else {
       if (stream.errored) throw stream.errored;
       if (isDone || stream.closed) break;
-      await new Promise((resolve) => wake = resolve);
+      await new Promise((resolve2) => wake = resolve2);
     }
   }
   stream.off("readable", onEvent).off("close", onDone);
@@ -1789,7 +1796,7 @@ var showable, headline, Reporter, init_reporter = __esm({
 var import_node_fs7, REASONS_SHOWN, STANDARD_STREAMS, UndecodedLines, Rejects, init_rejects = __esm({
   "src/cli/rejects.ts"() {
     "use strict";
-    import_node_fs7 = __toESM(require("node:fs"), 1);
+    import_node_fs7 = require("node:fs");
     init_chunks();
     init_descriptors();
     init_encodings();
@@ -1816,7 +1823,7 @@ var import_node_fs7, REASONS_SHOWN, STANDARD_STREAMS, UndecodedLines, Rejects, i
         this.file = file;
         this.reporter = reporter;
         try {
-          this.descriptor = STANDARD_STREAMS[file] ?? import_node_fs7.default.openSync(file, "w");
+          this.descriptor = STANDARD_STREAMS[file] ?? (0, import_node_fs7.openSync)(file, "w");
         } catch (error) {
           throw failureIn(file, error);
         }
@@ -1852,7 +1859,7 @@ var import_node_fs7, REASONS_SHOWN, STANDARD_STREAMS, UndecodedLines, Rejects, i
         this.reporter.note(summary);
       }
       close() {
-        this.descriptor > STDERR && import_node_fs7.default.closeSync(this.descriptor);
+        this.descriptor > STDERR && (0, import_node_fs7.closeSync)(this.descriptor);
       }
     };
   }
@@ -1949,10 +1956,10 @@ var detached, Memo, init_memo = __esm({
 
 // src/tokens/inventory.ts
 function pathOf(member) {
-  let path6 = "";
+  let path3 = "";
   for (let at = member; at; at = at.parent.holder)
-    path6 = `.${at.label === FOLDED ? "*" : escapeSegment(at.key)}${path6}`;
-  return path6;
+    path3 = `.${at.label === FOLDED ? "*" : escapeSegment(at.key)}${path3}`;
+  return path3;
 }
 var FOLDED, PRIMITIVES, Inventory, init_inventory = __esm({
   "src/tokens/inventory.ts"() {
@@ -2259,7 +2266,7 @@ var GAP, WIDEST_COLUMN, COUNT_COLUMN, cellsOf, init_table = __esm({
   "src/cli/table.ts"() {
     "use strict";
     init_quote();
-    GAP = "  ", WIDEST_COLUMN = 72, COUNT_COLUMN = 1, cellsOf = ({ path: path6, count, name, note, collides }) => [path6, String(count), name ?? "-", `${collides ? "! " : ""}${note ?? ""}`].map(printable);
+    GAP = "  ", WIDEST_COLUMN = 72, COUNT_COLUMN = 1, cellsOf = ({ path: path3, count, name, note, collides }) => [path3, String(count), name ?? "-", `${collides ? "! " : ""}${note ?? ""}`].map(printable);
   }
 });
 
@@ -2309,7 +2316,7 @@ var jsonLine, init_inspect = __esm({
     init_colour();
     init_stream();
     init_table();
-    jsonLine = ({ path: path6, count, name, note }) => `${printable(JSON.stringify({ path: path6, count, name, note }))}
+    jsonLine = ({ path: path3, count, name, note }) => `${printable(JSON.stringify({ path: path3, count, name, note }))}
 `;
   }
 });
@@ -2338,7 +2345,7 @@ init_replace();
 init_source();
 
 // src/io/tool-files.ts
-var import_node_path2 = __toESM(require("node:path"), 1), TOOL_FILE_NAMES = [
+var import_node_path2 = require("node:path"), TOOL_FILE_NAMES = [
   "package|npm-shrinkwrap|composer|bower|deno|jsr|lerna|nx|turbo|rush|angular|nest-cli",
   "biome|tslint|typedoc|api-extractor|renovate|cspell|nodemon|knip|pyrightconfig",
   "vercel|firebase|wrangler|cdk|devcontainer|launchSettings|CMake(User)?Presets|vcpkg",
@@ -2346,7 +2353,7 @@ var import_node_path2 = __toESM(require("node:path"), 1), TOOL_FILE_NAMES = [
   "(tsconfig|jsconfig)[^/]*",
   "(babel|jest|stryker)\\.config",
   "\\.[^/]*rc|\\.devcontainer|\\.markdownlint[^/]*"
-], TOOL_FILE = new RegExp(`^(${TOOL_FILE_NAMES.join("|")})\\.jsonc?$|^\\.[^/.]*rc$|\\.lock$`, "i"), isToolFile = (file) => TOOL_FILE.test(import_node_path2.default.basename(file));
+], TOOL_FILE = new RegExp(`^(${TOOL_FILE_NAMES.join("|")})\\.jsonc?$|^\\.[^/.]*rc$|\\.lock$`, "i"), isToolFile = (file) => TOOL_FILE.test((0, import_node_path2.basename)(file));
 
 // src/rules/lasting.ts
 init_compile();
@@ -2661,7 +2668,7 @@ function checkOverlap({ flags, inputs, host: host2 }, settings, isRewrite) {
 init_reporter();
 
 // src/cli/settings.ts
-var import_node_buffer = require("node:buffer"), import_node_path5 = __toESM(require("node:path"), 1);
+var import_node_buffer = require("node:buffer"), import_node_path5 = require("node:path");
 init_chunks();
 init_descriptors();
 init_encodings();
@@ -2748,7 +2755,7 @@ async function readJson(file, encoding2) {
 }
 async function readConfig(file, encoding2) {
   let config = await readJson(file, encoding2);
-  return typeof config?.map != "string" ? (checkFields(config), { ...config }) : (checkFields({ ...config, map: void 0 }), { ...config, map: import_node_path5.default.isAbsolute(config.map) ? config.map : import_node_path5.default.join(import_node_path5.default.dirname(file), config.map) });
+  return typeof config?.map != "string" ? (checkFields(config), { ...config }) : (checkFields({ ...config, map: void 0 }), { ...config, map: (0, import_node_path5.isAbsolute)(config.map) ? config.map : (0, import_node_path5.join)((0, import_node_path5.dirname)(file), config.map) });
 }
 function checkMap(map2, to) {
   checkValue("The map", OPTIONS.map.kind, map2);

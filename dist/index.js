@@ -6,7 +6,7 @@ import {
   encodeText,
   isBytes,
   startRewriter
-} from "./chunks/FM6PLJEA.js";
+} from "./chunks/4ZN7P5TT.js";
 import {
   Fault,
   JsonKeysError,

@@ -1,6 +1,6 @@
 import {
   StreamCore
-} from "./chunks/FM6PLJEA.js";
+} from "./chunks/4ZN7P5TT.js";
 import "./chunks/S5SI6BCA.js";
 
 // src/node.ts

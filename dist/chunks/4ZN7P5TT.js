@@ -181,7 +181,7 @@ var CUT_SHORT = [
   12: CUT_SHORT,
   13: [
     "The record is cut short: its line ends in the middle of a value",
-    "Each line must hold a whole value. If values span lines, read the input without --lines."
+    "Each line must hold a whole value. If values span lines, leave out --lines, and pipe in a file named .ndjson or .jsonl."
   ],
   11: ["The input is empty: it holds no JSON value", "Check that whatever wrote it has finished."],
   10: [
@@ -205,7 +205,11 @@ var CUT_SHORT = [
   9: ["a space", "Put a space or a line break between two values."]
 }, CAUSES = [
   [/^'/, "JSON has no single quotes", "Use double quotes. In Python, write json.dumps(x) rather than str(x)."],
-  [/^[“”„‘’]/, "JSON has no curly quotes", "A word processor may have put them in. Use straight double quotes."],
+  [
+    /^[\u2018-\u201e]/,
+    "JSON has no curly quotes",
+    "A word processor may have put them in. Use straight double quotes."
+  ],
   [/^`/, "This looks like a Markdown code fence", "Remove the lines with backticks around the JSON."],
   [/^</, "This looks like HTML or XML, not JSON", "A server may have sent an error page. Check the request."],
   [/^#/, "JSON has no # comments", "Write // or /* */."],
@@ -222,6 +226,9 @@ var CUT_SHORT = [
 ], BAD_NUMBER = [
   "This is not a JSON number",
   "A number has no leading zero or plus sign, and has digits on both sides of its point. Otherwise put it in quotes."
+], CR_ALONE = [
+  "A second value starts here, after a CR with no LF",
+  "A record ends at LF or CRLF. Convert the line ends first: tr '\\r' '\\n'."
 ], UNQUOTED_KEY = ["This key has no quotes", "Put it in double quotes."], isCutWord = (text) => text !== "" && ["true", "false", "null", "NaN", "Infinity", "-Infinity"].some((word) => word.startsWith(text));
 function unexpected(status, { before, after }, endsInput) {
   let wantsValue = status === 4 /* ExpectedValue */;
@@ -236,9 +243,12 @@ function unexpected(status, { before, after }, endsInput) {
 function inString(status, { after }) {
   return status === 14 /* BadEscape */ ? ["This is not a JSON escape", "Write a backslash as \\\\, and give \\u four hex digits."] : after === "" || after.startsWith("\r") ? ["A string has a raw line break", "Write it as \\n, or close the string if its quote is missing."] : [`A string has the raw control character ${quote(after.charAt(0))}`, "Write it as an escape, as shown here."];
 }
+function wordingOf(status, place, endsInput) {
+  return status === 10 /* SecondValue */ && /\r\s*$/.test(place.before) ? CR_ALONE : FIXED[status] ?? (status in EXPECTED ? unexpected(status, place, endsInput) : inString(status, place));
+}
 function syntaxFault(status, place, endsInput) {
   if (status === 20 /* TooDeep */) return tooDeep();
-  let [reason, advice, code = "INVALID_JSON"] = FIXED[status] ?? (status in EXPECTED ? unexpected(status, place, endsInput) : inString(status, place));
+  let [reason, advice, code = "INVALID_JSON"] = wordingOf(status, place, endsInput);
   return new Fault(code, reason, advice);
 }
 
