@@ -28,6 +28,8 @@ const AWKWARD_KEYS = [
   'constructor',
   '名前',
   'a-b',
+  'a[]',
+  'a[*]',
   'A b',
 ];
 const AWKWARD = [Object.fromEntries(AWKWARD_KEYS.map((key, at) => [key, { [`n${at}`]: at }])), {}];

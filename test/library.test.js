@@ -146,6 +146,7 @@ test('errors have a code and a place, and name options as fields', () => {
     () => transform({}, { too: 'camel' }),
     () => transform({}, { map: [1] }),
     () => convertKey('a', 'decode'),
+    () => convertKey(1, 'camel'),
     () => createStream({ depth: 0 }),
     () => createWebStream({ to: 'decode' }),
     () => renameKeys({ keep: [''] }),

@@ -111,6 +111,15 @@ function defineCommand(inspection: Inspection | undefined): Command {
     .helpOption('-h, --help', 'print this help');
 }
 
+/** commander would take the next flag for a file name that was left out. */
+function checkFileNames(flags: Readonly<Record<string, unknown>>): void {
+  for (const name of ['map', 'config', 'rejects', 'output']) {
+    const file = flags[name];
+    if (typeof file === 'string' && file.startsWith('-'))
+      throw new Failure(`--${name} needs a file name`, `If the file is really called ${file}, write ./${file}.`);
+  }
+}
+
 /** A request, or the text that `--help` or `--version` asks for. */
 export function parseArguments(args: readonly string[]): Request | string {
   const inspection = Object.hasOwn(INSPECTIONS, args[0] ?? '') ? (args[0] as Inspection) : undefined;
@@ -138,6 +147,7 @@ export function parseArguments(args: readonly string[]): Request | string {
   }
   const flags = command.opts();
   if (flags.output === '-' || flags.output === '/dev/stdout') flags.output = undefined;
+  checkFileNames(flags);
   const fields = Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(OPTIONS, name)));
   return { inspection, operands: command.args, flags, fields };
 }

@@ -12,7 +12,7 @@ export interface Encoding {
 export const UTF_8: Encoding = { name: 'UTF-8', width: 1, isBigEndian: false, mark: [0xef, 0xbb, 0xbf] };
 
 // The mark of UTF-32LE starts with that of UTF-16LE, so it is tried first.
-export const UNICODE: readonly Encoding[] = [
+const UNICODE: readonly Encoding[] = [
   UTF_8,
   { name: 'UTF-32LE', width: 4, isBigEndian: false, mark: [0xff, 0xfe, 0, 0] },
   { name: 'UTF-32BE', width: 4, isBigEndian: true, mark: [0, 0, 0xfe, 0xff] },

@@ -32,9 +32,9 @@ export const filesInFolder = (folder: string, onError: OnError): string[] =>
 
 export const isGlob = (text: string): boolean => isDynamicPattern(text);
 
-/** A glob that spells out an extension, as `*.geojson` does, finds that one. */
+/** A glob that spells out an extension, as `*.geojson` and `*.{json,har}` do, finds that one. */
 export const filesMatching = (glob: string, onError: OnError): string[] =>
-  find(glob, '.', onError).filter((file) => DATA_FILE.test(file) || /\.\w+$/.test(glob));
+  find(glob, '.', onError).filter((file) => DATA_FILE.test(file) || /\.[^./*]+$/.test(glob));
 
 /** As in `.gitignore`, a glob with no slash matches at any depth, and one that matches a folder takes all in it. */
 export function ignoring(globs: readonly string[]): (file: string, folder: string) => boolean {

@@ -6,6 +6,7 @@ import { asBuffer, type Chunks } from './chunks.js';
 import { Comparison } from './comparison.js';
 import { type Encoding, UTF_8 } from './encodings.js';
 import { Failure } from './failure.js';
+import { refusingUtf8 } from './look-alike.js';
 
 const UNDEFINED_CHARACTER = '\udc00';
 const JSON_SYNTAX = '\n {"a":[1]}';
@@ -85,9 +86,10 @@ async function* decodeCodePage(chunks: Chunks, { name }: Encoding, mustEncodeBac
   }
 }
 
-/** Takes whole code units. With `mustEncodeBack`, fails on a code page's second spelling of a character. */
+/** Takes whole code units. With `mustEncodeBack`, fails on text that a code page could not give back unharmed. */
 export function toUtf8(units: Chunks, encoding: Encoding, mustEncodeBack: boolean): Chunks {
-  return encoding.width > 1 ? decodeWide(units, encoding) : decodeCodePage(units, encoding, mustEncodeBack);
+  if (encoding.width > 1) return decodeWide(units, encoding);
+  return decodeCodePage(mustEncodeBack ? refusingUtf8(units, encoding) : units, encoding, mustEncodeBack);
 }
 
 /** Takes chunks of whole characters. */

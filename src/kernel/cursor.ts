@@ -38,7 +38,7 @@ export class Frame {
   firstClaim: u32;
 }
 
-export const FRAME_SIZE: usize = offsetof<Frame>();
+const FRAME_SIZE: usize = offsetof<Frame>();
 
 const FRAMES = heap.alloc(FRAME_SIZE * (Size.MaxDepth + 1));
 

@@ -1,6 +1,6 @@
 import { checkValue } from '../rules/check-options.js';
 import { withPublicErrors } from '../rules/fault.js';
-import { STYLE } from '../rules/options.js';
+import { STYLE, TEXT } from '../rules/options.js';
 import { type Style, styleConverter } from '../rules/styles.js';
 import type { ConvertedKey } from '../types/styles.js';
 
@@ -14,6 +14,9 @@ export function convertKey<const Key extends string, const To extends Style>(
   key: Key,
   style: To,
 ): ConvertedKey<Key, To> {
-  withPublicErrors(() => checkValue('The style', STYLE, style));
+  withPublicErrors(() => {
+    checkValue('The key', TEXT, key);
+    checkValue('The style', STYLE, style);
+  });
   return styleConverter(style)(key) as ConvertedKey<Key, To>;
 }

@@ -17,7 +17,7 @@ export interface Plan {
   readonly drops?: boolean;
 }
 
-export function refuseCollision(earlier: string, key: string, name: string): void {
+function refuseCollision(earlier: string, key: string, name: string): void {
   if (earlier === key) return;
   throw new Fault(
     'COLLISION',

@@ -17,19 +17,23 @@ const NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/;
 
 const same = (key: string): string => key;
 
-const unknownKey = (key: string): Fault =>
+const unknownKey = (key: string, isOnOtherSide: boolean): Fault =>
   new Fault(
     'UNKNOWN_KEY',
     `The key ${quote(key)} does not exist in the map`,
-    'Add it to the map, or pass --keep-unknown to let such keys through.',
+    isOnOtherSide
+      ? 'It is on the other side of the map, so you may have decode and encode swapped. If not, add it or pass --keep-unknown.'
+      : 'Add it to the map, or pass --keep-unknown to let such keys through.',
   );
 
 function decoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Naming {
+  let allNames: ReadonlySet<string> | undefined;
   return {
     convert: (key) => names.get(key) ?? key,
     finish(key, converted) {
-      if (!keepUnknown && !names.has(key)) throw unknownKey(key);
-      return converted;
+      if (keepUnknown || names.has(key)) return converted;
+      allNames ??= new Set(names.values());
+      throw unknownKey(key, allNames.has(key));
     },
   };
 }
@@ -41,7 +45,7 @@ function encoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Nam
     finish(key) {
       const code = codes.get(key);
       if (code !== undefined) return code;
-      if (!keepUnknown) throw unknownKey(key);
+      if (!keepUnknown) throw unknownKey(key, names.has(key));
       const misread = names.get(key);
       if (misread === undefined) return key;
       const reason = `The key ${quote(key)} is not in the map, and would be decoded as ${quote(misread)}`;

@@ -91,7 +91,7 @@ const oneOf = (choices: readonly string[]): Kind => ({
 
 export const STYLE: Kind = oneOf(STYLES);
 const SWITCH: Kind = { accepts: (value) => typeof value === 'boolean', wanted: 'true or false' };
-const TEXT: Kind = { accepts: (value) => typeof value === 'string', wanted: 'a string' };
+export const TEXT: Kind = { accepts: (value) => typeof value === 'string', wanted: 'a string' };
 const MAP: Kind = {
   accepts: (value) => Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]',
   wanted: 'an array of names, or an object from keys to names',

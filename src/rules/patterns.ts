@@ -30,8 +30,12 @@ function checkPattern(option: PatternOption, pattern: string, globs: readonly Gl
   const refuse = (reason: string, advice: string): never => {
     throw invalidOption(`The --${option} pattern ${quote(pattern)} ${reason}`, advice);
   };
-  if (/\\(?![.*\\])/.test(pattern.replaceAll('\\\\', ''))) {
-    refuse('has a stray backslash', 'A backslash may stand before a dot, a star or another backslash.');
+  if (/\\(?![.*[\\])/.test(pattern.replaceAll('\\\\', ''))) {
+    refuse('has a stray backslash', 'A backslash may stand before a dot, a star, a [ or another backslash.');
+  }
+  // As in jq and JSONPath. It would match nothing, and --pick would then remove everything.
+  if (/\[\*?\]\./.test(pattern.replace(/\\./gs, '_'))) {
+    refuse('steps into an array', 'Patterns see through arrays, so write a.b. For a [ in a key, write \\[.');
   }
   for (const glob of globs) {
     if (glob.length === 1 && glob[0] === '') {
@@ -58,7 +62,7 @@ export function parsePattern(option: PatternOption, pattern: string): Segment[] 
   return segments.filter((segment, index) => segment !== ANY_LEVELS || segments[index - 1] !== ANY_LEVELS);
 }
 
-export const escapeSegment = (key: string): string => key.replace(/[.*\\]/g, '\\$&');
+export const escapeSegment = (key: string): string => key.replace(/[.*\\]|\[(?=\]$)/g, '\\$&');
 
 /** A pattern with each of its globs changed. */
 export function rewritePattern(pattern: string, change: (glob: Glob, isLast: boolean) => Glob): string {

@@ -16,7 +16,7 @@ export function concat(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
 }
 
 /** A byte that UTF-8 never holds. It stands for what could not be decoded, so that the kernel says where that is. */
-export const UNDECODABLE = 0xff;
+const UNDECODABLE = 0xff;
 
 /** UTF-8, with `UNDECODABLE` for each lone surrogate, where a plain encoder would silently write U+FFFD. */
 export function encodeText(text: string): Uint8Array {

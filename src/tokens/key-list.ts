@@ -41,7 +41,6 @@ function noter(rules: Rules): (member: Member) => string | null {
   return ({ label, key, outcome, collidesWith }) => {
     const isUnchanged = outcome.converted === key;
     if (collidesWith !== undefined) return `collision with ${quote(collidesWith)}`;
-    if (outcome.dropped) return 'dropped';
     if (label === FOLDED) return `${style && isUnchanged ? 'kept as data' : 'data'}, such as ${quote(key)}`;
     if (style && isUnchanged && !rules.allKeys && !isName(partsOf(key))) return 'kept as data';
     return roundTrip(key, outcome.converted);
@@ -52,10 +51,15 @@ function noter(rules: Rules): (member: Member) => string | null {
 export function* rowsOf(top: Place, rules: Rules): Generator<Row> {
   const noteOn = noter(rules);
   const pending = [...top.members.values()].reverse();
+  const dropped = new Set<Member | undefined>();
   for (let member = pending.pop(); member; member = pending.pop()) {
     const { label, count, outcome } = member;
-    const name = outcome.dropped ? null : label === FOLDED ? '*' : outcome.name;
-    yield { path: pathOf(member), count, name, note: noteOn(member), collides: member.collidesWith !== undefined };
+    const path = pathOf(member);
+    const collides = member.collidesWith !== undefined;
+    if (outcome.dropped || dropped.has(member.parent.holder)) {
+      dropped.add(member);
+      yield { path, count, name: null, note: 'dropped', collides: false };
+    } else yield { path, count, name: label === FOLDED ? '*' : outcome.name, note: noteOn(member), collides };
     for (const inner of [...member.value.members.values()].reverse()) pending.push(inner);
   }
 }

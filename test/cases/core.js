@@ -100,6 +100,17 @@ export default [
     status: 2,
     stderr: [`The key "${key}" does not exist`, '<stdin>:1:2'],
   })),
+  ...[
+    ['decode', 'latitude'],
+    ['encode', 'a'],
+  ].map(([direction, key]) => ({
+    name: `${direction} notices a key from the other side of the map`,
+    args: `--to ${direction} --map keys.json`,
+    files: geo,
+    stdin: `{"${key}":1}`,
+    status: 2,
+    stderr: ['does not exist', 'swapped'],
+  })),
   {
     name: 'decode keeps unknown keys when told',
     args: `${decode} --keep-unknown`,

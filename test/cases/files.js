@@ -172,6 +172,28 @@ export default [
     stderr: ['"名"'],
   },
   {
+    name: 'a UTF-8 file among those in a code page',
+    args: '--to lower -w --encoding windows-1252 .',
+    files: { 'ascii.json': '{"A":1}', 'legacy.json': latin1('{"CafÉ":1}'), 'utf8.json': '{"Café":1}' },
+    status: 2,
+    stderr: ['utf8.json: This reads as UTF-8'],
+    after: { 'ascii.json': '{"a":1}', 'legacy.json': latin1('{"café":1}') },
+  },
+  {
+    name: 'a glob finds each extension that it spells out',
+    args: '--to camel --check *.{json,geojson}',
+    files: { 'a.json': dirty, 'b.geojson': dirty, 'c.txt': dirty },
+    status: 1,
+    stdout: 'a.json\nb.geojson\n',
+  },
+  ...['-o --check', '--rejects --lines', '--rejects -', '--map -w', '--config --strict'].map((flags) => ({
+    name: `no file is named in ${flags}`,
+    args: `--to camel ${flags} a.json`,
+    files: { 'a.json': dirty },
+    status: 2,
+    stderr: ['needs a file name'],
+  })),
+  {
     name: 'text that would not encode back',
     args: `${write} --encoding shift_jis a.json`,
     files: { 'a.json': latin1('{"a_b":"\x87\x90"}') },

@@ -87,6 +87,16 @@ export default [
     ].join('\n'),
   },
   {
+    name: 'all that is inside a dropped member is dropped',
+    args: 'list --json --to camel --drop u',
+    stdin: '{"u":{"a_b":{"c":1}}}',
+    stdout: (text) =>
+      assert.deepEqual(
+        Object.values(rows(text)).map(({ name, note }) => [name, note]),
+        Array(3).fill([null, 'dropped']),
+      ),
+  },
+  {
     name: 'a pattern folds keys that look like names',
     args: 'list --json --keep rates.*',
     stdin: '{"rates":{"EUR":1,"CHF":2}}',

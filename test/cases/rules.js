@@ -254,6 +254,12 @@ export default [
     stdout: '{"s3_bucket_2":1,"foo__bar_1":2}',
   },
   {
+    name: 'brackets in keys',
+    args: '--drop a\\[].b --drop c[]',
+    stdin: '{"a[]":{"b":1},"c[]":2}',
+    stdout: '{"a[]":{}}',
+  },
+  {
     name: 'a pattern of many stars',
     args: `--drop ${'*a'.repeat(40)}*b*c`,
     stdin: `{"${'a'.repeat(500)}c":1}`,
@@ -264,6 +270,8 @@ export default [
     ['--keep a**', '** inside'],
     ['--keep a\\b', 'backslash'],
     ['--pick a.**', 'path from the top'],
+    ['--pick a[].b', 'see through arrays'],
+    ['--drop a[*].b', 'see through arrays'],
     ['--depth 0', 'from 1'],
     ['--values title', 'lower, upper'],
     ['--acronyms ID,,URL', 'letters and digits'],
