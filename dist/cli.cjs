@@ -372,6 +372,31 @@ var UTF_8, UNICODE, startsWith, isAscii, showsEncoding, init_encodings = __esm({
   }
 });
 
+// src/io/look-alike.ts
+async function* refusingUtf8(chunks, { name }) {
+  let decoder = new TextDecoder("utf-8", { fatal: !0 }), decodes = (chunk) => {
+    try {
+      return decoder.decode(chunk, { stream: chunk !== void 0 }), !0;
+    } catch {
+      return !1;
+    }
+  }, isUtf82 = !0, isPlain = !0;
+  for await (let chunk of chunks)
+    isUtf82 &&= decodes(chunk), isPlain &&= (0, import_node_buffer.isAscii)(chunk), yield chunk;
+  if (isUtf82 && !isPlain && decodes())
+    throw new Failure(
+      `This reads as UTF-8, and writing it as ${name} could garble it`,
+      "Leave out --encoding for this file."
+    );
+}
+var import_node_buffer, init_look_alike = __esm({
+  "src/io/look-alike.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    init_failure();
+  }
+});
+
 // src/io/transcode.ts
 async function namedEncoding(name) {
   if (/^(utf-?(8|16|32)|ucs-?[24])-?([lb]e|sig|bom)?$/i.test(name)) return UTF_8;
@@ -421,7 +446,7 @@ async function* decodeCodePage(chunks, { name }, mustEncodeBack) {
     );
 }
 function toUtf8(units, encoding2, mustEncodeBack) {
-  return encoding2.width > 1 ? decodeWide(units, encoding2) : decodeCodePage(units, encoding2, mustEncodeBack);
+  return encoding2.width > 1 ? decodeWide(units, encoding2) : decodeCodePage(mustEncodeBack ? refusingUtf8(units, encoding2) : units, encoding2, mustEncodeBack);
 }
 async function* fromUtf8(chunks, { name }) {
   let iconv = await loadIconv(), survives = (text, bytes = iconv.encode(text, name)) => iconv.decode(bytes, name, { stripBOM: !1 }) === text;
@@ -446,6 +471,7 @@ var UNDEFINED_CHARACTER, JSON_SYNTAX, loadIconv, init_transcode = __esm({
     init_comparison();
     init_encodings();
     init_failure();
+    init_look_alike();
     UNDEFINED_CHARACTER = "\uDC00", JSON_SYNTAX = `
  {"a":[1]}`, loadIconv = async () => (await import("iconv-lite")).default;
   }
@@ -678,11 +704,12 @@ var WORD_STYLES, STYLES, lower, upper, isJoined, SPELLINGS, init_styles = __esm(
 
 // src/rules/naming.ts
 function decoding(names, keepUnknown) {
+  let allNames;
   return {
     convert: (key) => names.get(key) ?? key,
     finish(key, converted) {
-      if (!keepUnknown && !names.has(key)) throw unknownKey(key);
-      return converted;
+      if (keepUnknown || names.has(key)) return converted;
+      throw allNames ??= new Set(names.values()), unknownKey(key, allNames.has(key));
     }
   };
 }
@@ -693,7 +720,7 @@ function encoding(names, keepUnknown) {
     finish(key) {
       let code = codes.get(key);
       if (code !== void 0) return code;
-      if (!keepUnknown) throw unknownKey(key);
+      if (!keepUnknown) throw unknownKey(key, names.has(key));
       let misread = names.get(key);
       if (misread === void 0) return key;
       let reason = `The key ${quote(key)} is not in the map, and would be decoded as ${quote(misread)}`;
@@ -722,10 +749,10 @@ var NEVER_A_NAME, same, unknownKey, renamesKeys, init_naming = __esm({
     init_key_map();
     init_quote();
     init_styles();
-    NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/, same = (key) => key, unknownKey = (key) => new Fault(
+    NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/, same = (key) => key, unknownKey = (key, isOnOtherSide) => new Fault(
       "UNKNOWN_KEY",
       `The key ${quote(key)} does not exist in the map`,
-      "Add it to the map, or pass --keep-unknown to let such keys through."
+      isOnOtherSide ? "It is on the other side of the map, so you may have decode and encode swapped. If not, add it or pass --keep-unknown." : "Add it to the map, or pass --keep-unknown to let such keys through."
     );
     renamesKeys = ({ to, map: map2, prefix, suffix }) => !!(to || map2 || prefix || suffix);
   }
@@ -744,7 +771,7 @@ function checkPattern(option, pattern, globs) {
   let refuse = (reason, advice) => {
     throw invalidOption(`The --${option} pattern ${quote(pattern)} ${reason}`, advice);
   };
-  /\\(?![.*\\])/.test(pattern.replaceAll("\\\\", "")) && refuse("has a stray backslash", "A backslash may stand before a dot, a star or another backslash.");
+  /\\(?![.*[\\])/.test(pattern.replaceAll("\\\\", "")) && refuse("has a stray backslash", "A backslash may stand before a dot, a star, a [ or another backslash."), /\[\*?\]\./.test(pattern.replace(/\\./gs, "_")) && refuse("steps into an array", "Patterns see through arrays, so write a.b. For a [ in a key, write \\[.");
   for (let glob of globs)
     glob.length === 1 && glob[0] === "" && refuse(
       "has an empty segment",
@@ -783,7 +810,7 @@ var PATTERN_OPTIONS, ANY_LEVELS, ANY_KEY, isDoubleStar, escapeSegment, isAnyKey,
     init_quote();
     PATTERN_OPTIONS = ["keep", "only", "drop", "pick"], ANY_LEVELS = null, ANY_KEY = ["", ""];
     isDoubleStar = (glob) => glob.length === 3 && glob.join("") === "";
-    escapeSegment = (key) => key.replace(/[.*\\]/g, "\\$&");
+    escapeSegment = (key) => key.replace(/[.*\\]|\[(?=\]$)/g, "\\$&");
     isAnyKey = (glob) => glob.length === 2 && glob.join("") === "";
   }
 });
@@ -1676,7 +1703,7 @@ var import_node_fs6, import_node_path4, import_picomatch, import_tinyglobby, DAT
     import_node_fs6 = __toESM(require("node:fs"), 1), import_node_path4 = __toESM(require("node:path"), 1), import_picomatch = __toESM(require("picomatch"), 1), import_tinyglobby = require("tinyglobby");
     init_failure();
     DATA_FILE = /\.(jsonc?|ndjson|jsonl)$/i;
-    filesInFolder = (folder, onError) => find("**", folder, onError).filter((file) => DATA_FILE.test(file)).map((file) => import_node_path4.default.join(folder, file)), isGlob = (text) => (0, import_tinyglobby.isDynamicPattern)(text), filesMatching = (glob, onError) => find(glob, ".", onError).filter((file) => DATA_FILE.test(file) || /\.\w+$/.test(glob));
+    filesInFolder = (folder, onError) => find("**", folder, onError).filter((file) => DATA_FILE.test(file)).map((file) => import_node_path4.default.join(folder, file)), isGlob = (text) => (0, import_tinyglobby.isDynamicPattern)(text), filesMatching = (glob, onError) => find(glob, ".", onError).filter((file) => DATA_FILE.test(file) || /\.[^./*]+$/.test(glob));
   }
 });
 
@@ -2155,14 +2182,14 @@ function noter(rules) {
   }
   return ({ label, key, outcome, collidesWith }) => {
     let isUnchanged = outcome.converted === key;
-    return collidesWith !== void 0 ? `collision with ${quote(collidesWith)}` : outcome.dropped ? "dropped" : label === FOLDED ? `${style && isUnchanged ? "kept as data" : "data"}, such as ${quote(key)}` : style && isUnchanged && !rules.allKeys && !isName(partsOf(key)) ? "kept as data" : roundTrip(key, outcome.converted);
+    return collidesWith !== void 0 ? `collision with ${quote(collidesWith)}` : label === FOLDED ? `${style && isUnchanged ? "kept as data" : "data"}, such as ${quote(key)}` : style && isUnchanged && !rules.allKeys && !isName(partsOf(key)) ? "kept as data" : roundTrip(key, outcome.converted);
   };
 }
 function* rowsOf(top, rules) {
-  let noteOn = noter(rules), pending = [...top.members.values()].reverse();
+  let noteOn = noter(rules), pending = [...top.members.values()].reverse(), dropped = /* @__PURE__ */ new Set();
   for (let member = pending.pop(); member; member = pending.pop()) {
-    let { label, count, outcome } = member, name = outcome.dropped ? null : label === FOLDED ? "*" : outcome.name;
-    yield { path: pathOf(member), count, name, note: noteOn(member), collides: member.collidesWith !== void 0 };
+    let { label, count, outcome } = member, path3 = pathOf(member), collides = member.collidesWith !== void 0;
+    outcome.dropped || dropped.has(member.parent.holder) ? (dropped.add(member), yield { path: path3, count, name: null, note: "dropped", collides: !1 }) : yield { path: path3, count, name: label === FOLDED ? "*" : outcome.name, note: noteOn(member), collides };
     for (let inner of [...member.value.members.values()].reverse()) pending.push(inner);
   }
 }
@@ -2576,6 +2603,13 @@ function defineCommand(inspection) {
   }
   return command.optionsGroup("General:").option("--config <file>", "read the options from JSON; flags override them").option("-q, --quiet", "show no progress and no summaries").version(version, "-V, --version", "print the version").helpOption("-h, --help", "print this help");
 }
+function checkFileNames(flags) {
+  for (let name of ["map", "config", "rejects", "output"]) {
+    let file = flags[name];
+    if (typeof file == "string" && file.startsWith("-"))
+      throw new Failure(`--${name} needs a file name`, `If the file is really called ${file}, write ./${file}.`);
+  }
+}
 function parseArguments(args) {
   let inspection = Object.hasOwn(INSPECTIONS, args[0] ?? "") ? args[0] : void 0, printed = "", command = defineCommand(inspection).exitOverride().configureOutput({
     writeOut: (text) => {
@@ -2598,7 +2632,7 @@ function parseArguments(args) {
     );
   }
   let flags = command.opts();
-  (flags.output === "-" || flags.output === "/dev/stdout") && (flags.output = void 0);
+  (flags.output === "-" || flags.output === "/dev/stdout") && (flags.output = void 0), checkFileNames(flags);
   let fields = Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(OPTIONS, name)));
   return { inspection, operands: command.args, flags, fields };
 }
@@ -2668,7 +2702,7 @@ function checkOverlap({ flags, inputs, host: host2 }, settings, isRewrite) {
 init_reporter();
 
 // src/cli/settings.ts
-var import_node_buffer = require("node:buffer"), import_node_path5 = require("node:path");
+var import_node_buffer2 = require("node:buffer"), import_node_path5 = require("node:path");
 init_chunks();
 init_descriptors();
 init_encodings();
@@ -2745,7 +2779,7 @@ async function openSettings(file, encoding2) {
   async function* again() {
     yield stored;
   }
-  let looksUtf8 = encoding2 && (0, import_node_buffer.isUtf8)(await readAll((await openSource(again(), {})).text));
+  let looksUtf8 = encoding2 && (0, import_node_buffer2.isUtf8)(await readAll((await openSource(again(), {})).text));
   return openSource(again(), { encoding: looksUtf8 ? UTF_8 : encoding2 });
 }
 async function readJson(file, encoding2) {

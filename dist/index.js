@@ -6,12 +6,13 @@ import {
   encodeText,
   isBytes,
   startRewriter
-} from "./chunks/4ZN7P5TT.js";
+} from "./chunks/2PXSWY7P.js";
 import {
   Fault,
   JsonKeysError,
   MAX_DEPTH,
   STYLE,
+  TEXT,
   checkValue,
   prepare,
   publicError,
@@ -19,11 +20,13 @@ import {
   styleConverter,
   tooDeep,
   withPublicErrors
-} from "./chunks/S5SI6BCA.js";
+} from "./chunks/GTYDXKUR.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {
-  return withPublicErrors(() => checkValue("The style", STYLE, style)), styleConverter(style)(key);
+  return withPublicErrors(() => {
+    checkValue("The key", TEXT, key), checkValue("The style", STYLE, style);
+  }), styleConverter(style)(key);
 }
 
 // src/values/walk.ts

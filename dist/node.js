@@ -1,7 +1,7 @@
 import {
   StreamCore
-} from "./chunks/4ZN7P5TT.js";
-import "./chunks/S5SI6BCA.js";
+} from "./chunks/2PXSWY7P.js";
+import "./chunks/GTYDXKUR.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

@@ -6,7 +6,7 @@ import {
   recase,
   tooDeep,
   withPublicErrors
-} from "./chunks/S5SI6BCA.js";
+} from "./chunks/GTYDXKUR.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";

@@ -71,6 +71,7 @@ export interface OptionSpec {
     readonly help: string;
 }
 export declare const STYLE: Kind;
+export declare const TEXT: Kind;
 /** The one definition of the options: flags, help, config files and the library's checks all come from it. */
 export declare const OPTIONS: Readonly<Record<keyof TextOptions, OptionSpec>>;
 export declare const flagOf: (option: string) => string;

@@ -282,7 +282,7 @@ function checkPattern(option, pattern, globs) {
   let refuse = (reason, advice) => {
     throw invalidOption(`The --${option} pattern ${quote(pattern)} ${reason}`, advice);
   };
-  /\\(?![.*\\])/.test(pattern.replaceAll("\\\\", "")) && refuse("has a stray backslash", "A backslash may stand before a dot, a star or another backslash.");
+  /\\(?![.*[\\])/.test(pattern.replaceAll("\\\\", "")) && refuse("has a stray backslash", "A backslash may stand before a dot, a star, a [ or another backslash."), /\[\*?\]\./.test(pattern.replace(/\\./gs, "_")) && refuse("steps into an array", "Patterns see through arrays, so write a.b. For a [ in a key, write \\[.");
   for (let glob of globs)
     glob.length === 1 && glob[0] === "" && refuse(
       "has an empty segment",
@@ -385,17 +385,18 @@ function codesByName(names) {
 }
 
 // src/rules/naming.ts
-var NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/, same = (key) => key, unknownKey = (key) => new Fault(
+var NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/, same = (key) => key, unknownKey = (key, isOnOtherSide) => new Fault(
   "UNKNOWN_KEY",
   `The key ${quote(key)} does not exist in the map`,
-  "Add it to the map, or pass --keep-unknown to let such keys through."
+  isOnOtherSide ? "It is on the other side of the map, so you may have decode and encode swapped. If not, add it or pass --keep-unknown." : "Add it to the map, or pass --keep-unknown to let such keys through."
 );
 function decoding(names, keepUnknown) {
+  let allNames;
   return {
     convert: (key) => names.get(key) ?? key,
     finish(key, converted) {
-      if (!keepUnknown && !names.has(key)) throw unknownKey(key);
-      return converted;
+      if (keepUnknown || names.has(key)) return converted;
+      throw allNames ??= new Set(names.values()), unknownKey(key, allNames.has(key));
     }
   };
 }
@@ -406,7 +407,7 @@ function encoding(names, keepUnknown) {
     finish(key) {
       let code = codes.get(key);
       if (code !== void 0) return code;
-      if (!keepUnknown) throw unknownKey(key);
+      if (!keepUnknown) throw unknownKey(key, names.has(key));
       let misread = names.get(key);
       if (misread === void 0) return key;
       let reason = `The key ${quote(key)} is not in the map, and would be decoded as ${quote(misread)}`;
@@ -608,6 +609,7 @@ export {
   withPublicErrors,
   styleConverter,
   STYLE,
+  TEXT,
   checkValue,
   INERT,
   recase,

@@ -8,7 +8,7 @@ import {
   recase,
   tooDeep,
   withPublicErrors
-} from "./S5SI6BCA.js";
+} from "./GTYDXKUR.js";
 
 // src/text/bytes.ts
 var NO_BYTES = new Uint8Array(), copyOf = (bytes) => new Uint8Array(bytes);
