@@ -18,7 +18,7 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(
 
 function withMemoryReport([program, ...args]) {
   if (program === process.execPath) return [program, '--require', here('peak-memory.cjs'), ...args];
-  return isInstalled('time') ? ['time', '-f', '%M', '-o', '/dev/stderr', program, ...args] : [program, ...args];
+  return isInstalled('time') ? ['time', '-f', '%M', program, ...args] : [program, ...args];
 }
 
 const megabytesIn = (report) => (/^\d+\s*$/.test(report) ? (Number(report) * 1024) / 1e6 : undefined);
