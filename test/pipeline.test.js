@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { createGzip } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { has, isLinux } from './support/available.js';
+import { has, isLinux, ROOT } from './support/available.js';
 import { BIN, scratch, shell, start } from './support/cli.js';
 
 const records = (key, count = 100_000) => Array.from({ length: count }, (_, at) => `{"${key}":${at}}\n`).join('');
@@ -119,8 +119,11 @@ test.skipIf(!has.parallel())('parallel --pipepart gives the bytes of one run', (
 
 test('a plain rewrite loads no library but commander', () => {
   scratch({ 'a.json': '{"a_b":1}' });
-  const loaded = (args) => shell(`NODE_DEBUG=module,esm jsonkeys ${args} a.json`).stderr;
-  const libraries = Array.from(loaded('--to camel').matchAll(/node_modules\/([\w-]+)\//g), ([, name]) => name);
-  expect(new Set(libraries)).toEqual(new Set(['commander']));
-  expect(loaded('list')).toContain('node_modules/stream-json/');
+  const { dependencies } = JSON.parse(fs.readFileSync(`${ROOT}/package.json`, 'utf8'));
+  const loadedBy = (args) => {
+    const log = shell(`NODE_DEBUG=module,esm jsonkeys ${args} a.json`).stderr;
+    return Object.keys(dependencies).filter((name) => log.includes(`node_modules/${name}/`));
+  };
+  expect(loadedBy('--to camel')).toEqual(['commander']);
+  expect(loadedBy('list')).toContain('stream-json');
 });
