@@ -10,7 +10,7 @@ import { transformSync } from 'esbuild';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { convertKey } from '../src/index.js';
 import { has, ROOT } from './support/available.js';
-import { cli, envWithCommand, scratch, shell } from './support/cli.js';
+import { cli, envWithCommand, scratch, shell, writeFiles } from './support/cli.js';
 import { COMPILERS, typeErrors } from './support/compilers.js';
 import { blocksIn, PAGES, readPage } from './support/manual.js';
 
@@ -23,10 +23,8 @@ test.each(pagesWith('console'))('the commands in %s print what it shows', (page)
   for (const step of steps) {
     const [, command, shown] = /^(.*)\n([\s\S]*)$/.exec(step);
     const [, file] = /^cat (\S+)$/.exec(command) ?? [];
-    if (file && !fs.existsSync(file)) {
-      fs.mkdirSync(path.dirname(file), { recursive: true });
-      fs.writeFileSync(file, shown);
-    } else expect.soft(shell(`exec 2>&1; ${command}`).stdout, command).toBe(shown);
+    if (file && !fs.existsSync(file)) writeFiles({ [file]: shown });
+    else expect.soft(shell(`exec 2>&1; ${command}`).stdout, command).toBe(shown);
   }
 });
 

@@ -1,10 +1,8 @@
 import { tap } from '../io/chunks.js';
-import { Comparison } from '../io/comparison.js';
+import { Comparison, type Side } from '../io/comparison.js';
 import type { Source } from '../io/source.js';
 import { hasLayout, type Pass, type Reading } from '../text/pass.js';
 import { rewritten } from './reading.js';
-
-export type Side = 'before' | 'after';
 
 export interface Watch {
   /** Stops at the first change, and so may miss an error behind it. */

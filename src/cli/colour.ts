@@ -3,6 +3,7 @@ import type { Host, Stream } from './host.js';
 export type Palette = Record<'red' | 'yellow' | 'bold' | 'dim', (text: string) => string>;
 
 const plain = (text: string): string => text;
+export const PLAIN: Palette = { red: plain, yellow: plain, bold: plain, dim: plain };
 
 function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }: Host['env'], stream: Stream): boolean {
   if (NO_COLOR) return false;
@@ -12,7 +13,7 @@ function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }: Host['env'], stream: Strea
 
 /** chalk's own choice ignores `NO_COLOR` and looks at stdout alone, so it is made here. */
 export async function paletteFor(env: Host['env'], stream: Stream): Promise<Palette> {
-  if (!wantsColour(env, stream)) return { red: plain, yellow: plain, bold: plain, dim: plain };
+  if (!wantsColour(env, stream)) return PLAIN;
   const { Chalk } = await import('chalk');
   return new Chalk({ level: 1 });
 }

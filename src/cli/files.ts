@@ -1,7 +1,7 @@
 // `--write`, `--check` and `--diff`: each file on its own, so that a bad one does not stop the others.
 import { realpathSync, type Stats } from 'node:fs';
 import { Failure, failureIn, PipeClosed } from '../io/failure.js';
-import { isSameFile, replaceFile } from '../io/replace.js';
+import { isOneOf, replaceFile } from '../io/replace.js';
 import { storeAs } from '../io/source.js';
 import { isToolFile } from '../io/tool-files.js';
 import { compileLasting } from '../rules/lasting.js';
@@ -43,7 +43,7 @@ function reasonToSkip(
   realPath: string,
   settings: readonly Stats[],
 ): string | undefined {
-  if (settings.some((file) => isSameFile(file, stats))) return 'it is the map or the config of this run';
+  if (isOneOf(settings, stats)) return 'it is the map or the config of this run';
   if (flags.output !== undefined || !(isToolFile(name) || isToolFile(realPath))) return undefined;
   return `its keys belong to a tool. To rewrite it anyway, use -o ${name} ${name}`;
 }

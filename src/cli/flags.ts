@@ -2,6 +2,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { Failure } from '../io/failure.js';
 import { flagOf, OPTIONS, type TextOptions } from '../rules/options.js';
+import { capitalize } from '../rules/styles.js';
 
 export const INSPECTIONS = {
   list: 'show every key and what would happen to it',
@@ -78,9 +79,7 @@ function addRules(command: Command, withLayout: boolean): void {
 function defineCommand(inspection: Inspection | undefined): Command {
   const command = new Command(inspection ? `jsonkeys ${inspection}` : 'jsonkeys')
     .description(
-      inspection
-        ? `${INSPECTIONS[inspection].replace(/^./, (first) => first.toUpperCase())}.`
-        : 'Rewrite the keys of JSON, and change nothing else.',
+      inspection ? `${capitalize(INSPECTIONS[inspection])}.` : 'Rewrite the keys of JSON, and change nothing else.',
     )
     .argument('[input...]', 'files, folders or globs; stdin if there are none, or for -');
   addRules(command, !inspection);
@@ -140,10 +139,7 @@ export function parseArguments(args: readonly string[]): Request | string {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return printed;
     const [, reason = '', guess] = /^error: (.*?)(?:\n\((.*)\))?$/s.exec(error.message) ?? [];
-    throw new Failure(
-      reason.replace(/^./, (first) => first.toUpperCase()),
-      guess ?? `Run ${command.name()} --help for the options.`,
-    );
+    throw new Failure(capitalize(reason), guess ?? `Run ${command.name()} --help for the options.`);
   }
   const flags = command.opts();
   if (flags.output === '-' || flags.output === '/dev/stdout') flags.output = undefined;

@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
 import { codeOf, Failure, failureIn } from '../io/failure.js';
-import { isSameFile, statOf } from '../io/replace.js';
+import { isOneOf, statOf } from '../io/replace.js';
 import { isToolFile } from '../io/tool-files.js';
 import { INSPECTIONS, type Request } from './flags.js';
 import type { Host } from './host.js';
@@ -48,7 +48,7 @@ async function search(
   const inputs = names
     .filter((name) => !isToolFile(name))
     .map((name) => ({ name, isStdin: false, stats: statOf(name) }))
-    .filter(({ stats }) => !settings.some((file) => isSameFile(file, stats)));
+    .filter(({ stats }) => !isOneOf(settings, stats));
   if (inputs.length === 0) throw notFound(operand, isGlob(operand), isFolder);
   return inputs;
 }

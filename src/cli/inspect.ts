@@ -10,7 +10,7 @@ import { LIST_VIEW, type Row, rowsOf } from '../tokens/key-list.js';
 import { mapText, mapView } from '../tokens/map-file.js';
 import { survey } from '../tokens/survey.js';
 import { checkTypeName } from '../tokens/type-names.js';
-import { paletteFor } from './colour.js';
+import { PLAIN, paletteFor } from './colour.js';
 import type { Inspection } from './flags.js';
 import type { Job } from './job.js';
 import { rewriteAll } from './stream.js';
@@ -38,11 +38,7 @@ async function list(job: Job): Promise<string> {
   const { flags, host, options } = job;
   const rows = [...rowsOf(await take(job, LIST_VIEW, tolerant), options)];
   if (flags.json) return rows.map(jsonLine).join('');
-  const palette = await paletteFor(
-    flags.output === undefined ? host.env : {},
-    flags.output === undefined ? host.stdout : { isTerminal: false },
-  );
-  return tableOf(rows, palette);
+  return tableOf(rows, flags.output === undefined ? await paletteFor(host.env, host.stdout) : PLAIN);
 }
 
 async function map(job: Job): Promise<string> {

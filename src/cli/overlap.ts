@@ -1,7 +1,7 @@
 // No file may be both read and overwritten in one run, but for the one input that is replaced as a whole.
 import type { Stats } from 'node:fs';
 import { Failure, failureIn } from '../io/failure.js';
-import { isSameFile, realTarget, statOf } from '../io/replace.js';
+import { isOneOf, isSameFile, realTarget, statOf } from '../io/replace.js';
 import type { Job } from './job.js';
 
 function target(file: string | undefined): { path: string; stats: Stats | undefined } | undefined {
@@ -17,17 +17,16 @@ function target(file: string | undefined): { path: string; stats: Stats | undefi
 export function checkOverlap({ flags, inputs, host }: Job, settings: readonly Stats[], isRewrite: boolean): boolean {
   const [output, rejects] = [target(flags.output), target(flags.rejects)];
   const isInput = (stats: Stats | undefined): boolean => inputs.some((input) => isSameFile(input.stats, stats));
-  const isSetting = (stats: Stats | undefined): boolean => settings.some((file) => isSameFile(file, stats));
   const refuse = (reason: string, file: string | undefined): never => {
     throw new Failure(reason, 'Name another file.', file);
   };
 
-  if (isInput(rejects?.stats) || isSetting(rejects?.stats))
+  if (isInput(rejects?.stats) || isOneOf(settings, rejects?.stats))
     refuse('--rejects would overwrite a file that this run reads', flags.rejects);
   if (rejects && (output ? rejects.path === output.path : isSameFile(rejects.stats, host.stdout.stats))) {
     refuse('--rejects and the output are the same file', flags.rejects);
   }
-  if (isSetting(output?.stats)) refuse('--output would overwrite the map or the config', flags.output);
+  if (isOneOf(settings, output?.stats)) refuse('--output would overwrite the map or the config', flags.output);
   if (flags.output === undefined && isInput(host.stdout.stats)) {
     throw new Failure('The output is redirected to one of the inputs', 'Use --write to rewrite a file in place.');
   }

@@ -4,8 +4,8 @@ import { STDERR, STDOUT, writeFully } from '../io/descriptors.js';
 import { asciiIn, type Encoding, UTF_8 } from '../io/encodings.js';
 import { Failure, failureIn } from '../io/failure.js';
 import type { Form } from '../io/source.js';
-import type { Fault } from '../rules/fault.js';
 import { copyOf, LINE_FEED } from '../text/bytes.js';
+import type { OnReject } from '../text/records.js';
 import { explainEncoding } from './reading.js';
 import { headline, type Reporter } from './reporter.js';
 
@@ -57,7 +57,7 @@ export class Rejects {
   }
 
   /** The function that takes the failed records of one input. */
-  from(input: string, form: Form, undecoded: UndecodedLines): (fault: Fault, record: readonly Uint8Array[]) => void {
+  from(input: string, form: Form, undecoded: UndecodedLines): OnReject {
     const lineEnd = asciiIn(form.encoding, LINE_FEED);
     return (fault, record) => {
       if (++this.count <= REASONS_SHOWN) this.reporter.note(headline(failureIn(input, explainEncoding(fault, form))));

@@ -1,9 +1,11 @@
 import { copyOf } from '../text/bytes.js';
 
+export type Side = 'before' | 'after';
+
 /** Compares two streams of bytes. It holds only what one has over the other, and nothing once they differ. */
 export class Comparison {
   private surplus: Uint8Array[] = [];
-  private leader: 'before' | 'after' = 'before';
+  private leader: Side = 'before';
   /** Whether they differ so far. */
   differs = false;
 
@@ -12,7 +14,7 @@ export class Comparison {
     return !this.differs && this.surplus.length === 0;
   }
 
-  add(side: 'before' | 'after', bytes: Uint8Array): void {
+  add(side: Side, bytes: Uint8Array): void {
     let rest = bytes;
     while (side !== this.leader && rest.length > 0 && this.surplus.length > 0) {
       const other = this.surplus[0] as Uint8Array;

@@ -26,6 +26,9 @@ export const statOf = (file: string): Stats | undefined => statSync(file, { thro
 export const isSameFile = (a: Stats | undefined, b: Stats | undefined): boolean =>
   a !== undefined && b !== undefined && a.isFile() && a.dev === b.dev && a.ino === b.ino;
 
+export const isOneOf = (files: readonly Stats[], stats: Stats | undefined): boolean =>
+  files.some((file) => isSameFile(file, stats));
+
 /** The file that a write to this path would reach, even if it does not exist yet. */
 export function realTarget(file: string): string {
   if (statOf(file)) return realpathSync.native(file);

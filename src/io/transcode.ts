@@ -1,5 +1,6 @@
 // From other encodings to UTF-8, and back. What can't be decoded becomes a lone surrogate here, and then a byte that the
 // kernel refuses, with its line and column.
+import { WholePairs } from '../rules/pairs.js';
 import { quote } from '../rules/quote.js';
 import { concat, copyOf, encodeText } from '../text/bytes.js';
 import { asBuffer, type Chunks } from './chunks.js';
@@ -52,13 +53,9 @@ function decodeUnits(units: Buffer, { width, isBigEndian }: Encoding): string {
 
 // iconv-lite would turn a bad unit into U+FFFD, which in these encodings can't be told from a real one.
 async function* decodeWide(units: Chunks, encoding: Encoding): Chunks {
-  let halfPair = '';
-  for await (const chunk of units) {
-    const text = halfPair + decodeUnits(asBuffer(chunk), encoding);
-    halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-    yield encodeText(text.slice(0, text.length - halfPair.length));
-  }
-  yield encodeText(halfPair);
+  const pairs = new WholePairs();
+  for await (const chunk of units) yield encodeText(pairs.push(decodeUnits(asBuffer(chunk), encoding), false));
+  yield encodeText(pairs.push('', true));
 }
 
 async function* decodeCodePage(chunks: Chunks, { name }: Encoding, mustEncodeBack: boolean): Chunks {

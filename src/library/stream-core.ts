@@ -1,5 +1,6 @@
 import { publicError, withPublicErrors } from '../rules/fault.js';
 import type { TextOptions } from '../rules/options.js';
+import { WholePairs } from '../rules/pairs.js';
 import { copyOf, encodeText, isBytes } from '../text/bytes.js';
 import { Pass, type Pieces } from '../text/pass.js';
 import { type Rewriter, startRewriter } from '../text/rewriter.js';
@@ -10,8 +11,7 @@ export type Output = Generator<Uint8Array<ArrayBuffer>, void, void>;
 /** What both kinds of stream wrap: text or bytes in, and pieces that the reader may keep out. */
 export class StreamCore {
   private readonly rewriter: Rewriter;
-  /** A string chunk may end in the middle of a surrogate pair. */
-  private halfPair = '';
+  private readonly pairs = new WholePairs();
 
   constructor(given: TextOptions) {
     const { options, memo } = withPublicErrors(() => prepareAfresh(given));
@@ -20,9 +20,9 @@ export class StreamCore {
 
   *push(chunk: Uint8Array | string): Output {
     if (typeof chunk !== 'string' && !isBytes(chunk)) throw new TypeError('A chunk must be a string or a Uint8Array');
-    const text = this.halfPair + (typeof chunk === 'string' ? chunk : '');
-    this.halfPair = typeof chunk === 'string' && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-    if (text) yield* copies(this.rewriter.push(encodeText(text.slice(0, text.length - this.halfPair.length))));
+    // Bytes end the text before them, so a half pair that was waiting goes first.
+    const text = typeof chunk === 'string' ? this.pairs.push(chunk, false) : this.pairs.push('', true);
+    if (text) yield* copies(this.rewriter.push(encodeText(text)));
     if (typeof chunk !== 'string') yield* copies(this.rewriter.push(chunk));
   }
 

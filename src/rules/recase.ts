@@ -1,4 +1,5 @@
 import type { Rules } from './options.js';
+import { WholePairs } from './pairs.js';
 import { unicodePattern } from './unicode.js';
 
 export type LetterCase = NonNullable<Rules['values']>;
@@ -8,7 +9,6 @@ export const recase = (text: string, to: LetterCase): string =>
 
 const NOT_IGNORABLE = unicodePattern('\\P{Case_Ignorable}');
 
-const isHighSurrogate = (unit: number): boolean => unit >= 0xd800 && unit <= 0xdbff;
 const isIgnorable = (text: string): boolean => !NOT_IGNORABLE().test(text);
 
 function endsCased(text: string): boolean {
@@ -23,7 +23,7 @@ function endsCased(text: string): boolean {
 export class Recaser {
   /** The text that has not been settled yet. */
   private waiting = '';
-  private halfPair = '';
+  private readonly pairs = new WholePairs();
   /** Stands for the text before `waiting`: a cased letter, or nothing. */
   private context = '';
 
@@ -31,9 +31,7 @@ export class Recaser {
 
   /** Takes a piece. Gives the text that is now settled, as it was and as it becomes. */
   push(piece: string, isLast: boolean): { original: string; changed: string } {
-    let fresh = this.halfPair + piece;
-    this.halfPair = !isLast && isHighSurrogate(fresh.charCodeAt(fresh.length - 1)) ? fresh.slice(-1) : '';
-    fresh = fresh.slice(0, fresh.length - this.halfPair.length);
+    const fresh = this.pairs.push(piece, isLast);
     if (this.to === 'upper') return { original: fresh, changed: fresh.toUpperCase() };
     if (!isLast && this.waiting && isIgnorable(fresh)) {
       this.waiting += fresh;

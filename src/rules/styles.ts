@@ -24,7 +24,7 @@ export interface StyleOptions {
 const lower = (text: string): string => text.toLowerCase();
 const upper = (text: string): string => text.toUpperCase();
 
-function capitalize(text: string): string {
+export function capitalize(text: string): string {
   const length = (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1;
   return upper(text.slice(0, length)) + text.slice(length);
 }

@@ -12,18 +12,24 @@ export const BIN = path.join(ROOT, 'bin/jsonkeys.js');
 
 const wordsOf = (args) => (typeof args === 'string' ? args.split(' ').filter(Boolean) : args);
 
+export const temporaryFolder = () => fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'jsonkeys-test-')));
+
+export function writeFiles(files) {
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(name), { recursive: true });
+    fs.writeFileSync(name, content);
+  }
+}
+
 /** Makes a folder with these files the working folder, until the test ends. */
 export function scratch(files = {}) {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'jsonkeys-test-')));
+  const folder = temporaryFolder();
   process.chdir(folder);
   onTestFinished(() => {
     process.chdir(ROOT);
     fs.rmSync(folder, { recursive: true });
   });
-  for (const [name, content] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(name), { recursive: true });
-    fs.writeFileSync(name, content);
-  }
+  writeFiles(files);
   return folder;
 }
 
@@ -58,7 +64,7 @@ export function start(args, options) {
 
 /** The environment in which `jsonkeys` is the built command. */
 export function envWithCommand() {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'jsonkeys-bin-'));
+  const folder = temporaryFolder();
   onTestFinished(() => fs.rmSync(folder, { recursive: true }));
   fs.symlinkSync(BIN, path.join(folder, 'jsonkeys'));
   const PATH = [folder, path.dirname(process.execPath), process.env.PATH].join(path.delimiter);

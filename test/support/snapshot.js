@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { afterAll } from 'vitest';
 import { ROOT } from './available.js';
+import { temporaryFolder } from './cli.js';
 
 export function git(cwd, ...args) {
   const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
@@ -15,7 +15,7 @@ export function git(cwd, ...args) {
 
 /** A folder outside the checkout, until the file's tests have ended. */
 export function sharedFolder() {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'jsonkeys-test-')));
+  const folder = temporaryFolder();
   afterAll(() => fs.rmSync(folder, { recursive: true }));
   return folder;
 }
