@@ -307,7 +307,7 @@ async function writeOutput(file, content) {
     (0, import_node_fs3.closeSync)(descriptor);
   }
 }
-var import_node_fs3, import_node_path, statOf, isSameFile, init_replace = __esm({
+var import_node_fs3, import_node_path, statOf, isSameFile, isOneOf, init_replace = __esm({
   "src/io/replace.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs"), import_node_path = require("node:path");
@@ -315,7 +315,22 @@ var import_node_fs3, import_node_path, statOf, isSameFile, init_replace = __esm(
     init_descriptors();
     init_failure();
     init_signals();
-    statOf = (file) => (0, import_node_fs3.statSync)(file, { throwIfNoEntry: !1 }), isSameFile = (a, b) => a !== void 0 && b !== void 0 && a.isFile() && a.dev === b.dev && a.ino === b.ino;
+    statOf = (file) => (0, import_node_fs3.statSync)(file, { throwIfNoEntry: !1 }), isSameFile = (a, b) => a !== void 0 && b !== void 0 && a.isFile() && a.dev === b.dev && a.ino === b.ino, isOneOf = (files, stats) => files.some((file) => isSameFile(file, stats));
+  }
+});
+
+// src/rules/pairs.ts
+var isHighSurrogate, WholePairs, init_pairs = __esm({
+  "src/rules/pairs.ts"() {
+    "use strict";
+    isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, WholePairs = class {
+      halfPair = "";
+      /** Gives the text that is ready. A first half at its end waits for the next piece, unless this is the last. */
+      push(piece, isLast) {
+        let text = this.halfPair + piece;
+        return this.halfPair = !isLast && isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.slice(-1) : "", text.slice(0, text.length - this.halfPair.length);
+      }
+    };
   }
 });
 
@@ -426,12 +441,9 @@ function decodeUnits(units, { width, isBigEndian }) {
   return text;
 }
 async function* decodeWide(units, encoding2) {
-  let halfPair = "";
-  for await (let chunk of units) {
-    let text = halfPair + decodeUnits(asBuffer(chunk), encoding2);
-    halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "", yield encodeText(text.slice(0, text.length - halfPair.length));
-  }
-  yield encodeText(halfPair);
+  let pairs = new WholePairs();
+  for await (let chunk of units) yield encodeText(pairs.push(decodeUnits(asBuffer(chunk), encoding2), !1));
+  yield encodeText(pairs.push("", !0));
 }
 async function* decodeCodePage(chunks, { name }, mustEncodeBack) {
   let iconv = await loadIconv(), decoder = Object.assign(iconv.getDecoder(name, { stripBOM: !1 }), {
@@ -465,6 +477,7 @@ async function* fromUtf8(chunks, { name }) {
 var UNDEFINED_CHARACTER, JSON_SYNTAX, loadIconv, init_transcode = __esm({
   "src/io/transcode.ts"() {
     "use strict";
+    init_pairs();
     init_quote();
     init_bytes();
     init_chunks();
@@ -975,11 +988,12 @@ var LARGEST_BLOCK, SHORT_TEXT, compiled, Kernel, init_kernel = __esm({
 function endsCased(text) {
   return `${text}\u03A3`.toLowerCase().endsWith("\u03C2");
 }
-var recase, NOT_IGNORABLE, isHighSurrogate, isIgnorable, Recaser, init_recase = __esm({
+var recase, NOT_IGNORABLE, isIgnorable, Recaser, init_recase = __esm({
   "src/rules/recase.ts"() {
     "use strict";
+    init_pairs();
     init_unicode();
-    recase = (text, to) => to === "lower" ? text.toLowerCase() : text.toUpperCase(), NOT_IGNORABLE = unicodePattern("\\P{Case_Ignorable}"), isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, isIgnorable = (text) => !NOT_IGNORABLE().test(text);
+    recase = (text, to) => to === "lower" ? text.toLowerCase() : text.toUpperCase(), NOT_IGNORABLE = unicodePattern("\\P{Case_Ignorable}"), isIgnorable = (text) => !NOT_IGNORABLE().test(text);
     Recaser = class {
       constructor(to) {
         this.to = to;
@@ -987,13 +1001,13 @@ var recase, NOT_IGNORABLE, isHighSurrogate, isIgnorable, Recaser, init_recase = 
       to;
       /** The text that has not been settled yet. */
       waiting = "";
-      halfPair = "";
+      pairs = new WholePairs();
       /** Stands for the text before `waiting`: a cased letter, or nothing. */
       context = "";
       /** Takes a piece. Gives the text that is now settled, as it was and as it becomes. */
       push(piece, isLast) {
-        let fresh = this.halfPair + piece;
-        if (this.halfPair = !isLast && isHighSurrogate(fresh.charCodeAt(fresh.length - 1)) ? fresh.slice(-1) : "", fresh = fresh.slice(0, fresh.length - this.halfPair.length), this.to === "upper") return { original: fresh, changed: fresh.toUpperCase() };
+        let fresh = this.pairs.push(piece, isLast);
+        if (this.to === "upper") return { original: fresh, changed: fresh.toUpperCase() };
         if (!isLast && this.waiting && isIgnorable(fresh))
           return this.waiting += fresh, { original: "", changed: "" };
         let text = this.waiting + fresh, sigma = isLast ? -1 : text.lastIndexOf("\u03A3"), cut = sigma >= 0 && isIgnorable(text.slice(sigma + 1)) ? sigma : text.length, original = text.slice(0, cut), ahead = cut < text.length ? "a" : "", lowered = (this.context + original + ahead).toLowerCase(), changed = lowered.slice(this.context.length, lowered.length - ahead.length);
@@ -1712,14 +1726,14 @@ function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }, stream) {
   return NO_COLOR ? !1 : FORCE_COLOR !== void 0 ? FORCE_COLOR !== "0" && FORCE_COLOR !== "false" : TERM !== "dumb" && stream.isTerminal;
 }
 async function paletteFor(env, stream) {
-  if (!wantsColour(env, stream)) return { red: plain, yellow: plain, bold: plain, dim: plain };
+  if (!wantsColour(env, stream)) return PLAIN;
   let { Chalk } = await import("chalk");
   return new Chalk({ level: 1 });
 }
-var plain, init_colour = __esm({
+var plain, PLAIN, init_colour = __esm({
   "src/cli/colour.ts"() {
     "use strict";
-    plain = (text) => text;
+    plain = (text) => text, PLAIN = { red: plain, yellow: plain, bold: plain, dim: plain };
   }
 });
 
@@ -2311,12 +2325,7 @@ async function take(job, view, adapt = (plan) => plan) {
 }
 async function list(job) {
   let { flags, host: host2, options } = job, rows = [...rowsOf(await take(job, LIST_VIEW, tolerant), options)];
-  if (flags.json) return rows.map(jsonLine).join("");
-  let palette = await paletteFor(
-    flags.output === void 0 ? host2.env : {},
-    flags.output === void 0 ? host2.stdout : { isTerminal: !1 }
-  );
-  return tableOf(rows, palette);
+  return flags.json ? rows.map(jsonLine).join("") : tableOf(rows, flags.output === void 0 ? await paletteFor(host2.env, host2.stdout) : PLAIN);
 }
 async function map(job) {
   return mapText(await take(job, mapView(job.options)), job.options);
@@ -2463,7 +2472,7 @@ async function write(job, input, pass) {
   }), job.reporter.note(`rewrote ${input.name}`)), "";
 }
 function reasonToSkip({ flags }, { name, stats }, realPath, settings) {
-  if (settings.some((file) => isSameFile(file, stats))) return "it is the map or the config of this run";
+  if (isOneOf(settings, stats)) return "it is the map or the config of this run";
   if (!(flags.output !== void 0 || !(isToolFile(name) || isToolFile(realPath))))
     return `its keys belong to a tool. To rewrite it anyway, use -o ${name} ${name}`;
 }
@@ -2556,6 +2565,7 @@ var isWithin = (value, least, most) => Number.isInteger(value) && value >= least
 }, flagOf = (option) => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 // src/cli/flags.ts
+init_styles();
 var INSPECTIONS = {
   list: "show every key and what would happen to it",
   map: "build a keys.json from data",
@@ -2595,7 +2605,7 @@ function addRules(command, withLayout) {
 }
 function defineCommand(inspection) {
   let command = new import_commander.Command(inspection ? `jsonkeys ${inspection}` : "jsonkeys").description(
-    inspection ? `${INSPECTIONS[inspection].replace(/^./, (first) => first.toUpperCase())}.` : "Rewrite the keys of JSON, and change nothing else."
+    inspection ? `${capitalize(INSPECTIONS[inspection])}.` : "Rewrite the keys of JSON, and change nothing else."
   ).argument("[input...]", "files, folders or globs; stdin if there are none, or for -");
   if (addRules(command, !inspection), command.optionsGroup("Input:").option("--encoding <name>", "read this legacy code page, such as windows-1252").option("--rejects <file>", "write records that fail to this file, and go on").option("--ignore <glob>", "skip matching files", (glob, globs = []) => [...globs, glob]).optionsGroup("Output:").option("-o, --output <file>", "write this file, once it is complete"), inspection === "list" && command.option("--json", "print one JSON object a line"), inspection === "types" && command.option("--name <name>", "the name of the top type (default: Root)"), !inspection) {
     let mode = (flags, help, ...conflicts) => new import_commander.Option(flags, help).conflicts(["output", "rejects", ...conflicts]);
@@ -2626,10 +2636,7 @@ function parseArguments(args) {
     if (!(error instanceof import_commander.CommanderError)) throw error;
     if (error.exitCode === 0) return printed;
     let [, reason = "", guess] = /^error: (.*?)(?:\n\((.*)\))?$/s.exec(error.message) ?? [];
-    throw new Failure(
-      reason.replace(/^./, (first) => first.toUpperCase()),
-      guess ?? `Run ${command.name()} --help for the options.`
-    );
+    throw new Failure(capitalize(reason), guess ?? `Run ${command.name()} --help for the options.`);
   }
   let flags = command.opts();
   (flags.output === "-" || flags.output === "/dev/stdout") && (flags.output = void 0), checkFileNames(flags);
@@ -2657,7 +2664,7 @@ function notFound(operand, isGlob2, isFolder) {
   return new Failure("No such file or folder", advice, operand);
 }
 async function search(operand, isFolder, settings, onBad) {
-  let { filesInFolder: filesInFolder2, filesMatching: filesMatching2, isGlob: isGlob2 } = await Promise.resolve().then(() => (init_search(), search_exports)), onError = (folder, error) => onBad(failureIn(folder, error)), inputs = (isFolder ? filesInFolder2(operand, onError) : isGlob2(operand) ? filesMatching2(operand, onError) : []).filter((name) => !isToolFile(name)).map((name) => ({ name, isStdin: !1, stats: statOf(name) })).filter(({ stats }) => !settings.some((file) => isSameFile(file, stats)));
+  let { filesInFolder: filesInFolder2, filesMatching: filesMatching2, isGlob: isGlob2 } = await Promise.resolve().then(() => (init_search(), search_exports)), onError = (folder, error) => onBad(failureIn(folder, error)), inputs = (isFolder ? filesInFolder2(operand, onError) : isGlob2(operand) ? filesMatching2(operand, onError) : []).filter((name) => !isToolFile(name)).map((name) => ({ name, isStdin: !1, stats: statOf(name) })).filter(({ stats }) => !isOneOf(settings, stats));
   if (inputs.length === 0) throw notFound(operand, isGlob2(operand), isFolder);
   return inputs;
 }
@@ -2690,10 +2697,10 @@ function target(file) {
   }
 }
 function checkOverlap({ flags, inputs, host: host2 }, settings, isRewrite) {
-  let [output, rejects] = [target(flags.output), target(flags.rejects)], isInput = (stats) => inputs.some((input) => isSameFile(input.stats, stats)), isSetting = (stats) => settings.some((file) => isSameFile(file, stats)), refuse = (reason, file) => {
+  let [output, rejects] = [target(flags.output), target(flags.rejects)], isInput = (stats) => inputs.some((input) => isSameFile(input.stats, stats)), refuse = (reason, file) => {
     throw new Failure(reason, "Name another file.", file);
   };
-  if ((isInput(rejects?.stats) || isSetting(rejects?.stats)) && refuse("--rejects would overwrite a file that this run reads", flags.rejects), rejects && (output ? rejects.path === output.path : isSameFile(rejects.stats, host2.stdout.stats)) && refuse("--rejects and the output are the same file", flags.rejects), isSetting(output?.stats) && refuse("--output would overwrite the map or the config", flags.output), flags.output === void 0 && isInput(host2.stdout.stats))
+  if ((isInput(rejects?.stats) || isOneOf(settings, rejects?.stats)) && refuse("--rejects would overwrite a file that this run reads", flags.rejects), rejects && (output ? rejects.path === output.path : isSameFile(rejects.stats, host2.stdout.stats)) && refuse("--rejects and the output are the same file", flags.rejects), isOneOf(settings, output?.stats) && refuse("--output would overwrite the map or the config", flags.output), flags.output === void 0 && isInput(host2.stdout.stats))
     throw new Failure("The output is redirected to one of the inputs", "Use --write to rewrite a file in place.");
   return isInput(output?.stats) ? (flags.rejects !== void 0 && refuse("With --rejects, --output can't be an input", flags.output), (!isRewrite || inputs.length > 1) && refuse("--output would overwrite one of the inputs", flags.output), !0) : !1;
 }

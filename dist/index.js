@@ -6,7 +6,7 @@ import {
   encodeText,
   isBytes,
   startRewriter
-} from "./chunks/2PXSWY7P.js";
+} from "./chunks/SR7YQBHD.js";
 import {
   Fault,
   JsonKeysError,
@@ -20,7 +20,7 @@ import {
   styleConverter,
   tooDeep,
   withPublicErrors
-} from "./chunks/GTYDXKUR.js";
+} from "./chunks/F7OAU4AQ.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {

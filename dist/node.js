@@ -1,7 +1,7 @@
 import {
   StreamCore
-} from "./chunks/2PXSWY7P.js";
-import "./chunks/GTYDXKUR.js";
+} from "./chunks/SR7YQBHD.js";
+import "./chunks/F7OAU4AQ.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

@@ -6,7 +6,7 @@ import {
   recase,
   tooDeep,
   withPublicErrors
-} from "./chunks/GTYDXKUR.js";
+} from "./chunks/F7OAU4AQ.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";

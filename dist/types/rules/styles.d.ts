@@ -14,4 +14,5 @@ export interface StyleOptions {
     readonly splitDigits?: boolean | undefined;
     readonly allKeys?: boolean | undefined;
 }
+export declare function capitalize(text: string): string;
 export declare function styleConverter(style: Style, options?: StyleOptions): (key: string) => string;

@@ -2,13 +2,14 @@ import {
   Fault,
   INERT,
   Recaser,
+  WholePairs,
   prepareAfresh,
   publicError,
   quote,
   recase,
   tooDeep,
   withPublicErrors
-} from "./GTYDXKUR.js";
+} from "./F7OAU4AQ.js";
 
 // src/text/bytes.ts
 var NO_BYTES = new Uint8Array(), copyOf = (bytes) => new Uint8Array(bytes);
@@ -429,16 +430,15 @@ var startRewriter = (pass, reading, onReject) => reading.lines ? new RecordRewri
 // src/library/stream-core.ts
 var StreamCore = class {
   rewriter;
-  /** A string chunk may end in the middle of a surrogate pair. */
-  halfPair = "";
+  pairs = new WholePairs();
   constructor(given) {
     let { options, memo } = withPublicErrors(() => prepareAfresh(given));
     this.rewriter = startRewriter(new Pass(memo.plan), options);
   }
   *push(chunk) {
     if (typeof chunk != "string" && !isBytes(chunk)) throw new TypeError("A chunk must be a string or a Uint8Array");
-    let text = this.halfPair + (typeof chunk == "string" ? chunk : "");
-    this.halfPair = typeof chunk == "string" && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "", text && (yield* copies(this.rewriter.push(encodeText(text.slice(0, text.length - this.halfPair.length))))), typeof chunk != "string" && (yield* copies(this.rewriter.push(chunk)));
+    let text = typeof chunk == "string" ? this.pairs.push(chunk, !1) : this.pairs.push("", !0);
+    text && (yield* copies(this.rewriter.push(encodeText(text)))), typeof chunk != "string" && (yield* copies(this.rewriter.push(chunk)));
   }
   *end() {
     yield* this.push(new Uint8Array()), yield* copies(this.rewriter.end());

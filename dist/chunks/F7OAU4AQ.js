@@ -572,8 +572,18 @@ function prepare(given) {
   return recent.unshift(prepared) > REMEMBERED && recent.pop(), prepared;
 }
 
+// src/rules/pairs.ts
+var isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, WholePairs = class {
+  halfPair = "";
+  /** Gives the text that is ready. A first half at its end waits for the next piece, unless this is the last. */
+  push(piece, isLast) {
+    let text = this.halfPair + piece;
+    return this.halfPair = !isLast && isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.slice(-1) : "", text.slice(0, text.length - this.halfPair.length);
+  }
+};
+
 // src/rules/recase.ts
-var recase = (text, to) => to === "lower" ? text.toLowerCase() : text.toUpperCase(), NOT_IGNORABLE = unicodePattern("\\P{Case_Ignorable}"), isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, isIgnorable = (text) => !NOT_IGNORABLE().test(text);
+var recase = (text, to) => to === "lower" ? text.toLowerCase() : text.toUpperCase(), NOT_IGNORABLE = unicodePattern("\\P{Case_Ignorable}"), isIgnorable = (text) => !NOT_IGNORABLE().test(text);
 function endsCased(text) {
   return `${text}\u03A3`.toLowerCase().endsWith("\u03C2");
 }
@@ -584,13 +594,13 @@ var Recaser = class {
   to;
   /** The text that has not been settled yet. */
   waiting = "";
-  halfPair = "";
+  pairs = new WholePairs();
   /** Stands for the text before `waiting`: a cased letter, or nothing. */
   context = "";
   /** Takes a piece. Gives the text that is now settled, as it was and as it becomes. */
   push(piece, isLast) {
-    let fresh = this.halfPair + piece;
-    if (this.halfPair = !isLast && isHighSurrogate(fresh.charCodeAt(fresh.length - 1)) ? fresh.slice(-1) : "", fresh = fresh.slice(0, fresh.length - this.halfPair.length), this.to === "upper") return { original: fresh, changed: fresh.toUpperCase() };
+    let fresh = this.pairs.push(piece, isLast);
+    if (this.to === "upper") return { original: fresh, changed: fresh.toUpperCase() };
     if (!isLast && this.waiting && isIgnorable(fresh))
       return this.waiting += fresh, { original: "", changed: "" };
     let text = this.waiting + fresh, sigma = isLast ? -1 : text.lastIndexOf("\u03A3"), cut = sigma >= 0 && isIgnorable(text.slice(sigma + 1)) ? sigma : text.length, original = text.slice(0, cut), ahead = cut < text.length ? "a" : "", lowered = (this.context + original + ahead).toLowerCase(), changed = lowered.slice(this.context.length, lowered.length - ahead.length);
@@ -612,6 +622,7 @@ export {
   TEXT,
   checkValue,
   INERT,
+  WholePairs,
   recase,
   Recaser,
   MAX_DEPTH,
