@@ -1,8 +1,16 @@
 import { byteAt, Char } from './bytes';
 import { cursor } from './cursor';
-import { fault, wait } from './faults';
+import { fault } from './faults';
+import { countUpTo, linesBefore } from './input';
 import { Comment, commentAt, skipComment } from './lexemes';
 import { Mode, Status } from './protocol';
+
+let linesBeforeBlock: f64 = 0;
+
+/** How many lines come before the latest block comment, whose start may have left the input long ago. */
+export function linesBeforeComment(): f64 {
+  return linesBeforeBlock;
+}
 
 /** At a slash. If it starts no comment, the fault is `otherwise`. */
 export function startComment(otherwise: Status): Status {
@@ -10,6 +18,10 @@ export function startComment(otherwise: Status): Status {
   const kind = commentAt(cursor.at);
   if (kind === Comment.None) return fault(otherwise, cursor.at);
   if (cursor.has(Mode.Strict)) return fault(Status.StrictComment, cursor.at);
+  if (kind === Comment.Block) {
+    countUpTo(cursor.at);
+    linesBeforeBlock = linesBefore();
+  }
   cursor.comment = kind;
   cursor.at += 2;
   return Status.Going;
@@ -20,12 +32,12 @@ export function continueComment(): Status {
   const stop = skipComment(from, cursor.end, cursor.comment);
   const isBlock = cursor.comment === Comment.Block;
   if (isBlock && cursor.has(Mode.Lines)) {
-    for (let at = from; at < stop; at++) if (byteAt(at) === Char.LineFeed) return fault(Status.RecordCutShort, at);
+    for (let at = from; at < stop; at++) if (byteAt(at) === Char.LineFeed) return fault(Status.OpenComment, at);
   }
   if (stop === cursor.end && (isBlock || !cursor.isLast)) {
     // A last star may be half of the end.
     cursor.at = isBlock && stop > from && byteAt(stop - 1) === Char.Star ? stop - 1 : stop;
-    return wait();
+    return cursor.isLast ? fault(Status.OpenComment, cursor.end) : Status.Hungry;
   }
   cursor.at = isBlock ? stop + 2 : stop;
   cursor.comment = Comment.None;

@@ -5,6 +5,7 @@ import { shiftGaps } from './gaps';
 import { finishLayout, layOut, settledText } from './layout';
 import { discardText, page, text } from './page';
 import { Layout, Mode } from './protocol';
+import { shiftHeld } from './sorter';
 
 /** How much of the scanner's output, and of the laid-out text, has been passed on. */
 let usedOutput: usize = 0;
@@ -40,6 +41,7 @@ export function takePiece(isFinished: bool): usize {
   let length = end - usedOutput;
   if (page.has(Layout.On)) {
     discardText(usedText);
+    shiftHeld(usedText);
     usedText = layOutSome(end, isFinished);
     length = usedText;
   } else usedOutput = end;

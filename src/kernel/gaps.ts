@@ -18,6 +18,9 @@ class Gap {
   /** The end of the last comment before that. */
   trailEnd: isize;
   trailNeedsBreak: bool;
+  /** What those two were at the last line break. */
+  trailEndAtBreak: isize;
+  trailNeededBreak: bool;
 
   reset(start: isize): void {
     this.start = start;
@@ -55,8 +58,21 @@ class Gap {
         this.leadStart = NONE;
         this.trailEnd = commentEnd;
         this.trailNeedsBreak = needsBreak;
+        if (byte === Char.Comma) continue;
+        this.trailEndAtBreak = commentEnd;
+        this.trailNeededBreak = needsBreak;
       }
     }
+  }
+
+  /** Forgets what was read from `at` on: the last line break, or a place after the trailing comments. */
+  truncate(at: isize): void {
+    if (at === this.lastBreak) {
+      this.trailEnd = this.trailEndAtBreak;
+      this.trailNeedsBreak = this.trailNeededBreak;
+    }
+    if (this.comma >= at) this.comma = NONE;
+    this.leadStart = NONE;
   }
 
   /** Follows the output when `count` bytes before the gap are taken. */
@@ -67,6 +83,7 @@ class Gap {
     if (this.lastBreak !== NONE) this.lastBreak -= count;
     if (this.leadStart !== NONE) this.leadStart -= count;
     if (this.trailEnd !== NONE) this.trailEnd -= count;
+    if (this.trailEndAtBreak !== NONE) this.trailEndAtBreak -= count;
   }
 }
 
@@ -108,7 +125,12 @@ function cut(from: isize, to: isize): void {
   if (keepsRight && (keepsLeft || !wantsComma)) output.remove(right.comma, right.comma + 1);
   output.remove(from, to);
   if (keepsLeft && !wantsComma) output.remove(left.comma, left.comma + 1);
-  if (wantsComma && !keepsLeft && !keepsRight) store<u8>(output.insert(left.start, 1), Char.Comma);
+  left.truncate(from);
+  leftReadUpTo = from;
+  if (!wantsComma || keepsLeft || keepsRight) return;
+  // At the start, no later cut takes the comma without all the rest, so the gap is moved and reread only once.
+  store<u8>(output.insert(left.start, 1), Char.Comma);
+  leftReadUpTo = NONE;
 }
 
 /** The output ends with the gap after a dropped member. A key follows, or else the closing brace. */
@@ -119,18 +141,15 @@ export function closeSeam(isClosing: bool): void {
   right.reset(seam);
   right.read(seam);
   const endsLine = right.firstBreak !== NONE;
-  leftReadUpTo = NONE;
-
-  if (endsLine && left.lastBreak !== NONE) {
-    cut(left.lastBreak, right.firstBreak);
-    if (left.comma < left.lastBreak && left.trailEnd <= left.lastBreak && !isClosing) leftReadUpTo = left.lastBreak;
-  } else if (isClosing || (endsLine && (!isFirst || right.trailEnd > right.firstBreak))) {
+  if (endsLine && left.lastBreak !== NONE) cut(left.lastBreak, right.firstBreak);
+  else if (isClosing || (endsLine && (!isFirst || right.trailEnd > right.firstBreak))) {
     // It ends a line that others start: it goes with the space before it.
     const from = left.trailNeedsBreak ? leftEnd : max(left.start, left.trailEnd);
     if (endsLine) cut(from, right.firstBreak);
     else cut(from, right.hasComment ? end : seam);
   } else cut(leftEnd, right.leadStart === NONE ? end : right.leadStart);
 
+  if (isClosing) leftReadUpTo = NONE;
   if (isClosing && isFirst) {
     left.reset(left.start);
     left.read(left.start);

@@ -15,6 +15,7 @@ import { startLayout } from './layout';
 import { Comment, RECORD_SPACE_TABLE, SPACE_TABLE } from './lexemes';
 import { Mode, Status } from './protocol';
 
+export { linesBeforeComment } from './comments';
 export { pieceAt, takePiece } from './delivery';
 export { hasRecords } from './documents';
 export { columnsBefore, countUpTo, feed, inputEnd, inputRoom, inputStart, linesBefore } from './input';

@@ -4,7 +4,7 @@ import { cursor } from './cursor';
 import { Comment, commentAt, skipComment, skipSpace, skipString } from './lexemes';
 import { breakLine, forgetComments, Last, page, placeComment, put, startLineAfterComments, text } from './page';
 import { Layout, Mode, Size } from './protocol';
-import { endMember, members, sortMembers, startMember } from './sorter';
+import { closeObject, endMember, openObject, startMember, startSorter, textBeforeHeld } from './sorter';
 
 /** Indentation can make a chunk very much longer, so the layout pauses after adding this much. */
 const GROWTH_BUDGET: usize = 1 << 18;
@@ -27,8 +27,6 @@ let afterReturn = false;
 /** In a record, a line comment has ended. Unless the record ends too, a carriage return must end it again. */
 let owesReturn = false;
 let defaultLineEnd: u32 = Char.LineFeed;
-/** When sorting, the text is held from the outermost open object on. */
-let openObjects = 0;
 
 export function setLineEnd(lineEnd: u32): void {
   defaultLineEnd = lineEnd;
@@ -44,12 +42,11 @@ export function startLayout(layout: u32, width: u32, filler: u32): void {
   page.sawBreak = false;
   forgetComments();
   text.length = 0;
-  members.length = 0;
+  startSorter();
   inside = Inside.Nothing;
   comment = Comment.None;
   afterReturn = false;
   owesReturn = false;
-  openObjects = 0;
 }
 
 // @inline
@@ -118,14 +115,12 @@ function open(bracket: i32): void {
   page.last = Last.Opening;
   page.sawBreak = false;
   if (!page.has(Layout.Sorted)) return;
-  store<usize>(FIRST_MEMBERS + page.depth * sizeof<usize>(), bracket === Char.OpenBrace ? members.length : ARRAY);
-  if (bracket === Char.OpenBrace) openObjects++;
+  store<usize>(FIRST_MEMBERS + page.depth * sizeof<usize>(), bracket === Char.OpenBrace ? openObject() : ARRAY);
 }
 
 function closeSorted(): void {
   if (page.last !== Last.Opening) endMember(page.valueEnd, page.valueEnd, min(page.ownLineAt, text.length));
-  sortMembers(firstMember(), text);
-  openObjects--;
+  closeObject(firstMember());
 }
 
 // @inline
@@ -273,8 +268,8 @@ export function finishLayout(): void {
 
 /** How much of the text will not change any more. */
 export function settledText(): usize {
-  if (openObjects) return 0;
-  if (!page.depth || !page.hasComments) return text.length;
+  const unheld = textBeforeHeld();
+  if (unheld < text.length || !page.depth || !page.hasComments) return unheld;
   // A comma or a line break may yet go before the comments.
   return page.last === Last.Value || page.last === Last.Comma
     ? page.valueEnd

@@ -19,6 +19,7 @@ export enum Status {
   NoValue,
   CutShort,
   RecordCutShort,
+  OpenComment,
   BadEscape,
   ControlCharacter,
   BadUtf8,

@@ -1,88 +1,97 @@
-// Sorts the members of each object in the laid-out text, when the object closes.
+// Sorts the members of each object in the laid-out text, when the object closes. Moving the text at every level would
+// take time in the square of the depth, so a member is a chain of spans, and sorting only links them anew.
+// All positions are offsets in the held text, which starts at the outermost open object.
 import { Buffer } from './buffer';
-import { byteAt, Char, isDigit, LOWER_CASE_BIT } from './bytes';
+import { Char } from './bytes';
+import { keyComesAfter } from './key-order';
+import { text } from './page';
 
-/** Offsets in the laid-out text. A member has its comments before its key and, past its comma, after its value. */
 @unmanaged
-class Member {
+class Span {
   start: usize;
-  key: usize;
-  valueEnd: usize;
-  /** Past the comma, if there is one. */
-  trailStart: usize;
   end: usize;
+  /** An offset in `spans`, like every reference to a span. */
+  next: usize;
+  hasComma: bool;
 }
 
+/** Its chain runs from the comments before its key to the end of its value. More comments may follow its comma. */
+@unmanaged
+class Member {
+  key: usize;
+  first: usize;
+  last: usize;
+  trailStart: usize;
+  trailEnd: usize;
+}
+
+const SPAN_SIZE = offsetof<Span>();
 const MEMBER_SIZE = offsetof<Member>();
+/** An inner object's text is moved at once if that costs at most this much for each span that it frees. */
+const BYTES_FOR_A_SPAN: usize = 256;
 
 /** The members of the open objects. */
-export const members = changetype<Buffer>(memory.data(offsetof<Buffer>()));
+const members = changetype<Buffer>(memory.data(offsetof<Buffer>()));
+const spans = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 const order = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 const unsorted = changetype<Buffer>(memory.data(offsetof<Buffer>()));
 
+let openObjects = 0;
+/** Where the held text starts in the laid-out text. */
+let heldFrom: usize = 0;
+
+export function startSorter(): void {
+  members.length = 0;
+  spans.length = 0;
+  openObjects = 0;
+}
+
+/** How much of the laid-out text no sorting will move. */
+export function textBeforeHeld(): usize {
+  return openObjects ? heldFrom : text.length;
+}
+
+/** Follows the laid-out text when its first `count` bytes are taken. */
+export function shiftHeld(count: usize): void {
+  if (openObjects) heldFrom -= count;
+}
+
+// @inline
+function spanAt(offset: usize): Span {
+  return changetype<Span>(spans.data + offset);
+}
+
+// @inline
+function newestMember(): Member {
+  return changetype<Member>(members.end - MEMBER_SIZE);
+}
+
+function addSpan(start: usize, end: usize): usize {
+  const span = changetype<Span>(spans.extend(SPAN_SIZE));
+  span.start = start;
+  span.end = end;
+  span.hasComma = false;
+  return spans.length - SPAN_SIZE;
+}
+
+/** Just after its brace. Returns what `closeObject` needs. */
+export function openObject(): usize {
+  if (!openObjects++) heldFrom = text.length - 1;
+  return members.length;
+}
+
 export function startMember(start: usize, key: usize): void {
   const member = changetype<Member>(members.extend(MEMBER_SIZE));
-  member.start = start;
-  member.key = key;
+  member.key = key - heldFrom;
+  member.first = addSpan(start - heldFrom, 0);
+  member.last = member.first;
 }
 
-export function endMember(valueEnd: usize, trailStart: usize, end: usize): void {
-  const member = changetype<Member>(members.end - MEMBER_SIZE);
-  member.valueEnd = valueEnd;
-  member.trailStart = trailStart;
-  member.end = end;
-}
-
-function hexAt(at: usize): i32 {
-  let value = 0;
-  for (let index = 0; index < 4; index++) {
-    const digit = byteAt(at + index);
-    value = value * 16 + (isDigit(digit) ? digit - Char.Zero : (digit | LOWER_CASE_BIT) - Char.LowerA + 10);
-  }
-  return value;
-}
-
-/** The length of the character that `codePointAt` read last. */
-let characterLength: usize = 0;
-
-function escapeAt(at: usize): i32 {
-  const kind = byteAt(at + 1);
-  characterLength = kind === Char.LowerU ? 6 : 2;
-  if (kind === Char.LowerU) {
-    const unit = hexAt(at + 2);
-    const leadsPair = unit >> 10 === 0x36 && byteAt(at + 6) === Char.Backslash && byteAt(at + 7) === Char.LowerU;
-    if (!leadsPair || hexAt(at + 8) >> 10 !== 0x37) return unit;
-    characterLength = 12;
-    return 0x10000 + ((unit & 0x3ff) << 10) + (hexAt(at + 8) & 0x3ff);
-  }
-  if (kind === Char.LowerB) return 0x08;
-  if (kind === Char.LowerT) return Char.Tab;
-  if (kind === Char.LowerN) return Char.LineFeed;
-  if (kind === Char.LowerF) return 0x0c;
-  return kind === Char.LowerR ? Char.Return : kind;
-}
-
-/** The code point at `at` in a string, or -1 at its end. */
-function codePointAt(at: usize): i32 {
-  const lead = byteAt(at);
-  if (lead === Char.Quote) return -1;
-  if (lead === Char.Backslash) return escapeAt(at);
-  characterLength = lead < 0x80 ? 1 : clz(~(lead << 24));
-  let point = lead < 0x80 ? lead : lead & (0x7f >> (characterLength as i32));
-  for (let index: usize = 1; index < characterLength; index++) point = (point << 6) | (byteAt(at + index) & 0x3f);
-  return point;
-}
-
-function comesAfter(first: Member, second: Member, text: usize): bool {
-  let a = text + first.key + 1;
-  let b = text + second.key + 1;
-  while (true) {
-    const pointA = codePointAt(a);
-    a += characterLength;
-    const pointB = codePointAt(b);
-    b += characterLength;
-    if (pointA !== pointB || pointA < 0) return pointA > pointB;
-  }
+export function endMember(valueEnd: usize, trailStart: usize, trailEnd: usize): void {
+  const member = newestMember();
+  spanAt(member.last).end = valueEnd - heldFrom;
+  member.trailStart = trailStart - heldFrom;
+  member.trailEnd = trailEnd - heldFrom;
 }
 
 // @inline
@@ -90,43 +99,84 @@ function memberIn(list: usize, index: usize): Member {
   return load<Member>(list + index * sizeof<usize>());
 }
 
+// @inline
+function comesAfter(first: Member, second: Member): bool {
+  return keyComesAfter(text.data + heldFrom + first.key, text.data + heldFrom + second.key);
+}
+
 /** A merge sort, which is stable: a repeated key keeps its order, and so its meaning. `spare` is as long as `list`. */
-function sortList(list: usize, spare: usize, count: usize, text: usize): void {
+function sortList(list: usize, spare: usize, count: usize): void {
   if (count < 2) return;
   const half = count / 2;
-  sortList(list, spare, half, text);
-  sortList(list + half * sizeof<usize>(), spare, count - half, text);
-  if (!comesAfter(memberIn(list, half - 1), memberIn(list, half), text)) return;
+  sortList(list, spare, half);
+  sortList(list + half * sizeof<usize>(), spare, count - half);
+  if (!comesAfter(memberIn(list, half - 1), memberIn(list, half))) return;
   memory.copy(spare, list, half * sizeof<usize>());
   let right = half;
   for (let left: usize = 0, index: usize = 0; left < half; index++) {
-    const takesRight = right < count && comesAfter(memberIn(spare, left), memberIn(list, right), text);
+    const takesRight = right < count && comesAfter(memberIn(spare, left), memberIn(list, right));
     store<Member>(list + index * sizeof<usize>(), takesRight ? memberIn(list, right++) : memberIn(spare, left++));
   }
 }
 
-/** Sorts the members from offset `first` in `members` on, and forgets them. */
-export function sortMembers(first: usize, text: Buffer): void {
-  const count = (members.length - first) / MEMBER_SIZE;
-  members.length = first;
-  if (count < 2) return;
+/** Makes one chain of the members in a list, with commas between them. Returns its last span. */
+function linkMembers(list: usize, count: usize): usize {
+  let last: usize = 0;
+  for (let index: usize = 0; index < count; index++) {
+    const member = memberIn(list, index);
+    if (index) spanAt(last).next = member.first;
+    last = member.last;
+    spanAt(last).hasComma = index + 1 < count;
+    if (member.trailStart === member.trailEnd) continue;
+    last = addSpan(member.trailStart, member.trailEnd);
+    spanAt(member.last).next = last;
+  }
+  return last;
+}
+
+/** Puts the text from `start` to `end` in the order of its chain. */
+function moveText(first: usize, last: usize, start: usize, end: usize): void {
+  let out = text.data + heldFrom + start;
+  memory.copy(unsorted.reserve(end - start), out, end - start);
+  for (let span = spanAt(first); ; span = spanAt(span.next)) {
+    memory.copy(out, unsorted.data + span.start - start, span.end - span.start);
+    out += span.end - span.start;
+    if (span.hasComma) store<u8>(out++, Char.Comma);
+    if (span === spanAt(last)) return;
+  }
+}
+
+/** Leaves the text from `start` to `end` where it is, and has the member around it go through its chain instead. */
+function passChainUp(first: usize, last: usize, start: usize, end: usize): void {
+  const outer = newestMember();
+  spanAt(outer.last).end = start;
+  spanAt(outer.last).next = first;
+  outer.last = addSpan(end, 0);
+  spanAt(last).next = outer.last;
+}
+
+/** Sorts the members from offset `firstMember` in `members` on, and forgets them. */
+export function closeObject(firstMember: usize): void {
+  const count = (members.length - firstMember) / MEMBER_SIZE;
+  members.length = firstMember;
+  openObjects--;
+  if (!count) return;
+
   const list = order.reserve(count * 2 * sizeof<usize>());
   for (let index: usize = 0; index < count; index++) {
     store<usize>(list + index * sizeof<usize>(), members.end + index * MEMBER_SIZE);
   }
-  const start = memberIn(list, 0).start;
-  const length = memberIn(list, count - 1).end - start;
-  sortList(list, list + count * sizeof<usize>(), count, text.data);
+  const oldestSpan = memberIn(list, 0).first;
+  const start = spanAt(oldestSpan).start;
+  const end = memberIn(list, count - 1).trailEnd;
+  sortList(list, list + count * sizeof<usize>(), count);
+  const first = memberIn(list, 0).first;
+  const last = linkMembers(list, count);
 
-  memory.copy(unsorted.reserve(length), text.data + start, length);
-  const old = unsorted.data - start;
-  let out = text.data + start;
-  for (let index: usize = 0; index < count; index++) {
-    const member = memberIn(list, index);
-    memory.copy(out, old + member.start, member.valueEnd - member.start);
-    out += member.valueEnd - member.start;
-    if (index + 1 < count) store<u8>(out++, Char.Comma);
-    memory.copy(out, old + member.trailStart, member.end - member.trailStart);
-    out += member.end - member.trailStart;
+  if (openObjects && (end - start) / BYTES_FOR_A_SPAN > (spans.length - oldestSpan) / SPAN_SIZE) {
+    passChainUp(first, last, start, end);
+  } else {
+    moveText(first, last, start, end);
+    spans.length = oldestSpan;
   }
 }

@@ -24,6 +24,7 @@ interface KernelExports {
   countUpTo(to: number): void;
   linesBefore(): number;
   columnsBefore(): number;
+  linesBeforeComment(): number;
 }
 
 /** See `kernel/host.ts`. */

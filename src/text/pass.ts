@@ -5,7 +5,7 @@ import type { TextOptions } from '../rules/options.js';
 import { Bridge } from './bridge.js';
 import { LINE_FEED } from './bytes.js';
 import { faultPlace } from './place.js';
-import { syntaxFault } from './syntax.js';
+import { openComment, syntaxFault } from './syntax.js';
 
 /** Output as it is made. A piece is valid only until the next one is asked for. */
 export type Pieces = Generator<Uint8Array, void, void>;
@@ -115,7 +115,11 @@ export class Pass {
   private faultFor(status: Status, isLast: boolean): Fault {
     const { place, reachesEnd } = faultPlace(this.bridge.kernel, this.firstLine);
     const fault =
-      status === Status.Refused ? (this.bridge.refusal as Fault) : syntaxFault(status, place, isLast && reachesEnd);
+      status === Status.Refused
+        ? (this.bridge.refusal as Fault)
+        : status === Status.OpenComment
+          ? openComment(this.firstLine + this.bridge.kernel.exports.linesBeforeComment())
+          : syntaxFault(status, place, isLast && reachesEnd);
     fault.place = place;
     return fault;
   }

@@ -113,3 +113,10 @@ export function syntaxFault(status: Status, place: TextPlace, endsInput: boolean
   const [reason, advice, code = 'INVALID_JSON'] = wordingOf(status, place, endsInput);
   return new Fault(code, reason, advice);
 }
+
+export const openComment = (line: number): Fault =>
+  new Fault(
+    'INVALID_JSON',
+    `The comment that starts on line ${line} is not closed`,
+    'End it with */. Under --lines, a comment must end on its own line.',
+  );

@@ -8,6 +8,7 @@ import { Pass } from '../../src/text/pass.js';
 import { anyCuts, anyDocument, anyLayout, anyRules } from '../support/arbitraries.js';
 import { commentsOf, lexemesOf, strictly } from '../support/lenient.js';
 import { attempt, throughKernel, throughStage, tokensOf } from '../support/rewrite.js';
+import { checkNothingLost } from './nothing-lost.js';
 
 const SPLICES = [
   ...[
@@ -89,8 +90,9 @@ function checkLayout(text, laidOut, layout) {
   assert.equal(again.replace(/\r\n?/g, '\n'), laidOut.replace(/\r\n?/g, '\n'), 'a second layout changes it');
 }
 
-function checkInput(input, { rules, layout, lines, cuts }, pass) {
+function checkInput(input, { rules, layout, lines, strict, cuts }, pass) {
   checkGrammar(input, cuts);
+  for (const reading of [{ strict }, { strict, ...layout }]) checkNothingLost(input, reading, cuts, pass);
   const [result, laidOut] = [{ lines }, { lines, ...layout }].map((reading) => {
     const whole = attempt(() => throughKernel(input, reading, [Infinity], pass));
     assert.deepEqual(
@@ -115,6 +117,7 @@ const anyCase = fc.record({ lenient: fc.boolean(), oneLine: fc.constantFrom(fals
       { minLength: 1, maxLength: form.oneLine ? 3 : 1 },
     ),
     lines: fc.constant(form.oneLine),
+    strict: fc.constantFrom(false, false, false, true),
     rules: anyRules,
     layout: anyLayout,
     cuts: anyCuts,
@@ -136,8 +139,8 @@ export function fuzz({ seed, count, onInput }) {
       try {
         checkInput(input, testCase, pass);
       } catch (error) {
-        const { rules, layout, lines, cuts } = testCase;
-        throw new Error(`${JSON.stringify({ input: input.toString(), rules, layout, lines, cuts })}\n${error.stack}`);
+        const { texts, mutations, ...settings } = testCase;
+        throw new Error(`${JSON.stringify({ input: input.toString(), ...settings })}\n${error.stack}`);
       }
     }
   });

@@ -22,6 +22,7 @@ const { values } = parseArgs({
 const EDITS = [
   ['driver.ts', /(GROWTH_BUDGET: usize =).*/, '$1 24;'],
   ['layout.ts', /(GROWTH_BUDGET: usize =).*/, '$1 24;'],
+  ['sorter.ts', /(BYTES_FOR_A_SPAN: usize =).*/, '$1 8;'],
   ['cache.ts', /(SMALLEST_BUDGET: usize =).*/, '$1 256;'],
   ['entries.ts', /(PAGE_SIZE: usize =).*/, '$1 128;'],
   ['entries.ts', /(FEWEST_BUCKETS: u32 =).*/, '$1 2;'],

@@ -27,13 +27,22 @@ export function attempt(work) {
   }
 }
 
-export function throughKernel(input, options, sizes = [Infinity], pass = new Pass(compile(options))) {
-  const rewriter = startRewriter(pass, options);
-  const output = [];
-  for (const chunk of cut(Buffer.from(input), sizes))
-    for (const piece of rewriter.push(chunk)) output.push(Buffer.from(piece));
-  for (const piece of rewriter.end()) output.push(Buffer.from(piece));
-  return Buffer.concat(output).toString();
+/** All that comes out, and the error that ends it if there is one. */
+export function upToError(input, options, sizes = [Infinity], pass = new Pass(compile(options)), onReject = undefined) {
+  const rewriter = startRewriter(pass, options, onReject);
+  const pieces = [];
+  const { error } = attempt(() => {
+    for (const chunk of cut(Buffer.from(input), sizes))
+      for (const piece of rewriter.push(chunk)) pieces.push(Buffer.from(piece));
+    for (const piece of rewriter.end()) pieces.push(Buffer.from(piece));
+  });
+  return { output: Buffer.concat(pieces).toString(), ...(error && { error }) };
+}
+
+export function throughKernel(...run) {
+  const { output, error } = upToError(...run);
+  if (error) throw error;
+  return output;
 }
 
 export function tokensOf(text, options = { streamValues: false }) {
