@@ -6,6 +6,9 @@ class RewriteStream extends Transform {
   /** Goes on with a chunk whose output has filled the buffer. */
   private resumeChunk: (() => void) | undefined;
 
+  /** Reports an error, once the reader has had all that came before it. */
+  private fail: (() => void) | undefined;
+
   constructor(private readonly core: StreamCore) {
     super({ decodeStrings: false });
   }
@@ -26,13 +29,28 @@ class RewriteStream extends Transform {
     if (!this.resumeChunk) super._read(size);
   }
 
+  override read(size?: number): unknown {
+    const chunk = super.read(size);
+    // A reader that waits for a certain size would wait for ever.
+    if (this.readableLength === 0 || (chunk === null && size)) this.failNow();
+    return chunk;
+  }
+
+  private failNow(): void {
+    const { fail } = this;
+    this.fail = undefined;
+    fail?.();
+  }
+
   private pump(output: Output, done: TransformCallback): void {
     for (;;) {
       let next: IteratorResult<Uint8Array>;
       try {
         next = output.next();
       } catch (error) {
-        done(error as Error);
+        this.fail = () => done(error as Error);
+        // Failing would empty the buffer. With no reader, nobody misses it.
+        if (this.readableLength === 0 || this.readableFlowing === null) this.failNow();
         return;
       }
       if (next.done) break;

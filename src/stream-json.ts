@@ -14,7 +14,8 @@ import { TokenWalker } from './tokens/stage.js';
 export function renameKeys(rules: Rules): (token: Token) => Token | Many<Token> | typeof none {
   const walker = new TokenWalker(withPublicErrors(() => prepareAfresh(rules)).memo);
   return (token) => {
-    const tokens = withPublicErrors(() => walker.push(token));
+    // The tokens of JSONC come out only if they went in.
+    const tokens = withPublicErrors(() => walker.push(token)) as Token[];
     return tokens.length > 1 ? many(tokens) : (tokens[0] ?? none);
   };
 }

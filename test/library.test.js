@@ -80,6 +80,11 @@ describe('transform on a value', () => {
     expect([copy.self === copy, copy.one === copy.two, copy.raw]).toEqual([true, true, { a_b: 1 }]);
   });
 
+  test('changes the strings of a shared array only where its key is selected', () => {
+    const tags = ['a'];
+    expect(transform({ x: tags, y: tags }, { values: 'upper', keep: ['y'] })).toEqual({ x: ['A'], y: ['a'] });
+  });
+
   test('lets the last value win an allowed collision', () => {
     expect(transform({ a_b: 1, aB: 2 }, { ...camel, allowCollisions: true })).toEqual({ aB: 2 });
   });
@@ -188,6 +193,19 @@ describe.each([
 
   test.each(['{"a_b":1,"aB":2}', '[1,'])('hands the error in %s to its consumer', async (text) => {
     await expect(textOf(through([text], camel))).rejects.toBeInstanceOf(JsonKeysError);
+  });
+
+  test('gives a slow reader every record before an error', async () => {
+    const good = '{"a":1}\n'.repeat(50);
+    let received = '';
+    async function readSlowly() {
+      for await (const chunk of through([good, good, `${good}{"a`, `":2}\n${good}{\n`], { lines: true })) {
+        received += Buffer.from(chunk);
+        for (let turn = 0; turn < 20; turn++) await nextTurn();
+      }
+    }
+    await expect(readSlowly()).rejects.toMatchObject({ line: 202 });
+    expect(received).toBe(`${good.repeat(3)}{"a":2}\n${good}`);
   });
 
   test('shares no state with others that run at once', async () => {

@@ -1,9 +1,11 @@
-import type { Token } from 'stream-json/core/parser.js';
+import type { JsoncToken as Token } from 'stream-json/core/jsonc/parser.js';
 import { Fault } from '../rules/fault.js';
 import { MAX_DEPTH, tooDeep } from '../rules/limits.js';
 import type { Memo } from '../rules/memo.js';
 import { Recaser, recase } from '../rules/recase.js';
 import type { Context } from '../rules/scopes.js';
+
+import { isGapToken, TokenGap } from './token-gaps.js';
 
 interface Container {
   readonly context: Context;
@@ -18,8 +20,12 @@ const REPEATS: Readonly<Record<string, string>> = {
   keyValue: 'endKey',
   stringValue: 'endString',
   numberValue: 'endNumber',
+  commentValue: 'endComment',
 };
 const STARTS_VALUE = /^(start(?!Key)|(?!key).*Value$)/;
+
+/** The tokens after which a gap in an object lies between a key and its value. */
+const ENDS_KEY = ['endKey', 'keyValue'];
 
 /** Applies the rules to stream-json tokens, whether keys and strings are packed, streamed or both. */
 export class TokenWalker {
@@ -27,6 +33,8 @@ export class TokenWalker {
   /** Of the value that comes next. */
   private context: Context;
   private previous = '';
+  private isAfterKey = false;
+  private readonly gap = new TokenGap();
   /** The streamed key so far. */
   private key: string | undefined;
   private name = '';
@@ -42,11 +50,26 @@ export class TokenWalker {
   push(token: Token): Token[] {
     const isRepeat = REPEATS[token.name] === this.previous;
     this.previous = token.name;
+    const container = this.open.at(-1);
+    const isInObject = typeof container?.step === 'string';
+    const isOutsideDrop = this.open.length <= this.droppedAt;
+    if (isGapToken(token)) {
+      if (!isInObject || !isOutsideDrop || this.isAfterKey || !this.memo.plan.drops)
+        return this.open.length >= this.droppedAt ? [] : [token];
+      this.gap.add(token, isRepeat);
+      return [];
+    }
+    this.isAfterKey = ENDS_KEY.includes(token.name);
     try {
-      const container = this.open.at(-1);
       if (typeof container?.step === 'number' && !isRepeat && STARTS_VALUE.test(token.name)) container.step++;
-      const tokens = this.rewrite(token, isRepeat);
-      return this.open.length >= this.droppedAt ? [] : tokens;
+      const rewritten = this.rewrite(token, isRepeat);
+      const isDropped = this.open.length >= this.droppedAt;
+      if (token.name === 'startObject' && !isDropped) this.gap.startObject();
+      const endsGap = isOutsideDrop && (token.name === 'endObject' || (this.isAfterKey && !isRepeat));
+      if (!endsGap || !this.memo.plan.drops) return isDropped ? [] : rewritten;
+      if (!isDropped) return [...this.gap.take(token.name === 'endObject'), ...rewritten];
+      this.gap.openSeam();
+      return [];
     } catch (error) {
       throw error instanceof Fault ? error.at(this.open.map(({ step }) => step)) : error;
     }
