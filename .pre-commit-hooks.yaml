@@ -1,7 +1,8 @@
 - id: jsonkeys
   name: jsonkeys
   description: Rewrites the keys of JSON files by the rules in args.
-  entry: jsonkeys --write
+  # A user's own `exclude` replaces the one below, so the command passes over the same files by itself.
+  entry: jsonkeys --write --ignore=.* --ignore=node_modules/
   language: node
   files: &data-files (?i)\.(jsonc?|ndjson|jsonl)$
   # What a folder walk passes over: hidden entries, node_modules, and files whose keys belong to a tool.
@@ -18,7 +19,7 @@
 - id: jsonkeys-check
   name: jsonkeys (check)
   description: Fails on JSON files whose keys the rules in args would change.
-  entry: jsonkeys --check
+  entry: jsonkeys --check --ignore=.* --ignore=node_modules/
   language: node
   files: *data-files
   exclude: *not-data

@@ -2,6 +2,7 @@
 //   stdin, files   what it starts with         stdout   the exact text, or a function that asserts on it
 //   status         the exit code, default 0    stderr   texts or patterns that it holds; [] means that it is empty
 //   after          the files that differ afterwards, with null for one that must not exist
+// In place of args it may have a bash script that calls jsonkeys; then only what it prints is checked.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import core from './cases/core.js';
@@ -9,7 +10,8 @@ import files from './cases/files.js';
 import input from './cases/input.js';
 import inspect from './cases/inspect.js';
 import rules from './cases/rules.js';
-import { cli, scratch } from './support/cli.js';
+import safety from './cases/safety.js';
+import { cli, scratch, shell } from './support/cli.js';
 
 const asBytes = (contents) =>
   Object.fromEntries(
@@ -23,18 +25,18 @@ function filesHere() {
   return Object.fromEntries(names.map((name) => [name, fs.readFileSync(name)]));
 }
 
-async function check({ args, stdin, files = {}, stdout, status = 0, stderr, after = {} }, chunkSize) {
+async function check({ args, script, stdin, files = {}, stdout, status = 0, stderr, after = {} }, chunkSize) {
   scratch(files);
-  const run = await cli(args, { stdin, chunkSize });
+  const run = script ? shell(script) : await cli(args, { stdin, chunkSize });
   expect(run.status, run.stderr).toBe(status);
   if (typeof stdout === 'function') stdout(run.stdout);
   else if (stdout !== undefined) expect(run.stdout).toBe(stdout);
   if (stderr?.length === 0) expect(run.stderr).toBe('');
   for (const part of stderr ?? []) expect(run.stderr).toMatch(part);
-  expect(asBytes(filesHere())).toEqual(asBytes({ ...files, ...after }));
+  if (!script) expect(asBytes(filesHere())).toEqual(asBytes({ ...files, ...after }));
 }
 
-describe.each(Object.entries({ core, rules, input, files, inspect }))('%s', (_, cases) => {
+describe.each(Object.entries({ core, rules, input, files, inspect, safety }))('%s', (_, cases) => {
   for (const testCase of cases) {
     test(testCase.name, () => check(testCase, Infinity));
     if (testCase.stdin) test(`${testCase.name}, cut at every byte`, () => check(testCase, 1));

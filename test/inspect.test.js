@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyValue, SEEDED } from './support/arbitraries.js';
 import { corpus } from './support/available.js';
-import { cli, scratch } from './support/cli.js';
+import { cli, scratch, shell } from './support/cli.js';
 import { COMPILERS, typeErrors } from './support/compilers.js';
 
 const AWKWARD_KEYS = [
@@ -116,4 +116,10 @@ test('past the limit of paths it suggests a pattern, which then works', async ()
   const run = await cli('types', { stdin });
   expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining("--keep '.users.*'") });
   expect(await output('types --keep .users.*', stdin)).toContain('users: Record<string, number>');
+});
+
+test.each(['', '--json'])('list %s does not hold its output', (flag) => {
+  scratch({ 'deep.json': `${'{"a_longer_key":'.repeat(3000)}1${'}'.repeat(3000)}` });
+  const run = shell(`NODE_OPTIONS=--max-old-space-size=32 jsonkeys list ${flag} deep.json | wc -c`);
+  expect([run.status, Number(run.stdout) > 58e6]).toEqual([0, true]);
 });

@@ -47,6 +47,7 @@ describe('the kernel stays small', () => {
     ['one long comment', camel, '/*', () => text, '*/'],
     ['a dropped value', { ...camel, drop: ['a'] }, '{"a":{', (turn) => `"k_${turn}":"${text}",`, '}}'],
     ['a sorted array of records', { sortKeys: true }, '[', () => `{"b":"${text}","a":1},`, ']'],
+    ['the same, cut inside each record', { sortKeys: true }, '[{"b":', () => `"${text}","a":1},{"b":`, '1}]'],
     ['names far longer than their keys', { prefix: text }, '[', () => '{"a":1},'.repeat(10), ']'],
     ['deep indentation', { indent: 10 }, '['.repeat(5000), () => '1,'.repeat(10), ']'.repeat(5000)],
   ])('on %s', (_, options, start, part, end) => {
@@ -59,6 +60,15 @@ describe('the kernel stays small', () => {
     expect(pieces + [...rewriter.end()].length).toBeGreaterThan(0);
     expect(pass.memorySize).toBeLessThan(16 * MEGABYTE);
   });
+});
+
+test('sorting is right where inner text is too large to move at each level', () => {
+  const core = `"${'x'.repeat(500_000)}"`;
+  const sorted = transform(`${'{"c":1,"b":[0,'.repeat(3000)}${core}${'],"a":{}}'.repeat(3000)}`, {
+    sortKeys: true,
+    compact: true,
+  });
+  expect(sorted === `${'{"a":{},"b":[0,'.repeat(3000)}${core}${'],"c":1}'.repeat(3000)}\n`).toBe(true);
 });
 
 test('UTF-8 is judged as Node judges it, at every place in a vector', () => {

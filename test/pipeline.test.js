@@ -1,11 +1,10 @@
 // Manners in a pipeline, with real processes.
-import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { createGzip } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { has, isLinux, ROOT } from './support/available.js';
-import { BIN, scratch, shell, start } from './support/cli.js';
+import { BIN, scratch, shell, start, withoutRoot } from './support/cli.js';
 
 const records = (key, count = 100_000) => Array.from({ length: count }, (_, at) => `{"${key}":${at}}\n`).join('');
 const [SNAKE, CAMEL] = [records('user_id'), records('userId')];
@@ -25,9 +24,7 @@ test('an unreadable file is an error', async () => {
   const folder = scratch({ 'secret.json': '{}' });
   fs.chmodSync('secret.json', 0);
   fs.chmodSync(folder, 0o755);
-  // Root reads anything, so the process gives that up once it has loaded the command.
-  const script = `process.argv.splice(1, 0, ''); process.nextTick(() => process.getuid() || process.setuid(65534)); require(${JSON.stringify(BIN)})`;
-  const run = spawnSync(process.execPath, ['-e', script, '--', '--to', 'camel', 'secret.json'], { encoding: 'utf8' });
+  const run = withoutRoot('--to camel secret.json');
   expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining('secret.json: Permission denied') });
 });
 

@@ -8,13 +8,14 @@ import { blocksIn } from './support/manual.js';
 import { git, sharedFolder, snapshot } from './support/snapshot.js';
 
 const [DIRTY, CLEAN] = ['{"a_b": 1.0}\n', '{"aB": 1.0}\n'];
-const DATA = ['fixtures/a b.json', 'fixtures/b.JSONC', 'c.ndjson', 'd.jsonl'];
+const DATA = ['-old.json', 'fixtures/a b.json', 'fixtures/b.JSONC', 'c.ndjson', 'd.jsonl'];
 const NOT_DATA = [
   'package.json',
   'web/tsconfig.app.json',
   'web/package-lock.json',
   '.vscode/a.json',
   'web/.b.json',
+  'node_modules/p/f.json',
   'e.txt',
 ];
 
@@ -30,10 +31,10 @@ describe.skipIf(!has['pre-commit']())('the real pre-commit', () => {
   const contents = (names) => names.map((name) => fs.readFileSync(name, 'utf8'));
   const run = () => shell('pre-commit run --all-files', { env: { ...process.env, PRE_COMMIT_HOME: cache } });
 
-  function projectWith(id) {
+  function projectWith(id, fields = '') {
     const [documented] = blocksIn('docs/pre-commit.md', 'yaml');
     const filledIn = documented
-      .replace('id: jsonkeys', `id: ${id}`)
+      .replace('id: jsonkeys', `id: ${id}${fields}`)
       .replace('<repository>', folder)
       .replace('<commit>', revision);
     // Otherwise pre-commit may download a Node of its own.
@@ -46,8 +47,8 @@ describe.skipIf(!has['pre-commit']())('the real pre-commit', () => {
     git('.', 'add', '--all');
   }
 
-  test('jsonkeys fixes and fails, then passes', () => {
-    projectWith('jsonkeys');
+  test.each(['', '\n        exclude: ^other/'])('jsonkeys fixes and fails, then passes, with %j', (fields) => {
+    projectWith('jsonkeys', fields);
     expect(run()).toMatchObject({ status: 1, stdout: expect.stringContaining('files were modified by this hook') });
     expect(contents(DATA)).toEqual(DATA.map(() => CLEAN));
     expect(contents(NOT_DATA)).toEqual(NOT_DATA.map(() => DIRTY));
@@ -57,7 +58,7 @@ describe.skipIf(!has['pre-commit']())('the real pre-commit', () => {
   test('jsonkeys-check names the files, and changes none', () => {
     projectWith('jsonkeys-check');
     const { status, stdout } = run();
-    expect([status, ...[...DATA, ...NOT_DATA].filter((name) => stdout.includes(name))]).toEqual([1, ...DATA]);
+    expect([status, ...[...DATA, ...NOT_DATA].filter((name) => stdout.includes(`${name}\n`))]).toEqual([1, ...DATA]);
     expect(contents(DATA)).toEqual(DATA.map(() => DIRTY));
   });
 });

@@ -1,8 +1,10 @@
 // No failure can damage a file.
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { cli, scratch, shell, start } from './support/cli.js';
+import { has } from './support/available.js';
+import { cli, scratch, shell, start, withoutRoot } from './support/cli.js';
 
 const [DIRTY, CLEAN] = ['{"a_b": 1}\n', '{"aB": 1}\n'];
 const WRITE = '--to camel --write';
@@ -22,13 +24,16 @@ describe('half-way through a write', () => {
     return child;
   }
 
-  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s leaves the old file and nothing else', async (signal) => {
-    const child = await frozenWrite();
-    child.kill(signal);
-    child.kill('SIGCONT');
-    expect(await child.ended).toMatchObject({ signal });
-    expect([isWhole(), fs.readdirSync('.')]).toEqual([true, ['a.json']]);
-  });
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2', 'SIGALRM'])(
+    '%s leaves the old file and nothing else',
+    async (signal) => {
+      const child = await frozenWrite();
+      child.kill(signal);
+      child.kill('SIGCONT');
+      expect(await child.ended).toMatchObject({ signal });
+      expect([isWhole(), fs.readdirSync('.')]).toEqual([true, ['a.json']]);
+    },
+  );
 
   test('SIGKILL leaves the old file, and the next run succeeds', async () => {
     const child = await frozenWrite();
@@ -53,6 +58,14 @@ describe('half-way through a write', () => {
     child.kill('SIGCONT');
     expect(await child.ended).toMatchObject({ status: 2, stderr: expect.stringContaining('in the meantime') });
     expect(read('a.json') === `${OLD}"late"`).toBe(true);
+  });
+
+  test('so is one that leaves the size as it was', async () => {
+    const child = await frozenWrite();
+    fs.writeFileSync('a.json', '{"c', { flag: 'r+' });
+    child.kill('SIGCONT');
+    expect(await child.ended).toMatchObject({ status: 2, stderr: expect.stringContaining('in the meantime') });
+    expect(read('a.json').slice(0, 6)).toBe('{"c_b"');
   });
 
   test('a disk that takes no more leaves the old file and nothing else', () => {
@@ -89,4 +102,33 @@ test('a file that needs no change is not touched, and neither is its folder', as
   await sleep(20);
   expect(await cli(`${WRITE} a.json`)).toEqual({ status: 0, stdout: '', stderr: '' });
   expect(stamps()).toEqual(before);
+});
+
+test('a read-only file is refused, though its folder can be written', () => {
+  const folder = scratch({ 'a.json': DIRTY });
+  fs.chmodSync('a.json', 0o444);
+  if (process.getuid() === 0) for (const name of [folder, 'a.json']) fs.chownSync(name, 65534, 0);
+  expect(withoutRoot(`${WRITE} a.json`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Permission denied'),
+  });
+  expect(read('a.json')).toBe(DIRTY);
+});
+
+test.skipIf(!has.setfacl())('a replace keeps the access list, and takes none from the folder', async ({ skip }) => {
+  scratch({ 'a.json': DIRTY, 'b.json': DIRTY });
+  skip(shell('setfacl -m g::-,u:1234:rw a.json && setfacl -m d:u:5678:rw .').status !== 0);
+  const before = shell('getfacl *.json');
+  await cli(`${WRITE} .`);
+  expect([read('a.json'), shell('getfacl *.json')]).toEqual([CLEAN, before]);
+});
+
+test('a replace keeps the name and the time in a gzip header', async () => {
+  scratch({ 'first.json': DIRTY });
+  shell('touch -d 2020-02-02 first.json; gzip first.json');
+  const header = () => fs.readFileSync('first.json.gz').subarray(0, 21);
+  const before = header();
+  await cli(`${WRITE} first.json.gz`);
+  expect([header(), String(gunzipSync(fs.readFileSync('first.json.gz')))]).toEqual([before, CLEAN]);
+  expect(String(before)).toContain('first.json');
 });

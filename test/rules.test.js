@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { convertKey, transform } from '../src/index.js';
 import { compile } from '../src/rules/compile.js';
 import { compileLasting } from '../src/rules/lasting.js';
+import { Memo } from '../src/rules/memo.js';
 import { uncontestedNames } from '../src/rules/naming.js';
 import { MAX_SCOPES, Scopes } from '../src/rules/scopes.js';
 import { styleConverter } from '../src/rules/styles.js';
@@ -70,6 +71,15 @@ test('the table of scopes stays bounded, and its answers right, when patterns re
   }
   expect(seen.size).toBeGreaterThan(MAX_SCOPES);
   expect(scopes.table.size).toBeLessThanOrEqual(MAX_SCOPES);
+});
+
+test('a memo remembers, but not without end', () => {
+  const memo = new Memo(compile({ to: 'camel' }));
+  const decide = (key) => memo.decide(memo.plan.top.scope, key);
+  const first = decide('a_b');
+  expect(decide('a_b')).toBe(first);
+  for (let at = 0; at < 50_000; at++) decide(`key_${at}`);
+  expect(decide('a_b')).not.toBe(first);
 });
 
 test('the codes of an array map never change', () => {

@@ -1,7 +1,7 @@
-import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { UTF_8 } from '../io/encodings.js';
 import { Failure } from '../io/failure.js';
+import { namesBelow, withSlashes } from '../io/paths.js';
 import { printable } from '../rules/quote.js';
 import { copyOf } from '../text/bytes.js';
 import type { Pass } from '../text/pass.js';
@@ -13,15 +13,19 @@ import { unifiedDiff } from './unified-diff.js';
 
 const MAX_DIFF_BYTES = 32 * 1024 * 1024;
 
-/** As git wants it: from the working folder, and of the file rather than of a link to it. */
-const patchPath = ({ name, isStdin, stats }: Input): string =>
-  isStdin || !stats?.isFile() ? name : path.relative('.', realpathSync.native(name)).replaceAll(path.sep, '/');
+/** git takes no path with `..`, so paths start at the nearest folder that holds the working folder and every input. */
+function patchRoot(inputs: readonly Input[]): string {
+  let root = process.cwd();
+  for (const { realPath = root } of inputs)
+    while (!namesBelow(root, realPath) && root !== path.dirname(root)) root = path.dirname(root);
+  return root;
+}
 
-/** The diff of one input, or nothing if it would not change. */
-export async function diff(job: Job, input: Input, pass: Pass): Promise<string> {
+/** The diff of one input, or nothing if it would not change. It names the file, rather than a link to it. */
+async function diff(job: Job, input: Input, pass: Pass, root: string): Promise<string> {
   const source = await openInput(job, input);
-  const { isGzip, encoding, hasMark } = source.form;
-  const isPlain = !isGzip && encoding === UTF_8;
+  const { compress, encoding, hasMark } = source.form;
+  const isPlain = !compress && encoding === UTF_8;
   const texts = { before: [] as Uint8Array[], after: [] as Uint8Array[] };
   const sizes = { before: 0, after: 0 };
   const changes = await wouldChange(source, pass, readingOf(job, input), {
@@ -32,7 +36,7 @@ export async function diff(job: Job, input: Input, pass: Pass): Promise<string> 
   });
   if (!changes) return '';
   if (!isPlain)
-    return `${printable(input.name)} would change (no diff: it is ${isGzip ? 'compressed' : encoding.name})\n`;
+    return `${printable(input.name)} would change (no diff: it is ${compress ? 'compressed' : encoding.name})\n`;
   if (Math.max(sizes.before, sizes.after) > MAX_DIFF_BYTES) {
     throw new Failure(
       'It would change, but is larger than the limit of 32 MiB for --diff',
@@ -41,6 +45,13 @@ export async function diff(job: Job, input: Input, pass: Pass): Promise<string> 
   }
 
   const whole = (pieces: Uint8Array[]): string => (hasMark ? '\ufeff' : '') + Buffer.concat(pieces).toString();
-  const patch = unifiedDiff(patchPath(input), whole(texts.before), whole(texts.after));
+  const name = input.realPath === undefined ? input.name : withSlashes(path.relative(root, input.realPath));
+  const patch = unifiedDiff(name, whole(texts.before), whole(texts.after));
   return job.host.stdout.isTerminal ? patch.replace(/[^\t\r\n]+|\r(?!\n)/g, printable) : patch;
+}
+
+export function differFor({ inputs, reporter }: Job): (job: Job, input: Input, pass: Pass) => Promise<string> {
+  const root = patchRoot(inputs);
+  if (root !== process.cwd()) reporter.note(`the paths of the patch start at ${root}, so apply it there`);
+  return (job, input, pass) => diff(job, input, pass, root);
 }

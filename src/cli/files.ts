@@ -1,7 +1,7 @@
 // `--write`, `--check` and `--diff`: each file on its own, so that a bad one does not stop the others.
-import { realpathSync, type Stats } from 'node:fs';
 import { Failure, failureIn, PipeClosed } from '../io/failure.js';
-import { isOneOf, replaceFile } from '../io/replace.js';
+import { isOneOf } from '../io/identity.js';
+import { replaceFile } from '../io/replace.js';
 import { storeAs } from '../io/source.js';
 import { isToolFile } from '../io/tool-files.js';
 import { compileLasting } from '../rules/lasting.js';
@@ -20,7 +20,7 @@ async function check(job: Job, input: Input, pass: Pass): Promise<string> {
 
 /** Reads a file twice, so that one which needs no change is not touched, and neither is its folder. */
 async function write(job: Job, input: Input, pass: Pass): Promise<string> {
-  if (!input.stats?.isFile())
+  if (input.realPath === undefined)
     throw new Failure('--write needs a regular file', 'Send the output to stdout or --output instead.');
   const reading = readingOf(job, input);
   const { progress } = job.reporter;
@@ -28,7 +28,7 @@ async function write(job: Job, input: Input, pass: Pass): Promise<string> {
   if (!(await wouldChange(await openInput(job, input), pass, reading, { stopsEarly: true }))) return '';
 
   if (progress) progress.done = doneBefore;
-  await replaceFile(input.name, async () => {
+  await replaceFile(input.realPath, input.name, async () => {
     const source = await openInput(job, input, { mustEncodeBack: true });
     return storeAs(rewritten(source, pass, reading), source.form);
   });
@@ -37,28 +37,23 @@ async function write(job: Job, input: Input, pass: Pass): Promise<string> {
 }
 
 /** Why a file that was named is left alone, if it is. */
-function reasonToSkip(
-  { flags }: Job,
-  { name, stats }: Input,
-  realPath: string,
-  settings: readonly Stats[],
-): string | undefined {
+function reasonToSkip({ output, settings }: Job, { name, stats, realPath = name }: Input): string | undefined {
   if (isOneOf(settings, stats)) return 'it is the map or the config of this run';
-  if (flags.output !== undefined || !(isToolFile(name) || isToolFile(realPath))) return undefined;
+  if (output || !(isToolFile(name) || isToolFile(realPath))) return undefined;
   return `its keys belong to a tool. To rewrite it anyway, use -o ${name} ${name}`;
 }
 
-export async function processFiles(job: Job, settings: readonly Stats[]): Promise<number> {
+export async function processFiles(job: Job): Promise<number> {
   const { flags, host, reporter } = job;
   const pass = new Pass(compileLasting(job.options));
-  const handle = flags.diff ? (await import('./diff.js')).diff : flags.check ? check : write;
+  const handle = flags.diff ? (await import('./diff.js')).differFor(job) : flags.check ? check : write;
   const seen = new Set<string>();
   let foundChange = false;
   for (const input of job.inputs) {
     try {
-      const realPath = !input.isStdin && input.stats?.isFile() ? realpathSync.native(input.name) : input.name;
+      const { realPath = input.name } = input;
       if (seen.has(realPath)) continue;
-      const reason = reasonToSkip(job, input, realPath, settings);
+      const reason = reasonToSkip(job, input);
       if (reason) {
         reporter.note(`skipped ${input.name}: ${reason}`);
         continue;

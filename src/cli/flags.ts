@@ -4,6 +4,8 @@ import { Failure } from '../io/failure.js';
 import { flagOf, OPTIONS, type TextOptions } from '../rules/options.js';
 import { capitalize } from '../rules/styles.js';
 
+import { guardArguments } from './misreadings.js';
+
 export const INSPECTIONS = {
   list: 'show every key and what would happen to it',
   map: 'build a keys.json from data',
@@ -110,11 +112,11 @@ function defineCommand(inspection: Inspection | undefined): Command {
     .helpOption('-h, --help', 'print this help');
 }
 
-/** commander would take the next flag for a file name that was left out. */
-function checkFileNames(flags: Readonly<Record<string, unknown>>): void {
+/** A short flag, too, may stand where a file name was left out. */
+function checkFileNames(flags: Readonly<Record<string, unknown>>, args: readonly string[]): void {
   for (const name of ['map', 'config', 'rejects', 'output']) {
     const file = flags[name];
-    if (typeof file === 'string' && file.startsWith('-'))
+    if (typeof file === 'string' && (file === '-' || (file.startsWith('-') && !args.includes(`--${name}=${file}`))))
       throw new Failure(`--${name} needs a file name`, `If the file is really called ${file}, write ./${file}.`);
   }
 }
@@ -134,7 +136,8 @@ export function parseArguments(args: readonly string[]): Request | string {
       getOutHasColors: () => false,
     });
   try {
-    command.parse(args.slice(inspection ? 1 : 0), { from: 'user' });
+    const options = [...command.options, ...(inspection ? defineCommand(undefined).options : [])];
+    command.parse(guardArguments(args.slice(inspection ? 1 : 0), options), { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return printed;
@@ -142,8 +145,8 @@ export function parseArguments(args: readonly string[]): Request | string {
     throw new Failure(capitalize(reason), guess ?? `Run ${command.name()} --help for the options.`);
   }
   const flags = command.opts();
-  if (flags.output === '-' || flags.output === '/dev/stdout') flags.output = undefined;
-  checkFileNames(flags);
+  if (flags.output === '-') flags.output = undefined;
+  checkFileNames(flags, args);
   const fields = Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(OPTIONS, name)));
   return { inspection, operands: command.args, flags, fields };
 }

@@ -1,10 +1,10 @@
-import type { Stats } from 'node:fs';
+import type { BigIntStats } from 'node:fs';
 import type { Chunks, Sink } from '../io/chunks.js';
 
 export interface Stream {
   readonly isTerminal: boolean;
   /** Of the file behind it, if there is one. */
-  readonly stats?: Stats | undefined;
+  readonly stats?: BigIntStats | undefined;
 }
 
 export interface OutputStream extends Stream {

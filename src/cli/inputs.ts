@@ -1,7 +1,8 @@
-import type { Stats } from 'node:fs';
+import { type BigIntStats, realpathSync } from 'node:fs';
 import { codeOf, Failure, failureIn } from '../io/failure.js';
-import { isOneOf, statOf } from '../io/replace.js';
-import { isToolFile } from '../io/tool-files.js';
+import { isOneOf, statOf } from '../io/identity.js';
+import type { IsIgnored } from '../io/ignore.js';
+import { isWindows } from '../io/paths.js';
 import { INSPECTIONS, type Request } from './flags.js';
 import type { Host } from './host.js';
 
@@ -9,58 +10,71 @@ export interface Input {
   /** Its path, or `<stdin>`. */
   readonly name: string;
   readonly isStdin: boolean;
-  readonly stats: Stats | undefined;
+  readonly stats: BigIntStats | undefined;
+  /** For a regular file. */
+  readonly realPath?: string | undefined;
 }
 
-/** Takes what is wrong with one operand. It may throw, to end the run. */
-export type OnBadInput = (failure: Failure) => void;
+export interface Finding {
+  /** The config and the map, which searches pass over. */
+  readonly settings: readonly BigIntStats[];
+  /** Takes what is wrong with one operand. It may throw, to end the run. */
+  readonly onBad: (failure: Failure) => void;
+  readonly note: (text: string) => void;
+}
 
-function lookUp(operand: string): Stats | undefined {
+function lookUp(operand: string): BigIntStats | undefined {
   try {
     return statOf(operand);
   } catch (error) {
-    // A long glob is no valid name.
-    if (codeOf(error) === 'ENAMETOOLONG') return undefined;
+    // A long glob is no valid name, and on Windows no glob is.
+    if (codeOf(error) === 'ENAMETOOLONG' || (isWindows && /[*?]/.test(operand))) return undefined;
     throw error;
   }
 }
 
-function notFound(operand: string, isGlob: boolean, isFolder: boolean): Failure {
-  if (isGlob || isFolder) {
-    const advice = 'Folders and globs find .json, .jsonc, .ndjson and .jsonl, but not hidden files or those of a tool.';
-    return new Failure(isFolder ? 'No JSON file is in this folder' : 'No JSON file matches', advice, operand);
-  }
-  const advice = Object.hasOwn(INSPECTIONS, operand)
-    ? `A command goes first: jsonkeys ${operand} [options].`
-    : 'Check the path.';
-  return new Failure('No such file or folder', advice, operand);
+function noSuchFile(operand: string): Failure {
+  const isCommand = Object.hasOwn(INSPECTIONS, operand);
+  return new Failure(
+    'No such file or folder',
+    isCommand ? `A command goes first: jsonkeys ${operand} [options].` : 'Check the path.',
+  );
 }
 
-async function search(
+async function searched(
   operand: string,
   isFolder: boolean,
-  settings: readonly Stats[],
-  onBad: OnBadInput,
+  isIgnored: IsIgnored | undefined,
+  { settings, onBad, note }: Finding,
 ): Promise<Input[]> {
-  const { filesInFolder, filesMatching, isGlob } = await import('../io/search.js');
-  const onError = (folder: string, error: unknown): void => onBad(failureIn(folder, error));
-  const names = isFolder ? filesInFolder(operand, onError) : isGlob(operand) ? filesMatching(operand, onError) : [];
-  const inputs = names
-    .filter((name) => !isToolFile(name))
-    .map((name) => ({ name, isStdin: false, stats: statOf(name) }))
+  if (!isFolder && !(await import('../io/globs.js')).isGlob(operand)) throw noSuchFile(operand);
+  const { search } = await import('../io/search.js');
+  const onError = (name: string, error: unknown): void => onBad(failureIn(name, error));
+  const { files, notes, hasIgnored } = search(operand, { isFolder, isIgnored, onError });
+  for (const text of notes) note(text);
+  const inputs = files
+    .map((file) => ({ ...file, isStdin: false, stats: statOf(file.name) }))
     .filter(({ stats }) => !isOneOf(settings, stats));
-  if (inputs.length === 0) throw notFound(operand, isGlob(operand), isFolder);
-  return inputs;
+  if (inputs.length > 0) return inputs;
+  if (!hasIgnored) {
+    throw new Failure(
+      isFolder ? 'No JSON file is in this folder' : 'No JSON file matches',
+      'Folders and globs find .json, .jsonc, .ndjson and .jsonl, but not hidden files or those of a tool.',
+    );
+  }
+  note(`--ignore leaves no file of ${operand}`);
+  return [];
 }
 
-/** The inputs that the operands stand for, in order. Searches pass over the config and the map, given as `settings`. */
-export async function findInputs(
-  { operands, flags }: Request,
-  host: Host,
-  settings: readonly Stats[],
-  onBad: OnBadInput,
-): Promise<Input[]> {
-  const isIgnored = flags.ignore && (await import('../io/search.js')).ignoring(flags.ignore);
+function named(name: string, stats: BigIntStats, isIgnored: IsIgnored | undefined): Input[] {
+  const realPath = stats.isFile() && stats.nlink > 0 ? realpathSync.native(name) : undefined;
+  const isSkipped = [name, realPath ?? name].some((file) => isIgnored?.(file, false, file));
+  return isSkipped ? [] : [{ name, isStdin: false, stats, realPath }];
+}
+
+/** The inputs that the operands stand for, in order. */
+export async function findInputs({ operands, flags }: Request, host: Host, finding: Finding): Promise<Input[]> {
+  const isIgnored = flags.ignore && (await import('../io/ignore.js')).ignoring(flags.ignore);
   const groups: Input[][] = [];
   for (const operand of operands.length > 0 ? operands : ['-']) {
     if (operand === '-' || operand === '/dev/stdin') {
@@ -70,14 +84,10 @@ export async function findInputs(
     try {
       // A name that exists is never a glob, whatever it looks like.
       const stats = lookUp(operand);
-      const isFolder = stats?.isDirectory() ?? false;
-      const inputs =
-        stats && !isFolder
-          ? [{ name: operand, isStdin: false, stats }]
-          : await search(operand, isFolder, settings, onBad);
-      groups.push(inputs.filter(({ name }) => !isIgnored?.(name, isFolder ? operand : '.')));
+      if (stats && !stats.isDirectory()) groups.push(named(operand, stats, isIgnored));
+      else groups.push(await searched(operand, stats !== undefined, isIgnored, finding));
     } catch (error) {
-      onBad(failureIn(operand, error));
+      finding.onBad(failureIn(operand, error));
     }
   }
   return groups.flat();

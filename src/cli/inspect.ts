@@ -1,5 +1,5 @@
 // `list`, `map` and `types`. The kernel checks the input, as for a rewrite, and hands on strict JSON with its own keys.
-import type { Chunks } from '../io/chunks.js';
+import { type Chunks, inChunks } from '../io/chunks.js';
 import { compile, type Plan } from '../rules/compile.js';
 import type { Rules } from '../rules/options.js';
 import { printable } from '../rules/quote.js';
@@ -31,26 +31,27 @@ async function take(job: Job, view: View, adapt = (plan: Plan): Plan => plan): P
   return inventory.top;
 }
 
-const jsonLine = ({ path, count, name, note }: Row): string =>
-  `${printable(JSON.stringify({ path, count, name, note }))}\n`;
-
-async function list(job: Job): Promise<string> {
-  const { flags, host, options } = job;
-  const rows = [...rowsOf(await take(job, LIST_VIEW, tolerant), options)];
-  if (flags.json) return rows.map(jsonLine).join('');
-  return tableOf(rows, flags.output === undefined ? await paletteFor(host.env, host.stdout) : PLAIN);
+function* jsonLines(rows: Iterable<Row>): Generator<string> {
+  for (const { path, count, name, note } of rows) yield `${printable(JSON.stringify({ path, count, name, note }))}\n`;
 }
 
-async function map(job: Job): Promise<string> {
-  return mapText(await take(job, mapView(job.options)), job.options);
+async function list(job: Job): Promise<Iterable<string>> {
+  const { flags, host, options, output } = job;
+  const top = await take(job, LIST_VIEW, tolerant);
+  if (flags.json) return jsonLines(rowsOf(top, options));
+  return tableOf(() => rowsOf(top, options), output ? PLAIN : await paletteFor(host.env, host.stdout));
 }
 
-async function types(job: Job): Promise<string> {
+async function map(job: Job): Promise<Iterable<string>> {
+  return [mapText(await take(job, mapView(job.options)), job.options)];
+}
+
+async function types(job: Job): Promise<Iterable<string>> {
   const { name = 'Root' } = job.flags;
   checkTypeName(name);
-  return declarationsOf(await take(job, TYPES_VIEW), name);
+  return [declarationsOf(await take(job, TYPES_VIEW), name)];
 }
 
 export async function* inspect(job: Job, inspection: Inspection): Chunks {
-  yield Buffer.from(await { list, map, types }[inspection](job));
+  yield* inChunks(await { list, map, types }[inspection](job));
 }

@@ -1,3 +1,5 @@
+import type { BigIntStats } from 'node:fs';
+import type { Destination } from '../io/destination.js';
 import type { Encoding } from '../io/encodings.js';
 import type { TextOptions } from '../rules/options.js';
 import type { Flags } from './flags.js';
@@ -12,5 +14,10 @@ export interface Job {
   readonly flags: Flags;
   readonly options: TextOptions;
   readonly encoding: Encoding | undefined;
+  /** The config and the map. */
+  readonly settings: readonly BigIntStats[];
   readonly inputs: readonly Input[];
+  /** Undefined for stdout. */
+  readonly output: Destination | undefined;
+  readonly rejects: Destination | undefined;
 }

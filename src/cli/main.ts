@@ -2,12 +2,13 @@
 // non-blocking for every process that shares it.
 import './defer-child-process.js';
 import { fstatSync } from 'node:fs';
-import { descriptorSink, readDescriptor, STDERR, STDIN, STDOUT } from '../io/descriptors.js';
-import type { Host, Stream } from './host.js';
+import { descriptorSink, readDescriptor, STDERR, STDIN, STDOUT, writeWhenReady } from '../io/descriptors.js';
+import { isWindows } from '../io/paths.js';
+import type { Host, OutputStream, Stream } from './host.js';
 import { run } from './run.js';
 
 function streamAt(descriptor: number): Stream {
-  const stats = fstatSync(descriptor);
+  const stats = fstatSync(descriptor, { bigint: true });
   return {
     stats,
     get isTerminal() {
@@ -16,10 +17,22 @@ function streamAt(descriptor: number): Stream {
   };
 }
 
+/** A Windows console reads bytes in its own code page. Only Node's streams speak Unicode to it. */
+const isConsole = (stream: Stream): boolean => isWindows && stream.isTerminal;
+
+function outputAt(descriptor: number, name: 'stdout' | 'stderr'): OutputStream {
+  const stream = streamAt(descriptor);
+  const write = isConsole(stream)
+    ? (bytes: Uint8Array) => writeWhenReady(process[name], bytes)
+    : descriptorSink(descriptor, `<${name}>`);
+  return Object.assign(stream, { write });
+}
+
+const stdin = streamAt(STDIN);
 const host: Host = {
-  stdin: Object.assign(streamAt(STDIN), { read: () => readDescriptor(STDIN) }),
-  stdout: Object.assign(streamAt(STDOUT), { write: descriptorSink(STDOUT, '<stdout>') }),
-  stderr: Object.assign(streamAt(STDERR), { write: descriptorSink(STDERR, '<stderr>') }),
+  stdin: Object.assign(stdin, { read: () => (isConsole(stdin) ? process.stdin : readDescriptor(STDIN)) }),
+  stdout: outputAt(STDOUT, 'stdout'),
+  stderr: outputAt(STDERR, 'stderr'),
   env: process.env,
 };
 

@@ -1,5 +1,6 @@
 // From an input to its rewritten text.
 import { type Chunks, tap } from '../io/chunks.js';
+import { withoutCompression } from '../io/compression.js';
 import { readFile } from '../io/descriptors.js';
 import { UTF_8 } from '../io/encodings.js';
 import { Failure } from '../io/failure.js';
@@ -11,7 +12,7 @@ import { startRewriter } from '../text/rewriter.js';
 import type { Input } from './inputs.js';
 import type { Job } from './job.js';
 
-const LINES_FILE = /\.(ndjson|jsonl)(\.gz)?$/i;
+const LINES_FILE = /\.(ndjson|jsonl)$/i;
 
 export async function openInput(
   { host, reporter, encoding }: Job,
@@ -27,7 +28,7 @@ export async function openInput(
 }
 
 export function readingOf({ options, flags }: Job, { name, isStdin }: Input): Reading {
-  const lines = options.lines || flags.rejects !== undefined || LINES_FILE.test(name);
+  const lines = options.lines || flags.rejects !== undefined || LINES_FILE.test(withoutCompression(name));
   return { ...options, lines, needsValue: !isStdin };
 }
 

@@ -1,16 +1,18 @@
-import { closeSync, openSync } from 'node:fs';
-import { asBuffer } from '../io/chunks.js';
-import { STDERR, STDOUT, writeFully } from '../io/descriptors.js';
+import { closeSync } from 'node:fs';
+import { asBuffer, type Chunks, drain, only, type Sink } from '../io/chunks.js';
+import { descriptorSink } from '../io/descriptors.js';
+import { type Destination, openDirectly } from '../io/destination.js';
 import { asciiIn, type Encoding, UTF_8 } from '../io/encodings.js';
 import { Failure, failureIn } from '../io/failure.js';
-import type { Form } from '../io/source.js';
+import { compressed, type Form } from '../io/source.js';
 import { copyOf, LINE_FEED } from '../text/bytes.js';
 import type { OnReject } from '../text/records.js';
 import { explainEncoding } from './reading.js';
 import { headline, type Reporter } from './reporter.js';
 
 const REASONS_SHOWN = 5;
-const STANDARD_STREAMS: Readonly<Record<string, number>> = { '/dev/stdout': STDOUT, '/dev/stderr': STDERR };
+/** Compressed rejects are written in parts of this size, each a whole stream. */
+const COMPRESSED_PART = 1 << 20;
 
 /** The lines of the latest chunk as they were before decoding. Nothing is read ahead, so no earlier one can fail. */
 export class UndecodedLines {
@@ -41,19 +43,23 @@ export class UndecodedLines {
 /** The file of records that failed. */
 export class Rejects {
   private readonly descriptor: number;
+  private readonly write: Sink;
+  private waiting: Uint8Array[] = [];
+  private waitingLength = 0;
   private count = 0;
   /** What the last record lacks, if it was the end of an input. */
   private missingLineEnd: Uint8Array | undefined;
 
   constructor(
-    private readonly file: string,
+    private readonly destination: Destination,
     private readonly reporter: Reporter,
   ) {
     try {
-      this.descriptor = STANDARD_STREAMS[file] ?? openSync(file, 'w');
+      this.descriptor = openDirectly(destination);
     } catch (error) {
-      throw failureIn(file, error);
+      throw failureIn(destination.name, error);
     }
+    this.write = descriptorSink(this.descriptor, destination.name);
   }
 
   /** The function that takes the failed records of one input. */
@@ -62,27 +68,52 @@ export class Rejects {
     return (fault, record) => {
       if (++this.count <= REASONS_SHOWN) this.reporter.note(headline(failureIn(input, explainEncoding(fault, form))));
       const parts = form.encoding === UTF_8 ? record : undecoded.line(fault.place?.line as number);
-      try {
-        for (const part of this.missingLineEnd ? [this.missingLineEnd, ...parts] : parts)
-          writeFully(this.descriptor, part);
-      } catch (error) {
-        throw failureIn(this.file, error);
+      for (const part of this.missingLineEnd ? [this.missingLineEnd, ...parts] : parts) {
+        this.waiting.push(copyOf(part));
+        this.waitingLength += part.length;
       }
       const ending = parts.findLast((part) => part.length > 0)?.subarray(-lineEnd.length);
       this.missingLineEnd = ending && Buffer.compare(ending, lineEnd) === 0 ? undefined : lineEnd;
     };
   }
 
+  /** Passes chunks on, and writes the records that are waiting before and after each. */
+  async *flushedBetween(chunks: Chunks): Chunks {
+    const least = this.destination.compression ? COMPRESSED_PART : 1;
+    for await (const chunk of chunks) {
+      if (this.waitingLength >= least) await this.flush();
+      yield chunk;
+      if (this.waitingLength >= least) await this.flush();
+    }
+  }
+
+  private async flush(): Promise<void> {
+    const records = Buffer.concat(this.waiting);
+    this.waiting = [];
+    this.waitingLength = 0;
+    try {
+      await drain(compressed(only(records), this.destination.compression), this.write);
+    } catch (error) {
+      // A closed pipe here is no quiet end, since the records are lost.
+      const { message, advice } = failureIn(undefined, error);
+      throw new Failure(message, advice, this.destination.name);
+    }
+  }
+
   /** Once every input has been read. */
   summarise(hasGoodRecords: boolean): void {
     if (this.count === 0) return;
-    const summary = `${this.count} ${this.count === 1 ? 'record' : 'records'} went to ${this.file}`;
+    const summary = `${this.count} ${this.count === 1 ? 'record' : 'records'} went to ${this.destination.name}`;
     if (!hasGoodRecords)
       throw new Failure(`Every record failed: ${summary}`, 'Check that the input has one JSON value a line.');
     this.reporter.note(summary);
   }
 
-  close(): void {
-    if (this.descriptor > STDERR) closeSync(this.descriptor);
+  async close(): Promise<void> {
+    try {
+      await this.flush();
+    } finally {
+      if (this.destination.kind !== 'descriptor') closeSync(this.descriptor);
+    }
   }
 }

@@ -1,5 +1,7 @@
-import { Failure, failureIn, PipeClosed } from '../io/failure.js';
-import { statOf } from '../io/replace.js';
+import { STDOUT } from '../io/descriptors.js';
+import { type Destination, destinationOf } from '../io/destination.js';
+import { Failure, failureIn, inFile, PipeClosed } from '../io/failure.js';
+import { statOf } from '../io/identity.js';
 import { namedEncoding } from '../io/transcode.js';
 import { compile } from '../rules/compile.js';
 import type { TextOptions } from '../rules/options.js';
@@ -35,8 +37,11 @@ const asksForSomething = (options: TextOptions, { rejects, encoding }: Flags): b
 
 const totalSize = (inputs: readonly Input[]): number | undefined =>
   inputs.every(({ stats }) => stats?.isFile())
-    ? inputs.reduce((sum, { stats }) => sum + (stats?.size ?? 0), 0)
+    ? inputs.reduce((sum, { stats }) => sum + Number(stats?.size), 0)
     : undefined;
+
+const destinationFor = async (name: string | undefined): Promise<Destination | undefined> =>
+  name === undefined ? undefined : inFile(name, () => destinationOf(name));
 
 async function perform(request: Request, host: Host, reporter: Reporter): Promise<number> {
   const { inspection, operands, flags } = request;
@@ -49,22 +54,28 @@ async function perform(request: Request, host: Host, reporter: Reporter): Promis
 
   const isPerFile = Boolean(flags.write || flags.check || flags.diff);
   const settings = files.flatMap((file) => statOf(file) ?? []);
-  const inputs = await findInputs(request, host, settings, (failure) => {
-    if (!isPerFile) throw failure;
-    reporter.fail(failure);
+  const named = await destinationFor(flags.output);
+  const output = named?.kind === 'descriptor' && named.descriptor === STDOUT && !named.compression ? undefined : named;
+  const rejects = await destinationFor(flags.rejects);
+  reporter.isQuiet = flags.quiet ?? false;
+  const inputs = await findInputs(request, host, {
+    settings,
+    note: (text) => reporter.note(text),
+    onBad(failure) {
+      if (!isPerFile) throw failure;
+      reporter.fail(failure);
+    },
   });
   if (flags.write && inputs.some(({ isStdin }) => isStdin)) {
     throw new Failure("--write can't rewrite stdin", 'Name the files or a folder, or leave out --write.');
   }
 
-  reporter.isQuiet = flags.quiet ?? false;
-  const fillsTerminal = (): boolean => !flags.write && flags.output === undefined && host.stdout.isTerminal;
+  const fillsTerminal = (): boolean => !flags.write && !output && host.stdout.isTerminal;
   if (!flags.quiet && host.stderr.isTerminal && host.env.TERM !== 'dumb' && !fillsTerminal())
     reporter.showProgress(totalSize(inputs));
 
-  const job: Job = { host, reporter, flags, options, encoding, inputs };
-  if (isPerFile || (checkOverlap(job, settings, !inspection) && !inputs[0]?.isStdin))
-    return processFiles(job, settings);
+  const job: Job = { host, reporter, flags, options, encoding, settings, inputs, output, rejects };
+  if (isPerFile || (checkOverlap(job, !inspection) && !inputs[0]?.isStdin)) return processFiles(job);
   const text = inspection
     ? (await import('./inspect.js')).inspect(job, inspection)
     : rewriteAll(job, new Pass(compile(options)));

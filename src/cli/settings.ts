@@ -1,10 +1,11 @@
 // The options of a run, from its flags, its config file and its map file.
 import { isUtf8 } from 'node:buffer';
-import { dirname, isAbsolute, join } from 'node:path';
-import { readAll } from '../io/chunks.js';
+import { dirname } from 'node:path';
+import { only, readAll } from '../io/chunks.js';
 import { readFile } from '../io/descriptors.js';
 import { type Encoding, UTF_8 } from '../io/encodings.js';
 import { inFile } from '../io/failure.js';
+import { pathFrom } from '../io/paths.js';
 import { openSource, type Source } from '../io/source.js';
 import { checkFields, checkOptions, checkValue } from '../rules/check-options.js';
 import type { Plan } from '../rules/compile.js';
@@ -37,11 +38,8 @@ const UNIQUE_KEYS: Plan = {
 /** `--encoding` is for the data, so a file that reads as UTF-8 is taken to be that. */
 async function openSettings(file: string, encoding: Encoding | undefined): Promise<Source> {
   const stored = await readAll(await readFile(file));
-  async function* again(): AsyncIterable<Uint8Array> {
-    yield stored;
-  }
-  const looksUtf8 = encoding && isUtf8(await readAll((await openSource(again(), {})).text));
-  return openSource(again(), { encoding: looksUtf8 ? UTF_8 : encoding });
+  const looksUtf8 = encoding && isUtf8(await readAll((await openSource(only(stored), {})).text));
+  return openSource(only(stored), { encoding: looksUtf8 ? UTF_8 : encoding });
 }
 
 async function readJson(file: string, encoding: Encoding | undefined): Promise<unknown> {
@@ -62,7 +60,7 @@ async function readConfig(file: string, encoding: Encoding | undefined): Promise
     return { ...config };
   }
   checkFields({ ...config, map: undefined });
-  return { ...config, map: isAbsolute(config.map) ? config.map : join(dirname(file), config.map) };
+  return { ...config, map: pathFrom(dirname(file), config.map) };
 }
 
 function checkMap(map: unknown, to: unknown): void {

@@ -1,9 +1,7 @@
 // All the inputs, rewritten, as one stream to stdout or to `--output`.
 import { type Chunks, drain } from '../io/chunks.js';
-import { UTF_8 } from '../io/encodings.js';
 import { failureIn, inFile } from '../io/failure.js';
 import { writeOutput } from '../io/replace.js';
-import { storeAs } from '../io/source.js';
 import { LINE_FEED } from '../text/bytes.js';
 import type { Pass } from '../text/pass.js';
 import type { Input } from './inputs.js';
@@ -13,18 +11,22 @@ import { Rejects, UndecodedLines } from './rejects.js';
 
 async function* rewriteOne(job: Job, input: Input, pass: Pass, rejects: Rejects | undefined): Chunks {
   try {
+    const reading = readingOf(job, input);
+    if (!rejects) return yield* rewritten(await openInput(job, input), pass, reading);
     const undecoded = new UndecodedLines();
-    const source = await openInput(job, input, {
-      onUndecoded: rejects && ((units, encoding) => undecoded.add(units, encoding)),
+    const { form, text } = await openInput(job, input, {
+      onUndecoded: (units, encoding) => undecoded.add(units, encoding),
     });
-    yield* rewritten(source, pass, readingOf(job, input), rejects?.from(input.name, source.form, undecoded));
+    // So that rejects neither pile up, nor fall behind the records after them.
+    const source = { form, text: rejects.flushedBetween(text) };
+    yield* rejects.flushedBetween(rewritten(source, pass, reading, rejects.from(input.name, form, undecoded)));
   } catch (error) {
     throw failureIn(input.name, error);
   }
 }
 
 export async function* rewriteAll(job: Job, pass: Pass): Chunks {
-  const rejects = job.flags.rejects === undefined ? undefined : new Rejects(job.flags.rejects, job.reporter);
+  const rejects = job.rejects && new Rejects(job.rejects, job.reporter);
   try {
     let endsLine = true;
     for (const input of job.inputs) {
@@ -36,18 +38,14 @@ export async function* rewriteAll(job: Job, pass: Pass): Chunks {
         yield piece;
       }
     }
-    rejects?.summarise(pass.hasRecords);
   } finally {
-    rejects?.close();
+    await rejects?.close();
   }
+  rejects?.summarise(pass.hasRecords);
 }
 
-export async function deliver({ flags, host, reporter }: Job, text: Chunks): Promise<void> {
-  const { output } = flags;
-  if (output !== undefined) {
-    const form = { isGzip: /\.gz$/i.test(output), encoding: UTF_8, hasMark: false };
-    return inFile(output, () => writeOutput(output, storeAs(text, form)));
-  }
+export async function deliver({ output, host, reporter }: Job, text: Chunks): Promise<void> {
+  if (output) return inFile(output.name, () => writeOutput(output, text));
   let endsLine = true;
   try {
     await drain(text, (piece) => {

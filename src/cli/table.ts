@@ -5,34 +5,36 @@ import type { Palette } from './colour.js';
 const GAP = '  ';
 /** A longer cell pushes its own row out, rather than all of them. */
 const WIDEST_COLUMN = 72;
+const HEADER = ['PATH', 'COUNT', 'NAME', 'NOTE'];
 const COUNT_COLUMN = 1;
 
 const cellsOf = ({ path, count, name, note, collides }: Row): string[] =>
   [path, String(count), name ?? '-', `${collides ? '! ' : ''}${note ?? ''}`].map(printable);
 
-/** The rows of `list`, aligned for a terminal. */
-export async function tableOf(rows: readonly Row[], { bold, red, yellow }: Palette): Promise<string> {
+/** The lines of `list`, aligned for a terminal. It goes through the rows twice, so as not to hold them. */
+export async function tableOf(rows: () => Iterable<Row>, { bold, red, yellow }: Palette): Promise<Iterable<string>> {
   const { default: stringWidth } = await import('string-width');
-  const header = ['PATH', 'COUNT', 'NAME', 'NOTE'];
-  const lines = [header, ...rows.map(cellsOf)].map((cells) =>
-    cells.map((text) => ({ text, width: stringWidth(text) })),
-  );
-  const widths = header.map((_, column) =>
-    lines.reduce((widest, cells) => {
-      const width = cells[column]?.width ?? 0;
-      return width > WIDEST_COLUMN ? widest : Math.max(widest, width);
-    }, 0),
-  );
+  const widthOf = (text: string): number =>
+    text.length > 4 * WIDEST_COLUMN || !/[^ -~]/.test(text) ? text.length : stringWidth(text);
+  const widths = HEADER.map(widthOf);
+  for (const row of rows()) {
+    for (const [column, width] of cellsOf(row).map(widthOf).entries())
+      if (width <= WIDEST_COLUMN) widths[column] = Math.max(widths[column] as number, width);
+  }
 
-  const formatted = lines.map((cells, line) => {
-    const row = rows[line - 1];
-    const padded = cells.map(({ text, width }, column) => {
-      const padding = ' '.repeat(Math.max(0, (widths[column] as number) - width));
-      if (column === header.length - 1) return row?.note && !row.collides ? yellow(text) : text;
+  function aligned(cells: readonly string[], paintNote = (note: string): string => note): string {
+    const padded = cells.map((text, column) => {
+      if (column === HEADER.length - 1) return text && paintNote(text);
+      const padding = ' '.repeat(Math.max(0, (widths[column] as number) - widthOf(text)));
       return column === COUNT_COLUMN ? padding + text : text + padding;
     });
-    const text = padded.join(GAP).trimEnd();
-    return `${!row ? bold(text) : row.collides ? bold(red(text)) : text}\n`;
-  });
-  return formatted.join('');
+    return padded.join(GAP).trimEnd();
+  }
+
+  function* lines(): Generator<string> {
+    yield `${bold(aligned(HEADER))}\n`;
+    for (const row of rows())
+      yield `${row.collides ? bold(red(aligned(cellsOf(row)))) : aligned(cellsOf(row), yellow)}\n`;
+  }
+  return lines();
 }

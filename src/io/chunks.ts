@@ -8,6 +8,24 @@ export type Sink = (bytes: Uint8Array) => void | Promise<void>;
 
 export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
+export async function* only(bytes: Uint8Array): Chunks {
+  yield bytes;
+}
+
+const TEXT_CHUNK = 32 * 1024;
+
+/** Many small texts as fewer chunks of UTF-8. */
+export async function* inChunks(texts: Iterable<string>): Chunks {
+  let joined = '';
+  for (const text of texts) {
+    joined += text;
+    if (joined.length < TEXT_CHUNK) continue;
+    yield Buffer.from(joined);
+    joined = '';
+  }
+  if (joined) yield Buffer.from(joined);
+}
+
 export async function drain(chunks: Chunks, sink: Sink): Promise<void> {
   for await (const chunk of chunks) await sink(chunk);
 }
@@ -18,6 +36,18 @@ export async function* tap(chunks: Chunks, look: (chunk: Uint8Array) => void): C
     look(chunk);
     yield chunk;
   }
+}
+
+/** Gives out bytes as far as `endOf` says, and keeps the rest for the next chunk, or for the end. */
+export async function* recut(chunks: Chunks, endOf: (bytes: Uint8Array) => number): Chunks {
+  let rest: Uint8Array = new Uint8Array();
+  for await (const chunk of chunks) {
+    const bytes = rest.length > 0 ? concat([rest, chunk]) : chunk;
+    const end = endOf(bytes);
+    rest = copyOf(bytes.subarray(end));
+    if (end > 0) yield bytes.subarray(0, end);
+  }
+  if (rest.length > 0) yield rest;
 }
 
 export async function readAll(chunks: Chunks): Promise<Buffer> {

@@ -44,14 +44,10 @@ export async function readFile(path: string): Promise<Chunks> {
   return readDescriptor(handlesSignals() ? await openAsync(path, 'r') : openSync(path, 'r'));
 }
 
-function writeWhenReady(stream: NodeJS.WriteStream, bytes: Uint8Array): Promise<void> {
+export function writeWhenReady(stream: NodeJS.WriteStream, bytes: Uint8Array): Promise<void> {
   // The callback gets the error too.
   if (stream.listenerCount('error') === 0) stream.on('error', () => {});
   return new Promise((resolve, reject) => stream.write(bytes, (error) => (error ? reject(error) : resolve())));
-}
-
-export function writeFully(descriptor: number, bytes: Uint8Array): void {
-  for (let written = 0; written < bytes.length; ) written += writeSync(descriptor, bytes, written);
 }
 
 export function descriptorSink(descriptor: number, name: string): Sink {

@@ -20,6 +20,8 @@ const SYSTEM_REASONS: Readonly<Record<string, readonly [reason: string, advice: 
   ENOTDIR: ['A part of this path is not a folder', 'Check the path.'],
   EISDIR: ['This is a folder', 'Name a file.'],
   EACCES: ['Permission denied', 'Check the permissions of the file and of its folder.'],
+  ELOOP: ['Its links lead round in a circle', 'Check the path.'],
+  EBADF: ['This descriptor is not open for writing', 'Open it in the shell, as in 3>>log.'],
   ENOSPC: ['No space left on device', 'Free some space, or write to another disk.'],
   EDQUOT: ['The disk quota is used up', 'Free some space, or write to another disk.'],
   EFBIG: ['File too large', 'Raise the limit on file size, or write to another disk.'],

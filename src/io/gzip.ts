@@ -1,6 +1,9 @@
-import { createGunzip, createGzip, type Gunzip, type Gzip } from 'node:zlib';
-import type { Chunks } from './chunks.js';
+import { crc32, createDeflateRaw, createGunzip, type DeflateRaw, type Gunzip } from 'node:zlib';
+import { type Chunks, peek } from './chunks.js';
 import { codeOf, Failure } from './failure.js';
+import { keptHeader, PLAIN_HEADER } from './gzip-header.js';
+
+const LONGEST_HEADER = 256 * 1024;
 
 const CHUNK_SIZE = 64 * 1024;
 
@@ -8,7 +11,7 @@ const CHUNK_SIZE = 64 * 1024;
  * Gives all that a zlib stream makes of one chunk, or of its end. A pipeline would read ahead instead, and a read that
  * blocks would then hold back what has already arrived.
  */
-async function* step(stream: Gzip | Gunzip, chunk: Uint8Array | undefined): Chunks {
+async function* step(stream: DeflateRaw | Gunzip, chunk: Uint8Array | undefined): Chunks {
   let isDone = false;
   let wake = (): void => {};
   const onEvent = (): void => wake();
@@ -29,17 +32,30 @@ async function* step(stream: Gzip | Gunzip, chunk: Uint8Array | undefined): Chun
   stream.off('readable', onEvent).off('close', onDone);
 }
 
-export async function* gzip(chunks: Chunks): Chunks {
-  const stream = createGzip({ chunkSize: CHUNK_SIZE }).on('error', () => {});
+export async function* compress(chunks: Chunks, header = PLAIN_HEADER): Chunks {
+  const stream = createDeflateRaw({ chunkSize: CHUNK_SIZE }).on('error', () => {});
+  const trailer = new DataView(new ArrayBuffer(8));
   try {
-    for await (const chunk of chunks) yield* step(stream, chunk);
+    yield header;
+    for await (const chunk of chunks) {
+      trailer.setUint32(0, crc32(chunk, trailer.getUint32(0, true)), true);
+      trailer.setUint32(4, trailer.getUint32(4, true) + chunk.length, true);
+      yield* step(stream, chunk);
+    }
     yield* step(stream, undefined);
+    yield new Uint8Array(trailer.buffer);
   } finally {
     stream.destroy();
   }
 }
 
-export async function* gunzip(chunks: Chunks): Chunks {
+export async function keepingHeader(stored: Chunks): Promise<{ stored: Chunks; compress: typeof compress }> {
+  const start = await peek(stored, (head) => head.length > LONGEST_HEADER || keptHeader(head) !== undefined);
+  const header = keptHeader(start.head);
+  return { stored: start.from(0), compress: (text) => compress(text, header) };
+}
+
+export async function* decompress(chunks: Chunks): Chunks {
   const stream = createGunzip({ chunkSize: CHUNK_SIZE }).on('error', () => {});
   let given = 0;
   try {

@@ -1,52 +1,40 @@
 import {
   accessSync,
+  type BigIntStats,
   closeSync,
   constants,
   fchmodSync,
   fchownSync,
   fstatSync,
   fsyncSync,
-  lstatSync,
   openSync,
-  readlinkSync,
-  realpathSync,
   renameSync,
   rmSync,
-  type Stats,
-  statSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type Chunks, drain } from './chunks.js';
 import { descriptorSink } from './descriptors.js';
+import { type Destination, openDirectly } from './destination.js';
 import { codeOf, Failure } from './failure.js';
+import { isSameFile, statOf } from './identity.js';
 import { removeOnExit } from './signals.js';
+import { compressed } from './source.js';
 
-export const statOf = (file: string): Stats | undefined => statSync(file, { throwIfNoEntry: false });
-
-export const isSameFile = (a: Stats | undefined, b: Stats | undefined): boolean =>
-  a !== undefined && b !== undefined && a.isFile() && a.dev === b.dev && a.ino === b.ino;
-
-export const isOneOf = (files: readonly Stats[], stats: Stats | undefined): boolean =>
-  files.some((file) => isSameFile(file, stats));
-
-/** The file that a write to this path would reach, even if it does not exist yet. */
-export function realTarget(file: string): string {
-  if (statOf(file)) return realpathSync.native(file);
-  const folder = realpathSync.native(dirname(file));
-  const isDanglingLink = lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-  return isDanglingLink ? realTarget(resolve(folder, readlinkSync(file))) : join(folder, basename(file));
-}
-
-function inherit(descriptor: number, old: Stats): void {
-  const fresh = fstatSync(descriptor);
+function keepOwner(descriptor: number, old: BigIntStats): void {
+  const fresh = fstatSync(descriptor, { bigint: true });
   try {
-    if (fresh.uid !== old.uid || fresh.gid !== old.gid) fchownSync(descriptor, old.uid, old.gid);
+    if (fresh.uid !== old.uid || fresh.gid !== old.gid) fchownSync(descriptor, Number(old.uid), Number(old.gid));
   } catch (error) {
     if (codeOf(error) !== 'EPERM') throw error;
     throw new Failure("Its owner can't be kept", 'Run as its owner, or write to a new file with --output.');
   }
-  // Last, since writing and changing the owner both clear the set-ID bits.
-  fchmodSync(descriptor, old.mode & 0o7777);
+}
+
+/** Node can neither read nor write an access control list. GNU cp can; where it is missing, only the mode is kept. */
+function keepAccessList(from: string, to: string): void {
+  if (process.platform !== 'linux') return;
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  spawnSync('/bin/cp', ['--attributes-only', '--preserve=mode', '--', from, to], { stdio: 'ignore' });
 }
 
 function syncFolder(folder: string): void {
@@ -63,18 +51,24 @@ function syncFolder(folder: string): void {
   }
 }
 
-function refuseIfTouched(target: string, old: Stats): void {
+function refuseIfTouched(target: string, old: BigIntStats): void {
   const now = statOf(target);
-  if (isSameFile(now, old) && now?.size === old.size && now.mtimeMs === old.mtimeMs) return;
+  if (isSameFile(now, old) && now?.size === old.size && now.mtimeNs === old.mtimeNs) return;
   throw new Failure(
     'Something else changed it in the meantime, so it was left as it is',
     'Run again when that has finished.',
   );
 }
 
-/** Gives a file new content, all at once or not at all. `content` is called when the old file has been looked at. */
-export async function replaceFile(file: string, content: () => Chunks | Promise<Chunks>): Promise<void> {
-  const target = realTarget(file);
+/**
+ * Gives the file at a real path new content, all at once or not at all. `content` is called when the old file has been
+ * looked at. `name` is for messages.
+ */
+export async function replaceFile(
+  target: string,
+  name: string,
+  content: () => Chunks | Promise<Chunks>,
+): Promise<void> {
   const old = statOf(target);
   if (old) accessSync(target, constants.W_OK);
   const temporary = join(dirname(target), `.jsonkeys-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
@@ -82,8 +76,13 @@ export async function replaceFile(file: string, content: () => Chunks | Promise<
   try {
     const descriptor = openSync(temporary, 'wx', old ? 0o600 : 0o666);
     try {
-      await drain(await content(), descriptorSink(descriptor, file));
-      if (old) inherit(descriptor, old);
+      if (old) {
+        keepOwner(descriptor, old);
+        keepAccessList(target, temporary);
+      }
+      await drain(await content(), descriptorSink(descriptor, name));
+      // Last, since writing and changing the owner both clear the set-ID bits.
+      if (old) fchmodSync(descriptor, Number(old.mode) & 0o7777);
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
@@ -97,13 +96,14 @@ export async function replaceFile(file: string, content: () => Chunks | Promise<
   }
 }
 
-/** As `replaceFile`, but a device or a FIFO is written directly. */
-export async function writeOutput(file: string, content: Chunks): Promise<void> {
-  if (statOf(file)?.isFile() ?? true) return replaceFile(file, () => content);
-  const descriptor = openSync(file, 'w');
+/** A file is replaced once it is complete, and anything else is written directly. */
+export async function writeOutput(destination: Destination, text: Chunks): Promise<void> {
+  const content = compressed(text, destination.compression);
+  if (destination.kind === 'file') return replaceFile(destination.path, destination.name, () => content);
+  const descriptor = openDirectly(destination);
   try {
-    await drain(content, descriptorSink(descriptor, file));
+    await drain(content, descriptorSink(descriptor, destination.name));
   } finally {
-    closeSync(descriptor);
+    if (destination.kind === 'device') closeSync(descriptor);
   }
 }

@@ -1,6 +1,14 @@
 import { rmSync } from 'node:fs';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+/**
+ * All that end a process and can be caught, but for those that report a fault in the engine, where no handler may run.
+ * A name that the platform lacks is just an event that never comes.
+ */
+const SIGNALS = 'INT TERM HUP QUIT BREAK USR2 ALRM VTALRM PROF XCPU ABRT IO PWR SYS TRAP STKFLT'
+  .split(' ')
+  .map((name) => `SIG${name}`)
+  // A profiler takes its samples with this one.
+  .filter((signal) => signal !== 'SIGPROF' || !process.execArgv.some((flag) => /prof|inspect/.test(flag)));
 
 const temporaryFiles = new Set<string>();
 let isHandling = false;

@@ -2,22 +2,27 @@
 // kernel refuses, with its line and column.
 import { WholePairs } from '../rules/pairs.js';
 import { quote } from '../rules/quote.js';
-import { concat, copyOf, encodeText } from '../text/bytes.js';
-import { asBuffer, type Chunks } from './chunks.js';
+import { encodeText } from '../text/bytes.js';
+import { asBuffer, type Chunks, recut } from './chunks.js';
 import { Comparison } from './comparison.js';
 import { type Encoding, UTF_8 } from './encodings.js';
 import { Failure } from './failure.js';
+import { gb18030Screen } from './gb18030.js';
 import { refusingUtf8 } from './look-alike.js';
 
 const UNDEFINED_CHARACTER = '\udc00';
+const LONG_RUN = 4096;
 const JSON_SYNTAX = '\n {"a":[1]}';
 
 type Iconv = typeof import('iconv-lite');
 const loadIconv = async (): Promise<Iconv> => (await import('iconv-lite')).default;
 
+/** A name as iconv-lite reads it. */
+const canonical = (name: string): string => name.toLowerCase().replace(/:\d{4}$|[^\da-z]/g, '');
+
 /** The encoding that `--encoding` names. UTF-16 and UTF-32 need no name, since they show in the bytes. */
 export async function namedEncoding(name: string): Promise<Encoding> {
-  if (/^(utf-?(8|16|32)|ucs-?[24])-?([lb]e|sig|bom)?$/i.test(name)) return UTF_8;
+  if (/^((unicode11)?utf(8|16|32)|ucs[24])([lb]e|sig|bom)?$/.test(canonical(name))) return UTF_8;
   const iconv = await loadIconv();
   const isCodePage = iconv.encodingExists(name) && iconv.encode(JSON_SYNTAX, name).toString('latin1') === JSON_SYNTAX;
   if (isCodePage) return { name, width: 1, isBigEndian: false, mark: [] };
@@ -28,16 +33,8 @@ export async function namedEncoding(name: string): Promise<Encoding> {
 }
 
 /** Cuts chunks at whole code units. Only the last may hold part of one. */
-export async function* wholeUnits(chunks: Chunks, width: number): Chunks {
-  let partial: Uint8Array = new Uint8Array();
-  for await (const chunk of chunks) {
-    const bytes = partial.length > 0 ? concat([partial, chunk]) : chunk;
-    const end = bytes.length - (bytes.length % width);
-    partial = copyOf(bytes.subarray(end));
-    if (end > 0) yield bytes.subarray(0, end);
-  }
-  if (partial.length > 0) yield partial;
-}
+export const wholeUnits = (chunks: Chunks, width: number): Chunks =>
+  recut(chunks, ({ length }) => length - (length % width));
 
 function decodeUnits(units: Buffer, { width, isBigEndian }: Encoding): string {
   if (units.length < width) return '\ud800';
@@ -58,6 +55,17 @@ async function* decodeWide(units: Chunks, encoding: Encoding): Chunks {
   yield encodeText(pairs.push('', true));
 }
 
+/** In every code page, a character ends at a byte below the digits, and at the second of two ASCII bytes. */
+const endsCharacter = (byte: number, at: number, bytes: Uint8Array): boolean =>
+  byte < 0x30 || (byte | (bytes[at - 1] ?? 0x80)) < 0x80;
+
+/**
+ * iconv-lite has room for one UTF-16 unit for each byte of a chunk. So when a single byte completes a surrogate pair, it
+ * loses the end of the chunk. A long run of wide characters leaves it room enough, and need not wait.
+ */
+const wholeCharacters = (chunks: Chunks): Chunks =>
+  recut(chunks, (bytes) => bytes.findLastIndex(endsCharacter) + 1 || (bytes.length > LONG_RUN ? bytes.length : 0));
+
 async function* decodeCodePage(chunks: Chunks, { name }: Encoding, mustEncodeBack: boolean): Chunks {
   const iconv = await loadIconv();
   const decoder = Object.assign(iconv.getDecoder(name, { stripBOM: false }), {
@@ -65,14 +73,17 @@ async function* decodeCodePage(chunks: Chunks, { name }: Encoding, mustEncodeBac
   });
   // Single-byte tables have U+FFFD for their gaps. Only GB 18030 has it as a character, in four bytes.
   const hasReplacement = iconv.encode('\ufffd', name).length > 1;
+  const screen = hasReplacement ? gb18030Screen() : undefined;
   const roundTrip = new Comparison();
   const convert = (decoded: string): Uint8Array => {
     if (mustEncodeBack) roundTrip.add('after', iconv.encode(decoded, name));
     return encodeText(hasReplacement ? decoded : decoded.replaceAll('\ufffd', UNDEFINED_CHARACTER));
   };
-  for await (const chunk of chunks) {
+  for await (const chunk of wholeCharacters(chunks)) {
     if (mustEncodeBack) roundTrip.add('before', chunk);
-    yield convert(decoder.write(Buffer.from(chunk)));
+    const bytes = Buffer.from(chunk);
+    screen?.(bytes);
+    yield convert(decoder.write(bytes));
   }
   yield convert(decoder.end() ?? '');
   if (!roundTrip.isEqual) {

@@ -61,11 +61,12 @@ const PRIMITIVES: Readonly<Record<string, Primitive>> = {
   nullValue: 'null',
 };
 
+export const stepTo = ({ label, key }: Member): string => `.${label === FOLDED ? '*' : escapeSegment(key)}`;
+
 /** The pattern that matches a member. */
 export function pathOf(member: Member | undefined): string {
   let path = '';
-  for (let at = member; at; at = at.parent.holder)
-    path = `.${at.label === FOLDED ? '*' : escapeSegment(at.key)}${path}`;
+  for (let at = member; at; at = at.parent.holder) path = stepTo(at) + path;
   return path;
 }
 

@@ -4,7 +4,7 @@ import type { Rules } from '../rules/options.js';
 import { quote } from '../rules/quote.js';
 import { styleConverter, WORD_STYLES } from '../rules/styles.js';
 import { folds, MAX_PATHS } from './folding.js';
-import { FOLDED, type Member, type Place, pathOf, type View } from './inventory.js';
+import { FOLDED, type Member, type Place, stepTo, type View } from './inventory.js';
 
 export interface Row {
   readonly path: string;
@@ -52,9 +52,13 @@ export function* rowsOf(top: Place, rules: Rules): Generator<Row> {
   const noteOn = noter(rules);
   const pending = [...top.members.values()].reverse();
   const dropped = new Set<Member | undefined>();
+  // A row's path starts as the one before it does, so no other is held.
+  let path = '';
+  const pathLengths = new Map<Member | undefined, number>();
   for (let member = pending.pop(); member; member = pending.pop()) {
     const { label, count, outcome } = member;
-    const path = pathOf(member);
+    path = path.slice(0, pathLengths.get(member.parent.holder) ?? 0) + stepTo(member);
+    pathLengths.set(member, path.length);
     const collides = member.collidesWith !== undefined;
     if (outcome.dropped || dropped.has(member.parent.holder)) {
       dropped.add(member);

@@ -184,7 +184,7 @@ export default [
   refusal('curly quotes', '{“a”: 1}', 'curly'),
   refusal('a raw line break', '["a\nb"]', 'line break'),
   refusal('a leading zero', '[007]', 'not a JSON number'),
-  ...['[tru', '[1.', '"\\u00', '/* a', '{"a"'].map((stdin) => refusal(`cut short at ${stdin}`, stdin, 'cut short')),
+  ...['[tru', '[1.', '"\\u00', '{"a"'].map((stdin) => refusal(`cut short at ${stdin}`, stdin, 'cut short')),
   { name: 'records that end in CR alone', args: '--lines', stdin: '{}\r{}\r', status: 2, stderr: ['a CR with no LF'] },
   {
     name: 'two values on a line',

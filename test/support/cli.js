@@ -71,6 +71,12 @@ export function envWithCommand() {
   return { ...process.env, PATH, FORCE_COLOR: undefined };
 }
 
+/** Runs the built command as a user whom permissions bind. Root gives up its rights once the command has loaded. */
+export function withoutRoot(args) {
+  const script = `process.argv.splice(1, 0, ''); process.nextTick(() => process.getuid() || process.setuid(65534)); require(${JSON.stringify(BIN)})`;
+  return spawnSync(process.execPath, ['-e', script, '--', ...wordsOf(args)], { encoding: 'utf8' });
+}
+
 export function shell(script, options) {
   const defaults = { env: envWithCommand(), encoding: 'utf8', maxBuffer: 1 << 28 };
   const { status, stdout, stderr } = spawnSync('bash', ['-o', 'pipefail', '-c', script], { ...defaults, ...options });

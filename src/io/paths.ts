@@ -1,0 +1,18 @@
+import path from 'node:path';
+
+export const isWindows = process.platform === 'win32';
+
+export const withSlashes = (file: string): string => (isWindows ? file.replaceAll('\\', '/') : file);
+
+/** Unlike `path.join`, it leaves `..` to the system: after a link, that leads to the parent of the link's target. */
+export function pathFrom(folder: string, name: string): string {
+  if (folder === '.' || path.isAbsolute(name)) return name;
+  return folder.endsWith('/') || folder.endsWith(path.sep) ? folder + name : folder + path.sep + name;
+}
+
+/** The names that lead from a folder down to a path, or undefined if it is not inside. */
+export function namesBelow(folder: string, file: string): string[] | undefined {
+  const relative = path.relative(folder, file);
+  const names = relative === '' ? [] : relative.split(path.sep);
+  return names[0] === '..' || path.isAbsolute(relative) ? undefined : names;
+}
