@@ -12,21 +12,21 @@ var __esm = (fn, res, err) => function() {
     throw err = [e], e;
   }
 };
-var __export = (target2, all) => {
+var __export = (target, all) => {
   for (var name in all)
-    __defProp(target2, name, { get: all[name], enumerable: !0 });
+    __defProp(target, name, { get: all[name], enumerable: !0 });
 }, __copyProps = (to, from, except, desc) => {
   if (from && typeof from == "object" || typeof from == "function")
     for (let key of __getOwnPropNames(from))
       !__hasOwnProp.call(to, key) && key !== except && __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
   return to;
 };
-var __toESM = (mod, isNodeMode, target2) => (target2 = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
   // If the importer is in node compatibility mode or this is not an ESM
   // file that has been converted to a CommonJS file using a Babel-
   // compatible transform (i.e. "__esModule" has not been set), then set
   // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target2, "default", { value: mod, enumerable: !0 }) : target2,
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: !0 }) : target,
   mod
 ));
 
@@ -64,8 +64,8 @@ var Fault, invalidOption, init_fault = __esm({
       advice;
       place;
       path;
-      at(path3) {
-        return this.path = path3, this;
+      at(path7) {
+        return this.path = path7, this;
       }
     }, invalidOption = (reason, advice) => new Fault("INVALID_OPTION", reason, advice);
   }
@@ -106,6 +106,8 @@ var Failure, PipeClosed, SYSTEM_REASONS, codeOf, init_failure = __esm({
       ENOTDIR: ["A part of this path is not a folder", "Check the path."],
       EISDIR: ["This is a folder", "Name a file."],
       EACCES: ["Permission denied", "Check the permissions of the file and of its folder."],
+      ELOOP: ["Its links lead round in a circle", "Check the path."],
+      EBADF: ["This descriptor is not open for writing", "Open it in the shell, as in 3>>log."],
       ENOSPC: ["No space left on device", "Free some space, or write to another disk."],
       EDQUOT: ["The disk quota is used up", "Free some space, or write to another disk."],
       EFBIG: ["File too large", "Raise the limit on file size, or write to another disk."]
@@ -115,9 +117,9 @@ var Failure, PipeClosed, SYSTEM_REASONS, codeOf, init_failure = __esm({
 
 // src/io/signals.ts
 function removeAll() {
-  for (let path3 of temporaryFiles) (0, import_node_fs.rmSync)(path3, { force: !0 });
+  for (let path7 of temporaryFiles) (0, import_node_fs.rmSync)(path7, { force: !0 });
 }
-function removeOnExit(path3) {
+function removeOnExit(path7) {
   if (!isHandling) {
     isHandling = !0, process.once("exit", removeAll);
     for (let signal of SIGNALS)
@@ -125,12 +127,12 @@ function removeOnExit(path3) {
         removeAll(), process.kill(process.pid, signal);
       });
   }
-  return temporaryFiles.add(path3), () => temporaryFiles.delete(path3);
+  return temporaryFiles.add(path7), () => temporaryFiles.delete(path7);
 }
 var import_node_fs, SIGNALS, temporaryFiles, isHandling, handlesSignals, init_signals = __esm({
   "src/io/signals.ts"() {
     "use strict";
-    import_node_fs = require("node:fs"), SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"], temporaryFiles = /* @__PURE__ */ new Set(), isHandling = !1, handlesSignals = () => isHandling;
+    import_node_fs = require("node:fs"), SIGNALS = "INT TERM HUP QUIT BREAK USR2 ALRM VTALRM PROF XCPU ABRT IO PWR SYS TRAP STKFLT".split(" ").map((name) => `SIG${name}`).filter((signal) => signal !== "SIGPROF" || !process.execArgv.some((flag) => /prof|inspect/.test(flag))), temporaryFiles = /* @__PURE__ */ new Set(), isHandling = !1, handlesSignals = () => isHandling;
   }
 });
 
@@ -151,15 +153,12 @@ async function* readDescriptor(descriptor) {
     spareBuffer = buffer, descriptor !== STDIN && (0, import_node_fs2.closeSync)(descriptor);
   }
 }
-async function readFile(path3) {
-  return readDescriptor(handlesSignals() ? await openAsync(path3, "r") : (0, import_node_fs2.openSync)(path3, "r"));
+async function readFile(path7) {
+  return readDescriptor(handlesSignals() ? await openAsync(path7, "r") : (0, import_node_fs2.openSync)(path7, "r"));
 }
 function writeWhenReady(stream, bytes) {
   return stream.listenerCount("error") === 0 && stream.on("error", () => {
-  }), new Promise((resolve2, reject) => stream.write(bytes, (error) => error ? reject(error) : resolve2()));
-}
-function writeFully(descriptor, bytes) {
-  for (let written2 = 0; written2 < bytes.length; ) written2 += (0, import_node_fs2.writeSync)(descriptor, bytes, written2);
+  }), new Promise((resolve, reject) => stream.write(bytes, (error) => error ? reject(error) : resolve()));
 }
 function descriptorSink(descriptor, name) {
   let fail = (error) => {
@@ -186,6 +185,48 @@ var import_node_fs2, import_node_util, STDIN, STDOUT, STDERR, CHUNK_SIZE, readAs
   }
 });
 
+// src/io/paths.ts
+function pathFrom(folder, name) {
+  return folder === "." || import_node_path.default.isAbsolute(name) ? name : folder.endsWith("/") || folder.endsWith(import_node_path.default.sep) ? folder + name : folder + import_node_path.default.sep + name;
+}
+function namesBelow(folder, file) {
+  let relative = import_node_path.default.relative(folder, file), names = relative === "" ? [] : relative.split(import_node_path.default.sep);
+  return names[0] === ".." || import_node_path.default.isAbsolute(relative) ? void 0 : names;
+}
+var import_node_path, isWindows, withSlashes, init_paths = __esm({
+  "src/io/paths.ts"() {
+    "use strict";
+    import_node_path = __toESM(require("node:path"), 1), isWindows = process.platform === "win32", withSlashes = (file) => isWindows ? file.replaceAll("\\", "/") : file;
+  }
+});
+
+// src/io/encodings.ts
+function asciiIn({ width, isBigEndian }, character) {
+  let unit = new Uint8Array(width);
+  return unit[isBigEndian ? width - 1 : 0] = character, unit;
+}
+function detectEncoding(head) {
+  let marked2 = UNICODE.find(({ mark }) => startsWith(head, mark));
+  if (marked2) return { encoding: marked2, hasMark: !0 };
+  if (head[0] !== 0 && head[1] !== 0) return;
+  let first = head.subarray(0, 4).find((byte) => byte !== 0), encoding2 = UNICODE.find(
+    (wide) => wide.width > 1 && isAscii(first) && startsWith(head, [...asciiIn(wide, first)])
+  );
+  return encoding2 && { encoding: encoding2, hasMark: !1 };
+}
+var UTF_8, UNICODE, startsWith, isAscii, showsEncoding, init_encodings = __esm({
+  "src/io/encodings.ts"() {
+    "use strict";
+    UTF_8 = { name: "UTF-8", width: 1, isBigEndian: !1, mark: [239, 187, 191] }, UNICODE = [
+      UTF_8,
+      { name: "UTF-32LE", width: 4, isBigEndian: !1, mark: [255, 254, 0, 0] },
+      { name: "UTF-32BE", width: 4, isBigEndian: !0, mark: [0, 0, 254, 255] },
+      { name: "UTF-16LE", width: 2, isBigEndian: !1, mark: [255, 254] },
+      { name: "UTF-16BE", width: 2, isBigEndian: !0, mark: [254, 255] }
+    ], startsWith = (bytes, start) => start.every((byte, at) => bytes[at] === byte), isAscii = (byte) => byte !== void 0 && byte > 0 && byte < 128, showsEncoding = (head) => head.length >= 4 || isAscii(head[0]) && isAscii(head[1]);
+  }
+});
+
 // src/text/bytes.ts
 function concat(pieces) {
   let whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0)), at = 0;
@@ -208,12 +249,29 @@ var NO_BYTES, copyOf, UNDECODABLE, init_bytes = __esm({
 });
 
 // src/io/chunks.ts
+async function* only(bytes) {
+  yield bytes;
+}
+async function* inChunks(texts) {
+  let joined = "";
+  for (let text of texts)
+    joined += text, !(joined.length < TEXT_CHUNK) && (yield Buffer.from(joined), joined = "");
+  joined && (yield Buffer.from(joined));
+}
 async function drain(chunks, sink) {
   for await (let chunk of chunks) await sink(chunk);
 }
 async function* tap(chunks, look) {
   for await (let chunk of chunks)
     look(chunk), yield chunk;
+}
+async function* recut(chunks, endOf) {
+  let rest = new Uint8Array();
+  for await (let chunk of chunks) {
+    let bytes = rest.length > 0 ? concat([rest, chunk]) : chunk, end = endOf(bytes);
+    rest = copyOf(bytes.subarray(end)), end > 0 && (yield bytes.subarray(0, end));
+  }
+  rest.length > 0 && (yield rest);
 }
 async function readAll(chunks) {
   let copies = [];
@@ -239,83 +297,165 @@ async function peek(chunks, enough) {
     }
   };
 }
-var asBuffer, init_chunks = __esm({
+var asBuffer, TEXT_CHUNK, init_chunks = __esm({
   "src/io/chunks.ts"() {
     "use strict";
     init_bytes();
     asBuffer = (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    TEXT_CHUNK = 32 * 1024;
   }
 });
 
-// src/io/replace.ts
-function realTarget(file) {
-  if (statOf(file)) return import_node_fs3.realpathSync.native(file);
-  let folder = import_node_fs3.realpathSync.native((0, import_node_path.dirname)(file));
-  return (0, import_node_fs3.lstatSync)(file, { throwIfNoEntry: !1 }) !== void 0 ? realTarget((0, import_node_path.resolve)(folder, (0, import_node_fs3.readlinkSync)(file))) : (0, import_node_path.join)(folder, (0, import_node_path.basename)(file));
+// src/io/gzip-header.ts
+function keptHeader(head) {
+  let flags = head[3] ?? 0, extraLength = (head[10] ?? 0) + 256 * (head[11] ?? 0), start = 10 + (flags & HAS_EXTRA ? 2 + extraLength : 0), end = start;
+  for (let field of [HAS_NAME, HAS_COMMENT]) flags & field && (end = head.indexOf(0, end) + 1 || 1 / 0);
+  if (end > head.length) return;
+  let header = Buffer.concat([head.subarray(0, 10), head.subarray(start, end)]);
+  return header[3] = flags & ~(HAS_CHECKSUM | HAS_EXTRA), header;
 }
-function inherit(descriptor, old) {
-  let fresh = (0, import_node_fs3.fstatSync)(descriptor);
-  try {
-    (fresh.uid !== old.uid || fresh.gid !== old.gid) && (0, import_node_fs3.fchownSync)(descriptor, old.uid, old.gid);
-  } catch (error) {
-    throw codeOf(error) !== "EPERM" ? error : new Failure("Its owner can't be kept", "Run as its owner, or write to a new file with --output.");
-  }
-  (0, import_node_fs3.fchmodSync)(descriptor, old.mode & 4095);
-}
-function syncFolder(folder) {
-  try {
-    let descriptor = (0, import_node_fs3.openSync)(folder, "r");
-    try {
-      (0, import_node_fs3.fsyncSync)(descriptor);
-    } finally {
-      (0, import_node_fs3.closeSync)(descriptor);
-    }
-  } catch (error) {
-    if (!["EPERM", "EACCES", "EISDIR", "EINVAL", "ENOTSUP"].includes(codeOf(error) ?? "")) throw error;
-  }
-}
-function refuseIfTouched(target2, old) {
-  let now = statOf(target2);
-  if (!(isSameFile(now, old) && now?.size === old.size && now.mtimeMs === old.mtimeMs))
-    throw new Failure(
-      "Something else changed it in the meantime, so it was left as it is",
-      "Run again when that has finished."
-    );
-}
-async function replaceFile(file, content) {
-  let target2 = realTarget(file), old = statOf(target2);
-  old && (0, import_node_fs3.accessSync)(target2, import_node_fs3.constants.W_OK);
-  let temporary = (0, import_node_path.join)((0, import_node_path.dirname)(target2), `.jsonkeys-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`), callOff = removeOnExit(temporary);
-  try {
-    let descriptor = (0, import_node_fs3.openSync)(temporary, "wx", old ? 384 : 438);
-    try {
-      await drain(await content(), descriptorSink(descriptor, file)), old && inherit(descriptor, old), (0, import_node_fs3.fsyncSync)(descriptor);
-    } finally {
-      (0, import_node_fs3.closeSync)(descriptor);
-    }
-    old && refuseIfTouched(target2, old), (0, import_node_fs3.renameSync)(temporary, target2), syncFolder((0, import_node_path.dirname)(target2));
-  } finally {
-    (0, import_node_fs3.rmSync)(temporary, { force: !0 }), callOff();
-  }
-}
-async function writeOutput(file, content) {
-  if (statOf(file)?.isFile() ?? !0) return replaceFile(file, () => content);
-  let descriptor = (0, import_node_fs3.openSync)(file, "w");
-  try {
-    await drain(content, descriptorSink(descriptor, file));
-  } finally {
-    (0, import_node_fs3.closeSync)(descriptor);
-  }
-}
-var import_node_fs3, import_node_path, statOf, isSameFile, isOneOf, init_replace = __esm({
-  "src/io/replace.ts"() {
+var HAS_CHECKSUM, HAS_EXTRA, HAS_NAME, HAS_COMMENT, PLAIN_HEADER, init_gzip_header = __esm({
+  "src/io/gzip-header.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs"), import_node_path = require("node:path");
+    [HAS_CHECKSUM, HAS_EXTRA, HAS_NAME, HAS_COMMENT] = [2, 4, 8, 16], PLAIN_HEADER = Uint8Array.of(31, 139, 8, 0, 0, 0, 0, 0, 0, 3);
+  }
+});
+
+// src/io/gzip.ts
+var gzip_exports = {};
+__export(gzip_exports, {
+  compress: () => compress,
+  decompress: () => decompress,
+  keepingHeader: () => keepingHeader
+});
+async function* step(stream, chunk) {
+  let isDone = !1, wake = () => {
+  }, onEvent = () => wake(), onDone = () => {
+    isDone = !0, wake();
+  };
+  for (stream.on("readable", onEvent).on("close", onDone), chunk ? stream.write(chunk, onDone) : stream.end(); ; ) {
+    let output = stream.read();
+    if (output) yield output;
+    else {
+      if (stream.errored) throw stream.errored;
+      if (isDone || stream.closed) break;
+      await new Promise((resolve) => wake = resolve);
+    }
+  }
+  stream.off("readable", onEvent).off("close", onDone);
+}
+async function* compress(chunks, header = PLAIN_HEADER) {
+  let stream = (0, import_node_zlib.createDeflateRaw)({ chunkSize: CHUNK_SIZE2 }).on("error", () => {
+  }), trailer = new DataView(new ArrayBuffer(8));
+  try {
+    yield header;
+    for await (let chunk of chunks)
+      trailer.setUint32(0, (0, import_node_zlib.crc32)(chunk, trailer.getUint32(0, !0)), !0), trailer.setUint32(4, trailer.getUint32(4, !0) + chunk.length, !0), yield* step(stream, chunk);
+    yield* step(stream, void 0), yield new Uint8Array(trailer.buffer);
+  } finally {
+    stream.destroy();
+  }
+}
+async function keepingHeader(stored) {
+  let start = await peek(stored, (head) => head.length > LONGEST_HEADER || keptHeader(head) !== void 0), header = keptHeader(start.head);
+  return { stored: start.from(0), compress: (text) => compress(text, header) };
+}
+async function* decompress(chunks) {
+  let stream = (0, import_node_zlib.createGunzip)({ chunkSize: CHUNK_SIZE2 }).on("error", () => {
+  }), given = 0;
+  try {
+    for await (let chunk of chunks)
+      if (stream.bytesWritten === given && (yield* step(stream, chunk)), given += chunk.length, chunk.subarray(Math.max(0, chunk.length - (given - stream.bytesWritten))).some((byte) => byte !== 0))
+        throw new Failure("Other data follows the gzip stream", "Split the file there.");
+    stream.bytesWritten === given && (yield* step(stream, void 0));
+  } catch (error) {
+    throw codeOf(error) === "Z_BUF_ERROR" ? new Failure("The gzip stream is cut short", "Check that whatever wrote or fetched it has finished.") : codeOf(error)?.startsWith("Z_") ? new Failure(`The gzip stream is damaged: ${error.message}`, "Fetch it again.") : error;
+  } finally {
+    stream.destroy();
+  }
+}
+var import_node_zlib, LONGEST_HEADER, CHUNK_SIZE2, init_gzip = __esm({
+  "src/io/gzip.ts"() {
+    "use strict";
+    import_node_zlib = require("node:zlib");
     init_chunks();
-    init_descriptors();
     init_failure();
-    init_signals();
-    statOf = (file) => (0, import_node_fs3.statSync)(file, { throwIfNoEntry: !1 }), isSameFile = (a, b) => a !== void 0 && b !== void 0 && a.isFile() && a.dev === b.dev && a.ino === b.ino, isOneOf = (files, stats) => files.some((file) => isSameFile(file, stats));
+    init_gzip_header();
+    LONGEST_HEADER = 256 * 1024, CHUNK_SIZE2 = 64 * 1024;
+  }
+});
+
+// src/io/compression.ts
+function compressionFor(file) {
+  let format = compressionNamed(file);
+  if (!format || format.codec) return format;
+  throw new Failure(
+    `The name asks for ${format.name}, which can't be written`,
+    `End it in .gz, or use a pipe: jsonkeys \u2026 | ${format.name} > FILE`
+  );
+}
+var FORMATS, compressionIn, compressionNamed, withoutCompression, init_compression = __esm({
+  "src/io/compression.ts"() {
+    "use strict";
+    init_encodings();
+    init_failure();
+    FORMATS = [
+      { name: "gzip", ending: /\.gz$/i, magic: [31, 139], unpack: "gzip -dc", codec: () => Promise.resolve().then(() => (init_gzip(), gzip_exports)) },
+      { name: "zstd", ending: /\.zstd?$/i, magic: [40, 181, 47, 253], unpack: "zstd -dc" },
+      { name: "xz", ending: /\.(xz|lzma)$/i, magic: [253, 55, 122, 88], unpack: "xz -dc" },
+      { name: "bzip2", ending: /\.bz2$/i, magic: [66, 90, 104], unpack: "bzip2 -dc" },
+      { name: "zip", ending: /\.zip$/i, magic: [80, 75, 3, 4], unpack: "unzip -p" },
+      { name: "lz4", ending: /\.lz4$/i, magic: [4, 34, 77, 24], unpack: "lz4 -dc" },
+      { name: "7z", ending: /\.7z$/i, magic: [55, 122, 188, 175], unpack: "7z x -so" },
+      // Alone, `.br` is more often a country.
+      { name: "brotli", ending: /(?<=json[cl]?)\.br$/i, unpack: "brotli -dc" }
+    ], compressionIn = (head) => FORMATS.find(({ magic }) => magic && startsWith(head, magic)), compressionNamed = (file) => FORMATS.find(({ ending }) => ending.test(file)), withoutCompression = (file) => file.replace(compressionNamed(file)?.ending ?? "", "");
+  }
+});
+
+// src/io/identity.ts
+var import_node_fs3, statOf, isSameFile, isOneOf, init_identity = __esm({
+  "src/io/identity.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs"), statOf = (file) => (0, import_node_fs3.statSync)(file, { bigint: !0, throwIfNoEntry: !1 }), isSameFile = (a, b) => a !== void 0 && b !== void 0 && a.isFile() && a.dev === b.dev && a.ino === b.ino, isOneOf = (files, stats) => files.some((file) => isSameFile(file, stats));
+  }
+});
+
+// src/io/destination.ts
+function follow(file) {
+  let path7 = (0, import_node_path2.join)(import_node_fs4.realpathSync.native((0, import_node_path2.dirname)(file)), (0, import_node_path2.basename)(file)), [, owner, number] = DESCRIPTOR.exec(path7) ?? [];
+  if (owner)
+    return owner === "/dev" || owner === import_node_fs4.realpathSync.native("/proc/self") ? { kind: "descriptor", descriptor: Number(number) } : { kind: "device", path: path7 };
+  let entry = (0, import_node_fs4.lstatSync)(path7, { throwIfNoEntry: !1 });
+  return entry?.isSymbolicLink() ? follow(pathFrom((0, import_node_path2.dirname)(path7), (0, import_node_fs4.readlinkSync)(path7))) : { kind: !entry || entry.isFile() ? "file" : "device", path: path7 };
+}
+function locate(name) {
+  let descriptor = STANDARD_STREAMS.indexOf(name);
+  if (descriptor >= 0) return { kind: "descriptor", descriptor, stats: (0, import_node_fs4.fstatSync)(descriptor, { bigint: !0 }) };
+  let device = isWindows && WINDOWS_DEVICE.exec(withSlashes(name));
+  if (device) return { kind: "device", path: `\\\\.\\${device[1] ?? device[2]}`, stats: void 0 };
+  let stats = statOf(name);
+  if (stats?.isDirectory()) throw new Failure("This is a folder", "Name a file.");
+  if (/(^|\/)\.{0,2}$/.test(withSlashes(name))) throw new Failure("This is no name for a file", "Name a file.");
+  return { ...follow(name), stats };
+}
+function openDirectly(destination) {
+  return destination.kind === "descriptor" ? destination.descriptor : (0, import_node_fs4.openSync)(destination.path, destination.kind === "device" && destination.stats?.isFile() ? "a" : "w");
+}
+var import_node_fs4, import_node_path2, STANDARD_STREAMS, DESCRIPTOR, WINDOWS_DEVICE, destinationOf, init_destination = __esm({
+  "src/io/destination.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs"), import_node_path2 = require("node:path");
+    init_compression();
+    init_failure();
+    init_identity();
+    init_paths();
+    STANDARD_STREAMS = ["/dev/stdin", "/dev/stdout", "/dev/stderr"], DESCRIPTOR = /^(\/dev|\/proc\/\d+)(?:\/task\/\d+)?\/fd\/(\d+)$/, WINDOWS_DEVICE = /^(?:\/\/\.\/(.+)|(nul|con|prn|aux|(?:com|lpt)\d):?)$/i;
+    destinationOf = (name) => ({
+      name,
+      compression: compressionFor(name),
+      ...locate(name)
+    });
   }
 });
 
@@ -360,30 +500,20 @@ var Comparison, init_comparison = __esm({
   }
 });
 
-// src/io/encodings.ts
-function asciiIn({ width, isBigEndian }, character) {
-  let unit = new Uint8Array(width);
-  return unit[isBigEndian ? width - 1 : 0] = character, unit;
+// src/io/gb18030.ts
+function gb18030Screen() {
+  let length = 0, number = 0;
+  return (bytes) => {
+    for (let at = 0; at < bytes.length; at++) {
+      let [first, count] = length % 2 === 0 ? [129, 126] : [48, 10], digit = bytes[at] - first;
+      number = (length === 0 ? 0 : number * count) + digit, length = digit >= 0 && digit < count ? length + 1 : 0, !(length < 4) && (isDefined(number) || (bytes[at] = 255), length = 0);
+    }
+  };
 }
-function detectEncoding(head) {
-  let marked2 = UNICODE.find(({ mark }) => startsWith(head, mark));
-  if (marked2) return { encoding: marked2, hasMark: !0 };
-  if (head[0] !== 0 && head[1] !== 0) return;
-  let first = head.subarray(0, 4).find((byte) => byte !== 0), encoding2 = UNICODE.find(
-    (wide) => wide.width > 1 && isAscii(first) && startsWith(head, [...asciiIn(wide, first)])
-  );
-  return encoding2 && { encoding: encoding2, hasMark: !1 };
-}
-var UTF_8, UNICODE, startsWith, isAscii, showsEncoding, init_encodings = __esm({
-  "src/io/encodings.ts"() {
+var isDefined, init_gb18030 = __esm({
+  "src/io/gb18030.ts"() {
     "use strict";
-    UTF_8 = { name: "UTF-8", width: 1, isBigEndian: !1, mark: [239, 187, 191] }, UNICODE = [
-      UTF_8,
-      { name: "UTF-32LE", width: 4, isBigEndian: !1, mark: [255, 254, 0, 0] },
-      { name: "UTF-32BE", width: 4, isBigEndian: !0, mark: [0, 0, 254, 255] },
-      { name: "UTF-16LE", width: 2, isBigEndian: !1, mark: [255, 254] },
-      { name: "UTF-16BE", width: 2, isBigEndian: !0, mark: [254, 255] }
-    ], startsWith = (bytes, start) => start.every((byte, at) => bytes[at] === byte), isAscii = (byte) => byte !== void 0 && byte > 0 && byte < 128, showsEncoding = (head) => head.length >= 4 || isAscii(head[0]) && isAscii(head[1]);
+    isDefined = (number) => number <= 39419 || number >= 189e3 && number <= 1237575;
   }
 });
 
@@ -414,21 +544,13 @@ var import_node_buffer, init_look_alike = __esm({
 
 // src/io/transcode.ts
 async function namedEncoding(name) {
-  if (/^(utf-?(8|16|32)|ucs-?[24])-?([lb]e|sig|bom)?$/i.test(name)) return UTF_8;
+  if (/^((unicode11)?utf(8|16|32)|ucs[24])([lb]e|sig|bom)?$/.test(canonical(name))) return UTF_8;
   let iconv = await loadIconv();
   if (iconv.encodingExists(name) && iconv.encode(JSON_SYNTAX, name).toString("latin1") === JSON_SYNTAX) return { name, width: 1, isBigEndian: !1, mark: [] };
   throw new Failure(
     `--encoding does not know ${quote(name)}`,
     "Name a code page such as windows-1252, latin1, shift_jis or gbk."
   );
-}
-async function* wholeUnits(chunks, width) {
-  let partial = new Uint8Array();
-  for await (let chunk of chunks) {
-    let bytes = partial.length > 0 ? concat([partial, chunk]) : chunk, end = bytes.length - bytes.length % width;
-    partial = copyOf(bytes.subarray(end)), end > 0 && (yield bytes.subarray(0, end));
-  }
-  partial.length > 0 && (yield partial);
 }
 function decodeUnits(units, { width, isBigEndian }) {
   if (units.length < width) return "\uD800";
@@ -448,9 +570,12 @@ async function* decodeWide(units, encoding2) {
 async function* decodeCodePage(chunks, { name }, mustEncodeBack) {
   let iconv = await loadIconv(), decoder = Object.assign(iconv.getDecoder(name, { stripBOM: !1 }), {
     defaultCharUnicode: UNDEFINED_CHARACTER
-  }), hasReplacement = iconv.encode("\uFFFD", name).length > 1, roundTrip = new Comparison(), convert = (decoded) => (mustEncodeBack && roundTrip.add("after", iconv.encode(decoded, name)), encodeText(hasReplacement ? decoded : decoded.replaceAll("\uFFFD", UNDEFINED_CHARACTER)));
-  for await (let chunk of chunks)
-    mustEncodeBack && roundTrip.add("before", chunk), yield convert(decoder.write(Buffer.from(chunk)));
+  }), hasReplacement = iconv.encode("\uFFFD", name).length > 1, screen = hasReplacement ? gb18030Screen() : void 0, roundTrip = new Comparison(), convert = (decoded) => (mustEncodeBack && roundTrip.add("after", iconv.encode(decoded, name)), encodeText(hasReplacement ? decoded : decoded.replaceAll("\uFFFD", UNDEFINED_CHARACTER)));
+  for await (let chunk of wholeCharacters(chunks)) {
+    mustEncodeBack && roundTrip.add("before", chunk);
+    let bytes = Buffer.from(chunk);
+    screen?.(bytes), yield convert(decoder.write(bytes));
+  }
   if (yield convert(decoder.end() ?? ""), !roundTrip.isEqual)
     throw new Failure(
       `Its text would not encode back to the same bytes in ${name}`,
@@ -474,7 +599,7 @@ async function* fromUtf8(chunks, { name }) {
     yield bytes;
   }
 }
-var UNDEFINED_CHARACTER, JSON_SYNTAX, loadIconv, init_transcode = __esm({
+var UNDEFINED_CHARACTER, LONG_RUN, JSON_SYNTAX, loadIconv, canonical, wholeUnits, endsCharacter, wholeCharacters, init_transcode = __esm({
   "src/io/transcode.ts"() {
     "use strict";
     init_pairs();
@@ -484,9 +609,12 @@ var UNDEFINED_CHARACTER, JSON_SYNTAX, loadIconv, init_transcode = __esm({
     init_comparison();
     init_encodings();
     init_failure();
+    init_gb18030();
     init_look_alike();
-    UNDEFINED_CHARACTER = "\uDC00", JSON_SYNTAX = `
- {"a":[1]}`, loadIconv = async () => (await import("iconv-lite")).default;
+    UNDEFINED_CHARACTER = "\uDC00", LONG_RUN = 4096, JSON_SYNTAX = `
+ {"a":[1]}`, loadIconv = async () => (await import("iconv-lite")).default, canonical = (name) => name.toLowerCase().replace(/:\d{4}$|[^\da-z]/g, "");
+    wholeUnits = (chunks, width) => recut(chunks, ({ length }) => length - length % width);
+    endsCharacter = (byte, at, bytes) => byte < 48 || (byte | (bytes[at - 1] ?? 128)) < 128, wholeCharacters = (chunks) => recut(chunks, (bytes) => bytes.findLastIndex(endsCharacter) + 1 || (bytes.length > LONG_RUN ? bytes.length : 0));
   }
 });
 
@@ -781,15 +909,15 @@ function splitSegments(pattern) {
   return segments;
 }
 function checkPattern(option, pattern, globs) {
-  let refuse = (reason, advice) => {
+  let refuse2 = (reason, advice) => {
     throw invalidOption(`The --${option} pattern ${quote(pattern)} ${reason}`, advice);
   };
-  /\\(?![.*[\\])/.test(pattern.replaceAll("\\\\", "")) && refuse("has a stray backslash", "A backslash may stand before a dot, a star, a [ or another backslash."), /\[\*?\]\./.test(pattern.replace(/\\./gs, "_")) && refuse("steps into an array", "Patterns see through arrays, so write a.b. For a [ in a key, write \\[.");
+  /\\(?![.*[\\])/.test(pattern.replaceAll("\\\\", "")) && refuse2("has a stray backslash", "A backslash may stand before a dot, a star, a [ or another backslash."), /\[\*?\]\./.test(pattern.replace(/\\./gs, "_")) && refuse2("steps into an array", "Patterns see through arrays, so write a.b. For a [ in a key, write \\[.");
   for (let glob of globs)
-    glob.length === 1 && glob[0] === "" && refuse(
+    glob.length === 1 && glob[0] === "" && refuse2(
       "has an empty segment",
       "Write a.b for b inside a, a.* for each key inside a, and \\. for a dot in a key."
-    ), isDoubleStar(glob) ? option === "pick" && refuse("has **", "Name the member by its path from the top: it remains whole.") : glob.slice(1, -1).includes("") && refuse("has ** inside a segment", "Write * for part of a key, and a.** for everything inside a.");
+    ), isDoubleStar(glob) ? option === "pick" && refuse2("has **", "Name the member by its path from the top: it remains whole.") : glob.slice(1, -1).includes("") && refuse2("has ** inside a segment", "Write * for part of a key, and a.** for everything inside a.");
 }
 function parsePattern(option, pattern) {
   let globs = splitSegments(pattern);
@@ -948,7 +1076,7 @@ var LARGEST_BLOCK, SHORT_TEXT, compiled, Kernel, init_kernel = __esm({
       decoder = new TextDecoder("utf-8", { ignoreBOM: !0 });
       encoder = new TextEncoder();
       constructor(host2) {
-        compiled ??= new WebAssembly.Module(decodeBase64("AGFzbQEAAAABRAxgAAF/YAF/AX9gAn9/AGAAAGADf39/AX9gAX8AYAJ/fwF/YAR/f39/AGAAAXxgA39/fwBgA39/fgBgBn9/f39/fwF/AlsFBGhvc3QNcmVudW1iZXJTY29wZQABBGhvc3QGcmVjYXNlAAQEaG9zdAxmb3JnZXRTY29wZXMAAwRob3N0BmFuc3dlcgAEBGhvc3QNYWxsb3dTYW1lTmFtZQALAzo5AgMDBgMCAgMCAgQJBQcDBQQGBAoEAQAEBQEABQECAwAAAAEBAAUGCAAAAAIIAgABAAAHAQAAAAEABQMBADAGhwEYfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt8AUQAAAAAAAAAAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt8AUQAAAAAAAAAAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAsHwgESBXNldFVwADIFYmVnaW4ANwNydW4AMwdmYXVsdEF0ADYIaGFzRWRpdHMANQVyZXBseQA0B3BpZWNlQXQAPQl0YWtlUGllY2UAPApoYXNSZWNvcmRzADoNY29sdW1uc0JlZm9yZQAxCWNvdW50VXBUbwAUBGZlZWQAMAhpbnB1dEVuZAAvCWlucHV0Um9vbQAuCmlucHV0U3RhcnQALQtsaW5lc0JlZm9yZQAsCnNldExpbmVFbmQAKgZtZW1vcnkCAAgBIwwBBAqPywE51AIBBn8gACABQYD4//8DIAAoAghBAXQiAiACQYD4//8DTxsiAiABIAJLGzYCCCAAKAIIQUBrIQIgACAAKAIAIgEEfyMARQRAEAYLIAFBqA5JBEAgAUEEayEAIAFBD3FBASABGwR/QQEFIAAoAgBBAXELGiMAIAAgAhAXIQAFIAFBBGshACABQQ9xQQEgARsEf0EBBSAAKAIAQQFxCxogAkH8////A0sEQAALIwAhBQJAIAJBDE0Ef0EMBSACQRNqQXBxQQRrCyIDIAAoAgAiBkF8cSIETQRAIAUgACADEBAMAQsgAEEEaiAAKAIAQXxxaiIBKAIAIgdBAXEEQCAEQQRqIAdBfHFqIgQgA08EQCAFIAEQCiAAIAZBA3EgBHI2AgAgBSAAIAMQEAwCCwsgBSAAIAIQFyEACwsgAEEEagUjAEUEQBAGCyMAIAIQCEEEags2AgALkAEBAn8/ACIBQQBMBH9BASABa0AAQQBIBUEACwRAAAtBsA5BADYCAEHQGkEANgIAA0AgAEEXSQRAIABBAnRBsA5qQQA2AgRBACEBA0AgAUEQSQRAIABBBHQgAWpBAnRBsA5qQQA2AmAgAUEBaiEBDAELCyAAQQFqIQAMAQsLQbAOQdQaPwCsQhCGEBhBsA4kAAstAQF/QZgMLQAARQRAQfwLKAIAIgBB8AsoAgAgAGsQIgtB/AtB8AsoAgA2AgALywEBAn8gAUH8////A0sEQAALIAAgAUEMTQR/QQwFIAFBE2pBcHFBBGsLIgIQFiIBRQRAIAJBgAJPBH8gAkH+////AUkEfyACQQFBGyACZ2t0akEBawUgAgsFIAILQQQgACgCoAw/ACIDQRB0QQRrR3RqQf//A2pBgIB8cUEQdiEBIAMgASABIANIG0AAQQBIBEAgAUAAQQBIBEAACwsgACADQRB0PwCsQhCGEBggACACEBYhAQsgASgCABogACABEAogACABIAIQECABC8QBAgR/AXtBxA0oAgAEQEHADSgCAEG0DSgCAGxBAkEBQbwNKAIAQf8BSxtqIgFB5A0oAgBqIgJB6A0oAgBPBEBB4A0gAkEBahAFC0HkDSgCACICQeANKAIAaiEDQeQNIAEgAmo2AgBBuA0oAgD9DyEEA0AgACABSQRAIAAgA2oiAiAE/QsEACACIAT9CwQQIABBIGohAAwBCwtBvA0oAgAiAEH/AUsEQCADIAA7AQAFIANBvA0oAgA6AAALC0HEDUEANgIAC8MBAQR/IAEoAgBBfHEiA0GAAkkEfyADQQR2BUEfQfz///8DIAMgA0H8////A08bIgNnayIEQQdrIQIgAyAEQQRrdkEQcwshAyABKAIIIQUgASgCBCIEBEAgBCAFNgIICyAFBEAgBSAENgIECyABIAAgAkEEdCADakECdGoiASgCYEYEQCABIAU2AmAgBUUEQCAAIAJBAnRqIgEoAgRBfiADd3EhAyABIAM2AgQgA0UEQCAAIAAoAgBBfiACd3E2AgALCwsLtgIBBX8gAUEEaiIGIAEoAgAiA0F8cWoiBCgCACICQQFxBEAgACAEEAogASADQQRqIAJBfHFqIgM2AgAgASgCAEF8cSAGaiIEKAIAIQILIANBAnEEQCABQQRrKAIAIgEoAgAhBiAAIAEQCiABIAZBBGogA0F8cWoiAzYCAAsgBCACQQJyNgIAIARBBGsgATYCACAAIANBfHEiAkGAAkkEfyACQQR2BUEfQfz///8DIAIgAkH8////A08bIgJnayIDQQdrIQUgAiADQQRrdkEQcwsiAiAFQQR0akECdGooAmAhAyABQQA2AgQgASADNgIIIAMEQCADIAE2AgQLIAAgBUEEdCACakECdGogATYCYCAAIAAoAgBBASAFdHI2AgAgACAFQQJ0aiIAIAAoAgRBASACdHI2AgQLtwICBH8Be0G0DSgCAAR/Qc0NLQAABUEACwRAQcANKAIAQbQNKAIAbEECQQFBvA0oAgBB/wFLG2oiAkHkDSgCAGoiAUHoDSgCAE8EQEHgDSABQQFqEAULQeQNKAIAIgNB4A0oAgBqIQFB5A0gAiADajYCAEG4DSgCAP0PIQQDQCAAIAJJBEAgACABaiIDIAT9CwQAIAMgBP0LBBAgAEEgaiEADAELC0G8DSgCACIAQf8BSwRAIAEgADsBAAUgAUG8DSgCADoAAAsFQbQNKAIABH9BxA0oAgBBBEYFQQALBEBB5A0oAgBBAWoiAEHoDSgCAE8EQEHgDSAAQQFqEAULQeQNKAIAIgBB4A0oAgBqQeQNIABBAWo2AgBBIDoAAAsLQcwNQQA6AABB0A1BfzYCAEHUDUF/NgIAC8cCAQd/QfQMKAIAQX9HIgIEQEGUDSgCAEF/RyECC0H0DCgCACIFQX9HIgMEQCAAIAVKIQMLQZQNKAIAIgQgAU4iBkEAIAIgAxtFcQRAIAQgBEEBaiIFSSAFQeQMKAIAIgdJcQRAQeAMKAIAIgggBGogBSAIaiAHIAVr/AoAAAtB5AxB5AwoAgAgBSAEa2s2AgALIAAgAUkgAUHkDCgCACIESXEEQEHgDCgCACIFIABqIAEgBWogBCABa/wKAAALQeQMQeQMKAIAIAEgAGtrNgIAIAJBASADG0UEQEH0DCgCACIAQQFqIgEgAEsgAUHkDCgCAElxBEBB4AwoAgAiBCAAaiABIARqQeQMKAIAIAFr/AoAAAtB5AxB5AwoAgAgASAAa2s2AgALIANBASACGyAGckUEQEHgDEHwDCgCAEEBEBVBLDoAAAsLggMBB39B4AwoAgAhA0HkDCgCACEGIAAoAhQhBCAALQAYIQUgASECA0AgAiAGSARAIAIgA2otAAAiB0EgRwRAIAdBL0YEQCAAKAIQQX9GBEAgACACNgIQCyACIANqLQABIgRBL0YEf0EBBUECQQAgBEEqRhsLIgdBAUYhBUHgDCgCAEHkDCgCAGohCCACIANqQQJqIQIDQCACIAhJBEACQCACLQAAIQQgB0EBRgR/IARBDUYgBEEKRnIFIARBKkYgAkEBaiAISXEEfyACLQABQS9GBUEACwsNACACQQFqIQIMAgsLCyACIANrQQBBAiAFG2oiBEEBayECBSAHQSxGBH9BAQUgB0ENRiAHQQpGcgsEQCAHQSxGBEAgACACNgIEBSABIAJGIAdBDUZyBH9BAQUgAiADakEBay0AAEENRwsEQCAAIAI2AgwLCyAAKAIIQX9GBEAgACAAKAIMNgIICyAAQX82AhAgACAENgIUIAAgBToAGAsLCyACQQFqIQIMAQsLC9QGAgZ/AX5BnAk1AgAgAK2FQpX4qfqXt96bnn9+IgkgCUIgiIUhCQNAIARBCGoiAyACSQRAIAEgBGopAwAgCYVClfip+pe33puef34iCSAJQiCIhSEJIAMhBAwBCwtBgAkoAgAgASAEaikDAELAACACIARrQQN0rX2GIAmFQpX4qfqXt96bnn9+IgkgCUIgiIVClfip+pe33puef34iCSAJQiCIhaciB0GECSgCAEEBa3FBAnRqKAIAIQQCfwNAIAQEQCAEIAcgBCgCHEYEfyAAIAQoAhhGBUEACwR/IARBJGoiBv0ABAAgAf0ABAD9I/1kIAb9AAQQIAH9AAQQ/SP9ZEEQdHJBf3NoIgNBIEYEQEEgIQgDQCADIAhGIAIgA0txBEAgAyADIAZqIgX9AAQAIAEgA2oiA/0ABAD9I/1kIAX9AAQQIAP9AAQQ/SP9ZEEQdHJBf3NoaiEDIAhBIGohCAwBCwsLIAIgA00FQQALDQIaIAQoAiAhBAwBCwtBkAgLIgNBkAhHBEAgAw8LQZgJKAIAIAJBJ2pBfHEiBUGUCSgCAGpJBEBBgIAEIAUgBUGAgARNGyIEQdAAaiEDIwBFBEAQBgsjACADEAhBBGoiA0GQCSgCADYCAEGQCSADNgIAQZQJIANBEGo2AgBBmAkgBEGUCSgCAGo2AgALQZQJIAVBlAkoAgBqNgIAQYwJIAVBjAkoAgBqNgIAQZQJKAIAIAVrIgVBkAg2AgAgBUGQCDYCBCAFIAI2AgggBUEANgIMIAUgBTYCECAFQQA2AhQgBSAANgIYIAUgBzYCHCAFQSRqIAEgAvwKAABBiAlBiAkoAgBBAWoiADYCAEGECSgCACIEIABJBEBBgAkoAgAhAyAEQQF0ECBBACECA0AgAiAESQRAIAMgAkECdGooAgAhAQNAIAEEQCABIgAoAiAhASAAQYAJKAIAIAAoAhxBhAkoAgBBAWtxQQJ0aigCADYCIEGACSgCACAAKAIcQYQJKAIAQQFrcUECdGogADYCAAwBCwsgAkEBaiECDAELCyADEBELIAVBgAkoAgAgBSgCHEGECSgCAEEBa3FBAnRqKAIANgIgQYAJKAIAIAUoAhxBhAkoAgBBAWtxQQJ0aiAFNgIAIAULZwECfyABKAIAIgNBfHEgAmsiBEEQTwRAIAEgAiADQQJxcjYCACABQQRqIAJqIgEgBEEEa0EBcjYCACAAIAEQCwUgASADQX5xNgIAIAFBBGogASgCAEF8cWoiACAAKAIAQX1xNgIACwtIAQF/IABBqA5PBEAjAEUEQBAGCyAAQQRrIQEgAEEPcUEBIAAbBH9BAQUgASgCAEEBcQsaIAEgASgCAEEBcjYCACMAIAEQCwsL0AEBBX8gAkECSQRADwsgACABIAJBAXYiBSADEBIgACAFQQJ0aiIEIAEgAiAFayADEBIgACAFQQFrQQJ0aigCACAEKAIAIAMQGUUEQA8LIAEgACAFQQJ0/AoAACAFIQQDQCAFIAZLBEAgACAIQQJ0aiACIARLIgcEfyABIAZBAnRqKAIAIAAgBEECdGooAgAgAxAZBSAHCwR/IAQiB0EBaiEEIAAgB0ECdGooAgAFIAYiB0EBaiEGIAEgB0ECdGooAgALNgIAIAhBAWohCAwBCwsL1AMCBX8Be0HkDSgCACEBQcwNLQAABEAQKSEBBUG0DSgCACICBEBBwA0oAgAgAmxBAkEBQbwNKAIAQf8BSxtqIgNB5A0oAgBqIgJB6A0oAgBPBEBB4A0gAkEBahAFC0HkDSgCACIEQeANKAIAaiECQeQNIAMgBGo2AgBBuA0oAgD9DyEFA0AgACADSQRAIAAgAmoiBCAF/QsEACAEIAX9CwQQIABBIGohAAwBCwtBvA0oAgAiAEH/AUsEQCACIAA7AQAFIAJBvA0oAgA6AAALCwtBzA1BADoAAEHQDUF/NgIAQdQNQX82AgBBxA0oAgBBA0YEQEHgDUHIDSgCAEEBEBVBLDoAACABQQFqIQFBsA0oAgBBBHEEfyMNQcANKAIAQQJ0aigCAEF/RwVBAAsEQEHwDSgCAEH0DSgCAGpBFGsiAEHIDSgCACICNgIIIAAgAkEBajYCDCAAIAE2AhALC0GwDSgCAEEEcQR/Iw1BwA0oAgBBAnRqKAIAQX9HBUEACwRAQeQNKAIAIQBB9A0oAgBBFGoiAkH4DSgCAE8EQEHwDSACQQFqEAULQfQNKAIAIgJB8A0oAgBqIQNB9A0gAkEUajYCACADIAE2AgAgAyAANgIECwujAwEEfyAAIwtNBEAPCyMLIgEhAgNAIAJBIGoiAyAATQRAIAQgAv0ABAD9DAoKCgoKCgoKCgoKCgoKCgr9I/1kIAL9AAQQ/QwKCgoKCgoKCgoKCgoKCgoK/SP9ZEEQdHJpaiEEIAMhAgwBCwsDQCAAIAJLBEAgBCAC/QAEAP0MCgoKCgoKCgoKCgoKCgoKCv0j/WRBAUEQIAAgAmsiAyADQRBPG3RBAWtxaWohBCACQRBqIQIMAQsLIAQEQCAAIQEDQCABQQFrIgItAABBCkcEQCACIQEMAQsLIxEgBLigJBFEAAAAAAAAAAAkCgsgACABayECA0AgAUEgaiIDIABNBEAgAiAB/QAEAP0MwMDAwMDAwMDAwMDAwMDAwP0l/WQgAf0ABBD9DMDAwMDAwMDAwMDAwMDAwMD9Jf1kQRB0cmlrIQIgAyEBDAELCwNAIAAgAUsEQCACIAH9AAQA/QzAwMDAwMDAwMDAwMDAwMDA/SX9ZEEBQRAgACABayICIAJBEE8bdEEBa3FpayECIAFBEGohAQwBCwsjCiACuKAkCiAAJAsLXgECfyAAKAIEIgQgAWshAyACIARqIgQgACgCCE8EQCAAIARBAWoQBQsgACgCABogACAAKAIEIAJqNgIEIAMEQCACIAAoAgAgAWoiAmogAiAD/AoAAAsgACgCACABagupAQEBfyABQYACSQRAIAFBBHYhAQUgAUH+////AUkEQCABQQFBGyABZ2t0akEBayEBCyABQR8gAWdrIgJBBGt2QRBzIQEgAkEHayECCyAAIAJBAnRqKAIEQX8gAXRxIgEEfyAAIAFoIAJBBHRqQQJ0aigCYAUgACgCAEF/IAJBAWp0cSIBBH8gACAAIAFoIgBBAnRqKAIEaCAAQQR0akECdGooAmAFQQALCws8ACAAIAIQCCICQQRqIAFBBGogASgCAEF8cfwKAAAgAUGoDk8EQCABIAEoAgBBAXI2AgAgACABEAsLIAILhgEBA38gAUETakFwcUEEayEBIAAoAqAMIgMEQCADIAFBEGsiBUYEQCADKAIAIQQgBSEBCwsgAqdBcHEgAWsiA0EUSQRADwsgASAEQQJxIANBCGsiA0EBcnI2AgAgAUEANgIEIAFBADYCCCABQQRqIANqIgNBAjYCACAAIAM2AqAMIAAgARALC04BAX8gAiAAKAIEakEBaiEAIAIgASgCBGpBAWohAQNAIAAQGiECIAAjCGohACABEBohAyABIwhqIQEgAiADRyACQQBIckUNAAsgAiADSgt6AQJ/IAAtAAAiAUEiRgRAQX8PCyABQdwARgRAIAAQJw8LIAFBgAFJBH9BAQUgAUEYdEF/c2cLJAggASABQf8AIwh1cSABQYABSRshAkEBIQEDQCABIwhJBEAgACABai0AAEE/cSACQQZ0ciECIAFBAWohAQwBCwsgAgvsCAIIfwF7QZwMKAIAQfALKAIAQQFqaiECA0ACQCAC/QAEACII/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAI/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kIAL9AAQQIgj9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAj9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WRBEHRyIgBFBEAgAkEgaiECDAILIAIgAGhqIgItAABB3ABHDQADQCACLQABQfUARgR/IAL9AAQCIgj9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0qIAj9DCAgICAgICAgICAgICAgICD9UP0MYWFhYWFhYWFhYWFhYWFhYf1x/QwFBQUFBQUFBQUFBQUFBQUF/Sr9UP1kQX9zQQ9xDQIgAkEGagUgAi0AAUHQCWotAABFDQIgAkECagsiAi0AAEHcAEYNAAsMAQsLQZwMIAJB8AsoAgBrQQFrNgIAQZwMKAIAQYCAwABLBEBBpAxB8AsoAgA2AgBBFQ8LIAItAABBIkcEQCACEB4PC0HoC0ECNgIAQZkMLQAABEAQB0EAEB1BmQxBADoAAAtBgAwoAgAoAgQoAgxBBnZFBEBBAA8LQfALKAIAQQFqIQRBnAwoAgBBAWohByMWQYwJKAIASQRAQQghAgNAIAJBpAkoAgBJBEAgAkGgCSgCAGooAgAiAygCCEEnakF8cSEAIAEgAyADKAIQRgR/QQAFIAMoAhAoAghBJ2pBfHELIABqaiEBIAJBCGohAgwBCwsgAUGMCSgCAEEBdkkEQBAfIQEQAkGEDCgCACECA0AgAkGADCgCAEcEQCACQQxqIgIgAigCBBAhNgIEDAELC0GkCSgCACEDQaQJQQg2AgADQCADQaQJKAIAIgBLBEBBoAkoAgAgAGooAgAQISECQaQJKAIAIgBBoAkoAgBqIgYgAigCECIFKAIUNgIEIAYgAjYCACAFIAA2AhRBpAkgAEEIajYCAAwBCwtBtAxBkAg2AgBBjAxBkAg2AgBBkAxBsAw2AgBBsAxBkAg2AgADQCABBEAgASgCACABEBEhAQwBCwsLQYCAwABBgICAgAFBjAkoAgAiACAAQYCAgIABTxsgAGoiACAAQYCAwABJGyQWC0GADCgCACgCBCgCDEEGdiIDIAQgBxAPIgAhAgJAIAAoAgwNACAAIAMgBCAHQQFrEAM2AgxBkAghAiAAKAIMRQ0AIAAoAgxBEHEEQEGECCgCAEEBaiIBQYgIKAIATwRAQYAIIAFBAWoQBQtBhAgoAgAiAkGACCgCAGpBhAggAkEBajYCAEEiOgAAIAAgA0GACCgCAEGECCgCABAPNgIQQaAMQaAMKAIAIgIgACgCECgCCCIBIAEgAkkbNgIACyAAIQILIAJBkAhGBEBBpAxB8AsoAgA2AgBBAw8LQZAMKAIAIAI2AgBBAAuRBAIGfwF7IwYhAwNAIAEgAkkEQAJAIAEtAAAhBCADQQFGBH8gBEENRiAEQQpGcgUgBEEqRiABQQFqIAJJcQR/IAEtAAFBL0YFQQALCw0AIAFBAWohAQwCCwsLIAFBAmogASMGQQJGIAEgAklxGyEIQbANKAIAQQJxBEAgCCAAayIGQeQNKAIAaiIDQegNKAIATwRAQeANIANBAWoQBQtB5A0oAgAiA0HgDSgCAGohB0HkDSADIAZqNgIAIAcgAP0ABAD9CwQAIAcgAP0ABBD9CwQQIAZBIEsEQEEgIQMDQCADIAdqIgQgACADaiIF/QAEAP0LBAAgBCAF/QAEEP0LBBAgBiADQSBqIgNLDQALCwsgASACSQRAQbANKAIAQQJxBEACQEHNDUEAOgAAIwZBAUcEf0EBBUG0DSgCAAsNAEHgCygCAEECcQRAQQEkDgVBwA0oAgAiAARAIABBtA0oAgBsQQJBAUG8DSgCAEH/AUsbaiIAQeQNKAIAaiIBQegNKAIATwRAQeANIAFBAWoQBQtB5A0oAgAiAUHgDSgCAGohAkHkDSAAIAFqNgIAQbgNKAIA/Q8hCUEAIQEDQCAAIAFLBEAgASACaiIDIAn9CwQAIAMgCf0LBBAgAUEgaiEBDAELC0G8DSgCACIAQf8BSwRAIAIgADsBAAUgAkG8DSgCADoAAAsLCwsLQQAkBgsgCAveAwEFf0HkDCgCACEDQfQMKAIAQX9GIQRBgA0oAgBBf0YEfyMHBUGADSgCAAshAUGQDSMHNgIAQZQNQX82AgBBmA1BfzYCAEGcDUF/NgIAQaANQX82AgBBpA1BfzYCAEGoDUEAOgAAQZANIwcQDkGYDSgCAEF/RyECQX8kBCACBH9B/AwoAgBBf0cFQQALBEBB/AwoAgBBmA0oAgAQDSAAQQFB9AwoAgBB/AwoAgBIBH9BhA0oAgBB/AwoAgBMBUEACxtFBEBB/AwoAgAkBAsFIAAEf0EBBSACBH8gBAR/QaQNKAIAQZgNKAIASgVBAQsFQQALCwRAQYgNLQAARQRAQfAMKAIAIgVBhA0oAgAiASABIAVIGyEBCyACBEAgAUGYDSgCABANBSABIAMjB0GgDSgCAEF/RwR/QQEFQaQNKAIAQX9HCxsQDQsFIAFBoA0oAgBBf0YEfyADBUGgDSgCAAsQDQsLIARBACAAGwRAQfAMQfAMKAIANgIAQfQMQX82AgBB+AxBfzYCAEH8DEF/NgIAQYANQX82AgBBhA1BfzYCAEGIDUEAOgAAQfAMQfAMKAIAEA5BgA0oAgBBf0cEf0EBBUGEDSgCAEF/RwtFBEBB5AxB8AwoAgA2AgALCwvIAgIBewJ/QfQLKAIAIgIgAEYEQEH4Cy0AAAR/QaQMIAI2AgBBDAVBAQsPCyAALQAAQdwARgRAQfQLKAIAIgIgAEEBakYEf0EBBSAALQABQfUARgR/IABBAmoiA/0ABAAiAf0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogAf0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NoIANqIAJGBUEACwsEf0H4Cy0AAAR/QaQMQfQLKAIANgIAQQwFQQELBUGkDCAANgIAQQ4LDwtB4AsoAgBBAnEEfyAALQAAQQpGBH9BAQUgAC0AAEENRgR/IAAtAAFBCkYFQQALCwVBAAshAkGkDCAANgIAQQ1BDyACGws/AQF/QZAJKAIAQYAJKAIAEBFBgAgQIEGICUEANgIAQYwJQQA2AgBBkAlBADYCAEGUCUEANgIAQZgJQQA2AgALMwBBhAkgADYCACMARQRAEAYLQYAJIwAgAEECdCIAEAhBBGo2AgBBgAkoAgBBACAA/AsAC2ABA38gAEGQCEYgAEGwDEZyBEAgAA8LIAAoAhgQACICIABBJGogACgCCBAPIgEgACgCDCIDQT9xIANBBnYQAEEGdHI2AgwgASACIAAoAhAiAEEkaiAAKAIIEA82AhAgAQtFAQJ/QeQMKAIAIAFqIgJB6AwoAgBPBEBB4AwgAkEBahAFC0HkDCgCACICQeAMKAIAakHkDCABIAJqNgIAIAAgAfwKAAALtAIBAX9BkAhBkAg2AgBBlAhBkAg2AgBBmAhBATYCAEG0CEH/AToAAEGkCSgCAEEIaiIAQagJKAIATwRAQaAJIABBAWoQBQtBoAkoAgAaQaQJQaQJKAIAQQhqNgIAQfIJQQE6AABB/wlBAToAAEGsCkEBOgAAQbIKQQE6AABBtgpBAToAAEG+CkEBOgAAQcIKQQE6AABBxApBAToAACMARQRAEAYLIwBBzKkHEAhBBGokE0GEDCMTNgIAQYgMIxNBwKkHajYCAEG0DEGQCDYCAEF/JAQjAEUEQBAGCyMAQcS4AhAIQQRqJA1BACQFQQAkBkEKJBUjAEUEQBAGCyMAQeCCyAAQCEEUaiQBIwFBEGv9DAAAAAAAAAAAAAAAAAAAAAD9CwAAIwEkAiMBJAtBgIDAACQWC4UFAQR/QfALKAIAIgAtAABBIkYEQEHwCyAAQQFqNgIAQegLQQw2AgBBAA8LQfALKAIAIgBBAWogACAALQAAQS1GGyIBLQAAIgJBMGtBCkkEQCABQQFqIQBBAkEBIAJBMEYbIgJBAUYEQCAALQAAQTBrQQpJBEAgAC0AAUEwa0EKSQRAIABBAmohAQNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQAgA0H//wNGBEAgAUEQaiEBDAELCwUgAEEBaiEACwsLIAJBA0YgAkEERnIEQANAIAAgAP0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQEgA0H//wNGBEAgAEEQaiEADAELCyABIQAFIAAtAABBLkYEQCAALQABQTBrQQpJBEBBAyECIABBAmohAQNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQAgA0H//wNGBEAgAUEQaiEBDAELCwsLCyAALQAAQSByQeUARgRAIABBAkEBIAAtAAFBK0YEf0EBBSAALQABQS1GCxtqIQEgAkEERwR/IAEtAABBMGtBCkkFQQALBEBBBCECA0AgASAB/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCIDQX9zaGohACADQf//A0YEQCABQRBqIQEMAQsLCwtB0AsgAjYCAAsgAEHwCygCAEYEQBAlDwtB8AsgADYCAEHoC0ENNgIAQQAL0AQBB39B8AsoAgAiAy0AAEEtRiECIANBAWogAyACGyIFIQEDQCABLQAAQSByQeEAa0EaSSABIAVrQQpJcQRAIAFBAWohAQwBCwsgASAFayIEQQNGIgAEQCACRSEACyAABEAgBf0ABABBnA79AAQA/SP9ZCAF/QAEEEGsDv0ABAD9I/1kQRB0ckF/c2giAEEgRgRAQSAhAgNAIAAgAkYgAEEDSXEEQCAAIAAgBWoiBv0ABAAgAEGcDmoiAP0ABAD9I/1kIAb9AAQQIAD9AAQQ/SP9ZEEQdHJBf3NoaiEAIAJBIGohAgwBCwsLIABBA08hAAsgAEUEQCAEQQhGBH8gBf0ABABBnw79AAQA/SP9ZCAF/QAEEEGvDv0ABAD9I/1kQRB0ckF/c2giAEEgRgRAQSAhAgNAIAAgAkYgAEEISXEEQCAAIAAgBWoiBv0ABAAgAEGfDmoiAP0ABAD9I/1kIAb9AAQQIAD9AAQQ/SP9ZEEQdHJBf3NoaiEAIAJBIGohAgwBCwsLIABBCE8FQQALIQALIAFB9AsoAgBGIARBCklxBH9B+AstAAAFQQELRQRAQQEPCyAARQRAQaQMIAM2AgBBBA8LQeALKAIAQQFxBEBBpAwgAzYCAEETDwtB4AsoAgBBEHEEQBAHQfALIAE2AgBB/AsgATYCAEHkDCgCAEEBaiIAQegMKAIATwRAQeAMIABBAWoQBQtB5AwoAgAiAEHgDCgCAGpB5AwgAEEBajYCAEEwOgAAC0HwCyABNgIAQegLQYAMKAIAKAIANgIAQQALuAYBBH9B8AsoAgAhAAJAQdALKAIAIgJFBEAgAEEBaiAAIAAtAABBLUYbIgEtAAAiAkEwa0EKTw0BQQJBASACQTBGGyECIAFBAWohAAsgAkEBRgRAIAAtAABBMGtBCkkEQCAALQABQTBrQQpJBEAgAEECaiEBA0AgASAB/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCIDQX9zaGohACADQf//A0YEQCABQRBqIQEMAQsLBSAAQQFqIQALCwsgAkEDRiACQQRGcgRAA0AgACAA/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCIDQX9zaGohASADQf//A0YEQCAAQRBqIQAMAQsLIAEhAAUgAC0AAEEuRgRAIAAtAAFBMGtBCkkEQEEDIQIgAEECaiEBA0AgASAB/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCIDQX9zaGohACADQf//A0YEQCABQRBqIQEMAQsLCwsLIAAtAABBIHJB5QBGBEAgAEECQQEgAC0AAUErRgR/QQEFIAAtAAFBLUYLG2ohASACQQRHBH8gAS0AAEEwa0EKSQVBAAsEQEEEIQIDQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgNBf3NoaiEAIANB//8DRgRAIAFBEGohAQwBCwsLC0HQCyACNgIAC0HwCyAANgIAAn9BAUHwCygCACIAQfQLKAIAIgFGDQAaIAAtAABBIHJB5QBGIQIgAEEBaiABRgRAIAIEf0EBBSAALQAAQS5GCwwBCyACIABBAmogAUZxBH8gAC0AAUErRgR/QQEFIAAtAAFBLUYLBUEACwtFBEBB8AtB8AsoAgA2AgBB6AtBgAwoAgAoAgA2AgBBAA8LQfgLLQAABH9B8AsoAgBB9AsoAgBGBUEACwR/QfALQfALKAIANgIAQegLQYAMKAIAKAIANgIAQQAFQfgLLQAABH9BpAxB9AsoAgA2AgBBDAVBAQsLC48DAQV/QQZBAiAALQABIgJB9QBGIgQbJAggBARAIABBAmohAgNAIANBBEgEQCABQQR0IAIgA2otAAAiAUEwayIEQQpJBH8gBAUgAUEgckHXAGsLaiEBIANBAWohAwwBCwsgASECIAFBCnVBNkYiAQRAIAAtAAZB3ABGIQELIAEEfyAALQAHQfUARgUgAQsEfyAAQQhqIQRBACEBQQAhAwNAIANBBEgEQCABQQR0IAMgBGotAAAiBUEwayIBQQpJBH8gAQUgBUEgckHXAGsLaiEBIANBAWohAwwBCwsgAUEKdUE3RwVBAQsEQCACDwtBDCQIIABBCGohA0EAIQFBACEAA0AgAEEESARAIAFBBHQgACADai0AACIBQTBrIgRBCkkEfyAEBSABQSByQdcAawtqIQEgAEEBaiEADAELCyACQf8HcUEKdEGAgARqIAFB/wdxag8LIAJB4gBGBEBBCA8LIAJB9ABGBEBBCQ8LIAJB7gBGBEBBCg8LIAJB5gBGBEBBDA8LQQ0gAiACQfIARhsL4x8DD38CewF+QeQLKAIA/QAEACEQIABB4AwoAgAiAWohBkHwCygCACEAQfwLKAIAIQMgAUHkDCgCAGohCEHoCygCACEKQYAMKAIAIQlBjAwoAgAhBQNAAkACQAJAAkACQAJAAkACQAJAAkAgCg4JAAECAwQFBgcICQtB4AsoAgBBCHEEQCAFKAIMQQRxBEBBBCEHDAoLQZgMLQAARQRAQZQMIAhB4AwoAgBrIAAgA2tqNgIACwtBkAwgBTYCAAsgACEBAkAgAC0AACICQSBLDQAgAkEgRgRAIABBAWoiAS0AAEEgSw0BCwNAIAAgAP0ABAAiESAQIBH9DA8PDw8PDw8PDw8PDw8PDw/9Tv0O/SP9ZCICQX9zaGohASACQf//A0cNASAAQRBqIQAMAAsACyABIgAtAAAiAUEsRwRAQQEhCiABQf0ARw0IQZkMLQAADQggAEEBaiEAQaAJKAIAIgEgCSgCCCICaiEEIAFBpAkoAgBqIQEDQCABIARLBEAgAUEIayIBKAIAKAIQIAEoAgQ2AhQMAQsLQaQJIAI2AgAgCSgCBCEFIAlBDGsiCSgCACEKDAkLIABBAWohAAtBAiEKIAAhAQJAIAAtAAAiAkEgSw0AIAJBIEYEQCAAQQFqIgEtAABBIEsNAQsDQCAAIAD9AAQAIhEgECAR/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiAkF/c2hqIQEgAkH//wNHDQEgAEEQaiEADAALAAsgASIALQAAQSJHDQZBkAwoAgAoAgAiBUEkaiECIAUoAgghCyAC/QAEACAAQQFqIgz9AAQA/SP9ZCAC/QAEECAM/QAEEP0j/WRBEHRyQX9zaCIBQSBGBEBBICEEA0AgASAERiABIAtJcQRAIAEgASACaiIN/QAEACABIAxqIgH9AAQA/SP9ZCAN/QAEECAB/QAEEP0j/WRBEHRyQX9zaGohASAEQSBqIQQMAQsLCyAFKAIIIAFLBEAgAEEBaiEBA0ACQCAB/QAEACIR/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAR/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kIAH9AAQQIhH9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIBH9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WRBEHRyIgJFBEAgAUEgaiEBDAILIAEgAmhqIgEtAABB3ABHDQADQCABLQABQfUARgR/IAH9AAQCIhH9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0qIBH9DCAgICAgICAgICAgICAgICD9UP0MYWFhYWFhYWFhYWFhYWFhYf1x/QwFBQUFBQUFBQUFBQUFBQUF/Sr9UP1kQX9zQQ9xDQIgAUEGagUgAS0AAUHQCWotAABFDQIgAUECagsiAS0AAEHcAEYNAAsMAQsLIAEgAGsiDCAAai0AAEEiRiIBBEAgDEGBgMAATSEBCyAJKAIEKAIMQQZ2IgtBASABG0UEQEGQCCEFIAAgDEEBamohAEEEIQoMCQsgAQR/IABBAWohDUGcCTUCACALrYVClfip+pe33puef34iEiASQiCIhSESQQAhAQNAIAFBCGoiAiAMSQRAIAEgDWopAwAgEoVClfip+pe33puef34iEiASQiCIhSESIAIhAQwBCwtBgAkoAgAgASANaikDAELAACAMIAFrQQN0rX2GIBKFQpX4qfqXt96bnn9+IhIgEkIgiIVClfip+pe33puef34iEiASQiCIhaciDkGECSgCAEEBa3FBAnRqKAIAIQECfwNAIAEEQCABIA4gASgCHEYEfyALIAEoAhhGBUEACwR/IAFBJGoiD/0ABAAgDf0ABAD9I/1kIA/9AAQQIA39AAQQ/SP9ZEEQdHJBf3NoIgVBIEYEQEEgIQQDQCAEIAVGIAUgDElxBEAgBSAFIA9qIgL9AAQAIAUgDWoiBf0ABAD9I/1kIAL9AAQQIAX9AAQQ/SP9ZEEQdHJBf3NoaiEFIARBIGohBAwBCwsLIAUgDE8FQQALDQIaIAEoAiAhAQwBCwtBkAgLBUGQCAsiBSgCDEUEQEEBIQcMCAtBkAwoAgAgBTYCAAtBmQwtAAAiASAFKAIMQQRxcgRAQQFBAyABGyEHDAcLIAUoAgxBIHEEQCAFKAIQKAIUIAkoAghPBEBBAiEHDAgLQaQJKAIAIgFBoAkoAgBqIgIgBSgCECIEKAIUNgIEIAIgBTYCACAEIAE2AhRBpAkgAUEIajYCAAsLIABBAWohACAFKAIMQQJxBEAgCCAD/QAEAP0LBAAgCCAD/QAEEP0LBBAgACADayICQSBLBEBBICEBA0AgASAIaiIEIAEgA2oiCv0ABAD9CwQAIAQgCv0ABBD9CwQQIAIgAUEgaiIBSw0ACwsgBSgCECIBKAIIIQMgAiAIaiICIAFBJGoiBP0ABAD9CwQAIAIgBP0ABBD9CwQQIANBIEsEQEEgIQEDQCABIAJqIgggASAEaiIK/QAEAP0LBAAgCCAK/QAEEP0LBBAgAyABQSBqIgFLDQALCyACIANqIghB9AsoAgAgACAFKAIIaiIDa2ogBksEQCADIQBBBCEKQQUhBwwHCwsgACAFKAIIaiEACyAAIQECQCAALQAAIgJBIEsNACACQSBGBEAgAEEBaiIBLQAAQSBLDQELA0AgACAA/QAEACIRIBAgEf0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgJBf3NoaiEBIAJB//8DRw0BIABBEGohAAwACwALIAEiAC0AAEE6RwRAQQQhCgwFCyAAQQFqIQALQQUhCiAAIQECQCAALQAAIgJBIEsNACACQSBGBEAgAEEBaiIBLQAAQSBLDQELA0AgACAA/QAEACIRIBAgEf0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgJBf3NoaiEBIAJB//8DRw0BIABBEGohAAwACwALIAEiAC0AACICQSJGBH8gBSgCDEEIcQ0EQQwhCiAAQQFqIQADQAJAIAD9AAQAIhH9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIBH9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WQgAP0ABBAiEf0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogEf0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZEEQdHIiAUUEQCAAQSBqIQAMAgsgACABaGoiAC0AAEHcAEcNAANAIAAtAAFB9QBGBH8gAP0ABAIiEf0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogEf0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NBD3ENAiAAQQZqBSAALQABQdAJai0AAEUNAiAAQQJqCyIALQAAQdwARg0ACwwBCwsgAC0AAEEiRw0EIABBAWoFIAJBOkkEfyAAQQFqIAAgAC0AAEEtRhsiAi0AACIEQTBrQQpJBEAgAkEBaiEBQQJBASAEQTBGGyIEQQFGBEAgAS0AAEEwa0EKSQRAIAEtAAFBMGtBCkkEfyABQQJqIQEDQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgJBf3NoaiELIAJB//8DRgRAIAFBEGohAQwBCwsgCwUgAUEBagshAQsLIARBA0YgBEEERnIEfwNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiAkF/c2hqIQsgAkH//wNGBEAgAUEQaiEBDAELCyALBSABLQAAQS5GBH8gAS0AAUEwa0EKSQR/QQMhBCABQQJqIQEDQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgJBf3NoaiELIAJB//8DRgRAIAFBEGohAQwBCwsgCwUgAQsFIAELCyIBLQAAQSByQeUARgRAIAFBAkEBIAEtAAFBK0YEf0EBBSABLQABQS1GCxtqIQIgBEEERwR/IAItAABBMGtBCkkFQQALBEBBBCEEIAIhAQNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiAkF/c2hqIQsgAkH//wNGBEAgAUEQaiEBDAELCyALIQELC0HQCyAENgIACyAAIAFGDQVB9AsoAgAgAUECak0NBSABBSACQSByQfsARgR/IAlBiAwoAgBGBEBBBiEHDAcLIABBAWohACAJQQxqIgkgBTYCBCAJQaQJKAIANgIIIAJB2wBGBEAgCUEGNgIAQQchCgwICyAJQQA2AgBBkAwgBUEEajYCAEHgCygCAEEIcQR/QZgMLQAABUEBC0UEQEGUDCAIQeAMKAIAayAAIANrajYCAAtBCCEKDAcFIAAoAgBB7uqx4wZGBH8gAEEEagUgACgCAEH05NWrBkYEfyAAQQRqBSAAKQMAQhiGQoCAgLCWjNu55QBSDQggAEEFagsLCwsLIQAgCSgCACEKDAQLIAAhAQJAIAAtAAAiAkEgSw0AIAJBIEYEQCAAQQFqIgEtAABBIEsNAQsDQCAAIAD9AAQAIhEgECAR/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiAkF/c2hqIQEgAkH//wNHDQEgAEEQaiEADAALAAsgASIALQAAQSxGBH9BBQUgAC0AAEHdAEcNAyAJQQxrIgkoAgALIQogAEEBaiEADAMLIAAhAQJAIAAtAAAiAkEgSw0AIAJBIEYEQCAAQQFqIgEtAABBIEsNAQsDQCAAIAD9AAQAIhEgECAR/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiAkF/c2hqIQEgAkH//wNHDQEgAEEQaiEADAALAAsgASIALQAAIgFBIEkNASABQS9GDQFBBkEFIAFB3QBGGyEKDAILIAAhAQJAIAAtAAAiAkEgSw0AIAJBIEYEQCAAQQFqIgEtAABBIEsNAQsDQCAAIAD9AAQAIhEgECAR/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiAkF/c2hqIQEgAkH//wNHDQEgAEEQaiEADAALAAsgASIALQAAQSJGBH9BAgUgAC0AAEH9AEcNAUEBCyEKDAELCyADQfwLKAIARwRAQZoMQQE6AAALQeQMIAhB4AwoAgBrNgIAQfALIAA2AgBB/AsgAzYCAEHoCyAKNgIAQYAMIAk2AgBBjAwgBTYCACAHC/ADAgV/AXtB0A0oAgAiAUHkDSgCACICIAEgAkkbIQFBtA0oAgBFBEAgAQ8LQc0NLQAABH9BAQVB0A0oAgAiAkHUDSgCACIDIAIgA0kbQX9GCwRAQcANKAIAQbQNKAIAbEECQQFBvA0oAgBB/wFLG2oiA0HkDSgCAGoiAkHoDSgCAE8EQEHgDSACQQFqEAULQeQNKAIAIgRB4A0oAgBqIQJB5A0gAyAEajYCAEG4DSgCAP0PIQUDQCAAIANJBEAgACACaiIEIAX9CwQAIAQgBf0LBBAgAEEgaiEADAELC0G8DSgCACIAQf8BSwRAIAIgADsBAAUgAkG8DSgCADoAAAsgAQ8LQdANKAIAQX9GBEBB1A0oAgAiAUEBaiIAQeQNKAIAIgJJIAAgAUtxBEBB4A0oAgAiAyABaiAAIANqIAIgAGv8CgAAC0HkDUHkDSgCACAAIAFrazYCAEHgDSABQcANKAIAQbQNKAIAbEECQQFBvA0oAgBB/wFLG2oiABAVIgJBuA0oAgAgAPwLAEG8DSgCAEH/AUsEQCACQbwNKAIAOwEABSACQbwNKAIAOgAACwtB5A0oAgBBAWoiAEHoDSgCAE8EQEHgDSAAQQFqEAULQeQNKAIAIgBB4A0oAgBqQeQNIABBAWo2AgBBIDoAACABCw4AIAAkFUG8DSAANgIAC8kpAgp/AntB5AsoAgD9AAQAIQxB5A0oAgBBgIAQaiEGIwYEQCAAIAAgARAcIQIFIwVBAUYEQCAAIQIDQAJAIAL9AAQAIg39DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIA39DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WQgAv0ABBAiDf0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogDf0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZEEQdHIiA0UEQCACQSBqIQIMAgsgAiADaGoiAi0AAEHcAEcNAANAIAItAAFB9QBGBH8gAv0ABAIiDf0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogDf0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NBD3ENAiACQQZqBSACLQABQdAJai0AAEUNAiACQQJqCyICLQAAQdwARg0ACwwBCwsgAkEBaiACIAEgAksiAxsiAiAAayIEQeQNKAIAaiIFQegNKAIATwRAQeANIAVBAWoQBQtB5A0oAgAiBUHgDSgCAGohB0HkDSAEIAVqNgIAIAcgAP0ABAD9CwQAIAcgAP0ABBD9CwQQIARBIEsEQEEgIQUDQCAFIAdqIgggACAFaiIJ/QAEAP0LBAAgCCAJ/QAEEP0LBBAgBCAFQSBqIgVLDQALCyADRSQFQcQNQQI2AgBByA1B5A0oAgA2AgBBzQ1BADoAAAUjBUECRgRAQegNKAIAIAAhAgNAIAIgAv0ABAAiDf0MLy8vLy8vLy8vLy8vLy8vL/0j/WQgDf0MLCwsLCwsLCwsLCwsLCwsLP0j/WQgDf0MKysrKysrKysrKysrKysrK/0lIA39DCAgICAgICAgICAgICAgICD9UP0Menp6enp6enp6enp6enp6ev0n/VD9ZHJyIgVoaiEDIAVFBEAgAkEQaiECDAELCyADIgIgAGsiA0HkDSgCAGoiBE0EQEHgDSAEQQFqEAULQeQNKAIAIgRB4A0oAgBqIQdB5A0gAyAEajYCACAHIAD9AAQA/QsEACAHIAD9AAQQ/QsEECADQSBLBEBBICEFA0AgBSAHaiIEIAAgBWoiCP0ABAD9CwQAIAQgCP0ABBD9CwQQIAMgBUEgaiIFSw0ACwtBAkEAIAEgAk0bJAVBxA1BAjYCAEHIDUHkDSgCADYCAEHNDUEAOgAABSAAIQILCwsgAiEDA0AgASADSwR/IAZB5A0oAgBLBUEACwRAAkAgAyIFIgItAAAiBEEgSw0AIARBIEYEQCACQQFqIgItAABBIEsNAQsDQCADIAP9AAQAIg0gDCAN/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiBEF/c2hqIQIgBEH//wNHDQEgA0EQaiEDDAALAAsgAiIELQAAIgdFIAdBL0ZyBH9BAQVBzA0tAAALBH9BAAVBwA0oAgALRQRAIw4EfyAELQAABUEACwRAIAQtAABBCkcEQEHkDSgCAEEBaiICQegNKAIATwRAQeANIAJBAWoQBQtB5A0oAgAiAkHgDSgCAGpB5A0gAkEBajYCAEENOgAAC0EAJA4LA0AgBCAFSwRAIAUtAAAiAkENRyACQQpHcUUEQEHNDUEBOgAAQcANKAIABH9BAQVB4AsoAgBBAnFBAEcLRQRAEAkLCyAFQQFqIQUMAQsLCyAHQSJGBEBBxA0oAgBBBEYEQEHMDS0AAARAEAwFQbQNKAIABEBB5A0oAgBBAWoiAkHoDSgCAE8EQEHgDSACQQFqEAULQeQNKAIAIgJB4A0oAgBqQeQNIAJBAWo2AgBBIDoAAAsLBUHADSgCAARAQcwNLQAABH9BAQVBsA0oAgBBBHELBEAQEwVBxA0oAgBBA0YEQEHkDSgCAEEBaiICQegNKAIATwRAQeANIAJBAWoQBQtB5A0oAgAiAkHgDSgCAGpB5A0gAkEBajYCAEEsOgAAC0G0DSgCACICBEBBwA0oAgAgAmxBAkEBQbwNKAIAQf8BSxtqIgJB5A0oAgBqIgNB6A0oAgBPBEBB4A0gA0EBahAFC0HkDSgCACIDQeANKAIAaiEHQeQNIAIgA2o2AgBBuA0oAgD9DyENQQAhBQNAIAIgBUsEQCAFIAdqIgMgDf0LBAAgAyAN/QsEECAFQSBqIQUMAQsLQbwNKAIAIgJB/wFLBEAgByACOwEABSAHQbwNKAIAOgAACwsLBUHgCygCAEECcUUEQBAJCwsLIARBAWohAgNAAkAgAv0ABAAiDf0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogDf0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZCAC/QAEECIN/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAN/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kQRB0ciIDRQRAIAJBIGohAgwCCyACIANoaiICLQAAQdwARw0AA0AgAi0AAUH1AEYEfyAC/QAEAiIN/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAN/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEF/c0EPcQ0CIAJBBmoFIAItAAFB0AlqLQAARQ0CIAJBAmoLIgItAABB3ABGDQALDAELCyACQQFqIAIgASACSyICGyIDIARrIgdB5A0oAgBqIgVB6A0oAgBPBEBB4A0gBUEBahAFC0HkDSgCACIFQeANKAIAaiEIQeQNIAUgB2o2AgAgCCAE/QAEAP0LBAAgCCAE/QAEEP0LBBAgB0EgSwRAQSAhBQNAIAUgCGoiCSAEIAVqIgr9AAQA/QsEACAJIAr9AAQQ/QsEECAHIAVBIGoiBUsNAAsLIAJFJAVBxA1BAjYCAEHIDUHkDSgCADYCAEHNDUEAOgAABSAHQSxGBEBBxA1BAzYCAEHMDS0AAEUEQEHNDUEAOgAACyAEQQFqIQMFIAdBOkYEQEHMDS0AAARAEAwLQeQNKAIAQQFqIgJB6A0oAgBPBEBB4A0gAkEBahAFC0HkDSgCACICQeANKAIAakHkDSACQQFqNgIAQTo6AABBxA1BBDYCAEHNDUEAOgAAIARBAWohAwUgB0HbAEYgB0H7AEZyBEBBxA0oAgBBBEYEQEHMDS0AAARAEAwFQbQNKAIABEBB5A0oAgBBAWoiAkHoDSgCAE8EQEHgDSACQQFqEAULQeQNKAIAIgJB4A0oAgBqQeQNIAJBAWo2AgBBIDoAAAsLBUHADSgCAARAQcwNLQAABH9BAQVBsA0oAgBBBHELBEAQEwVBxA0oAgBBA0YEQEHkDSgCAEEBaiICQegNKAIATwRAQeANIAJBAWoQBQtB5A0oAgAiAkHgDSgCAGpB5A0gAkEBajYCAEEsOgAAC0G0DSgCACICBEBBwA0oAgAgAmxBAkEBQbwNKAIAQf8BSxtqIgJB5A0oAgBqIgNB6A0oAgBPBEBB4A0gA0EBahAFC0HkDSgCACIDQeANKAIAaiEIQeQNIAIgA2o2AgBBuA0oAgD9DyENQQAhBQNAIAIgBUsEQCAFIAhqIgMgDf0LBAAgAyAN/QsEECAFQSBqIQUMAQsLQbwNKAIAIgJB/wFLBEAgCCACOwEABSAIQbwNKAIAOgAACwsLBUHgCygCAEECcUUEQBAJCwsLQeQNKAIAQQFqIgJB6A0oAgBPBEBB4A0gAkEBahAFC0HkDSgCACICQeANKAIAakHkDSACQQFqNgIAIAc6AABBwA1BwA0oAgBBAWo2AgBBxA1BATYCAEHNDUEAOgAAQbANKAIAQQRxBEAjDUHADSgCAEECdGogB0H7AEYEf0H0DSgCAAVBfws2AgAgB0H7AEYEQCMJQQFqJAkLCyAEQQFqIQMFIAdB3QBGIAdB/QBGcgRAQbANKAIAQQRxBH8jDUHADSgCAEECdGooAgBBf0cFQQALBEBBxA0oAgBBAUcEQEHQDSgCACECQeQNKAIAIQNB8A0oAgBB9A0oAgBqQRRrIgVByA0oAgAiCDYCCCAFIAg2AgwgBSACIAMgAiADSRs2AhALQQAhA0H0DSgCACMNQcANKAIAQQJ0aigCACICa0EUbiEFQfQNIAI2AgAgBUECTwRAQYQOKAIAIAVBA3RqIgJBiA4oAgBPBEBBgA4gAkEBahAFC0GADigCAEGEDigCAGohCEEAIQIDQCACIAVJBEAgCCACQQJ0akHwDSgCAEH0DSgCAGogAkEUbGo2AgAgAkEBaiECDAELCyAIIAVBAWtBAnRqKAIAKAIQIAgoAgAoAgAiAmshCSAIIAggBUECdGogBUHgDSgCABASIAlBlA4oAgBqIgpBmA4oAgBPBEBBkA4gCkEBahAFC0GQDigCAEGUDigCAGogAkHgDSgCAGogCfwKAABBkA4oAgAgAmshCSACQeANKAIAaiECA0AgAyAFSQRAIAIgCCADQQJ0aigCACIKKAIAIgsgCWogCigCCCALa/wKAAAgAiAKKAIIIAooAgBraiECIANBAWogBUkEQCACQSw6AAAgAkEBaiECCyACIAooAgwiCyAJaiAKKAIQIAtr/AoAACACIAooAhAgCigCDGtqIQIgA0EBaiEDDAELCwsjCUEBayQJC0HADUHADSgCAEEBazYCAEG0DSgCAAR/QcQNKAIAQQFHIgIEfyACBUHMDS0AAAsFQQALBEBBwA0oAgBBtA0oAgBsQQJBAUG8DSgCAEH/AUsbaiICQeQNKAIAaiIDQegNKAIATwRAQeANIANBAWoQBQtB5A0oAgAiA0HgDSgCAGohCEHkDSACIANqNgIAQbgNKAIA/Q8hDUEAIQUDQCACIAVLBEAgBSAIaiIDIA39CwQAIAMgDf0LBBAgBUEgaiEFDAELC0G8DSgCACICQf8BSwRAIAggAjsBAAUgCEG8DSgCADoAAAsLQcwNLQAABEBBzA1BADoAAEHQDUF/NgIAQdQNQX82AgALQeQNKAIAQQFqIgJB6A0oAgBPBEBB4A0gAkEBahAFC0HkDSgCACICQeANKAIAakHkDSACQQFqNgIAIAc6AABBxA1BAjYCAEHIDUHkDSgCADYCAEHNDUEAOgAAIARBAWohAwUgB0EvRgRAIAQtAAEiAkEvRgR/QQEFQQJBACACQSpGGwskBkGwDSgCAEECcQRAQcANKAIABEACQEHMDUEBOgAAQbQNKAIARQ0AQc0NLQAABEBB0A0oAgBBf0YEQEHQDUHkDSgCADYCAAtBwA0oAgBBtA0oAgBsQQJBAUG8DSgCAEH/AUsbaiICQeQNKAIAaiIDQegNKAIATwRAQeANIANBAWoQBQtB5A0oAgAiA0HgDSgCAGohB0HkDSACIANqNgIAQbgNKAIA/Q8hDUEAIQUDQCACIAVLBEAgBSAHaiIDIA39CwQAIAMgDf0LBBAgBUEgaiEFDAELC0G8DSgCACICQf8BSwRAIAcgAjsBAAUgB0G8DSgCADoAAAsMAQtB1A0oAgBBf0YEf0HEDSgCAEECRwVBAAsEQEHUDUHkDSgCADYCAAtB5A0oAgBBAWoiAkHoDSgCAE8EQEHgDSACQQFqEAULQeQNKAIAIgJB4A0oAgBqQeQNIAJBAWo2AgBBIDoAAAsFQcQNKAIABEBB5A0oAgBBAWoiAkHoDSgCAE8EQEHgDSACQQFqEAULQeQNKAIAIgJB4A0oAgBqQeQNIAJBAWo2AgBBIDoAAAsLQcANKAIARQRAQcQNQQI2AgALCyAEIARBAmogARAcIQMFIAdBCkYEQCAEQQFqIQNBvA1BjRRBCiAAIARJBH8gBEEBay0AAEENRgUjFAsbNgIAQcQNQQI2AgAQCUG8DSMVNgIABSAHBH9BxA0oAgBBBEYEQEHMDS0AAARAEAwFQbQNKAIABEBB5A0oAgBBAWoiAkHoDSgCAE8EQEHgDSACQQFqEAULQeQNKAIAIgJB4A0oAgBqQeQNIAJBAWo2AgBBIDoAAAsLBUHADSgCAARAQcwNLQAABH9BAQVBsA0oAgBBBHELBEAQEwVBxA0oAgBBA0YEQEHkDSgCAEEBaiICQegNKAIATwRAQeANIAJBAWoQBQtB5A0oAgAiAkHgDSgCAGpB5A0gAkEBajYCAEEsOgAAC0G0DSgCACICBEBBwA0oAgAgAmxBAkEBQbwNKAIAQf8BSxtqIgJB5A0oAgBqIgNB6A0oAgBPBEBB4A0gA0EBahAFC0HkDSgCACIDQeANKAIAaiEHQeQNIAIgA2o2AgBBuA0oAgD9DyENQQAhBQNAIAIgBUsEQCAFIAdqIgMgDf0LBAAgAyAN/QsEECAFQSBqIQUMAQsLQbwNKAIAIgJB/wFLBEAgByACOwEABSAHQbwNKAIAOgAACwsLBUHgCygCAEECcUUEQBAJCwsLQegNKAIAIAQhAgNAIAIgAv0ABAAiDf0MLy8vLy8vLy8vLy8vLy8vL/0j/WQgDf0MLCwsLCwsLCwsLCwsLCwsLP0j/WQgDf0MKysrKysrKysrKysrKysrK/0lIA39DCAgICAgICAgICAgICAgICD9UP0Menp6enp6enp6enp6enp6ev0n/VD9ZHJyIgdoaiEDIAdFBEAgAkEQaiECDAELCyADIARrIgJB5A0oAgBqIgVNBEBB4A0gBUEBahAFC0HkDSgCACIFQeANKAIAaiEHQeQNIAIgBWo2AgAgByAE/QAEAP0LBAAgByAE/QAEEP0LBBAgAkEgSwRAQSAhBQNAIAUgB2oiCCAEIAVqIgn9AAQA/QsEACAIIAn9AAQQ/QsEECACIAVBIGoiBUsNAAsLQQJBACABIANNGyQFQcQNQQI2AgBByA1B5A0oAgA2AgBBzQ1BADoAACADBSAECyEDCwsLCwsLCwwBCwsgACADSQRAIANBAWstAABBDUYkFAsgAwsEACMRCwQAIwELkAEBAX9B8AsoAgAjAWtBgAJNBEAjAg8LQfALKAIAQYACayEAA0AgAC0AAEEGdkECRgRAIABBAWohAAwBCwsgABAUIwEgACMCIABr/AoAACMLIAAjAWsiAGskCyMCIABrJAJB8AtB8AsoAgAgAGs2AgBB/AtB/AsoAgAgAGs2AgBB9AtB9AsoAgAgAGs2AgAjAgsEACMCC+8GAgR7An8jAiAAaiQCAkACfyMCIQZB9AsoAgAhAANAIAAgBkkEQCAAQQNr/QAEACIDIAD9AAQAIgT9UCAA/QAEEP1Q/WQEQCAAQRBqIgf9AAQAIQIgAEEBa/0ABAAiBf0MwMDAwMDAwMDAwMDAwMDAwP0sIABBAmv9AAQA/Qzg4ODg4ODg4ODg4ODg4ODg/SwgA/0M8PDw8PDw8PDw8PDw8PDw8P0s/VD9UCAE/QzAwMDAwMDAwMDAwMDAwMDA/SX9USAE/Qz19fX19fX19fX19fX19fX1/SwgBP0MAQEBAQEBAQEBAQEBAQEBAf1Q/QzBwcHBwcHBwcHBwcHBwcHB/SP9UP1QIAX9DO3t7e3t7e3t7e3t7e3t7e39IyAF/Qzg4ODg4ODg4ODg4ODg4ODg/SMgBP0MoKCgoKCgoKCgoKCgoKCgoP0s/VIgBf0M9PT09PT09PT09PT09PT09P0jIAX9DPDw8PDw8PDw8PDw8PDw8PD9IyAE/QyQkJCQkJCQkJCQkJCQkJCQ/Sz9Uv1Q/VD9ZCAHQQFr/QAEACID/QzAwMDAwMDAwMDAwMDAwMDA/SwgB0ECa/0ABAD9DODg4ODg4ODg4ODg4ODg4OD9LCAHQQNr/QAEAP0M8PDw8PDw8PDw8PDw8PDw8P0s/VD9UCAC/QzAwMDAwMDAwMDAwMDAwMDA/SX9USAC/Qz19fX19fX19fX19fX19fX1/SwgAv0MAQEBAQEBAQEBAQEBAQEBAf1Q/QzBwcHBwcHBwcHBwcHBwcHB/SP9UP1QIAP9DO3t7e3t7e3t7e3t7e3t7e39IyAD/Qzg4ODg4ODg4ODg4ODg4ODg/SMgAv0MoKCgoKCgoKCgoKCgoKCgoP0s/VIgA/0M9PT09PT09PT09PT09PT09P0jIAP9DPDw8PDw8PDw8PDw8PDw8PD9IyAC/QyQkJCQkJCQkJCQkJCQkJCQ/Sz9Uv1Q/VD9ZEEQdHIiBwRAIAYgACAHaGoiACAAIAZLGwwECwsgAEEgaiEADAELCyAGCyIGQQFrIgAtAABBwAFPDQAgBkECayIALQAAQeABTw0AIAZBA2siACAGIAAtAABB8AFPGyEAC0H0CyAANgIAIAYjAkkEf0EBBSABBH8jAkH0CygCAEsFQQALCyQQQfgLIxBBASABG0U6AAALBAAjCgs/AEGcCSAANgIAEB8aQbwMIAE2AgBB5AwoAgAiAEHoDCgCAE8EQEHgDCAAQQFqEAULQeAMKAIAGkHkDCgCABoLlwgCB38Be0H0CygCACIBLQAAIQMgAUEAOgAAQeQMKAIAQfQLKAIAQfwLKAIAa2pBgIAQaiEEA0AgAEUEQAJ/QewLKAIAIgUEQAJ/QfQLKAIAIQZB8AsoAgAiASEAA0AgACAGSQRAAkAgAC0AACECIAVBAUYEfyACQQ1GIAJBCkZyBSACQSpGIABBAWogBklxBH8gAC0AAUEvRgVBAAsLDQAgAEEBaiEADAILCwsgACECQewLKAIAQQJGIgUEf0HgCygCAEECcQVBAAsEQCABIQADQCAAIAJJBEAgAC0AAEEKRgRAQaQMIAA2AgBBDQwECyAAQQFqIQAMAQsLCyACQfQLKAIARgR/IAUEf0EABUH4Cy0AAAsFQQELRQRAQfALIAJBAWsiACACIAEgAkkgBXEEfyAALQAAQSpGBUEACxs2AgBB+AstAAAEf0GkDEH0CygCADYCAEEMBUEBCwwBC0HwCyACQQJqIAIgBRs2AgBB7AtBADYCAEEACwwBCwJAAkACQAJAAkACQEHoCygCAEEJaw4FAAECAwQFCxA7DAULQfALKAIAQQFrLQAAIQBBASQMIABBMGtBCkkEf0EBBSAAQSByQeEAa0EaSQskEkHoC0EJNgIAQQAMBAsQGwwDCwJ/QfALKAIAIgEhAANAAkAgAP0ABAAiB/0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogB/0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZCAA/QAEECIH/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAH/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kQRB0ciICRQRAIABBIGohAAwCCyAAIAJoaiIALQAAQdwARw0AA0AgAC0AAUH1AEYEfyAA/QAEAiIH/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAH/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEF/c0EPcQ0CIABBBmoFIAAtAAFB0AlqLQAARQ0CIABBAmoLIgAtAABB3ABGDQALDAELCyAALQAAQSJGIQJBjAwoAgAoAgxBCHEEQBAHQfALIAA2AgBB/AsgADYCACABIAAgAWsgAhABBEBBmgxBAToAAAtBgAgoAgBBhAgoAgAQIgsgAgRAQfALIABBAWo2AgBB6AtBgAwoAgAoAgA2AgBBAAwBC0HwCyAANgIAIAAQHgsMAgsQJgwBCyAEEDgLIQAMAQsLQfQLKAIAIAM6AAAQByMQQQAgAEEBRhsEf0GkDEH0CygCADYCAEEQBSAACwtFAQJ/QYQIQQA2AgAgAEGECCgCAGoiAUGICCgCAE8EQEGACCABQQFqEAULQYQIKAIAIgFBgAgoAgBqQYQIIAAgAWo2AgALCwBBmgwtAABBAEcLCABBpAwoAgAL9QIBAX9B4AsgADYCAEHkC0HACUGwCUHgCygCAEECcRs2AgBB7AtBADYCAEGADEGEDCgCADYCAEGADCgCAEEKNgIAQZgMQQA6AABBmQxBADoAAEGaDEEAOgAAQaAJKAIAIgBBCGohBCAAQaQJKAIAaiEAA0AgACAESwRAIABBCGsiACgCACgCECAAKAIENgIUDAELC0GkCUEINgIAQZQMQQA2AgBBfyQEIwEkAiMBJAtBACQQRAAAAAAAAAAAJBFEAAAAAAAAAAAkCkHwCyMBNgIAQfwLIwE2AgBB9AsjATYCAEH4C0EAOgAAQQAkDEEAJBJB6AtBCTYCAEHkDEEANgIAQQAkA0EAJA9BsA0gATYCAEG0DSACNgIAQbgNIAM2AgBBwA1BADYCAEHEDUEANgIAQc0NQQA6AABBzA1BADoAAEHQDUF/NgIAQdQNQX82AgBB5A1BADYCAEH0DUEANgIAQQAkBUEAJAZBACQUQQAkDkEAJAkLmQQBAn9B9AsoAgBB/AsoAgBrIgFB5AwoAgBqIABLBEBBAg8LQaAMKAIAIABB5AwoAgAiAmtqIAJqIgJB6AwoAgBPBEBB4AwgAkEBahAFC0HgDCgCABpB5AwoAgAaQaQJKAIAIAFBBW5BAmpBA3RqIgFBqAkoAgBPBEBBoAkgAUEBahAFC0GgCSgCABpBpAkoAgAaAkACQAJAAkACQAJAAkAgABAoQQFrDgYAAQIDBAUGC0HoC0ELNgIAQZwMQQA2AgAQGw8LQaAJKAIAQYwMKAIAIgAoAhAiASgCFGooAgAhAkHoC0EDNgIAIAJBJGogAigCCEEBayAAQSRqIAAoAghBAWsgAUEkaiABKAIIQQFrEAQEf0EABUGkDEHwCygCADYCAEEDCw8LQYwMKAIAKAIIQfALKAIAQQFqaiEAEAdB8AsgADYCAEH8CyAANgIAQZQMKAIAIQAjBEF/RgR/QQEFIABB8AwoAgBHCwRAQfAMIAA2AgBB9AxBfzYCAEH4DEF/NgIAQfwMQX82AgBBgA1BfzYCAEGEDUF/NgIAQYgNQQA6AABB8AwgABAOBUHwDCMEEA4LQeQMKAIAJAdBmAxBAToAAEGaDEEBOgAAQegLQQQ2AgBBAA8LEAdBmAxBADoAAEGZDEEBOgAAQZAMQYwMKAIANgIAQegLQQE2AgBBAA8LQQIPC0GkDEHwCygCADYCAEEUDwsQOQugBAEEf0HoCygCACICQQlOBEBBAA8LQfALKAIAIgMtAAAhAUH0CygCACIAIANGBEBB+AstAAAEf0GkDCAANgIAQQwFQQELDwtB4AsoAgBBAnEEfyADLQAAQQpGBH9BAQUgAy0AAEENRgR/IAMtAAFBCkYFQQALCwVBAAsEQEGkDCADQQFrIgAgAyAALQAAQQ1GGzYCAEENDwsgAUEvRgRAAn9BBSACQQhGIAJBAkZyDQAaQQYgAkEERg0AGkEHIAJBAUYNABpBCEEEIAJBBkYbCyEAAn9BAUH0CygCAEHwCygCAEEBakYEf0H4Cy0AAAVBAQtFDQAaQfALKAIALQABIgFBL0YEf0EBBUECQQAgAUEqRhsLIgFFBEBBpAxB8AsoAgA2AgAgAAwBC0HgCygCAEEBcQRAQaQMQfALKAIANgIAQREMAQtB7AsgATYCAEHwC0HwCygCAEECajYCAEEACw8LIAFB/QBGIAJBAUZxBEAQB0EBEB1BmQxBADoAAEEADwsgAkEFRiIABEBBgAwoAgAoAgBBBkYhAAsgAAR/IAFB3QBGBSABQf0ARiACQQJGcQsEQEHoC0EGQQEgABs2AgBB4AsoAgBBAXEEf0GkDCADNgIAQRIFQQALDwsgAkEFRgR/ECQFQaQMIAM2AgACf0EFIAJBCEYgAkECRnINABpBBiACQQRGDQAaQQcgAkEBRg0AGkEIQQQgAkEGRhsLCwsEACMXC8YFAgZ/AntB4AsoAgBBAnFBAEchBEHkCygCAP0ABAAhB0HwCygCACIALQAAIQIgACEBAkAgAkEgSw0AIAJBIEYEQCABQQFqIgEtAABBIEsNAQsDQCAAIAD9AAQAIgYgByAG/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiAkF/c2hqIQEgAkH//wNHDQEgAEEQaiEADAALAAsgAS0AACIFQS9GIAFB8AsoAgBLciAFQQpGcgRAQQAkEgtB8AsgATYCACMMBH8gBUEKRgR/QQEFIAFB9AsoAgBGBH9B+AstAAAFQQALCwVBAAsEQEEBJBcLIAFB9AsoAgBGBEAjDEEBQfgLLQAAGwR/QQAFQeALKAIAQQRxCwR/QaQMIAE2AgBBCwVBAQsPCyAFQS9GBEACf0EBQfQLKAIAQfALKAIAQQFqRgR/QfgLLQAABUEBC0UNABpB8AsoAgAtAAEiAEEvRgR/QQEFQQJBACAAQSpGGwsiAEUEQEGkDEHwCygCADYCAEEEDAELQeALKAIAQQFxBEBBpAxB8AsoAgA2AgBBEQwBC0HsCyAANgIAQfALQfALKAIAQQJqNgIAQQALDwsgBUEKRgRAQQAkDEHwC0HwCygCAEEBajYCAEEADwsjDEEAQeALKAIAQQFxIgMbRSABKAIAQf///wdxQe/3/gVGcQRAEAdB8AsgAUEDaiIANgIAQfwLIAA2AgAgABAUIwpEAAAAAAAA8L+gJApBmgxBAToAAEEADwsgBUEwa0EKSSIARQRAIAVBIHJB4QBrQRpJIQALIABFBEAgBUEtRiEACyAAQQAjEhsEQEGkDCABNgIAQQkPCyAFQSJGIgJFBEAgBUH7AEYhAgtBASACIAVB2wBGIAIbIAAbQQAgAyAEckEAIwwbGwRAQaQMIAE2AgBBCg8LQYwMQbAMNgIAQegLQQU2AgBBAAvABgEGf0HoCygCACICQQFGIgFFBEAgAkECRiEBCyABRQRAIAJBCEYhAQsgAUUEQCACQQtGIQELQZQMQeQMQeALKAIAQQhxBH9BASABQZgMLQAAGwVBAAsbKAIAIgMjA2shAUGwDSgCAEEBcQRAIw8iAUEARyABQeQNKAIAIgJJcQRAQeANKAIAIgQgASAEaiACIAFr/AoAAAtB5A1B5A0oAgAgAWs2AgBByA1ByA0oAgAiAiABIAIgASACSRtrNgIAQdANKAIAIgJBf0cEQEHQDSACIAFrNgIAC0HUDSgCACICQX9HBEBB1A0gAiABazYCAAsgA0HgDCgCAGoiBC0AACEFIARBADoAAANAIwMgA0kEQCMDQeAMKAIAaiAEECtB4AwoAgBrJAMLIABBACMDIANGGwRAEAkLIwMgA0kEfwJ/QQAjCQ0AGkHADSgCAAR/QcwNLQAABUEAC0UEQEHkDSgCAAwBC0HEDSgCAEECRgR/QQEFQcQNKAIAQQNGCwR/QcgNKAIABUHUDSgCACIBQdANKAIAIgJB5A0oAgAiBiACIAZJGyICIAEgAkkbCwsFQQELRQ0ACyAEIAU6AAACf0EAIwkNABpBwA0oAgAEf0HMDS0AAAVBAAtFBEBB5A0oAgAMAQtBxA0oAgBBAkYEf0EBBUHEDSgCAEEDRgsEf0HIDSgCAAVB1A0oAgAiAEHQDSgCACIBQeQNKAIAIgIgASACSRsiASAAIAFJGwsLJA8jDyEBBSADJAMLIAFFBEAjAyIAQQBHIABB5AwoAgAiAklxBEBB4AwoAgAiAyAAIANqIAIgAGv8CgAAC0HkDEHkDCgCACAAazYCAEGUDEGUDCgCACMDIgBrNgIAIwcgAGskB0HwDEHwDCgCACAAazYCAEH0DCgCACICQX9HBEBB9AwgAiAAazYCAAtB+AwoAgAiAkF/RwRAQfgMIAIgAGs2AgALQfwMKAIAIgJBf0cEQEH8DCACIABrNgIAC0GADSgCACICQX9HBEBBgA0gAiAAazYCAAtBhA0oAgAiAkF/RwRAQYQNIAIgAGs2AgALIwRBf0cEQEF/IwQgAGtB8AwoAgBBAEgbJAQLQQAkAwsgAQsVAEHgDUHgDEGwDSgCAEEBcRsoAgALC0AEAEGwCQsOIAAAAAAAAAAACQoAAA0AQcAJCw4gAAAAAAAAAAAJAAAADQBBnA4LA05hTgBBnw4LCEluZmluaXR5")), this.exports = new WebAssembly.Instance(compiled, { host: { ...host2 } }).exports;
+        compiled ??= new WebAssembly.Module(decodeBase64("AGFzbQEAAAABRAxgAAF/YAF/AX9gAn9/AGAAAGABfwBgA39/fwF/YAJ/fwF/YAABfGADf39/AGADf39+AGAEf39/fwBgBn9/f39/fwF/AlsFBGhvc3QNcmVudW1iZXJTY29wZQABBGhvc3QGcmVjYXNlAAUEaG9zdAxmb3JnZXRTY29wZXMAAwRob3N0BmFuc3dlcgAFBGhvc3QNYWxsb3dTYW1lTmFtZQALAz49AgMDBgMCAgMEAgIFCAQIBgMFBgUJAAUGAQQBAAQBAQIDAAAABAEABAYBBwAAAAIHAgABAAAKAQAAAAEABwUDAQAwBpgBGn8BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt8AUQAAAAAAAAAAAt/AUEAC38BQQALfwFBAAt/AUEAC3wBRAAAAAAAAAAAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfAFEAAAAAAAAAAALfwFBAAsH1wETBXNldFVwADUFYmVnaW4AOgNydW4ANgdmYXVsdEF0ADkIaGFzRWRpdHMAOAVyZXBseQA3EmxpbmVzQmVmb3JlQ29tbWVudABBB3BpZWNlQXQAQAl0YWtlUGllY2UAPwpoYXNSZWNvcmRzAD0NY29sdW1uc0JlZm9yZQA0CWNvdW50VXBUbwANBGZlZWQAMwhpbnB1dEVuZAAyCWlucHV0Um9vbQAxCmlucHV0U3RhcnQAMAtsaW5lc0JlZm9yZQAvCnNldExpbmVFbmQALAZtZW1vcnkCAAgBJQwBBAq4zgE91AIBBn8gACABQYD4//8DIAAoAghBAXQiAiACQYD4//8DTxsiAiABIAJLGzYCCCAAKAIIQUBrIQIgACAAKAIAIgEEfyMARQRAEAYLIAFB2A5JBEAgAUEEayEAIAFBD3FBASABGwR/QQEFIAAoAgBBAXELGiMAIAAgAhAYIQAFIAFBBGshACABQQ9xQQEgARsEf0EBBSAAKAIAQQFxCxogAkH8////A0sEQAALIwAhBQJAIAJBDE0Ef0EMBSACQRNqQXBxQQRrCyIDIAAoAgAiBkF8cSIETQRAIAUgACADEBEMAQsgAEEEaiAAKAIAQXxxaiIBKAIAIgdBAXEEQCAEQQRqIAdBfHFqIgQgA08EQCAFIAEQCiAAIAZBA3EgBHI2AgAgBSAAIAMQEQwCCwsgBSAAIAIQGCEACwsgAEEEagUjAEUEQBAGCyMAIAIQCEEEags2AgALkAEBAn8/ACIBQQBMBH9BASABa0AAQQBIBUEACwRAAAtB4A5BADYCAEGAG0EANgIAA0AgAEEXSQRAIABBAnRB4A5qQQA2AgRBACEBA0AgAUEQSQRAIABBBHQgAWpBAnRB4A5qQQA2AmAgAUEBaiEBDAELCyAAQQFqIQAMAQsLQeAOQYQbPwCsQhCGEBlB4A4kAAstAQF/QZgMLQAARQRAQfwLKAIAIgBB8AsoAgAgAGsQJAtB/AtB8AsoAgA2AgALywEBAn8gAUH8////A0sEQAALIAAgAUEMTQR/QQwFIAFBE2pBcHFBBGsLIgIQFyIBRQRAIAJBgAJPBH8gAkH+////AUkEfyACQQFBGyACZ2t0akEBawUgAgsFIAILQQQgACgCoAw/ACIDQRB0QQRrR3RqQf//A2pBgIB8cUEQdiEBIAMgASABIANIG0AAQQBIBEAgAUAAQQBIBEAACwsgACADQRB0PwCsQhCGEBkgACACEBchAQsgASgCABogACABEAogACABIAIQESABC8QBAgR/AXtB5A0oAgAEQEHgDSgCAEHUDSgCAGxBAkEBQdwNKAIAQf8BSxtqIgFBhA4oAgBqIgJBiA4oAgBPBEBBgA4gAkEBahAFC0GEDigCACICQYAOKAIAaiEDQYQOIAEgAmo2AgBB2A0oAgD9DyEEA0AgACABSQRAIAAgA2oiAiAE/QsEACACIAT9CwQQIABBIGohAAwBCwtB3A0oAgAiAEH/AUsEQCADIAA7AQAFIANB3A0oAgA6AAALC0HkDUEANgIAC8MBAQR/IAEoAgBBfHEiA0GAAkkEfyADQQR2BUEfQfz///8DIAMgA0H8////A08bIgNnayIEQQdrIQIgAyAEQQRrdkEQcwshAyABKAIIIQUgASgCBCIEBEAgBCAFNgIICyAFBEAgBSAENgIECyABIAAgAkEEdCADakECdGoiASgCYEYEQCABIAU2AmAgBUUEQCAAIAJBAnRqIgEoAgRBfiADd3EhAyABIAM2AgQgA0UEQCAAIAAoAgBBfiACd3E2AgALCwsLtgIBBX8gAUEEaiIGIAEoAgAiA0F8cWoiBCgCACICQQFxBEAgACAEEAogASADQQRqIAJBfHFqIgM2AgAgASgCAEF8cSAGaiIEKAIAIQILIANBAnEEQCABQQRrKAIAIgEoAgAhBiAAIAEQCiABIAZBBGogA0F8cWoiAzYCAAsgBCACQQJyNgIAIARBBGsgATYCACAAIANBfHEiAkGAAkkEfyACQQR2BUEfQfz///8DIAIgAkH8////A08bIgJnayIDQQdrIQUgAiADQQRrdkEQcwsiAiAFQQR0akECdGooAmAhAyABQQA2AgQgASADNgIIIAMEQCADIAE2AgQLIAAgBUEEdCACakECdGogATYCYCAAIAAoAgBBASAFdHI2AgAgACAFQQJ0aiIAIAAoAgRBASACdHI2AgQLtwICBH8Be0HUDSgCAAR/Qe0NLQAABUEACwRAQeANKAIAQdQNKAIAbEECQQFB3A0oAgBB/wFLG2oiAkGEDigCAGoiAUGIDigCAE8EQEGADiABQQFqEAULQYQOKAIAIgNBgA4oAgBqIQFBhA4gAiADajYCAEHYDSgCAP0PIQQDQCAAIAJJBEAgACABaiIDIAT9CwQAIAMgBP0LBBAgAEEgaiEADAELC0HcDSgCACIAQf8BSwRAIAEgADsBAAUgAUHcDSgCADoAAAsFQdQNKAIABH9B5A0oAgBBBEYFQQALBEBBhA4oAgBBAWoiAEGIDigCAE8EQEGADiAAQQFqEAULQYQOKAIAIgBBgA4oAgBqQYQOIABBAWo2AgBBIDoAAAsLQewNQQA6AABB8A1BfzYCAEH0DUF/NgIAC6MDAQR/IAAjDE0EQA8LIwwiASECA0AgAkEgaiIDIABNBEAgBCAC/QAEAP0MCgoKCgoKCgoKCgoKCgoKCv0j/WQgAv0ABBD9DAoKCgoKCgoKCgoKCgoKCgr9I/1kQRB0cmlqIQQgAyECDAELCwNAIAAgAksEQCAEIAL9AAQA/QwKCgoKCgoKCgoKCgoKCgoK/SP9ZEEBQRAgACACayIDIANBEE8bdEEBa3FpaiEEIAJBEGohAgwBCwsgBARAIAAhAQNAIAFBAWsiAi0AAEEKRwRAIAIhAQwBCwsjECAEuKAkEEQAAAAAAAAAACQLCyAAIAFrIQIDQCABQSBqIgMgAE0EQCACIAH9AAQA/QzAwMDAwMDAwMDAwMDAwMDA/SX9ZCAB/QAEEP0MwMDAwMDAwMDAwMDAwMDAwP0l/WRBEHRyaWshAiADIQEMAQsLA0AgACABSwRAIAIgAf0ABAD9DMDAwMDAwMDAwMDAwMDAwMD9Jf1kQQFBECAAIAFrIgIgAkEQTxt0QQFrcWlrIQIgAUEQaiEBDAELCyMLIAK4oCQLIAAkDAuRAwEHf0H0DCgCAEF/RyICBEBBpA0oAgBBf0chAgtB9AwoAgAiBUF/RyIDBEAgACAFSiEDC0GkDSgCACIEIAFOIgZBACACIAMbRXEEQCAEIARBAWoiBUkgBUHkDCgCACIHSXEEQEHgDCgCACIIIARqIAUgCGogByAFa/wKAAALQeQMQeQMKAIAIAUgBGtrNgIACyAAIAFJIAFB5AwoAgAiBElxBEBB4AwoAgAiBSAAaiABIAVqIAQgAWv8CgAAC0HkDEHkDCgCACABIABrazYCACACQQEgAxtFBEBB9AwoAgAiAUEBaiIEIAFLIARB5AwoAgBJcQRAQeAMKAIAIgUgAWogBCAFakHkDCgCACAEa/wKAAALQeQMQeQMKAIAIAQgAWtrNgIACyAAQfwMKAIARgRAQYQNQYwNKAIANgIAQYgNQZANLQAAOgAACyAAQfQMKAIATARAQfQMQX82AgALQYANQX82AgAgACQFQQEgBiADQQEgAhsbBEAPC0HgDEHwDCgCAEEBEBZBLDoAAEF/JAULmQMBB39B4AwoAgAhA0HkDCgCACEGIAAoAhQhBCAALQAYIQUgASECA0AgAiAGSARAAkAgAiADai0AACIHQSBGDQAgB0EvRgRAIAAoAhBBf0YEQCAAIAI2AhALIAIgA2otAAEiBEEvRgR/QQEFQQJBACAEQSpGGwsiB0EBRiEFQeAMKAIAQeQMKAIAaiEIIAIgA2pBAmohAgNAIAIgCEkEQAJAIAItAAAhBCAHQQFGBH8gBEENRiAEQQpGcgUgBEEqRiACQQFqIAhJcQR/IAItAAFBL0YFQQALCw0AIAJBAWohAgwCCwsLIAIgA2tBAEECIAUbaiIEQQFrIQIFIAdBLEYEf0EBBSAHQQ1GIAdBCkZyCwRAIAdBLEYEQCAAIAI2AgQFIAEgAkYgB0ENRnIEf0EBBSACIANqQQFrLQAAQQ1HCwRAIAAgAjYCDAsLIAAoAghBf0YEQCAAIAAoAgw2AggLIABBfzYCECAAIAQ2AhQgACAFOgAYIAdBLEYNAiAAIAQ2AhwgACAFOgAgCwsLIAJBAWohAgwBCwsL1AYCBn8BfkGcCTUCACAArYVClfip+pe33puef34iCSAJQiCIhSEJA0AgBEEIaiIDIAJJBEAgASAEaikDACAJhUKV+Kn6l7fem55/fiIJIAlCIIiFIQkgAyEEDAELC0GACSgCACABIARqKQMAQsAAIAIgBGtBA3StfYYgCYVClfip+pe33puef34iCSAJQiCIhUKV+Kn6l7fem55/fiIJIAlCIIiFpyIHQYQJKAIAQQFrcUECdGooAgAhBAJ/A0AgBARAIAQgByAEKAIcRgR/IAAgBCgCGEYFQQALBH8gBEEkaiIG/QAEACAB/QAEAP0j/WQgBv0ABBAgAf0ABBD9I/1kQRB0ckF/c2giA0EgRgRAQSAhCANAIAMgCEYgAiADS3EEQCADIAMgBmoiBf0ABAAgASADaiID/QAEAP0j/WQgBf0ABBAgA/0ABBD9I/1kQRB0ckF/c2hqIQMgCEEgaiEIDAELCwsgAiADTQVBAAsNAhogBCgCICEEDAELC0GQCAsiA0GQCEcEQCADDwtBmAkoAgAgAkEnakF8cSIFQZQJKAIAakkEQEGAgAQgBSAFQYCABE0bIgRB0ABqIQMjAEUEQBAGCyMAIAMQCEEEaiIDQZAJKAIANgIAQZAJIAM2AgBBlAkgA0EQajYCAEGYCSAEQZQJKAIAajYCAAtBlAkgBUGUCSgCAGo2AgBBjAkgBUGMCSgCAGo2AgBBlAkoAgAgBWsiBUGQCDYCACAFQZAINgIEIAUgAjYCCCAFQQA2AgwgBSAFNgIQIAVBADYCFCAFIAA2AhggBSAHNgIcIAVBJGogASAC/AoAAEGICUGICSgCAEEBaiIANgIAQYQJKAIAIgQgAEkEQEGACSgCACEDIARBAXQQIUEAIQIDQCACIARJBEAgAyACQQJ0aigCACEBA0AgAQRAIAEiACgCICEBIABBgAkoAgAgACgCHEGECSgCAEEBa3FBAnRqKAIANgIgQYAJKAIAIAAoAhxBhAkoAgBBAWtxQQJ0aiAANgIADAELCyACQQFqIQIMAQsLIAMQEgsgBUGACSgCACAFKAIcQYQJKAIAQQFrcUECdGooAgA2AiBBgAkoAgAgBSgCHEGECSgCAEEBa3FBAnRqIAU2AgAgBQtnAQJ/IAEoAgAiA0F8cSACayIEQRBPBEAgASACIANBAnFyNgIAIAFBBGogAmoiASAEQQRrQQFyNgIAIAAgARALBSABIANBfnE2AgAgAUEEaiABKAIAQXxxaiIAIAAoAgBBfXE2AgALC0gBAX8gAEHYDk8EQCMARQRAEAYLIABBBGshASAAQQ9xQQEgABsEf0EBBSABKAIAQQFxCxogASABKAIAQQFyNgIAIwAgARALCwvyAQEFfyACQQJJBEAPCyAAIAEgAkEBdiIEEBMgACAEQQJ0aiIDIAEgAiAEaxATIwFBgA4oAgBqIgYgACAEQQFrQQJ0aigCACgCAGogAygCACgCACAGahAcRQRADwsgASAAIARBAnT8CgAAIAQhAwNAIAQgBUsEQCAAIAdBAnRqIAIgA0siBgR/IwFBgA4oAgBqIgYgASAFQQJ0aigCACgCAGogACADQQJ0aigCACgCACAGahAcBSAGCwR/IAMiBkEBaiEDIAAgBkECdGooAgAFIAUiBkEBaiEFIAEgBkECdGooAgALNgIAIAdBAWohBwwBCwsLXQECf0GkDigCAEENaiICQagOKAIATwRAQaAOIAJBAWoQBQtBpA4oAgAiA0GgDigCAGohAkGkDiADQQ1qNgIAIAIgADYCACACIAE2AgQgAkEAOgAMQaQOKAIAQQ1rC/sDAgV/AXtBhA4oAgAhAUHsDS0AAARAECshAQVB1A0oAgAiAgRAQeANKAIAIAJsQQJBAUHcDSgCAEH/AUsbaiIDQYQOKAIAaiICQYgOKAIATwRAQYAOIAJBAWoQBQtBhA4oAgAiBEGADigCAGohAkGEDiADIARqNgIAQdgNKAIA/Q8hBQNAIAAgA0kEQCAAIAJqIgQgBf0LBAAgBCAF/QsEECAAQSBqIQAMAQsLQdwNKAIAIgBB/wFLBEAgAiAAOwEABSACQdwNKAIAOgAACwsLQewNQQA6AABB8A1BfzYCAEH0DUF/NgIAQeQNKAIAQQNGBEBBgA5B6A0oAgBBARAWQSw6AAAgAUEBaiEBQdANKAIAQQRxBH8jDkHgDSgCAEECdGooAgBBf0cFQQALBEBBoA4oAgBBkA4oAgBBlA4oAgBqQRRrIgAoAghqQegNKAIAIgIjAWs2AgQgACACQQFqIwFrNgIMIAAgASMBazYCEAsLQdANKAIAQQRxBH8jDkHgDSgCAEECdGooAgBBf0cFQQALBEBBhA4oAgAhAEGUDigCAEEUaiICQZgOKAIATwRAQZAOIAJBAWoQBQtBlA4oAgAiAkGQDigCAGohA0GUDiACQRRqNgIAIAMgACMBazYCACADIAEjAWtBABAUNgIEIAMgAygCBDYCCAsLXgECfyAAKAIEIgQgAWshAyACIARqIgQgACgCCE8EQCAAIARBAWoQBQsgACgCABogACAAKAIEIAJqNgIEIAMEQCACIAAoAgAgAWoiAmogAiAD/AoAAAsgACgCACABagupAQEBfyABQYACSQRAIAFBBHYhAQUgAUH+////AUkEQCABQQFBGyABZ2t0akEBayEBCyABQR8gAWdrIgJBBGt2QRBzIQEgAkEHayECCyAAIAJBAnRqKAIEQX8gAXRxIgEEfyAAIAFoIAJBBHRqQQJ0aigCYAUgACgCAEF/IAJBAWp0cSIBBH8gACAAIAFoIgBBAnRqKAIEaCAAQQR0akECdGooAmAFQQALCws8ACAAIAIQCCICQQRqIAFBBGogASgCAEF8cfwKAAAgAUHYDk8EQCABIAEoAgBBAXI2AgAgACABEAsLIAILhgEBA38gAUETakFwcUEEayEBIAAoAqAMIgMEQCADIAFBEGsiBUYEQCADKAIAIQQgBSEBCwsgAqdBcHEgAWsiA0EUSQRADwsgASAEQQJxIANBCGsiA0EBcnI2AgAgAUEANgIEIAFBADYCCCABQQRqIANqIgNBAjYCACAAIAM2AqAMIAAgARALC+wIAgh/AXtBnAwoAgBB8AsoAgBBAWpqIQIDQAJAIAL9AAQAIgj9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAj9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WQgAv0ABBAiCP0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogCP0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZEEQdHIiAEUEQCACQSBqIQIMAgsgAiAAaGoiAi0AAEHcAEcNAANAIAItAAFB9QBGBH8gAv0ABAIiCP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogCP0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NBD3ENAiACQQZqBSACLQABQdAJai0AAEUNAiACQQJqCyICLQAAQdwARg0ACwwBCwtBnAwgAkHwCygCAGtBAWs2AgBBnAwoAgBBgIDAAEsEQEGkDEHwCygCADYCAEEWDwsgAi0AAEEiRwRAIAIQHw8LQegLQQI2AgBBmQwtAAAEQBAHQQAQHkGZDEEAOgAAC0GADCgCACgCBCgCDEEGdkUEQEEADwtB8AsoAgBBAWohBEGcDCgCAEEBaiEHIxdBjAkoAgBJBEBBCCECA0AgAkGkCSgCAEkEQCACQaAJKAIAaigCACIDKAIIQSdqQXxxIQAgASADIAMoAhBGBH9BAAUgAygCECgCCEEnakF8cQsgAGpqIQEgAkEIaiECDAELCyABQYwJKAIAQQF2SQRAECAhARACQYQMKAIAIQIDQCACQYAMKAIARwRAIAJBDGoiAiACKAIEECM2AgQMAQsLQaQJKAIAIQNBpAlBCDYCAANAIANBpAkoAgAiAEsEQEGgCSgCACAAaigCABAjIQJBpAkoAgAiAEGgCSgCAGoiBiACKAIQIgUoAhQ2AgQgBiACNgIAIAUgADYCFEGkCSAAQQhqNgIADAELC0G0DEGQCDYCAEGMDEGQCDYCAEGQDEGwDDYCAEGwDEGQCDYCAANAIAEEQCABKAIAIAEQEiEBDAELCwtBgIDAAEGAgICAAUGMCSgCACIAIABBgICAgAFPGyAAaiIAIABBgIDAAEkbJBcLQYAMKAIAKAIEKAIMQQZ2IgMgBCAHEBAiACECAkAgACgCDA0AIAAgAyAEIAdBAWsQAzYCDEGQCCECIAAoAgxFDQAgACgCDEEQcQRAQYQIKAIAQQFqIgFBiAgoAgBPBEBBgAggAUEBahAFC0GECCgCACICQYAIKAIAakGECCACQQFqNgIAQSI6AAAgACADQYAIKAIAQYQIKAIAEBA2AhBBoAxBoAwoAgAiAiAAKAIQKAIIIgEgASACSRs2AgALIAAhAgsgAkGQCEYEQEGkDEHwCygCADYCAEEDDwtBkAwoAgAgAjYCAEEAC5EEAgZ/AXsjCCEDA0AgASACSQRAAkAgAS0AACEEIANBAUYEfyAEQQ1GIARBCkZyBSAEQSpGIAFBAWogAklxBH8gAS0AAUEvRgVBAAsLDQAgAUEBaiEBDAILCwsgAUECaiABIwhBAkYgASACSXEbIQhB0A0oAgBBAnEEQCAIIABrIgZBhA4oAgBqIgNBiA4oAgBPBEBBgA4gA0EBahAFC0GEDigCACIDQYAOKAIAaiEHQYQOIAMgBmo2AgAgByAA/QAEAP0LBAAgByAA/QAEEP0LBBAgBkEgSwRAQSAhAwNAIAMgB2oiBCAAIANqIgX9AAQA/QsEACAEIAX9AAQQ/QsEECAGIANBIGoiA0sNAAsLCyABIAJJBEBB0A0oAgBBAnEEQAJAQe0NQQA6AAAjCEEBRwR/QQEFQdQNKAIACw0AQeALKAIAQQJxBEBBASQRBUHgDSgCACIABEAgAEHUDSgCAGxBAkEBQdwNKAIAQf8BSxtqIgBBhA4oAgBqIgFBiA4oAgBPBEBBgA4gAUEBahAFC0GEDigCACIBQYAOKAIAaiECQYQOIAAgAWo2AgBB2A0oAgD9DyEJQQAhAQNAIAAgAUsEQCABIAJqIgMgCf0LBAAgAyAJ/QsEECABQSBqIQEMAQsLQdwNKAIAIgBB/wFLBEAgAiAAOwEABSACQdwNKAIAOgAACwsLCwtBACQICyAIC0IBAn8gAEEBaiEAIAFBAWohAQNAIAAQHSECIAAjCmohACABEB0hAyABIwpqIQEgAiADRyACQQBIckUNAAsgAiADSgt6AQJ/IAAtAAAiAUEiRgRAQX8PCyABQdwARgRAIAAQLg8LIAFBgAFJBH9BAQUgAUEYdEF/c2cLJAogASABQf8AIwp1cSABQYABSRshAkEBIQEDQCABIwpJBEAgACABai0AAEE/cSACQQZ0ciECIAFBAWohAQwBCwsgAguwAwEFf0HkDCgCACECQfQMKAIAQX9GIQNBgA0oAgBBf0YEfyMJBUGADSgCAAshAUGgDSMJNgIAQaQNQX82AgBBqA1BfzYCAEGsDUF/NgIAQbANQX82AgBBtA1BfzYCAEG4DUEAOgAAQaANIwkQD0GoDSgCAEF/RyIEBH9B/AwoAgBBf0cFQQALBEBB/AwoAgBBqA0oAgAQDgUgAAR/QQEFIAQEfyADBH9BtA0oAgBBqA0oAgBKBUEBCwVBAAsLBEBBiA0tAABFBEBB8AwoAgAiBUGEDSgCACIBIAEgBUgbIQELIAQEQCABQagNKAIAEA4FIAEgAiMJQbANKAIAQX9HBH9BAQVBtA0oAgBBf0cLGxAOCwUgAUGwDSgCAEF/RgR/IAIFQbANKAIACxAOCwsgAARAQX8kBQsgA0EAIAAbBEBB8AxB8AwoAgA2AgBB9AxBfzYCAEH4DEF/NgIAQfwMQX82AgBBgA1BfzYCAEGEDUF/NgIAQYgNQQA6AABB8AxB8AwoAgAQD0GADSgCAEF/RwR/QQEFQYQNKAIAQX9HC0UEQEHkDEHwDCgCADYCAAsLC8gCAgF7An9B9AsoAgAiAiAARgRAQfgLLQAABH9BpAwgAjYCAEEMBUEBCw8LIAAtAABB3ABGBEBB9AsoAgAiAiAAQQFqRgR/QQEFIAAtAAFB9QBGBH8gAEECaiID/QAEACIB/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAB/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEF/c2ggA2ogAkYFQQALCwR/QfgLLQAABH9BpAxB9AsoAgA2AgBBDAVBAQsFQaQMIAA2AgBBDwsPC0HgCygCAEECcQR/IAAtAABBCkYEf0EBBSAALQAAQQ1GBH8gAC0AAUEKRgVBAAsLBUEACyECQaQMIAA2AgBBDUEQIAIbCz8BAX9BkAkoAgBBgAkoAgAQEkGACBAhQYgJQQA2AgBBjAlBADYCAEGQCUEANgIAQZQJQQA2AgBBmAlBADYCAAszAEGECSAANgIAIwBFBEAQBgtBgAkjACAAQQJ0IgAQCEEEajYCAEGACSgCAEEAIAD8CwALogEBAX9B9AsoAgBB8AsoAgBBAWpGBH9B+AstAAAFQQELRQRAQQEPC0HwCygCAC0AASIBQS9GBH9BAQVBAkEAIAFBKkYbCyIBRQRAQaQMQfALKAIANgIAIAAPC0HgCygCAEEBcQRAQaQMQfALKAIANgIAQRIPCyABQQJGBEBB8AsoAgAQDSMQJBgLQewLIAE2AgBB8AtB8AsoAgBBAmo2AgBBAAtgAQN/IABBkAhGIABBsAxGcgRAIAAPCyAAKAIYEAAiAiAAQSRqIAAoAggQECIBIAAoAgwiA0E/cSADQQZ2EABBBnRyNgIMIAEgAiAAKAIQIgBBJGogACgCCBAQNgIQIAELRQECf0HkDCgCACABaiICQegMKAIATwRAQeAMIAJBAWoQBQtB5AwoAgAiAkHgDCgCAGpB5AwgASACajYCACAAIAH8CgAAC7QCAQF/QZAIQZAINgIAQZQIQZAINgIAQZgIQQE2AgBBtAhB/wE6AABBpAkoAgBBCGoiAEGoCSgCAE8EQEGgCSAAQQFqEAULQaAJKAIAGkGkCUGkCSgCAEEIajYCAEHyCUEBOgAAQf8JQQE6AABBrApBAToAAEGyCkEBOgAAQbYKQQE6AABBvgpBAToAAEHCCkEBOgAAQcQKQQE6AAAjAEUEQBAGCyMAQcypBxAIQQRqJBRBhAwjFDYCAEGIDCMUQcCpB2o2AgBBtAxBkAg2AgBBfyQFIwBFBEAQBgsjAEHEuAIQCEEEaiQOQQAkB0EAJAhBCiQWIwBFBEAQBgsjAEHggsgAEAhBFGokAiMCQRBr/QwAAAAAAAAAAAAAAAAAAAAA/QsAACMCJAMjAiQMQYCAwAAkFwuFBQEEf0HwCygCACIALQAAQSJGBEBB8AsgAEEBajYCAEHoC0EMNgIAQQAPC0HwCygCACIAQQFqIAAgAC0AAEEtRhsiAS0AACICQTBrQQpJBEAgAUEBaiEAQQJBASACQTBGGyICQQFGBEAgAC0AAEEwa0EKSQRAIAAtAAFBMGtBCkkEQCAAQQJqIQEDQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgNBf3NoaiEAIANB//8DRgRAIAFBEGohAQwBCwsFIABBAWohAAsLCyACQQNGIAJBBEZyBEADQCAAIAD9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgNBf3NoaiEBIANB//8DRgRAIABBEGohAAwBCwsgASEABSAALQAAQS5GBEAgAC0AAUEwa0EKSQRAQQMhAiAAQQJqIQEDQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgNBf3NoaiEAIANB//8DRgRAIAFBEGohAQwBCwsLCwsgAC0AAEEgckHlAEYEQCAAQQJBASAALQABQStGBH9BAQUgAC0AAUEtRgsbaiEBIAJBBEcEfyABLQAAQTBrQQpJBUEACwRAQQQhAgNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQAgA0H//wNGBEAgAUEQaiEBDAELCwsLQdALIAI2AgALIABB8AsoAgBGBEAQJw8LQfALIAA2AgBB6AtBDTYCAEEAC9AEAQd/QfALKAIAIgMtAABBLUYhAiADQQFqIAMgAhsiBSEBA0AgAS0AAEEgckHhAGtBGkkgASAFa0EKSXEEQCABQQFqIQEMAQsLIAEgBWsiBEEDRiIABEAgAkUhAAsgAARAIAX9AAQAQcwO/QAEAP0j/WQgBf0ABBBB3A79AAQA/SP9ZEEQdHJBf3NoIgBBIEYEQEEgIQIDQCAAIAJGIABBA0lxBEAgACAAIAVqIgb9AAQAIABBzA5qIgD9AAQA/SP9ZCAG/QAEECAA/QAEEP0j/WRBEHRyQX9zaGohACACQSBqIQIMAQsLCyAAQQNPIQALIABFBEAgBEEIRgR/IAX9AAQAQc8O/QAEAP0j/WQgBf0ABBBB3w79AAQA/SP9ZEEQdHJBf3NoIgBBIEYEQEEgIQIDQCAAIAJGIABBCElxBEAgACAAIAVqIgb9AAQAIABBzw5qIgD9AAQA/SP9ZCAG/QAEECAA/QAEEP0j/WRBEHRyQX9zaGohACACQSBqIQIMAQsLCyAAQQhPBUEACyEACyABQfQLKAIARiAEQQpJcQR/QfgLLQAABUEBC0UEQEEBDwsgAEUEQEGkDCADNgIAQQQPC0HgCygCAEEBcQRAQaQMIAM2AgBBFA8LQeALKAIAQRBxBEAQB0HwCyABNgIAQfwLIAE2AgBB5AwoAgBBAWoiAEHoDCgCAE8EQEHgDCAAQQFqEAULQeQMKAIAIgBB4AwoAgBqQeQMIABBAWo2AgBBMDoAAAtB8AsgATYCAEHoC0GADCgCACgCADYCAEEAC7gGAQR/QfALKAIAIQACQEHQCygCACICRQRAIABBAWogACAALQAAQS1GGyIBLQAAIgJBMGtBCk8NAUECQQEgAkEwRhshAiABQQFqIQALIAJBAUYEQCAALQAAQTBrQQpJBEAgAC0AAUEwa0EKSQRAIABBAmohAQNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQAgA0H//wNGBEAgAUEQaiEBDAELCwUgAEEBaiEACwsLIAJBA0YgAkEERnIEQANAIAAgAP0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQEgA0H//wNGBEAgAEEQaiEADAELCyABIQAFIAAtAABBLkYEQCAALQABQTBrQQpJBEBBAyECIABBAmohAQNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQAgA0H//wNGBEAgAUEQaiEBDAELCwsLCyAALQAAQSByQeUARgRAIABBAkEBIAAtAAFBK0YEf0EBBSAALQABQS1GCxtqIQEgAkEERwR/IAEtAABBMGtBCkkFQQALBEBBBCECA0AgASAB/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCIDQX9zaGohACADQf//A0YEQCABQRBqIQEMAQsLCwtB0AsgAjYCAAtB8AsgADYCAAJ/QQFB8AsoAgAiAEH0CygCACIBRg0AGiAALQAAQSByQeUARiECIABBAWogAUYEQCACBH9BAQUgAC0AAEEuRgsMAQsgAiAAQQJqIAFGcQR/IAAtAAFBK0YEf0EBBSAALQABQS1GCwVBAAsLRQRAQfALQfALKAIANgIAQegLQYAMKAIAKAIANgIAQQAPC0H4Cy0AAAR/QfALKAIAQfQLKAIARgVBAAsEf0HwC0HwCygCADYCAEHoC0GADCgCACgCADYCAEEABUH4Cy0AAAR/QaQMQfQLKAIANgIAQQwFQQELCwv2BAEKf0GUDigCACAAa0EUbiEGQZQOIAA2AgAjBkEBayQGIAZFBEAPC0G0DigCACAGQQN0aiIAQbgOKAIATwRAQbAOIABBAWoQBQtBsA4oAgBBtA4oAgBqIQcDQCACIAZJBEAgByACQQJ0akGQDigCAEGUDigCAGogAkEUbGo2AgAgAkEBaiECDAELCyAHKAIAKAIEIgVBoA4oAgBqKAIAIQMgByAGQQFrQQJ0aigCACgCECEJIAcgByAGQQJ0aiAGEBMgBygCACgCBCECA0AgBCAGSQRAIAcgBEECdGooAgAhCCAEBEAgAUGgDigCAGogCCgCBDYCCAsgCCgCCCIBQaAOKAIAaiAEQQFqIAZJOgAMIAgoAgwiCiAIKAIQIgBHBEAgCiAAEBQhAUGgDigCACAIKAIIaiABNgIICyAEQQFqIQQMAQsLIwYEf0GkDigCACAFa0ENbiAJIANrQQh2SQVBAAsEQEGgDigCAEGQDigCAEGUDigCAGpBFGsiACgCCGogAzYCBEGgDigCACAAKAIIaiACNgIIIAAgCUEAEBQ2AgggAUGgDigCAGogACgCCDYCCAUjAUGADigCAGogA2ohAEHEDigCACAJIANraiIEQcgOKAIATwRAQcAOIARBAWoQBQtBwA4oAgBBxA4oAgBqIAAgCSADa/wKAAAgAkGgDigCAGohAgNAIAAgAigCACIEQcAOKAIAaiADayACKAIEIARr/AoAACAAIAIoAgQgAigCAGtqIQAgAi0ADARAIABBLDoAACAAQQFqIQALIAFBoA4oAgAiBGogAkcEQCAEIAIoAghqIQIMAQsLQaQOIAU2AgALC+MfAw9/AnsBfkHkCygCAP0ABAAhECAAQeAMKAIAIgFqIQZB8AsoAgAhAEH8CygCACEDIAFB5AwoAgBqIQhB6AsoAgAhCkGADCgCACEJQYwMKAIAIQUDQAJAAkACQAJAAkACQAJAAkACQAJAIAoOCQABAgMEBQYHCAkLQeALKAIAQQhxBEAgBSgCDEEEcQRAQQQhBwwKC0GYDC0AAEUEQEGUDCAIQeAMKAIAayAAIANrajYCAAsLQZAMIAU2AgALIAAhAQJAIAAtAAAiAkEgSw0AIAJBIEYEQCAAQQFqIgEtAABBIEsNAQsDQCAAIAD9AAQAIhEgECAR/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiAkF/c2hqIQEgAkH//wNHDQEgAEEQaiEADAALAAsgASIALQAAIgFBLEcEQEEBIQogAUH9AEcNCEGZDC0AAA0IIABBAWohAEGgCSgCACIBIAkoAggiAmohBCABQaQJKAIAaiEBA0AgASAESwRAIAFBCGsiASgCACgCECABKAIENgIUDAELC0GkCSACNgIAIAkoAgQhBSAJQQxrIgkoAgAhCgwJCyAAQQFqIQALQQIhCiAAIQECQCAALQAAIgJBIEsNACACQSBGBEAgAEEBaiIBLQAAQSBLDQELA0AgACAA/QAEACIRIBAgEf0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgJBf3NoaiEBIAJB//8DRw0BIABBEGohAAwACwALIAEiAC0AAEEiRw0GQZAMKAIAKAIAIgVBJGohAiAFKAIIIQsgAv0ABAAgAEEBaiIM/QAEAP0j/WQgAv0ABBAgDP0ABBD9I/1kQRB0ckF/c2giAUEgRgRAQSAhBANAIAEgBEYgASALSXEEQCABIAEgAmoiDf0ABAAgASAMaiIB/QAEAP0j/WQgDf0ABBAgAf0ABBD9I/1kQRB0ckF/c2hqIQEgBEEgaiEEDAELCwsgBSgCCCABSwRAIABBAWohAQNAAkAgAf0ABAAiEf0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogEf0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZCAB/QAEECIR/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAR/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kQRB0ciICRQRAIAFBIGohAQwCCyABIAJoaiIBLQAAQdwARw0AA0AgAS0AAUH1AEYEfyAB/QAEAiIR/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAR/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEF/c0EPcQ0CIAFBBmoFIAEtAAFB0AlqLQAARQ0CIAFBAmoLIgEtAABB3ABGDQALDAELCyABIABrIgwgAGotAABBIkYiAQRAIAxBgYDAAE0hAQsgCSgCBCgCDEEGdiILQQEgARtFBEBBkAghBSAAIAxBAWpqIQBBBCEKDAkLIAEEfyAAQQFqIQ1BnAk1AgAgC62FQpX4qfqXt96bnn9+IhIgEkIgiIUhEkEAIQEDQCABQQhqIgIgDEkEQCABIA1qKQMAIBKFQpX4qfqXt96bnn9+IhIgEkIgiIUhEiACIQEMAQsLQYAJKAIAIAEgDWopAwBCwAAgDCABa0EDdK19hiAShUKV+Kn6l7fem55/fiISIBJCIIiFQpX4qfqXt96bnn9+IhIgEkIgiIWnIg5BhAkoAgBBAWtxQQJ0aigCACEBAn8DQCABBEAgASAOIAEoAhxGBH8gCyABKAIYRgVBAAsEfyABQSRqIg/9AAQAIA39AAQA/SP9ZCAP/QAEECAN/QAEEP0j/WRBEHRyQX9zaCIFQSBGBEBBICEEA0AgBCAFRiAFIAxJcQRAIAUgBSAPaiIC/QAEACAFIA1qIgX9AAQA/SP9ZCAC/QAEECAF/QAEEP0j/WRBEHRyQX9zaGohBSAEQSBqIQQMAQsLCyAFIAxPBUEACw0CGiABKAIgIQEMAQsLQZAICwVBkAgLIgUoAgxFBEBBASEHDAgLQZAMKAIAIAU2AgALQZkMLQAAIgEgBSgCDEEEcXIEQEEBQQMgARshBwwHCyAFKAIMQSBxBEAgBSgCECgCFCAJKAIITwRAQQIhBwwIC0GkCSgCACIBQaAJKAIAaiICIAUoAhAiBCgCFDYCBCACIAU2AgAgBCABNgIUQaQJIAFBCGo2AgALCyAAQQFqIQAgBSgCDEECcQRAIAggA/0ABAD9CwQAIAggA/0ABBD9CwQQIAAgA2siAkEgSwRAQSAhAQNAIAEgCGoiBCABIANqIgr9AAQA/QsEACAEIAr9AAQQ/QsEECACIAFBIGoiAUsNAAsLIAUoAhAiASgCCCEDIAIgCGoiAiABQSRqIgT9AAQA/QsEACACIAT9AAQQ/QsEECADQSBLBEBBICEBA0AgASACaiIIIAEgBGoiCv0ABAD9CwQAIAggCv0ABBD9CwQQIAMgAUEgaiIBSw0ACwsgAiADaiIIQfQLKAIAIAAgBSgCCGoiA2tqIAZLBEAgAyEAQQQhCkEFIQcMBwsLIAAgBSgCCGohAAsgACEBAkAgAC0AACICQSBLDQAgAkEgRgRAIABBAWoiAS0AAEEgSw0BCwNAIAAgAP0ABAAiESAQIBH9DA8PDw8PDw8PDw8PDw8PDw/9Tv0O/SP9ZCICQX9zaGohASACQf//A0cNASAAQRBqIQAMAAsACyABIgAtAABBOkcEQEEEIQoMBQsgAEEBaiEAC0EFIQogACEBAkAgAC0AACICQSBLDQAgAkEgRgRAIABBAWoiAS0AAEEgSw0BCwNAIAAgAP0ABAAiESAQIBH9DA8PDw8PDw8PDw8PDw8PDw/9Tv0O/SP9ZCICQX9zaGohASACQf//A0cNASAAQRBqIQAMAAsACyABIgAtAAAiAkEiRgR/IAUoAgxBCHENBEEMIQogAEEBaiEAA0ACQCAA/QAEACIR/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAR/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kIAD9AAQQIhH9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIBH9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WRBEHRyIgFFBEAgAEEgaiEADAILIAAgAWhqIgAtAABB3ABHDQADQCAALQABQfUARgR/IAD9AAQCIhH9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0qIBH9DCAgICAgICAgICAgICAgICD9UP0MYWFhYWFhYWFhYWFhYWFhYf1x/QwFBQUFBQUFBQUFBQUFBQUF/Sr9UP1kQX9zQQ9xDQIgAEEGagUgAC0AAUHQCWotAABFDQIgAEECagsiAC0AAEHcAEYNAAsMAQsLIAAtAABBIkcNBCAAQQFqBSACQTpJBH8gAEEBaiAAIAAtAABBLUYbIgItAAAiBEEwa0EKSQRAIAJBAWohAUECQQEgBEEwRhsiBEEBRgRAIAEtAABBMGtBCkkEQCABLQABQTBrQQpJBH8gAUECaiEBA0AgASAB/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCICQX9zaGohCyACQf//A0YEQCABQRBqIQEMAQsLIAsFIAFBAWoLIQELCyAEQQNGIARBBEZyBH8DQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgJBf3NoaiELIAJB//8DRgRAIAFBEGohAQwBCwsgCwUgAS0AAEEuRgR/IAEtAAFBMGtBCkkEf0EDIQQgAUECaiEBA0AgASAB/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCICQX9zaGohCyACQf//A0YEQCABQRBqIQEMAQsLIAsFIAELBSABCwsiAS0AAEEgckHlAEYEQCABQQJBASABLQABQStGBH9BAQUgAS0AAUEtRgsbaiECIARBBEcEfyACLQAAQTBrQQpJBUEACwRAQQQhBCACIQEDQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgJBf3NoaiELIAJB//8DRgRAIAFBEGohAQwBCwsgCyEBCwtB0AsgBDYCAAsgACABRg0FQfQLKAIAIAFBAmpNDQUgAQUgAkEgckH7AEYEfyAJQYgMKAIARgRAQQYhBwwHCyAAQQFqIQAgCUEMaiIJIAU2AgQgCUGkCSgCADYCCCACQdsARgRAIAlBBjYCAEEHIQoMCAsgCUEANgIAQZAMIAVBBGo2AgBB4AsoAgBBCHEEf0GYDC0AAAVBAQtFBEBBlAwgCEHgDCgCAGsgACADa2o2AgALQQghCgwHBSAAKAIAQe7qseMGRgR/IABBBGoFIAAoAgBB9OTVqwZGBH8gAEEEagUgACkDAEIYhkKAgICwlozbueUAUg0IIABBBWoLCwsLCyEAIAkoAgAhCgwECyAAIQECQCAALQAAIgJBIEsNACACQSBGBEAgAEEBaiIBLQAAQSBLDQELA0AgACAA/QAEACIRIBAgEf0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgJBf3NoaiEBIAJB//8DRw0BIABBEGohAAwACwALIAEiAC0AAEEsRgR/QQUFIAAtAABB3QBHDQMgCUEMayIJKAIACyEKIABBAWohAAwDCyAAIQECQCAALQAAIgJBIEsNACACQSBGBEAgAEEBaiIBLQAAQSBLDQELA0AgACAA/QAEACIRIBAgEf0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgJBf3NoaiEBIAJB//8DRw0BIABBEGohAAwACwALIAEiAC0AACIBQSBJDQEgAUEvRg0BQQZBBSABQd0ARhshCgwCCyAAIQECQCAALQAAIgJBIEsNACACQSBGBEAgAEEBaiIBLQAAQSBLDQELA0AgACAA/QAEACIRIBAgEf0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgJBf3NoaiEBIAJB//8DRw0BIABBEGohAAwACwALIAEiAC0AAEEiRgR/QQIFIAAtAABB/QBHDQFBAQshCgwBCwsgA0H8CygCAEcEQEGaDEEBOgAAC0HkDCAIQeAMKAIAazYCAEHwCyAANgIAQfwLIAM2AgBB6AsgCjYCAEGADCAJNgIAQYwMIAU2AgAgBwvwAwIFfwF7QfANKAIAIgFBhA4oAgAiAiABIAJJGyEBQdQNKAIARQRAIAEPC0HtDS0AAAR/QQEFQfANKAIAIgJB9A0oAgAiAyACIANJG0F/RgsEQEHgDSgCAEHUDSgCAGxBAkEBQdwNKAIAQf8BSxtqIgNBhA4oAgBqIgJBiA4oAgBPBEBBgA4gAkEBahAFC0GEDigCACIEQYAOKAIAaiECQYQOIAMgBGo2AgBB2A0oAgD9DyEFA0AgACADSQRAIAAgAmoiBCAF/QsEACAEIAX9CwQQIABBIGohAAwBCwtB3A0oAgAiAEH/AUsEQCACIAA7AQAFIAJB3A0oAgA6AAALIAEPC0HwDSgCAEF/RgRAQfQNKAIAIgFBAWoiAEGEDigCACICSSAAIAFLcQRAQYAOKAIAIgMgAWogACADaiACIABr/AoAAAtBhA5BhA4oAgAgACABa2s2AgBBgA4gAUHgDSgCAEHUDSgCAGxBAkEBQdwNKAIAQf8BSxtqIgAQFiICQdgNKAIAIAD8CwBB3A0oAgBB/wFLBEAgAkHcDSgCADsBAAUgAkHcDSgCADoAAAsLQYQOKAIAQQFqIgBBiA4oAgBPBEBBgA4gAEEBahAFC0GEDigCACIAQYAOKAIAakGEDiAAQQFqNgIAQSA6AAAgAQsOACAAJBZB3A0gADYCAAvKJgIJfwJ7QeQLKAIA/QAEACELQYQOKAIAQYCAEGohBiMIBEAgACAAIAEQGyECBSMHQQFGBEAgACECA0ACQCAC/QAEACIM/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAM/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kIAL9AAQQIgz9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAz9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WRBEHRyIgNFBEAgAkEgaiECDAILIAIgA2hqIgItAABB3ABHDQADQCACLQABQfUARgR/IAL9AAQCIgz9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0qIAz9DCAgICAgICAgICAgICAgICD9UP0MYWFhYWFhYWFhYWFhYWFhYf1x/QwFBQUFBQUFBQUFBQUFBQUF/Sr9UP1kQX9zQQ9xDQIgAkEGagUgAi0AAUHQCWotAABFDQIgAkECagsiAi0AAEHcAEYNAAsMAQsLIAJBAWogAiABIAJLIgMbIgIgAGsiBEGEDigCAGoiBUGIDigCAE8EQEGADiAFQQFqEAULQYQOKAIAIgVBgA4oAgBqIQdBhA4gBCAFajYCACAHIAD9AAQA/QsEACAHIAD9AAQQ/QsEECAEQSBLBEBBICEFA0AgBSAHaiIIIAAgBWoiCf0ABAD9CwQAIAggCf0ABBD9CwQQIAQgBUEgaiIFSw0ACwsgA0UkB0HkDUECNgIAQegNQYQOKAIANgIAQe0NQQA6AAAFIwdBAkYEQEGIDigCACAAIQIDQCACIAL9AAQAIgz9DC8vLy8vLy8vLy8vLy8vLy/9I/1kIAz9DCwsLCwsLCwsLCwsLCwsLCz9I/1kIAz9DCsrKysrKysrKysrKysrKyv9JSAM/QwgICAgICAgICAgICAgICAg/VD9DHp6enp6enp6enp6enp6enr9J/1Q/WRyciIFaGohAyAFRQRAIAJBEGohAgwBCwsgAyICIABrIgNBhA4oAgBqIgRNBEBBgA4gBEEBahAFC0GEDigCACIEQYAOKAIAaiEHQYQOIAMgBGo2AgAgByAA/QAEAP0LBAAgByAA/QAEEP0LBBAgA0EgSwRAQSAhBQNAIAUgB2oiBCAAIAVqIgj9AAQA/QsEACAEIAj9AAQQ/QsEECADIAVBIGoiBUsNAAsLQQJBACABIAJNGyQHQeQNQQI2AgBB6A1BhA4oAgA2AgBB7Q1BADoAAAUgACECCwsLIAIhAwNAIAEgA0sEfyAGQYQOKAIASwVBAAsEQAJAIAMiBSICLQAAIgRBIEsNACAEQSBGBEAgAkEBaiICLQAAQSBLDQELA0AgAyAD/QAEACIMIAsgDP0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgRBf3NoaiECIARB//8DRw0BIANBEGohAwwACwALIAIiBC0AACICRSACQS9GcgR/QQEFQewNLQAACwR/QQAFQeANKAIAC0UEQCMRBH8gBC0AAAVBAAsEQCAELQAAQQpHBEBBhA4oAgBBAWoiA0GIDigCAE8EQEGADiADQQFqEAULQYQOKAIAIgNBgA4oAgBqQYQOIANBAWo2AgBBDToAAAtBACQRCwNAIAQgBUsEQCAFLQAAIgNBDUcgA0EKR3FFBEBB7Q1BAToAAEHgDSgCAAR/QQEFQeALKAIAQQJxQQBHC0UEQBAJCwsgBUEBaiEFDAELCwsgAkEiRgRAQeQNKAIAQQRGBEBB7A0tAAAEQBAMBUHUDSgCAARAQYQOKAIAQQFqIgJBiA4oAgBPBEBBgA4gAkEBahAFC0GEDigCACICQYAOKAIAakGEDiACQQFqNgIAQSA6AAALCwVB4A0oAgAEQEHsDS0AAAR/QQEFQdANKAIAQQRxCwRAEBUFQeQNKAIAQQNGBEBBhA4oAgBBAWoiAkGIDigCAE8EQEGADiACQQFqEAULQYQOKAIAIgJBgA4oAgBqQYQOIAJBAWo2AgBBLDoAAAtB1A0oAgAiAgRAQeANKAIAIAJsQQJBAUHcDSgCAEH/AUsbaiICQYQOKAIAaiIDQYgOKAIATwRAQYAOIANBAWoQBQtBhA4oAgAiA0GADigCAGohB0GEDiACIANqNgIAQdgNKAIA/Q8hDEEAIQUDQCACIAVLBEAgBSAHaiIDIAz9CwQAIAMgDP0LBBAgBUEgaiEFDAELC0HcDSgCACICQf8BSwRAIAcgAjsBAAUgB0HcDSgCADoAAAsLCwVB4AsoAgBBAnFFBEAQCQsLCyAEQQFqIQIDQAJAIAL9AAQAIgz9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAz9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WQgAv0ABBAiDP0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogDP0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZEEQdHIiA0UEQCACQSBqIQIMAgsgAiADaGoiAi0AAEHcAEcNAANAIAItAAFB9QBGBH8gAv0ABAIiDP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogDP0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NBD3ENAiACQQZqBSACLQABQdAJai0AAEUNAiACQQJqCyICLQAAQdwARg0ACwwBCwsgAkEBaiACIAEgAksiBxsiAyAEayIIQYQOKAIAaiICQYgOKAIATwRAQYAOIAJBAWoQBQtBhA4oAgAiAkGADigCAGohCUGEDiACIAhqNgIAIAkgBP0ABAD9CwQAIAkgBP0ABBD9CwQQIAhBIEsEQEEgIQUDQCAFIAlqIgogBCAFaiIC/QAEAP0LBAAgCiAC/QAEEP0LBBAgCCAFQSBqIgVLDQALCyAHRSQHQeQNQQI2AgBB6A1BhA4oAgA2AgBB7Q1BADoAAAUgAkEsRgRAQeQNQQM2AgBB7A0tAABFBEBB7Q1BADoAAAsgBEEBaiEDBSACQTpGBEBB7A0tAAAEQBAMC0GEDigCAEEBaiICQYgOKAIATwRAQYAOIAJBAWoQBQtBhA4oAgAiAkGADigCAGpBhA4gAkEBajYCAEE6OgAAQeQNQQQ2AgBB7Q1BADoAACAEQQFqIQMFIAJB2wBGIAJB+wBGcgRAQeQNKAIAQQRGBEBB7A0tAAAEQBAMBUHUDSgCAARAQYQOKAIAQQFqIgNBiA4oAgBPBEBBgA4gA0EBahAFC0GEDigCACIDQYAOKAIAakGEDiADQQFqNgIAQSA6AAALCwVB4A0oAgAEQEHsDS0AAAR/QQEFQdANKAIAQQRxCwRAEBUFQeQNKAIAQQNGBEBBhA4oAgBBAWoiA0GIDigCAE8EQEGADiADQQFqEAULQYQOKAIAIgNBgA4oAgBqQYQOIANBAWo2AgBBLDoAAAtB1A0oAgAiAwRAQeANKAIAIANsQQJBAUHcDSgCAEH/AUsbaiIDQYQOKAIAaiIFQYgOKAIATwRAQYAOIAVBAWoQBQtBhA4oAgAiBUGADigCAGohB0GEDiADIAVqNgIAQdgNKAIA/Q8hDEEAIQUDQCADIAVLBEAgBSAHaiIIIAz9CwQAIAggDP0LBBAgBUEgaiEFDAELC0HcDSgCACIDQf8BSwRAIAcgAzsBAAUgB0HcDSgCADoAAAsLCwVB4AsoAgBBAnFFBEAQCQsLC0GEDigCAEEBaiIDQYgOKAIATwRAQYAOIANBAWoQBQtBhA4oAgAiA0GADigCAGpBhA4gA0EBajYCACACOgAAQeANQeANKAIAQQFqNgIAQeQNQQE2AgBB7Q1BADoAAEHQDSgCAEEEcQRAIw5B4A0oAgBBAnRqIAJB+wBGBH8jBiICQQFqJAYgAkUEQEGEDigCAEEBayQBC0GUDigCAAVBfws2AgALIARBAWohAwUgAkHdAEYgAkH9AEZyBEBB0A0oAgBBBHEEfyMOQeANKAIAQQJ0aigCAEF/RwVBAAsEQEHkDSgCAEEBRwRAQfANKAIAIQNBhA4oAgAhBUGgDigCAEGQDigCAEGUDigCAGpBFGsiBygCCGpB6A0oAgAjAWsiCDYCBCAHIAg2AgwgByADIAUgAyAFSRsjAWs2AhALIw5B4A0oAgBBAnRqKAIAECkLQeANQeANKAIAQQFrNgIAQdQNKAIABH9B5A0oAgBBAUciAwR/IAMFQewNLQAACwVBAAsEQEHgDSgCAEHUDSgCAGxBAkEBQdwNKAIAQf8BSxtqIgNBhA4oAgBqIgVBiA4oAgBPBEBBgA4gBUEBahAFC0GEDigCACIFQYAOKAIAaiEHQYQOIAMgBWo2AgBB2A0oAgD9DyEMQQAhBQNAIAMgBUsEQCAFIAdqIgggDP0LBAAgCCAM/QsEECAFQSBqIQUMAQsLQdwNKAIAIgNB/wFLBEAgByADOwEABSAHQdwNKAIAOgAACwtB7A0tAAAEQEHsDUEAOgAAQfANQX82AgBB9A1BfzYCAAtBhA4oAgBBAWoiA0GIDigCAE8EQEGADiADQQFqEAULQYQOKAIAIgNBgA4oAgBqQYQOIANBAWo2AgAgAjoAAEHkDUECNgIAQegNQYQOKAIANgIAQe0NQQA6AAAgBEEBaiEDBSACQS9GBEAgBC0AASICQS9GBH9BAQVBAkEAIAJBKkYbCyQIQdANKAIAQQJxBEBB4A0oAgAEQAJAQewNQQE6AABB1A0oAgBFDQBB7Q0tAAAEQEHwDSgCAEF/RgRAQfANQYQOKAIANgIAC0HgDSgCAEHUDSgCAGxBAkEBQdwNKAIAQf8BSxtqIgJBhA4oAgBqIgNBiA4oAgBPBEBBgA4gA0EBahAFC0GEDigCACIDQYAOKAIAaiEHQYQOIAIgA2o2AgBB2A0oAgD9DyEMQQAhBQNAIAIgBUsEQCAFIAdqIgMgDP0LBAAgAyAM/QsEECAFQSBqIQUMAQsLQdwNKAIAIgJB/wFLBEAgByACOwEABSAHQdwNKAIAOgAACwwBC0H0DSgCAEF/RgR/QeQNKAIAQQJHBUEACwRAQfQNQYQOKAIANgIAC0GEDigCAEEBaiICQYgOKAIATwRAQYAOIAJBAWoQBQtBhA4oAgAiAkGADigCAGpBhA4gAkEBajYCAEEgOgAACwVB5A0oAgAEQEGEDigCAEEBaiICQYgOKAIATwRAQYAOIAJBAWoQBQtBhA4oAgAiAkGADigCAGpBhA4gAkEBajYCAEEgOgAACwtB4A0oAgBFBEBB5A1BAjYCAAsLIAQgBEECaiABEBshAwUgAkEKRgRAIARBAWohA0HcDUGNFEEKIAAgBEkEfyAEQQFrLQAAQQ1GBSMVCxs2AgBB5A1BAjYCABAJQdwNIxY2AgAFIAIEf0HkDSgCAEEERgRAQewNLQAABEAQDAVB1A0oAgAEQEGEDigCAEEBaiICQYgOKAIATwRAQYAOIAJBAWoQBQtBhA4oAgAiAkGADigCAGpBhA4gAkEBajYCAEEgOgAACwsFQeANKAIABEBB7A0tAAAEf0EBBUHQDSgCAEEEcQsEQBAVBUHkDSgCAEEDRgRAQYQOKAIAQQFqIgJBiA4oAgBPBEBBgA4gAkEBahAFC0GEDigCACICQYAOKAIAakGEDiACQQFqNgIAQSw6AAALQdQNKAIAIgIEQEHgDSgCACACbEECQQFB3A0oAgBB/wFLG2oiAkGEDigCAGoiA0GIDigCAE8EQEGADiADQQFqEAULQYQOKAIAIgNBgA4oAgBqIQdBhA4gAiADajYCAEHYDSgCAP0PIQxBACEFA0AgAiAFSwRAIAUgB2oiAyAM/QsEACADIAz9CwQQIAVBIGohBQwBCwtB3A0oAgAiAkH/AUsEQCAHIAI7AQAFIAdB3A0oAgA6AAALCwsFQeALKAIAQQJxRQRAEAkLCwtBiA4oAgAgBCECA0AgAiAC/QAEACIM/QwvLy8vLy8vLy8vLy8vLy8v/SP9ZCAM/QwsLCwsLCwsLCwsLCwsLCws/SP9ZCAM/QwrKysrKysrKysrKysrKysr/SUgDP0MICAgICAgICAgICAgICAgIP1Q/Qx6enp6enp6enp6enp6enp6/Sf9UP1kcnIiB2hqIQMgB0UEQCACQRBqIQIMAQsLIAMgBGsiAkGEDigCAGoiBU0EQEGADiAFQQFqEAULQYQOKAIAIgVBgA4oAgBqIQdBhA4gAiAFajYCACAHIAT9AAQA/QsEACAHIAT9AAQQ/QsEECACQSBLBEBBICEFA0AgBSAHaiIIIAQgBWoiCf0ABAD9CwQAIAggCf0ABBD9CwQQIAIgBUEgaiIFSw0ACwtBAkEAIAEgA00bJAdB5A1BAjYCAEHoDUGEDigCADYCAEHtDUEAOgAAIAMFIAQLIQMLCwsLCwsLDAELCyAAIANJBEAgA0EBay0AAEENRiQVCyADC48DAQV/QQZBAiAALQABIgJB9QBGIgQbJAogBARAIABBAmohAgNAIANBBEgEQCABQQR0IAIgA2otAAAiAUEwayIEQQpJBH8gBAUgAUEgckHXAGsLaiEBIANBAWohAwwBCwsgASECIAFBCnVBNkYiAQRAIAAtAAZB3ABGIQELIAEEfyAALQAHQfUARgUgAQsEfyAAQQhqIQRBACEBQQAhAwNAIANBBEgEQCABQQR0IAMgBGotAAAiBUEwayIBQQpJBH8gAQUgBUEgckHXAGsLaiEBIANBAWohAwwBCwsgAUEKdUE3RwVBAQsEQCACDwtBDCQKIABBCGohA0EAIQFBACEAA0AgAEEESARAIAFBBHQgACADai0AACIBQTBrIgRBCkkEfyAEBSABQSByQdcAawtqIQEgAEEBaiEADAELCyACQf8HcUEKdEGAgARqIAFB/wdxag8LIAJB4gBGBEBBCA8LIAJB9ABGBEBBCQ8LIAJB7gBGBEBBCg8LIAJB5gBGBEBBDA8LQQ0gAiACQfIARhsLBAAjEAsEACMCC5ABAQF/QfALKAIAIwJrQYACTQRAIwMPC0HwCygCAEGAAmshAANAIAAtAABBBnZBAkYEQCAAQQFqIQAMAQsLIAAQDSMCIAAjAyAAa/wKAAAjDCAAIwJrIgBrJAwjAyAAayQDQfALQfALKAIAIABrNgIAQfwLQfwLKAIAIABrNgIAQfQLQfQLKAIAIABrNgIAIwMLBAAjAwvvBgIEewJ/IwMgAGokAwJAAn8jAyEGQfQLKAIAIQADQCAAIAZJBEAgAEEDa/0ABAAiAyAA/QAEACIE/VAgAP0ABBD9UP1kBEAgAEEQaiIH/QAEACECIABBAWv9AAQAIgX9DMDAwMDAwMDAwMDAwMDAwMD9LCAAQQJr/QAEAP0M4ODg4ODg4ODg4ODg4ODg4P0sIAP9DPDw8PDw8PDw8PDw8PDw8PD9LP1Q/VAgBP0MwMDAwMDAwMDAwMDAwMDAwP0l/VEgBP0M9fX19fX19fX19fX19fX19f0sIAT9DAEBAQEBAQEBAQEBAQEBAQH9UP0MwcHBwcHBwcHBwcHBwcHBwf0j/VD9UCAF/Qzt7e3t7e3t7e3t7e3t7e3t/SMgBf0M4ODg4ODg4ODg4ODg4ODg4P0jIAT9DKCgoKCgoKCgoKCgoKCgoKD9LP1SIAX9DPT09PT09PT09PT09PT09PT9IyAF/Qzw8PDw8PDw8PDw8PDw8PDw/SMgBP0MkJCQkJCQkJCQkJCQkJCQkP0s/VL9UP1Q/WQgB0EBa/0ABAAiA/0MwMDAwMDAwMDAwMDAwMDAwP0sIAdBAmv9AAQA/Qzg4ODg4ODg4ODg4ODg4ODg/SwgB0EDa/0ABAD9DPDw8PDw8PDw8PDw8PDw8PD9LP1Q/VAgAv0MwMDAwMDAwMDAwMDAwMDAwP0l/VEgAv0M9fX19fX19fX19fX19fX19f0sIAL9DAEBAQEBAQEBAQEBAQEBAQH9UP0MwcHBwcHBwcHBwcHBwcHBwf0j/VD9UCAD/Qzt7e3t7e3t7e3t7e3t7e3t/SMgA/0M4ODg4ODg4ODg4ODg4ODg4P0jIAL9DKCgoKCgoKCgoKCgoKCgoKD9LP1SIAP9DPT09PT09PT09PT09PT09PT9IyAD/Qzw8PDw8PDw8PDw8PDw8PDw/SMgAv0MkJCQkJCQkJCQkJCQkJCQkP0s/VL9UP1Q/WRBEHRyIgcEQCAGIAAgB2hqIgAgACAGSxsMBAsLIABBIGohAAwBCwsgBgsiBkEBayIALQAAQcABTw0AIAZBAmsiAC0AAEHgAU8NACAGQQNrIgAgBiAALQAAQfABTxshAAtB9AsgADYCACAGIwNJBH9BAQUgAQR/IwNB9AsoAgBLBUEACwskEkH4CyMSQQEgARtFOgAACwQAIwsLPwBBnAkgADYCABAgGkG8DCABNgIAQeQMKAIAIgBB6AwoAgBPBEBB4AwgAEEBahAFC0HgDCgCABpB5AwoAgAaC5cIAgd/AXtB9AsoAgAiAS0AACEDIAFBADoAAEHkDCgCAEH0CygCAEH8CygCAGtqQYCAEGohBANAIABFBEACf0HsCygCACIFBEACf0H0CygCACEGQfALKAIAIgEhAANAIAAgBkkEQAJAIAAtAAAhAiAFQQFGBH8gAkENRiACQQpGcgUgAkEqRiAAQQFqIAZJcQR/IAAtAAFBL0YFQQALCw0AIABBAWohAAwCCwsLIAAhAkHsCygCAEECRiIFBH9B4AsoAgBBAnEFQQALBEAgASEAA0AgACACSQRAIAAtAABBCkYEQEGkDCAANgIAQQ4MBAsgAEEBaiEADAELCwsgAkH0CygCAEYEfyAFBH9BAAVB+AstAAALBUEBC0UEQEHwCyACQQFrIgAgAiABIAJJIAVxBH8gAC0AAEEqRgVBAAsbNgIAQfgLLQAABH9BpAxB9AsoAgA2AgBBDgVBAQsMAQtB8AsgAkECaiACIAUbNgIAQewLQQA2AgBBAAsMAQsCQAJAAkACQAJAAkBB6AsoAgBBCWsOBQABAgMEBQsQPgwFC0HwCygCAEEBay0AACEAQQEkDSAAQTBrQQpJBH9BAQUgAEEgckHhAGtBGkkLJBNB6AtBCTYCAEEADAQLEBoMAwsCf0HwCygCACIBIQADQAJAIAD9AAQAIgf9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAf9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WQgAP0ABBAiB/0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogB/0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZEEQdHIiAkUEQCAAQSBqIQAMAgsgACACaGoiAC0AAEHcAEcNAANAIAAtAAFB9QBGBH8gAP0ABAIiB/0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogB/0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NBD3ENAiAAQQZqBSAALQABQdAJai0AAEUNAiAAQQJqCyIALQAAQdwARg0ACwwBCwsgAC0AAEEiRiECQYwMKAIAKAIMQQhxBEAQB0HwCyAANgIAQfwLIAA2AgAgASAAIAFrIAIQAQRAQZoMQQE6AAALQYAIKAIAQYQIKAIAECQLIAIEQEHwCyAAQQFqNgIAQegLQYAMKAIAKAIANgIAQQAMAQtB8AsgADYCACAAEB8LDAILECgMAQsgBBA7CyEADAELC0H0CygCACADOgAAEAcjEkEAIABBAUYbBH9BpAxB9AsoAgA2AgBBEQUgAAsLRQECf0GECEEANgIAIABBhAgoAgBqIgFBiAgoAgBPBEBBgAggAUEBahAFC0GECCgCACIBQYAIKAIAakGECCAAIAFqNgIACwsAQZoMLQAAQQBHCwgAQaQMKAIAC/0CAQF/QeALIAA2AgBB5AtBwAlBsAlB4AsoAgBBAnEbNgIAQewLQQA2AgBBgAxBhAwoAgA2AgBBgAwoAgBBCjYCAEGYDEEAOgAAQZkMQQA6AABBmgxBADoAAEGgCSgCACIAQQhqIQQgAEGkCSgCAGohAANAIAAgBEsEQCAAQQhrIgAoAgAoAhAgACgCBDYCFAwBCwtBpAlBCDYCAEGUDEEANgIAQX8kBSMCJAMjAiQMQQAkEkQAAAAAAAAAACQQRAAAAAAAAAAAJAtB8AsjAjYCAEH8CyMCNgIAQfQLIwI2AgBB+AtBADoAAEEAJA1BACQTQegLQQk2AgBB5AxBADYCAEEAJARBACQPQdANIAE2AgBB1A0gAjYCAEHYDSADNgIAQeANQQA2AgBB5A1BADYCAEHtDUEAOgAAQewNQQA6AABB8A1BfzYCAEH0DUF/NgIAQYQOQQA2AgBBlA5BADYCAEGkDkEANgIAQQAkBkEAJAdBACQIQQAkFUEAJBELmQQBAn9B9AsoAgBB/AsoAgBrIgFB5AwoAgBqIABLBEBBAg8LQaAMKAIAIABB5AwoAgAiAmtqIAJqIgJB6AwoAgBPBEBB4AwgAkEBahAFC0HgDCgCABpB5AwoAgAaQaQJKAIAIAFBBW5BAmpBA3RqIgFBqAkoAgBPBEBBoAkgAUEBahAFC0GgCSgCABpBpAkoAgAaAkACQAJAAkACQAJAAkAgABAqQQFrDgYAAQIDBAUGC0HoC0ELNgIAQZwMQQA2AgAQGg8LQaAJKAIAQYwMKAIAIgAoAhAiASgCFGooAgAhAkHoC0EDNgIAIAJBJGogAigCCEEBayAAQSRqIAAoAghBAWsgAUEkaiABKAIIQQFrEAQEf0EABUGkDEHwCygCADYCAEEDCw8LQYwMKAIAKAIIQfALKAIAQQFqaiEAEAdB8AsgADYCAEH8CyAANgIAQZQMKAIAIQAjBUF/RgR/QQEFIABB8AwoAgBHCwRAQfAMIAA2AgBB9AxBfzYCAEH4DEF/NgIAQfwMQX82AgBBgA1BfzYCAEGEDUF/NgIAQYgNQQA6AABB8AwgABAPBUHwDCMFEA8LQeQMKAIAJAlBmAxBAToAAEGaDEEBOgAAQegLQQQ2AgBBAA8LEAdBmAxBADoAAEGZDEEBOgAAQZAMQYwMKAIANgIAQegLQQE2AgBBAA8LQQIPC0GkDEHwCygCADYCAEEVDwsQPAuSAwEEf0HoCygCACIDQQlOBEBBAA8LQfALKAIAIgEtAAAhAkH0CygCACIAIAFGBEBB+AstAAAEf0GkDCAANgIAQQwFQQELDwtB4AsoAgBBAnEEfyABLQAAQQpGBH9BAQUgAS0AAEENRgR/IAEtAAFBCkYFQQALCwVBAAsEQEGkDCABQQFrIgAgASAALQAAQQ1GGzYCAEENDwsgAkEvRgRAAn9BBSADQQhGIANBAkZyDQAaQQYgA0EERg0AGkEHIANBAUYNABpBCEEEIANBBkYbCxAiDwsgAkH9AEYgA0EBRnEEQBAHQQEQHkGZDEEAOgAAQQAPCyADQQVGIgAEQEGADCgCACgCAEEGRiEACyAABH8gAkHdAEYFIAJB/QBGIANBAkZxCwRAQegLQQZBASAAGzYCAEHgCygCAEEBcQR/QaQMIAE2AgBBEwVBAAsPCyADQQVGBH8QJgVBpAwgATYCAAJ/QQUgA0EIRiADQQJGcg0AGkEGIANBBEYNABpBByADQQFGDQAaQQhBBCADQQZGGwsLCwQAIxkLvAQCBn8Ce0HgCygCAEECcUEARyEEQeQLKAIA/QAEACEHQfALKAIAIgAtAAAhAiAAIQECQCACQSBLDQAgAkEgRgRAIAFBAWoiAS0AAEEgSw0BCwNAIAAgAP0ABAAiBiAHIAb9DA8PDw8PDw8PDw8PDw8PDw/9Tv0O/SP9ZCICQX9zaGohASACQf//A0cNASAAQRBqIQAMAAsACyABLQAAIgVBL0YgAUHwCygCAEtyIAVBCkZyBEBBACQTC0HwCyABNgIAIw0EfyAFQQpGBH9BAQUgAUH0CygCAEYEf0H4Cy0AAAVBAAsLBUEACwRAQQEkGQsgAUH0CygCAEYEQCMNQQFB+AstAAAbBH9BAAVB4AsoAgBBBHELBH9BpAwgATYCAEELBUEBCw8LIAVBL0YEQEEEECIPCyAFQQpGBEBBACQNQfALQfALKAIAQQFqNgIAQQAPCyMNQQBB4AsoAgBBAXEiAxtFIAEoAgBB////B3FB7/f+BUZxBEAQB0HwCyABQQNqIgA2AgBB/AsgADYCACAAEA0jC0QAAAAAAADwv6AkC0GaDEEBOgAAQQAPCyAFQTBrQQpJIgBFBEAgBUEgckHhAGtBGkkhAAsgAEUEQCAFQS1GIQALIABBACMTGwRAQaQMIAE2AgBBCQ8LIAVBIkYiAkUEQCAFQfsARiECC0EBIAIgBUHbAEYgAhsgABtBACADIARyQQAjDRsbBEBBpAwgATYCAEEKDwtBjAxBsAw2AgBB6AtBBTYCAEEAC4kHAQZ/QegLKAIAIgJBAUYiAUUEQCACQQJGIQELIAFFBEAgAkEIRiEBCyABRQRAIAJBC0YhAQtBlAxB5AxB4AsoAgBBCHEEf0EBIAFBmAwtAAAbBUEACxsoAgAiAyMEayEBQdANKAIAQQFxBEAjDyIBQQBHIAFBhA4oAgAiAklxBEBBgA4oAgAiBCABIARqIAIgAWv8CgAAC0GEDkGEDigCACABazYCAEHoDUHoDSgCACICIAEgAiABIAJJG2s2AgBB8A0oAgAiAkF/RwRAQfANIAIgAWs2AgALQfQNKAIAIgJBf0cEQEH0DSACIAFrNgIACyMGBEAjASMPayQBCyADQeAMKAIAaiIELQAAIQUgBEEAOgAAA0AjBCADSQRAIwRB4AwoAgBqIAQQLUHgDCgCAGskBAsgAEEAIwQgA0YbBEAQCQsjBCADSQR/An8jBgR/IwEFQYQOKAIACyIBQYQOKAIASQR/QQAFQeANKAIACwR/QewNLQAABUEAC0UEQCABDAELQeQNKAIAQQJGBH9BAQVB5A0oAgBBA0YLBH9B6A0oAgAFQfQNKAIAIgFB8A0oAgAiAkGEDigCACIGIAIgBkkbIgIgASACSRsLCwVBAQtFDQALIAQgBToAAAJ/IwYEfyMBBUGEDigCAAsiAEGEDigCAEkEf0EABUHgDSgCAAsEf0HsDS0AAAVBAAtFBEAgAAwBC0HkDSgCAEECRgR/QQEFQeQNKAIAQQNGCwR/QegNKAIABUH0DSgCACIAQfANKAIAIgFBhA4oAgAiAiABIAJJGyIBIAAgAUkbCwskDyMPIQEFIAMkBAsgAUUEQCMEIgBBAEcgAEHkDCgCACICSXEEQEHgDCgCACIDIAAgA2ogAiAAa/wKAAALQeQMQeQMKAIAIABrNgIAQZQMQZQMKAIAIwQiAGs2AgAjCSAAayQJQfAMQfAMKAIAIABrNgIAQfQMKAIAIgJBf0cEQEH0DCACIABrNgIAC0H4DCgCACICQX9HBEBB+AwgAiAAazYCAAtB/AwoAgAiAkF/RwRAQfwMIAIgAGs2AgALQYANKAIAIgJBf0cEQEGADSACIABrNgIAC0GEDSgCACICQX9HBEBBhA0gAiAAazYCAAtBjA0oAgAiAkF/RwRAQYwNIAIgAGs2AgALIwVBf0cEQEF/IwUgAGtB8AwoAgBBAEgbJAULQQAkBAsgAQsVAEGADkHgDEHQDSgCAEEBcRsoAgALBAAjGAsLQAQAQbAJCw4gAAAAAAAAAAAJCgAADQBBwAkLDiAAAAAAAAAAAAkAAAANAEHMDgsDTmFOAEHPDgsISW5maW5pdHk=")), this.exports = new WebAssembly.Instance(compiled, { host: { ...host2 } }).exports;
       }
       /** The whole memory. Any call into the kernel may grow it, which empties older views. */
       get memory() {
@@ -1160,17 +1288,17 @@ function unexpected(status, { before, after }, endsInput) {
   return [`Expected ${wanted}, but found ${quote(/^\w{1,10}|^./su.exec(after)?.[0] ?? "")}`, advice];
 }
 function inString(status, { after }) {
-  return status === 14 /* BadEscape */ ? ["This is not a JSON escape", "Write a backslash as \\\\, and give \\u four hex digits."] : after === "" || after.startsWith("\r") ? ["A string has a raw line break", "Write it as \\n, or close the string if its quote is missing."] : [`A string has the raw control character ${quote(after.charAt(0))}`, "Write it as an escape, as shown here."];
+  return status === 15 /* BadEscape */ ? ["This is not a JSON escape", "Write a backslash as \\\\, and give \\u four hex digits."] : after === "" || after.startsWith("\r") ? ["A string has a raw line break", "Write it as \\n, or close the string if its quote is missing."] : [`A string has the raw control character ${quote(after.charAt(0))}`, "Write it as an escape, as shown here."];
 }
 function wordingOf(status, place, endsInput) {
   return status === 10 /* SecondValue */ && /\r\s*$/.test(place.before) ? CR_ALONE : FIXED[status] ?? (status in EXPECTED ? unexpected(status, place, endsInput) : inString(status, place));
 }
 function syntaxFault(status, place, endsInput) {
-  if (status === 20 /* TooDeep */) return tooDeep();
+  if (status === 21 /* TooDeep */) return tooDeep();
   let [reason, advice, code = "INVALID_JSON"] = wordingOf(status, place, endsInput);
   return new Fault(code, reason, advice);
 }
-var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, CR_ALONE, UNQUOTED_KEY, isCutWord, init_syntax = __esm({
+var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, CR_ALONE, UNQUOTED_KEY, isCutWord, openComment, init_syntax = __esm({
   "src/text/syntax.ts"() {
     "use strict";
     init_protocol();
@@ -1191,11 +1319,11 @@ var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, CR_AL
         "A second value starts here",
         "Only one is allowed: in the input under --strict, and on each line under --lines."
       ],
-      16: ["These bytes are not UTF-8", "Convert the text to UTF-8 first.", "INVALID_ENCODING"],
-      17: ["Strict JSON has no comments", `Remove the comment, ${LENIENT}`],
-      18: ["Strict JSON has no trailing commas", `Remove the comma before this, ${LENIENT}`],
-      19: ["Strict JSON has no NaN or Infinity", `Write null or a string, ${LENIENT}`],
-      21: ["This key is longer than the limit of 1 MiB", "Look for a missing quote.", "LIMIT_EXCEEDED"]
+      17: ["These bytes are not UTF-8", "Convert the text to UTF-8 first.", "INVALID_ENCODING"],
+      18: ["Strict JSON has no comments", `Remove the comment, ${LENIENT}`],
+      19: ["Strict JSON has no trailing commas", `Remove the comma before this, ${LENIENT}`],
+      20: ["Strict JSON has no NaN or Infinity", `Write null or a string, ${LENIENT}`],
+      22: ["This key is longer than the limit of 1 MiB", "Look for a missing quote.", "LIMIT_EXCEEDED"]
     }, EXPECTED = {
       4: [
         "a value",
@@ -1233,6 +1361,11 @@ var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, CR_AL
       "A second value starts here, after a CR with no LF",
       "A record ends at LF or CRLF. Convert the line ends first: tr '\\r' '\\n'."
     ], UNQUOTED_KEY = ["This key has no quotes", "Put it in double quotes."], isCutWord = (text) => text !== "" && ["true", "false", "null", "NaN", "Infinity", "-Infinity"].some((word) => word.startsWith(text));
+    openComment = (line) => new Fault(
+      "INVALID_JSON",
+      `The comment that starts on line ${line} is not closed`,
+      "End it with */. Under --lines, a comment must end on its own line."
+    );
   }
 });
 
@@ -1307,100 +1440,138 @@ var SPACE, TAB, SORTED_INDENT, hasLayout, Pass, init_pass = __esm({
         }
       }
       faultFor(status, isLast) {
-        let { place, reachesEnd } = faultPlace(this.bridge.kernel, this.firstLine), fault = status === 3 /* Refused */ ? this.bridge.refusal : syntaxFault(status, place, isLast && reachesEnd);
+        let { place, reachesEnd } = faultPlace(this.bridge.kernel, this.firstLine), fault = status === 3 /* Refused */ ? this.bridge.refusal : status === 14 /* OpenComment */ ? openComment(this.firstLine + this.bridge.kernel.exports.linesBeforeComment()) : syntaxFault(status, place, isLast && reachesEnd);
         return fault.place = place, fault;
       }
     };
   }
 });
 
-// src/io/gzip.ts
-var gzip_exports = {};
-__export(gzip_exports, {
-  gunzip: () => gunzip,
-  gzip: () => gzip
-});
-async function* step(stream, chunk) {
-  let isDone = !1, wake = () => {
-  }, onEvent = () => wake(), onDone = () => {
-    isDone = !0, wake();
-  };
-  for (stream.on("readable", onEvent).on("close", onDone), chunk ? stream.write(chunk, onDone) : stream.end(); ; ) {
-    let output = stream.read();
-    if (output) yield output;
-    else {
-      if (stream.errored) throw stream.errored;
-      if (isDone || stream.closed) break;
-      await new Promise((resolve2) => wake = resolve2);
-    }
-  }
-  stream.off("readable", onEvent).off("close", onDone);
-}
-async function* gzip(chunks) {
-  let stream = (0, import_node_zlib.createGzip)({ chunkSize: CHUNK_SIZE2 }).on("error", () => {
-  });
-  try {
-    for await (let chunk of chunks) yield* step(stream, chunk);
-    yield* step(stream, void 0);
-  } finally {
-    stream.destroy();
-  }
-}
-async function* gunzip(chunks) {
-  let stream = (0, import_node_zlib.createGunzip)({ chunkSize: CHUNK_SIZE2 }).on("error", () => {
-  }), given = 0;
-  try {
-    for await (let chunk of chunks)
-      if (stream.bytesWritten === given && (yield* step(stream, chunk)), given += chunk.length, chunk.subarray(Math.max(0, chunk.length - (given - stream.bytesWritten))).some((byte) => byte !== 0))
-        throw new Failure("Other data follows the gzip stream", "Split the file there.");
-    stream.bytesWritten === given && (yield* step(stream, void 0));
-  } catch (error) {
-    throw codeOf(error) === "Z_BUF_ERROR" ? new Failure("The gzip stream is cut short", "Check that whatever wrote or fetched it has finished.") : codeOf(error)?.startsWith("Z_") ? new Failure(`The gzip stream is damaged: ${error.message}`, "Fetch it again.") : error;
-  } finally {
-    stream.destroy();
-  }
-}
-var import_node_zlib, CHUNK_SIZE2, init_gzip = __esm({
-  "src/io/gzip.ts"() {
-    "use strict";
-    import_node_zlib = require("node:zlib");
-    init_failure();
-    CHUNK_SIZE2 = 64 * 1024;
-  }
-});
-
 // src/io/source.ts
 async function openSource(stored, options) {
-  let start = await peek(stored, showsEncoding), isGzip = startsWith(start.head, GZIP_MAGIC);
-  isGzip && (start = await peek((await Promise.resolve().then(() => (init_gzip(), gzip_exports))).gunzip(start.from(0)), showsEncoding));
-  let { head } = start, other = OTHER_FORMATS.find(([magic]) => startsWith(head, magic));
-  if (other)
-    throw await start.close(), new Failure(`This is compressed with ${other[1]}`, `Unpack it first: ${other[2]} FILE | jsonkeys \u2026`);
-  let { encoding: encoding2, hasMark } = detectEncoding(head) ?? { encoding: options.encoding ?? UTF_8, hasMark: !1 }, form = { isGzip, encoding: encoding2, hasMark }, body = start.from(hasMark ? encoding2.mark.length : 0);
+  let start = await peek(stored, showsEncoding), compress2, codec = await compressionIn(start.head)?.codec?.();
+  if (codec) {
+    let kept = options.mustEncodeBack ? await codec.keepingHeader?.(start.from(0)) : void 0;
+    compress2 = (kept ?? codec).compress, start = await peek(codec.decompress(kept?.stored ?? start.from(0)), showsEncoding);
+  }
+  let unread = compressionIn(start.head);
+  if (unread)
+    throw await start.close(), new Failure(
+      `This is compressed ${codec ? "twice, the first time " : ""}with ${unread.name}`,
+      `Unpack it first: ${codec ? "\u2026 | " : ""}${unread.unpack} ${codec ? "" : "FILE "}| jsonkeys \u2026`
+    );
+  let { encoding: encoding2, hasMark } = detectEncoding(start.head) ?? { encoding: options.encoding ?? UTF_8, hasMark: !1 }, form = { compress: compress2, encoding: encoding2, hasMark }, body = start.from(hasMark ? encoding2.mark.length : 0);
   if (encoding2 === UTF_8) return { form, text: body };
   let units = tap(wholeUnits(body, encoding2.width), (chunk) => options.onUndecoded?.(chunk, encoding2));
   return { form, text: toUtf8(units, encoding2, options.mustEncodeBack ?? !1) };
 }
-async function* storeAs(text, { isGzip, encoding: encoding2, hasMark }) {
+function storeAs(text, { compress: compress2, encoding: encoding2, hasMark }) {
   async function* encoded() {
     hasMark && (yield Uint8Array.from(encoding2.mark)), yield* encoding2 === UTF_8 ? text : fromUtf8(text, encoding2);
   }
-  yield* isGzip ? (await Promise.resolve().then(() => (init_gzip(), gzip_exports))).gzip(encoded()) : encoded();
+  return compress2 ? compress2(encoded()) : encoded();
 }
-var GZIP_MAGIC, OTHER_FORMATS, init_source = __esm({
+async function* compressed(text, compression) {
+  yield* (await compression?.codec?.())?.compress(text) ?? text;
+}
+var init_source = __esm({
   "src/io/source.ts"() {
     "use strict";
     init_chunks();
+    init_compression();
     init_encodings();
     init_failure();
     init_transcode();
-    GZIP_MAGIC = [31, 139], OTHER_FORMATS = [
-      [[40, 181, 47, 253], "zstd", "zstd -dc"],
-      [[253, 55, 122, 88], "xz", "xz -dc"],
-      [[66, 90, 104], "bzip2", "bzip2 -dc"],
-      [[80, 75, 3, 4], "zip", "unzip -p"],
-      [GZIP_MAGIC, "gzip twice", "gzip -dc"]
-    ];
+  }
+});
+
+// src/io/replace.ts
+function keepOwner(descriptor, old) {
+  let fresh = (0, import_node_fs5.fstatSync)(descriptor, { bigint: !0 });
+  try {
+    (fresh.uid !== old.uid || fresh.gid !== old.gid) && (0, import_node_fs5.fchownSync)(descriptor, Number(old.uid), Number(old.gid));
+  } catch (error) {
+    throw codeOf(error) !== "EPERM" ? error : new Failure("Its owner can't be kept", "Run as its owner, or write to a new file with --output.");
+  }
+}
+function keepAccessList(from, to) {
+  if (process.platform !== "linux") return;
+  let { spawnSync } = process.getBuiltinModule("node:child_process");
+  spawnSync("/bin/cp", ["--attributes-only", "--preserve=mode", "--", from, to], { stdio: "ignore" });
+}
+function syncFolder(folder) {
+  try {
+    let descriptor = (0, import_node_fs5.openSync)(folder, "r");
+    try {
+      (0, import_node_fs5.fsyncSync)(descriptor);
+    } finally {
+      (0, import_node_fs5.closeSync)(descriptor);
+    }
+  } catch (error) {
+    if (!["EPERM", "EACCES", "EISDIR", "EINVAL", "ENOTSUP"].includes(codeOf(error) ?? "")) throw error;
+  }
+}
+function refuseIfTouched(target, old) {
+  let now = statOf(target);
+  if (!(isSameFile(now, old) && now?.size === old.size && now.mtimeNs === old.mtimeNs))
+    throw new Failure(
+      "Something else changed it in the meantime, so it was left as it is",
+      "Run again when that has finished."
+    );
+}
+async function replaceFile(target, name, content) {
+  let old = statOf(target);
+  old && (0, import_node_fs5.accessSync)(target, import_node_fs5.constants.W_OK);
+  let temporary = (0, import_node_path3.join)((0, import_node_path3.dirname)(target), `.jsonkeys-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`), callOff = removeOnExit(temporary);
+  try {
+    let descriptor = (0, import_node_fs5.openSync)(temporary, "wx", old ? 384 : 438);
+    try {
+      old && (keepOwner(descriptor, old), keepAccessList(target, temporary)), await drain(await content(), descriptorSink(descriptor, name)), old && (0, import_node_fs5.fchmodSync)(descriptor, Number(old.mode) & 4095), (0, import_node_fs5.fsyncSync)(descriptor);
+    } finally {
+      (0, import_node_fs5.closeSync)(descriptor);
+    }
+    old && refuseIfTouched(target, old), (0, import_node_fs5.renameSync)(temporary, target), syncFolder((0, import_node_path3.dirname)(target));
+  } finally {
+    (0, import_node_fs5.rmSync)(temporary, { force: !0 }), callOff();
+  }
+}
+async function writeOutput(destination, text) {
+  let content = compressed(text, destination.compression);
+  if (destination.kind === "file") return replaceFile(destination.path, destination.name, () => content);
+  let descriptor = openDirectly(destination);
+  try {
+    await drain(content, descriptorSink(descriptor, destination.name));
+  } finally {
+    destination.kind === "device" && (0, import_node_fs5.closeSync)(descriptor);
+  }
+}
+var import_node_fs5, import_node_path3, init_replace = __esm({
+  "src/io/replace.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs"), import_node_path3 = require("node:path");
+    init_chunks();
+    init_descriptors();
+    init_destination();
+    init_failure();
+    init_identity();
+    init_signals();
+    init_source();
+  }
+});
+
+// src/io/tool-files.ts
+var import_node_path4, TOOL_FILE_NAMES, TOOL_FILE, isToolFile, init_tool_files = __esm({
+  "src/io/tool-files.ts"() {
+    "use strict";
+    import_node_path4 = require("node:path"), TOOL_FILE_NAMES = [
+      "package|npm-shrinkwrap|composer|bower|deno|jsr|lerna|nx|turbo|rush|angular|nest-cli",
+      "biome|tslint|typedoc|api-extractor|renovate|cspell|nodemon|knip|pyrightconfig",
+      "vercel|firebase|wrangler|cdk|devcontainer|launchSettings|CMake(User)?Presets|vcpkg",
+      "[^/]*[-.]lock",
+      "(tsconfig|jsconfig)[^/]*",
+      "(babel|jest|stryker)\\.config",
+      "\\.[^/]*rc|\\.devcontainer|\\.markdownlint[^/]*"
+    ], TOOL_FILE = new RegExp(`^(${TOOL_FILE_NAMES.join("|")})\\.jsonc?$|^\\.[^/.]*rc$|\\.lock$`, "i"), isToolFile = (file) => TOOL_FILE.test((0, import_node_path4.basename)(file));
   }
 });
 
@@ -1540,7 +1711,7 @@ async function openInput({ host: host2, reporter, encoding: encoding2 }, input, 
   });
 }
 function readingOf({ options, flags }, { name, isStdin }) {
-  let lines = options.lines || flags.rejects !== void 0 || LINES_FILE.test(name);
+  let lines = options.lines || flags.rejects !== void 0 || LINES_FILE.test(withoutCompression(name));
   return { ...options, lines, needsValue: !isStdin };
 }
 function explainEncoding(error, { encoding: encoding2, hasMark }) {
@@ -1561,13 +1732,14 @@ var LINES_FILE, init_reading = __esm({
   "src/cli/reading.ts"() {
     "use strict";
     init_chunks();
+    init_compression();
     init_descriptors();
     init_encodings();
     init_failure();
     init_source();
     init_fault();
     init_rewriter();
-    LINES_FILE = /\.(ndjson|jsonl)(\.gz)?$/i;
+    LINES_FILE = /\.(ndjson|jsonl)$/i;
   }
 });
 
@@ -1648,76 +1820,227 @@ var import_diff, CONTEXT, MAX_EDITS, linesOf, marked, range, init_unified_diff =
 // src/cli/diff.ts
 var diff_exports = {};
 __export(diff_exports, {
-  diff: () => diff
+  differFor: () => differFor
 });
-async function diff(job, input, pass) {
-  let source = await openInput(job, input), { isGzip, encoding: encoding2, hasMark } = source.form, isPlain = !isGzip && encoding2 === UTF_8, texts = { before: [], after: [] }, sizes = { before: 0, after: 0 };
+function patchRoot(inputs) {
+  let root = process.cwd();
+  for (let { realPath = root } of inputs)
+    for (; !namesBelow(root, realPath) && root !== import_node_path5.default.dirname(root); ) root = import_node_path5.default.dirname(root);
+  return root;
+}
+async function diff(job, input, pass, root) {
+  let source = await openInput(job, input), { compress: compress2, encoding: encoding2, hasMark } = source.form, isPlain = !compress2 && encoding2 === UTF_8, texts = { before: [], after: [] }, sizes = { before: 0, after: 0 };
   if (!await wouldChange(source, pass, readingOf(job, input), {
     onText(side, bytes) {
       sizes[side] += bytes.length, isPlain && sizes[side] <= MAX_DIFF_BYTES && texts[side].push(copyOf(bytes));
     }
   })) return "";
   if (!isPlain)
-    return `${printable(input.name)} would change (no diff: it is ${isGzip ? "compressed" : encoding2.name})
+    return `${printable(input.name)} would change (no diff: it is ${compress2 ? "compressed" : encoding2.name})
 `;
   if (Math.max(sizes.before, sizes.after) > MAX_DIFF_BYTES)
     throw new Failure(
       "It would change, but is larger than the limit of 32 MiB for --diff",
       "Use --check or --write, which have no limit."
     );
-  let whole = (pieces) => (hasMark ? "\uFEFF" : "") + Buffer.concat(pieces).toString(), patch = unifiedDiff(patchPath(input), whole(texts.before), whole(texts.after));
+  let whole = (pieces) => (hasMark ? "\uFEFF" : "") + Buffer.concat(pieces).toString(), name = input.realPath === void 0 ? input.name : withSlashes(import_node_path5.default.relative(root, input.realPath)), patch = unifiedDiff(name, whole(texts.before), whole(texts.after));
   return job.host.stdout.isTerminal ? patch.replace(/[^\t\r\n]+|\r(?!\n)/g, printable) : patch;
 }
-var import_node_fs4, import_node_path3, MAX_DIFF_BYTES, patchPath, init_diff = __esm({
+function differFor({ inputs, reporter }) {
+  let root = patchRoot(inputs);
+  return root !== process.cwd() && reporter.note(`the paths of the patch start at ${root}, so apply it there`), (job, input, pass) => diff(job, input, pass, root);
+}
+var import_node_path5, MAX_DIFF_BYTES, init_diff = __esm({
   "src/cli/diff.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs"), import_node_path3 = __toESM(require("node:path"), 1);
+    import_node_path5 = __toESM(require("node:path"), 1);
     init_encodings();
     init_failure();
+    init_paths();
     init_quote();
     init_bytes();
     init_changes();
     init_reading();
     init_unified_diff();
-    MAX_DIFF_BYTES = 32 * 1024 * 1024, patchPath = ({ name, isStdin, stats }) => isStdin || !stats?.isFile() ? name : import_node_path3.default.relative(".", import_node_fs4.realpathSync.native(name)).replaceAll(import_node_path3.default.sep, "/");
+    MAX_DIFF_BYTES = 32 * 1024 * 1024;
+  }
+});
+
+// src/io/globs.ts
+var globs_exports = {};
+__export(globs_exports, {
+  LITERALLY: () => LITERALLY,
+  alternativesOf: () => alternativesOf,
+  escapeGlob: () => escapeGlob,
+  fixedPartOf: () => fixedPartOf,
+  isGlob: () => isGlob
+});
+function isGlob(text) {
+  let glob = withSlashes(text);
+  return (0, import_minimatch.braceExpand)(glob)[0] !== glob || glob.includes("\\") || parse(glob).hasMagic();
+}
+function alternativesOf(glob) {
+  return (0, import_minimatch.braceExpand)(withSlashes(glob)).map((alternative) => {
+    let root = rootOf(alternative), parts = (parse(alternative.slice(root.length)).set[0] ?? []).filter((part) => part !== ".");
+    return { start: root === "" ? "." : import_node_path6.default.normalize(root), parts };
+  });
+}
+function fixedPartOf(glob) {
+  let names = withSlashes(glob).split("/").slice(0, -1), end = names.findIndex((name) => name.includes("{") || parse(name).hasMagic());
+  return (end < 0 ? names : names.slice(0, end)).map((name) => `${name.replace(/\\(.)/g, "$1")}/`).join("") || ".";
+}
+var import_node_path6, import_minimatch, LITERALLY, rootOf, parse, escapeGlob, init_globs = __esm({
+  "src/io/globs.ts"() {
+    "use strict";
+    import_node_path6 = __toESM(require("node:path"), 1), import_minimatch = require("minimatch");
+    init_paths();
+    LITERALLY = { nonegate: !0, nocomment: !0, optimizationLevel: 0 }, rootOf = (glob) => import_node_path6.default.parse(glob).root, parse = (glob) => new import_minimatch.Minimatch(glob.replace(/(?<![\\?*+@!])(?=\([^()/]*\|)/g, "@"), { ...LITERALLY, nobrace: !0 });
+    escapeGlob = (file) => (0, import_minimatch.escape)(withSlashes(file), { windowsPathsNoEscape: isWindows, magicalBraces: !isWindows });
+  }
+});
+
+// src/io/walk.ts
+function walk(start, glob, visitor) {
+  let parts = typeof glob.at(-1) == "symbol" ? [...glob, VISIBLE] : glob, visited = /* @__PURE__ */ new Set(), links = [];
+  function ifPresent(name, look) {
+    try {
+      return look();
+    } catch (error) {
+      ABSENT.includes(codeOf(error) ?? "") || visitor.onError(name, error);
+      return;
+    }
+  }
+  function arrive(entry, kind, next) {
+    next === parts.length ? kind.isFile() && visitor.onFile(entry) : kind.isDirectory() && visitor.enters(entry) && search2(entry, next);
+  }
+  function resolve(name, next, from) {
+    let stats = ifPresent(name, () => statOf(name));
+    if (!stats) {
+      ifPresent(name, () => (0, import_node_fs7.lstatSync)(name)) && visitor.onBroken(name, "it is a link to nothing", !1);
+      return;
+    }
+    let realPath = import_node_fs7.realpathSync.native(name);
+    from && namesBelow(realPath, from.realPath) || from && !visitor.entersPackages && import_node_path7.default.relative(from.realPath, realPath).split(import_node_path7.default.sep).includes(PACKAGES) || arrive({ name, realPath }, stats, next);
+  }
+  function take2(folder, child, next) {
+    let name = pathFrom(folder.name, child.name);
+    child.name === PACKAGES && !visitor.entersPackages || (child.name.includes("\uFFFD") && !ifPresent(name, () => (0, import_node_fs7.lstatSync)(name)) ? visitor.onBroken(name, "its name is not UTF-8", child.isDirectory()) : child.isSymbolicLink() ? links.push(() => resolve(name, next, folder)) : arrive({ name, realPath: pathFrom(folder.realPath, child.name) }, child, next));
+  }
+  let list2 = ({ name }) => ifPresent(name, () => (0, import_node_fs7.readdirSync)(name, { withFileTypes: !0 })) ?? [];
+  function search2(folder, at, listed) {
+    let visit = `${at} ${folder.realPath}`;
+    if (visited.has(visit)) return;
+    visited.add(visit);
+    let part = parts[at];
+    if (typeof part == "string") {
+      resolve(pathFrom(folder.name, part), at + 1);
+      return;
+    }
+    let children = listed ?? list2(folder), isDeep = typeof part == "symbol";
+    isDeep && search2(folder, at + 1, children);
+    for (let child of children)
+      (isDeep ? VISIBLE.test(child.name) && !child.isFile() : part.test(child.name)) && take2(folder, child, isDeep ? at : at + 1);
+  }
+  search2(start, 0);
+  for (let follow2 of links) follow2();
+}
+var import_node_fs7, import_node_path7, PACKAGES, VISIBLE, ABSENT, init_walk = __esm({
+  "src/io/walk.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs"), import_node_path7 = __toESM(require("node:path"), 1);
+    init_failure();
+    init_identity();
+    init_paths();
+    PACKAGES = "node_modules", VISIBLE = /^[^.]/, ABSENT = ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG"];
   }
 });
 
 // src/io/search.ts
 var search_exports = {};
 __export(search_exports, {
-  filesInFolder: () => filesInFolder,
-  filesMatching: () => filesMatching,
-  ignoring: () => ignoring,
-  isGlob: () => isGlob
+  search: () => search
 });
-function find(pattern, cwd, onError) {
-  let readdirSync = ((folder, options) => {
-    try {
-      return import_node_fs6.default.readdirSync(folder, options);
-    } catch (error) {
-      return codeOf(error) !== "ENOENT" && codeOf(error) !== "ENOTDIR" && onError(import_node_path4.default.relative(".", folder), error), [];
-    }
-  }), ignore = pattern.includes("node_modules") ? [] : [`${/^(\.\.\/)*/.exec(pattern)?.[0]}**/node_modules/**`], absolute = import_node_path4.default.isAbsolute(pattern);
-  return (0, import_tinyglobby.globSync)(pattern, { cwd, ignore, absolute, expandDirectories: !1, fs: { readdirSync } }).filter((file) => ignore.length === 0 || !file.split("/").includes("node_modules")).sort();
+function isCompressedData(name) {
+  let inner = withoutCompression(name);
+  return !!(compressionNamed(name)?.codec && import_node_path8.default.extname(inner) === "") || DATA_FILE.test(inner);
 }
-function ignoring(globs) {
-  let patterns = globs.flatMap((glob) => {
-    let bare = (import_node_path4.default.isAbsolute(glob) ? import_node_path4.default.relative(".", glob) : glob).replace(/\/$/, ""), pattern = bare.includes("/") ? bare : `**/${bare}`;
-    return [pattern, `${pattern}/**`];
-  }), matches = (0, import_picomatch.default)(patterns, { dot: !0 });
-  return (file, folder) => [".", folder].some((base) => {
-    let relative = import_node_path4.default.relative(base, file).replaceAll(import_node_path4.default.sep, "/");
-    return matches(relative) || matches(relative.replace(/^(\.\.\/)+/, ""));
-  });
+function noteOnCompressed(files, globStart) {
+  let names = files.toSorted(byName).map(({ name }) => name), readable = names.filter((name) => compressionNamed(name)?.codec), endings = [...new Set(readable.map((name) => import_node_path8.default.extname(withoutCompression(name)) + import_node_path8.default.extname(name)))], glob = globStart + (endings.length > 1 ? `{${endings}}` : endings[0]);
+  return `passed over ${names.length > 1 ? `${names.length} compressed files, such as ${names[0]}` : `${names[0]}: it is compressed`}. ${endings.length > 0 ? `The glob '${glob}' finds such files` : "Unpack such files first"}`;
 }
-var import_node_fs6, import_node_path4, import_picomatch, import_tinyglobby, DATA_FILE, filesInFolder, isGlob, filesMatching, init_search = __esm({
+function search(operand, { isFolder, isIgnored, onError }) {
+  let root = isFolder ? operand.replace(/^(\.\/+)+(?=.)/, "").replace(/^\.\/$/, ".") : fixedPartOf(operand), realRoot = statOf(root) ? import_node_fs8.realpathSync.native(root) : root, isWanted = (name) => DATA_FILE.test(name) || !isFolder && /\.[^./\\*]+$/.test(operand), files = /* @__PURE__ */ new Map(), compressed2 = [], notes = /* @__PURE__ */ new Set(), hasIgnored = !1;
+  function skips({ name, realPath }, isFolder2) {
+    let ignored = !!(isIgnored?.(name, isFolder2, root) || isIgnored?.(realPath, isFolder2, realRoot));
+    return hasIgnored ||= ignored, ignored;
+  }
+  let visitor = {
+    entersPackages: !isFolder && operand.includes("node_modules"),
+    // The folders on the way to the root are not part of the search.
+    enters: (folder) => `${realRoot}${import_node_path8.default.sep}`.startsWith(folder.realPath + import_node_path8.default.sep) || !skips(folder, !0),
+    onFile(file) {
+      files.has(file.realPath) || isToolFile(file.name) || isToolFile(file.realPath) || (isWanted(file.name) ? skips(file, !1) || files.set(file.realPath, file) : isCompressedData(file.name) && !skips(file, !1) && compressed2.push(file));
+    },
+    onBroken(name, reason, isFolder2) {
+      (isFolder2 || isWanted(name) || import_node_path8.default.extname(name) === "" || isCompressedData(name)) && !isIgnored?.(name, isFolder2, root) && notes.add(`passed over ${name}: ${reason}`);
+    },
+    onError
+  };
+  for (let { start, parts } of isFolder ? [{ start: root, parts: [ANY_FOLDERS] }] : alternativesOf(operand))
+    parts.length > 0 && walk({ name: start, realPath: import_node_fs8.realpathSync.native(start) }, parts, visitor);
+  let globStart = isFolder ? `${escapeGlob(root).replace(/\/$/, "")}/**/*` : operand.replace(/\*\*$/, "**/*");
+  return compressed2.length > 0 && notes.add(noteOnCompressed(compressed2, globStart)), { root, files: [...files.values()].sort(byName), notes: [...notes].sort(), hasIgnored };
+}
+var import_node_fs8, import_node_path8, DATA_FILE, ANY_FOLDERS, byName, init_search = __esm({
   "src/io/search.ts"() {
     "use strict";
-    import_node_fs6 = __toESM(require("node:fs"), 1), import_node_path4 = __toESM(require("node:path"), 1), import_picomatch = __toESM(require("picomatch"), 1), import_tinyglobby = require("tinyglobby");
-    init_failure();
-    DATA_FILE = /\.(jsonc?|ndjson|jsonl)$/i;
-    filesInFolder = (folder, onError) => find("**", folder, onError).filter((file) => DATA_FILE.test(file)).map((file) => import_node_path4.default.join(folder, file)), isGlob = (text) => (0, import_tinyglobby.isDynamicPattern)(text), filesMatching = (glob, onError) => find(glob, ".", onError).filter((file) => DATA_FILE.test(file) || /\.[^./*]+$/.test(glob));
+    import_node_fs8 = require("node:fs"), import_node_path8 = __toESM(require("node:path"), 1);
+    init_compression();
+    init_globs();
+    init_identity();
+    init_tool_files();
+    init_walk();
+    DATA_FILE = /\.(jsonc?|ndjson|jsonl)$/i, ANY_FOLDERS = /* @__PURE__ */ Symbol(), byName = (a, b) => a.name < b.name ? -1 : 1;
+  }
+});
+
+// src/io/ignore.ts
+var ignore_exports = {};
+__export(ignore_exports, {
+  ignoring: () => ignoring
+});
+function matcher(glob) {
+  let pattern = new import_minimatch2.Minimatch(glob, { ...LITERALLY, dot: !0, noext: !0, nobrace: !0 });
+  return (file) => file !== "" && pattern.match(file);
+}
+function testFor(glob) {
+  let asPath = matcher(withSlashes(import_node_path9.default.relative(".", glob))), asWritten = matcher(glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`);
+  return import_node_path9.default.isAbsolute(glob) ? ({ fromTop, fromHere }) => asWritten(fromTop) || asPath(fromHere) : /^\.\.?\//.test(glob) ? ({ fromRoot, fromHere }) => asPath(fromHere) || !glob.startsWith("..") && asPath(fromRoot) : ({ fromTop, fromRoot }) => asWritten(fromTop) || asWritten(fromRoot);
+}
+function rulesIn(line) {
+  let takesBack = line.startsWith("!"), glob = withSlashes(line.slice(takesBack ? 1 : 0)).replace(/(?<!\\) +$/, "").replace(/\*{3,}/g, "**");
+  return (0, import_minimatch2.braceExpand)(glob).filter((alternative) => /[^/]/.test(alternative)).map((alternative) => ({
+    takesBack,
+    needsFolder: alternative.endsWith("/"),
+    matches: testFor(alternative.replace(/\/+$/, ""))
+  }));
+}
+function ignoring(lines) {
+  let rules = lines.flatMap(rulesIn);
+  return (file, isFolder, root) => {
+    let top = namesBelow(".", file) ? "." : import_node_path9.default.dirname(import_node_path9.default.resolve(root)), names = namesBelow(top, file) ?? [import_node_path9.default.basename(file)];
+    return names.some((_, index) => {
+      let fromTop = names.slice(0, index + 1).join("/"), step2 = import_node_path9.default.resolve(top, fromTop), fromRoot = namesBelow(root, step2)?.join("/") ?? "", spellings = { fromTop, fromRoot, fromHere: withSlashes(import_node_path9.default.relative(".", step2)) }, isFile = !isFolder && index === names.length - 1;
+      return rules.findLast(({ needsFolder, matches }) => !(needsFolder && isFile) && matches(spellings))?.takesBack === !1;
+    });
+  };
+}
+var import_node_path9, import_minimatch2, init_ignore = __esm({
+  "src/io/ignore.ts"() {
+    "use strict";
+    import_node_path9 = __toESM(require("node:path"), 1), import_minimatch2 = require("minimatch");
+    init_globs();
+    init_paths();
   }
 });
 
@@ -1834,18 +2157,20 @@ var showable, headline, Reporter, init_reporter = __esm({
 });
 
 // src/cli/rejects.ts
-var import_node_fs7, REASONS_SHOWN, STANDARD_STREAMS, UndecodedLines, Rejects, init_rejects = __esm({
+var import_node_fs10, REASONS_SHOWN, COMPRESSED_PART, UndecodedLines, Rejects, init_rejects = __esm({
   "src/cli/rejects.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     init_chunks();
     init_descriptors();
+    init_destination();
     init_encodings();
     init_failure();
+    init_source();
     init_bytes();
     init_reading();
     init_reporter();
-    REASONS_SHOWN = 5, STANDARD_STREAMS = { "/dev/stdout": STDOUT, "/dev/stderr": STDERR }, UndecodedLines = class {
+    REASONS_SHOWN = 5, COMPRESSED_PART = 1 << 20, UndecodedLines = class {
       /** Each in parts. The last is still open. */
       lines = [[]];
       firstNumber = 1;
@@ -1860,18 +2185,22 @@ var import_node_fs7, REASONS_SHOWN, STANDARD_STREAMS, UndecodedLines, Rejects, i
         return this.lines[number - this.firstNumber];
       }
     }, Rejects = class {
-      constructor(file, reporter) {
-        this.file = file;
+      constructor(destination, reporter) {
+        this.destination = destination;
         this.reporter = reporter;
         try {
-          this.descriptor = STANDARD_STREAMS[file] ?? (0, import_node_fs7.openSync)(file, "w");
+          this.descriptor = openDirectly(destination);
         } catch (error) {
-          throw failureIn(file, error);
+          throw failureIn(destination.name, error);
         }
+        this.write = descriptorSink(this.descriptor, destination.name);
       }
-      file;
+      destination;
       reporter;
       descriptor;
+      write;
+      waiting = [];
+      waitingLength = 0;
       count = 0;
       /** What the last record lacks, if it was the end of an input. */
       missingLineEnd;
@@ -1881,26 +2210,42 @@ var import_node_fs7, REASONS_SHOWN, STANDARD_STREAMS, UndecodedLines, Rejects, i
         return (fault, record) => {
           ++this.count <= REASONS_SHOWN && this.reporter.note(headline(failureIn(input, explainEncoding(fault, form))));
           let parts = form.encoding === UTF_8 ? record : undecoded.line(fault.place?.line);
-          try {
-            for (let part of this.missingLineEnd ? [this.missingLineEnd, ...parts] : parts)
-              writeFully(this.descriptor, part);
-          } catch (error) {
-            throw failureIn(this.file, error);
-          }
+          for (let part of this.missingLineEnd ? [this.missingLineEnd, ...parts] : parts)
+            this.waiting.push(copyOf(part)), this.waitingLength += part.length;
           let ending = parts.findLast((part) => part.length > 0)?.subarray(-lineEnd.length);
           this.missingLineEnd = ending && Buffer.compare(ending, lineEnd) === 0 ? void 0 : lineEnd;
         };
       }
+      /** Passes chunks on, and writes the records that are waiting before and after each. */
+      async *flushedBetween(chunks) {
+        let least = this.destination.compression ? COMPRESSED_PART : 1;
+        for await (let chunk of chunks)
+          this.waitingLength >= least && await this.flush(), yield chunk, this.waitingLength >= least && await this.flush();
+      }
+      async flush() {
+        let records = Buffer.concat(this.waiting);
+        this.waiting = [], this.waitingLength = 0;
+        try {
+          await drain(compressed(only(records), this.destination.compression), this.write);
+        } catch (error) {
+          let { message, advice } = failureIn(void 0, error);
+          throw new Failure(message, advice, this.destination.name);
+        }
+      }
       /** Once every input has been read. */
       summarise(hasGoodRecords) {
         if (this.count === 0) return;
-        let summary = `${this.count} ${this.count === 1 ? "record" : "records"} went to ${this.file}`;
+        let summary = `${this.count} ${this.count === 1 ? "record" : "records"} went to ${this.destination.name}`;
         if (!hasGoodRecords)
           throw new Failure(`Every record failed: ${summary}`, "Check that the input has one JSON value a line.");
         this.reporter.note(summary);
       }
-      close() {
-        this.descriptor > STDERR && (0, import_node_fs7.closeSync)(this.descriptor);
+      async close() {
+        try {
+          await this.flush();
+        } finally {
+          this.destination.kind !== "descriptor" && (0, import_node_fs10.closeSync)(this.descriptor);
+        }
       }
     };
   }
@@ -1909,16 +2254,18 @@ var import_node_fs7, REASONS_SHOWN, STANDARD_STREAMS, UndecodedLines, Rejects, i
 // src/cli/stream.ts
 async function* rewriteOne(job, input, pass, rejects) {
   try {
-    let undecoded = new UndecodedLines(), source = await openInput(job, input, {
-      onUndecoded: rejects && ((units, encoding2) => undecoded.add(units, encoding2))
-    });
-    yield* rewritten(source, pass, readingOf(job, input), rejects?.from(input.name, source.form, undecoded));
+    let reading = readingOf(job, input);
+    if (!rejects) return yield* rewritten(await openInput(job, input), pass, reading);
+    let undecoded = new UndecodedLines(), { form, text } = await openInput(job, input, {
+      onUndecoded: (units, encoding2) => undecoded.add(units, encoding2)
+    }), source = { form, text: rejects.flushedBetween(text) };
+    yield* rejects.flushedBetween(rewritten(source, pass, reading, rejects.from(input.name, form, undecoded)));
   } catch (error) {
     throw failureIn(input.name, error);
   }
 }
 async function* rewriteAll(job, pass) {
-  let rejects = job.flags.rejects === void 0 ? void 0 : new Rejects(job.flags.rejects, job.reporter);
+  let rejects = job.rejects && new Rejects(job.rejects, job.reporter);
   try {
     let endsLine = !0;
     for (let input of job.inputs) {
@@ -1926,17 +2273,13 @@ async function* rewriteAll(job, pass) {
       for await (let piece of rewriteOne(job, input, pass, rejects))
         needsLineEnd && (yield Uint8Array.of(10)), needsLineEnd = !1, endsLine = piece.at(-1) === 10, yield piece;
     }
-    rejects?.summarise(pass.hasRecords);
   } finally {
-    rejects?.close();
+    await rejects?.close();
   }
+  rejects?.summarise(pass.hasRecords);
 }
-async function deliver({ flags, host: host2, reporter }, text) {
-  let { output } = flags;
-  if (output !== void 0) {
-    let form = { isGzip: /\.gz$/i.test(output), encoding: UTF_8, hasMark: !1 };
-    return inFile(output, () => writeOutput(output, storeAs(text, form)));
-  }
+async function deliver({ output, host: host2, reporter }, text) {
+  if (output) return inFile(output.name, () => writeOutput(output, text));
   let endsLine = !0;
   try {
     await drain(text, (piece) => (endsLine = piece.at(-1) === 10, host2.stdout.write(piece)));
@@ -1949,10 +2292,8 @@ var init_stream = __esm({
   "src/cli/stream.ts"() {
     "use strict";
     init_chunks();
-    init_encodings();
     init_failure();
     init_replace();
-    init_source();
     init_bytes();
     init_reading();
     init_rejects();
@@ -1997,12 +2338,11 @@ var detached, Memo, init_memo = __esm({
 
 // src/tokens/inventory.ts
 function pathOf(member) {
-  let path3 = "";
-  for (let at = member; at; at = at.parent.holder)
-    path3 = `.${at.label === FOLDED ? "*" : escapeSegment(at.key)}${path3}`;
-  return path3;
+  let path7 = "";
+  for (let at = member; at; at = at.parent.holder) path7 = stepTo(at) + path7;
+  return path7;
 }
-var FOLDED, PRIMITIVES, Inventory, init_inventory = __esm({
+var FOLDED, PRIMITIVES, stepTo, Inventory, init_inventory = __esm({
   "src/tokens/inventory.ts"() {
     "use strict";
     init_compile();
@@ -2017,7 +2357,7 @@ var FOLDED, PRIMITIVES, Inventory, init_inventory = __esm({
       trueValue: "boolean",
       falseValue: "boolean",
       nullValue: "null"
-    };
+    }, stepTo = ({ label, key }) => `.${label === FOLDED ? "*" : escapeSegment(key)}`;
     Inventory = class {
       constructor(rules, view) {
         this.view = view;
@@ -2200,10 +2540,12 @@ function noter(rules) {
   };
 }
 function* rowsOf(top, rules) {
-  let noteOn = noter(rules), pending = [...top.members.values()].reverse(), dropped = /* @__PURE__ */ new Set();
+  let noteOn = noter(rules), pending = [...top.members.values()].reverse(), dropped = /* @__PURE__ */ new Set(), path7 = "", pathLengths = /* @__PURE__ */ new Map();
   for (let member = pending.pop(); member; member = pending.pop()) {
-    let { label, count, outcome } = member, path3 = pathOf(member), collides = member.collidesWith !== void 0;
-    outcome.dropped || dropped.has(member.parent.holder) ? (dropped.add(member), yield { path: path3, count, name: null, note: "dropped", collides: !1 }) : yield { path: path3, count, name: label === FOLDED ? "*" : outcome.name, note: noteOn(member), collides };
+    let { label, count, outcome } = member;
+    path7 = path7.slice(0, pathLengths.get(member.parent.holder) ?? 0) + stepTo(member), pathLengths.set(member, path7.length);
+    let collides = member.collidesWith !== void 0;
+    outcome.dropped || dropped.has(member.parent.holder) ? (dropped.add(member), yield { path: path7, count, name: null, note: "dropped", collides: !1 }) : yield { path: path7, count, name: label === FOLDED ? "*" : outcome.name, note: noteOn(member), collides };
     for (let inner of [...member.value.members.values()].reverse()) pending.push(inner);
   }
 }
@@ -2263,14 +2605,14 @@ var MAX_KEYS, mapView, mostFrequentFirst, init_map_file = __esm({
 
 // src/tokens/survey.ts
 async function survey(json, inventory) {
-  let { getManyValues, isMany, none } = await import("stream-chain/core"), { jsonParser } = await import("stream-json/core/parser.js"), parse = jsonParser({
+  let { getManyValues, isMany, none } = await import("stream-chain/core"), { jsonParser } = await import("stream-json/core/parser.js"), parse2 = jsonParser({
     jsonStreaming: !0,
     maxDepth: 1 / 0,
     streamKeys: !1,
     packStrings: !1,
     packNumbers: !1
   }), decoder = new TextDecoder("utf-8", { ignoreBOM: !0 }), add = (text) => {
-    let tokens = parse(text);
+    let tokens = parse2(text);
     if (isMany(tokens)) for (let token of getManyValues(tokens)) inventory.add(token);
   };
   for await (let chunk of json)
@@ -2286,28 +2628,31 @@ var init_survey = __esm({
 
 // src/cli/table.ts
 async function tableOf(rows, { bold, red, yellow }) {
-  let { default: stringWidth } = await import("string-width"), header = ["PATH", "COUNT", "NAME", "NOTE"], lines = [header, ...rows.map(cellsOf)].map(
-    (cells) => cells.map((text) => ({ text, width: stringWidth(text) }))
-  ), widths = header.map(
-    (_, column) => lines.reduce((widest, cells) => {
-      let width = cells[column]?.width ?? 0;
-      return width > WIDEST_COLUMN ? widest : Math.max(widest, width);
-    }, 0)
-  );
-  return lines.map((cells, line) => {
-    let row = rows[line - 1], text = cells.map(({ text: text2, width }, column) => {
-      let padding = " ".repeat(Math.max(0, widths[column] - width));
-      return column === header.length - 1 ? row?.note && !row.collides ? yellow(text2) : text2 : column === COUNT_COLUMN ? padding + text2 : text2 + padding;
+  let { default: stringWidth } = await import("string-width"), widthOf = (text) => text.length > 4 * WIDEST_COLUMN || !/[^ -~]/.test(text) ? text.length : stringWidth(text), widths = HEADER.map(widthOf);
+  for (let row of rows())
+    for (let [column, width] of cellsOf(row).map(widthOf).entries())
+      width <= WIDEST_COLUMN && (widths[column] = Math.max(widths[column], width));
+  function aligned(cells, paintNote = (note) => note) {
+    return cells.map((text, column) => {
+      if (column === HEADER.length - 1) return text && paintNote(text);
+      let padding = " ".repeat(Math.max(0, widths[column] - widthOf(text)));
+      return column === COUNT_COLUMN ? padding + text : text + padding;
     }).join(GAP).trimEnd();
-    return `${row ? row.collides ? bold(red(text)) : text : bold(text)}
+  }
+  function* lines() {
+    yield `${bold(aligned(HEADER))}
 `;
-  }).join("");
+    for (let row of rows())
+      yield `${row.collides ? bold(red(aligned(cellsOf(row)))) : aligned(cellsOf(row), yellow)}
+`;
+  }
+  return lines();
 }
-var GAP, WIDEST_COLUMN, COUNT_COLUMN, cellsOf, init_table = __esm({
+var GAP, WIDEST_COLUMN, HEADER, COUNT_COLUMN, cellsOf, init_table = __esm({
   "src/cli/table.ts"() {
     "use strict";
     init_quote();
-    GAP = "  ", WIDEST_COLUMN = 72, COUNT_COLUMN = 1, cellsOf = ({ path: path3, count, name, note, collides }) => [path3, String(count), name ?? "-", `${collides ? "! " : ""}${note ?? ""}`].map(printable);
+    GAP = "  ", WIDEST_COLUMN = 72, HEADER = ["PATH", "COUNT", "NAME", "NOTE"], COUNT_COLUMN = 1, cellsOf = ({ path: path7, count, name, note, collides }) => [path7, String(count), name ?? "-", `${collides ? "! " : ""}${note ?? ""}`].map(printable);
   }
 });
 
@@ -2323,23 +2668,28 @@ async function take(job, view, adapt = (plan) => plan) {
   let rules = { ...job.options, values: void 0 }, inventory = new Inventory(rules, view), options = { ...rules, compact: !0, indent: void 0, sortKeys: !1 };
   return await survey(rewriteAll({ ...job, options }, new Pass(adapt(compile(rules)), !0)), inventory), job.reporter.progress?.clear(), await job.reporter.flush(), inventory.top;
 }
+function* jsonLines(rows) {
+  for (let { path: path7, count, name, note } of rows) yield `${printable(JSON.stringify({ path: path7, count, name, note }))}
+`;
+}
 async function list(job) {
-  let { flags, host: host2, options } = job, rows = [...rowsOf(await take(job, LIST_VIEW, tolerant), options)];
-  return flags.json ? rows.map(jsonLine).join("") : tableOf(rows, flags.output === void 0 ? await paletteFor(host2.env, host2.stdout) : PLAIN);
+  let { flags, host: host2, options, output } = job, top = await take(job, LIST_VIEW, tolerant);
+  return flags.json ? jsonLines(rowsOf(top, options)) : tableOf(() => rowsOf(top, options), output ? PLAIN : await paletteFor(host2.env, host2.stdout));
 }
 async function map(job) {
-  return mapText(await take(job, mapView(job.options)), job.options);
+  return [mapText(await take(job, mapView(job.options)), job.options)];
 }
 async function types(job) {
   let { name = "Root" } = job.flags;
-  return checkTypeName(name), declarationsOf(await take(job, TYPES_VIEW), name);
+  return checkTypeName(name), [declarationsOf(await take(job, TYPES_VIEW), name)];
 }
 async function* inspect(job, inspection) {
-  yield Buffer.from(await { list, map, types }[inspection](job));
+  yield* inChunks(await { list, map, types }[inspection](job));
 }
-var jsonLine, init_inspect = __esm({
+var init_inspect = __esm({
   "src/cli/inspect.ts"() {
     "use strict";
+    init_chunks();
     init_compile();
     init_quote();
     init_pass();
@@ -2352,8 +2702,6 @@ var jsonLine, init_inspect = __esm({
     init_colour();
     init_stream();
     init_table();
-    jsonLine = ({ path: path3, count, name, note }) => `${printable(JSON.stringify({ path: path3, count, name, note }))}
-`;
   }
 });
 
@@ -2364,32 +2712,25 @@ Module.prototype.require = function(name) {
 };
 
 // src/cli/main.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs11 = require("node:fs");
 init_descriptors();
+init_paths();
 
 // src/cli/run.ts
+init_descriptors();
+init_destination();
 init_failure();
-init_replace();
+init_identity();
 init_transcode();
 init_compile();
 init_pass();
 
 // src/cli/files.ts
-var import_node_fs5 = require("node:fs");
 init_failure();
+init_identity();
 init_replace();
 init_source();
-
-// src/io/tool-files.ts
-var import_node_path2 = require("node:path"), TOOL_FILE_NAMES = [
-  "package|npm-shrinkwrap|composer|bower|deno|jsr|lerna|nx|turbo|rush|angular|nest-cli",
-  "biome|tslint|typedoc|api-extractor|renovate|cspell|nodemon|knip|pyrightconfig",
-  "vercel|firebase|wrangler|cdk|devcontainer|launchSettings|CMake(User)?Presets|vcpkg",
-  "[^/]*[-.]lock",
-  "(tsconfig|jsconfig)[^/]*",
-  "(babel|jest|stryker)\\.config",
-  "\\.[^/]*rc|\\.devcontainer|\\.markdownlint[^/]*"
-], TOOL_FILE = new RegExp(`^(${TOOL_FILE_NAMES.join("|")})\\.jsonc?$|^\\.[^/.]*rc$|\\.lock$`, "i"), isToolFile = (file) => TOOL_FILE.test((0, import_node_path2.basename)(file));
+init_tool_files();
 
 // src/rules/lasting.ts
 init_compile();
@@ -2463,26 +2804,26 @@ async function check(job, input, pass) {
 ` : "";
 }
 async function write(job, input, pass) {
-  if (!input.stats?.isFile())
+  if (input.realPath === void 0)
     throw new Failure("--write needs a regular file", "Send the output to stdout or --output instead.");
   let reading = readingOf(job, input), { progress } = job.reporter, doneBefore = progress?.done ?? 0;
-  return await wouldChange(await openInput(job, input), pass, reading, { stopsEarly: !0 }) && (progress && (progress.done = doneBefore), await replaceFile(input.name, async () => {
+  return await wouldChange(await openInput(job, input), pass, reading, { stopsEarly: !0 }) && (progress && (progress.done = doneBefore), await replaceFile(input.realPath, input.name, async () => {
     let source = await openInput(job, input, { mustEncodeBack: !0 });
     return storeAs(rewritten(source, pass, reading), source.form);
   }), job.reporter.note(`rewrote ${input.name}`)), "";
 }
-function reasonToSkip({ flags }, { name, stats }, realPath, settings) {
+function reasonToSkip({ output, settings }, { name, stats, realPath = name }) {
   if (isOneOf(settings, stats)) return "it is the map or the config of this run";
-  if (!(flags.output !== void 0 || !(isToolFile(name) || isToolFile(realPath))))
+  if (!(output || !(isToolFile(name) || isToolFile(realPath))))
     return `its keys belong to a tool. To rewrite it anyway, use -o ${name} ${name}`;
 }
-async function processFiles(job, settings) {
-  let { flags, host: host2, reporter } = job, pass = new Pass(compileLasting(job.options)), handle = flags.diff ? (await Promise.resolve().then(() => (init_diff(), diff_exports))).diff : flags.check ? check : write, seen = /* @__PURE__ */ new Set(), foundChange = !1;
+async function processFiles(job) {
+  let { flags, host: host2, reporter } = job, pass = new Pass(compileLasting(job.options)), handle = flags.diff ? (await Promise.resolve().then(() => (init_diff(), diff_exports))).differFor(job) : flags.check ? check : write, seen = /* @__PURE__ */ new Set(), foundChange = !1;
   for (let input of job.inputs) {
     try {
-      let realPath = !input.isStdin && input.stats?.isFile() ? import_node_fs5.realpathSync.native(input.name) : input.name;
+      let { realPath = input.name } = input;
       if (seen.has(realPath)) continue;
-      let reason = reasonToSkip(job, input, realPath, settings);
+      let reason = reasonToSkip(job, input);
       if (reason) {
         reporter.note(`skipped ${input.name}: ${reason}`);
         continue;
@@ -2566,6 +2907,33 @@ var isWithin = (value, least, most) => Number.isInteger(value) && value >= least
 
 // src/cli/flags.ts
 init_styles();
+
+// src/cli/misreadings.ts
+var import_node_fs6 = require("node:fs");
+init_failure();
+function wantingValue(argument, options) {
+  if (argument.startsWith("--")) return options.find(({ long, required }) => required && long === argument);
+  if (!argument.startsWith("-")) return;
+  let letters = [...argument.slice(1)].map((letter) => options.find(({ short }) => short === `-${letter}`)), first = letters.findIndex((option) => option?.required);
+  return first === letters.length - 1 ? letters[first] : void 0;
+}
+var isFileWithDash = (argument) => argument.startsWith("-") && argument.includes(".") && (0, import_node_fs6.existsSync)(argument);
+function guardArguments(args, options) {
+  let longFlags = ["--help", ...options.map(({ long }) => long)], guarded = [...args];
+  for (let at = 0; at < args.length && args[at] !== "--"; at++) {
+    let argument = args[at];
+    isFileWithDash(argument) && (guarded[at] = `./${argument}`);
+    let option = wantingValue(guarded[at], options), value = option && args[++at];
+    if (!(!option || value === void 0 || !longFlags.includes(value.split("=")[0])))
+      throw new Failure(
+        `${option.long} needs ${option.flags.endsWith("<file>") ? "a file name" : "a value"}, but ${value} follows it`,
+        `Look for a shell variable that is empty. If that is the value, write ${option.long}=${value}.`
+      );
+  }
+  return guarded;
+}
+
+// src/cli/flags.ts
 var INSPECTIONS = {
   list: "show every key and what would happen to it",
   map: "build a keys.json from data",
@@ -2613,10 +2981,10 @@ function defineCommand(inspection) {
   }
   return command.optionsGroup("General:").option("--config <file>", "read the options from JSON; flags override them").option("-q, --quiet", "show no progress and no summaries").version(version, "-V, --version", "print the version").helpOption("-h, --help", "print this help");
 }
-function checkFileNames(flags) {
+function checkFileNames(flags, args) {
   for (let name of ["map", "config", "rejects", "output"]) {
     let file = flags[name];
-    if (typeof file == "string" && file.startsWith("-"))
+    if (typeof file == "string" && (file === "-" || file.startsWith("-") && !args.includes(`--${name}=${file}`)))
       throw new Failure(`--${name} needs a file name`, `If the file is really called ${file}, write ./${file}.`);
   }
 }
@@ -2631,7 +2999,8 @@ function parseArguments(args) {
     getOutHasColors: () => !1
   });
   try {
-    command.parse(args.slice(inspection ? 1 : 0), { from: "user" });
+    let options = [...command.options, ...inspection ? defineCommand(void 0).options : []];
+    command.parse(guardArguments(args.slice(inspection ? 1 : 0), options), { from: "user" });
   } catch (error) {
     if (!(error instanceof import_commander.CommanderError)) throw error;
     if (error.exitCode === 0) return printed;
@@ -2639,47 +3008,60 @@ function parseArguments(args) {
     throw new Failure(capitalize(reason), guess ?? `Run ${command.name()} --help for the options.`);
   }
   let flags = command.opts();
-  (flags.output === "-" || flags.output === "/dev/stdout") && (flags.output = void 0), checkFileNames(flags);
+  flags.output === "-" && (flags.output = void 0), checkFileNames(flags, args);
   let fields = Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(OPTIONS, name)));
   return { inspection, operands: command.args, flags, fields };
 }
 
 // src/cli/inputs.ts
+var import_node_fs9 = require("node:fs");
 init_failure();
-init_replace();
+init_identity();
+init_paths();
 function lookUp(operand) {
   try {
     return statOf(operand);
   } catch (error) {
-    if (codeOf(error) === "ENAMETOOLONG") return;
+    if (codeOf(error) === "ENAMETOOLONG" || isWindows && /[*?]/.test(operand)) return;
     throw error;
   }
 }
-function notFound(operand, isGlob2, isFolder) {
-  if (isGlob2 || isFolder) {
-    let advice2 = "Folders and globs find .json, .jsonc, .ndjson and .jsonl, but not hidden files or those of a tool.";
-    return new Failure(isFolder ? "No JSON file is in this folder" : "No JSON file matches", advice2, operand);
-  }
-  let advice = Object.hasOwn(INSPECTIONS, operand) ? `A command goes first: jsonkeys ${operand} [options].` : "Check the path.";
-  return new Failure("No such file or folder", advice, operand);
+function noSuchFile(operand) {
+  let isCommand = Object.hasOwn(INSPECTIONS, operand);
+  return new Failure(
+    "No such file or folder",
+    isCommand ? `A command goes first: jsonkeys ${operand} [options].` : "Check the path."
+  );
 }
-async function search(operand, isFolder, settings, onBad) {
-  let { filesInFolder: filesInFolder2, filesMatching: filesMatching2, isGlob: isGlob2 } = await Promise.resolve().then(() => (init_search(), search_exports)), onError = (folder, error) => onBad(failureIn(folder, error)), inputs = (isFolder ? filesInFolder2(operand, onError) : isGlob2(operand) ? filesMatching2(operand, onError) : []).filter((name) => !isToolFile(name)).map((name) => ({ name, isStdin: !1, stats: statOf(name) })).filter(({ stats }) => !isOneOf(settings, stats));
-  if (inputs.length === 0) throw notFound(operand, isGlob2(operand), isFolder);
-  return inputs;
+async function searched(operand, isFolder, isIgnored, { settings, onBad, note }) {
+  if (!isFolder && !(await Promise.resolve().then(() => (init_globs(), globs_exports))).isGlob(operand)) throw noSuchFile(operand);
+  let { search: search2 } = await Promise.resolve().then(() => (init_search(), search_exports)), onError = (name, error) => onBad(failureIn(name, error)), { files, notes, hasIgnored } = search2(operand, { isFolder, isIgnored, onError });
+  for (let text of notes) note(text);
+  let inputs = files.map((file) => ({ ...file, isStdin: !1, stats: statOf(file.name) })).filter(({ stats }) => !isOneOf(settings, stats));
+  if (inputs.length > 0) return inputs;
+  if (!hasIgnored)
+    throw new Failure(
+      isFolder ? "No JSON file is in this folder" : "No JSON file matches",
+      "Folders and globs find .json, .jsonc, .ndjson and .jsonl, but not hidden files or those of a tool."
+    );
+  return note(`--ignore leaves no file of ${operand}`), [];
 }
-async function findInputs({ operands, flags }, host2, settings, onBad) {
-  let isIgnored = flags.ignore && (await Promise.resolve().then(() => (init_search(), search_exports))).ignoring(flags.ignore), groups = [];
+function named(name, stats, isIgnored) {
+  let realPath = stats.isFile() && stats.nlink > 0 ? import_node_fs9.realpathSync.native(name) : void 0;
+  return [name, realPath ?? name].some((file) => isIgnored?.(file, !1, file)) ? [] : [{ name, isStdin: !1, stats, realPath }];
+}
+async function findInputs({ operands, flags }, host2, finding) {
+  let isIgnored = flags.ignore && (await Promise.resolve().then(() => (init_ignore(), ignore_exports))).ignoring(flags.ignore), groups = [];
   for (let operand of operands.length > 0 ? operands : ["-"]) {
     if (operand === "-" || operand === "/dev/stdin") {
       groups.push([{ name: "<stdin>", isStdin: !0, stats: host2.stdin.stats }]);
       continue;
     }
     try {
-      let stats = lookUp(operand), isFolder = stats?.isDirectory() ?? !1, inputs = stats && !isFolder ? [{ name: operand, isStdin: !1, stats }] : await search(operand, isFolder, settings, onBad);
-      groups.push(inputs.filter(({ name }) => !isIgnored?.(name, isFolder ? operand : ".")));
+      let stats = lookUp(operand);
+      stats && !stats.isDirectory() ? groups.push(named(operand, stats, isIgnored)) : groups.push(await searched(operand, stats !== void 0, isIgnored, finding));
     } catch (error) {
-      onBad(failureIn(operand, error));
+      finding.onBad(failureIn(operand, error));
     }
   }
   return groups.flat();
@@ -2687,33 +3069,31 @@ async function findInputs({ operands, flags }, host2, settings, onBad) {
 
 // src/cli/overlap.ts
 init_failure();
-init_replace();
-function target(file) {
-  try {
-    let stats = file === void 0 ? void 0 : statOf(file);
-    return file === void 0 || stats && !stats.isFile() ? void 0 : { path: realTarget(file), stats };
-  } catch (error) {
-    throw failureIn(file, error);
-  }
+init_identity();
+var replaces = ({ stats, ...output }, input) => output.kind === "file" && isSameFile(input.stats, stats) && (stats?.nlink === 1n || input.realPath === output.path);
+function refuse(reason, { name }) {
+  throw new Failure(reason, "Name another file.", name);
 }
-function checkOverlap({ flags, inputs, host: host2 }, settings, isRewrite) {
-  let [output, rejects] = [target(flags.output), target(flags.rejects)], isInput = (stats) => inputs.some((input) => isSameFile(input.stats, stats)), refuse = (reason, file) => {
-    throw new Failure(reason, "Name another file.", file);
-  };
-  if ((isInput(rejects?.stats) || isOneOf(settings, rejects?.stats)) && refuse("--rejects would overwrite a file that this run reads", flags.rejects), rejects && (output ? rejects.path === output.path : isSameFile(rejects.stats, host2.stdout.stats)) && refuse("--rejects and the output are the same file", flags.rejects), isOneOf(settings, output?.stats) && refuse("--output would overwrite the map or the config", flags.output), flags.output === void 0 && isInput(host2.stdout.stats))
+function checkRejects({ inputs, output, host: host2, settings }, rejects) {
+  (isOneOf(settings, rejects.stats) || inputs.some(({ stats }) => isSameFile(stats, rejects.stats))) && refuse("--rejects would overwrite a file that this run reads", rejects), (rejects.kind === "file" && output?.kind === "file" && rejects.path === output.path || isSameFile(rejects.stats, (output ?? host2.stdout).stats)) && refuse("--rejects and the output are the same file", rejects);
+}
+function checkOverlap(job, isRewrite) {
+  let { inputs, output, rejects, host: host2, settings } = job;
+  if (rejects && checkRejects(job, rejects), output && isOneOf(settings, output.stats) && refuse("--output would overwrite the map or the config", output), output?.kind !== "file" && inputs.some(({ stats }) => isSameFile(stats, (output ?? host2.stdout).stats)))
     throw new Failure("The output is redirected to one of the inputs", "Use --write to rewrite a file in place.");
-  return isInput(output?.stats) ? (flags.rejects !== void 0 && refuse("With --rejects, --output can't be an input", flags.output), (!isRewrite || inputs.length > 1) && refuse("--output would overwrite one of the inputs", flags.output), !0) : !1;
+  return !output || !inputs.some((input) => replaces(output, input)) ? !1 : (rejects && refuse("With --rejects, --output can't be an input", output), (!isRewrite || inputs.length > 1) && refuse("--output would overwrite one of the inputs", output), !0);
 }
 
 // src/cli/run.ts
 init_reporter();
 
 // src/cli/settings.ts
-var import_node_buffer2 = require("node:buffer"), import_node_path5 = require("node:path");
+var import_node_buffer2 = require("node:buffer"), import_node_path10 = require("node:path");
 init_chunks();
 init_descriptors();
 init_encodings();
 init_failure();
+init_paths();
 init_source();
 
 // src/rules/check-options.ts
@@ -2782,12 +3162,8 @@ var EVERYWHERE = { scope: { ...INERT, id: "everywhere", inert: !1 }, recases: !1
   }
 };
 async function openSettings(file, encoding2) {
-  let stored = await readAll(await readFile(file));
-  async function* again() {
-    yield stored;
-  }
-  let looksUtf8 = encoding2 && (0, import_node_buffer2.isUtf8)(await readAll((await openSource(again(), {})).text));
-  return openSource(again(), { encoding: looksUtf8 ? UTF_8 : encoding2 });
+  let stored = await readAll(await readFile(file)), looksUtf8 = encoding2 && (0, import_node_buffer2.isUtf8)(await readAll((await openSource(only(stored), {})).text));
+  return openSource(only(stored), { encoding: looksUtf8 ? UTF_8 : encoding2 });
 }
 async function readJson(file, encoding2) {
   let source = await openSettings(file, encoding2), text = await readAll(rewritten(source, new Pass(UNIQUE_KEYS, !0), { compact: !0, needsValue: !0 })), [value = "", ...others] = text.toString().trimEnd().split(/[\r\n]+/);
@@ -2796,7 +3172,7 @@ async function readJson(file, encoding2) {
 }
 async function readConfig(file, encoding2) {
   let config = await readJson(file, encoding2);
-  return typeof config?.map != "string" ? (checkFields(config), { ...config }) : (checkFields({ ...config, map: void 0 }), { ...config, map: (0, import_node_path5.isAbsolute)(config.map) ? config.map : (0, import_node_path5.join)((0, import_node_path5.dirname)(file), config.map) });
+  return typeof config?.map != "string" ? (checkFields(config), { ...config }) : (checkFields({ ...config, map: void 0 }), { ...config, map: pathFrom((0, import_node_path10.dirname)(file), config.map) });
 }
 function checkMap(map2, to) {
   checkValue("The map", OPTIONS.map.kind, map2);
@@ -2825,24 +3201,28 @@ var ACTIONS = [
   "indent",
   "compact",
   "sortKeys"
-], asksForSomething = (options, { rejects, encoding: encoding2 }) => [...ACTIONS.map((name) => options[name]), rejects, encoding2].some((value) => value !== void 0 && value !== !1), totalSize = (inputs) => inputs.every(({ stats }) => stats?.isFile()) ? inputs.reduce((sum, { stats }) => sum + (stats?.size ?? 0), 0) : void 0;
+], asksForSomething = (options, { rejects, encoding: encoding2 }) => [...ACTIONS.map((name) => options[name]), rejects, encoding2].some((value) => value !== void 0 && value !== !1), totalSize = (inputs) => inputs.every(({ stats }) => stats?.isFile()) ? inputs.reduce((sum, { stats }) => sum + Number(stats?.size), 0) : void 0, destinationFor = async (name) => name === void 0 ? void 0 : inFile(name, () => destinationOf(name));
 async function perform(request, host2, reporter) {
   let { inspection, operands, flags } = request, encoding2 = flags.encoding === void 0 ? void 0 : await namedEncoding(flags.encoding), { options, files } = await loadSettings(request, encoding2);
   if (!(inspection || asksForSomething(options, flags)) || operands.length === 0 && host2.stdin.isTerminal)
     return reporter.print(`${SHORT_USAGE}
 `), EXIT.failed;
-  let isPerFile = !!(flags.write || flags.check || flags.diff), settings = files.flatMap((file) => statOf(file) ?? []), inputs = await findInputs(request, host2, settings, (failure) => {
-    if (!isPerFile) throw failure;
-    reporter.fail(failure);
+  let isPerFile = !!(flags.write || flags.check || flags.diff), settings = files.flatMap((file) => statOf(file) ?? []), named2 = await destinationFor(flags.output), output = named2?.kind === "descriptor" && named2.descriptor === STDOUT && !named2.compression ? void 0 : named2, rejects = await destinationFor(flags.rejects);
+  reporter.isQuiet = flags.quiet ?? !1;
+  let inputs = await findInputs(request, host2, {
+    settings,
+    note: (text2) => reporter.note(text2),
+    onBad(failure) {
+      if (!isPerFile) throw failure;
+      reporter.fail(failure);
+    }
   });
   if (flags.write && inputs.some(({ isStdin }) => isStdin))
     throw new Failure("--write can't rewrite stdin", "Name the files or a folder, or leave out --write.");
-  reporter.isQuiet = flags.quiet ?? !1;
-  let fillsTerminal = () => !flags.write && flags.output === void 0 && host2.stdout.isTerminal;
+  let fillsTerminal = () => !flags.write && !output && host2.stdout.isTerminal;
   !flags.quiet && host2.stderr.isTerminal && host2.env.TERM !== "dumb" && !fillsTerminal() && reporter.showProgress(totalSize(inputs));
-  let job = { host: host2, reporter, flags, options, encoding: encoding2, inputs };
-  if (isPerFile || checkOverlap(job, settings, !inspection) && !inputs[0]?.isStdin)
-    return processFiles(job, settings);
+  let job = { host: host2, reporter, flags, options, encoding: encoding2, settings, inputs, output, rejects };
+  if (isPerFile || checkOverlap(job, !inspection) && !inputs[0]?.isStdin) return processFiles(job);
   let text = inspection ? (await Promise.resolve().then(() => (init_inspect(), inspect_exports))).inspect(job, inspection) : rewriteAll(job, new Pass(compile(options)));
   return await deliver(job, text), EXIT.done;
 }
@@ -2860,7 +3240,7 @@ async function run(args, host2) {
 
 // src/cli/main.ts
 function streamAt(descriptor) {
-  let stats = (0, import_node_fs8.fstatSync)(descriptor);
+  let stats = (0, import_node_fs11.fstatSync)(descriptor, { bigint: !0 });
   return {
     stats,
     get isTerminal() {
@@ -2868,10 +3248,15 @@ function streamAt(descriptor) {
     }
   };
 }
-var host = {
-  stdin: Object.assign(streamAt(STDIN), { read: () => readDescriptor(STDIN) }),
-  stdout: Object.assign(streamAt(STDOUT), { write: descriptorSink(STDOUT, "<stdout>") }),
-  stderr: Object.assign(streamAt(STDERR), { write: descriptorSink(STDERR, "<stderr>") }),
+var isConsole = (stream) => isWindows && stream.isTerminal;
+function outputAt(descriptor, name) {
+  let stream = streamAt(descriptor), write2 = isConsole(stream) ? (bytes) => writeWhenReady(process[name], bytes) : descriptorSink(descriptor, `<${name}>`);
+  return Object.assign(stream, { write: write2 });
+}
+var stdin = streamAt(STDIN), host = {
+  stdin: Object.assign(stdin, { read: () => isConsole(stdin) ? process.stdin : readDescriptor(STDIN) }),
+  stdout: outputAt(STDOUT, "stdout"),
+  stderr: outputAt(STDERR, "stderr"),
   env: process.env
 };
 run(process.argv.slice(2), host).then((exitCode) => process.exit(exitCode));

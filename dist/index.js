@@ -6,7 +6,7 @@ import {
   encodeText,
   isBytes,
   startRewriter
-} from "./chunks/SR7YQBHD.js";
+} from "./chunks/YALUDZOB.js";
 import {
   Fault,
   JsonKeysError,
@@ -129,15 +129,20 @@ function transform(input, options) {
 }
 
 // src/library/web-stream.ts
+function enqueue(output, controller) {
+  let pieces = [];
+  try {
+    for (let piece of output) pieces.push(piece);
+  } finally {
+    let whole = pieces.length > 1 ? concat(pieces) : pieces[0];
+    whole && controller.enqueue(whole);
+  }
+}
 function createWebStream(options) {
   let core = new StreamCore(options);
   return new TransformStream({
-    transform(chunk, controller) {
-      for (let piece of core.push(chunk)) controller.enqueue(piece);
-    },
-    flush(controller) {
-      for (let piece of core.end()) controller.enqueue(piece);
-    }
+    transform: (chunk, controller) => enqueue(core.push(chunk), controller),
+    flush: (controller) => enqueue(core.end(), controller)
   });
 }
 

@@ -1,6 +1,6 @@
 import {
   StreamCore
-} from "./chunks/SR7YQBHD.js";
+} from "./chunks/YALUDZOB.js";
 import "./chunks/F7OAU4AQ.js";
 
 // src/node.ts
@@ -13,6 +13,8 @@ var RewriteStream = class extends Transform {
   core;
   /** Goes on with a chunk whose output has filled the buffer. */
   resumeChunk;
+  /** Reports an error, once the reader has had all that came before it. */
+  fail;
   _transform(chunk, encoding, done) {
     let isOtherText = typeof chunk == "string" && !/^utf-?8$/i.test(encoding);
     this.pump(this.core.push(isOtherText ? Buffer.from(chunk, encoding) : chunk), done);
@@ -24,13 +26,21 @@ var RewriteStream = class extends Transform {
     let resume = this.resumeChunk;
     this.resumeChunk = void 0, resume?.(), this.resumeChunk || super._read(size);
   }
+  read(size) {
+    let chunk = super.read(size);
+    return (this.readableLength === 0 || chunk === null && size) && this.failNow(), chunk;
+  }
+  failNow() {
+    let { fail } = this;
+    this.fail = void 0, fail?.();
+  }
   pump(output, done) {
     for (; ; ) {
       let next;
       try {
         next = output.next();
       } catch (error) {
-        done(error);
+        this.fail = () => done(error), (this.readableLength === 0 || this.readableFlowing === null) && this.failNow();
         return;
       }
       if (next.done) break;
