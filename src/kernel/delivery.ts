@@ -1,11 +1,11 @@
 // Hands the host the output that will not change any more, by way of the layout if there is one.
 import { byteAt } from './bytes';
-import { cursor, output, State } from './cursor';
-import { shiftGaps } from './gaps';
-import { finishLayout, layOut, settledText } from './layout';
-import { discardText, page, text } from './page';
+import { finishLayout, layOut, settledText } from './layout/layout';
+import { discardText, page, text } from './layout/page';
+import { shiftHeld } from './layout/sorter';
 import { Layout, Mode } from './protocol';
-import { shiftHeld } from './sorter';
+import { cursor, output, State } from './scan/cursor';
+import { shiftGaps } from './scan/drops';
 
 /** How much of the scanner's output, and of the laid-out text, has been passed on. */
 let usedOutput: usize = 0;

@@ -2,24 +2,24 @@
 // `feed`, and alternates `run` with `takePiece` until the status is no longer `Full`.
 import { replyBuffer } from './buffer';
 import { byteAt } from './bytes';
-import { CLAIM_SIZE, releaseClaims } from './claims';
-import { cursor, flush, output, State, TOP } from './cursor';
 import { startDelivery } from './delivery';
-import { startDocuments } from './documents';
-import { drive } from './driver';
-import { startTable, table } from './entries';
-import { fault } from './faults';
-import { forgetGaps } from './gaps';
-import { isBlocked, startInput } from './input';
-import { startLayout } from './layout';
-import { Comment, RECORD_SPACE_TABLE, SPACE_TABLE } from './lexemes';
+import { startTable, table } from './keys/cache';
+import { CLAIM_SIZE, releaseClaims } from './keys/claims';
+import { startLayout } from './layout/layout';
 import { Mode, Status } from './protocol';
+import { cursor, flush, output, State, TOP } from './scan/cursor';
+import { drive } from './scan/driver';
+import { forgetGaps } from './scan/drops';
+import { isBlocked, startInput } from './scan/input';
+import { Comment, RECORD_SPACE_TABLE, SPACE_TABLE } from './scan/lexemes';
+import { fault } from './scan/stops';
+import { startDocuments } from './scan/top-level';
 
-export { linesBeforeComment } from './comments';
 export { pieceAt, takePiece } from './delivery';
-export { hasRecords } from './documents';
-export { columnsBefore, countUpTo, feed, inputEnd, inputRoom, inputStart, linesBefore } from './input';
-export { setLineEnd } from './layout';
+export { setLineEnd } from './layout/layout';
+export { linesBeforeComment } from './scan/comments';
+export { columnsBefore, countUpTo, feed, inputEnd, inputRoom, inputStart, linesBefore } from './scan/input';
+export { hasRecords } from './scan/top-level';
 
 /** Once for each instance. `topAnswer` says what happens inside a top-level value. */
 export function setUp(seed: u32, topAnswer: u32): void {

@@ -23,9 +23,9 @@ const EDITS = [
   ['driver.ts', /(GROWTH_BUDGET: usize =).*/, '$1 24;'],
   ['layout.ts', /(GROWTH_BUDGET: usize =).*/, '$1 24;'],
   ['sorter.ts', /(BYTES_FOR_A_SPAN: usize =).*/, '$1 8;'],
-  ['cache.ts', /(SMALLEST_BUDGET: usize =).*/, '$1 256;'],
-  ['entries.ts', /(PAGE_SIZE: usize =).*/, '$1 128;'],
-  ['entries.ts', /(FEWEST_BUCKETS: u32 =).*/, '$1 2;'],
+  ['cache-misses.ts', /(SMALLEST_BUDGET: usize =).*/, '$1 256;'],
+  ['cache.ts', /(PAGE_SIZE: usize =).*/, '$1 128;'],
+  ['cache.ts', /(FEWEST_BUCKETS: u32 =).*/, '$1 2;'],
   ['buffer.ts', /this\.capacity \* 2/, '0'],
   ['index.ts', /const status = drive\(\);/, '$& checkGuards();'],
   ['delivery.ts', /store<u8>\(stop, covered\);/, '$& checkGuards();'],
@@ -42,7 +42,8 @@ function instrument(source, name) {
     assert.match(edited, pattern, `${name} has changed, and the fuzzer must follow`);
     edited = edited.replace(pattern, replacement);
   }
-  return `import { checkGuards, guardedAlloc, guardedFree, guardedRealloc } from '../../test/fuzz/guarded-heap'; ${edited}`;
+  const guards = path.relative(path.dirname(name), 'test/fuzz/guarded-heap');
+  return `import { checkGuards, guardedAlloc, guardedFree, guardedRealloc } from '${guards}'; ${edited}`;
 }
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'jsonkeys-fuzz-'));

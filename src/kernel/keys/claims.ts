@@ -1,7 +1,7 @@
 // Collisions. Each key of an open object claims its name; closing the object gives the names back to the objects
 // around it. So a name is taken in the current object exactly if its claim is not older than the object.
-import { Buffer } from './buffer';
-import { Entry } from './entries';
+import { Buffer } from '../buffer';
+import { Entry } from './cache';
 
 @unmanaged
 export class Claim {

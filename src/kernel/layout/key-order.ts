@@ -1,5 +1,5 @@
 // Compares keys by their code points, however they are escaped.
-import { byteAt, Char, isDigit, LOWER_CASE_BIT } from './bytes';
+import { byteAt, Char, isDigit, LOWER_CASE_BIT } from '../bytes';
 
 function hexAt(at: usize): i32 {
   let value = 0;

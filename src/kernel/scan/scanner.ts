@@ -2,12 +2,12 @@
 
 // The hot loop: strict JSON with known keys, inside one chunk. It calls nothing, so that its variables stay in
 // registers, and stops with an event at anything else.
-import { byteAt, Char, copyFast, equalBytes, LOWER_CASE_BIT } from './bytes';
-import { claim, claims, releaseClaims } from './claims';
+import { byteAt, Char, copyFast, equalBytes, LOWER_CASE_BIT } from '../bytes';
+import { BLANK, Entry, findEntry, hashOf } from '../keys/cache';
+import { claim, claims, releaseClaims } from '../keys/claims';
+import { Answer, INERT_SCOPE, Mode, Size } from '../protocol';
 import { childGuess, cursor, frameAfter, frameBefore, output, State, siblingGuess } from './cursor';
-import { BLANK, Entry, findEntry, hashOf } from './entries';
 import { NumberPart, skipNumber, skipSpace, skipString } from './lexemes';
-import { Answer, INERT_SCOPE, Mode, Size } from './protocol';
 
 export enum Event {
   /** The byte at the cursor is not one that this loop takes in this state. */

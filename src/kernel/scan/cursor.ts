@@ -1,8 +1,8 @@
 // Where the scan stands. Everything needed to go on is here, so a chunk may end at any byte.
-import { Buffer } from './buffer';
-import { BLANK, Entry } from './entries';
+import { Buffer } from '../buffer';
+import { BLANK, Entry } from '../keys/cache';
+import { Mode, Size } from '../protocol';
 import { Comment } from './lexemes';
-import { Mode, Size } from './protocol';
 
 /** What comes next. `scanner.ts` handles the states up to `Top`, and `driver.ts` the rest. */
 export enum State {

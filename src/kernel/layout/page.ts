@@ -1,7 +1,7 @@
 // The laid-out text, and what goes between its tokens: commas, line breaks, indentation and comments.
-import { Buffer } from './buffer';
-import { Char, copyFast } from './bytes';
-import { Layout } from './protocol';
+import { Buffer } from '../buffer';
+import { Char, copyFast } from '../bytes';
+import { Layout } from '../protocol';
 
 export const NONE: usize = usize.MAX_VALUE;
 

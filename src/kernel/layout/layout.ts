@@ -1,9 +1,9 @@
 // Lays out the scanner's output. That is valid already, and is never cut inside an escape or a comment's two-byte ends.
-import { byteAt, Char, positionsOf } from './bytes';
-import { cursor } from './cursor';
-import { Comment, commentAt, skipComment, skipSpace, skipString } from './lexemes';
+import { byteAt, Char, positionsOf } from '../bytes';
+import { Layout, Mode, Size } from '../protocol';
+import { cursor } from '../scan/cursor';
+import { Comment, commentAt, skipComment, skipSpace, skipString } from '../scan/lexemes';
 import { breakLine, forgetComments, Last, page, placeComment, put, startLineAfterComments, text } from './page';
-import { Layout, Mode, Size } from './protocol';
 import { closeObject, endMember, openObject, startMember, startSorter, textBeforeHeld } from './sorter';
 
 /** Indentation can make a chunk very much longer, so the layout pauses after adding this much. */

@@ -1,14 +1,14 @@
 // Runs the scanner, and deals with whatever it stops at.
-import { byteAt, Char } from './bytes';
-import { CLAIM_SIZE, claims } from './claims';
+import { byteAt, Char } from '../bytes';
+import { CLAIM_SIZE, claims } from '../keys/claims';
+import { Mode, Status } from '../protocol';
 import { continueComment, startComment } from './comments';
 import { cursor, output, State } from './cursor';
-import { betweenDocuments, endDocument } from './documents';
-import { endsRecord, fault, wait } from './faults';
 import { Comment } from './lexemes';
 import { continueKey, endDrop, joinGaps, settleSameName, startDrop, startKey } from './members';
-import { Mode, Status } from './protocol';
 import { Event, scan } from './scanner';
+import { endsRecord, fault, wait } from './stops';
+import { betweenDocuments, endDocument } from './top-level';
 import { continueNumber, continueString, startValue } from './values';
 
 /** How much one run may add to the output beyond its input, so that long names can't make it large. */

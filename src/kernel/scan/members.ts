@@ -1,14 +1,14 @@
 // What the scanner leaves undone about a member: new keys, keys that are cut off, collisions and drops.
-import { byteAt, Char } from './bytes';
-import { learnKey } from './cache';
-import { claimAt } from './claims';
+import { byteAt, Char } from '../bytes';
+import { allowSameName } from '../host';
+import { BLANK } from '../keys/cache';
+import { claimAt } from '../keys/claims';
+import { INERT_SCOPE, Size, Status } from '../protocol';
+import { learnKey } from './cache-misses';
 import { cursor, flush, omitUpTo, State, siblingGuess } from './cursor';
-import { BLANK } from './entries';
-import { fault, stoppedInString } from './faults';
-import { closeSeam, openSeam } from './gaps';
-import { allowSameName } from './host';
+import { closeSeam, openSeam } from './drops';
 import { skipString } from './lexemes';
-import { INERT_SCOPE, Size, Status } from './protocol';
+import { fault, stoppedInString } from './stops';
 
 /** Checks the key at the cursor as far as it has arrived. The cursor stays, so the input keeps the key. */
 export function continueKey(): Status {

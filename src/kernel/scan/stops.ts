@@ -1,7 +1,7 @@
-import { byteAt, Char } from './bytes';
+import { byteAt, Char } from '../bytes';
+import { Mode, Status } from '../protocol';
 import { cursor } from './cursor';
 import { isEscapeStart } from './lexemes';
-import { Mode, Status } from './protocol';
 
 export function fault(status: Status, at: usize): Status {
   cursor.faultAt = at;

@@ -1,11 +1,11 @@
 // Fills the key cache from the rules, and keeps it bounded.
-import { replyBuffer } from './buffer';
-import { Char } from './bytes';
-import { CLAIM_SIZE, claim, claimAt, claims } from './claims';
+import { replyBuffer } from '../buffer';
+import { Char } from '../bytes';
+import { answer, forgetScopes, renumberScope } from '../host';
+import { BLANK, Entry, freePages, internEntry, startTable, table } from '../keys/cache';
+import { CLAIM_SIZE, claim, claimAt, claims } from '../keys/claims';
+import { Answer } from '../protocol';
 import { cursor, frameAfter, siblingGuess, TOP } from './cursor';
-import { BLANK, Entry, freePages, internEntry, startTable, table } from './entries';
-import { answer, forgetScopes, renumberScope } from './host';
-import { Answer } from './protocol';
 
 /** The cache turns over at this size, unless the open objects alone hold most of it. */
 const SMALLEST_BUDGET: usize = 1 << 20;

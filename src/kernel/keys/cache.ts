@@ -1,6 +1,6 @@
 // The key cache: a hash table of entries, which live in a list of pages that is freed as a whole.
-import { SLACK, sameBytes } from './bytes';
-import { Answer } from './protocol';
+import { SLACK, sameBytes } from '../bytes';
+import { Answer } from '../protocol';
 
 /**
  * A key as it is written in one scope, and the rules' answer about it. Its text follows it in memory, with the closing

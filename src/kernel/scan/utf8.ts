@@ -1,4 +1,4 @@
-import { byteAt, Char, positionsOf } from './bytes';
+import { byteAt, Char, positionsOf } from '../bytes';
 
 // @inline
 function atLeast(bytes: v128, least: u32): v128 {

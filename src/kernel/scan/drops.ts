@@ -1,6 +1,6 @@
 // Dropping a member leaves the gaps on its two sides next to each other in the output. This joins them into one, as if
 // the member had never been there. Comments on the member's own lines go with it; others stay.
-import { byteAt, Char, isLineBreak } from './bytes';
+import { byteAt, Char, isLineBreak } from '../bytes';
 import { cursor, output } from './cursor';
 import { Comment, commentAt, skipComment } from './lexemes';
 

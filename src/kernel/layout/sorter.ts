@@ -1,8 +1,8 @@
 // Sorts the members of each object in the laid-out text, when the object closes. Moving the text at every level would
 // take time in the square of the depth, so a member is a chain of spans, and sorting only links them anew.
 // All positions are offsets in the held text, which starts at the outermost open object.
-import { Buffer } from './buffer';
-import { Char } from './bytes';
+import { Buffer } from '../buffer';
+import { Char } from '../bytes';
 import { keyComesAfter } from './key-order';
 import { text } from './page';
 

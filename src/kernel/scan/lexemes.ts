@@ -1,6 +1,6 @@
 // Each function finds the end of one piece of JSON. A zero byte after the text stops them all.
 // Nested conditions stand where `&&` would do, because V8 compiles that to two branches and a stored flag.
-import { byteAt, Char, isDigit, LOWER_CASE_BIT } from './bytes';
+import { byteAt, Char, isDigit, LOWER_CASE_BIT } from '../bytes';
 
 /** For each low nibble, the white space byte that has it. */
 export const SPACE_TABLE = memory.data<u8>([0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0x09, 0x0a, 0, 0, 0x0d, 0, 0], 16);

@@ -1,7 +1,7 @@
 // The input buffer: some context for errors, what the last chunk left unfinished, and the new chunk.
-import { byteAt, Char, SLACK } from './bytes';
+import { byteAt, Char, SLACK } from '../bytes';
+import { Size } from '../protocol';
 import { cursor } from './cursor';
-import { Size } from './protocol';
 import { countCharacters, countLineFeeds, firstWrongByte, wholeCharactersEnd } from './utf8';
 
 /** Zero bytes before the input, for the checks that look back. */

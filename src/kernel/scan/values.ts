@@ -1,11 +1,11 @@
 // The values that the scanner leaves: those that a chunk cuts, strings that change case, and the words of lenient JSON.
-import { replyBuffer } from './buffer';
-import { byteAt, Char, isLetter, sameBytes } from './bytes';
+import { replyBuffer } from '../buffer';
+import { byteAt, Char, isLetter, sameBytes } from '../bytes';
+import { recase } from '../host';
+import { Answer, Mode, Status } from '../protocol';
 import { cursor, omitUpTo, output, State } from './cursor';
-import { fault, stoppedInString, wait } from './faults';
-import { recase } from './host';
 import { NUMBER_PART, NumberPart, numberMayGoOn, skipNumber, skipString } from './lexemes';
-import { Answer, Mode, Status } from './protocol';
+import { fault, stoppedInString, wait } from './stops';
 
 const NAN = memory.data<u8>([0x4e, 0x61, 0x4e]);
 const INFINITY = memory.data<u8>([0x49, 0x6e, 0x66, 0x69, 0x6e, 0x69, 0x74, 0x79]);

@@ -1,9 +1,9 @@
-import { byteAt, Char } from './bytes';
+import { byteAt, Char } from '../bytes';
+import { Mode, Status } from '../protocol';
 import { cursor } from './cursor';
-import { fault } from './faults';
 import { countUpTo, linesBefore } from './input';
 import { Comment, commentAt, skipComment } from './lexemes';
-import { Mode, Status } from './protocol';
+import { fault } from './stops';
 
 let linesBeforeBlock: f64 = 0;
 

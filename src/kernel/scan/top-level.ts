@@ -1,11 +1,11 @@
 // The text between top-level values: how many there may be, and what must separate them.
-import { byteAt, Char, isDigit, isLetter } from './bytes';
+import { byteAt, Char, isDigit, isLetter } from '../bytes';
+import { Mode, Status } from '../protocol';
 import { startComment } from './comments';
 import { cursor, omitUpTo, State, TOP } from './cursor';
-import { fault } from './faults';
 import { uncount } from './input';
 import { skipSpace } from './lexemes';
-import { Mode, Status } from './protocol';
+import { fault } from './stops';
 
 const BYTE_ORDER_MARK: u32 = 0xbfbbef;
 
