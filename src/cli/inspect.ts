@@ -1,15 +1,16 @@
 // `list`, `map` and `types`. The kernel checks the input, as for a rewrite, and hands on strict JSON with its own keys.
+
+import { declarationsOf, TYPES_VIEW } from '../inspect/declarations.js';
+import { Inventory, type Place, type View } from '../inspect/inventory.js';
+import { LIST_VIEW, type Row, rowsOf } from '../inspect/key-list.js';
+import { mapText, mapView } from '../inspect/map-file.js';
+import { survey } from '../inspect/survey.js';
+import { checkTypeName } from '../inspect/type-names.js';
 import { type Chunks, inChunks } from '../io/chunks.js';
 import { compile, type Plan } from '../rules/compile.js';
 import type { Rules } from '../rules/options.js';
 import { printable } from '../rules/quote.js';
 import { Pass } from '../text/pass.js';
-import { declarationsOf, TYPES_VIEW } from '../tokens/declarations.js';
-import { Inventory, type Place, type View } from '../tokens/inventory.js';
-import { LIST_VIEW, type Row, rowsOf } from '../tokens/key-list.js';
-import { mapText, mapView } from '../tokens/map-file.js';
-import { survey } from '../tokens/survey.js';
-import { checkTypeName } from '../tokens/type-names.js';
 import { PLAIN, paletteFor } from './colour.js';
 import type { Inspection } from './flags.js';
 import type { Job } from './job.js';

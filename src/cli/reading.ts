@@ -7,7 +7,7 @@ import { Failure } from '../io/failure.js';
 import { type Form, openSource, type Source, type SourceOptions } from '../io/source.js';
 import { Fault } from '../rules/fault.js';
 import type { Pass, Reading } from '../text/pass.js';
-import type { OnReject } from '../text/records.js';
+import type { OnReject } from '../text/record-rewriter.js';
 import { startRewriter } from '../text/rewriter.js';
 import type { Input } from './inputs.js';
 import type { Job } from './job.js';

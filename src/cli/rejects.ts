@@ -6,7 +6,7 @@ import { asciiIn, type Encoding, UTF_8 } from '../io/encodings.js';
 import { Failure, failureIn } from '../io/failure.js';
 import { compressed, type Form } from '../io/source.js';
 import { copyOf, LINE_FEED } from '../text/bytes.js';
-import type { OnReject } from '../text/records.js';
+import type { OnReject } from '../text/record-rewriter.js';
 import { explainEncoding } from './reading.js';
 import { headline, type Reporter } from './reporter.js';
 

@@ -5,7 +5,7 @@ import type { TextOptions } from '../rules/options.js';
 import { Bridge } from './bridge.js';
 import { LINE_FEED } from './bytes.js';
 import { faultPlace } from './place.js';
-import { openComment, syntaxFault } from './syntax.js';
+import { openComment, syntaxFault } from './syntax-errors.js';
 
 /** Output as it is made. A piece is valid only until the next one is asked for. */
 export type Pieces = Generator<Uint8Array, void, void>;

@@ -1,6 +1,6 @@
-import { DocumentRewriter } from './documents.js';
+import { DocumentRewriter } from './document-rewriter.js';
 import type { Pass, Pieces, Reading } from './pass.js';
-import { type OnReject, RecordRewriter } from './records.js';
+import { type OnReject, RecordRewriter } from './record-rewriter.js';
 
 /** The core under the command line, `transform` and the streams. It takes UTF-8, and keeps no hold of a chunk. */
 export interface Rewriter {

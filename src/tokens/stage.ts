@@ -5,7 +5,7 @@ import type { Memo } from '../rules/memo.js';
 import { Recaser, recase } from '../rules/recase.js';
 import type { Context } from '../rules/scopes.js';
 
-import { isGapToken, TokenGap } from './token-gaps.js';
+import { isGapToken, TokenGap } from './drops.js';
 
 interface Container {
   readonly context: Context;
