@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { TOOL_FILE_NAMES } from '../src/io/tool-files.js';
+import { TOOL_FILE_NAMES } from '../src/io/files/tool-files.js';
 import { has, ROOT } from './support/available.js';
 import { scratch, shell } from './support/cli.js';
 import { blocksIn } from './support/manual.js';

@@ -1,5 +1,5 @@
 import type { BigIntStats } from 'node:fs';
-import type { Chunks, Sink } from '../io/chunks.js';
+import type { Chunks, Sink } from '../io/bytes/chunks.js';
 
 export interface Stream {
   readonly isTerminal: boolean;

@@ -1,11 +1,11 @@
 import type { BigIntStats } from 'node:fs';
-import type { Destination } from '../io/destination.js';
-import type { Encoding } from '../io/encodings.js';
+import type { Encoding } from '../io/bytes/encodings.js';
+import type { Destination } from '../io/files/destination.js';
 import type { TextOptions } from '../rules/options.js';
-import type { Flags } from './flags.js';
+import type { Flags } from './arguments/flags.js';
+import type { Input } from './arguments/inputs.js';
+import type { Reporter } from './display/reporter.js';
 import type { Host } from './host.js';
-import type { Input } from './inputs.js';
-import type { Reporter } from './reporter.js';
 
 /** One run, ready to read its inputs. */
 export interface Job {

@@ -2,8 +2,8 @@
 // non-blocking for every process that shares it.
 import './defer-child-process.js';
 import { fstatSync } from 'node:fs';
-import { descriptorSink, readDescriptor, STDERR, STDIN, STDOUT, writeWhenReady } from '../io/descriptors.js';
-import { isWindows } from '../io/paths.js';
+import { descriptorSink, readDescriptor, STDERR, STDIN, STDOUT, writeWhenReady } from '../io/bytes/descriptors.js';
+import { isWindows } from '../io/files/paths.js';
 import type { Host, OutputStream, Stream } from './host.js';
 import { run } from './run.js';
 

@@ -1,20 +1,20 @@
-import { STDOUT } from '../io/descriptors.js';
-import { type Destination, destinationOf } from '../io/destination.js';
+import { STDOUT } from '../io/bytes/descriptors.js';
+import { namedEncoding } from '../io/bytes/transcode.js';
 import { Failure, failureIn, inFile, PipeClosed } from '../io/failure.js';
-import { statOf } from '../io/identity.js';
-import { namedEncoding } from '../io/transcode.js';
+import { type Destination, destinationOf } from '../io/files/destination.js';
+import { statOf } from '../io/files/identity.js';
 import { compile } from '../rules/compile.js';
 import type { TextOptions } from '../rules/options.js';
 import { Pass } from '../text/pass.js';
-import { processFiles } from './files.js';
-import { type Flags, parseArguments, type Request, SHORT_USAGE } from './flags.js';
+import { type Flags, parseArguments, type Request, SHORT_USAGE } from './arguments/flags.js';
+import { findInputs, type Input } from './arguments/inputs.js';
+import { checkOverlap } from './arguments/overlap.js';
+import { loadSettings } from './arguments/settings.js';
+import { Reporter } from './display/reporter.js';
+import { deliver, rewriteAll } from './flow/all-inputs.js';
+import { processFiles } from './flow/file-by-file.js';
 import { EXIT, type Host } from './host.js';
-import { findInputs, type Input } from './inputs.js';
 import type { Job } from './job.js';
-import { checkOverlap } from './overlap.js';
-import { Reporter } from './reporter.js';
-import { loadSettings } from './settings.js';
-import { deliver, rewriteAll } from './stream.js';
 
 /** The others only say how, or to which keys. */
 const ACTIONS = [
@@ -77,7 +77,7 @@ async function perform(request: Request, host: Host, reporter: Reporter): Promis
   const job: Job = { host, reporter, flags, options, encoding, settings, inputs, output, rejects };
   if (isPerFile || (checkOverlap(job, !inspection) && !inputs[0]?.isStdin)) return processFiles(job);
   const text = inspection
-    ? (await import('./inspect.js')).inspect(job, inspection)
+    ? (await import('./flow/take-inventory.js')).inspect(job, inspection)
     : rewriteAll(job, new Pass(compile(options)));
   await deliver(job, text);
   return EXIT.done;

@@ -1,4 +1,4 @@
-import { concat, copyOf } from '../text/bytes.js';
+import { concat, copyOf } from '../../text/bytes.js';
 
 /** Bytes as they arrive. A chunk is valid only until the next one is asked for, and none is read ahead. */
 export type Chunks = AsyncIterable<Uint8Array>;

@@ -1,8 +1,9 @@
 // From a file as it is stored to UTF-8 with no mark, and back.
+
+import { Failure } from '../failure.js';
 import { type Chunks, peek, tap } from './chunks.js';
 import { type Compression, compressionIn } from './compression.js';
 import { detectEncoding, type Encoding, showsEncoding, UTF_8 } from './encodings.js';
-import { Failure } from './failure.js';
 import { fromUtf8, toUtf8, wholeUnits } from './transcode.js';
 
 export interface Form {

@@ -1,8 +1,8 @@
-import { tap } from '../io/chunks.js';
-import { Comparison, type Side } from '../io/comparison.js';
-import type { Source } from '../io/source.js';
-import { hasLayout, type Pass, type Reading } from '../text/pass.js';
-import { rewritten } from './reading.js';
+import { tap } from '../../io/bytes/chunks.js';
+import { Comparison, type Side } from '../../io/bytes/comparison.js';
+import type { Source } from '../../io/bytes/source.js';
+import { hasLayout, type Pass, type Reading } from '../../text/pass.js';
+import { rewritten } from './one-input.js';
 
 export interface Watch {
   /** Stops at the first change, and so may miss an error behind it. */

@@ -1,7 +1,7 @@
 import { isAscii } from 'node:buffer';
+import { Failure } from '../failure.js';
 import type { Chunks } from './chunks.js';
 import type { Encoding } from './encodings.js';
-import { Failure } from './failure.js';
 
 /**
  * Passes on text that is said to be in a code page, and fails at its end if it was UTF-8 beyond ASCII. That hardly

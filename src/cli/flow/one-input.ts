@@ -1,16 +1,16 @@
 // From an input to its rewritten text.
-import { type Chunks, tap } from '../io/chunks.js';
-import { withoutCompression } from '../io/compression.js';
-import { readFile } from '../io/descriptors.js';
-import { UTF_8 } from '../io/encodings.js';
-import { Failure } from '../io/failure.js';
-import { type Form, openSource, type Source, type SourceOptions } from '../io/source.js';
-import { Fault } from '../rules/fault.js';
-import type { Pass, Reading } from '../text/pass.js';
-import type { OnReject } from '../text/record-rewriter.js';
-import { startRewriter } from '../text/rewriter.js';
-import type { Input } from './inputs.js';
-import type { Job } from './job.js';
+import { type Chunks, tap } from '../../io/bytes/chunks.js';
+import { withoutCompression } from '../../io/bytes/compression.js';
+import { readFile } from '../../io/bytes/descriptors.js';
+import { UTF_8 } from '../../io/bytes/encodings.js';
+import { type Form, openSource, type Source, type SourceOptions } from '../../io/bytes/source.js';
+import { Failure } from '../../io/failure.js';
+import { Fault } from '../../rules/fault.js';
+import type { Pass, Reading } from '../../text/pass.js';
+import type { OnReject } from '../../text/record-rewriter.js';
+import { startRewriter } from '../../text/rewriter.js';
+import type { Input } from '../arguments/inputs.js';
+import type { Job } from '../job.js';
 
 const LINES_FILE = /\.(ndjson|jsonl)$/i;
 

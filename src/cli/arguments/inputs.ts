@@ -1,10 +1,10 @@
 import { type BigIntStats, realpathSync } from 'node:fs';
-import { codeOf, Failure, failureIn } from '../io/failure.js';
-import { isOneOf, statOf } from '../io/identity.js';
-import type { IsIgnored } from '../io/ignore.js';
-import { isWindows } from '../io/paths.js';
+import { codeOf, Failure, failureIn } from '../../io/failure.js';
+import { isOneOf, statOf } from '../../io/files/identity.js';
+import type { IsIgnored } from '../../io/files/ignore.js';
+import { isWindows } from '../../io/files/paths.js';
+import type { Host } from '../host.js';
 import { INSPECTIONS, type Request } from './flags.js';
-import type { Host } from './host.js';
 
 export interface Input {
   /** Its path, or `<stdin>`. */
@@ -47,8 +47,8 @@ async function searched(
   isIgnored: IsIgnored | undefined,
   { settings, onBad, note }: Finding,
 ): Promise<Input[]> {
-  if (!isFolder && !(await import('../io/globs.js')).isGlob(operand)) throw noSuchFile(operand);
-  const { search } = await import('../io/search.js');
+  if (!isFolder && !(await import('../../io/files/globs.js')).isGlob(operand)) throw noSuchFile(operand);
+  const { search } = await import('../../io/files/search.js');
   const onError = (name: string, error: unknown): void => onBad(failureIn(name, error));
   const { files, notes, hasIgnored } = search(operand, { isFolder, isIgnored, onError });
   for (const text of notes) note(text);
@@ -74,7 +74,7 @@ function named(name: string, stats: BigIntStats, isIgnored: IsIgnored | undefine
 
 /** The inputs that the operands stand for, in order. */
 export async function findInputs({ operands, flags }: Request, host: Host, finding: Finding): Promise<Input[]> {
-  const isIgnored = flags.ignore && (await import('../io/ignore.js')).ignoring(flags.ignore);
+  const isIgnored = flags.ignore && (await import('../../io/files/ignore.js')).ignoring(flags.ignore);
   const groups: Input[][] = [];
   for (const operand of operands.length > 0 ? operands : ['-']) {
     if (operand === '-' || operand === '/dev/stdin') {

@@ -1,8 +1,8 @@
-import type { Failure } from '../io/failure.js';
-import type { TextPlace } from '../rules/fault.js';
-import { printable } from '../rules/quote.js';
+import type { Failure } from '../../io/failure.js';
+import type { TextPlace } from '../../rules/fault.js';
+import { printable } from '../../rules/quote.js';
+import type { Host } from '../host.js';
 import { type Palette, paletteFor } from './colour.js';
-import type { Host } from './host.js';
 import { Progress } from './progress.js';
 
 const showable = (text: string): string => printable(text.replaceAll('\t', ' '));

@@ -1,12 +1,12 @@
 // All the inputs, rewritten, as one stream to stdout or to `--output`.
-import { type Chunks, drain } from '../io/chunks.js';
-import { failureIn, inFile } from '../io/failure.js';
-import { writeOutput } from '../io/replace.js';
-import { LINE_FEED } from '../text/bytes.js';
-import type { Pass } from '../text/pass.js';
-import type { Input } from './inputs.js';
-import type { Job } from './job.js';
-import { openInput, readingOf, rewritten } from './reading.js';
+import { type Chunks, drain } from '../../io/bytes/chunks.js';
+import { failureIn, inFile } from '../../io/failure.js';
+import { writeOutput } from '../../io/files/replace.js';
+import { LINE_FEED } from '../../text/bytes.js';
+import type { Pass } from '../../text/pass.js';
+import type { Input } from '../arguments/inputs.js';
+import type { Job } from '../job.js';
+import { openInput, readingOf, rewritten } from './one-input.js';
 import { Rejects, UndecodedLines } from './rejects.js';
 
 async function* rewriteOne(job: Job, input: Input, pass: Pass, rejects: Rejects | undefined): Chunks {

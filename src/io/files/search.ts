@@ -1,7 +1,7 @@
 // Which files a folder or a glob stands for.
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { compressionNamed, withoutCompression } from './compression.js';
+import { compressionNamed, withoutCompression } from '../bytes/compression.js';
 import { alternativesOf, escapeGlob, fixedPartOf } from './globs.js';
 import { statOf } from './identity.js';
 import type { IsIgnored } from './ignore.js';

@@ -1,22 +1,22 @@
 // The options of a run, from its flags, its config file and its map file.
 import { isUtf8 } from 'node:buffer';
 import { dirname } from 'node:path';
-import { only, readAll } from '../io/chunks.js';
-import { readFile } from '../io/descriptors.js';
-import { type Encoding, UTF_8 } from '../io/encodings.js';
-import { inFile } from '../io/failure.js';
-import { pathFrom } from '../io/paths.js';
-import { openSource, type Source } from '../io/source.js';
-import { checkFields, checkOptions, checkValue } from '../rules/check-options.js';
-import type { Plan } from '../rules/compile.js';
-import { invalidOption } from '../rules/fault.js';
-import { codesByName, namesByCode } from '../rules/key-map.js';
-import { OPTIONS, type TextOptions } from '../rules/options.js';
-import { quote } from '../rules/quote.js';
-import { type Context, INERT } from '../rules/scopes.js';
-import { Pass } from '../text/pass.js';
+import { only, readAll } from '../../io/bytes/chunks.js';
+import { readFile } from '../../io/bytes/descriptors.js';
+import { type Encoding, UTF_8 } from '../../io/bytes/encodings.js';
+import { openSource, type Source } from '../../io/bytes/source.js';
+import { inFile } from '../../io/failure.js';
+import { pathFrom } from '../../io/files/paths.js';
+import { checkFields, checkOptions, checkValue } from '../../rules/check-options.js';
+import type { Plan } from '../../rules/compile.js';
+import { invalidOption } from '../../rules/fault.js';
+import { codesByName, namesByCode } from '../../rules/key-map.js';
+import { OPTIONS, type TextOptions } from '../../rules/options.js';
+import { quote } from '../../rules/quote.js';
+import { type Context, INERT } from '../../rules/scopes.js';
+import { Pass } from '../../text/pass.js';
+import { rewritten } from '../flow/one-input.js';
 import type { Request } from './flags.js';
-import { rewritten } from './reading.js';
 
 export interface Settings {
   readonly options: TextOptions;

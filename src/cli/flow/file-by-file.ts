@@ -1,17 +1,18 @@
 // `--write`, `--check` and `--diff`: each file on its own, so that a bad one does not stop the others.
-import { Failure, failureIn, PipeClosed } from '../io/failure.js';
-import { isOneOf } from '../io/identity.js';
-import { replaceFile } from '../io/replace.js';
-import { storeAs } from '../io/source.js';
-import { isToolFile } from '../io/tool-files.js';
-import { compileLasting } from '../rules/lasting.js';
-import { printable } from '../rules/quote.js';
-import { Pass } from '../text/pass.js';
-import { wouldChange } from './changes.js';
-import { EXIT } from './host.js';
-import type { Input } from './inputs.js';
-import type { Job } from './job.js';
-import { openInput, readingOf, rewritten } from './reading.js';
+
+import { storeAs } from '../../io/bytes/source.js';
+import { Failure, failureIn, PipeClosed } from '../../io/failure.js';
+import { isOneOf } from '../../io/files/identity.js';
+import { replaceFile } from '../../io/files/replace.js';
+import { isToolFile } from '../../io/files/tool-files.js';
+import { compileLasting } from '../../rules/lasting.js';
+import { printable } from '../../rules/quote.js';
+import { Pass } from '../../text/pass.js';
+import type { Input } from '../arguments/inputs.js';
+import { EXIT } from '../host.js';
+import type { Job } from '../job.js';
+import { openInput, readingOf, rewritten } from './one-input.js';
+import { wouldChange } from './would-change.js';
 
 async function check(job: Job, input: Input, pass: Pass): Promise<string> {
   const changes = await wouldChange(await openInput(job, input), pass, readingOf(job, input));
@@ -46,7 +47,7 @@ function reasonToSkip({ output, settings }: Job, { name, stats, realPath = name 
 export async function processFiles(job: Job): Promise<number> {
   const { flags, host, reporter } = job;
   const pass = new Pass(compileLasting(job.options));
-  const handle = flags.diff ? (await import('./diff.js')).differFor(job) : flags.check ? check : write;
+  const handle = flags.diff ? (await import('../commands/diff.js')).differFor(job) : flags.check ? check : write;
   const seen = new Set<string>();
   let foundChange = false;
   for (const input of job.inputs) {

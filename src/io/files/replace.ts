@@ -12,13 +12,13 @@ import {
   rmSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type Chunks, drain } from './chunks.js';
-import { descriptorSink } from './descriptors.js';
+import { type Chunks, drain } from '../bytes/chunks.js';
+import { descriptorSink } from '../bytes/descriptors.js';
+import { compressed } from '../bytes/source.js';
+import { codeOf, Failure } from '../failure.js';
+import { removeOnExit } from '../signals.js';
 import { type Destination, openDirectly } from './destination.js';
-import { codeOf, Failure } from './failure.js';
 import { isSameFile, statOf } from './identity.js';
-import { removeOnExit } from './signals.js';
-import { compressed } from './source.js';
 
 function keepOwner(descriptor: number, old: BigIntStats): void {
   const fresh = fstatSync(descriptor, { bigint: true });

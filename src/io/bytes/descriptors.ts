@@ -2,9 +2,9 @@
 // made non-blocking answers EAGAIN instead; then Node's own stream, which waits for events, takes over.
 import { closeSync, open, openSync, read, readSync, writeSync } from 'node:fs';
 import { promisify } from 'node:util';
+import { codeOf, failureIn, PipeClosed } from '../failure.js';
+import { handlesSignals } from '../signals.js';
 import type { Chunks, Sink } from './chunks.js';
-import { codeOf, failureIn, PipeClosed } from './failure.js';
-import { handlesSignals } from './signals.js';
 
 export const STDIN = 0;
 export const STDOUT = 1;

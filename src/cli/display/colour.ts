@@ -1,4 +1,4 @@
-import type { Host, Stream } from './host.js';
+import type { Host, Stream } from '../host.js';
 
 export type Palette = Record<'red' | 'yellow' | 'bold' | 'dim', (text: string) => string>;
 

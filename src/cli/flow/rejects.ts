@@ -1,14 +1,14 @@
 import { closeSync } from 'node:fs';
-import { asBuffer, type Chunks, drain, only, type Sink } from '../io/chunks.js';
-import { descriptorSink } from '../io/descriptors.js';
-import { type Destination, openDirectly } from '../io/destination.js';
-import { asciiIn, type Encoding, UTF_8 } from '../io/encodings.js';
-import { Failure, failureIn } from '../io/failure.js';
-import { compressed, type Form } from '../io/source.js';
-import { copyOf, LINE_FEED } from '../text/bytes.js';
-import type { OnReject } from '../text/record-rewriter.js';
-import { explainEncoding } from './reading.js';
-import { headline, type Reporter } from './reporter.js';
+import { asBuffer, type Chunks, drain, only, type Sink } from '../../io/bytes/chunks.js';
+import { descriptorSink } from '../../io/bytes/descriptors.js';
+import { asciiIn, type Encoding, UTF_8 } from '../../io/bytes/encodings.js';
+import { compressed, type Form } from '../../io/bytes/source.js';
+import { Failure, failureIn } from '../../io/failure.js';
+import { type Destination, openDirectly } from '../../io/files/destination.js';
+import { copyOf, LINE_FEED } from '../../text/bytes.js';
+import type { OnReject } from '../../text/record-rewriter.js';
+import { headline, type Reporter } from '../display/reporter.js';
+import { explainEncoding } from './one-input.js';
 
 const REASONS_SHOWN = 5;
 /** Compressed rejects are written in parts of this size, each a whole stream. */

@@ -1,4 +1,4 @@
-import { copyOf } from '../text/bytes.js';
+import { copyOf } from '../../text/bytes.js';
 
 export type Side = 'before' | 'after';
 

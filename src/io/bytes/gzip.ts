@@ -1,6 +1,6 @@
 import { crc32, createDeflateRaw, createGunzip, type DeflateRaw, type Gunzip } from 'node:zlib';
+import { codeOf, Failure } from '../failure.js';
 import { type Chunks, peek } from './chunks.js';
-import { codeOf, Failure } from './failure.js';
 import { keptHeader, PLAIN_HEADER } from './gzip-header.js';
 
 const LONGEST_HEADER = 256 * 1024;

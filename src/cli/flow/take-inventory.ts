@@ -1,21 +1,21 @@
 // `list`, `map` and `types`. The kernel checks the input, as for a rewrite, and hands on strict JSON with its own keys.
 
-import { declarationsOf, TYPES_VIEW } from '../inspect/declarations.js';
-import { Inventory, type Place, type View } from '../inspect/inventory.js';
-import { LIST_VIEW, type Row, rowsOf } from '../inspect/key-list.js';
-import { mapText, mapView } from '../inspect/map-file.js';
-import { survey } from '../inspect/survey.js';
-import { checkTypeName } from '../inspect/type-names.js';
-import { type Chunks, inChunks } from '../io/chunks.js';
-import { compile, type Plan } from '../rules/compile.js';
-import type { Rules } from '../rules/options.js';
-import { printable } from '../rules/quote.js';
-import { Pass } from '../text/pass.js';
-import { PLAIN, paletteFor } from './colour.js';
-import type { Inspection } from './flags.js';
-import type { Job } from './job.js';
-import { rewriteAll } from './stream.js';
-import { tableOf } from './table.js';
+import { declarationsOf, TYPES_VIEW } from '../../inspect/declarations.js';
+import { Inventory, type Place, type View } from '../../inspect/inventory.js';
+import { LIST_VIEW, type Row, rowsOf } from '../../inspect/key-list.js';
+import { mapText, mapView } from '../../inspect/map-file.js';
+import { survey } from '../../inspect/survey.js';
+import { checkTypeName } from '../../inspect/type-names.js';
+import { type Chunks, inChunks } from '../../io/bytes/chunks.js';
+import { compile, type Plan } from '../../rules/compile.js';
+import type { Rules } from '../../rules/options.js';
+import { printable } from '../../rules/quote.js';
+import { Pass } from '../../text/pass.js';
+import type { Inspection } from '../arguments/flags.js';
+import { PLAIN, paletteFor } from '../display/colour.js';
+import { tableOf } from '../display/table.js';
+import type { Job } from '../job.js';
+import { rewriteAll } from './all-inputs.js';
 
 /** For `list`, which shows collisions and dropped members rather than acting on them. */
 function tolerant(plan: Plan): Plan {

@@ -1,9 +1,10 @@
 // No file may be both read and overwritten in one run, but for the one input that is replaced as a whole.
-import type { Destination } from '../io/destination.js';
-import { Failure } from '../io/failure.js';
-import { isOneOf, isSameFile } from '../io/identity.js';
+
+import { Failure } from '../../io/failure.js';
+import type { Destination } from '../../io/files/destination.js';
+import { isOneOf, isSameFile } from '../../io/files/identity.js';
+import type { Job } from '../job.js';
 import type { Input } from './inputs.js';
-import type { Job } from './job.js';
 
 /** Replacing a file leaves its other hard links as they are, so those are other files. */
 const replaces = ({ stats, ...output }: Destination, input: Input): boolean =>

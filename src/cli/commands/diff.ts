@@ -1,15 +1,15 @@
 import path from 'node:path';
-import { UTF_8 } from '../io/encodings.js';
-import { Failure } from '../io/failure.js';
-import { namesBelow, withSlashes } from '../io/paths.js';
-import { printable } from '../rules/quote.js';
-import { copyOf } from '../text/bytes.js';
-import type { Pass } from '../text/pass.js';
-import { wouldChange } from './changes.js';
-import type { Input } from './inputs.js';
-import type { Job } from './job.js';
-import { openInput, readingOf } from './reading.js';
-import { unifiedDiff } from './unified-diff.js';
+import { UTF_8 } from '../../io/bytes/encodings.js';
+import { Failure } from '../../io/failure.js';
+import { namesBelow, withSlashes } from '../../io/files/paths.js';
+import { printable } from '../../rules/quote.js';
+import { copyOf } from '../../text/bytes.js';
+import type { Pass } from '../../text/pass.js';
+import type { Input } from '../arguments/inputs.js';
+import { unifiedDiff } from '../display/unified-diff.js';
+import { openInput, readingOf } from '../flow/one-input.js';
+import { wouldChange } from '../flow/would-change.js';
+import type { Job } from '../job.js';
 
 const MAX_DIFF_BYTES = 32 * 1024 * 1024;
 

@@ -1,7 +1,8 @@
 // The compressed formats: how each shows in bytes and in a name, and which of them can be read and written.
+
+import { Failure } from '../failure.js';
 import type { Chunks } from './chunks.js';
 import { startsWith } from './encodings.js';
-import { Failure } from './failure.js';
 
 interface Codec {
   decompress(stored: Chunks): Chunks;

@@ -1,12 +1,12 @@
 // From other encodings to UTF-8, and back. What can't be decoded becomes a lone surrogate here, and then a byte that the
 // kernel refuses, with its line and column.
-import { WholePairs } from '../rules/pairs.js';
-import { quote } from '../rules/quote.js';
-import { encodeText } from '../text/bytes.js';
+import { WholePairs } from '../../rules/pairs.js';
+import { quote } from '../../rules/quote.js';
+import { encodeText } from '../../text/bytes.js';
+import { Failure } from '../failure.js';
 import { asBuffer, type Chunks, recut } from './chunks.js';
 import { Comparison } from './comparison.js';
 import { type Encoding, UTF_8 } from './encodings.js';
-import { Failure } from './failure.js';
 import { gb18030Screen } from './gb18030.js';
 import { refusingUtf8 } from './look-alike.js';
 
