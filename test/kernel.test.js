@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { transform } from '../src/index.js';
-import { compile } from '../src/rules/compile.js';
+import { compile } from '../src/rules/plan.js';
 import { Pass } from '../src/text/pass.js';
 import { startRewriter } from '../src/text/rewriter.js';
 import { corpus, ROOT, testSuite } from './support/available.js';

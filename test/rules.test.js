@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { convertKey, transform } from '../src/index.js';
-import { compile } from '../src/rules/compile.js';
-import { compileLasting } from '../src/rules/lasting.js';
+import { styleConverter } from '../src/rules/casing/styles.js';
 import { Memo } from '../src/rules/memo.js';
 import { uncontestedNames } from '../src/rules/naming.js';
+import { compile } from '../src/rules/plan.js';
 import { MAX_SCOPES, Scopes } from '../src/rules/scopes.js';
-import { styleConverter } from '../src/rules/styles.js';
+import { compileLasting } from '../src/rules/second-run.js';
 import { Pass } from '../src/text/pass.js';
 import { anyDocument, anyLastingRules, anyName, anyStarRules, anyWordStyle, SEEDED } from './support/arbitraries.js';
 import { CASINGS } from './support/casing-table.js';

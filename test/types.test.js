@@ -4,7 +4,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convertKey, transform } from '../src/index.js';
-import { STYLES } from '../src/rules/styles.js';
+import { STYLES } from '../src/rules/casing/styles.js';
 import { anyName, anyRules, anyValue, SEEDED } from './support/arbitraries.js';
 import { ROOT } from './support/available.js';
 import { CASINGS } from './support/casing-table.js';

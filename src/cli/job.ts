@@ -1,7 +1,7 @@
 import type { BigIntStats } from 'node:fs';
 import type { Encoding } from '../io/bytes/encodings.js';
 import type { Destination } from '../io/files/destination.js';
-import type { TextOptions } from '../rules/options.js';
+import type { TextOptions } from '../rules/options/table.js';
 import type { Flags } from './arguments/flags.js';
 import type { Input } from './arguments/inputs.js';
 import type { Reporter } from './display/reporter.js';

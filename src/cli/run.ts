@@ -1,10 +1,10 @@
+import { Failure, failureIn, inFile, PipeClosed } from '../errors/command-error.js';
 import { STDOUT } from '../io/bytes/descriptors.js';
 import { namedEncoding } from '../io/bytes/transcode.js';
-import { Failure, failureIn, inFile, PipeClosed } from '../io/failure.js';
 import { type Destination, destinationOf } from '../io/files/destination.js';
 import { statOf } from '../io/files/identity.js';
-import { compile } from '../rules/compile.js';
-import type { TextOptions } from '../rules/options.js';
+import type { TextOptions } from '../rules/options/table.js';
+import { compile } from '../rules/plan.js';
 import { Pass } from '../text/pass.js';
 import { type Flags, parseArguments, type Request, SHORT_USAGE } from './arguments/flags.js';
 import { findInputs, type Input } from './arguments/inputs.js';

@@ -1,5 +1,5 @@
 // `jsonkeys types`
-import { literal } from '../rules/quote.js';
+import { literal } from '../strings/quote.js';
 import { folds, MAX_PATHS } from './folding.js';
 import { FOLDED, type Member, type Place, type Primitive, type View } from './inventory.js';
 import { isIdentifier, typeNamer } from './type-names.js';

@@ -1,5 +1,5 @@
-import { isName, partsOf } from '../rules/names.js';
-import { isAnyKey } from '../rules/patterns.js';
+import { isName, partsOf } from '../rules/casing/names.js';
+import { isAnyKey } from '../rules/patterns/syntax.js';
 import type { Outcome, Scope } from '../rules/scopes.js';
 
 export const MAX_PATHS = 100_000;

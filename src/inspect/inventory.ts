@@ -1,11 +1,11 @@
 // What `list`, `map` and `types` know of the data: a tree with a node for each distinct path.
 import type { Token } from 'stream-json/core/parser.js';
-import { compile } from '../rules/compile.js';
-import { Fault } from '../rules/fault.js';
+import { Fault } from '../errors/core-error.js';
 import { detached, Memo } from '../rules/memo.js';
 import { renamesKeys } from '../rules/naming.js';
-import type { Rules } from '../rules/options.js';
-import { escapeSegment } from '../rules/patterns.js';
+import type { Rules } from '../rules/options/table.js';
+import { escapeSegment } from '../rules/patterns/syntax.js';
+import { compile } from '../rules/plan.js';
 import { type Context, type Outcome, type Scope, Scopes } from '../rules/scopes.js';
 
 export type Primitive = 'string' | 'number' | 'boolean' | 'null';

@@ -1,8 +1,8 @@
 // `jsonkeys list`
-import { isName, partsOf } from '../rules/names.js';
-import type { Rules } from '../rules/options.js';
-import { quote } from '../rules/quote.js';
-import { styleConverter, WORD_STYLES } from '../rules/styles.js';
+import { isName, partsOf } from '../rules/casing/names.js';
+import { styleConverter, WORD_STYLES } from '../rules/casing/styles.js';
+import type { Rules } from '../rules/options/table.js';
+import { quote } from '../strings/quote.js';
 import { folds, MAX_PATHS } from './folding.js';
 import { FOLDED, type Member, type Place, stepTo, type View } from './inventory.js';
 

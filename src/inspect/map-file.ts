@@ -1,8 +1,8 @@
 // `jsonkeys map`
-import { Fault } from '../rules/fault.js';
+import { Fault } from '../errors/core-error.js';
 import { renamesKeys } from '../rules/naming.js';
-import type { Rules } from '../rules/options.js';
-import { literal, quote } from '../rules/quote.js';
+import type { Rules } from '../rules/options/table.js';
+import { literal, quote } from '../strings/quote.js';
 import type { Member, Place, View } from './inventory.js';
 
 const MAX_KEYS = 1_000_000;

@@ -1,7 +1,7 @@
-import { invalidOption } from '../rules/fault.js';
-import { quote } from '../rules/quote.js';
-import { styleConverter } from '../rules/styles.js';
-import { unicodePattern } from '../rules/unicode.js';
+import { invalidOption } from '../errors/core-error.js';
+import { styleConverter } from '../rules/casing/styles.js';
+import { quote } from '../strings/quote.js';
+import { unicodePattern } from '../strings/unicode.js';
 
 /** No built-in type ends like this, so a name made from a key can shadow none, in any environment. */
 const SUFFIX = 'Json';

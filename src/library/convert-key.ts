@@ -1,8 +1,8 @@
-import { checkValue } from '../rules/check-options.js';
-import { withPublicErrors } from '../rules/fault.js';
-import { STYLE, TEXT } from '../rules/options.js';
-import { type Style, styleConverter } from '../rules/styles.js';
-import type { ConvertedKey } from '../types/styles.js';
+import { withPublicErrors } from '../errors/core-error.js';
+import { type Style, styleConverter } from '../rules/casing/styles.js';
+import { checkValue } from '../rules/options/check.js';
+import { STYLE, TEXT } from '../rules/options/table.js';
+import type { ConvertedKey } from '../types/casing/styles.js';
 
 /**
  * One key in a style, as `transform` would write it.

@@ -1,7 +1,7 @@
-import { checkOptions } from '../rules/check-options.js';
-import { compile } from '../rules/compile.js';
 import { Memo } from '../rules/memo.js';
-import type { TextOptions } from '../rules/options.js';
+import { checkOptions } from '../rules/options/check.js';
+import type { TextOptions } from '../rules/options/table.js';
+import { compile } from '../rules/plan.js';
 import type { Pass } from '../text/pass.js';
 import { Shapes } from '../values/shapes.js';
 

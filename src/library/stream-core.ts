@@ -1,6 +1,6 @@
-import { publicError, withPublicErrors } from '../rules/fault.js';
-import type { TextOptions } from '../rules/options.js';
-import { WholePairs } from '../rules/pairs.js';
+import { publicError, withPublicErrors } from '../errors/core-error.js';
+import type { TextOptions } from '../rules/options/table.js';
+import { WholePairs } from '../strings/surrogates.js';
 import { copyOf, encodeText, isBytes } from '../text/bytes.js';
 import { Pass, type Pieces } from '../text/pass.js';
 import { type Rewriter, startRewriter } from '../text/rewriter.js';

@@ -1,10 +1,10 @@
-import { publicError } from '../rules/fault.js';
-import type { TextOptions } from '../rules/options.js';
+import { publicError } from '../errors/core-error.js';
+import type { TextOptions } from '../rules/options/table.js';
 import { concat, copyOf, encodeText, isBytes } from '../text/bytes.js';
 import { Pass } from '../text/pass.js';
 import { startRewriter } from '../text/rewriter.js';
-import type { Checked } from '../types/rules.js';
-import type { TransformResult } from '../types/transformed.js';
+import type { Checked } from '../types/options/check.js';
+import type { TransformResult } from '../types/values/walk.js';
 import { transformValue } from '../values/walk.js';
 import { type Prepared, prepare } from './prepared.js';
 

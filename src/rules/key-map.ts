@@ -1,5 +1,5 @@
-import { invalidOption } from './fault.js';
-import { quote } from './quote.js';
+import { invalidOption } from '../errors/core-error.js';
+import { quote } from '../strings/quote.js';
 
 /**
  * Names by position (`a`, `b` … `z`, `aa`, `ab` …), or an object from each key to its name.

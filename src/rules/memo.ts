@@ -1,4 +1,4 @@
-import type { Plan } from './compile.js';
+import type { Plan } from './plan.js';
 import type { Outcome, Scope } from './scopes.js';
 
 const MAX_OUTCOMES = 20_000;

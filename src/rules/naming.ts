@@ -1,8 +1,8 @@
-import { Fault } from './fault.js';
+import { Fault } from '../errors/core-error.js';
+import { quote } from '../strings/quote.js';
+import { styleConverter, WORD_STYLES } from './casing/styles.js';
 import { codesByName, namesByCode } from './key-map.js';
-import type { Rules } from './options.js';
-import { quote } from './quote.js';
-import { styleConverter, WORD_STYLES } from './styles.js';
+import type { Rules } from './options/table.js';
 
 /** What a key is called, wherever it stands. */
 export interface Naming {

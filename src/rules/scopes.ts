@@ -1,7 +1,7 @@
 import { compileNaming, type Naming, renamesKeys } from './naming.js';
-import type { Rules } from './options.js';
-import { globMatches, isAnyKey } from './patterns.js';
-import { firstSteps, type Step, stepMatches } from './steps.js';
+import type { Rules } from './options/table.js';
+import { firstSteps, type Step, stepMatches } from './patterns/steps.js';
+import { globMatches, isAnyKey } from './patterns/syntax.js';
 
 /** Where a walker is, as far as any rule cares. */
 export interface Scope {

@@ -1,6 +1,6 @@
+import { Fault } from '../errors/core-error.js';
 import { Answer } from '../kernel/protocol.js';
-import type { Plan } from '../rules/compile.js';
-import { Fault } from '../rules/fault.js';
+import type { Plan } from '../rules/plan.js';
 import { type Context, INERT, type Scope } from '../rules/scopes.js';
 import { Kernel } from './kernel.js';
 import { escapeText, unescapeText, WrittenRecaser } from './strings.js';

@@ -1,5 +1,5 @@
+import { Fault } from '../errors/core-error.js';
 import type { Status } from '../kernel/protocol.js';
-import { Fault } from '../rules/fault.js';
 
 /** The compiled kernel in base64, put in by the bundler and the test runner. */
 declare const KERNEL_WASM: string;

@@ -1,7 +1,7 @@
+import type { Fault } from '../errors/core-error.js';
 import { Layout, Mode, Size, Status } from '../kernel/protocol.js';
-import type { Plan } from '../rules/compile.js';
-import type { Fault } from '../rules/fault.js';
-import type { TextOptions } from '../rules/options.js';
+import type { TextOptions } from '../rules/options/table.js';
+import type { Plan } from '../rules/plan.js';
 import { Bridge } from './bridge.js';
 import { LINE_FEED } from './bytes.js';
 import { faultPlace } from './place.js';

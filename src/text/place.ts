@@ -1,5 +1,5 @@
+import type { TextPlace } from '../errors/core-error.js';
 import { Size } from '../kernel/protocol.js';
-import type { TextPlace } from '../rules/fault.js';
 import type { Kernel } from './kernel.js';
 
 /** Characters of excerpt on each side. In UTF-8 they fit in `Size.Context`, so a character cut there is not shown. */

@@ -1,4 +1,4 @@
-import { Fault } from '../rules/fault.js';
+import { Fault } from '../errors/core-error.js';
 import { copyOf, LINE_FEED, NO_BYTES } from './bytes.js';
 import type { Pass, Pieces, Reading } from './pass.js';
 import type { Rewriter } from './rewriter.js';

@@ -1,4 +1,4 @@
-import { type LetterCase, Recaser, recase } from '../rules/recase.js';
+import { type LetterCase, Recaser, recase } from '../rules/casing/recase.js';
 
 /** The text of a JSON string, from what stands between its quotes. */
 export const unescapeText = (written: string): string =>

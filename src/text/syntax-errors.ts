@@ -1,9 +1,10 @@
 // Words the kernel's faults, and names the cause where it is a common one.
+
+import { Fault, type TextPlace } from '../errors/core-error.js';
+import type { ErrorCode } from '../errors/public-error.js';
+import { tooDeep } from '../errors/too-deep.js';
 import { Status } from '../kernel/protocol.js';
-import type { ErrorCode } from '../rules/error.js';
-import { Fault, type TextPlace } from '../rules/fault.js';
-import { tooDeep } from '../rules/limits.js';
-import { quote } from '../rules/quote.js';
+import { quote } from '../strings/quote.js';
 
 type Wording = readonly [reason: string, advice: string, code?: ErrorCode];
 

@@ -1,8 +1,8 @@
 import type { JsoncToken as Token } from 'stream-json/core/jsonc/parser.js';
-import { Fault } from '../rules/fault.js';
-import { MAX_DEPTH, tooDeep } from '../rules/limits.js';
+import { Fault } from '../errors/core-error.js';
+import { MAX_DEPTH, tooDeep } from '../errors/too-deep.js';
+import { Recaser, recase } from '../rules/casing/recase.js';
 import type { Memo } from '../rules/memo.js';
-import { Recaser, recase } from '../rules/recase.js';
 import type { Context } from '../rules/scopes.js';
 
 import { isGapToken, TokenGap } from './drops.js';

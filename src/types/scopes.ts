@@ -1,7 +1,8 @@
 // Mirrors rules/scopes.ts.
-import type { FirstStep, Floating, LastGlobs, Onward } from './patterns.js';
-import type { Convert, Field, Finish, ItemOf } from './rules.js';
-import type { IsWide } from './text.js';
+
+import type { Convert, Field, Finish, ItemOf } from './options/check.js';
+import type { FirstStep, Floating, LastGlobs, Onward } from './patterns/syntax.js';
+import type { IsWide } from './strings.js';
 
 export interface Scope<Steps = unknown, Levels extends 1[] = 1[], Picking = boolean> {
   readonly steps: Steps;

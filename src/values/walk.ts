@@ -1,7 +1,7 @@
-import { Fault } from '../rules/fault.js';
-import { MAX_DEPTH, tooDeep } from '../rules/limits.js';
+import { Fault } from '../errors/core-error.js';
+import { MAX_DEPTH, tooDeep } from '../errors/too-deep.js';
+import { recase } from '../rules/casing/recase.js';
 import type { Memo } from '../rules/memo.js';
-import { recase } from '../rules/recase.js';
 import type { Context, Outcome } from '../rules/scopes.js';
 import type { Shapes } from './shapes.js';
 

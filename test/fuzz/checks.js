@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
 import { transform } from '../../src/index.js';
-import { compile } from '../../src/rules/compile.js';
+import { compile } from '../../src/rules/plan.js';
 import { Pass } from '../../src/text/pass.js';
 import { anyCuts, anyDocument, anyLayout, anyRules } from '../support/arbitraries.js';
 import { commentsOf, lexemesOf, strictly } from '../support/lenient.js';

@@ -1,6 +1,6 @@
 // Generated documents and rules. Keys and patterns come from one small pool, so that they often meet.
 import fc from 'fast-check';
-import { STYLES, WORD_STYLES } from '../../src/rules/styles.js';
+import { STYLES, WORD_STYLES } from '../../src/rules/casing/styles.js';
 
 export const SEEDED = { seed: 20_261_221, numRuns: 400 };
 

@@ -1,6 +1,6 @@
 // The rules as the manual words them, by plain recursion over whole paths. It shares only the styles with the product.
-import { JsonKeysError } from '../../src/rules/error.js';
-import { styleConverter } from '../../src/rules/styles.js';
+import { JsonKeysError } from '../../src/errors/public-error.js';
+import { styleConverter } from '../../src/rules/casing/styles.js';
 
 function codes(count) {
   const letters = [...'abcdefghijklmnopqrstuvwxyz'];

@@ -1,8 +1,8 @@
 // The three walkers, each as one call.
 import { getManyValues, none, toMany } from 'stream-chain/core';
 import { jsonParser } from 'stream-json/core/parser.js';
-import { compile } from '../../src/rules/compile.js';
-import { publicError } from '../../src/rules/fault.js';
+import { publicError } from '../../src/errors/core-error.js';
+import { compile } from '../../src/rules/plan.js';
 import { renameKeys } from '../../src/stream-json.js';
 import { Pass } from '../../src/text/pass.js';
 import { startRewriter } from '../../src/text/rewriter.js';

@@ -1,8 +1,8 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../../package.json';
-import { Failure } from '../../io/failure.js';
-import { flagOf, OPTIONS, type TextOptions } from '../../rules/options.js';
-import { capitalize } from '../../rules/styles.js';
+import { Failure } from '../../errors/command-error.js';
+import { capitalize } from '../../rules/casing/styles.js';
+import { flagOf, OPTIONS, type TextOptions } from '../../rules/options/table.js';
 
 import { guardArguments } from './misreadings.js';
 

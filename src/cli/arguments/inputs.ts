@@ -1,5 +1,5 @@
 import { type BigIntStats, realpathSync } from 'node:fs';
-import { codeOf, Failure, failureIn } from '../../io/failure.js';
+import { codeOf, Failure, failureIn } from '../../errors/command-error.js';
 import { isOneOf, statOf } from '../../io/files/identity.js';
 import type { IsIgnored } from '../../io/files/ignore.js';
 import { isWindows } from '../../io/files/paths.js';

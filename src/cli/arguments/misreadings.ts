@@ -1,7 +1,7 @@
 // commander takes whatever follows a flag as its value, and whatever starts with a dash as flags.
 import { existsSync } from 'node:fs';
 import type { Option } from 'commander';
-import { Failure } from '../../io/failure.js';
+import { Failure } from '../../errors/command-error.js';
 
 /** The option whose value is the next argument, if this one ends in such a flag. */
 function wantingValue(argument: string, options: readonly Option[]): Option | undefined {

@@ -1,6 +1,6 @@
 // No file may be both read and overwritten in one run, but for the one input that is replaced as a whole.
 
-import { Failure } from '../../io/failure.js';
+import { Failure } from '../../errors/command-error.js';
 import type { Destination } from '../../io/files/destination.js';
 import { isOneOf, isSameFile } from '../../io/files/identity.js';
 import type { Job } from '../job.js';

@@ -1,19 +1,19 @@
 // The options of a run, from its flags, its config file and its map file.
 import { isUtf8 } from 'node:buffer';
 import { dirname } from 'node:path';
+import { inFile } from '../../errors/command-error.js';
+import { invalidOption } from '../../errors/core-error.js';
 import { only, readAll } from '../../io/bytes/chunks.js';
 import { readFile } from '../../io/bytes/descriptors.js';
 import { type Encoding, UTF_8 } from '../../io/bytes/encodings.js';
 import { openSource, type Source } from '../../io/bytes/source.js';
-import { inFile } from '../../io/failure.js';
 import { pathFrom } from '../../io/files/paths.js';
-import { checkFields, checkOptions, checkValue } from '../../rules/check-options.js';
-import type { Plan } from '../../rules/compile.js';
-import { invalidOption } from '../../rules/fault.js';
 import { codesByName, namesByCode } from '../../rules/key-map.js';
-import { OPTIONS, type TextOptions } from '../../rules/options.js';
-import { quote } from '../../rules/quote.js';
+import { checkFields, checkOptions, checkValue } from '../../rules/options/check.js';
+import { OPTIONS, type TextOptions } from '../../rules/options/table.js';
+import type { Plan } from '../../rules/plan.js';
 import { type Context, INERT } from '../../rules/scopes.js';
+import { quote } from '../../strings/quote.js';
 import { Pass } from '../../text/pass.js';
 import { rewritten } from '../flow/one-input.js';
 import type { Request } from './flags.js';

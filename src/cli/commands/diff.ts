@@ -1,8 +1,8 @@
 import path from 'node:path';
+import { Failure } from '../../errors/command-error.js';
 import { UTF_8 } from '../../io/bytes/encodings.js';
-import { Failure } from '../../io/failure.js';
 import { namesBelow, withSlashes } from '../../io/files/paths.js';
-import { printable } from '../../rules/quote.js';
+import { printable } from '../../strings/quote.js';
 import { copyOf } from '../../text/bytes.js';
 import type { Pass } from '../../text/pass.js';
 import type { Input } from '../arguments/inputs.js';

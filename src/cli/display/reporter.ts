@@ -1,6 +1,6 @@
-import type { Failure } from '../../io/failure.js';
-import type { TextPlace } from '../../rules/fault.js';
-import { printable } from '../../rules/quote.js';
+import type { Failure } from '../../errors/command-error.js';
+import type { TextPlace } from '../../errors/core-error.js';
+import { printable } from '../../strings/quote.js';
 import type { Host } from '../host.js';
 import { type Palette, paletteFor } from './colour.js';
 import { Progress } from './progress.js';

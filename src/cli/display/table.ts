@@ -1,5 +1,5 @@
 import type { Row } from '../../inspect/key-list.js';
-import { printable } from '../../rules/quote.js';
+import { printable } from '../../strings/quote.js';
 import type { Palette } from './colour.js';
 
 const GAP = '  ';

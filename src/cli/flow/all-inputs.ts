@@ -1,6 +1,7 @@
 // All the inputs, rewritten, as one stream to stdout or to `--output`.
+
+import { failureIn, inFile } from '../../errors/command-error.js';
 import { type Chunks, drain } from '../../io/bytes/chunks.js';
-import { failureIn, inFile } from '../../io/failure.js';
 import { writeOutput } from '../../io/files/replace.js';
 import { LINE_FEED } from '../../text/bytes.js';
 import type { Pass } from '../../text/pass.js';

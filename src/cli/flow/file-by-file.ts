@@ -1,12 +1,12 @@
 // `--write`, `--check` and `--diff`: each file on its own, so that a bad one does not stop the others.
 
+import { Failure, failureIn, PipeClosed } from '../../errors/command-error.js';
 import { storeAs } from '../../io/bytes/source.js';
-import { Failure, failureIn, PipeClosed } from '../../io/failure.js';
 import { isOneOf } from '../../io/files/identity.js';
 import { replaceFile } from '../../io/files/replace.js';
 import { isToolFile } from '../../io/files/tool-files.js';
-import { compileLasting } from '../../rules/lasting.js';
-import { printable } from '../../rules/quote.js';
+import { compileLasting } from '../../rules/second-run.js';
+import { printable } from '../../strings/quote.js';
 import { Pass } from '../../text/pass.js';
 import type { Input } from '../arguments/inputs.js';
 import { EXIT } from '../host.js';

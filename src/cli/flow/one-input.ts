@@ -1,11 +1,12 @@
 // From an input to its rewritten text.
+
+import { Failure } from '../../errors/command-error.js';
+import { Fault } from '../../errors/core-error.js';
 import { type Chunks, tap } from '../../io/bytes/chunks.js';
 import { withoutCompression } from '../../io/bytes/compression.js';
 import { readFile } from '../../io/bytes/descriptors.js';
 import { UTF_8 } from '../../io/bytes/encodings.js';
 import { type Form, openSource, type Source, type SourceOptions } from '../../io/bytes/source.js';
-import { Failure } from '../../io/failure.js';
-import { Fault } from '../../rules/fault.js';
 import type { Pass, Reading } from '../../text/pass.js';
 import type { OnReject } from '../../text/record-rewriter.js';
 import { startRewriter } from '../../text/rewriter.js';

@@ -1,9 +1,9 @@
 import { closeSync } from 'node:fs';
+import { Failure, failureIn } from '../../errors/command-error.js';
 import { asBuffer, type Chunks, drain, only, type Sink } from '../../io/bytes/chunks.js';
 import { descriptorSink } from '../../io/bytes/descriptors.js';
 import { asciiIn, type Encoding, UTF_8 } from '../../io/bytes/encodings.js';
 import { compressed, type Form } from '../../io/bytes/source.js';
-import { Failure, failureIn } from '../../io/failure.js';
 import { type Destination, openDirectly } from '../../io/files/destination.js';
 import { copyOf, LINE_FEED } from '../../text/bytes.js';
 import type { OnReject } from '../../text/record-rewriter.js';

@@ -1,6 +1,6 @@
 // The compressed formats: how each shows in bytes and in a name, and which of them can be read and written.
 
-import { Failure } from '../failure.js';
+import { Failure } from '../../errors/command-error.js';
 import type { Chunks } from './chunks.js';
 import { startsWith } from './encodings.js';
 

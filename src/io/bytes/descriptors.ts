@@ -2,7 +2,7 @@
 // made non-blocking answers EAGAIN instead; then Node's own stream, which waits for events, takes over.
 import { closeSync, open, openSync, read, readSync, writeSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { codeOf, failureIn, PipeClosed } from '../failure.js';
+import { codeOf, failureIn, PipeClosed } from '../../errors/command-error.js';
 import { handlesSignals } from '../signals.js';
 import type { Chunks, Sink } from './chunks.js';
 

@@ -1,5 +1,5 @@
 import { crc32, createDeflateRaw, createGunzip, type DeflateRaw, type Gunzip } from 'node:zlib';
-import { codeOf, Failure } from '../failure.js';
+import { codeOf, Failure } from '../../errors/command-error.js';
 import { type Chunks, peek } from './chunks.js';
 import { keptHeader, PLAIN_HEADER } from './gzip-header.js';
 

@@ -1,5 +1,5 @@
 import { isAscii } from 'node:buffer';
-import { Failure } from '../failure.js';
+import { Failure } from '../../errors/command-error.js';
 import type { Chunks } from './chunks.js';
 import type { Encoding } from './encodings.js';
 

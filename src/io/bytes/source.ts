@@ -1,6 +1,6 @@
 // From a file as it is stored to UTF-8 with no mark, and back.
 
-import { Failure } from '../failure.js';
+import { Failure } from '../../errors/command-error.js';
 import { type Chunks, peek, tap } from './chunks.js';
 import { type Compression, compressionIn } from './compression.js';
 import { detectEncoding, type Encoding, showsEncoding, UTF_8 } from './encodings.js';

@@ -1,9 +1,10 @@
 // From other encodings to UTF-8, and back. What can't be decoded becomes a lone surrogate here, and then a byte that the
 // kernel refuses, with its line and column.
-import { WholePairs } from '../../rules/pairs.js';
-import { quote } from '../../rules/quote.js';
+
+import { Failure } from '../../errors/command-error.js';
+import { quote } from '../../strings/quote.js';
+import { WholePairs } from '../../strings/surrogates.js';
 import { encodeText } from '../../text/bytes.js';
-import { Failure } from '../failure.js';
 import { asBuffer, type Chunks, recut } from './chunks.js';
 import { Comparison } from './comparison.js';
 import { type Encoding, UTF_8 } from './encodings.js';

@@ -1,8 +1,8 @@
 // The one place that decides what a write to a path would reach.
 import { type BigIntStats, fstatSync, lstatSync, openSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { Failure } from '../../errors/command-error.js';
 import { type Compression, compressionFor } from '../bytes/compression.js';
-import { Failure } from '../failure.js';
 import { statOf } from './identity.js';
 import { isWindows, pathFrom, withSlashes } from './paths.js';
 

@@ -12,10 +12,10 @@ import {
   rmSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { codeOf, Failure } from '../../errors/command-error.js';
 import { type Chunks, drain } from '../bytes/chunks.js';
 import { descriptorSink } from '../bytes/descriptors.js';
 import { compressed } from '../bytes/source.js';
-import { codeOf, Failure } from '../failure.js';
 import { removeOnExit } from '../signals.js';
 import { type Destination, openDirectly } from './destination.js';
 import { isSameFile, statOf } from './identity.js';

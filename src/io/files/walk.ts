@@ -1,7 +1,7 @@
 // Follows a parsed glob through the file system. It reaches each real folder once, and says what it could not follow.
 import { type Dirent, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import { codeOf } from '../failure.js';
+import { codeOf } from '../../errors/command-error.js';
 import { statOf } from './identity.js';
 import { namesBelow, pathFrom } from './paths.js';
 

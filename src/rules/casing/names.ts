@@ -1,4 +1,4 @@
-import { shapeOf } from './shape.js';
+import { shapeOf } from './character-kinds.js';
 
 /** A key without the spaces at its ends, cut into the marks that stay and the core that a style converts. */
 export interface KeyParts {

@@ -1,7 +1,7 @@
 // Mirrors rules/styles.ts. Wherever the name can't be known, it is `string`.
-import type { Style } from '../rules/styles.js';
+import type { Style } from '../../rules/casing/styles.js';
+import type { IsWide, SplitStart } from '../strings.js';
 import type { Digit, IsName, KindOf, KindsIn, PartsOf } from './names.js';
-import type { IsWide, SplitStart } from './text.js';
 import type { SplitWords } from './words.js';
 
 /** The options that the types do not follow. They widen just the keys that they may change. */

@@ -1,9 +1,9 @@
 // What the types can know of a set of rules.
-import type { KeyMap } from '../rules/key-map.js';
-import type { TextOptions } from '../rules/options.js';
-import type { CodeOf, NameOf, PairsOf, PastTwoLetters } from './key-map.js';
-import type { Restyled } from './styles.js';
-import type { IsWide } from './text.js';
+import type { KeyMap } from '../../rules/key-map.js';
+import type { TextOptions } from '../../rules/options/table.js';
+import type { Restyled } from '../casing/styles.js';
+import type { CodeOf, NameOf, PairsOf, PastTwoLetters } from '../key-map.js';
+import type { IsWide } from '../strings.js';
 
 /** Makes a misspelled option, and `decode` or `encode` with no map, a compile error. */
 export type Checked<Options> = {

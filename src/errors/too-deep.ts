@@ -1,4 +1,4 @@
-import { Fault } from './fault.js';
+import { Fault } from './core-error.js';
 
 export const MAX_DEPTH = 10_000;
 

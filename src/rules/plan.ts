@@ -1,7 +1,7 @@
-import { Fault } from './fault.js';
+import { Fault } from '../errors/core-error.js';
+import { quote } from '../strings/quote.js';
 import { renamesKeys, uncontestedNames } from './naming.js';
-import type { Rules } from './options.js';
-import { quote } from './quote.js';
+import type { Rules } from './options/table.js';
 import { type Context, type Outcome, type Scope, Scopes } from './scopes.js';
 
 /** All that a walker knows of the rules. Its functions throw a `Fault`, to which the walker adds the place. */

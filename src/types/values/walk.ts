@@ -1,9 +1,9 @@
 // Mirrors values/walk.ts.
-import type { Rules as AnyRules } from '../rules/options.js';
+import type { Rules as AnyRules } from '../../rules/options/table.js';
+import type { AreKnown, Field } from '../options/check.js';
+import type { Decide, Outcome, RecasesAtTop, Scope, TopScope } from '../scopes.js';
+import type { IsWide } from '../strings.js';
 import type { IsOpaque, Primitive } from './opaque.js';
-import type { AreKnown, Field } from './rules.js';
-import type { Decide, Outcome, RecasesAtTop, Scope, TopScope } from './scopes.js';
-import type { IsWide } from './text.js';
 
 /** `Selected` and `To` may be unions, and then so is the result. A branded string keeps its brand. */
 type Recased<Text extends string, To, Selected> = Selected extends true

@@ -1,6 +1,6 @@
-import type { KeyMap } from './key-map.js';
-import { shapeOf } from './shape.js';
-import { STYLES, type Style } from './styles.js';
+import { shapeOf } from '../casing/character-kinds.js';
+import { STYLES, type Style } from '../casing/styles.js';
+import type { KeyMap } from '../key-map.js';
 
 /**
  * What to do to keys. The fields are the command line's flags, in camelCase.

@@ -1,5 +1,5 @@
-import type { Rules } from './options.js';
-import { ANY_LEVELS, type Glob, globMatches, PATTERN_OPTIONS, type PatternOption, parsePattern } from './patterns.js';
+import type { Rules } from '../options/table.js';
+import { ANY_LEVELS, type Glob, globMatches, PATTERN_OPTIONS, type PatternOption, parsePattern } from './syntax.js';
 
 /** What is left of a pattern: the glob that the next key must match, and the step after that. */
 export interface Step {

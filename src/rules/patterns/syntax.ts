@@ -1,5 +1,5 @@
-import { invalidOption } from './fault.js';
-import { quote } from './quote.js';
+import { invalidOption } from '../../errors/core-error.js';
+import { quote } from '../../strings/quote.js';
 
 export const PATTERN_OPTIONS = ['keep', 'only', 'drop', 'pick'] as const;
 export type PatternOption = (typeof PATTERN_OPTIONS)[number];

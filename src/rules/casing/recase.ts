@@ -1,6 +1,6 @@
-import type { Rules } from './options.js';
-import { WholePairs } from './pairs.js';
-import { unicodePattern } from './unicode.js';
+import { WholePairs } from '../../strings/surrogates.js';
+import { unicodePattern } from '../../strings/unicode.js';
+import type { Rules } from '../options/table.js';
 
 export type LetterCase = NonNullable<Rules['values']>;
 

@@ -1,4 +1,4 @@
-import { unicodePattern } from './unicode.js';
+import { unicodePattern } from '../../strings/unicode.js';
 
 const LETTER = unicodePattern('\\p{L}');
 const MARK = unicodePattern('\\p{M}');

@@ -1,5 +1,5 @@
 // Mirrors rules/shape.ts and rules/names.ts.
-import type { Includes, SplitStart, TrimSpaces } from './text.js';
+import type { Includes, SplitStart, TrimSpaces } from '../strings.js';
 
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 export type Separator = '_' | '-' | ' ';

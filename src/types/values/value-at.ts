@@ -1,6 +1,7 @@
 // Mirrors values/value-at.ts.
+
+import type { IsWide } from '../strings.js';
 import type { IsOpaque, Primitive } from './opaque.js';
-import type { IsWide } from './text.js';
 
 type Replace<
   Text extends string,

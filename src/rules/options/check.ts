@@ -1,8 +1,8 @@
-import { invalidOption } from './fault.js';
-import { flagOf, type Kind, OPTIONS, type TextOptions } from './options.js';
-import { PATTERN_OPTIONS, parsePattern } from './patterns.js';
-import { quote } from './quote.js';
-import { WORD_STYLES } from './styles.js';
+import { invalidOption } from '../../errors/core-error.js';
+import { quote } from '../../strings/quote.js';
+import { WORD_STYLES } from '../casing/styles.js';
+import { PATTERN_OPTIONS, parsePattern } from '../patterns/syntax.js';
+import { flagOf, type Kind, OPTIONS, type TextOptions } from './table.js';
 
 const letterPairs = (word: string): string[] =>
   Array.from(`^${word}`.toLowerCase(), (_, at) => `^${word}$`.toLowerCase().slice(at, at + 2));

@@ -1,5 +1,5 @@
-import { type ErrorCode, JsonKeysError } from './error.js';
-import { quote } from './quote.js';
+import { quote } from '../strings/quote.js';
+import { type ErrorCode, JsonKeysError } from './public-error.js';
 
 export interface TextPlace {
   readonly line: number;

@@ -1,8 +1,8 @@
-import { compile, type Plan } from './compile.js';
-import { invalidOption } from './fault.js';
-import type { Rules } from './options.js';
-import { type Glob, type PatternOption, parsePattern, rewritePattern } from './patterns.js';
-import { quote } from './quote.js';
+import { invalidOption } from '../errors/core-error.js';
+import { quote } from '../strings/quote.js';
+import type { Rules } from './options/table.js';
+import { type Glob, type PatternOption, parsePattern, rewritePattern } from './patterns/syntax.js';
+import { compile, type Plan } from './plan.js';
 import { type Outcome, type Scope, Scopes } from './scopes.js';
 
 // A star can't follow a rename: `*_id` matches `user_id` on the first run and misses `userId` on the second.

@@ -1,4 +1,4 @@
-import { Fault, type TextPlace } from '../rules/fault.js';
+import { Fault, type TextPlace } from './core-error.js';
 
 /** What the command line tells its user when something goes wrong. */
 export class Failure extends Error {
