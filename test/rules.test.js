@@ -6,7 +6,7 @@ import { Memo } from '../src/rules/memo.js';
 import { uncontestedNames } from '../src/rules/naming.js';
 import { compile } from '../src/rules/plan.js';
 import { MAX_SCOPES, Scopes } from '../src/rules/scopes.js';
-import { compileLasting } from '../src/rules/second-run.js';
+import { compileRepeatable } from '../src/rules/second-run.js';
 import { Pass } from '../src/text/pass.js';
 import { anyDocument, anyLastingRules, anyName, anyStarRules, anyWordStyle, SEEDED } from './support/arbitraries.js';
 import { CASINGS } from './support/casing-table.js';
@@ -47,7 +47,7 @@ test('no key is renamed to a name that walkers do not remember', () => {
 
 test.each([
   ['literal patterns', anyLastingRules, compile],
-  ['any patterns that --write accepts', anyStarRules, compileLasting],
+  ['any patterns that --write accepts', anyStarRules, compileRepeatable],
 ])('a second run changes nothing, with %s', (_, anyRules, planFor) => {
   fc.assert(
     fc.property(anyDocument({ lenient: true }), anyRules, ({ text }, rules) => {

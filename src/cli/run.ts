@@ -1,4 +1,4 @@
-import { Failure, failureIn, inFile, PipeClosed } from '../errors/command-error.js';
+import { CommandError, errorIn, inFile, PipeClosed } from '../errors/command-error.js';
 import { STDOUT } from '../io/bytes/descriptors.js';
 import { namedEncoding } from '../io/bytes/transcode.js';
 import { type Destination, destinationOf } from '../io/files/destination.js';
@@ -67,7 +67,7 @@ async function perform(request: Request, host: Host, reporter: Reporter): Promis
     },
   });
   if (flags.write && inputs.some(({ isStdin }) => isStdin)) {
-    throw new Failure("--write can't rewrite stdin", 'Name the files or a folder, or leave out --write.');
+    throw new CommandError("--write can't rewrite stdin", 'Name the files or a folder, or leave out --write.');
   }
 
   const fillsTerminal = (): boolean => !flags.write && !output && host.stdout.isTerminal;
@@ -92,7 +92,7 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
     if (typeof request === 'string') await host.stdout.write(Buffer.from(request));
     else exitCode = await perform(request, host, reporter);
   } catch (error) {
-    const failure = failureIn(undefined, error);
+    const failure = errorIn(undefined, error);
     if (!(failure instanceof PipeClosed)) reporter.fail(failure);
   }
   await reporter.close();

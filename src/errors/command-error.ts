@@ -1,7 +1,7 @@
-import { Fault, type TextPlace } from './core-error.js';
+import { CoreError, type TextPlace } from './core-error.js';
 
 /** What the command line tells its user when something goes wrong. */
-export class Failure extends Error {
+export class CommandError extends Error {
   constructor(
     reason: string,
     readonly advice = '',
@@ -13,7 +13,7 @@ export class Failure extends Error {
 }
 
 /** The reader of our output has gone. That ends the run, but is not reported. */
-export class PipeClosed extends Failure {}
+export class PipeClosed extends CommandError {}
 
 const SYSTEM_REASONS: Readonly<Record<string, readonly [reason: string, advice: string]>> = {
   ENOENT: ['No such file or folder', 'Check the path.'],
@@ -30,19 +30,19 @@ const SYSTEM_REASONS: Readonly<Record<string, readonly [reason: string, advice: 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
 /** Any error as a failure, in `file` unless it names a file already. */
-export function failureIn(file: string | undefined, error: unknown): Failure {
-  if (error instanceof Failure && error.file !== undefined) return error;
-  if (error instanceof Failure || error instanceof Fault)
-    return new Failure(error.message, error.advice, file, error.place);
+export function errorIn(file: string | undefined, error: unknown): CommandError {
+  if (error instanceof CommandError && error.file !== undefined) return error;
+  if (error instanceof CommandError || error instanceof CoreError)
+    return new CommandError(error.message, error.advice, file, error.place);
   const message = error instanceof Error ? error.message : String(error);
   const [reason, advice] = SYSTEM_REASONS[codeOf(error) ?? ''] ?? [message, ''];
-  return new Failure(reason, advice, file);
+  return new CommandError(reason, advice, file);
 }
 
 export async function inFile<Result>(file: string, work: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (error) {
-    throw failureIn(file, error);
+    throw errorIn(file, error);
   }
 }

@@ -15,7 +15,7 @@ export type Path = readonly (string | number)[];
  * A failure in its parts, so that the command line and the library can each word it their own way.
  * It names options as flags, and holds the user's text only in double quotes.
  */
-export class Fault extends Error {
+export class CoreError extends Error {
   place?: TextPlace;
   path?: Path;
 
@@ -33,7 +33,8 @@ export class Fault extends Error {
   }
 }
 
-export const invalidOption = (reason: string, advice: string): Fault => new Fault('INVALID_OPTION', reason, advice);
+export const invalidOption = (reason: string, advice: string): CoreError =>
+  new CoreError('INVALID_OPTION', reason, advice);
 
 const SHOWN_STEPS = 12;
 
@@ -49,7 +50,7 @@ const nameOptionsAsFields = (text: string): string =>
 
 /** A fault as the library's users get it. Any other error passes through. */
 export function publicError(error: unknown): unknown {
-  if (!(error instanceof Fault)) return error;
+  if (!(error instanceof CoreError)) return error;
   const { code, place, path } = error;
   const worded = (where: string): string => nameOptionsAsFields(`${error.message}${where}. ${error.advice}`);
   if (place) {

@@ -1,6 +1,6 @@
 // What `list`, `map` and `types` know of the data: a tree with a node for each distinct path.
 import type { Token } from 'stream-json/core/parser.js';
-import { Fault } from '../errors/core-error.js';
+import { CoreError } from '../errors/core-error.js';
 import { detached, Memo } from '../rules/memo.js';
 import { renamesKeys } from '../rules/naming.js';
 import type { Rules } from '../rules/options/table.js';
@@ -160,16 +160,16 @@ export class Inventory {
     return member;
   }
 
-  private tooMany(): Fault {
+  private tooMany(): CoreError {
     const limit = this.view.maxMembers.toLocaleString('en-US');
     if (this.view.nests === 'nothing') {
       const advice =
         "Leave out objects that are keyed by data, with a pattern such as --keep 'users.*' or --drop users.";
-      return new Fault('LIMIT_EXCEEDED', `The data has more distinct keys than the limit of ${limit}`, advice);
+      return new CoreError('LIMIT_EXCEEDED', `The data has more distinct keys than the limit of ${limit}`, advice);
     }
     const widest = this.places.reduce((most, place) => (place.members.size > most.members.size ? place : most));
     const pattern = `${pathOf(widest.holder)}.*`.replaceAll("'", "'\\''");
     const advice = `If the keys of the widest object are data, fold them into one with --keep '${pattern}'.`;
-    return new Fault('LIMIT_EXCEEDED', `The data has more distinct paths than the limit of ${limit}`, advice);
+    return new CoreError('LIMIT_EXCEEDED', `The data has more distinct paths than the limit of ${limit}`, advice);
   }
 }

@@ -1,5 +1,5 @@
 // `jsonkeys map`
-import { Fault } from '../errors/core-error.js';
+import { CoreError } from '../errors/core-error.js';
 import { renamesKeys } from '../rules/naming.js';
 import type { Rules } from '../rules/options/table.js';
 import { literal, quote } from '../strings/quote.js';
@@ -24,7 +24,7 @@ function undoEntries(members: readonly Member[]): string[] {
   return members.map(({ key, outcome: { name } }) => {
     const earlier = keysByName.get(name);
     if (earlier !== undefined) {
-      throw new Fault(
+      throw new CoreError(
         'COLLISION',
         `${quote(earlier)} and ${quote(key)} both become ${quote(name)}, so no map can undo that`,
         'Rename one with --map, or leave one with --keep.',

@@ -12,8 +12,8 @@ import { drive } from './scan/driver';
 import { forgetGaps } from './scan/drops';
 import { isBlocked, startInput } from './scan/input';
 import { Comment, RECORD_SPACE_TABLE, SPACE_TABLE } from './scan/lexemes';
-import { fault } from './scan/stops';
-import { startDocuments } from './scan/top-level';
+import { stopAt } from './scan/stops';
+import { startTopLevel } from './scan/top-level';
 
 export { pieceAt, takePiece } from './delivery';
 export { setLineEnd } from './layout/layout';
@@ -42,7 +42,7 @@ export function begin(mode: u32, layout: u32, indentWidth: u32, indentByte: u32)
   releaseClaims(CLAIM_SIZE);
   forgetGaps();
   startInput();
-  startDocuments();
+  startTopLevel();
   startDelivery();
   startLayout(layout, indentWidth, indentByte);
 }
@@ -53,7 +53,7 @@ export function run(): Status {
   const status = drive();
   store<u8>(cursor.end, covered);
   flush();
-  return status === Status.Hungry && isBlocked() ? fault(Status.BadUtf8, cursor.end) : status;
+  return status === Status.Hungry && isBlocked() ? stopAt(Status.BadUtf8, cursor.end) : status;
 }
 
 export function faultAt(): usize {

@@ -1,6 +1,6 @@
 import { publicError, withPublicErrors } from '../errors/core-error.js';
 import type { TextOptions } from '../rules/options/table.js';
-import { WholePairs } from '../strings/surrogates.js';
+import { SurrogateJoiner } from '../strings/surrogates.js';
 import { copyOf, encodeText, isBytes } from '../text/bytes.js';
 import { Pass, type Pieces } from '../text/pass.js';
 import { type Rewriter, startRewriter } from '../text/rewriter.js';
@@ -11,7 +11,7 @@ export type Output = Generator<Uint8Array<ArrayBuffer>, void, void>;
 /** What both kinds of stream wrap: text or bytes in, and pieces that the reader may keep out. */
 export class StreamCore {
   private readonly rewriter: Rewriter;
-  private readonly pairs = new WholePairs();
+  private readonly surrogates = new SurrogateJoiner();
 
   constructor(given: TextOptions) {
     const { options, memo } = withPublicErrors(() => prepareAfresh(given));
@@ -21,7 +21,7 @@ export class StreamCore {
   *push(chunk: Uint8Array | string): Output {
     if (typeof chunk !== 'string' && !isBytes(chunk)) throw new TypeError('A chunk must be a string or a Uint8Array');
     // Bytes end the text before them, so a half pair that was waiting goes first.
-    const text = typeof chunk === 'string' ? this.pairs.push(chunk, false) : this.pairs.push('', true);
+    const text = typeof chunk === 'string' ? this.surrogates.push(chunk, false) : this.surrogates.push('', true);
     if (text) yield* copies(this.rewriter.push(encodeText(text)));
     if (typeof chunk !== 'string') yield* copies(this.rewriter.push(chunk));
   }

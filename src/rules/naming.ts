@@ -1,4 +1,4 @@
-import { Fault } from '../errors/core-error.js';
+import { CoreError } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
 import { styleConverter, WORD_STYLES } from './casing/styles.js';
 import { codesByName, namesByCode } from './key-map.js';
@@ -17,8 +17,8 @@ const NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/;
 
 const same = (key: string): string => key;
 
-const unknownKey = (key: string, isOnOtherSide: boolean): Fault =>
-  new Fault(
+const unknownKey = (key: string, isOnOtherSide: boolean): CoreError =>
+  new CoreError(
     'UNKNOWN_KEY',
     `The key ${quote(key)} does not exist in the map`,
     isOnOtherSide
@@ -49,7 +49,7 @@ function encoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Nam
       const misread = names.get(key);
       if (misread === undefined) return key;
       const reason = `The key ${quote(key)} is not in the map, and would be decoded as ${quote(misread)}`;
-      throw new Fault('AMBIGUOUS_KEY', reason, 'Add it to the map.');
+      throw new CoreError('AMBIGUOUS_KEY', reason, 'Add it to the map.');
     },
   };
 }

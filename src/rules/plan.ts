@@ -1,10 +1,10 @@
-import { Fault } from '../errors/core-error.js';
+import { CoreError } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
 import { renamesKeys, uncontestedNames } from './naming.js';
 import type { Rules } from './options/table.js';
 import { type Context, type Outcome, type Scope, Scopes } from './scopes.js';
 
-/** All that a walker knows of the rules. Its functions throw a `Fault`, to which the walker adds the place. */
+/** All that a walker knows of the rules. Its functions throw a `CoreError`, to which the walker adds the place. */
 export interface Plan {
   readonly top: Context;
   readonly decide: (scope: Scope, key: string) => Outcome;
@@ -19,7 +19,7 @@ export interface Plan {
 
 function refuseCollision(earlier: string, key: string, name: string): void {
   if (earlier === key) return;
-  throw new Fault(
+  throw new CoreError(
     'COLLISION',
     `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
     'Rename one with --map, leave one with --keep, or pass --allow-collisions.',

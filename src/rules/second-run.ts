@@ -38,7 +38,7 @@ function lapsesOnSample(scopes: Scopes, option: PatternOption, pattern: string):
   return false;
 }
 
-function lastingSpelling(scopes: Scopes, option: PatternOption, pattern: string): string {
+function repeatableSpelling(scopes: Scopes, option: PatternOption, pattern: string): string {
   const star = new RegExp(SAMPLE_WORD, 'i');
   return rewritePattern(pattern, (glob, isLast) =>
     glob.length === 1 || (isLast && option === 'keep') ? glob : scopes.naming.convert(sampleKey(glob)).split(star),
@@ -46,7 +46,7 @@ function lastingSpelling(scopes: Scopes, option: PatternOption, pattern: string)
 }
 
 /** A plan for files that will meet the same rules again. It refuses patterns that would then do more. */
-export function compileLasting(rules: Rules): Plan {
+export function compileRepeatable(rules: Rules): Plan {
   if (![...(rules.keep ?? []), ...(rules.pick ?? [])].some((pattern) => pattern.includes('*'))) return compile(rules);
   const scopes = new Scopes(rules);
   for (const option of ['keep', 'pick'] as const) {
@@ -54,7 +54,7 @@ export function compileLasting(rules: Rules): Plan {
     if (pattern === undefined) continue;
     throw invalidOption(
       `The --${option} pattern ${quote(pattern)} would miss the new names on a second run`,
-      `Write ${quote(lastingSpelling(scopes, option, pattern))}, which matches before and after.`,
+      `Write ${quote(repeatableSpelling(scopes, option, pattern))}, which matches before and after.`,
     );
   }
 

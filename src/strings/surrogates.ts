@@ -1,7 +1,7 @@
 const isHighSurrogate = (unit: number): boolean => unit >= 0xd800 && unit <= 0xdbff;
 
 /** For text that arrives in pieces, which may be cut in the middle of a surrogate pair. */
-export class WholePairs {
+export class SurrogateJoiner {
   private halfPair = '';
 
   /** Gives the text that is ready. A first half at its end waits for the next piece, unless this is the last. */

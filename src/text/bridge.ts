@@ -1,4 +1,4 @@
-import { Fault } from '../errors/core-error.js';
+import { CoreError } from '../errors/core-error.js';
 import { Answer } from '../kernel/protocol.js';
 import type { Plan } from '../rules/plan.js';
 import { type Context, INERT, type Scope } from '../rules/scopes.js';
@@ -9,7 +9,7 @@ import { escapeText, unescapeText, WrittenRecaser } from './strings.js';
 export class Bridge {
   readonly kernel: Kernel;
   /** Why the last question was answered with no. */
-  refusal: Fault | undefined;
+  refusal: CoreError | undefined;
   private recaser: WrittenRecaser | undefined;
   /** The kernel knows scopes by number. They are numbered afresh when its cache turns over, which bounds them too. */
   private scopes: Scope[] = [];
@@ -49,7 +49,7 @@ export class Bridge {
     try {
       return ask();
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
+      if (!(error instanceof CoreError)) throw error;
       this.refusal = error;
       return no;
     }

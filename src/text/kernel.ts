@@ -1,4 +1,4 @@
-import { Fault } from '../errors/core-error.js';
+import { CoreError } from '../errors/core-error.js';
 import type { Status } from '../kernel/protocol.js';
 
 /** The compiled kernel in base64, put in by the bundler and the test runner. */
@@ -102,7 +102,7 @@ export class Kernel {
   /** The kernel traps when it can't get memory. */
   explain(error: unknown): unknown {
     if (!(error instanceof WebAssembly.RuntimeError) || this.memory.length < LARGEST_BLOCK) return error;
-    return new Fault(
+    return new CoreError(
       'LIMIT_EXCEEDED',
       'One object needs more memory than can be had',
       'Without --sort-keys, and with --allow-collisions, no object is held.',

@@ -1,11 +1,11 @@
-import type { Fault } from '../errors/core-error.js';
+import type { CoreError } from '../errors/core-error.js';
 import { Layout, Mode, Size, Status } from '../kernel/protocol.js';
 import type { TextOptions } from '../rules/options/table.js';
 import type { Plan } from '../rules/plan.js';
 import { Bridge } from './bridge.js';
 import { LINE_FEED } from './bytes.js';
 import { faultPlace } from './place.js';
-import { openComment, syntaxFault } from './syntax-errors.js';
+import { openComment, syntaxError } from './syntax-errors.js';
 
 /** Output as it is made. A piece is valid only until the next one is asked for. */
 export type Pieces = Generator<Uint8Array, void, void>;
@@ -31,7 +31,7 @@ function layoutOf(reading: Reading): [layout: number, width: number, filler: num
   return indent === 'tab' ? [layout, 1, TAB] : [layout, indent, SPACE];
 }
 
-/** Drives a kernel over one input after another: chunks in, pieces out, and a `Fault` with its place. */
+/** Drives a kernel over one input after another: chunks in, pieces out, and a `CoreError` with its place. */
 export class Pass {
   private readonly bridge: Bridge;
   private readonly planMode: number;
@@ -103,7 +103,7 @@ export class Pass {
 
         if (status !== Status.Hungry) {
           this.faultOffset = offset + exports.faultAt() - room;
-          throw this.faultFor(status, isLastSlice);
+          throw this.errorFor(status, isLastSlice);
         }
         offset += slice.length;
       } while (offset < chunk.length);
@@ -112,14 +112,14 @@ export class Pass {
     }
   }
 
-  private faultFor(status: Status, isLast: boolean): Fault {
+  private errorFor(status: Status, isLast: boolean): CoreError {
     const { place, reachesEnd } = faultPlace(this.bridge.kernel, this.firstLine);
     const fault =
       status === Status.Refused
-        ? (this.bridge.refusal as Fault)
+        ? (this.bridge.refusal as CoreError)
         : status === Status.OpenComment
           ? openComment(this.firstLine + this.bridge.kernel.exports.linesBeforeComment())
-          : syntaxFault(status, place, isLast && reachesEnd);
+          : syntaxError(status, place, isLast && reachesEnd);
     fault.place = place;
     return fault;
   }

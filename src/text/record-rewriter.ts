@@ -1,4 +1,4 @@
-import { Fault } from '../errors/core-error.js';
+import { CoreError } from '../errors/core-error.js';
 import { copyOf, LINE_FEED, NO_BYTES } from './bytes.js';
 import type { Pass, Pieces, Reading } from './pass.js';
 import type { Rewriter } from './rewriter.js';
@@ -6,7 +6,7 @@ import type { Rewriter } from './rewriter.js';
 const MAX_LINE = 256 * 1024 * 1024;
 
 /** Takes a record that failed, with its line end, in parts that are valid during the call. */
-export type OnReject = (fault: Fault, record: readonly Uint8Array[]) => void;
+export type OnReject = (fault: CoreError, record: readonly Uint8Array[]) => void;
 
 /**
  * Rewrites one record a line. The kernel gets only whole lines, and writes a line end only for one that it has
@@ -87,14 +87,14 @@ export class RecordRewriter implements Rewriter {
   }
 
   private reject(error: unknown, record: readonly Uint8Array[]): void {
-    if (!this.onReject || !(error instanceof Fault) || !error.place) throw error;
+    if (!this.onReject || !(error instanceof CoreError) || !error.place) throw error;
     this.onReject(error, record);
     this.openOutput = [];
     this.pass.begin(this.reading, error.place.line + 1);
   }
 
-  private lineTooLong(): Fault {
-    const fault = new Fault(
+  private lineTooLong(): CoreError {
+    const fault = new CoreError(
       'LIMIT_EXCEEDED',
       'This line is longer than the limit of 256 MiB for a record',
       'Without --lines there is no such limit.',

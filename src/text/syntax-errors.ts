@@ -1,6 +1,6 @@
 // Words the kernel's faults, and names the cause where it is a common one.
 
-import { Fault, type TextPlace } from '../errors/core-error.js';
+import { CoreError, type TextPlace } from '../errors/core-error.js';
 import type { ErrorCode } from '../errors/public-error.js';
 import { tooDeep } from '../errors/too-deep.js';
 import { Status } from '../kernel/protocol.js';
@@ -109,14 +109,14 @@ function wordingOf(status: Status, place: TextPlace, endsInput: boolean): Wordin
 }
 
 /** `endsInput` says that nothing follows the place's excerpt. */
-export function syntaxFault(status: Status, place: TextPlace, endsInput: boolean): Fault {
+export function syntaxError(status: Status, place: TextPlace, endsInput: boolean): CoreError {
   if (status === Status.TooDeep) return tooDeep();
   const [reason, advice, code = 'INVALID_JSON'] = wordingOf(status, place, endsInput);
-  return new Fault(code, reason, advice);
+  return new CoreError(code, reason, advice);
 }
 
-export const openComment = (line: number): Fault =>
-  new Fault(
+export const openComment = (line: number): CoreError =>
+  new CoreError(
     'INVALID_JSON',
     `The comment that starts on line ${line} is not closed`,
     'End it with */. Under --lines, a comment must end on its own line.',

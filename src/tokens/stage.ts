@@ -1,5 +1,5 @@
 import type { JsoncToken as Token } from 'stream-json/core/jsonc/parser.js';
-import { Fault } from '../errors/core-error.js';
+import { CoreError } from '../errors/core-error.js';
 import { MAX_DEPTH, tooDeep } from '../errors/too-deep.js';
 import { Recaser, recase } from '../rules/casing/recase.js';
 import type { Memo } from '../rules/memo.js';
@@ -71,7 +71,7 @@ export class TokenWalker {
       this.gap.openSeam();
       return [];
     } catch (error) {
-      throw error instanceof Fault ? error.at(this.open.map(({ step }) => step)) : error;
+      throw error instanceof CoreError ? error.at(this.open.map(({ step }) => step)) : error;
     }
   }
 

@@ -1,4 +1,4 @@
-import { Fault } from '../errors/core-error.js';
+import { CoreError } from '../errors/core-error.js';
 import { MAX_DEPTH, tooDeep } from '../errors/too-deep.js';
 import { recase } from '../rules/casing/recase.js';
 import type { Memo } from '../rules/memo.js';
@@ -57,7 +57,7 @@ class Walk {
       }
       return copy;
     } catch (error) {
-      throw error instanceof Fault ? error.at(open.map(({ keys, next }) => keys?.[next - 1] ?? next - 1)) : error;
+      throw error instanceof CoreError ? error.at(open.map(({ keys, next }) => keys?.[next - 1] ?? next - 1)) : error;
     }
   }
 

@@ -24,7 +24,7 @@ const EDITS = [
   ['layout.ts', /(GROWTH_BUDGET: usize =).*/, '$1 24;'],
   ['sorter.ts', /(BYTES_FOR_A_SPAN: usize =).*/, '$1 8;'],
   ['cache-misses.ts', /(SMALLEST_BUDGET: usize =).*/, '$1 256;'],
-  ['cache.ts', /(PAGE_SIZE: usize =).*/, '$1 128;'],
+  ['cache.ts', /(BLOCK_SIZE: usize =).*/, '$1 128;'],
   ['cache.ts', /(FEWEST_BUCKETS: u32 =).*/, '$1 2;'],
   ['buffer.ts', /this\.capacity \* 2/, '0'],
   ['index.ts', /const status = drive\(\);/, '$& checkGuards();'],

@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../../package.json';
-import { Failure } from '../../errors/command-error.js';
+import { CommandError } from '../../errors/command-error.js';
 import { capitalize } from '../../rules/casing/styles.js';
 import { flagOf, OPTIONS, type TextOptions } from '../../rules/options/table.js';
 
@@ -117,7 +117,7 @@ function checkFileNames(flags: Readonly<Record<string, unknown>>, args: readonly
   for (const name of ['map', 'config', 'rejects', 'output']) {
     const file = flags[name];
     if (typeof file === 'string' && (file === '-' || (file.startsWith('-') && !args.includes(`--${name}=${file}`))))
-      throw new Failure(`--${name} needs a file name`, `If the file is really called ${file}, write ./${file}.`);
+      throw new CommandError(`--${name} needs a file name`, `If the file is really called ${file}, write ./${file}.`);
   }
 }
 
@@ -142,7 +142,7 @@ export function parseArguments(args: readonly string[]): Request | string {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return printed;
     const [, reason = '', guess] = /^error: (.*?)(?:\n\((.*)\))?$/s.exec(error.message) ?? [];
-    throw new Failure(capitalize(reason), guess ?? `Run ${command.name()} --help for the options.`);
+    throw new CommandError(capitalize(reason), guess ?? `Run ${command.name()} --help for the options.`);
   }
   const flags = command.opts();
   if (flags.output === '-') flags.output = undefined;

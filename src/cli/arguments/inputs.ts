@@ -1,5 +1,5 @@
 import { type BigIntStats, realpathSync } from 'node:fs';
-import { codeOf, Failure, failureIn } from '../../errors/command-error.js';
+import { CommandError, codeOf, errorIn } from '../../errors/command-error.js';
 import { isOneOf, statOf } from '../../io/files/identity.js';
 import type { IsIgnored } from '../../io/files/ignore.js';
 import { isWindows } from '../../io/files/paths.js';
@@ -19,7 +19,7 @@ export interface Finding {
   /** The config and the map, which searches pass over. */
   readonly settings: readonly BigIntStats[];
   /** Takes what is wrong with one operand. It may throw, to end the run. */
-  readonly onBad: (failure: Failure) => void;
+  readonly onBad: (failure: CommandError) => void;
   readonly note: (text: string) => void;
 }
 
@@ -33,9 +33,9 @@ function lookUp(operand: string): BigIntStats | undefined {
   }
 }
 
-function noSuchFile(operand: string): Failure {
+function noSuchFile(operand: string): CommandError {
   const isCommand = Object.hasOwn(INSPECTIONS, operand);
-  return new Failure(
+  return new CommandError(
     'No such file or folder',
     isCommand ? `A command goes first: jsonkeys ${operand} [options].` : 'Check the path.',
   );
@@ -49,7 +49,7 @@ async function searched(
 ): Promise<Input[]> {
   if (!isFolder && !(await import('../../io/files/globs.js')).isGlob(operand)) throw noSuchFile(operand);
   const { search } = await import('../../io/files/search.js');
-  const onError = (name: string, error: unknown): void => onBad(failureIn(name, error));
+  const onError = (name: string, error: unknown): void => onBad(errorIn(name, error));
   const { files, notes, hasIgnored } = search(operand, { isFolder, isIgnored, onError });
   for (const text of notes) note(text);
   const inputs = files
@@ -57,7 +57,7 @@ async function searched(
     .filter(({ stats }) => !isOneOf(settings, stats));
   if (inputs.length > 0) return inputs;
   if (!hasIgnored) {
-    throw new Failure(
+    throw new CommandError(
       isFolder ? 'No JSON file is in this folder' : 'No JSON file matches',
       'Folders and globs find .json, .jsonc, .ndjson and .jsonl, but not hidden files or those of a tool.',
     );
@@ -87,7 +87,7 @@ export async function findInputs({ operands, flags }: Request, host: Host, findi
       if (stats && !stats.isDirectory()) groups.push(named(operand, stats, isIgnored));
       else groups.push(await searched(operand, stats !== undefined, isIgnored, finding));
     } catch (error) {
-      finding.onBad(failureIn(operand, error));
+      finding.onBad(errorIn(operand, error));
     }
   }
   return groups.flat();

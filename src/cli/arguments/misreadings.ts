@@ -1,7 +1,7 @@
 // commander takes whatever follows a flag as its value, and whatever starts with a dash as flags.
 import { existsSync } from 'node:fs';
 import type { Option } from 'commander';
-import { Failure } from '../../errors/command-error.js';
+import { CommandError } from '../../errors/command-error.js';
 
 /** The option whose value is the next argument, if this one ends in such a flag. */
 function wantingValue(argument: string, options: readonly Option[]): Option | undefined {
@@ -26,7 +26,7 @@ export function guardArguments(args: readonly string[], options: readonly Option
     const option = wantingValue(guarded[at] as string, options);
     const value = option && args[++at];
     if (!option || value === undefined || !longFlags.includes(value.split('=')[0])) continue;
-    throw new Failure(
+    throw new CommandError(
       `${option.long} needs ${option.flags.endsWith('<file>') ? 'a file name' : 'a value'}, but ${value} follows it`,
       `Look for a shell variable that is empty. If that is the value, write ${option.long}=${value}.`,
     );

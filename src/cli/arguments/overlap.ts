@@ -1,6 +1,6 @@
 // No file may be both read and overwritten in one run, but for the one input that is replaced as a whole.
 
-import { Failure } from '../../errors/command-error.js';
+import { CommandError } from '../../errors/command-error.js';
 import type { Destination } from '../../io/files/destination.js';
 import { isOneOf, isSameFile } from '../../io/files/identity.js';
 import type { Job } from '../job.js';
@@ -11,7 +11,7 @@ const replaces = ({ stats, ...output }: Destination, input: Input): boolean =>
   output.kind === 'file' && isSameFile(input.stats, stats) && (stats?.nlink === 1n || input.realPath === output.path);
 
 function refuse(reason: string, { name }: Destination): never {
-  throw new Failure(reason, 'Name another file.', name);
+  throw new CommandError(reason, 'Name another file.', name);
 }
 
 function checkRejects({ inputs, output, host, settings }: Job, rejects: Destination): void {
@@ -28,7 +28,7 @@ export function checkOverlap(job: Job, isRewrite: boolean): boolean {
   if (rejects) checkRejects(job, rejects);
   if (output && isOneOf(settings, output.stats)) refuse('--output would overwrite the map or the config', output);
   if (output?.kind !== 'file' && inputs.some(({ stats }) => isSameFile(stats, (output ?? host.stdout).stats)))
-    throw new Failure('The output is redirected to one of the inputs', 'Use --write to rewrite a file in place.');
+    throw new CommandError('The output is redirected to one of the inputs', 'Use --write to rewrite a file in place.');
 
   if (!output || !inputs.some((input) => replaces(output, input))) return false;
   if (rejects) refuse("With --rejects, --output can't be an input", output);

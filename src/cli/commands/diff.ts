@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Failure } from '../../errors/command-error.js';
+import { CommandError } from '../../errors/command-error.js';
 import { UTF_8 } from '../../io/bytes/encodings.js';
 import { namesBelow, withSlashes } from '../../io/files/paths.js';
 import { printable } from '../../strings/quote.js';
@@ -38,7 +38,7 @@ async function diff(job: Job, input: Input, pass: Pass, root: string): Promise<s
   if (!isPlain)
     return `${printable(input.name)} would change (no diff: it is ${compress ? 'compressed' : encoding.name})\n`;
   if (Math.max(sizes.before, sizes.after) > MAX_DIFF_BYTES) {
-    throw new Failure(
+    throw new CommandError(
       'It would change, but is larger than the limit of 32 MiB for --diff',
       'Use --check or --write, which have no limit.',
     );

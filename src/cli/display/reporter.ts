@@ -1,4 +1,4 @@
-import type { Failure } from '../../errors/command-error.js';
+import type { CommandError } from '../../errors/command-error.js';
 import type { TextPlace } from '../../errors/core-error.js';
 import { printable } from '../../strings/quote.js';
 import type { Host } from '../host.js';
@@ -15,7 +15,7 @@ async function excerpt({ line, before, after }: TextPlace, { dim, red }: Palette
   return [`${gutter(String(line))} ${lead}${showable(after)}`, `${gutter('')} ${' '.repeat(width)}${red('^')}`];
 }
 
-export const headline = ({ file, place, message }: Failure): string =>
+export const headline = ({ file, place, message }: CommandError): string =>
   printable(`${file === undefined ? '' : `${file}${place ? `:${place.line}:${place.column}` : ''}: `}${message}`);
 
 /** Everything that goes to stderr, in order. A stderr that can't be written never stops the run. */
@@ -43,7 +43,7 @@ export class Reporter {
     if (!this.isQuiet) this.print(`jsonkeys: ${printable(text)}\n`);
   }
 
-  fail(failure: Failure): void {
+  fail(failure: CommandError): void {
     this.hasFailed = true;
     this.progress?.clear();
     this.send(async () => {

@@ -1,6 +1,6 @@
 // All the inputs, rewritten, as one stream to stdout or to `--output`.
 
-import { failureIn, inFile } from '../../errors/command-error.js';
+import { errorIn, inFile } from '../../errors/command-error.js';
 import { type Chunks, drain } from '../../io/bytes/chunks.js';
 import { writeOutput } from '../../io/files/replace.js';
 import { LINE_FEED } from '../../text/bytes.js';
@@ -22,7 +22,7 @@ async function* rewriteOne(job: Job, input: Input, pass: Pass, rejects: Rejects 
     const source = { form, text: rejects.flushedBetween(text) };
     yield* rejects.flushedBetween(rewritten(source, pass, reading, rejects.from(input.name, form, undecoded)));
   } catch (error) {
-    throw failureIn(input.name, error);
+    throw errorIn(input.name, error);
   }
 }
 

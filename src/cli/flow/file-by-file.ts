@@ -1,11 +1,11 @@
 // `--write`, `--check` and `--diff`: each file on its own, so that a bad one does not stop the others.
 
-import { Failure, failureIn, PipeClosed } from '../../errors/command-error.js';
+import { CommandError, errorIn, PipeClosed } from '../../errors/command-error.js';
 import { storeAs } from '../../io/bytes/source.js';
 import { isOneOf } from '../../io/files/identity.js';
 import { replaceFile } from '../../io/files/replace.js';
 import { isToolFile } from '../../io/files/tool-files.js';
-import { compileLasting } from '../../rules/second-run.js';
+import { compileRepeatable } from '../../rules/second-run.js';
 import { printable } from '../../strings/quote.js';
 import { Pass } from '../../text/pass.js';
 import type { Input } from '../arguments/inputs.js';
@@ -22,7 +22,7 @@ async function check(job: Job, input: Input, pass: Pass): Promise<string> {
 /** Reads a file twice, so that one which needs no change is not touched, and neither is its folder. */
 async function write(job: Job, input: Input, pass: Pass): Promise<string> {
   if (input.realPath === undefined)
-    throw new Failure('--write needs a regular file', 'Send the output to stdout or --output instead.');
+    throw new CommandError('--write needs a regular file', 'Send the output to stdout or --output instead.');
   const reading = readingOf(job, input);
   const { progress } = job.reporter;
   const doneBefore = progress?.done ?? 0;
@@ -46,7 +46,7 @@ function reasonToSkip({ output, settings }: Job, { name, stats, realPath = name 
 
 export async function processFiles(job: Job): Promise<number> {
   const { flags, host, reporter } = job;
-  const pass = new Pass(compileLasting(job.options));
+  const pass = new Pass(compileRepeatable(job.options));
   const handle = flags.diff ? (await import('../commands/diff.js')).differFor(job) : flags.check ? check : write;
   const seen = new Set<string>();
   let foundChange = false;
@@ -66,7 +66,7 @@ export async function processFiles(job: Job): Promise<number> {
       reporter.progress?.clear();
       await host.stdout.write(Buffer.from(report));
     } catch (error) {
-      const failure = failureIn(input.name, error);
+      const failure = errorIn(input.name, error);
       if (failure instanceof PipeClosed) break;
       reporter.fail(failure);
     }

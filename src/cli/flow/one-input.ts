@@ -1,7 +1,7 @@
 // From an input to its rewritten text.
 
-import { Failure } from '../../errors/command-error.js';
-import { Fault } from '../../errors/core-error.js';
+import { CommandError } from '../../errors/command-error.js';
+import { CoreError } from '../../errors/core-error.js';
 import { type Chunks, tap } from '../../io/bytes/chunks.js';
 import { withoutCompression } from '../../io/bytes/compression.js';
 import { readFile } from '../../io/bytes/descriptors.js';
@@ -35,14 +35,14 @@ export function readingOf({ options, flags }: Job, { name, isStdin }: Input): Re
 
 /** The kernel knows only that it got no UTF-8. Here it is known what the bytes were. */
 export function explainEncoding(error: unknown, { encoding, hasMark }: Form): unknown {
-  if (!(error instanceof Fault) || error.code !== 'INVALID_ENCODING') return error;
+  if (!(error instanceof CoreError) || error.code !== 'INVALID_ENCODING') return error;
   const advice =
     encoding === UTF_8 && !hasMark
       ? 'If this is a legacy code page, name it: --encoding windows-1252, for one.'
       : encoding.mark.length > 0
         ? 'The file is damaged or cut short, or joins parts in different encodings.'
         : 'Check the name given to --encoding.';
-  return new Failure(`These bytes are not ${encoding.name}`, advice, undefined, error.place);
+  return new CommandError(`These bytes are not ${encoding.name}`, advice, undefined, error.place);
 }
 
 export async function* rewritten({ text, form }: Source, pass: Pass, reading: Reading, onReject?: OnReject): Chunks {

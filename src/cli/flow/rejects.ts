@@ -1,5 +1,5 @@
 import { closeSync } from 'node:fs';
-import { Failure, failureIn } from '../../errors/command-error.js';
+import { CommandError, errorIn } from '../../errors/command-error.js';
 import { asBuffer, type Chunks, drain, only, type Sink } from '../../io/bytes/chunks.js';
 import { descriptorSink } from '../../io/bytes/descriptors.js';
 import { asciiIn, type Encoding, UTF_8 } from '../../io/bytes/encodings.js';
@@ -57,7 +57,7 @@ export class Rejects {
     try {
       this.descriptor = openDirectly(destination);
     } catch (error) {
-      throw failureIn(destination.name, error);
+      throw errorIn(destination.name, error);
     }
     this.write = descriptorSink(this.descriptor, destination.name);
   }
@@ -66,7 +66,7 @@ export class Rejects {
   from(input: string, form: Form, undecoded: UndecodedLines): OnReject {
     const lineEnd = asciiIn(form.encoding, LINE_FEED);
     return (fault, record) => {
-      if (++this.count <= REASONS_SHOWN) this.reporter.note(headline(failureIn(input, explainEncoding(fault, form))));
+      if (++this.count <= REASONS_SHOWN) this.reporter.note(headline(errorIn(input, explainEncoding(fault, form))));
       const parts = form.encoding === UTF_8 ? record : undecoded.line(fault.place?.line as number);
       for (const part of this.missingLineEnd ? [this.missingLineEnd, ...parts] : parts) {
         this.waiting.push(copyOf(part));
@@ -95,8 +95,8 @@ export class Rejects {
       await drain(compressed(only(records), this.destination.compression), this.write);
     } catch (error) {
       // A closed pipe here is no quiet end, since the records are lost.
-      const { message, advice } = failureIn(undefined, error);
-      throw new Failure(message, advice, this.destination.name);
+      const { message, advice } = errorIn(undefined, error);
+      throw new CommandError(message, advice, this.destination.name);
     }
   }
 
@@ -105,7 +105,7 @@ export class Rejects {
     if (this.count === 0) return;
     const summary = `${this.count} ${this.count === 1 ? 'record' : 'records'} went to ${this.destination.name}`;
     if (!hasGoodRecords)
-      throw new Failure(`Every record failed: ${summary}`, 'Check that the input has one JSON value a line.');
+      throw new CommandError(`Every record failed: ${summary}`, 'Check that the input has one JSON value a line.');
     this.reporter.note(summary);
   }
 

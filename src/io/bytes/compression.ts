@@ -1,6 +1,6 @@
 // The compressed formats: how each shows in bytes and in a name, and which of them can be read and written.
 
-import { Failure } from '../../errors/command-error.js';
+import { CommandError } from '../../errors/command-error.js';
 import type { Chunks } from './chunks.js';
 import { startsWith } from './encodings.js';
 
@@ -44,7 +44,7 @@ export const withoutCompression = (file: string): string => file.replace(compres
 export function compressionFor(file: string): Compression | undefined {
   const format = compressionNamed(file);
   if (!format || format.codec) return format;
-  throw new Failure(
+  throw new CommandError(
     `The name asks for ${format.name}, which can't be written`,
     `End it in .gz, or use a pipe: jsonkeys … | ${format.name} > FILE`,
   );

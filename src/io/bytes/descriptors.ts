@@ -2,7 +2,7 @@
 // made non-blocking answers EAGAIN instead; then Node's own stream, which waits for events, takes over.
 import { closeSync, open, openSync, read, readSync, writeSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { codeOf, failureIn, PipeClosed } from '../../errors/command-error.js';
+import { codeOf, errorIn, PipeClosed } from '../../errors/command-error.js';
 import { handlesSignals } from '../signals.js';
 import type { Chunks, Sink } from './chunks.js';
 
@@ -54,7 +54,7 @@ export function descriptorSink(descriptor: number, name: string): Sink {
   const fail = (error: unknown): never => {
     throw codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET'
       ? new PipeClosed('The pipe is closed', '', name)
-      : failureIn(name, error);
+      : errorIn(name, error);
   };
   return (bytes) => {
     let written = 0;

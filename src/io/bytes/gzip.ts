@@ -1,5 +1,5 @@
 import { crc32, createDeflateRaw, createGunzip, type DeflateRaw, type Gunzip } from 'node:zlib';
-import { codeOf, Failure } from '../../errors/command-error.js';
+import { CommandError, codeOf } from '../../errors/command-error.js';
 import { type Chunks, peek } from './chunks.js';
 import { keptHeader, PLAIN_HEADER } from './gzip-header.js';
 
@@ -65,14 +65,14 @@ export async function* decompress(chunks: Chunks): Chunks {
       // zlib stops at zero padding, and would pass over anything behind it.
       const unread = chunk.subarray(Math.max(0, chunk.length - (given - stream.bytesWritten)));
       if (unread.some((byte) => byte !== 0))
-        throw new Failure('Other data follows the gzip stream', 'Split the file there.');
+        throw new CommandError('Other data follows the gzip stream', 'Split the file there.');
     }
     if (stream.bytesWritten === given) yield* step(stream, undefined);
   } catch (error) {
     if (codeOf(error) === 'Z_BUF_ERROR')
-      throw new Failure('The gzip stream is cut short', 'Check that whatever wrote or fetched it has finished.');
+      throw new CommandError('The gzip stream is cut short', 'Check that whatever wrote or fetched it has finished.');
     if (codeOf(error)?.startsWith('Z_'))
-      throw new Failure(`The gzip stream is damaged: ${(error as Error).message}`, 'Fetch it again.');
+      throw new CommandError(`The gzip stream is damaged: ${(error as Error).message}`, 'Fetch it again.');
     throw error;
   } finally {
     stream.destroy();

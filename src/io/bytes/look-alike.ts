@@ -1,5 +1,5 @@
 import { isAscii } from 'node:buffer';
-import { Failure } from '../../errors/command-error.js';
+import { CommandError } from '../../errors/command-error.js';
 import type { Chunks } from './chunks.js';
 import type { Encoding } from './encodings.js';
 
@@ -25,7 +25,7 @@ export async function* refusingUtf8(chunks: Chunks, { name }: Encoding): Chunks 
     yield chunk;
   }
   if (isUtf8 && !isPlain && decodes()) {
-    throw new Failure(
+    throw new CommandError(
       `This reads as UTF-8, and writing it as ${name} could garble it`,
       'Leave out --encoding for this file.',
     );

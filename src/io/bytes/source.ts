@@ -1,6 +1,6 @@
 // From a file as it is stored to UTF-8 with no mark, and back.
 
-import { Failure } from '../../errors/command-error.js';
+import { CommandError } from '../../errors/command-error.js';
 import { type Chunks, peek, tap } from './chunks.js';
 import { type Compression, compressionIn } from './compression.js';
 import { detectEncoding, type Encoding, showsEncoding, UTF_8 } from './encodings.js';
@@ -37,7 +37,7 @@ export async function openSource(stored: Chunks, options: SourceOptions): Promis
   const unread = compressionIn(start.head);
   if (unread) {
     await start.close();
-    throw new Failure(
+    throw new CommandError(
       `This is compressed ${codec ? 'twice, the first time ' : ''}with ${unread.name}`,
       `Unpack it first: ${codec ? '… | ' : ''}${unread.unpack} ${codec ? '' : 'FILE '}| jsonkeys …`,
     );

@@ -1,9 +1,9 @@
 // From other encodings to UTF-8, and back. What can't be decoded becomes a lone surrogate here, and then a byte that the
 // kernel refuses, with its line and column.
 
-import { Failure } from '../../errors/command-error.js';
+import { CommandError } from '../../errors/command-error.js';
 import { quote } from '../../strings/quote.js';
-import { WholePairs } from '../../strings/surrogates.js';
+import { SurrogateJoiner } from '../../strings/surrogates.js';
 import { encodeText } from '../../text/bytes.js';
 import { asBuffer, type Chunks, recut } from './chunks.js';
 import { Comparison } from './comparison.js';
@@ -27,7 +27,7 @@ export async function namedEncoding(name: string): Promise<Encoding> {
   const iconv = await loadIconv();
   const isCodePage = iconv.encodingExists(name) && iconv.encode(JSON_SYNTAX, name).toString('latin1') === JSON_SYNTAX;
   if (isCodePage) return { name, width: 1, isBigEndian: false, mark: [] };
-  throw new Failure(
+  throw new CommandError(
     `--encoding does not know ${quote(name)}`,
     'Name a code page such as windows-1252, latin1, shift_jis or gbk.',
   );
@@ -51,9 +51,9 @@ function decodeUnits(units: Buffer, { width, isBigEndian }: Encoding): string {
 
 // iconv-lite would turn a bad unit into U+FFFD, which in these encodings can't be told from a real one.
 async function* decodeWide(units: Chunks, encoding: Encoding): Chunks {
-  const pairs = new WholePairs();
-  for await (const chunk of units) yield encodeText(pairs.push(decodeUnits(asBuffer(chunk), encoding), false));
-  yield encodeText(pairs.push('', true));
+  const surrogates = new SurrogateJoiner();
+  for await (const chunk of units) yield encodeText(surrogates.push(decodeUnits(asBuffer(chunk), encoding), false));
+  yield encodeText(surrogates.push('', true));
 }
 
 /** In every code page, a character ends at a byte below the digits, and at the second of two ASCII bytes. */
@@ -88,7 +88,7 @@ async function* decodeCodePage(chunks: Chunks, { name }: Encoding, mustEncodeBac
   }
   yield convert(decoder.end() ?? '');
   if (!roundTrip.isEqual) {
-    throw new Failure(
+    throw new CommandError(
       `Its text would not encode back to the same bytes in ${name}`,
       'Write it to another file with --output, as UTF-8.',
     );
@@ -111,7 +111,7 @@ export async function* fromUtf8(chunks: Chunks, { name }: Encoding): Chunks {
     const bytes = iconv.encode(text, name);
     if (!survives(text, bytes)) {
       const missing = [...text].find((character) => !survives(character)) ?? '';
-      throw new Failure(
+      throw new CommandError(
         `The new text has ${quote(missing)}, which ${name} can't hold`,
         'Write it to another file with --output, as UTF-8.',
       );

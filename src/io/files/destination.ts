@@ -1,7 +1,7 @@
 // The one place that decides what a write to a path would reach.
 import { type BigIntStats, fstatSync, lstatSync, openSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { Failure } from '../../errors/command-error.js';
+import { CommandError } from '../../errors/command-error.js';
 import { type Compression, compressionFor } from '../bytes/compression.js';
 import { statOf } from './identity.js';
 import { isWindows, pathFrom, withSlashes } from './paths.js';
@@ -45,8 +45,8 @@ function locate(name: string): Target & Pick<Destination, 'stats'> {
   if (device) return { kind: 'device', path: `\\\\.\\${device[1] ?? device[2]}`, stats: undefined };
   // This also refuses a circle of links.
   const stats = statOf(name);
-  if (stats?.isDirectory()) throw new Failure('This is a folder', 'Name a file.');
-  if (/(^|\/)\.{0,2}$/.test(withSlashes(name))) throw new Failure('This is no name for a file', 'Name a file.');
+  if (stats?.isDirectory()) throw new CommandError('This is a folder', 'Name a file.');
+  if (/(^|\/)\.{0,2}$/.test(withSlashes(name))) throw new CommandError('This is no name for a file', 'Name a file.');
   return { ...follow(name), stats };
 }
 

@@ -12,7 +12,7 @@ import {
   rmSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { codeOf, Failure } from '../../errors/command-error.js';
+import { CommandError, codeOf } from '../../errors/command-error.js';
 import { type Chunks, drain } from '../bytes/chunks.js';
 import { descriptorSink } from '../bytes/descriptors.js';
 import { compressed } from '../bytes/source.js';
@@ -26,7 +26,7 @@ function keepOwner(descriptor: number, old: BigIntStats): void {
     if (fresh.uid !== old.uid || fresh.gid !== old.gid) fchownSync(descriptor, Number(old.uid), Number(old.gid));
   } catch (error) {
     if (codeOf(error) !== 'EPERM') throw error;
-    throw new Failure("Its owner can't be kept", 'Run as its owner, or write to a new file with --output.');
+    throw new CommandError("Its owner can't be kept", 'Run as its owner, or write to a new file with --output.');
   }
 }
 
@@ -54,7 +54,7 @@ function syncFolder(folder: string): void {
 function refuseIfTouched(target: string, old: BigIntStats): void {
   const now = statOf(target);
   if (isSameFile(now, old) && now?.size === old.size && now.mtimeNs === old.mtimeNs) return;
-  throw new Failure(
+  throw new CommandError(
     'Something else changed it in the meantime, so it was left as it is',
     'Run again when that has finished.',
   );

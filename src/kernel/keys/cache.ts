@@ -1,4 +1,4 @@
-// The key cache: a hash table of entries, which live in a list of pages that is freed as a whole.
+// The key cache: a hash table of entries, which live in a list of blocks that is freed as a whole.
 import { SLACK, sameBytes } from '../bytes';
 import { Answer } from '../protocol';
 
@@ -47,9 +47,9 @@ BLANK.child = BLANK;
 BLANK.length = 1;
 store<u8>(BLANK.text, 0xff);
 
-const PAGE_SIZE: usize = 1 << 16;
-/** A page starts with a pointer to the one before it. */
-const PAGE_HEADER: usize = 16;
+const BLOCK_SIZE: usize = 1 << 16;
+/** A block starts with a pointer to the one before it. */
+const BLOCK_HEADER: usize = 16;
 const FEWEST_BUCKETS: u32 = 1 << 10;
 // biome-ignore lint/correctness/noPrecisionLoss: a u64 holds it exactly
 const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
@@ -60,9 +60,9 @@ class Table {
   bucketCount: u32;
   count: u32;
   bytes: usize;
-  page: usize;
+  block: usize;
   free: usize;
-  pageEnd: usize;
+  blockEnd: usize;
   /** Random, so that no input can be made to land in one bucket. */
   seed: u32;
 }
@@ -124,13 +124,13 @@ function doubleBuckets(): void {
 }
 
 function allocateEntry(size: usize): Entry {
-  if (table.free + size > table.pageEnd) {
-    const room = max(size, PAGE_SIZE);
-    const page = heap.alloc(PAGE_HEADER + room + SLACK);
-    store<usize>(page, table.page);
-    table.page = page;
-    table.free = page + PAGE_HEADER;
-    table.pageEnd = table.free + room;
+  if (table.free + size > table.blockEnd) {
+    const room = max(size, BLOCK_SIZE);
+    const block = heap.alloc(BLOCK_HEADER + room + SLACK);
+    store<usize>(block, table.block);
+    table.block = block;
+    table.free = block + BLOCK_HEADER;
+    table.blockEnd = table.free + room;
   }
   table.free += size;
   table.bytes += size;
@@ -158,23 +158,23 @@ export function internEntry(scope: u32, text: usize, length: usize): Entry {
   return entry;
 }
 
-/** Starts an empty table. The old entries stay readable until the pages that this returns are freed. */
+/** Starts an empty table. The old entries stay readable until the blocks that this returns are freed. */
 export function startTable(): usize {
-  const pages = table.page;
+  const blocks = table.block;
   heap.free(table.buckets);
   allocateBuckets(FEWEST_BUCKETS);
   table.count = 0;
   table.bytes = 0;
-  table.page = 0;
+  table.block = 0;
   table.free = 0;
-  table.pageEnd = 0;
-  return pages;
+  table.blockEnd = 0;
+  return blocks;
 }
 
-export function freePages(pages: usize): void {
-  for (let page = pages; page; ) {
-    const previous = load<usize>(page);
-    heap.free(page);
-    page = previous;
+export function freeBlocks(blocks: usize): void {
+  for (let block = blocks; block; ) {
+    const previous = load<usize>(block);
+    heap.free(block);
+    block = previous;
   }
 }

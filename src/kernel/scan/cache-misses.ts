@@ -2,7 +2,7 @@
 import { replyBuffer } from '../buffer';
 import { Char } from '../bytes';
 import { answer, forgetScopes, renumberScope } from '../host';
-import { BLANK, Entry, freePages, internEntry, startTable, table } from '../keys/cache';
+import { BLANK, Entry, freeBlocks, internEntry, startTable, table } from '../keys/cache';
 import { CLAIM_SIZE, claim, claimAt, claims } from '../keys/claims';
 import { Answer } from '../protocol';
 import { cursor, frameAfter, siblingGuess, TOP } from './cursor';
@@ -53,7 +53,7 @@ function carryOver(old: Entry): Entry {
 
 /** Empties the cache, but for what the open objects hold. */
 function turnOver(): void {
-  const oldPages = startTable();
+  const oldBlocks = startTable();
   forgetScopes();
   for (let frame = cursor.topFrame; frame !== cursor.frame; ) {
     frame = frameAfter(frame);
@@ -68,5 +68,5 @@ function turnOver(): void {
   cursor.entry = BLANK;
   cursor.guess = siblingGuess(TOP);
   TOP.sibling = BLANK;
-  freePages(oldPages);
+  freeBlocks(oldBlocks);
 }

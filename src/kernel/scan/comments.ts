@@ -3,7 +3,7 @@ import { Mode, Status } from '../protocol';
 import { cursor } from './cursor';
 import { countUpTo, linesBefore } from './input';
 import { Comment, commentAt, skipComment } from './lexemes';
-import { fault } from './stops';
+import { stopAt } from './stops';
 
 let linesBeforeBlock: f64 = 0;
 
@@ -16,8 +16,8 @@ export function linesBeforeComment(): f64 {
 export function startComment(otherwise: Status): Status {
   if (cursor.at + 1 === cursor.end && !cursor.isLast) return Status.Hungry;
   const kind = commentAt(cursor.at);
-  if (kind === Comment.None) return fault(otherwise, cursor.at);
-  if (cursor.has(Mode.Strict)) return fault(Status.StrictComment, cursor.at);
+  if (kind === Comment.None) return stopAt(otherwise, cursor.at);
+  if (cursor.has(Mode.Strict)) return stopAt(Status.StrictComment, cursor.at);
   if (kind === Comment.Block) {
     countUpTo(cursor.at);
     linesBeforeBlock = linesBefore();
@@ -32,12 +32,12 @@ export function continueComment(): Status {
   const stop = skipComment(from, cursor.end, cursor.comment);
   const isBlock = cursor.comment === Comment.Block;
   if (isBlock && cursor.has(Mode.Lines)) {
-    for (let at = from; at < stop; at++) if (byteAt(at) === Char.LineFeed) return fault(Status.OpenComment, at);
+    for (let at = from; at < stop; at++) if (byteAt(at) === Char.LineFeed) return stopAt(Status.OpenComment, at);
   }
   if (stop === cursor.end && (isBlock || !cursor.isLast)) {
     // A last star may be half of the end.
     cursor.at = isBlock && stop > from && byteAt(stop - 1) === Char.Star ? stop - 1 : stop;
-    return cursor.isLast ? fault(Status.OpenComment, cursor.end) : Status.Hungry;
+    return cursor.isLast ? stopAt(Status.OpenComment, cursor.end) : Status.Hungry;
   }
   cursor.at = isBlock ? stop + 2 : stop;
   cursor.comment = Comment.None;

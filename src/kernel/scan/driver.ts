@@ -7,8 +7,8 @@ import { cursor, output, State } from './cursor';
 import { Comment } from './lexemes';
 import { continueKey, endDrop, joinGaps, settleSameName, startDrop, startKey } from './members';
 import { Event, scan } from './scanner';
-import { endsRecord, fault, wait } from './stops';
-import { betweenDocuments, endDocument } from './top-level';
+import { endsRecord, stopAt, wait } from './stops';
+import { betweenTopValues, endTopValue } from './top-level';
 import { continueNumber, continueString, startValue } from './values';
 
 /** How much one run may add to the output beyond its input, so that long names can't make it large. */
@@ -29,7 +29,7 @@ function otherByte(): Status {
   const at = cursor.at;
   const byte = byteAt(at);
   if (at === cursor.end) return wait();
-  if (endsRecord(at)) return fault(Status.RecordCutShort, byteAt(at - 1) === Char.Return ? at - 1 : at);
+  if (endsRecord(at)) return stopAt(Status.RecordCutShort, byteAt(at - 1) === Char.Return ? at - 1 : at);
   if (byte === Char.Slash) return startComment(expectation(state));
   if (state === State.AfterMember && byte === Char.CloseBrace) {
     joinGaps(true);
@@ -38,9 +38,9 @@ function otherByte(): Status {
   const inArray = state === State.Value && cursor.frame.after === State.AfterElement;
   if (inArray ? byte === Char.CloseBracket : state === State.Key && byte === Char.CloseBrace) {
     cursor.state = inArray ? State.AfterElement : State.AfterMember;
-    return cursor.has(Mode.Strict) ? fault(Status.StrictComma, at) : Status.Going;
+    return cursor.has(Mode.Strict) ? stopAt(Status.StrictComma, at) : Status.Going;
   }
-  return state === State.Value ? startValue() : fault(expectation(state), at);
+  return state === State.Value ? startValue() : stopAt(expectation(state), at);
 }
 
 function scanOn(outputLimit: usize): Status {
@@ -60,7 +60,7 @@ function scanOn(outputLimit: usize): Status {
     case Event.Full:
       return Status.Full;
     case Event.TooDeep:
-      return fault(Status.TooDeep, cursor.at);
+      return stopAt(Status.TooDeep, cursor.at);
     default:
       return otherByte();
   }
@@ -70,9 +70,9 @@ function step(outputLimit: usize): Status {
   if (cursor.comment !== Comment.None) return continueComment();
   switch (cursor.state) {
     case State.Top:
-      return betweenDocuments();
+      return betweenTopValues();
     case State.TopEnd:
-      return endDocument();
+      return endTopValue();
     case State.InKey:
       return continueKey();
     case State.InString:

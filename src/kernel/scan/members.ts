@@ -8,20 +8,20 @@ import { learnKey } from './cache-misses';
 import { cursor, flush, omitUpTo, State, siblingGuess } from './cursor';
 import { closeSeam, openSeam } from './drops';
 import { skipString } from './lexemes';
-import { fault, stoppedInString } from './stops';
+import { stopAt, stoppedInString } from './stops';
 
 /** Checks the key at the cursor as far as it has arrived. The cursor stays, so the input keeps the key. */
 export function continueKey(): Status {
   const stop = skipString(cursor.at + 1 + cursor.keyChecked);
   cursor.keyChecked = stop - cursor.at - 1;
-  if (cursor.keyChecked > (Size.MaxKey as usize)) return fault(Status.KeyTooLong, cursor.at);
+  if (cursor.keyChecked > (Size.MaxKey as usize)) return stopAt(Status.KeyTooLong, cursor.at);
   if (byteAt(stop) !== Char.Quote) return stoppedInString(stop);
 
   cursor.state = State.Key;
   if (cursor.hasSeam) joinGaps(false);
   if (cursor.frame.owner.innerScope === INERT_SCOPE) return Status.Going;
   const entry = learnKey(cursor.at + 1, cursor.keyChecked + 1);
-  if (entry === BLANK) return fault(Status.Refused, cursor.at);
+  if (entry === BLANK) return stopAt(Status.Refused, cursor.at);
   store<usize>(cursor.guess, changetype<usize>(entry));
   return Status.Going;
 }
@@ -45,7 +45,7 @@ export function settleSameName(): Status {
     name.text,
     name.length - 1,
   );
-  return isAllowed ? Status.Going : fault(Status.Refused, cursor.at);
+  return isAllowed ? Status.Going : stopAt(Status.Refused, cursor.at);
 }
 
 export function startDrop(): Status {

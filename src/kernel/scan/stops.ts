@@ -3,14 +3,14 @@ import { Mode, Status } from '../protocol';
 import { cursor } from './cursor';
 import { isEscapeStart } from './lexemes';
 
-export function fault(status: Status, at: usize): Status {
+export function stopAt(status: Status, at: usize): Status {
   cursor.faultAt = at;
   return status;
 }
 
 /** The input has ended in the middle of something. */
 export function wait(): Status {
-  return cursor.isLast ? fault(Status.CutShort, cursor.end) : Status.Hungry;
+  return cursor.isLast ? stopAt(Status.CutShort, cursor.end) : Status.Hungry;
 }
 
 // @inline
@@ -22,6 +22,6 @@ export function endsRecord(at: usize): bool {
 /** Says why a string stopped at `at`, short of its closing quote. */
 export function stoppedInString(at: usize): Status {
   if (at === cursor.end) return wait();
-  if (byteAt(at) === Char.Backslash) return isEscapeStart(at, cursor.end) ? wait() : fault(Status.BadEscape, at);
-  return fault(endsRecord(at) ? Status.RecordCutShort : Status.ControlCharacter, at);
+  if (byteAt(at) === Char.Backslash) return isEscapeStart(at, cursor.end) ? wait() : stopAt(Status.BadEscape, at);
+  return stopAt(endsRecord(at) ? Status.RecordCutShort : Status.ControlCharacter, at);
 }

@@ -5,7 +5,7 @@ import { startComment } from './comments';
 import { cursor, omitUpTo, State, TOP } from './cursor';
 import { uncount } from './input';
 import { skipSpace } from './lexemes';
-import { fault } from './stops';
+import { stopAt } from './stops';
 
 const BYTE_ORDER_MARK: u32 = 0xbfbbef;
 
@@ -21,13 +21,13 @@ export function hasRecords(): bool {
   return hasWholeRecord;
 }
 
-export function startDocuments(): void {
+export function startTopLevel(): void {
   hasValue = false;
   touchesBareValue = false;
   cursor.state = State.Top;
 }
 
-export function endDocument(): Status {
+export function endTopValue(): Status {
   const last = byteAt(cursor.at - 1);
   hasValue = true;
   touchesBareValue = isDigit(last) || isLetter(last);
@@ -35,7 +35,7 @@ export function endDocument(): Status {
   return Status.Going;
 }
 
-export function betweenDocuments(): Status {
+export function betweenTopValues(): Status {
   const isLines = cursor.has(Mode.Lines);
   const at = skipSpace(cursor.at, v128.load(cursor.spaceTable));
   const byte = byteAt(at);
@@ -44,7 +44,7 @@ export function betweenDocuments(): Status {
 
   if (hasValue && (byte === Char.LineFeed || (at === cursor.end && cursor.isLast))) hasWholeRecord = true;
   if (at === cursor.end) {
-    return cursor.isLast && !hasValue && cursor.has(Mode.NeedsValue) ? fault(Status.NoValue, at) : Status.Hungry;
+    return cursor.isLast && !hasValue && cursor.has(Mode.NeedsValue) ? stopAt(Status.NoValue, at) : Status.Hungry;
   }
   if (byte === Char.Slash) return startComment(Status.ExpectedValue);
   if (byte === Char.LineFeed) {
@@ -60,9 +60,9 @@ export function betweenDocuments(): Status {
     return Status.Going;
   }
   const isBare = isDigit(byte) || isLetter(byte) || byte === Char.Minus;
-  if (touchesBareValue && isBare) return fault(Status.ExpectedSpace, at);
+  if (touchesBareValue && isBare) return stopAt(Status.ExpectedSpace, at);
   const opens = byte === Char.Quote || byte === Char.OpenBrace || byte === Char.OpenBracket;
-  if (hasValue && (isStrict || isLines) && (isBare || opens)) return fault(Status.SecondValue, at);
+  if (hasValue && (isStrict || isLines) && (isBare || opens)) return stopAt(Status.SecondValue, at);
   cursor.entry = TOP;
   cursor.state = State.Value;
   return Status.Going;

@@ -5,7 +5,7 @@ import { recase } from '../host';
 import { Answer, Mode, Status } from '../protocol';
 import { cursor, omitUpTo, output, State } from './cursor';
 import { NUMBER_PART, NumberPart, numberMayGoOn, skipNumber, skipString } from './lexemes';
-import { fault, stoppedInString, wait } from './stops';
+import { stopAt, stoppedInString, wait } from './stops';
 
 const NAN = memory.data<u8>([0x4e, 0x61, 0x4e]);
 const INFINITY = memory.data<u8>([0x49, 0x6e, 0x66, 0x69, 0x6e, 0x69, 0x74, 0x79]);
@@ -49,8 +49,8 @@ function readWord(): Status {
   const isNonFinite =
     (length === 3 && !isNegative && sameBytes(word, NAN, 3)) || (length === 8 && sameBytes(word, INFINITY, 8));
   if (end === cursor.end && length < LONGEST_WORD && !cursor.isLast) return Status.Hungry;
-  if (!isNonFinite) return fault(Status.ExpectedValue, start);
-  if (cursor.has(Mode.Strict)) return fault(Status.StrictNumber, start);
+  if (!isNonFinite) return stopAt(Status.ExpectedValue, start);
+  if (cursor.has(Mode.Strict)) return stopAt(Status.StrictNumber, start);
   if (cursor.has(Mode.Finite)) {
     omitUpTo(end);
     output.push(Char.Zero);

@@ -5,20 +5,20 @@ const MARK = unicodePattern('\\p{M}');
 const DIGIT = unicodePattern('\\p{Nd}');
 
 /**
- * The shape of a key has one ASCII letter for each of its UTF-16 units, which says what kind of character stands
- * there. The casing rules read shapes, so they are the same for every script.
+ * One ASCII letter for each UTF-16 unit of a key, which says what kind of character stands there. The casing rules
+ * read only these, so they are the same for every script.
  *
  *   A  capital          a  lower-case letter    o  letter with no case
  *   0  digit            m  combining mark, or the second half of a surrogate pair
  *   _ - and space       themselves              ?  anything else
  */
-export function shapeOf(key: string): string {
-  let shape = '';
+export function kindsOf(key: string): string {
+  let kinds = '';
   for (const character of key) {
     const kind = character < '\x80' ? asciiKind(character) : unicodeKind(character);
-    shape += character.length === 1 ? kind : kind + (kind === '?' ? '?' : 'm');
+    kinds += character.length === 1 ? kind : kind + (kind === '?' ? '?' : 'm');
   }
-  return shape;
+  return kinds;
 }
 
 function asciiKind(character: string): string {

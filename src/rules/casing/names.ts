@@ -1,11 +1,11 @@
-import { shapeOf } from './character-kinds.js';
+import { kindsOf } from './character-kinds.js';
 
 /** A key without the spaces at its ends, cut into the marks that stay and the core that a style converts. */
 export interface KeyParts {
   readonly lead: string;
   readonly core: string;
   readonly trail: string;
-  readonly shape: string;
+  readonly kinds: string;
 }
 
 const LEADING_MARKS = '_$@#-';
@@ -30,7 +30,7 @@ export function partsOf(key: string): KeyParts {
   const coreStart = skip(key, LEADING_MARKS, start, end);
   const coreEnd = skipBack(key, TRAILING_MARKS, coreStart, end);
   const core = key.slice(coreStart, coreEnd);
-  return { lead: key.slice(start, coreStart), core, trail: key.slice(coreEnd, end), shape: shapeOf(core) };
+  return { lead: key.slice(start, coreStart), core, trail: key.slice(coreEnd, end), kinds: kindsOf(core) };
 }
 
 const isHash = (core: string): boolean =>
@@ -40,5 +40,5 @@ const isHash = (core: string): boolean =>
   core.replaceAll('-', '').length >= SHORTEST_HASH;
 
 /** Whether a key is a name, which styles convert, rather than data such as a date, a URL or a UUID. */
-export const isName = ({ core, shape }: KeyParts): boolean =>
-  /^(?:[Aao][^?]*|0+[Aao][^?0]*)$/.test(shape) && /[Aa]/.test(shape) && !isHash(core);
+export const isName = ({ core, kinds }: KeyParts): boolean =>
+  /^(?:[Aao][^?]*|0+[Aao][^?0]*)$/.test(kinds) && /[Aa]/.test(kinds) && !isHash(core);

@@ -1,4 +1,4 @@
-import { WholePairs } from '../../strings/surrogates.js';
+import { SurrogateJoiner } from '../../strings/surrogates.js';
 import { unicodePattern } from '../../strings/unicode.js';
 import type { Rules } from '../options/table.js';
 
@@ -23,7 +23,7 @@ function endsCased(text: string): boolean {
 export class Recaser {
   /** The text that has not been settled yet. */
   private waiting = '';
-  private readonly pairs = new WholePairs();
+  private readonly surrogates = new SurrogateJoiner();
   /** Stands for the text before `waiting`: a cased letter, or nothing. */
   private context = '';
 
@@ -31,7 +31,7 @@ export class Recaser {
 
   /** Takes a piece. Gives the text that is now settled, as it was and as it becomes. */
   push(piece: string, isLast: boolean): { original: string; changed: string } {
-    const fresh = this.pairs.push(piece, isLast);
+    const fresh = this.surrogates.push(piece, isLast);
     if (this.to === 'upper') return { original: fresh, changed: fresh.toUpperCase() };
     if (!isLast && this.waiting && isIgnorable(fresh)) {
       this.waiting += fresh;

@@ -30,8 +30,8 @@ export function capitalize(text: string): string {
 }
 
 interface Spelling {
-  /** Whether a key of this shape is in the style already. */
-  fits(shape: string): boolean;
+  /** Whether a key with these kinds of characters is in the style already. */
+  fits(kinds: string): boolean;
   readonly separator: string;
   readonly letters: (word: string) => string;
   /** The index of the first word that starts with a capital. */
@@ -39,25 +39,25 @@ interface Spelling {
 }
 
 // With no separator, `_` still stands between two digits.
-const isJoined = (shape: string): boolean => !/[- ?]|(?<!0)_|_(?!0)/.test(shape);
+const isJoined = (kinds: string): boolean => !/[- ?]|(?<!0)_|_(?!0)/.test(kinds);
 
 const SPELLINGS: Readonly<Record<WordStyle, Spelling>> = {
-  camel: { fits: (shape) => isJoined(shape) && !/^0*A/.test(shape), separator: '', letters: lower, capitalsFrom: 1 },
+  camel: { fits: (kinds) => isJoined(kinds) && !/^0*A/.test(kinds), separator: '', letters: lower, capitalsFrom: 1 },
   pascal: {
-    fits: (shape) => isJoined(shape) && shape.indexOf('a') > 0,
+    fits: (kinds) => isJoined(kinds) && kinds.indexOf('a') > 0,
     separator: '',
     letters: lower,
     capitalsFrom: 0,
   },
-  snake: { fits: (shape) => !/[-A ?]/.test(shape), separator: '_', letters: lower, capitalsFrom: Infinity },
-  kebab: { fits: (shape) => !/[_A ?]/.test(shape), separator: '-', letters: lower, capitalsFrom: Infinity },
-  constant: { fits: (shape) => !/[-a ?]/.test(shape), separator: '_', letters: upper, capitalsFrom: Infinity },
+  snake: { fits: (kinds) => !/[-A ?]/.test(kinds), separator: '_', letters: lower, capitalsFrom: Infinity },
+  kebab: { fits: (kinds) => !/[_A ?]/.test(kinds), separator: '-', letters: lower, capitalsFrom: Infinity },
+  constant: { fits: (kinds) => !/[-a ?]/.test(kinds), separator: '_', letters: upper, capitalsFrom: Infinity },
 };
 
 /** Writes the words of a key in a style. A key that fits keeps its separators and, acronyms aside, its letters. */
 function respell(parts: KeyParts, spelling: Spelling, acronyms: Acronyms, splitDigits: boolean): string {
-  const { core, shape } = parts;
-  const fits = spelling.fits(shape);
+  const { core, kinds } = parts;
+  const fits = spelling.fits(kinds);
   if (fits && !splitDigits && acronyms.longestFirst.length === 0) return core;
 
   let words = splitWords(parts, acronyms);
@@ -67,12 +67,12 @@ function respell(parts: KeyParts, spelling: Spelling, acronyms: Acronyms, splitD
   for (const [index, { start, end }] of words.entries()) {
     if (fits && start > previousEnd) result += core.slice(previousEnd, start);
     else if (index > 0)
-      result += spelling.separator || (shape[previousEnd - 1] === '0' && shape[start] === '0' ? '_' : '');
+      result += spelling.separator || (kinds[previousEnd - 1] === '0' && kinds[start] === '0' ? '_' : '');
 
     const word = core.slice(start, end);
     const acronym = acronyms.spell(word);
     const letters = fits && !acronym ? word : spelling.letters(word);
-    const hasCapital = fits && shape[start] === 'A';
+    const hasCapital = fits && kinds[start] === 'A';
     result += index < spelling.capitalsFrom ? letters : (acronym ?? (hasCapital ? letters : capitalize(letters)));
     previousEnd = end;
   }
@@ -98,7 +98,7 @@ export function styleConverter(style: Style, options: StyleOptions = {}): (key: 
   const acronyms = new Acronyms(options.acronyms ?? []);
   const convert = (key: string): string => {
     const parts = partsOf(key);
-    if (!(options.allKeys ? /[Aao0]/.test(parts.shape) : isName(parts))) return key;
+    if (!(options.allKeys ? /[Aao0]/.test(parts.kinds) : isName(parts))) return key;
     return parts.lead + respell(parts, SPELLINGS[style], acronyms, options.splitDigits ?? false) + parts.trail;
   };
   return (key) => stableForm(key, convert);

@@ -35,49 +35,49 @@ export class Acronyms {
 const isSeparator = (kind: string | undefined): boolean =>
   kind === undefined || kind === '_' || kind === '-' || kind === ' ' || kind === '?';
 
-function skipKind(shape: string, kind: string, from: number): number {
+function skipKind(kinds: string, kind: string, from: number): number {
   let index = from;
-  while (shape[index] === kind) index++;
+  while (kinds[index] === kind) index++;
   return index;
 }
 
 /** Whether the capital at `index` leads lower-case letters, other than a lone plural `s`. */
-function leadsLowerCase({ core, shape }: KeyParts, index: number): boolean {
-  const next = skipKind(shape, 'm', index + 1);
-  return shape[next] === 'a' && (core[next] !== 's' || shape[next + 1] === 'a' || shape[next + 1] === 'm');
+function leadsLowerCase({ core, kinds }: KeyParts, index: number): boolean {
+  const next = skipKind(kinds, 'm', index + 1);
+  return kinds[next] === 'a' && (core[next] !== 's' || kinds[next + 1] === 'a' || kinds[next + 1] === 'm');
 }
 
 function endOfWord(parts: KeyParts, start: number): number {
-  const { shape } = parts;
-  let allCapitals = shape[start] !== 'a';
+  const { kinds } = parts;
+  let allCapitals = kinds[start] !== 'a';
   let index = start + 1;
-  for (; !isSeparator(shape[index]); index++) {
-    if (shape[index] === 'a') allCapitals = false;
-    else if (shape[index] === 'A' && (!allCapitals || leadsLowerCase(parts, index))) break;
+  for (; !isSeparator(kinds[index]); index++) {
+    if (kinds[index] === 'a') allCapitals = false;
+    else if (kinds[index] === 'A' && (!allCapitals || leadsLowerCase(parts, index))) break;
   }
   return index;
 }
 
 /** Where the longest acronym at `start` ends, with its plural and number. Its first letter may be in either case. */
-function endOfAcronym({ core, shape }: KeyParts, start: number, acronyms: Acronyms): number | undefined {
+function endOfAcronym({ core, kinds }: KeyParts, start: number, acronyms: Acronyms): number | undefined {
   for (const acronym of acronyms.longestFirst) {
     const initialFits = core.charAt(start).toLowerCase() === acronym.charAt(0).toLowerCase();
     if (!initialFits || !core.startsWith(acronym.slice(1), start + 1)) continue;
     const stemEnd = start + acronym.length;
-    const end = skipKind(shape, '0', core[stemEnd] === 's' ? stemEnd + 1 : stemEnd);
-    if (isSeparator(shape[end]) || shape[end] === 'A') return end;
+    const end = skipKind(kinds, '0', core[stemEnd] === 's' ? stemEnd + 1 : stemEnd);
+    if (isSeparator(kinds[end]) || kinds[end] === 'A') return end;
   }
   return undefined;
 }
 
 /** The acronyms in a row at `start`, as far as they end with a word: `APIURL` is two of them, `IDLE` is none. */
 function acronymsAt(parts: KeyParts, start: number, acronyms: Acronyms): Word[] {
-  const { shape } = parts;
+  const { kinds } = parts;
   const found: Word[] = [];
   let from = start;
   for (let end = endOfAcronym(parts, from, acronyms); end; end = endOfAcronym(parts, from, acronyms)) {
     found.push({ start: from, end });
-    if (isSeparator(shape[end]) || shape[end - 1] === 'a' || leadsLowerCase(parts, end)) return found;
+    if (isSeparator(kinds[end]) || kinds[end - 1] === 'a' || leadsLowerCase(parts, end)) return found;
     from = end;
   }
   return [];
@@ -86,8 +86,8 @@ function acronymsAt(parts: KeyParts, start: number, acronyms: Acronyms): Word[] 
 export function splitWords(parts: KeyParts, acronyms: Acronyms): Word[] {
   const words: Word[] = [];
   let start = 0;
-  while (start < parts.shape.length) {
-    if (isSeparator(parts.shape[start])) {
+  while (start < parts.kinds.length) {
+    if (isSeparator(parts.kinds[start])) {
       start++;
       continue;
     }
@@ -100,9 +100,9 @@ export function splitWords(parts: KeyParts, acronyms: Acronyms): Word[] {
 }
 
 /** Makes a word of each run of digits that follows a letter. An acronym such as `S3` stays whole. */
-export function splitAtDigits({ core, shape }: KeyParts, { start, end }: Word, acronyms: Acronyms): Word[] {
+export function splitAtDigits({ core, kinds }: KeyParts, { start, end }: Word, acronyms: Acronyms): Word[] {
   if (acronyms.has(core.slice(start, end))) return [{ start, end }];
-  return Array.from(shape.slice(start, end).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g), ({ index, 0: piece }) => ({
+  return Array.from(kinds.slice(start, end).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g), ({ index, 0: piece }) => ({
     start: start + index,
     end: start + index + piece.length,
   }));

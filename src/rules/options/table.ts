@@ -1,4 +1,4 @@
-import { shapeOf } from '../casing/character-kinds.js';
+import { kindsOf } from '../casing/character-kinds.js';
 import { STYLES, type Style } from '../casing/styles.js';
 import type { KeyMap } from '../key-map.js';
 
@@ -102,7 +102,7 @@ const PATTERNS: Kind = {
   fromFlag: (text, previous) => extend(previous, [text]),
 };
 const ACRONYMS: Kind = {
-  accepts: (value) => isListOf(value, (word) => /^[Aao][Aaom0]*$/.test(shapeOf(word))),
+  accepts: (value) => isListOf(value, (word) => /^[Aao][Aaom0]*$/.test(kindsOf(word))),
   wanted: 'a list of words made of letters and digits, such as ID and OAuth',
   fromFlag: (text, previous) => extend(previous, text.trim().split(/\s*,\s*/)),
 };
