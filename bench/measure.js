@@ -9,7 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const LONG_ENOUGH_SECONDS = 8;
 
-export const here = (file) => path.join(import.meta.dirname, file);
+const here = (file) => path.join(import.meta.dirname, file);
 export const node = (script, ...args) => [process.execPath, here(script), ...args];
 export const jsonkeys = (...args) => node('../bin/jsonkeys.js', ...args);
 export const isInstalled = (program) => spawnSync(program, ['--version']).status === 0;

@@ -6,7 +6,7 @@ export { transform } from './library/transform.js';
 export { createWebStream } from './library/web-stream.js';
 export type { Style } from './rules/casing/styles.js';
 export type { KeyMap } from './rules/key-map.js';
-export type { Rules, TextOptions } from './rules/options/table.js';
+export type { Rules, TextOptions } from './rules/options/fields.js';
 export type { ConvertedKey } from './types/casing/styles.js';
 export type { KeyPath, ValueAt } from './types/values/value-at.js';
 export type { CamelKeys, SnakeKeys, Transformed } from './types/values/walk.js';

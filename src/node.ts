@@ -1,6 +1,6 @@
 import { Transform, type TransformCallback } from 'node:stream';
 import { type Output, StreamCore } from './library/stream-core.js';
-import type { TextOptions } from './rules/options/table.js';
+import type { TextOptions } from './rules/options/fields.js';
 
 class RewriteStream extends Transform {
   /** Goes on with a chunk whose output has filled the buffer. */

@@ -2,7 +2,7 @@ import { type Many, many, none } from 'stream-chain/core';
 import type { Token } from 'stream-json/core/parser.js';
 import { withPublicErrors } from './errors/core-error.js';
 import { prepareAfresh } from './library/prepared.js';
-import type { Rules } from './rules/options/table.js';
+import type { Rules } from './rules/options/fields.js';
 import { TokenWalker } from './tokens/stage.js';
 
 /**

@@ -1,11 +1,33 @@
 import type { BigIntStats } from 'node:fs';
 import type { Encoding } from '../io/bytes/encodings.js';
 import type { Destination } from '../io/files/destination.js';
-import type { TextOptions } from '../rules/options/table.js';
-import type { Flags } from './arguments/flags.js';
-import type { Input } from './arguments/inputs.js';
+import type { TextOptions } from '../rules/options/fields.js';
 import type { Reporter } from './display/reporter.js';
 import type { Host } from './host.js';
+
+/** The flags that the library does not have. */
+export interface Flags {
+  readonly config?: string;
+  readonly encoding?: string;
+  readonly rejects?: string;
+  readonly ignore?: readonly string[];
+  readonly output?: string;
+  readonly write?: boolean;
+  readonly check?: boolean;
+  readonly diff?: boolean;
+  readonly quiet?: boolean;
+  readonly json?: boolean;
+  readonly name?: string;
+}
+
+export interface Input {
+  /** Its path, or `<stdin>`. */
+  readonly name: string;
+  readonly isStdin: boolean;
+  readonly stats: BigIntStats | undefined;
+  /** For a regular file. */
+  readonly realPath?: string | undefined;
+}
 
 /** One run, ready to read its inputs. */
 export interface Job {
@@ -20,4 +42,6 @@ export interface Job {
   /** Undefined for stdout. */
   readonly output: Destination | undefined;
   readonly rejects: Destination | undefined;
+  /** By `--write`, or by an `--output` that names the only input. */
+  readonly isInPlace: boolean;
 }

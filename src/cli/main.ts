@@ -1,6 +1,5 @@
 // The process as a host. It leaves `process.stdin` and `process.stdout` alone, since touching them can make a pipe
 // non-blocking for every process that shares it.
-import './defer-child-process.js';
 import { fstatSync } from 'node:fs';
 import { descriptorSink, readDescriptor, STDERR, STDIN, STDOUT, writeWhenReady } from '../io/bytes/descriptors.js';
 import { isWindows } from '../io/files/paths.js';

@@ -12,7 +12,7 @@ export interface TextPlace {
 export type Path = readonly (string | number)[];
 
 /**
- * A failure in its parts, so that the command line and the library can each word it their own way.
+ * What the rules and the walkers throw: an error in its parts, so that the command line and the library can each word it their own way.
  * It names options as flags, and holds the user's text only in double quotes.
  */
 export class CoreError extends Error {

@@ -2,8 +2,8 @@
 import type { Token } from 'stream-json/core/parser.js';
 import { CoreError } from '../errors/core-error.js';
 import { detached, Memo } from '../rules/memo.js';
-import { renamesKeys } from '../rules/naming.js';
-import type { Rules } from '../rules/options/table.js';
+import type { Rules } from '../rules/options/fields.js';
+import { renamesKeys } from '../rules/options/table.js';
 import { escapeSegment } from '../rules/patterns/syntax.js';
 import { compile } from '../rules/plan.js';
 import { type Context, type Outcome, type Scope, Scopes } from '../rules/scopes.js';
@@ -64,7 +64,7 @@ const PRIMITIVES: Readonly<Record<string, Primitive>> = {
 export const stepTo = ({ label, key }: Member): string => `.${label === FOLDED ? '*' : escapeSegment(key)}`;
 
 /** The pattern that matches a member. */
-export function pathOf(member: Member | undefined): string {
+function pathOf(member: Member | undefined): string {
   let path = '';
   for (let at = member; at; at = at.parent.holder) path = stepTo(at) + path;
   return path;

@@ -1,7 +1,7 @@
 // `jsonkeys list`
 import { isName, partsOf } from '../rules/casing/names.js';
 import { styleConverter, WORD_STYLES } from '../rules/casing/styles.js';
-import type { Rules } from '../rules/options/table.js';
+import type { Rules } from '../rules/options/fields.js';
 import { quote } from '../strings/quote.js';
 import { folds, MAX_PATHS } from './folding.js';
 import { FOLDED, type Member, type Place, stepTo, type View } from './inventory.js';

@@ -1,7 +1,7 @@
 // `jsonkeys map`
 import { CoreError } from '../errors/core-error.js';
-import { renamesKeys } from '../rules/naming.js';
-import type { Rules } from '../rules/options/table.js';
+import type { Rules } from '../rules/options/fields.js';
+import { renamesKeys } from '../rules/options/table.js';
 import { literal, quote } from '../strings/quote.js';
 import type { Member, Place, View } from './inventory.js';
 

@@ -66,7 +66,6 @@ export enum Answer {
 export const INERT_SCOPE = 0;
 
 export enum Size {
-  MaxDepth = 10_000,
   MaxKey = 1_048_576,
   /** The most input that one `feed` takes. */
   Chunk = 131_072,

@@ -1,7 +1,7 @@
 import { withPublicErrors } from '../errors/core-error.js';
 import { type Style, styleConverter } from '../rules/casing/styles.js';
 import { checkValue } from '../rules/options/check.js';
-import { STYLE, TEXT } from '../rules/options/table.js';
+import { STYLE, TEXT } from '../rules/options/kinds.js';
 import type { ConvertedKey } from '../types/casing/styles.js';
 
 /**

@@ -1,6 +1,6 @@
 import { Memo } from '../rules/memo.js';
 import { checkOptions } from '../rules/options/check.js';
-import type { TextOptions } from '../rules/options/table.js';
+import type { TextOptions } from '../rules/options/fields.js';
 import { compile } from '../rules/plan.js';
 import type { Pass } from '../text/pass.js';
 import { Shapes } from '../values/shapes.js';

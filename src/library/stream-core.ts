@@ -1,9 +1,9 @@
 import { publicError, withPublicErrors } from '../errors/core-error.js';
-import type { TextOptions } from '../rules/options/table.js';
+import type { TextOptions } from '../rules/options/fields.js';
 import { SurrogateJoiner } from '../strings/surrogates.js';
 import { copyOf, encodeText, isBytes } from '../text/bytes.js';
-import { Pass, type Pieces } from '../text/pass.js';
-import { type Rewriter, startRewriter } from '../text/rewriter.js';
+import { Pass, type Pieces, type Rewriter } from '../text/pass.js';
+import { startRewriter } from '../text/rewriter.js';
 import { prepareAfresh } from './prepared.js';
 
 export type Output = Generator<Uint8Array<ArrayBuffer>, void, void>;

@@ -1,5 +1,5 @@
 import { publicError } from '../errors/core-error.js';
-import type { TextOptions } from '../rules/options/table.js';
+import type { TextOptions } from '../rules/options/fields.js';
 import { concat, copyOf, encodeText, isBytes } from '../text/bytes.js';
 import { Pass } from '../text/pass.js';
 import { startRewriter } from '../text/rewriter.js';

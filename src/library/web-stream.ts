@@ -1,4 +1,4 @@
-import type { TextOptions } from '../rules/options/table.js';
+import type { TextOptions } from '../rules/options/fields.js';
 import { concat } from '../text/bytes.js';
 import { type Output, StreamCore } from './stream-core.js';
 

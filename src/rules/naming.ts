@@ -1,8 +1,9 @@
 import { CoreError } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
-import { styleConverter, WORD_STYLES } from './casing/styles.js';
+import { styleConverter } from './casing/styles.js';
 import { codesByName, namesByCode } from './key-map.js';
-import type { Rules } from './options/table.js';
+import type { Rules } from './options/fields.js';
+import { renamesOnlyNames } from './options/table.js';
 
 /** What a key is called, wherever it stands. */
 export interface Naming {
@@ -76,9 +77,7 @@ export function compileNaming(rules: Rules): Naming {
  * A test for names that the rules can't give to any other key. Walkers need not remember those, so a style's memory
  * stays flat on one huge object keyed by numbers, dates or UUIDs.
  */
-export function uncontestedNames({ to, map, prefix, suffix, allKeys }: Rules): (name: string) => boolean {
-  if (map || prefix || suffix || allKeys || !WORD_STYLES.some((style) => style === to)) return () => false;
-  return (name) => NEVER_A_NAME.test(name) || (to !== 'kebab' && /[\da-z]-/i.test(name));
+export function uncontestedNames(rules: Rules): (name: string) => boolean {
+  if (!renamesOnlyNames(rules)) return () => false;
+  return (name) => NEVER_A_NAME.test(name) || (rules.to !== 'kebab' && /[\da-z]-/i.test(name));
 }
-
-export const renamesKeys = ({ to, map, prefix, suffix }: Rules): boolean => Boolean(to || map || prefix || suffix);

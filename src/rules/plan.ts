@@ -1,7 +1,8 @@
 import { CoreError } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
-import { renamesKeys, uncontestedNames } from './naming.js';
-import type { Rules } from './options/table.js';
+import { uncontestedNames } from './naming.js';
+import type { Rules } from './options/fields.js';
+import { renamesKeys } from './options/table.js';
 import { type Context, type Outcome, type Scope, Scopes } from './scopes.js';
 
 /** All that a walker knows of the rules. Its functions throw a `CoreError`, to which the walker adds the place. */

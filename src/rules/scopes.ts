@@ -1,5 +1,6 @@
-import { compileNaming, type Naming, renamesKeys } from './naming.js';
-import type { Rules } from './options/table.js';
+import { compileNaming, type Naming } from './naming.js';
+import type { Rules } from './options/fields.js';
+import { renamesKeys } from './options/table.js';
 import { firstSteps, type Step, stepMatches } from './patterns/steps.js';
 import { globMatches, isAnyKey } from './patterns/syntax.js';
 

@@ -1,6 +1,6 @@
 import { invalidOption } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
-import type { Rules } from './options/table.js';
+import type { Rules } from './options/fields.js';
 import { type Glob, type PatternOption, parsePattern, rewritePattern } from './patterns/syntax.js';
 import { compile, type Plan } from './plan.js';
 import { type Outcome, type Scope, Scopes } from './scopes.js';

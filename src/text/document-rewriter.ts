@@ -1,6 +1,5 @@
 import { concat, copyOf, LINE_FEED, NO_BYTES, RETURN } from './bytes.js';
-import { hasLayout, type Pass, type Pieces, type Reading } from './pass.js';
-import type { Rewriter } from './rewriter.js';
+import { hasLayout, type Pass, type Pieces, type Reading, type Rewriter } from './pass.js';
 
 /** A layout takes its line end from this much of the input. */
 const LINE_END_WINDOW = 64 * 1024;

@@ -1,6 +1,6 @@
 import type { CoreError } from '../errors/core-error.js';
 import { Layout, Mode, Size, Status } from '../kernel/protocol.js';
-import type { TextOptions } from '../rules/options/table.js';
+import type { TextOptions } from '../rules/options/fields.js';
 import type { Plan } from '../rules/plan.js';
 import { Bridge } from './bridge.js';
 import { LINE_FEED } from './bytes.js';
@@ -9,6 +9,12 @@ import { openComment, syntaxError } from './syntax-errors.js';
 
 /** Output as it is made. A piece is valid only until the next one is asked for. */
 export type Pieces = Generator<Uint8Array, void, void>;
+
+/** The core under the command line, `transform` and the streams. It takes UTF-8, and keeps no hold of a chunk. */
+export interface Rewriter {
+  push(chunk: Uint8Array): Pieces;
+  end(): Pieces;
+}
 
 /** How one input is read and laid out. */
 export interface Reading extends Pick<TextOptions, 'strict' | 'lines' | 'indent' | 'compact' | 'sortKeys'> {

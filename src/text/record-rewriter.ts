@@ -1,7 +1,6 @@
 import { CoreError } from '../errors/core-error.js';
 import { copyOf, LINE_FEED, NO_BYTES } from './bytes.js';
-import type { Pass, Pieces, Reading } from './pass.js';
-import type { Rewriter } from './rewriter.js';
+import type { Pass, Pieces, Reading, Rewriter } from './pass.js';
 
 const MAX_LINE = 256 * 1024 * 1024;
 

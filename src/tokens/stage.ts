@@ -1,6 +1,7 @@
 import type { JsoncToken as Token } from 'stream-json/core/jsonc/parser.js';
 import { CoreError } from '../errors/core-error.js';
-import { MAX_DEPTH, tooDeep } from '../errors/too-deep.js';
+import { tooDeep } from '../errors/too-deep.js';
+import { MAX_DEPTH } from '../limits.js';
 import { Recaser, recase } from '../rules/casing/recase.js';
 import type { Memo } from '../rules/memo.js';
 import type { Context } from '../rules/scopes.js';

@@ -1,4 +1,4 @@
-// Mirrors rules/key-map.ts. A map is a union of `[code, name]` pairs.
+// A map is a union of `[code, name]` pairs.
 
 type After<Letter extends string> = Letter extends ''
   ? 'a'

@@ -1,7 +1,6 @@
-// Mirrors rules/scopes.ts.
-
-import type { Convert, Field, Finish, ItemOf } from './options/check.js';
-import type { FirstStep, Floating, LastGlobs, Onward } from './patterns/syntax.js';
+import type { Convert, Finish } from './naming.js';
+import type { Field, ItemOf } from './options/check.js';
+import type { FirstStep, Floating, LastGlobs, Onward } from './patterns/steps.js';
 import type { IsWide } from './strings.js';
 
 export interface Scope<Steps = unknown, Levels extends 1[] = 1[], Picking = boolean> {

@@ -1,8 +1,10 @@
 import { CoreError } from '../errors/core-error.js';
-import { MAX_DEPTH, tooDeep } from '../errors/too-deep.js';
+import { tooDeep } from '../errors/too-deep.js';
+import { MAX_DEPTH } from '../limits.js';
 import { recase } from '../rules/casing/recase.js';
 import type { Memo } from '../rules/memo.js';
 import type { Context, Outcome } from '../rules/scopes.js';
+import { isPlain } from './opaque.js';
 import type { Shapes } from './shapes.js';
 
 type Members = Record<PropertyKey, unknown>;
@@ -19,12 +21,6 @@ interface Visit {
   readonly outcomes: readonly Outcome[] | undefined;
   /** A visit to the same source under other rules. */
   readonly other: Visit | undefined;
-}
-
-function isPlain(prototype: object | null): boolean {
-  if (prototype === Object.prototype || prototype === null) return true;
-  // Another realm has its own Object.prototype.
-  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf');
 }
 
 function setMember(object: Members, name: string, value: unknown): void {

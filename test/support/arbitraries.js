@@ -76,7 +76,7 @@ const joined = (pieces, maxLength) =>
 
 export const anyName = joined(NAME_PIECES, 7);
 export const anyText = joined(TEXT_PIECES, 6);
-export const anyKey = fc.oneof({ weight: 6, arbitrary: fc.constantFrom(...KEYS) }, anyName);
+const anyKey = fc.oneof({ weight: 6, arbitrary: fc.constantFrom(...KEYS) }, anyName);
 export const anyCuts = fc.array(fc.oneof(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 90 })), {
   minLength: 1,
   maxLength: 4,

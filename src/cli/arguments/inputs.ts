@@ -3,23 +3,16 @@ import { CommandError, codeOf, errorIn } from '../../errors/command-error.js';
 import { isOneOf, statOf } from '../../io/files/identity.js';
 import type { IsIgnored } from '../../io/files/ignore.js';
 import { isWindows } from '../../io/files/paths.js';
+import { commandNamed } from '../commands/table.js';
 import type { Host } from '../host.js';
-import { INSPECTIONS, type Request } from './flags.js';
-
-export interface Input {
-  /** Its path, or `<stdin>`. */
-  readonly name: string;
-  readonly isStdin: boolean;
-  readonly stats: BigIntStats | undefined;
-  /** For a regular file. */
-  readonly realPath?: string | undefined;
-}
+import type { Input } from '../job.js';
+import type { Request } from './flags.js';
 
 export interface Finding {
   /** The config and the map, which searches pass over. */
   readonly settings: readonly BigIntStats[];
   /** Takes what is wrong with one operand. It may throw, to end the run. */
-  readonly onBad: (failure: CommandError) => void;
+  readonly onBad: (error: CommandError) => void;
   readonly note: (text: string) => void;
 }
 
@@ -34,10 +27,9 @@ function lookUp(operand: string): BigIntStats | undefined {
 }
 
 function noSuchFile(operand: string): CommandError {
-  const isCommand = Object.hasOwn(INSPECTIONS, operand);
   return new CommandError(
     'No such file or folder',
-    isCommand ? `A command goes first: jsonkeys ${operand} [options].` : 'Check the path.',
+    commandNamed(operand) ? `A command goes first: jsonkeys ${operand} [options].` : 'Check the path.',
   );
 }
 

@@ -3,8 +3,7 @@
 import { CommandError } from '../../errors/command-error.js';
 import type { Destination } from '../../io/files/destination.js';
 import { isOneOf, isSameFile } from '../../io/files/identity.js';
-import type { Job } from '../job.js';
-import type { Input } from './inputs.js';
+import type { Input, Job } from '../job.js';
 
 /** Replacing a file leaves its other hard links as they are, so those are other files. */
 const replaces = ({ stats, ...output }: Destination, input: Input): boolean =>

@@ -5,11 +5,11 @@ import { namesBelow, withSlashes } from '../../io/files/paths.js';
 import { printable } from '../../strings/quote.js';
 import { copyOf } from '../../text/bytes.js';
 import type { Pass } from '../../text/pass.js';
-import type { Input } from '../arguments/inputs.js';
 import { unifiedDiff } from '../display/unified-diff.js';
+import type { HandleFile } from '../flow/file-by-file.js';
 import { openInput, readingOf } from '../flow/one-input.js';
 import { wouldChange } from '../flow/would-change.js';
-import type { Job } from '../job.js';
+import type { Input, Job } from '../job.js';
 
 const MAX_DIFF_BYTES = 32 * 1024 * 1024;
 
@@ -50,7 +50,7 @@ async function diff(job: Job, input: Input, pass: Pass, root: string): Promise<s
   return job.host.stdout.isTerminal ? patch.replace(/[^\t\r\n]+|\r(?!\n)/g, printable) : patch;
 }
 
-export function differFor({ inputs, reporter }: Job): (job: Job, input: Input, pass: Pass) => Promise<string> {
+export function differFor({ inputs, reporter }: Job): HandleFile {
   const root = patchRoot(inputs);
   if (root !== process.cwd()) reporter.note(`the paths of the patch start at ${root}, so apply it there`);
   return (job, input, pass) => diff(job, input, pass, root);

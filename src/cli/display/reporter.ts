@@ -43,15 +43,15 @@ export class Reporter {
     if (!this.isQuiet) this.print(`jsonkeys: ${printable(text)}\n`);
   }
 
-  fail(failure: CommandError): void {
+  fail(error: CommandError): void {
     this.hasFailed = true;
     this.progress?.clear();
     this.send(async () => {
       const palette = await paletteFor(this.host.env, this.host.stderr);
       const lines = [
-        `${palette.red('jsonkeys:')} ${palette.bold(headline(failure))}`,
-        ...(failure.place ? await excerpt(failure.place, palette) : []),
-        ...(failure.advice ? [printable(failure.advice)] : []),
+        `${palette.red('jsonkeys:')} ${palette.bold(headline(error))}`,
+        ...(error.place ? await excerpt(error.place, palette) : []),
+        ...(error.advice ? [printable(error.advice)] : []),
       ];
       return `${lines.join('\n')}\n`;
     });

@@ -5,8 +5,7 @@ import { type Chunks, drain } from '../../io/bytes/chunks.js';
 import { writeOutput } from '../../io/files/replace.js';
 import { LINE_FEED } from '../../text/bytes.js';
 import type { Pass } from '../../text/pass.js';
-import type { Input } from '../arguments/inputs.js';
-import type { Job } from '../job.js';
+import type { Input, Job } from '../job.js';
 import { openInput, readingOf, rewritten } from './one-input.js';
 import { Rejects, UndecodedLines } from './rejects.js';
 

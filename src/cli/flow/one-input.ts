@@ -10,8 +10,7 @@ import { type Form, openSource, type Source, type SourceOptions } from '../../io
 import type { Pass, Reading } from '../../text/pass.js';
 import type { OnReject } from '../../text/record-rewriter.js';
 import { startRewriter } from '../../text/rewriter.js';
-import type { Input } from '../arguments/inputs.js';
-import type { Job } from '../job.js';
+import type { Input, Job } from '../job.js';
 
 const LINES_FILE = /\.(ndjson|jsonl)$/i;
 

@@ -1,6 +1,8 @@
 // Lays out the scanner's output. That is valid already, and is never cut inside an escape or a comment's two-byte ends.
+
+import { MAX_DEPTH } from '../../limits';
 import { byteAt, Char, positionsOf } from '../bytes';
-import { Layout, Mode, Size } from '../protocol';
+import { Layout, Mode } from '../protocol';
 import { cursor } from '../scan/cursor';
 import { Comment, commentAt, skipComment, skipSpace, skipString } from '../scan/lexemes';
 import { breakLine, forgetComments, Last, page, placeComment, put, startLineAfterComments, text } from './page';
@@ -12,7 +14,7 @@ const CRLF: u32 = 0x0a0d;
 const ARRAY: usize = usize.MAX_VALUE;
 
 /** When sorting, for each depth: where the object's members start in `members`, or `ARRAY`. */
-const FIRST_MEMBERS = heap.alloc((Size.MaxDepth + 1) * sizeof<usize>());
+const FIRST_MEMBERS = heap.alloc((MAX_DEPTH + 1) * sizeof<usize>());
 
 /** The token that the last chunk cut. */
 enum Inside {

@@ -3,7 +3,7 @@ import { Buffer } from '../buffer';
 import { Char, copyFast } from '../bytes';
 import { Layout } from '../protocol';
 
-export const NONE: usize = usize.MAX_VALUE;
+const NONE: usize = usize.MAX_VALUE;
 
 /** The last token, which decides what the next one needs before it. */
 export enum Last {

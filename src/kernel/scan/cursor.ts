@@ -1,7 +1,9 @@
 // Where the scan stands. Everything needed to go on is here, so a chunk may end at any byte.
+
+import { MAX_DEPTH } from '../../limits';
 import { Buffer } from '../buffer';
 import { BLANK, Entry } from '../keys/cache';
-import { Mode, Size } from '../protocol';
+import { Mode } from '../protocol';
 import { Comment } from './lexemes';
 
 /** What comes next. `scanner.ts` handles the states up to `Top`, and `driver.ts` the rest. */
@@ -40,7 +42,7 @@ export class Frame {
 
 const FRAME_SIZE: usize = offsetof<Frame>();
 
-const FRAMES = heap.alloc(FRAME_SIZE * (Size.MaxDepth + 1));
+const FRAMES = heap.alloc(FRAME_SIZE * (MAX_DEPTH + 1));
 
 @unmanaged
 class Cursor {
@@ -83,7 +85,7 @@ class Cursor {
 
 export const cursor = changetype<Cursor>(memory.data(offsetof<Cursor>()));
 cursor.topFrame = changetype<Frame>(FRAMES);
-cursor.deepestFrame = changetype<Frame>(FRAMES + FRAME_SIZE * Size.MaxDepth);
+cursor.deepestFrame = changetype<Frame>(FRAMES + FRAME_SIZE * MAX_DEPTH);
 
 /** The owner of top-level values. Like `BLANK`, it outlives the cache. */
 export const TOP = changetype<Entry>(memory.data(offsetof<Entry>()));

@@ -1,6 +1,6 @@
 import { SurrogateJoiner } from '../../strings/surrogates.js';
 import { unicodePattern } from '../../strings/unicode.js';
-import type { Rules } from '../options/table.js';
+import type { Rules } from '../options/fields.js';
 
 export type LetterCase = NonNullable<Rules['values']>;
 

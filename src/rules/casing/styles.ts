@@ -5,7 +5,9 @@ import { Acronyms, splitAtDigits, splitWords } from './words.js';
 export const WORD_STYLES = ['camel', 'snake', 'pascal', 'kebab', 'constant'] as const;
 export const STYLES = [...WORD_STYLES, 'lower', 'upper', 'capitalize'] as const;
 
-export type WordStyle = (typeof WORD_STYLES)[number];
+type WordStyle = (typeof WORD_STYLES)[number];
+
+export const isWordStyle = (style: unknown): style is WordStyle => WORD_STYLES.includes(style as WordStyle);
 
 /**
  * A way to spell keys.

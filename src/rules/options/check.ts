@@ -1,8 +1,10 @@
 import { invalidOption } from '../../errors/core-error.js';
 import { quote } from '../../strings/quote.js';
-import { WORD_STYLES } from '../casing/styles.js';
+import { isWordStyle, WORD_STYLES } from '../casing/styles.js';
 import { PATTERN_OPTIONS, parsePattern } from '../patterns/syntax.js';
-import { flagOf, type Kind, OPTIONS, type TextOptions } from './table.js';
+import type { TextOptions } from './fields.js';
+import type { Kind } from './kinds.js';
+import { flagOf, OPTIONS } from './table.js';
 
 const letterPairs = (word: string): string[] =>
   Array.from(`^${word}`.toLowerCase(), (_, at) => `^${word}$`.toLowerCase().slice(at, at + 2));
@@ -67,7 +69,7 @@ export function checkOptions(options: unknown): asserts options is TextOptions {
   const wordOption = options.acronyms?.length
     ? 'acronyms'
     : (['splitDigits', 'allKeys'] as const).find((name) => options[name]);
-  if (wordOption && !WORD_STYLES.some((style) => style === to)) {
+  if (wordOption && !isWordStyle(to)) {
     throw invalidOption(
       `${flagOf(wordOption)} needs a style that works on words`,
       `Set --to to one of ${WORD_STYLES.join(', ')}.`,

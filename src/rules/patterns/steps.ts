@@ -1,4 +1,4 @@
-import type { Rules } from '../options/table.js';
+import type { Rules } from '../options/fields.js';
 import { ANY_LEVELS, type Glob, globMatches, PATTERN_OPTIONS, type PatternOption, parsePattern } from './syntax.js';
 
 /** What is left of a pattern: the glob that the next key must match, and the step after that. */

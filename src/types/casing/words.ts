@@ -1,5 +1,4 @@
-// Mirrors rules/words.ts.
-import type { KindOf, Separator } from './names.js';
+import type { KindOf, Separator } from './character-kinds.js';
 
 type StartsLower<Text extends string> = Text extends `${infer First}${string}`
   ? KindOf<First> extends 'a'

@@ -1,5 +1,3 @@
-// Mirrors values/value-at.ts.
-
 import type { IsWide } from '../strings.js';
 import type { IsOpaque, Primitive } from './opaque.js';
 

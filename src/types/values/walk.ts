@@ -1,5 +1,4 @@
-// Mirrors values/walk.ts.
-import type { Rules as AnyRules } from '../../rules/options/table.js';
+import type { Rules as AnyRules } from '../../rules/options/fields.js';
 import type { AreKnown, Field } from '../options/check.js';
 import type { Decide, Outcome, RecasesAtTop, Scope, TopScope } from '../scopes.js';
 import type { IsWide } from '../strings.js';

@@ -1,0 +1,6 @@
+import { mapText, mapView } from '../../inspect/map-file.js';
+import { print, takeInventory } from '../flow/take-inventory.js';
+import type { Job } from '../job.js';
+
+export const run = (job: Job): Promise<void> =>
+  print(job, async () => [mapText(await takeInventory(job, mapView(job.options)), job.options)]);

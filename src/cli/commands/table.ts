@@ -1,0 +1,48 @@
+import type { Job } from '../job.js';
+
+interface Flag {
+  readonly flags: string;
+  readonly help: string;
+  readonly conflicts?: readonly string[];
+}
+
+export interface Command {
+  /** The word that calls it. The rewrite has none. */
+  readonly name?: string;
+  readonly summary: string;
+  readonly ownFlags?: readonly Flag[];
+  /** Each command loads its own libraries. `run` gives true if it found a change that should fail a check. */
+  load(): Promise<{ run(job: Job): Promise<unknown> }>;
+}
+
+const ONE_STREAM = ['output', 'rejects'];
+
+export const REWRITE: Command = {
+  summary: 'rewrite the keys of JSON, and change nothing else',
+  ownFlags: [
+    { flags: '-w, --write', help: 'rewrite files in place', conflicts: [...ONE_STREAM, 'check', 'diff'] },
+    { flags: '--check', help: 'print the names of files that would change', conflicts: ONE_STREAM },
+    { flags: '--diff', help: 'print a unified diff of what would change', conflicts: ONE_STREAM },
+  ],
+  load: () => import('./rewrite.js'),
+};
+
+/** The commands that only look at the data. */
+export const INSPECTIONS: readonly Command[] = [
+  {
+    name: 'list',
+    summary: 'show every key and what would happen to it',
+    ownFlags: [{ flags: '--json', help: 'print one JSON object a line' }],
+    load: () => import('./list.js'),
+  },
+  { name: 'map', summary: 'build a keys.json from data', load: () => import('./map.js') },
+  {
+    name: 'types',
+    summary: 'print TypeScript types for the rewritten data',
+    ownFlags: [{ flags: '--name <name>', help: 'the name of the top type (default: Root)' }],
+    load: () => import('./types.js'),
+  },
+];
+
+export const commandNamed = (word: string | undefined): Command | undefined =>
+  INSPECTIONS.find(({ name }) => name === word);

@@ -1,0 +1,10 @@
+import { declarationsOf, TYPES_VIEW } from '../../inspect/declarations.js';
+import { checkTypeName } from '../../inspect/type-names.js';
+import { print, takeInventory } from '../flow/take-inventory.js';
+import type { Job } from '../job.js';
+
+export function run(job: Job): Promise<void> {
+  const { name = 'Root' } = job.flags;
+  checkTypeName(name);
+  return print(job, async () => [declarationsOf(await takeInventory(job, TYPES_VIEW), name)]);
+}

@@ -1,0 +1,60 @@
+import type { Style } from '../casing/styles.js';
+import type { KeyMap } from '../key-map.js';
+
+/**
+ * What to do to keys. The fields are the command line's flags, in camelCase.
+ *
+ * @example
+ * const rules = { to: 'camel', keep: ['rates.*'], drop: ['_*'] } as const satisfies Rules;
+ */
+export interface Rules {
+  /** A style, or the direction in which to apply `map`. */
+  readonly to?: Style | 'decode' | 'encode' | undefined;
+  /** Names for listed keys. They win over a style. */
+  readonly map?: KeyMap | undefined;
+  /** Lets keys that the map lacks through `decode` and `encode`. */
+  readonly keepUnknown?: boolean | undefined;
+  /** Added before every selected key, after the style or map. */
+  readonly prefix?: string | undefined;
+  /** Added after every selected key, after the style or map. */
+  readonly suffix?: string | undefined;
+  /** Words that are read as one, and written as listed in camel and pascal. */
+  readonly acronyms?: readonly string[] | undefined;
+  /** Makes a word of each run of digits that follows a letter. */
+  readonly splitDigits?: boolean | undefined;
+  /** Converts keys that look like data too. */
+  readonly allKeys?: boolean | undefined;
+  /** Lets two keys of one object get the same name. */
+  readonly allowCollisions?: boolean | undefined;
+  /** Patterns of keys that stay as they are. */
+  readonly keep?: readonly string[] | undefined;
+  /** Patterns of the only keys that change. */
+  readonly only?: readonly string[] | undefined;
+  /** Changes only keys in this many outer levels of objects. */
+  readonly depth?: number | undefined;
+  /** Patterns of members to remove. */
+  readonly drop?: readonly string[] | undefined;
+  /** Paths of the only members that remain. */
+  readonly pick?: readonly string[] | undefined;
+  /** Changes the case of the string values of selected keys. */
+  readonly values?: 'lower' | 'upper' | undefined;
+}
+
+/**
+ * The rules, and how JSON text is read and laid out.
+ *
+ * @example
+ * const options: TextOptions = { to: 'snake', lines: true, compact: true };
+ */
+export interface TextOptions extends Rules {
+  /** Accepts RFC 8259 only: one value, with no comments, trailing commas, `NaN` or `Infinity`. */
+  readonly strict?: boolean | undefined;
+  /** Reads one record a line, and gives out only whole records. */
+  readonly lines?: boolean | undefined;
+  /** Lays out as `JSON.stringify` does, with 0 to 10 spaces or a tab. */
+  readonly indent?: number | 'tab' | undefined;
+  /** Puts each value on one line, with no spaces or comments. */
+  readonly compact?: boolean | undefined;
+  /** Sorts members by their new names. */
+  readonly sortKeys?: boolean | undefined;
+}
