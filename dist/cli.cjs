@@ -30,16 +30,9 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// src/rules/error.ts
-var init_error = __esm({
-  "src/rules/error.ts"() {
-    "use strict";
-  }
-});
-
-// src/rules/quote.ts
+// src/strings/quote.ts
 var UNPRINTABLE, SHORT_ESCAPES, LONGEST_QUOTE, printable, literal, quote, init_quote = __esm({
-  "src/rules/quote.ts"() {
+  "src/strings/quote.ts"() {
     "use strict";
     UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ud800-\udfff]/gu, SHORT_ESCAPES = { "\n": "\\n", "\r": "\\r", "	": "\\t" }, LONGEST_QUOTE = 120, printable = (text) => text.replace(
       UNPRINTABLE,
@@ -48,13 +41,20 @@ var UNPRINTABLE, SHORT_ESCAPES, LONGEST_QUOTE, printable, literal, quote, init_q
   }
 });
 
-// src/rules/fault.ts
-var Fault, invalidOption, init_fault = __esm({
-  "src/rules/fault.ts"() {
+// src/errors/public-error.ts
+var init_public_error = __esm({
+  "src/errors/public-error.ts"() {
     "use strict";
-    init_error();
+  }
+});
+
+// src/errors/core-error.ts
+var CoreError, invalidOption, init_core_error = __esm({
+  "src/errors/core-error.ts"() {
+    "use strict";
     init_quote();
-    Fault = class extends Error {
+    init_public_error();
+    CoreError = class extends Error {
       constructor(code, reason, advice) {
         super(reason);
         this.code = code;
@@ -67,30 +67,30 @@ var Fault, invalidOption, init_fault = __esm({
       at(path7) {
         return this.path = path7, this;
       }
-    }, invalidOption = (reason, advice) => new Fault("INVALID_OPTION", reason, advice);
+    }, invalidOption = (reason, advice) => new CoreError("INVALID_OPTION", reason, advice);
   }
 });
 
-// src/io/failure.ts
-function failureIn(file, error) {
-  if (error instanceof Failure && error.file !== void 0) return error;
-  if (error instanceof Failure || error instanceof Fault)
-    return new Failure(error.message, error.advice, file, error.place);
+// src/errors/command-error.ts
+function errorIn(file, error) {
+  if (error instanceof CommandError && error.file !== void 0) return error;
+  if (error instanceof CommandError || error instanceof CoreError)
+    return new CommandError(error.message, error.advice, file, error.place);
   let message = error instanceof Error ? error.message : String(error), [reason, advice] = SYSTEM_REASONS[codeOf(error) ?? ""] ?? [message, ""];
-  return new Failure(reason, advice, file);
+  return new CommandError(reason, advice, file);
 }
 async function inFile(file, work) {
   try {
     return await work();
   } catch (error) {
-    throw failureIn(file, error);
+    throw errorIn(file, error);
   }
 }
-var Failure, PipeClosed, SYSTEM_REASONS, codeOf, init_failure = __esm({
-  "src/io/failure.ts"() {
+var CommandError, PipeClosed, SYSTEM_REASONS, codeOf, init_command_error = __esm({
+  "src/errors/command-error.ts"() {
     "use strict";
-    init_fault();
-    Failure = class extends Error {
+    init_core_error();
+    CommandError = class extends Error {
       constructor(reason, advice = "", file, place) {
         super(reason);
         this.advice = advice;
@@ -100,7 +100,7 @@ var Failure, PipeClosed, SYSTEM_REASONS, codeOf, init_failure = __esm({
       advice;
       file;
       place;
-    }, PipeClosed = class extends Failure {
+    }, PipeClosed = class extends CommandError {
     }, SYSTEM_REASONS = {
       ENOENT: ["No such file or folder", "Check the path."],
       ENOTDIR: ["A part of this path is not a folder", "Check the path."],
@@ -136,7 +136,7 @@ var import_node_fs, SIGNALS, temporaryFiles, isHandling, handlesSignals, init_si
   }
 });
 
-// src/io/descriptors.ts
+// src/io/bytes/descriptors.ts
 async function* readDescriptor(descriptor) {
   let buffer = spareBuffer ?? Buffer.allocUnsafe(CHUNK_SIZE);
   spareBuffer = void 0;
@@ -162,7 +162,7 @@ function writeWhenReady(stream, bytes) {
 }
 function descriptorSink(descriptor, name) {
   let fail = (error) => {
-    throw codeOf(error) === "EPIPE" || codeOf(error) === "ECONNRESET" ? new PipeClosed("The pipe is closed", "", name) : failureIn(name, error);
+    throw codeOf(error) === "EPIPE" || codeOf(error) === "ECONNRESET" ? new PipeClosed("The pipe is closed", "", name) : errorIn(name, error);
   };
   return (bytes) => {
     let written2 = 0;
@@ -176,16 +176,16 @@ function descriptorSink(descriptor, name) {
   };
 }
 var import_node_fs2, import_node_util, STDIN, STDOUT, STDERR, CHUNK_SIZE, readAsync, openAsync, spareBuffer, init_descriptors = __esm({
-  "src/io/descriptors.ts"() {
+  "src/io/bytes/descriptors.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs"), import_node_util = require("node:util");
-    init_failure();
+    init_command_error();
     init_signals();
     STDIN = 0, STDOUT = 1, STDERR = 2, CHUNK_SIZE = 128 * 1024, readAsync = (0, import_node_util.promisify)(import_node_fs2.read), openAsync = (0, import_node_util.promisify)(import_node_fs2.open);
   }
 });
 
-// src/io/paths.ts
+// src/io/files/paths.ts
 function pathFrom(folder, name) {
   return folder === "." || import_node_path.default.isAbsolute(name) ? name : folder.endsWith("/") || folder.endsWith(import_node_path.default.sep) ? folder + name : folder + import_node_path.default.sep + name;
 }
@@ -194,483 +194,31 @@ function namesBelow(folder, file) {
   return names[0] === ".." || import_node_path.default.isAbsolute(relative) ? void 0 : names;
 }
 var import_node_path, isWindows, withSlashes, init_paths = __esm({
-  "src/io/paths.ts"() {
+  "src/io/files/paths.ts"() {
     "use strict";
     import_node_path = __toESM(require("node:path"), 1), isWindows = process.platform === "win32", withSlashes = (file) => isWindows ? file.replaceAll("\\", "/") : file;
   }
 });
 
-// src/io/encodings.ts
-function asciiIn({ width, isBigEndian }, character) {
-  let unit = new Uint8Array(width);
-  return unit[isBigEndian ? width - 1 : 0] = character, unit;
-}
-function detectEncoding(head) {
-  let marked2 = UNICODE.find(({ mark }) => startsWith(head, mark));
-  if (marked2) return { encoding: marked2, hasMark: !0 };
-  if (head[0] !== 0 && head[1] !== 0) return;
-  let first = head.subarray(0, 4).find((byte) => byte !== 0), encoding2 = UNICODE.find(
-    (wide) => wide.width > 1 && isAscii(first) && startsWith(head, [...asciiIn(wide, first)])
-  );
-  return encoding2 && { encoding: encoding2, hasMark: !1 };
-}
-var UTF_8, UNICODE, startsWith, isAscii, showsEncoding, init_encodings = __esm({
-  "src/io/encodings.ts"() {
-    "use strict";
-    UTF_8 = { name: "UTF-8", width: 1, isBigEndian: !1, mark: [239, 187, 191] }, UNICODE = [
-      UTF_8,
-      { name: "UTF-32LE", width: 4, isBigEndian: !1, mark: [255, 254, 0, 0] },
-      { name: "UTF-32BE", width: 4, isBigEndian: !0, mark: [0, 0, 254, 255] },
-      { name: "UTF-16LE", width: 2, isBigEndian: !1, mark: [255, 254] },
-      { name: "UTF-16BE", width: 2, isBigEndian: !0, mark: [254, 255] }
-    ], startsWith = (bytes, start) => start.every((byte, at) => bytes[at] === byte), isAscii = (byte) => byte !== void 0 && byte > 0 && byte < 128, showsEncoding = (head) => head.length >= 4 || isAscii(head[0]) && isAscii(head[1]);
-  }
-});
-
-// src/text/bytes.ts
-function concat(pieces) {
-  let whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0)), at = 0;
-  for (let piece of pieces)
-    whole.set(piece, at), at += piece.length;
-  return whole;
-}
-function encodeText(text) {
-  let encoder = new TextEncoder();
-  if (text.isWellFormed()) return encoder.encode(text);
-  let pieces = text.split(/[\ud800-\udfff]/u).flatMap((piece) => [Uint8Array.of(UNDECODABLE), encoder.encode(piece)]);
-  return concat(pieces.slice(1));
-}
-var NO_BYTES, copyOf, UNDECODABLE, init_bytes = __esm({
-  "src/text/bytes.ts"() {
-    "use strict";
-    NO_BYTES = new Uint8Array(), copyOf = (bytes) => new Uint8Array(bytes);
-    UNDECODABLE = 255;
-  }
-});
-
-// src/io/chunks.ts
-async function* only(bytes) {
-  yield bytes;
-}
-async function* inChunks(texts) {
-  let joined = "";
-  for (let text of texts)
-    joined += text, !(joined.length < TEXT_CHUNK) && (yield Buffer.from(joined), joined = "");
-  joined && (yield Buffer.from(joined));
-}
-async function drain(chunks, sink) {
-  for await (let chunk of chunks) await sink(chunk);
-}
-async function* tap(chunks, look) {
-  for await (let chunk of chunks)
-    look(chunk), yield chunk;
-}
-async function* recut(chunks, endOf) {
-  let rest = new Uint8Array();
-  for await (let chunk of chunks) {
-    let bytes = rest.length > 0 ? concat([rest, chunk]) : chunk, end = endOf(bytes);
-    rest = copyOf(bytes.subarray(end)), end > 0 && (yield bytes.subarray(0, end));
-  }
-  rest.length > 0 && (yield rest);
-}
-async function readAll(chunks) {
-  let copies = [];
-  for await (let chunk of chunks) copies.push(copyOf(chunk));
-  return Buffer.concat(copies);
-}
-async function peek(chunks, enough) {
-  let iterator = chunks[Symbol.asyncIterator](), head = new Uint8Array(), isDone = !1;
-  for (; !isDone && !enough(head); ) {
-    let earlier = copyOf(head), next = await iterator.next();
-    isDone = next.done === !0, head = isDone ? earlier : earlier.length > 0 ? concat([earlier, next.value]) : next.value;
-  }
-  let close = async () => iterator.return?.();
-  return {
-    head,
-    close,
-    async *from(skipped) {
-      try {
-        head.length > skipped && (yield head.subarray(skipped)), isDone || (yield* { [Symbol.asyncIterator]: () => iterator });
-      } finally {
-        await close();
-      }
-    }
-  };
-}
-var asBuffer, TEXT_CHUNK, init_chunks = __esm({
-  "src/io/chunks.ts"() {
-    "use strict";
-    init_bytes();
-    asBuffer = (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    TEXT_CHUNK = 32 * 1024;
-  }
-});
-
-// src/io/gzip-header.ts
-function keptHeader(head) {
-  let flags = head[3] ?? 0, extraLength = (head[10] ?? 0) + 256 * (head[11] ?? 0), start = 10 + (flags & HAS_EXTRA ? 2 + extraLength : 0), end = start;
-  for (let field of [HAS_NAME, HAS_COMMENT]) flags & field && (end = head.indexOf(0, end) + 1 || 1 / 0);
-  if (end > head.length) return;
-  let header = Buffer.concat([head.subarray(0, 10), head.subarray(start, end)]);
-  return header[3] = flags & ~(HAS_CHECKSUM | HAS_EXTRA), header;
-}
-var HAS_CHECKSUM, HAS_EXTRA, HAS_NAME, HAS_COMMENT, PLAIN_HEADER, init_gzip_header = __esm({
-  "src/io/gzip-header.ts"() {
-    "use strict";
-    [HAS_CHECKSUM, HAS_EXTRA, HAS_NAME, HAS_COMMENT] = [2, 4, 8, 16], PLAIN_HEADER = Uint8Array.of(31, 139, 8, 0, 0, 0, 0, 0, 0, 3);
-  }
-});
-
-// src/io/gzip.ts
-var gzip_exports = {};
-__export(gzip_exports, {
-  compress: () => compress,
-  decompress: () => decompress,
-  keepingHeader: () => keepingHeader
-});
-async function* step(stream, chunk) {
-  let isDone = !1, wake = () => {
-  }, onEvent = () => wake(), onDone = () => {
-    isDone = !0, wake();
-  };
-  for (stream.on("readable", onEvent).on("close", onDone), chunk ? stream.write(chunk, onDone) : stream.end(); ; ) {
-    let output = stream.read();
-    if (output) yield output;
-    else {
-      if (stream.errored) throw stream.errored;
-      if (isDone || stream.closed) break;
-      await new Promise((resolve) => wake = resolve);
-    }
-  }
-  stream.off("readable", onEvent).off("close", onDone);
-}
-async function* compress(chunks, header = PLAIN_HEADER) {
-  let stream = (0, import_node_zlib.createDeflateRaw)({ chunkSize: CHUNK_SIZE2 }).on("error", () => {
-  }), trailer = new DataView(new ArrayBuffer(8));
-  try {
-    yield header;
-    for await (let chunk of chunks)
-      trailer.setUint32(0, (0, import_node_zlib.crc32)(chunk, trailer.getUint32(0, !0)), !0), trailer.setUint32(4, trailer.getUint32(4, !0) + chunk.length, !0), yield* step(stream, chunk);
-    yield* step(stream, void 0), yield new Uint8Array(trailer.buffer);
-  } finally {
-    stream.destroy();
-  }
-}
-async function keepingHeader(stored) {
-  let start = await peek(stored, (head) => head.length > LONGEST_HEADER || keptHeader(head) !== void 0), header = keptHeader(start.head);
-  return { stored: start.from(0), compress: (text) => compress(text, header) };
-}
-async function* decompress(chunks) {
-  let stream = (0, import_node_zlib.createGunzip)({ chunkSize: CHUNK_SIZE2 }).on("error", () => {
-  }), given = 0;
-  try {
-    for await (let chunk of chunks)
-      if (stream.bytesWritten === given && (yield* step(stream, chunk)), given += chunk.length, chunk.subarray(Math.max(0, chunk.length - (given - stream.bytesWritten))).some((byte) => byte !== 0))
-        throw new Failure("Other data follows the gzip stream", "Split the file there.");
-    stream.bytesWritten === given && (yield* step(stream, void 0));
-  } catch (error) {
-    throw codeOf(error) === "Z_BUF_ERROR" ? new Failure("The gzip stream is cut short", "Check that whatever wrote or fetched it has finished.") : codeOf(error)?.startsWith("Z_") ? new Failure(`The gzip stream is damaged: ${error.message}`, "Fetch it again.") : error;
-  } finally {
-    stream.destroy();
-  }
-}
-var import_node_zlib, LONGEST_HEADER, CHUNK_SIZE2, init_gzip = __esm({
-  "src/io/gzip.ts"() {
-    "use strict";
-    import_node_zlib = require("node:zlib");
-    init_chunks();
-    init_failure();
-    init_gzip_header();
-    LONGEST_HEADER = 256 * 1024, CHUNK_SIZE2 = 64 * 1024;
-  }
-});
-
-// src/io/compression.ts
-function compressionFor(file) {
-  let format = compressionNamed(file);
-  if (!format || format.codec) return format;
-  throw new Failure(
-    `The name asks for ${format.name}, which can't be written`,
-    `End it in .gz, or use a pipe: jsonkeys \u2026 | ${format.name} > FILE`
-  );
-}
-var FORMATS, compressionIn, compressionNamed, withoutCompression, init_compression = __esm({
-  "src/io/compression.ts"() {
-    "use strict";
-    init_encodings();
-    init_failure();
-    FORMATS = [
-      { name: "gzip", ending: /\.gz$/i, magic: [31, 139], unpack: "gzip -dc", codec: () => Promise.resolve().then(() => (init_gzip(), gzip_exports)) },
-      { name: "zstd", ending: /\.zstd?$/i, magic: [40, 181, 47, 253], unpack: "zstd -dc" },
-      { name: "xz", ending: /\.(xz|lzma)$/i, magic: [253, 55, 122, 88], unpack: "xz -dc" },
-      { name: "bzip2", ending: /\.bz2$/i, magic: [66, 90, 104], unpack: "bzip2 -dc" },
-      { name: "zip", ending: /\.zip$/i, magic: [80, 75, 3, 4], unpack: "unzip -p" },
-      { name: "lz4", ending: /\.lz4$/i, magic: [4, 34, 77, 24], unpack: "lz4 -dc" },
-      { name: "7z", ending: /\.7z$/i, magic: [55, 122, 188, 175], unpack: "7z x -so" },
-      // Alone, `.br` is more often a country.
-      { name: "brotli", ending: /(?<=json[cl]?)\.br$/i, unpack: "brotli -dc" }
-    ], compressionIn = (head) => FORMATS.find(({ magic }) => magic && startsWith(head, magic)), compressionNamed = (file) => FORMATS.find(({ ending }) => ending.test(file)), withoutCompression = (file) => file.replace(compressionNamed(file)?.ending ?? "", "");
-  }
-});
-
-// src/io/identity.ts
-var import_node_fs3, statOf, isSameFile, isOneOf, init_identity = __esm({
-  "src/io/identity.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs"), statOf = (file) => (0, import_node_fs3.statSync)(file, { bigint: !0, throwIfNoEntry: !1 }), isSameFile = (a, b) => a !== void 0 && b !== void 0 && a.isFile() && a.dev === b.dev && a.ino === b.ino, isOneOf = (files, stats) => files.some((file) => isSameFile(file, stats));
-  }
-});
-
-// src/io/destination.ts
-function follow(file) {
-  let path7 = (0, import_node_path2.join)(import_node_fs4.realpathSync.native((0, import_node_path2.dirname)(file)), (0, import_node_path2.basename)(file)), [, owner, number] = DESCRIPTOR.exec(path7) ?? [];
-  if (owner)
-    return owner === "/dev" || owner === import_node_fs4.realpathSync.native("/proc/self") ? { kind: "descriptor", descriptor: Number(number) } : { kind: "device", path: path7 };
-  let entry = (0, import_node_fs4.lstatSync)(path7, { throwIfNoEntry: !1 });
-  return entry?.isSymbolicLink() ? follow(pathFrom((0, import_node_path2.dirname)(path7), (0, import_node_fs4.readlinkSync)(path7))) : { kind: !entry || entry.isFile() ? "file" : "device", path: path7 };
-}
-function locate(name) {
-  let descriptor = STANDARD_STREAMS.indexOf(name);
-  if (descriptor >= 0) return { kind: "descriptor", descriptor, stats: (0, import_node_fs4.fstatSync)(descriptor, { bigint: !0 }) };
-  let device = isWindows && WINDOWS_DEVICE.exec(withSlashes(name));
-  if (device) return { kind: "device", path: `\\\\.\\${device[1] ?? device[2]}`, stats: void 0 };
-  let stats = statOf(name);
-  if (stats?.isDirectory()) throw new Failure("This is a folder", "Name a file.");
-  if (/(^|\/)\.{0,2}$/.test(withSlashes(name))) throw new Failure("This is no name for a file", "Name a file.");
-  return { ...follow(name), stats };
-}
-function openDirectly(destination) {
-  return destination.kind === "descriptor" ? destination.descriptor : (0, import_node_fs4.openSync)(destination.path, destination.kind === "device" && destination.stats?.isFile() ? "a" : "w");
-}
-var import_node_fs4, import_node_path2, STANDARD_STREAMS, DESCRIPTOR, WINDOWS_DEVICE, destinationOf, init_destination = __esm({
-  "src/io/destination.ts"() {
-    "use strict";
-    import_node_fs4 = require("node:fs"), import_node_path2 = require("node:path");
-    init_compression();
-    init_failure();
-    init_identity();
-    init_paths();
-    STANDARD_STREAMS = ["/dev/stdin", "/dev/stdout", "/dev/stderr"], DESCRIPTOR = /^(\/dev|\/proc\/\d+)(?:\/task\/\d+)?\/fd\/(\d+)$/, WINDOWS_DEVICE = /^(?:\/\/\.\/(.+)|(nul|con|prn|aux|(?:com|lpt)\d):?)$/i;
-    destinationOf = (name) => ({
-      name,
-      compression: compressionFor(name),
-      ...locate(name)
-    });
-  }
-});
-
-// src/rules/pairs.ts
-var isHighSurrogate, WholePairs, init_pairs = __esm({
-  "src/rules/pairs.ts"() {
-    "use strict";
-    isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, WholePairs = class {
-      halfPair = "";
-      /** Gives the text that is ready. A first half at its end waits for the next piece, unless this is the last. */
-      push(piece, isLast) {
-        let text = this.halfPair + piece;
-        return this.halfPair = !isLast && isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.slice(-1) : "", text.slice(0, text.length - this.halfPair.length);
-      }
-    };
-  }
-});
-
-// src/io/comparison.ts
-var Comparison, init_comparison = __esm({
-  "src/io/comparison.ts"() {
-    "use strict";
-    init_bytes();
-    Comparison = class {
-      surplus = [];
-      leader = "before";
-      /** Whether they differ so far. */
-      differs = !1;
-      /** Once both have ended. */
-      get isEqual() {
-        return !this.differs && this.surplus.length === 0;
-      }
-      add(side, bytes) {
-        let rest = bytes;
-        for (; side !== this.leader && rest.length > 0 && this.surplus.length > 0; ) {
-          let other = this.surplus[0], length = Math.min(rest.length, other.length);
-          Buffer.compare(rest.subarray(0, length), other.subarray(0, length)) !== 0 && (this.differs = !0), this.differs ? this.surplus = [] : length < other.length ? this.surplus[0] = other.subarray(length) : this.surplus.shift(), rest = rest.subarray(length);
-        }
-        this.differs || rest.length === 0 || (this.leader = side, this.surplus.push(copyOf(rest)));
-      }
-    };
-  }
-});
-
-// src/io/gb18030.ts
-function gb18030Screen() {
-  let length = 0, number = 0;
-  return (bytes) => {
-    for (let at = 0; at < bytes.length; at++) {
-      let [first, count] = length % 2 === 0 ? [129, 126] : [48, 10], digit = bytes[at] - first;
-      number = (length === 0 ? 0 : number * count) + digit, length = digit >= 0 && digit < count ? length + 1 : 0, !(length < 4) && (isDefined(number) || (bytes[at] = 255), length = 0);
-    }
-  };
-}
-var isDefined, init_gb18030 = __esm({
-  "src/io/gb18030.ts"() {
-    "use strict";
-    isDefined = (number) => number <= 39419 || number >= 189e3 && number <= 1237575;
-  }
-});
-
-// src/io/look-alike.ts
-async function* refusingUtf8(chunks, { name }) {
-  let decoder = new TextDecoder("utf-8", { fatal: !0 }), decodes = (chunk) => {
-    try {
-      return decoder.decode(chunk, { stream: chunk !== void 0 }), !0;
-    } catch {
-      return !1;
-    }
-  }, isUtf82 = !0, isPlain = !0;
-  for await (let chunk of chunks)
-    isUtf82 &&= decodes(chunk), isPlain &&= (0, import_node_buffer.isAscii)(chunk), yield chunk;
-  if (isUtf82 && !isPlain && decodes())
-    throw new Failure(
-      `This reads as UTF-8, and writing it as ${name} could garble it`,
-      "Leave out --encoding for this file."
-    );
-}
-var import_node_buffer, init_look_alike = __esm({
-  "src/io/look-alike.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-    init_failure();
-  }
-});
-
-// src/io/transcode.ts
-async function namedEncoding(name) {
-  if (/^((unicode11)?utf(8|16|32)|ucs[24])([lb]e|sig|bom)?$/.test(canonical(name))) return UTF_8;
-  let iconv = await loadIconv();
-  if (iconv.encodingExists(name) && iconv.encode(JSON_SYNTAX, name).toString("latin1") === JSON_SYNTAX) return { name, width: 1, isBigEndian: !1, mark: [] };
-  throw new Failure(
-    `--encoding does not know ${quote(name)}`,
-    "Name a code page such as windows-1252, latin1, shift_jis or gbk."
-  );
-}
-function decodeUnits(units, { width, isBigEndian }) {
-  if (units.length < width) return "\uD800";
-  if (width === 2) return (isBigEndian ? Buffer.from(units).swap16() : units).toString("utf16le");
-  let text = "";
-  for (let at = 0; at < units.length; at += width) {
-    let point = isBigEndian ? units.readUInt32BE(at) : units.readUInt32LE(at);
-    text += point > 1114111 || point >= 55296 && point <= 57343 ? UNDEFINED_CHARACTER : String.fromCodePoint(point);
-  }
-  return text;
-}
-async function* decodeWide(units, encoding2) {
-  let pairs = new WholePairs();
-  for await (let chunk of units) yield encodeText(pairs.push(decodeUnits(asBuffer(chunk), encoding2), !1));
-  yield encodeText(pairs.push("", !0));
-}
-async function* decodeCodePage(chunks, { name }, mustEncodeBack) {
-  let iconv = await loadIconv(), decoder = Object.assign(iconv.getDecoder(name, { stripBOM: !1 }), {
-    defaultCharUnicode: UNDEFINED_CHARACTER
-  }), hasReplacement = iconv.encode("\uFFFD", name).length > 1, screen = hasReplacement ? gb18030Screen() : void 0, roundTrip = new Comparison(), convert = (decoded) => (mustEncodeBack && roundTrip.add("after", iconv.encode(decoded, name)), encodeText(hasReplacement ? decoded : decoded.replaceAll("\uFFFD", UNDEFINED_CHARACTER)));
-  for await (let chunk of wholeCharacters(chunks)) {
-    mustEncodeBack && roundTrip.add("before", chunk);
-    let bytes = Buffer.from(chunk);
-    screen?.(bytes), yield convert(decoder.write(bytes));
-  }
-  if (yield convert(decoder.end() ?? ""), !roundTrip.isEqual)
-    throw new Failure(
-      `Its text would not encode back to the same bytes in ${name}`,
-      "Write it to another file with --output, as UTF-8."
-    );
-}
-function toUtf8(units, encoding2, mustEncodeBack) {
-  return encoding2.width > 1 ? decodeWide(units, encoding2) : decodeCodePage(mustEncodeBack ? refusingUtf8(units, encoding2) : units, encoding2, mustEncodeBack);
-}
-async function* fromUtf8(chunks, { name }) {
-  let iconv = await loadIconv(), survives = (text, bytes = iconv.encode(text, name)) => iconv.decode(bytes, name, { stripBOM: !1 }) === text;
-  for await (let chunk of chunks) {
-    let text = asBuffer(chunk).toString(), bytes = iconv.encode(text, name);
-    if (!survives(text, bytes)) {
-      let missing = [...text].find((character) => !survives(character)) ?? "";
-      throw new Failure(
-        `The new text has ${quote(missing)}, which ${name} can't hold`,
-        "Write it to another file with --output, as UTF-8."
-      );
-    }
-    yield bytes;
-  }
-}
-var UNDEFINED_CHARACTER, LONG_RUN, JSON_SYNTAX, loadIconv, canonical, wholeUnits, endsCharacter, wholeCharacters, init_transcode = __esm({
-  "src/io/transcode.ts"() {
-    "use strict";
-    init_pairs();
-    init_quote();
-    init_bytes();
-    init_chunks();
-    init_comparison();
-    init_encodings();
-    init_failure();
-    init_gb18030();
-    init_look_alike();
-    UNDEFINED_CHARACTER = "\uDC00", LONG_RUN = 4096, JSON_SYNTAX = `
- {"a":[1]}`, loadIconv = async () => (await import("iconv-lite")).default, canonical = (name) => name.toLowerCase().replace(/:\d{4}$|[^\da-z]/g, "");
-    wholeUnits = (chunks, width) => recut(chunks, ({ length }) => length - length % width);
-    endsCharacter = (byte, at, bytes) => byte < 48 || (byte | (bytes[at - 1] ?? 128)) < 128, wholeCharacters = (chunks) => recut(chunks, (bytes) => bytes.findLastIndex(endsCharacter) + 1 || (bytes.length > LONG_RUN ? bytes.length : 0));
-  }
-});
-
-// src/rules/key-map.ts
-function codeAt(position) {
-  let head = Math.floor(position / LETTERS.length);
-  return (head > 0 ? codeAt(head - 1) : "") + LETTERS.charAt(position % LETTERS.length);
-}
-function namesByCode(map2) {
-  let entries = Array.isArray(map2) ? Array.from(map2, (name, position) => [codeAt(position), name]) : Object.entries(map2), names = /* @__PURE__ */ new Map();
-  for (let [code, name] of entries) {
-    if (typeof name != "string") {
-      let entry = Array.isArray(map2) ? `Entry ${names.size + 1}` : `The entry for ${quote(code)}`;
-      throw invalidOption(`${entry} in the map is not a string`, "Write every name in double quotes.");
-    }
-    names.set(code, name);
-  }
-  return names;
-}
-function codesByName(names) {
-  let codes = /* @__PURE__ */ new Map();
-  for (let [code, name] of names) {
-    if (codes.has(name))
-      throw invalidOption(`The map lists ${quote(name)} twice, so it has no single code`, "List each name once.");
-    codes.set(name, code);
-  }
-  return codes;
-}
-var LETTERS, init_key_map = __esm({
-  "src/rules/key-map.ts"() {
-    "use strict";
-    init_fault();
-    init_quote();
-    LETTERS = "abcdefghijklmnopqrstuvwxyz";
-  }
-});
-
-// src/rules/unicode.ts
+// src/strings/unicode.ts
 function unicodePattern(source) {
   let pattern;
   return () => pattern ??= new RegExp(source, "u");
 }
 var init_unicode = __esm({
-  "src/rules/unicode.ts"() {
+  "src/strings/unicode.ts"() {
     "use strict";
   }
 });
 
-// src/rules/shape.ts
-function shapeOf(key) {
-  let shape = "";
+// src/rules/casing/character-kinds.ts
+function kindsOf(key) {
+  let kinds = "";
   for (let character of key) {
     let kind = character < "\x80" ? asciiKind(character) : unicodeKind(character);
-    shape += character.length === 1 ? kind : kind + (kind === "?" ? "?" : "m");
+    kinds += character.length === 1 ? kind : kind + (kind === "?" ? "?" : "m");
   }
-  return shape;
+  return kinds;
 }
 function asciiKind(character) {
   return character >= "a" && character <= "z" ? "a" : character >= "A" && character <= "Z" ? "A" : character >= "0" && character <= "9" ? "0" : character === "_" || character === "-" || character === " " ? character : "?";
@@ -678,15 +226,15 @@ function asciiKind(character) {
 function unicodeKind(character) {
   return LETTER().test(character) ? character.toLowerCase() !== character ? "A" : character.toUpperCase() === character ? "o" : "a" : MARK().test(character) ? "m" : DIGIT().test(character) ? "0" : "?";
 }
-var LETTER, MARK, DIGIT, init_shape = __esm({
-  "src/rules/shape.ts"() {
+var LETTER, MARK, DIGIT, init_character_kinds = __esm({
+  "src/rules/casing/character-kinds.ts"() {
     "use strict";
     init_unicode();
     LETTER = unicodePattern("\\p{L}"), MARK = unicodePattern("\\p{M}"), DIGIT = unicodePattern("\\p{Nd}");
   }
 });
 
-// src/rules/names.ts
+// src/rules/casing/names.ts
 function skip(key, characters, from, to) {
   let index = from;
   for (; index < to && characters.includes(key.charAt(index)); ) index++;
@@ -699,53 +247,53 @@ function skipBack(key, characters, from, to) {
 }
 function partsOf(key) {
   let start = skip(key, " ", 0, key.length), end = skipBack(key, " ", start, key.length), coreStart = skip(key, LEADING_MARKS, start, end), coreEnd = skipBack(key, TRAILING_MARKS, coreStart, end), core = key.slice(coreStart, coreEnd);
-  return { lead: key.slice(start, coreStart), core, trail: key.slice(coreEnd, end), shape: shapeOf(core) };
+  return { lead: key.slice(start, coreStart), core, trail: key.slice(coreEnd, end), kinds: kindsOf(core) };
 }
 var LEADING_MARKS, TRAILING_MARKS, SHORTEST_HASH, isHash, isName, init_names = __esm({
-  "src/rules/names.ts"() {
+  "src/rules/casing/names.ts"() {
     "use strict";
-    init_shape();
+    init_character_kinds();
     LEADING_MARKS = "_$@#-", TRAILING_MARKS = "_$", SHORTEST_HASH = 16;
-    isHash = (core) => core.length >= SHORTEST_HASH && !/[^\da-f-]/i.test(core) && /\d/.test(core) && core.replaceAll("-", "").length >= SHORTEST_HASH, isName = ({ core, shape }) => /^(?:[Aao][^?]*|0+[Aao][^?0]*)$/.test(shape) && /[Aa]/.test(shape) && !isHash(core);
+    isHash = (core) => core.length >= SHORTEST_HASH && !/[^\da-f-]/i.test(core) && /\d/.test(core) && core.replaceAll("-", "").length >= SHORTEST_HASH, isName = ({ core, kinds }) => /^(?:[Aao][^?]*|0+[Aao][^?0]*)$/.test(kinds) && /[Aa]/.test(kinds) && !isHash(core);
   }
 });
 
-// src/rules/words.ts
-function skipKind(shape, kind, from) {
+// src/rules/casing/words.ts
+function skipKind(kinds, kind, from) {
   let index = from;
-  for (; shape[index] === kind; ) index++;
+  for (; kinds[index] === kind; ) index++;
   return index;
 }
-function leadsLowerCase({ core, shape }, index) {
-  let next = skipKind(shape, "m", index + 1);
-  return shape[next] === "a" && (core[next] !== "s" || shape[next + 1] === "a" || shape[next + 1] === "m");
+function leadsLowerCase({ core, kinds }, index) {
+  let next = skipKind(kinds, "m", index + 1);
+  return kinds[next] === "a" && (core[next] !== "s" || kinds[next + 1] === "a" || kinds[next + 1] === "m");
 }
 function endOfWord(parts, start) {
-  let { shape } = parts, allCapitals = shape[start] !== "a", index = start + 1;
-  for (; !isSeparator(shape[index]); index++)
-    if (shape[index] === "a") allCapitals = !1;
-    else if (shape[index] === "A" && (!allCapitals || leadsLowerCase(parts, index))) break;
+  let { kinds } = parts, allCapitals = kinds[start] !== "a", index = start + 1;
+  for (; !isSeparator(kinds[index]); index++)
+    if (kinds[index] === "a") allCapitals = !1;
+    else if (kinds[index] === "A" && (!allCapitals || leadsLowerCase(parts, index))) break;
   return index;
 }
-function endOfAcronym({ core, shape }, start, acronyms) {
+function endOfAcronym({ core, kinds }, start, acronyms) {
   for (let acronym of acronyms.longestFirst) {
     if (!(core.charAt(start).toLowerCase() === acronym.charAt(0).toLowerCase()) || !core.startsWith(acronym.slice(1), start + 1)) continue;
-    let stemEnd = start + acronym.length, end = skipKind(shape, "0", core[stemEnd] === "s" ? stemEnd + 1 : stemEnd);
-    if (isSeparator(shape[end]) || shape[end] === "A") return end;
+    let stemEnd = start + acronym.length, end = skipKind(kinds, "0", core[stemEnd] === "s" ? stemEnd + 1 : stemEnd);
+    if (isSeparator(kinds[end]) || kinds[end] === "A") return end;
   }
 }
 function acronymsAt(parts, start, acronyms) {
-  let { shape } = parts, found = [], from = start;
+  let { kinds } = parts, found = [], from = start;
   for (let end = endOfAcronym(parts, from, acronyms); end; end = endOfAcronym(parts, from, acronyms)) {
-    if (found.push({ start: from, end }), isSeparator(shape[end]) || shape[end - 1] === "a" || leadsLowerCase(parts, end)) return found;
+    if (found.push({ start: from, end }), isSeparator(kinds[end]) || kinds[end - 1] === "a" || leadsLowerCase(parts, end)) return found;
     from = end;
   }
   return [];
 }
 function splitWords(parts, acronyms) {
   let words = [], start = 0;
-  for (; start < parts.shape.length; ) {
-    if (isSeparator(parts.shape[start])) {
+  for (; start < parts.kinds.length; ) {
+    if (isSeparator(parts.kinds[start])) {
       start++;
       continue;
     }
@@ -755,14 +303,14 @@ function splitWords(parts, acronyms) {
   }
   return words;
 }
-function splitAtDigits({ core, shape }, { start, end }, acronyms) {
-  return acronyms.has(core.slice(start, end)) ? [{ start, end }] : Array.from(shape.slice(start, end).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g), ({ index, 0: piece }) => ({
+function splitAtDigits({ core, kinds }, { start, end }, acronyms) {
+  return acronyms.has(core.slice(start, end)) ? [{ start, end }] : Array.from(kinds.slice(start, end).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g), ({ index, 0: piece }) => ({
     start: start + index,
     end: start + index + piece.length
   }));
 }
 var Acronyms, isSeparator, init_words = __esm({
-  "src/rules/words.ts"() {
+  "src/rules/casing/words.ts"() {
     "use strict";
     Acronyms = class {
       longestFirst;
@@ -786,20 +334,20 @@ var Acronyms, isSeparator, init_words = __esm({
   }
 });
 
-// src/rules/styles.ts
+// src/rules/casing/styles.ts
 function capitalize(text) {
   let length = (text.codePointAt(0) ?? 0) > 65535 ? 2 : 1;
   return upper(text.slice(0, length)) + text.slice(length);
 }
 function respell(parts, spelling, acronyms, splitDigits) {
-  let { core, shape } = parts, fits = spelling.fits(shape);
+  let { core, kinds } = parts, fits = spelling.fits(kinds);
   if (fits && !splitDigits && acronyms.longestFirst.length === 0) return core;
   let words = splitWords(parts, acronyms);
   splitDigits && (words = words.flatMap((word) => splitAtDigits(parts, word, acronyms)));
   let result = "", previousEnd = 0;
   for (let [index, { start, end }] of words.entries()) {
-    fits && start > previousEnd ? result += core.slice(previousEnd, start) : index > 0 && (result += spelling.separator || (shape[previousEnd - 1] === "0" && shape[start] === "0" ? "_" : ""));
-    let word = core.slice(start, end), acronym = acronyms.spell(word), letters = fits && !acronym ? word : spelling.letters(word), hasCapital = fits && shape[start] === "A";
+    fits && start > previousEnd ? result += core.slice(previousEnd, start) : index > 0 && (result += spelling.separator || (kinds[previousEnd - 1] === "0" && kinds[start] === "0" ? "_" : ""));
+    let word = core.slice(start, end), acronym = acronyms.spell(word), letters = fits && !acronym ? word : spelling.letters(word), hasCapital = fits && kinds[start] === "A";
     result += index < spelling.capitalsFrom ? letters : acronym ?? (hasCapital ? letters : capitalize(letters)), previousEnd = end;
   }
   return fits ? result + core.slice(previousEnd) : result;
@@ -818,28 +366,184 @@ function styleConverter(style, options = {}) {
   if (style === "capitalize") return capitalize;
   let acronyms = new Acronyms(options.acronyms ?? []), convert = (key) => {
     let parts = partsOf(key);
-    return (options.allKeys ? /[Aao0]/.test(parts.shape) : isName(parts)) ? parts.lead + respell(parts, SPELLINGS[style], acronyms, options.splitDigits ?? !1) + parts.trail : key;
+    return (options.allKeys ? /[Aao0]/.test(parts.kinds) : isName(parts)) ? parts.lead + respell(parts, SPELLINGS[style], acronyms, options.splitDigits ?? !1) + parts.trail : key;
   };
   return (key) => stableForm(key, convert);
 }
-var WORD_STYLES, STYLES, lower, upper, isJoined, SPELLINGS, init_styles = __esm({
-  "src/rules/styles.ts"() {
+var WORD_STYLES, STYLES, isWordStyle, lower, upper, isJoined, SPELLINGS, init_styles = __esm({
+  "src/rules/casing/styles.ts"() {
     "use strict";
     init_names();
     init_words();
-    WORD_STYLES = ["camel", "snake", "pascal", "kebab", "constant"], STYLES = [...WORD_STYLES, "lower", "upper", "capitalize"], lower = (text) => text.toLowerCase(), upper = (text) => text.toUpperCase();
-    isJoined = (shape) => !/[- ?]|(?<!0)_|_(?!0)/.test(shape), SPELLINGS = {
-      camel: { fits: (shape) => isJoined(shape) && !/^0*A/.test(shape), separator: "", letters: lower, capitalsFrom: 1 },
+    WORD_STYLES = ["camel", "snake", "pascal", "kebab", "constant"], STYLES = [...WORD_STYLES, "lower", "upper", "capitalize"], isWordStyle = (style) => WORD_STYLES.includes(style), lower = (text) => text.toLowerCase(), upper = (text) => text.toUpperCase();
+    isJoined = (kinds) => !/[- ?]|(?<!0)_|_(?!0)/.test(kinds), SPELLINGS = {
+      camel: { fits: (kinds) => isJoined(kinds) && !/^0*A/.test(kinds), separator: "", letters: lower, capitalsFrom: 1 },
       pascal: {
-        fits: (shape) => isJoined(shape) && shape.indexOf("a") > 0,
+        fits: (kinds) => isJoined(kinds) && kinds.indexOf("a") > 0,
         separator: "",
         letters: lower,
         capitalsFrom: 0
       },
-      snake: { fits: (shape) => !/[-A ?]/.test(shape), separator: "_", letters: lower, capitalsFrom: 1 / 0 },
-      kebab: { fits: (shape) => !/[_A ?]/.test(shape), separator: "-", letters: lower, capitalsFrom: 1 / 0 },
-      constant: { fits: (shape) => !/[-a ?]/.test(shape), separator: "_", letters: upper, capitalsFrom: 1 / 0 }
+      snake: { fits: (kinds) => !/[-A ?]/.test(kinds), separator: "_", letters: lower, capitalsFrom: 1 / 0 },
+      kebab: { fits: (kinds) => !/[_A ?]/.test(kinds), separator: "-", letters: lower, capitalsFrom: 1 / 0 },
+      constant: { fits: (kinds) => !/[-a ?]/.test(kinds), separator: "_", letters: upper, capitalsFrom: 1 / 0 }
     };
+  }
+});
+
+// src/rules/options/kinds.ts
+var isWithin, isListOf, numberFromFlag, extend, oneOf, STYLE, SWITCH, TEXT, MAP, PATTERNS, ACRONYMS, LEVELS, INDENT, init_kinds = __esm({
+  "src/rules/options/kinds.ts"() {
+    "use strict";
+    init_character_kinds();
+    init_styles();
+    isWithin = (value, least, most) => Number.isInteger(value) && value >= least && value <= most, isListOf = (value, accepts) => Array.isArray(value) && Array.from(value).every((item) => typeof item == "string" && accepts(item)), numberFromFlag = (text) => /^\d+$/.test(text) ? Number(text) : text, extend = (previous, items) => [...previous ?? [], ...items], oneOf = (choices) => ({
+      accepts: (value) => choices.includes(value),
+      wanted: `one of ${choices.join(", ")}`,
+      choices
+    }), STYLE = oneOf(STYLES), SWITCH = { accepts: (value) => typeof value == "boolean", wanted: "true or false" }, TEXT = { accepts: (value) => typeof value == "string", wanted: "a string" }, MAP = {
+      accepts: (value) => Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]",
+      wanted: "an array of names, or an object from keys to names"
+    }, PATTERNS = {
+      accepts: (value) => isListOf(value, () => !0),
+      wanted: 'a list of patterns, such as ["user_id", "rates.*"]',
+      fromFlag: (text, previous) => extend(previous, [text])
+    }, ACRONYMS = {
+      accepts: (value) => isListOf(value, (word) => /^[Aao][Aaom0]*$/.test(kindsOf(word))),
+      wanted: "a list of words made of letters and digits, such as ID and OAuth",
+      fromFlag: (text, previous) => extend(previous, text.trim().split(/\s*,\s*/))
+    }, LEVELS = {
+      accepts: (value) => isWithin(value, 1, 1 / 0),
+      wanted: "a whole number from 1",
+      fromFlag: numberFromFlag
+    }, INDENT = {
+      accepts: (value) => value === "tab" || isWithin(value, 0, 10),
+      wanted: "a number from 0 to 10, or tab",
+      fromFlag: numberFromFlag
+    };
+  }
+});
+
+// src/rules/options/table.ts
+function given(options) {
+  return Object.entries(OPTIONS).map(([name, spec]) => ({ ...spec, value: options[name] })).filter(({ value }) => value !== void 0 && value !== !1);
+}
+var NAMES, WHICH_KEYS, INPUT, LAYOUT, OPTIONS, flagOf, reachOf, asksForSomething, renamesKeys, renamesOnlyNames, init_table = __esm({
+  "src/rules/options/table.ts"() {
+    "use strict";
+    init_styles();
+    init_kinds();
+    NAMES = { group: "Names" }, WHICH_KEYS = { group: "Which keys", reach: "none" }, INPUT = { group: "Input", reach: "none" }, LAYOUT = { group: "Layout", reach: "none" }, OPTIONS = {
+      to: {
+        ...NAMES,
+        kind: oneOf([...STYLES, "decode", "encode"]),
+        short: "t",
+        argument: "style",
+        help: `${STYLES.join(", ")}; or decode, encode with --map`,
+        reach: (style) => isWordStyle(style) ? "names" : "any"
+      },
+      map: {
+        ...NAMES,
+        kind: MAP,
+        short: "m",
+        argument: "file",
+        help: "rename keys as this JSON array or object lists them"
+      },
+      keepUnknown: {
+        ...NAMES,
+        kind: SWITCH,
+        help: "let keys that the map lacks through decode and encode",
+        isModifier: !0
+      },
+      prefix: { ...NAMES, kind: TEXT, argument: "text", help: "add text before each key" },
+      suffix: { ...NAMES, kind: TEXT, argument: "text", help: "add text after each key" },
+      acronyms: {
+        ...NAMES,
+        kind: ACRONYMS,
+        argument: "words",
+        help: "words to read as one and write as listed: ID,URL",
+        reach: "names",
+        isModifier: !0
+      },
+      splitDigits: {
+        ...NAMES,
+        kind: SWITCH,
+        help: "make a word of digits: address1 to address_1",
+        reach: "names",
+        isModifier: !0
+      },
+      allKeys: { ...NAMES, kind: SWITCH, help: "also convert keys that look like data", isModifier: !0 },
+      allowCollisions: {
+        ...NAMES,
+        kind: SWITCH,
+        help: "write both keys when two get the same name",
+        reach: "none",
+        isModifier: !0
+      },
+      keep: {
+        ...WHICH_KEYS,
+        kind: PATTERNS,
+        argument: "pattern",
+        help: "leave matching keys as they are",
+        isModifier: !0
+      },
+      only: { ...WHICH_KEYS, kind: PATTERNS, argument: "pattern", help: "change only matching keys", isModifier: !0 },
+      depth: {
+        ...WHICH_KEYS,
+        kind: LEVELS,
+        argument: "n",
+        help: "change only the outer n levels of objects",
+        isModifier: !0
+      },
+      drop: { ...WHICH_KEYS, kind: PATTERNS, argument: "pattern", help: "remove matching members" },
+      pick: { ...WHICH_KEYS, kind: PATTERNS, argument: "path", help: "remove all but the matching members" },
+      values: {
+        ...WHICH_KEYS,
+        kind: oneOf(["lower", "upper"]),
+        argument: "case",
+        help: "make string values lower or upper case"
+      },
+      strict: { ...INPUT, kind: SWITCH, help: "accept RFC 8259 JSON only" },
+      lines: { ...INPUT, kind: SWITCH, help: "read one record a line, and write only whole records" },
+      indent: { ...LAYOUT, kind: INDENT, argument: "n|tab", help: "lay out as JSON.stringify does" },
+      compact: { ...LAYOUT, kind: SWITCH, short: "c", help: "put each value on one line" },
+      sortKeys: { ...LAYOUT, kind: SWITCH, short: "S", help: "sort members by their new names" }
+    }, flagOf = (option) => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    reachOf = ({ reach = "any", value }) => value === "" ? "none" : typeof reach == "function" ? reach(value) : reach, asksForSomething = (options) => given(options).some(({ isModifier }) => !isModifier), renamesKeys = (options) => given(options).some((option) => !option.isModifier && reachOf(option) !== "none"), renamesOnlyNames = (options) => given(options).every((option) => reachOf(option) !== "any");
+  }
+});
+
+// src/rules/key-map.ts
+function codeAt(position) {
+  let head = Math.floor(position / LETTERS.length);
+  return (head > 0 ? codeAt(head - 1) : "") + LETTERS.charAt(position % LETTERS.length);
+}
+function namesByCode(map) {
+  let entries = Array.isArray(map) ? Array.from(map, (name, position) => [codeAt(position), name]) : Object.entries(map), names = /* @__PURE__ */ new Map();
+  for (let [code, name] of entries) {
+    if (typeof name != "string") {
+      let entry = Array.isArray(map) ? `Entry ${names.size + 1}` : `The entry for ${quote(code)}`;
+      throw invalidOption(`${entry} in the map is not a string`, "Write every name in double quotes.");
+    }
+    names.set(code, name);
+  }
+  return names;
+}
+function codesByName(names) {
+  let codes = /* @__PURE__ */ new Map();
+  for (let [code, name] of names) {
+    if (codes.has(name))
+      throw invalidOption(`The map lists ${quote(name)} twice, so it has no single code`, "List each name once.");
+    codes.set(name, code);
+  }
+  return codes;
+}
+var LETTERS, init_key_map = __esm({
+  "src/rules/key-map.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    LETTERS = "abcdefghijklmnopqrstuvwxyz";
   }
 });
 
@@ -865,7 +569,7 @@ function encoding(names, keepUnknown) {
       let misread = names.get(key);
       if (misread === void 0) return key;
       let reason = `The key ${quote(key)} is not in the map, and would be decoded as ${quote(misread)}`;
-      throw new Fault("AMBIGUOUS_KEY", reason, "Add it to the map.");
+      throw new CoreError("AMBIGUOUS_KEY", reason, "Add it to the map.");
     }
   };
 }
@@ -877,29 +581,29 @@ function restyling(names, style) {
   };
 }
 function compileNaming(rules) {
-  let { to, map: map2 = [], keepUnknown = !1, prefix = "", suffix = "" } = rules, names = namesByCode(map2), { convert, finish } = to === "decode" || to === "encode" ? (to === "decode" ? decoding : encoding)(names, keepUnknown) : restyling(names, to ? styleConverter(to, rules) : same);
+  let { to, map = [], keepUnknown = !1, prefix = "", suffix = "" } = rules, names = namesByCode(map), { convert, finish } = to === "decode" || to === "encode" ? (to === "decode" ? decoding : encoding)(names, keepUnknown) : restyling(names, to ? styleConverter(to, rules) : same);
   return { convert, finish: (key, converted) => prefix + finish(key, converted) + suffix };
 }
-function uncontestedNames({ to, map: map2, prefix, suffix, allKeys }) {
-  return map2 || prefix || suffix || allKeys || !WORD_STYLES.some((style) => style === to) ? () => !1 : (name) => NEVER_A_NAME.test(name) || to !== "kebab" && /[\da-z]-/i.test(name);
+function uncontestedNames(rules) {
+  return renamesOnlyNames(rules) ? (name) => NEVER_A_NAME.test(name) || rules.to !== "kebab" && /[\da-z]-/i.test(name) : () => !1;
 }
-var NEVER_A_NAME, same, unknownKey, renamesKeys, init_naming = __esm({
+var NEVER_A_NAME, same, unknownKey, init_naming = __esm({
   "src/rules/naming.ts"() {
     "use strict";
-    init_fault();
-    init_key_map();
+    init_core_error();
     init_quote();
     init_styles();
-    NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/, same = (key) => key, unknownKey = (key, isOnOtherSide) => new Fault(
+    init_key_map();
+    init_table();
+    NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/, same = (key) => key, unknownKey = (key, isOnOtherSide) => new CoreError(
       "UNKNOWN_KEY",
       `The key ${quote(key)} does not exist in the map`,
       isOnOtherSide ? "It is on the other side of the map, so you may have decode and encode swapped. If not, add it or pass --keep-unknown." : "Add it to the map, or pass --keep-unknown to let such keys through."
     );
-    renamesKeys = ({ to, map: map2, prefix, suffix }) => !!(to || map2 || prefix || suffix);
   }
 });
 
-// src/rules/patterns.ts
+// src/rules/patterns/syntax.ts
 function splitSegments(pattern) {
   let segments = [[""]];
   for (let [token] of pattern.replace(/^\./, "").matchAll(/\\.|./gsu)) {
@@ -944,10 +648,10 @@ function globMatches(glob, key) {
   }
   return position <= key.length - last.length;
 }
-var PATTERN_OPTIONS, ANY_LEVELS, ANY_KEY, isDoubleStar, escapeSegment, isAnyKey, init_patterns = __esm({
-  "src/rules/patterns.ts"() {
+var PATTERN_OPTIONS, ANY_LEVELS, ANY_KEY, isDoubleStar, escapeSegment, isAnyKey, init_syntax = __esm({
+  "src/rules/patterns/syntax.ts"() {
     "use strict";
-    init_fault();
+    init_core_error();
     init_quote();
     PATTERN_OPTIONS = ["keep", "only", "drop", "pick"], ANY_LEVELS = null, ANY_KEY = ["", ""];
     isDoubleStar = (glob) => glob.length === 3 && glob.join("") === "";
@@ -956,7 +660,7 @@ var PATTERN_OPTIONS, ANY_LEVELS, ANY_KEY, isDoubleStar, escapeSegment, isAnyKey,
   }
 });
 
-// src/rules/steps.ts
+// src/rules/patterns/steps.ts
 function firstSteps(rules, convert) {
   let steps = /* @__PURE__ */ new Map();
   function stepFor(option, glob, floats, next) {
@@ -973,9 +677,9 @@ function firstSteps(rules, convert) {
   );
 }
 var stepMatches, init_steps = __esm({
-  "src/rules/steps.ts"() {
+  "src/rules/patterns/steps.ts"() {
     "use strict";
-    init_patterns();
+    init_syntax();
     stepMatches = (step2, key, converted) => step2.converted === converted || globMatches(step2.glob, key) || globMatches(step2.glob, converted);
   }
 });
@@ -985,8 +689,9 @@ var INERT, MAX_SCOPES, coversEverything, Scopes, init_scopes = __esm({
   "src/rules/scopes.ts"() {
     "use strict";
     init_naming();
-    init_patterns();
+    init_table();
     init_steps();
+    init_syntax();
     INERT = { id: "inert", inert: !0, steps: [], levels: 0, picking: !1 }, MAX_SCOPES = 4096, coversEverything = (step2) => step2.floats && !step2.next && isAnyKey(step2.glob), Scopes = class {
       /** With `followsAll`, patterns are followed even where nothing can change, for the sake of a report. */
       constructor(rules, followsAll = !1) {
@@ -1024,10 +729,10 @@ var INERT, MAX_SCOPES, coversEverything, Scopes, init_scopes = __esm({
   }
 });
 
-// src/rules/compile.ts
+// src/rules/plan.ts
 function refuseCollision(earlier, key, name) {
   if (earlier !== key)
-    throw new Fault(
+    throw new CoreError(
       "COLLISION",
       `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
       "Rename one with --map, leave one with --keep, or pass --allow-collisions."
@@ -1043,13 +748,76 @@ function compile(rules, scopes = new Scopes(rules)) {
     drops: !!(rules.drop?.length || rules.pick?.length)
   };
 }
-var init_compile = __esm({
-  "src/rules/compile.ts"() {
+var init_plan = __esm({
+  "src/rules/plan.ts"() {
     "use strict";
-    init_fault();
-    init_naming();
+    init_core_error();
     init_quote();
+    init_naming();
+    init_table();
     init_scopes();
+  }
+});
+
+// src/rules/second-run.ts
+function optionThatLapses(scopes, scope, key, first) {
+  if (first.dropped || first.converted === key) return;
+  let second = scopes.match(scope, first.converted);
+  if (second.dropped) return scope.picking ? "pick" : void 0;
+  let loses = (option) => first.scope.steps.some((step2) => step2.option === option && !second.scope.steps.includes(step2));
+  if (second.scope.picking && (!first.scope.picking || loses("pick"))) return "pick";
+  let convertsMore = first.scope.levels === 0 || loses("keep");
+  return second.scope.levels > 0 && convertsMore && scope.steps.some((step2) => step2.option === "keep") ? "keep" : void 0;
+}
+function lapsesOnSample(scopes, option, pattern) {
+  let { scope } = scopes.top;
+  for (let glob of parsePattern(option, pattern)) {
+    if (!glob) continue;
+    let outcome = scopes.match(scope, sampleKey(glob));
+    if (glob.length > 1 && optionThatLapses(scopes, scope, sampleKey(glob), outcome) === option) return !0;
+    scope = outcome.scope;
+  }
+  return !1;
+}
+function repeatableSpelling(scopes, option, pattern) {
+  let star = new RegExp(SAMPLE_WORD, "i");
+  return rewritePattern(
+    pattern,
+    (glob, isLast) => glob.length === 1 || isLast && option === "keep" ? glob : scopes.naming.convert(sampleKey(glob)).split(star)
+  );
+}
+function compileRepeatable(rules) {
+  if (![...rules.keep ?? [], ...rules.pick ?? []].some((pattern) => pattern.includes("*"))) return compile(rules);
+  let scopes = new Scopes(rules);
+  for (let option of ["keep", "pick"]) {
+    let pattern = rules[option]?.find((candidate) => lapsesOnSample(scopes, option, candidate));
+    if (pattern !== void 0)
+      throw invalidOption(
+        `The --${option} pattern ${quote(pattern)} would miss the new names on a second run`,
+        `Write ${quote(repeatableSpelling(scopes, option, pattern))}, which matches before and after.`
+      );
+  }
+  return {
+    ...compile(rules, scopes),
+    decide(scope, key) {
+      let outcome = scopes.decide(scope, key), option = optionThatLapses(scopes, scope, key, outcome);
+      if (!option) return outcome;
+      throw invalidOption(
+        `A --${option} pattern matches ${quote(key)}, but would miss ${quote(outcome.converted)} on a second run`,
+        "Spell the pattern as the new name, or add a pattern that does."
+      );
+    }
+  };
+}
+var SAMPLE_WORD, sampleKey, init_second_run = __esm({
+  "src/rules/second-run.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    init_syntax();
+    init_plan();
+    init_scopes();
+    SAMPLE_WORD = "zqx", sampleKey = (glob) => glob.join(SAMPLE_WORD);
   }
 });
 
@@ -1068,7 +836,7 @@ function decodeBase64(text) {
 var LARGEST_BLOCK, SHORT_TEXT, compiled, Kernel, init_kernel = __esm({
   "src/text/kernel.ts"() {
     "use strict";
-    init_fault();
+    init_core_error();
     LARGEST_BLOCK = 2 ** 30, SHORT_TEXT = 40;
     Kernel = class {
       exports;
@@ -1076,7 +844,7 @@ var LARGEST_BLOCK, SHORT_TEXT, compiled, Kernel, init_kernel = __esm({
       decoder = new TextDecoder("utf-8", { ignoreBOM: !0 });
       encoder = new TextEncoder();
       constructor(host2) {
-        compiled ??= new WebAssembly.Module(decodeBase64("AGFzbQEAAAABRAxgAAF/YAF/AX9gAn9/AGAAAGABfwBgA39/fwF/YAJ/fwF/YAABfGADf39/AGADf39+AGAEf39/fwBgBn9/f39/fwF/AlsFBGhvc3QNcmVudW1iZXJTY29wZQABBGhvc3QGcmVjYXNlAAUEaG9zdAxmb3JnZXRTY29wZXMAAwRob3N0BmFuc3dlcgAFBGhvc3QNYWxsb3dTYW1lTmFtZQALAz49AgMDBgMCAgMEAgIFCAQIBgMFBgUJAAUGAQQBAAQBAQIDAAAABAEABAYBBwAAAAIHAgABAAAKAQAAAAEABwUDAQAwBpgBGn8BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt8AUQAAAAAAAAAAAt/AUEAC38BQQALfwFBAAt/AUEAC3wBRAAAAAAAAAAAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfAFEAAAAAAAAAAALfwFBAAsH1wETBXNldFVwADUFYmVnaW4AOgNydW4ANgdmYXVsdEF0ADkIaGFzRWRpdHMAOAVyZXBseQA3EmxpbmVzQmVmb3JlQ29tbWVudABBB3BpZWNlQXQAQAl0YWtlUGllY2UAPwpoYXNSZWNvcmRzAD0NY29sdW1uc0JlZm9yZQA0CWNvdW50VXBUbwANBGZlZWQAMwhpbnB1dEVuZAAyCWlucHV0Um9vbQAxCmlucHV0U3RhcnQAMAtsaW5lc0JlZm9yZQAvCnNldExpbmVFbmQALAZtZW1vcnkCAAgBJQwBBAq4zgE91AIBBn8gACABQYD4//8DIAAoAghBAXQiAiACQYD4//8DTxsiAiABIAJLGzYCCCAAKAIIQUBrIQIgACAAKAIAIgEEfyMARQRAEAYLIAFB2A5JBEAgAUEEayEAIAFBD3FBASABGwR/QQEFIAAoAgBBAXELGiMAIAAgAhAYIQAFIAFBBGshACABQQ9xQQEgARsEf0EBBSAAKAIAQQFxCxogAkH8////A0sEQAALIwAhBQJAIAJBDE0Ef0EMBSACQRNqQXBxQQRrCyIDIAAoAgAiBkF8cSIETQRAIAUgACADEBEMAQsgAEEEaiAAKAIAQXxxaiIBKAIAIgdBAXEEQCAEQQRqIAdBfHFqIgQgA08EQCAFIAEQCiAAIAZBA3EgBHI2AgAgBSAAIAMQEQwCCwsgBSAAIAIQGCEACwsgAEEEagUjAEUEQBAGCyMAIAIQCEEEags2AgALkAEBAn8/ACIBQQBMBH9BASABa0AAQQBIBUEACwRAAAtB4A5BADYCAEGAG0EANgIAA0AgAEEXSQRAIABBAnRB4A5qQQA2AgRBACEBA0AgAUEQSQRAIABBBHQgAWpBAnRB4A5qQQA2AmAgAUEBaiEBDAELCyAAQQFqIQAMAQsLQeAOQYQbPwCsQhCGEBlB4A4kAAstAQF/QZgMLQAARQRAQfwLKAIAIgBB8AsoAgAgAGsQJAtB/AtB8AsoAgA2AgALywEBAn8gAUH8////A0sEQAALIAAgAUEMTQR/QQwFIAFBE2pBcHFBBGsLIgIQFyIBRQRAIAJBgAJPBH8gAkH+////AUkEfyACQQFBGyACZ2t0akEBawUgAgsFIAILQQQgACgCoAw/ACIDQRB0QQRrR3RqQf//A2pBgIB8cUEQdiEBIAMgASABIANIG0AAQQBIBEAgAUAAQQBIBEAACwsgACADQRB0PwCsQhCGEBkgACACEBchAQsgASgCABogACABEAogACABIAIQESABC8QBAgR/AXtB5A0oAgAEQEHgDSgCAEHUDSgCAGxBAkEBQdwNKAIAQf8BSxtqIgFBhA4oAgBqIgJBiA4oAgBPBEBBgA4gAkEBahAFC0GEDigCACICQYAOKAIAaiEDQYQOIAEgAmo2AgBB2A0oAgD9DyEEA0AgACABSQRAIAAgA2oiAiAE/QsEACACIAT9CwQQIABBIGohAAwBCwtB3A0oAgAiAEH/AUsEQCADIAA7AQAFIANB3A0oAgA6AAALC0HkDUEANgIAC8MBAQR/IAEoAgBBfHEiA0GAAkkEfyADQQR2BUEfQfz///8DIAMgA0H8////A08bIgNnayIEQQdrIQIgAyAEQQRrdkEQcwshAyABKAIIIQUgASgCBCIEBEAgBCAFNgIICyAFBEAgBSAENgIECyABIAAgAkEEdCADakECdGoiASgCYEYEQCABIAU2AmAgBUUEQCAAIAJBAnRqIgEoAgRBfiADd3EhAyABIAM2AgQgA0UEQCAAIAAoAgBBfiACd3E2AgALCwsLtgIBBX8gAUEEaiIGIAEoAgAiA0F8cWoiBCgCACICQQFxBEAgACAEEAogASADQQRqIAJBfHFqIgM2AgAgASgCAEF8cSAGaiIEKAIAIQILIANBAnEEQCABQQRrKAIAIgEoAgAhBiAAIAEQCiABIAZBBGogA0F8cWoiAzYCAAsgBCACQQJyNgIAIARBBGsgATYCACAAIANBfHEiAkGAAkkEfyACQQR2BUEfQfz///8DIAIgAkH8////A08bIgJnayIDQQdrIQUgAiADQQRrdkEQcwsiAiAFQQR0akECdGooAmAhAyABQQA2AgQgASADNgIIIAMEQCADIAE2AgQLIAAgBUEEdCACakECdGogATYCYCAAIAAoAgBBASAFdHI2AgAgACAFQQJ0aiIAIAAoAgRBASACdHI2AgQLtwICBH8Be0HUDSgCAAR/Qe0NLQAABUEACwRAQeANKAIAQdQNKAIAbEECQQFB3A0oAgBB/wFLG2oiAkGEDigCAGoiAUGIDigCAE8EQEGADiABQQFqEAULQYQOKAIAIgNBgA4oAgBqIQFBhA4gAiADajYCAEHYDSgCAP0PIQQDQCAAIAJJBEAgACABaiIDIAT9CwQAIAMgBP0LBBAgAEEgaiEADAELC0HcDSgCACIAQf8BSwRAIAEgADsBAAUgAUHcDSgCADoAAAsFQdQNKAIABH9B5A0oAgBBBEYFQQALBEBBhA4oAgBBAWoiAEGIDigCAE8EQEGADiAAQQFqEAULQYQOKAIAIgBBgA4oAgBqQYQOIABBAWo2AgBBIDoAAAsLQewNQQA6AABB8A1BfzYCAEH0DUF/NgIAC6MDAQR/IAAjDE0EQA8LIwwiASECA0AgAkEgaiIDIABNBEAgBCAC/QAEAP0MCgoKCgoKCgoKCgoKCgoKCv0j/WQgAv0ABBD9DAoKCgoKCgoKCgoKCgoKCgr9I/1kQRB0cmlqIQQgAyECDAELCwNAIAAgAksEQCAEIAL9AAQA/QwKCgoKCgoKCgoKCgoKCgoK/SP9ZEEBQRAgACACayIDIANBEE8bdEEBa3FpaiEEIAJBEGohAgwBCwsgBARAIAAhAQNAIAFBAWsiAi0AAEEKRwRAIAIhAQwBCwsjECAEuKAkEEQAAAAAAAAAACQLCyAAIAFrIQIDQCABQSBqIgMgAE0EQCACIAH9AAQA/QzAwMDAwMDAwMDAwMDAwMDA/SX9ZCAB/QAEEP0MwMDAwMDAwMDAwMDAwMDAwP0l/WRBEHRyaWshAiADIQEMAQsLA0AgACABSwRAIAIgAf0ABAD9DMDAwMDAwMDAwMDAwMDAwMD9Jf1kQQFBECAAIAFrIgIgAkEQTxt0QQFrcWlrIQIgAUEQaiEBDAELCyMLIAK4oCQLIAAkDAuRAwEHf0H0DCgCAEF/RyICBEBBpA0oAgBBf0chAgtB9AwoAgAiBUF/RyIDBEAgACAFSiEDC0GkDSgCACIEIAFOIgZBACACIAMbRXEEQCAEIARBAWoiBUkgBUHkDCgCACIHSXEEQEHgDCgCACIIIARqIAUgCGogByAFa/wKAAALQeQMQeQMKAIAIAUgBGtrNgIACyAAIAFJIAFB5AwoAgAiBElxBEBB4AwoAgAiBSAAaiABIAVqIAQgAWv8CgAAC0HkDEHkDCgCACABIABrazYCACACQQEgAxtFBEBB9AwoAgAiAUEBaiIEIAFLIARB5AwoAgBJcQRAQeAMKAIAIgUgAWogBCAFakHkDCgCACAEa/wKAAALQeQMQeQMKAIAIAQgAWtrNgIACyAAQfwMKAIARgRAQYQNQYwNKAIANgIAQYgNQZANLQAAOgAACyAAQfQMKAIATARAQfQMQX82AgALQYANQX82AgAgACQFQQEgBiADQQEgAhsbBEAPC0HgDEHwDCgCAEEBEBZBLDoAAEF/JAULmQMBB39B4AwoAgAhA0HkDCgCACEGIAAoAhQhBCAALQAYIQUgASECA0AgAiAGSARAAkAgAiADai0AACIHQSBGDQAgB0EvRgRAIAAoAhBBf0YEQCAAIAI2AhALIAIgA2otAAEiBEEvRgR/QQEFQQJBACAEQSpGGwsiB0EBRiEFQeAMKAIAQeQMKAIAaiEIIAIgA2pBAmohAgNAIAIgCEkEQAJAIAItAAAhBCAHQQFGBH8gBEENRiAEQQpGcgUgBEEqRiACQQFqIAhJcQR/IAItAAFBL0YFQQALCw0AIAJBAWohAgwCCwsLIAIgA2tBAEECIAUbaiIEQQFrIQIFIAdBLEYEf0EBBSAHQQ1GIAdBCkZyCwRAIAdBLEYEQCAAIAI2AgQFIAEgAkYgB0ENRnIEf0EBBSACIANqQQFrLQAAQQ1HCwRAIAAgAjYCDAsLIAAoAghBf0YEQCAAIAAoAgw2AggLIABBfzYCECAAIAQ2AhQgACAFOgAYIAdBLEYNAiAAIAQ2AhwgACAFOgAgCwsLIAJBAWohAgwBCwsL1AYCBn8BfkGcCTUCACAArYVClfip+pe33puef34iCSAJQiCIhSEJA0AgBEEIaiIDIAJJBEAgASAEaikDACAJhUKV+Kn6l7fem55/fiIJIAlCIIiFIQkgAyEEDAELC0GACSgCACABIARqKQMAQsAAIAIgBGtBA3StfYYgCYVClfip+pe33puef34iCSAJQiCIhUKV+Kn6l7fem55/fiIJIAlCIIiFpyIHQYQJKAIAQQFrcUECdGooAgAhBAJ/A0AgBARAIAQgByAEKAIcRgR/IAAgBCgCGEYFQQALBH8gBEEkaiIG/QAEACAB/QAEAP0j/WQgBv0ABBAgAf0ABBD9I/1kQRB0ckF/c2giA0EgRgRAQSAhCANAIAMgCEYgAiADS3EEQCADIAMgBmoiBf0ABAAgASADaiID/QAEAP0j/WQgBf0ABBAgA/0ABBD9I/1kQRB0ckF/c2hqIQMgCEEgaiEIDAELCwsgAiADTQVBAAsNAhogBCgCICEEDAELC0GQCAsiA0GQCEcEQCADDwtBmAkoAgAgAkEnakF8cSIFQZQJKAIAakkEQEGAgAQgBSAFQYCABE0bIgRB0ABqIQMjAEUEQBAGCyMAIAMQCEEEaiIDQZAJKAIANgIAQZAJIAM2AgBBlAkgA0EQajYCAEGYCSAEQZQJKAIAajYCAAtBlAkgBUGUCSgCAGo2AgBBjAkgBUGMCSgCAGo2AgBBlAkoAgAgBWsiBUGQCDYCACAFQZAINgIEIAUgAjYCCCAFQQA2AgwgBSAFNgIQIAVBADYCFCAFIAA2AhggBSAHNgIcIAVBJGogASAC/AoAAEGICUGICSgCAEEBaiIANgIAQYQJKAIAIgQgAEkEQEGACSgCACEDIARBAXQQIUEAIQIDQCACIARJBEAgAyACQQJ0aigCACEBA0AgAQRAIAEiACgCICEBIABBgAkoAgAgACgCHEGECSgCAEEBa3FBAnRqKAIANgIgQYAJKAIAIAAoAhxBhAkoAgBBAWtxQQJ0aiAANgIADAELCyACQQFqIQIMAQsLIAMQEgsgBUGACSgCACAFKAIcQYQJKAIAQQFrcUECdGooAgA2AiBBgAkoAgAgBSgCHEGECSgCAEEBa3FBAnRqIAU2AgAgBQtnAQJ/IAEoAgAiA0F8cSACayIEQRBPBEAgASACIANBAnFyNgIAIAFBBGogAmoiASAEQQRrQQFyNgIAIAAgARALBSABIANBfnE2AgAgAUEEaiABKAIAQXxxaiIAIAAoAgBBfXE2AgALC0gBAX8gAEHYDk8EQCMARQRAEAYLIABBBGshASAAQQ9xQQEgABsEf0EBBSABKAIAQQFxCxogASABKAIAQQFyNgIAIwAgARALCwvyAQEFfyACQQJJBEAPCyAAIAEgAkEBdiIEEBMgACAEQQJ0aiIDIAEgAiAEaxATIwFBgA4oAgBqIgYgACAEQQFrQQJ0aigCACgCAGogAygCACgCACAGahAcRQRADwsgASAAIARBAnT8CgAAIAQhAwNAIAQgBUsEQCAAIAdBAnRqIAIgA0siBgR/IwFBgA4oAgBqIgYgASAFQQJ0aigCACgCAGogACADQQJ0aigCACgCACAGahAcBSAGCwR/IAMiBkEBaiEDIAAgBkECdGooAgAFIAUiBkEBaiEFIAEgBkECdGooAgALNgIAIAdBAWohBwwBCwsLXQECf0GkDigCAEENaiICQagOKAIATwRAQaAOIAJBAWoQBQtBpA4oAgAiA0GgDigCAGohAkGkDiADQQ1qNgIAIAIgADYCACACIAE2AgQgAkEAOgAMQaQOKAIAQQ1rC/sDAgV/AXtBhA4oAgAhAUHsDS0AAARAECshAQVB1A0oAgAiAgRAQeANKAIAIAJsQQJBAUHcDSgCAEH/AUsbaiIDQYQOKAIAaiICQYgOKAIATwRAQYAOIAJBAWoQBQtBhA4oAgAiBEGADigCAGohAkGEDiADIARqNgIAQdgNKAIA/Q8hBQNAIAAgA0kEQCAAIAJqIgQgBf0LBAAgBCAF/QsEECAAQSBqIQAMAQsLQdwNKAIAIgBB/wFLBEAgAiAAOwEABSACQdwNKAIAOgAACwsLQewNQQA6AABB8A1BfzYCAEH0DUF/NgIAQeQNKAIAQQNGBEBBgA5B6A0oAgBBARAWQSw6AAAgAUEBaiEBQdANKAIAQQRxBH8jDkHgDSgCAEECdGooAgBBf0cFQQALBEBBoA4oAgBBkA4oAgBBlA4oAgBqQRRrIgAoAghqQegNKAIAIgIjAWs2AgQgACACQQFqIwFrNgIMIAAgASMBazYCEAsLQdANKAIAQQRxBH8jDkHgDSgCAEECdGooAgBBf0cFQQALBEBBhA4oAgAhAEGUDigCAEEUaiICQZgOKAIATwRAQZAOIAJBAWoQBQtBlA4oAgAiAkGQDigCAGohA0GUDiACQRRqNgIAIAMgACMBazYCACADIAEjAWtBABAUNgIEIAMgAygCBDYCCAsLXgECfyAAKAIEIgQgAWshAyACIARqIgQgACgCCE8EQCAAIARBAWoQBQsgACgCABogACAAKAIEIAJqNgIEIAMEQCACIAAoAgAgAWoiAmogAiAD/AoAAAsgACgCACABagupAQEBfyABQYACSQRAIAFBBHYhAQUgAUH+////AUkEQCABQQFBGyABZ2t0akEBayEBCyABQR8gAWdrIgJBBGt2QRBzIQEgAkEHayECCyAAIAJBAnRqKAIEQX8gAXRxIgEEfyAAIAFoIAJBBHRqQQJ0aigCYAUgACgCAEF/IAJBAWp0cSIBBH8gACAAIAFoIgBBAnRqKAIEaCAAQQR0akECdGooAmAFQQALCws8ACAAIAIQCCICQQRqIAFBBGogASgCAEF8cfwKAAAgAUHYDk8EQCABIAEoAgBBAXI2AgAgACABEAsLIAILhgEBA38gAUETakFwcUEEayEBIAAoAqAMIgMEQCADIAFBEGsiBUYEQCADKAIAIQQgBSEBCwsgAqdBcHEgAWsiA0EUSQRADwsgASAEQQJxIANBCGsiA0EBcnI2AgAgAUEANgIEIAFBADYCCCABQQRqIANqIgNBAjYCACAAIAM2AqAMIAAgARALC+wIAgh/AXtBnAwoAgBB8AsoAgBBAWpqIQIDQAJAIAL9AAQAIgj9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAj9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WQgAv0ABBAiCP0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogCP0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZEEQdHIiAEUEQCACQSBqIQIMAgsgAiAAaGoiAi0AAEHcAEcNAANAIAItAAFB9QBGBH8gAv0ABAIiCP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogCP0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NBD3ENAiACQQZqBSACLQABQdAJai0AAEUNAiACQQJqCyICLQAAQdwARg0ACwwBCwtBnAwgAkHwCygCAGtBAWs2AgBBnAwoAgBBgIDAAEsEQEGkDEHwCygCADYCAEEWDwsgAi0AAEEiRwRAIAIQHw8LQegLQQI2AgBBmQwtAAAEQBAHQQAQHkGZDEEAOgAAC0GADCgCACgCBCgCDEEGdkUEQEEADwtB8AsoAgBBAWohBEGcDCgCAEEBaiEHIxdBjAkoAgBJBEBBCCECA0AgAkGkCSgCAEkEQCACQaAJKAIAaigCACIDKAIIQSdqQXxxIQAgASADIAMoAhBGBH9BAAUgAygCECgCCEEnakF8cQsgAGpqIQEgAkEIaiECDAELCyABQYwJKAIAQQF2SQRAECAhARACQYQMKAIAIQIDQCACQYAMKAIARwRAIAJBDGoiAiACKAIEECM2AgQMAQsLQaQJKAIAIQNBpAlBCDYCAANAIANBpAkoAgAiAEsEQEGgCSgCACAAaigCABAjIQJBpAkoAgAiAEGgCSgCAGoiBiACKAIQIgUoAhQ2AgQgBiACNgIAIAUgADYCFEGkCSAAQQhqNgIADAELC0G0DEGQCDYCAEGMDEGQCDYCAEGQDEGwDDYCAEGwDEGQCDYCAANAIAEEQCABKAIAIAEQEiEBDAELCwtBgIDAAEGAgICAAUGMCSgCACIAIABBgICAgAFPGyAAaiIAIABBgIDAAEkbJBcLQYAMKAIAKAIEKAIMQQZ2IgMgBCAHEBAiACECAkAgACgCDA0AIAAgAyAEIAdBAWsQAzYCDEGQCCECIAAoAgxFDQAgACgCDEEQcQRAQYQIKAIAQQFqIgFBiAgoAgBPBEBBgAggAUEBahAFC0GECCgCACICQYAIKAIAakGECCACQQFqNgIAQSI6AAAgACADQYAIKAIAQYQIKAIAEBA2AhBBoAxBoAwoAgAiAiAAKAIQKAIIIgEgASACSRs2AgALIAAhAgsgAkGQCEYEQEGkDEHwCygCADYCAEEDDwtBkAwoAgAgAjYCAEEAC5EEAgZ/AXsjCCEDA0AgASACSQRAAkAgAS0AACEEIANBAUYEfyAEQQ1GIARBCkZyBSAEQSpGIAFBAWogAklxBH8gAS0AAUEvRgVBAAsLDQAgAUEBaiEBDAILCwsgAUECaiABIwhBAkYgASACSXEbIQhB0A0oAgBBAnEEQCAIIABrIgZBhA4oAgBqIgNBiA4oAgBPBEBBgA4gA0EBahAFC0GEDigCACIDQYAOKAIAaiEHQYQOIAMgBmo2AgAgByAA/QAEAP0LBAAgByAA/QAEEP0LBBAgBkEgSwRAQSAhAwNAIAMgB2oiBCAAIANqIgX9AAQA/QsEACAEIAX9AAQQ/QsEECAGIANBIGoiA0sNAAsLCyABIAJJBEBB0A0oAgBBAnEEQAJAQe0NQQA6AAAjCEEBRwR/QQEFQdQNKAIACw0AQeALKAIAQQJxBEBBASQRBUHgDSgCACIABEAgAEHUDSgCAGxBAkEBQdwNKAIAQf8BSxtqIgBBhA4oAgBqIgFBiA4oAgBPBEBBgA4gAUEBahAFC0GEDigCACIBQYAOKAIAaiECQYQOIAAgAWo2AgBB2A0oAgD9DyEJQQAhAQNAIAAgAUsEQCABIAJqIgMgCf0LBAAgAyAJ/QsEECABQSBqIQEMAQsLQdwNKAIAIgBB/wFLBEAgAiAAOwEABSACQdwNKAIAOgAACwsLCwtBACQICyAIC0IBAn8gAEEBaiEAIAFBAWohAQNAIAAQHSECIAAjCmohACABEB0hAyABIwpqIQEgAiADRyACQQBIckUNAAsgAiADSgt6AQJ/IAAtAAAiAUEiRgRAQX8PCyABQdwARgRAIAAQLg8LIAFBgAFJBH9BAQUgAUEYdEF/c2cLJAogASABQf8AIwp1cSABQYABSRshAkEBIQEDQCABIwpJBEAgACABai0AAEE/cSACQQZ0ciECIAFBAWohAQwBCwsgAguwAwEFf0HkDCgCACECQfQMKAIAQX9GIQNBgA0oAgBBf0YEfyMJBUGADSgCAAshAUGgDSMJNgIAQaQNQX82AgBBqA1BfzYCAEGsDUF/NgIAQbANQX82AgBBtA1BfzYCAEG4DUEAOgAAQaANIwkQD0GoDSgCAEF/RyIEBH9B/AwoAgBBf0cFQQALBEBB/AwoAgBBqA0oAgAQDgUgAAR/QQEFIAQEfyADBH9BtA0oAgBBqA0oAgBKBUEBCwVBAAsLBEBBiA0tAABFBEBB8AwoAgAiBUGEDSgCACIBIAEgBUgbIQELIAQEQCABQagNKAIAEA4FIAEgAiMJQbANKAIAQX9HBH9BAQVBtA0oAgBBf0cLGxAOCwUgAUGwDSgCAEF/RgR/IAIFQbANKAIACxAOCwsgAARAQX8kBQsgA0EAIAAbBEBB8AxB8AwoAgA2AgBB9AxBfzYCAEH4DEF/NgIAQfwMQX82AgBBgA1BfzYCAEGEDUF/NgIAQYgNQQA6AABB8AxB8AwoAgAQD0GADSgCAEF/RwR/QQEFQYQNKAIAQX9HC0UEQEHkDEHwDCgCADYCAAsLC8gCAgF7An9B9AsoAgAiAiAARgRAQfgLLQAABH9BpAwgAjYCAEEMBUEBCw8LIAAtAABB3ABGBEBB9AsoAgAiAiAAQQFqRgR/QQEFIAAtAAFB9QBGBH8gAEECaiID/QAEACIB/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAB/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEF/c2ggA2ogAkYFQQALCwR/QfgLLQAABH9BpAxB9AsoAgA2AgBBDAVBAQsFQaQMIAA2AgBBDwsPC0HgCygCAEECcQR/IAAtAABBCkYEf0EBBSAALQAAQQ1GBH8gAC0AAUEKRgVBAAsLBUEACyECQaQMIAA2AgBBDUEQIAIbCz8BAX9BkAkoAgBBgAkoAgAQEkGACBAhQYgJQQA2AgBBjAlBADYCAEGQCUEANgIAQZQJQQA2AgBBmAlBADYCAAszAEGECSAANgIAIwBFBEAQBgtBgAkjACAAQQJ0IgAQCEEEajYCAEGACSgCAEEAIAD8CwALogEBAX9B9AsoAgBB8AsoAgBBAWpGBH9B+AstAAAFQQELRQRAQQEPC0HwCygCAC0AASIBQS9GBH9BAQVBAkEAIAFBKkYbCyIBRQRAQaQMQfALKAIANgIAIAAPC0HgCygCAEEBcQRAQaQMQfALKAIANgIAQRIPCyABQQJGBEBB8AsoAgAQDSMQJBgLQewLIAE2AgBB8AtB8AsoAgBBAmo2AgBBAAtgAQN/IABBkAhGIABBsAxGcgRAIAAPCyAAKAIYEAAiAiAAQSRqIAAoAggQECIBIAAoAgwiA0E/cSADQQZ2EABBBnRyNgIMIAEgAiAAKAIQIgBBJGogACgCCBAQNgIQIAELRQECf0HkDCgCACABaiICQegMKAIATwRAQeAMIAJBAWoQBQtB5AwoAgAiAkHgDCgCAGpB5AwgASACajYCACAAIAH8CgAAC7QCAQF/QZAIQZAINgIAQZQIQZAINgIAQZgIQQE2AgBBtAhB/wE6AABBpAkoAgBBCGoiAEGoCSgCAE8EQEGgCSAAQQFqEAULQaAJKAIAGkGkCUGkCSgCAEEIajYCAEHyCUEBOgAAQf8JQQE6AABBrApBAToAAEGyCkEBOgAAQbYKQQE6AABBvgpBAToAAEHCCkEBOgAAQcQKQQE6AAAjAEUEQBAGCyMAQcypBxAIQQRqJBRBhAwjFDYCAEGIDCMUQcCpB2o2AgBBtAxBkAg2AgBBfyQFIwBFBEAQBgsjAEHEuAIQCEEEaiQOQQAkB0EAJAhBCiQWIwBFBEAQBgsjAEHggsgAEAhBFGokAiMCQRBr/QwAAAAAAAAAAAAAAAAAAAAA/QsAACMCJAMjAiQMQYCAwAAkFwuFBQEEf0HwCygCACIALQAAQSJGBEBB8AsgAEEBajYCAEHoC0EMNgIAQQAPC0HwCygCACIAQQFqIAAgAC0AAEEtRhsiAS0AACICQTBrQQpJBEAgAUEBaiEAQQJBASACQTBGGyICQQFGBEAgAC0AAEEwa0EKSQRAIAAtAAFBMGtBCkkEQCAAQQJqIQEDQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgNBf3NoaiEAIANB//8DRgRAIAFBEGohAQwBCwsFIABBAWohAAsLCyACQQNGIAJBBEZyBEADQCAAIAD9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgNBf3NoaiEBIANB//8DRgRAIABBEGohAAwBCwsgASEABSAALQAAQS5GBEAgAC0AAUEwa0EKSQRAQQMhAiAAQQJqIQEDQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgNBf3NoaiEAIANB//8DRgRAIAFBEGohAQwBCwsLCwsgAC0AAEEgckHlAEYEQCAAQQJBASAALQABQStGBH9BAQUgAC0AAUEtRgsbaiEBIAJBBEcEfyABLQAAQTBrQQpJBUEACwRAQQQhAgNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQAgA0H//wNGBEAgAUEQaiEBDAELCwsLQdALIAI2AgALIABB8AsoAgBGBEAQJw8LQfALIAA2AgBB6AtBDTYCAEEAC9AEAQd/QfALKAIAIgMtAABBLUYhAiADQQFqIAMgAhsiBSEBA0AgAS0AAEEgckHhAGtBGkkgASAFa0EKSXEEQCABQQFqIQEMAQsLIAEgBWsiBEEDRiIABEAgAkUhAAsgAARAIAX9AAQAQcwO/QAEAP0j/WQgBf0ABBBB3A79AAQA/SP9ZEEQdHJBf3NoIgBBIEYEQEEgIQIDQCAAIAJGIABBA0lxBEAgACAAIAVqIgb9AAQAIABBzA5qIgD9AAQA/SP9ZCAG/QAEECAA/QAEEP0j/WRBEHRyQX9zaGohACACQSBqIQIMAQsLCyAAQQNPIQALIABFBEAgBEEIRgR/IAX9AAQAQc8O/QAEAP0j/WQgBf0ABBBB3w79AAQA/SP9ZEEQdHJBf3NoIgBBIEYEQEEgIQIDQCAAIAJGIABBCElxBEAgACAAIAVqIgb9AAQAIABBzw5qIgD9AAQA/SP9ZCAG/QAEECAA/QAEEP0j/WRBEHRyQX9zaGohACACQSBqIQIMAQsLCyAAQQhPBUEACyEACyABQfQLKAIARiAEQQpJcQR/QfgLLQAABUEBC0UEQEEBDwsgAEUEQEGkDCADNgIAQQQPC0HgCygCAEEBcQRAQaQMIAM2AgBBFA8LQeALKAIAQRBxBEAQB0HwCyABNgIAQfwLIAE2AgBB5AwoAgBBAWoiAEHoDCgCAE8EQEHgDCAAQQFqEAULQeQMKAIAIgBB4AwoAgBqQeQMIABBAWo2AgBBMDoAAAtB8AsgATYCAEHoC0GADCgCACgCADYCAEEAC7gGAQR/QfALKAIAIQACQEHQCygCACICRQRAIABBAWogACAALQAAQS1GGyIBLQAAIgJBMGtBCk8NAUECQQEgAkEwRhshAiABQQFqIQALIAJBAUYEQCAALQAAQTBrQQpJBEAgAC0AAUEwa0EKSQRAIABBAmohAQNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQAgA0H//wNGBEAgAUEQaiEBDAELCwUgAEEBaiEACwsLIAJBA0YgAkEERnIEQANAIAAgAP0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQEgA0H//wNGBEAgAEEQaiEADAELCyABIQAFIAAtAABBLkYEQCAALQABQTBrQQpJBEBBAyECIABBAmohAQNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQAgA0H//wNGBEAgAUEQaiEBDAELCwsLCyAALQAAQSByQeUARgRAIABBAkEBIAAtAAFBK0YEf0EBBSAALQABQS1GCxtqIQEgAkEERwR/IAEtAABBMGtBCkkFQQALBEBBBCECA0AgASAB/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCIDQX9zaGohACADQf//A0YEQCABQRBqIQEMAQsLCwtB0AsgAjYCAAtB8AsgADYCAAJ/QQFB8AsoAgAiAEH0CygCACIBRg0AGiAALQAAQSByQeUARiECIABBAWogAUYEQCACBH9BAQUgAC0AAEEuRgsMAQsgAiAAQQJqIAFGcQR/IAAtAAFBK0YEf0EBBSAALQABQS1GCwVBAAsLRQRAQfALQfALKAIANgIAQegLQYAMKAIAKAIANgIAQQAPC0H4Cy0AAAR/QfALKAIAQfQLKAIARgVBAAsEf0HwC0HwCygCADYCAEHoC0GADCgCACgCADYCAEEABUH4Cy0AAAR/QaQMQfQLKAIANgIAQQwFQQELCwv2BAEKf0GUDigCACAAa0EUbiEGQZQOIAA2AgAjBkEBayQGIAZFBEAPC0G0DigCACAGQQN0aiIAQbgOKAIATwRAQbAOIABBAWoQBQtBsA4oAgBBtA4oAgBqIQcDQCACIAZJBEAgByACQQJ0akGQDigCAEGUDigCAGogAkEUbGo2AgAgAkEBaiECDAELCyAHKAIAKAIEIgVBoA4oAgBqKAIAIQMgByAGQQFrQQJ0aigCACgCECEJIAcgByAGQQJ0aiAGEBMgBygCACgCBCECA0AgBCAGSQRAIAcgBEECdGooAgAhCCAEBEAgAUGgDigCAGogCCgCBDYCCAsgCCgCCCIBQaAOKAIAaiAEQQFqIAZJOgAMIAgoAgwiCiAIKAIQIgBHBEAgCiAAEBQhAUGgDigCACAIKAIIaiABNgIICyAEQQFqIQQMAQsLIwYEf0GkDigCACAFa0ENbiAJIANrQQh2SQVBAAsEQEGgDigCAEGQDigCAEGUDigCAGpBFGsiACgCCGogAzYCBEGgDigCACAAKAIIaiACNgIIIAAgCUEAEBQ2AgggAUGgDigCAGogACgCCDYCCAUjAUGADigCAGogA2ohAEHEDigCACAJIANraiIEQcgOKAIATwRAQcAOIARBAWoQBQtBwA4oAgBBxA4oAgBqIAAgCSADa/wKAAAgAkGgDigCAGohAgNAIAAgAigCACIEQcAOKAIAaiADayACKAIEIARr/AoAACAAIAIoAgQgAigCAGtqIQAgAi0ADARAIABBLDoAACAAQQFqIQALIAFBoA4oAgAiBGogAkcEQCAEIAIoAghqIQIMAQsLQaQOIAU2AgALC+MfAw9/AnsBfkHkCygCAP0ABAAhECAAQeAMKAIAIgFqIQZB8AsoAgAhAEH8CygCACEDIAFB5AwoAgBqIQhB6AsoAgAhCkGADCgCACEJQYwMKAIAIQUDQAJAAkACQAJAAkACQAJAAkACQAJAIAoOCQABAgMEBQYHCAkLQeALKAIAQQhxBEAgBSgCDEEEcQRAQQQhBwwKC0GYDC0AAEUEQEGUDCAIQeAMKAIAayAAIANrajYCAAsLQZAMIAU2AgALIAAhAQJAIAAtAAAiAkEgSw0AIAJBIEYEQCAAQQFqIgEtAABBIEsNAQsDQCAAIAD9AAQAIhEgECAR/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiAkF/c2hqIQEgAkH//wNHDQEgAEEQaiEADAALAAsgASIALQAAIgFBLEcEQEEBIQogAUH9AEcNCEGZDC0AAA0IIABBAWohAEGgCSgCACIBIAkoAggiAmohBCABQaQJKAIAaiEBA0AgASAESwRAIAFBCGsiASgCACgCECABKAIENgIUDAELC0GkCSACNgIAIAkoAgQhBSAJQQxrIgkoAgAhCgwJCyAAQQFqIQALQQIhCiAAIQECQCAALQAAIgJBIEsNACACQSBGBEAgAEEBaiIBLQAAQSBLDQELA0AgACAA/QAEACIRIBAgEf0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgJBf3NoaiEBIAJB//8DRw0BIABBEGohAAwACwALIAEiAC0AAEEiRw0GQZAMKAIAKAIAIgVBJGohAiAFKAIIIQsgAv0ABAAgAEEBaiIM/QAEAP0j/WQgAv0ABBAgDP0ABBD9I/1kQRB0ckF/c2giAUEgRgRAQSAhBANAIAEgBEYgASALSXEEQCABIAEgAmoiDf0ABAAgASAMaiIB/QAEAP0j/WQgDf0ABBAgAf0ABBD9I/1kQRB0ckF/c2hqIQEgBEEgaiEEDAELCwsgBSgCCCABSwRAIABBAWohAQNAAkAgAf0ABAAiEf0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogEf0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZCAB/QAEECIR/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAR/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kQRB0ciICRQRAIAFBIGohAQwCCyABIAJoaiIBLQAAQdwARw0AA0AgAS0AAUH1AEYEfyAB/QAEAiIR/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAR/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEF/c0EPcQ0CIAFBBmoFIAEtAAFB0AlqLQAARQ0CIAFBAmoLIgEtAABB3ABGDQALDAELCyABIABrIgwgAGotAABBIkYiAQRAIAxBgYDAAE0hAQsgCSgCBCgCDEEGdiILQQEgARtFBEBBkAghBSAAIAxBAWpqIQBBBCEKDAkLIAEEfyAAQQFqIQ1BnAk1AgAgC62FQpX4qfqXt96bnn9+IhIgEkIgiIUhEkEAIQEDQCABQQhqIgIgDEkEQCABIA1qKQMAIBKFQpX4qfqXt96bnn9+IhIgEkIgiIUhEiACIQEMAQsLQYAJKAIAIAEgDWopAwBCwAAgDCABa0EDdK19hiAShUKV+Kn6l7fem55/fiISIBJCIIiFQpX4qfqXt96bnn9+IhIgEkIgiIWnIg5BhAkoAgBBAWtxQQJ0aigCACEBAn8DQCABBEAgASAOIAEoAhxGBH8gCyABKAIYRgVBAAsEfyABQSRqIg/9AAQAIA39AAQA/SP9ZCAP/QAEECAN/QAEEP0j/WRBEHRyQX9zaCIFQSBGBEBBICEEA0AgBCAFRiAFIAxJcQRAIAUgBSAPaiIC/QAEACAFIA1qIgX9AAQA/SP9ZCAC/QAEECAF/QAEEP0j/WRBEHRyQX9zaGohBSAEQSBqIQQMAQsLCyAFIAxPBUEACw0CGiABKAIgIQEMAQsLQZAICwVBkAgLIgUoAgxFBEBBASEHDAgLQZAMKAIAIAU2AgALQZkMLQAAIgEgBSgCDEEEcXIEQEEBQQMgARshBwwHCyAFKAIMQSBxBEAgBSgCECgCFCAJKAIITwRAQQIhBwwIC0GkCSgCACIBQaAJKAIAaiICIAUoAhAiBCgCFDYCBCACIAU2AgAgBCABNgIUQaQJIAFBCGo2AgALCyAAQQFqIQAgBSgCDEECcQRAIAggA/0ABAD9CwQAIAggA/0ABBD9CwQQIAAgA2siAkEgSwRAQSAhAQNAIAEgCGoiBCABIANqIgr9AAQA/QsEACAEIAr9AAQQ/QsEECACIAFBIGoiAUsNAAsLIAUoAhAiASgCCCEDIAIgCGoiAiABQSRqIgT9AAQA/QsEACACIAT9AAQQ/QsEECADQSBLBEBBICEBA0AgASACaiIIIAEgBGoiCv0ABAD9CwQAIAggCv0ABBD9CwQQIAMgAUEgaiIBSw0ACwsgAiADaiIIQfQLKAIAIAAgBSgCCGoiA2tqIAZLBEAgAyEAQQQhCkEFIQcMBwsLIAAgBSgCCGohAAsgACEBAkAgAC0AACICQSBLDQAgAkEgRgRAIABBAWoiAS0AAEEgSw0BCwNAIAAgAP0ABAAiESAQIBH9DA8PDw8PDw8PDw8PDw8PDw/9Tv0O/SP9ZCICQX9zaGohASACQf//A0cNASAAQRBqIQAMAAsACyABIgAtAABBOkcEQEEEIQoMBQsgAEEBaiEAC0EFIQogACEBAkAgAC0AACICQSBLDQAgAkEgRgRAIABBAWoiAS0AAEEgSw0BCwNAIAAgAP0ABAAiESAQIBH9DA8PDw8PDw8PDw8PDw8PDw/9Tv0O/SP9ZCICQX9zaGohASACQf//A0cNASAAQRBqIQAMAAsACyABIgAtAAAiAkEiRgR/IAUoAgxBCHENBEEMIQogAEEBaiEAA0ACQCAA/QAEACIR/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAR/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kIAD9AAQQIhH9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIBH9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WRBEHRyIgFFBEAgAEEgaiEADAILIAAgAWhqIgAtAABB3ABHDQADQCAALQABQfUARgR/IAD9AAQCIhH9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0qIBH9DCAgICAgICAgICAgICAgICD9UP0MYWFhYWFhYWFhYWFhYWFhYf1x/QwFBQUFBQUFBQUFBQUFBQUF/Sr9UP1kQX9zQQ9xDQIgAEEGagUgAC0AAUHQCWotAABFDQIgAEECagsiAC0AAEHcAEYNAAsMAQsLIAAtAABBIkcNBCAAQQFqBSACQTpJBH8gAEEBaiAAIAAtAABBLUYbIgItAAAiBEEwa0EKSQRAIAJBAWohAUECQQEgBEEwRhsiBEEBRgRAIAEtAABBMGtBCkkEQCABLQABQTBrQQpJBH8gAUECaiEBA0AgASAB/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCICQX9zaGohCyACQf//A0YEQCABQRBqIQEMAQsLIAsFIAFBAWoLIQELCyAEQQNGIARBBEZyBH8DQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgJBf3NoaiELIAJB//8DRgRAIAFBEGohAQwBCwsgCwUgAS0AAEEuRgR/IAEtAAFBMGtBCkkEf0EDIQQgAUECaiEBA0AgASAB/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCICQX9zaGohCyACQf//A0YEQCABQRBqIQEMAQsLIAsFIAELBSABCwsiAS0AAEEgckHlAEYEQCABQQJBASABLQABQStGBH9BAQUgAS0AAUEtRgsbaiECIARBBEcEfyACLQAAQTBrQQpJBUEACwRAQQQhBCACIQEDQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgJBf3NoaiELIAJB//8DRgRAIAFBEGohAQwBCwsgCyEBCwtB0AsgBDYCAAsgACABRg0FQfQLKAIAIAFBAmpNDQUgAQUgAkEgckH7AEYEfyAJQYgMKAIARgRAQQYhBwwHCyAAQQFqIQAgCUEMaiIJIAU2AgQgCUGkCSgCADYCCCACQdsARgRAIAlBBjYCAEEHIQoMCAsgCUEANgIAQZAMIAVBBGo2AgBB4AsoAgBBCHEEf0GYDC0AAAVBAQtFBEBBlAwgCEHgDCgCAGsgACADa2o2AgALQQghCgwHBSAAKAIAQe7qseMGRgR/IABBBGoFIAAoAgBB9OTVqwZGBH8gAEEEagUgACkDAEIYhkKAgICwlozbueUAUg0IIABBBWoLCwsLCyEAIAkoAgAhCgwECyAAIQECQCAALQAAIgJBIEsNACACQSBGBEAgAEEBaiIBLQAAQSBLDQELA0AgACAA/QAEACIRIBAgEf0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgJBf3NoaiEBIAJB//8DRw0BIABBEGohAAwACwALIAEiAC0AAEEsRgR/QQUFIAAtAABB3QBHDQMgCUEMayIJKAIACyEKIABBAWohAAwDCyAAIQECQCAALQAAIgJBIEsNACACQSBGBEAgAEEBaiIBLQAAQSBLDQELA0AgACAA/QAEACIRIBAgEf0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgJBf3NoaiEBIAJB//8DRw0BIABBEGohAAwACwALIAEiAC0AACIBQSBJDQEgAUEvRg0BQQZBBSABQd0ARhshCgwCCyAAIQECQCAALQAAIgJBIEsNACACQSBGBEAgAEEBaiIBLQAAQSBLDQELA0AgACAA/QAEACIRIBAgEf0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgJBf3NoaiEBIAJB//8DRw0BIABBEGohAAwACwALIAEiAC0AAEEiRgR/QQIFIAAtAABB/QBHDQFBAQshCgwBCwsgA0H8CygCAEcEQEGaDEEBOgAAC0HkDCAIQeAMKAIAazYCAEHwCyAANgIAQfwLIAM2AgBB6AsgCjYCAEGADCAJNgIAQYwMIAU2AgAgBwvwAwIFfwF7QfANKAIAIgFBhA4oAgAiAiABIAJJGyEBQdQNKAIARQRAIAEPC0HtDS0AAAR/QQEFQfANKAIAIgJB9A0oAgAiAyACIANJG0F/RgsEQEHgDSgCAEHUDSgCAGxBAkEBQdwNKAIAQf8BSxtqIgNBhA4oAgBqIgJBiA4oAgBPBEBBgA4gAkEBahAFC0GEDigCACIEQYAOKAIAaiECQYQOIAMgBGo2AgBB2A0oAgD9DyEFA0AgACADSQRAIAAgAmoiBCAF/QsEACAEIAX9CwQQIABBIGohAAwBCwtB3A0oAgAiAEH/AUsEQCACIAA7AQAFIAJB3A0oAgA6AAALIAEPC0HwDSgCAEF/RgRAQfQNKAIAIgFBAWoiAEGEDigCACICSSAAIAFLcQRAQYAOKAIAIgMgAWogACADaiACIABr/AoAAAtBhA5BhA4oAgAgACABa2s2AgBBgA4gAUHgDSgCAEHUDSgCAGxBAkEBQdwNKAIAQf8BSxtqIgAQFiICQdgNKAIAIAD8CwBB3A0oAgBB/wFLBEAgAkHcDSgCADsBAAUgAkHcDSgCADoAAAsLQYQOKAIAQQFqIgBBiA4oAgBPBEBBgA4gAEEBahAFC0GEDigCACIAQYAOKAIAakGEDiAAQQFqNgIAQSA6AAAgAQsOACAAJBZB3A0gADYCAAvKJgIJfwJ7QeQLKAIA/QAEACELQYQOKAIAQYCAEGohBiMIBEAgACAAIAEQGyECBSMHQQFGBEAgACECA0ACQCAC/QAEACIM/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAM/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kIAL9AAQQIgz9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAz9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WRBEHRyIgNFBEAgAkEgaiECDAILIAIgA2hqIgItAABB3ABHDQADQCACLQABQfUARgR/IAL9AAQCIgz9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0qIAz9DCAgICAgICAgICAgICAgICD9UP0MYWFhYWFhYWFhYWFhYWFhYf1x/QwFBQUFBQUFBQUFBQUFBQUF/Sr9UP1kQX9zQQ9xDQIgAkEGagUgAi0AAUHQCWotAABFDQIgAkECagsiAi0AAEHcAEYNAAsMAQsLIAJBAWogAiABIAJLIgMbIgIgAGsiBEGEDigCAGoiBUGIDigCAE8EQEGADiAFQQFqEAULQYQOKAIAIgVBgA4oAgBqIQdBhA4gBCAFajYCACAHIAD9AAQA/QsEACAHIAD9AAQQ/QsEECAEQSBLBEBBICEFA0AgBSAHaiIIIAAgBWoiCf0ABAD9CwQAIAggCf0ABBD9CwQQIAQgBUEgaiIFSw0ACwsgA0UkB0HkDUECNgIAQegNQYQOKAIANgIAQe0NQQA6AAAFIwdBAkYEQEGIDigCACAAIQIDQCACIAL9AAQAIgz9DC8vLy8vLy8vLy8vLy8vLy/9I/1kIAz9DCwsLCwsLCwsLCwsLCwsLCz9I/1kIAz9DCsrKysrKysrKysrKysrKyv9JSAM/QwgICAgICAgICAgICAgICAg/VD9DHp6enp6enp6enp6enp6enr9J/1Q/WRyciIFaGohAyAFRQRAIAJBEGohAgwBCwsgAyICIABrIgNBhA4oAgBqIgRNBEBBgA4gBEEBahAFC0GEDigCACIEQYAOKAIAaiEHQYQOIAMgBGo2AgAgByAA/QAEAP0LBAAgByAA/QAEEP0LBBAgA0EgSwRAQSAhBQNAIAUgB2oiBCAAIAVqIgj9AAQA/QsEACAEIAj9AAQQ/QsEECADIAVBIGoiBUsNAAsLQQJBACABIAJNGyQHQeQNQQI2AgBB6A1BhA4oAgA2AgBB7Q1BADoAAAUgACECCwsLIAIhAwNAIAEgA0sEfyAGQYQOKAIASwVBAAsEQAJAIAMiBSICLQAAIgRBIEsNACAEQSBGBEAgAkEBaiICLQAAQSBLDQELA0AgAyAD/QAEACIMIAsgDP0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgRBf3NoaiECIARB//8DRw0BIANBEGohAwwACwALIAIiBC0AACICRSACQS9GcgR/QQEFQewNLQAACwR/QQAFQeANKAIAC0UEQCMRBH8gBC0AAAVBAAsEQCAELQAAQQpHBEBBhA4oAgBBAWoiA0GIDigCAE8EQEGADiADQQFqEAULQYQOKAIAIgNBgA4oAgBqQYQOIANBAWo2AgBBDToAAAtBACQRCwNAIAQgBUsEQCAFLQAAIgNBDUcgA0EKR3FFBEBB7Q1BAToAAEHgDSgCAAR/QQEFQeALKAIAQQJxQQBHC0UEQBAJCwsgBUEBaiEFDAELCwsgAkEiRgRAQeQNKAIAQQRGBEBB7A0tAAAEQBAMBUHUDSgCAARAQYQOKAIAQQFqIgJBiA4oAgBPBEBBgA4gAkEBahAFC0GEDigCACICQYAOKAIAakGEDiACQQFqNgIAQSA6AAALCwVB4A0oAgAEQEHsDS0AAAR/QQEFQdANKAIAQQRxCwRAEBUFQeQNKAIAQQNGBEBBhA4oAgBBAWoiAkGIDigCAE8EQEGADiACQQFqEAULQYQOKAIAIgJBgA4oAgBqQYQOIAJBAWo2AgBBLDoAAAtB1A0oAgAiAgRAQeANKAIAIAJsQQJBAUHcDSgCAEH/AUsbaiICQYQOKAIAaiIDQYgOKAIATwRAQYAOIANBAWoQBQtBhA4oAgAiA0GADigCAGohB0GEDiACIANqNgIAQdgNKAIA/Q8hDEEAIQUDQCACIAVLBEAgBSAHaiIDIAz9CwQAIAMgDP0LBBAgBUEgaiEFDAELC0HcDSgCACICQf8BSwRAIAcgAjsBAAUgB0HcDSgCADoAAAsLCwVB4AsoAgBBAnFFBEAQCQsLCyAEQQFqIQIDQAJAIAL9AAQAIgz9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAz9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WQgAv0ABBAiDP0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogDP0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZEEQdHIiA0UEQCACQSBqIQIMAgsgAiADaGoiAi0AAEHcAEcNAANAIAItAAFB9QBGBH8gAv0ABAIiDP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogDP0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NBD3ENAiACQQZqBSACLQABQdAJai0AAEUNAiACQQJqCyICLQAAQdwARg0ACwwBCwsgAkEBaiACIAEgAksiBxsiAyAEayIIQYQOKAIAaiICQYgOKAIATwRAQYAOIAJBAWoQBQtBhA4oAgAiAkGADigCAGohCUGEDiACIAhqNgIAIAkgBP0ABAD9CwQAIAkgBP0ABBD9CwQQIAhBIEsEQEEgIQUDQCAFIAlqIgogBCAFaiIC/QAEAP0LBAAgCiAC/QAEEP0LBBAgCCAFQSBqIgVLDQALCyAHRSQHQeQNQQI2AgBB6A1BhA4oAgA2AgBB7Q1BADoAAAUgAkEsRgRAQeQNQQM2AgBB7A0tAABFBEBB7Q1BADoAAAsgBEEBaiEDBSACQTpGBEBB7A0tAAAEQBAMC0GEDigCAEEBaiICQYgOKAIATwRAQYAOIAJBAWoQBQtBhA4oAgAiAkGADigCAGpBhA4gAkEBajYCAEE6OgAAQeQNQQQ2AgBB7Q1BADoAACAEQQFqIQMFIAJB2wBGIAJB+wBGcgRAQeQNKAIAQQRGBEBB7A0tAAAEQBAMBUHUDSgCAARAQYQOKAIAQQFqIgNBiA4oAgBPBEBBgA4gA0EBahAFC0GEDigCACIDQYAOKAIAakGEDiADQQFqNgIAQSA6AAALCwVB4A0oAgAEQEHsDS0AAAR/QQEFQdANKAIAQQRxCwRAEBUFQeQNKAIAQQNGBEBBhA4oAgBBAWoiA0GIDigCAE8EQEGADiADQQFqEAULQYQOKAIAIgNBgA4oAgBqQYQOIANBAWo2AgBBLDoAAAtB1A0oAgAiAwRAQeANKAIAIANsQQJBAUHcDSgCAEH/AUsbaiIDQYQOKAIAaiIFQYgOKAIATwRAQYAOIAVBAWoQBQtBhA4oAgAiBUGADigCAGohB0GEDiADIAVqNgIAQdgNKAIA/Q8hDEEAIQUDQCADIAVLBEAgBSAHaiIIIAz9CwQAIAggDP0LBBAgBUEgaiEFDAELC0HcDSgCACIDQf8BSwRAIAcgAzsBAAUgB0HcDSgCADoAAAsLCwVB4AsoAgBBAnFFBEAQCQsLC0GEDigCAEEBaiIDQYgOKAIATwRAQYAOIANBAWoQBQtBhA4oAgAiA0GADigCAGpBhA4gA0EBajYCACACOgAAQeANQeANKAIAQQFqNgIAQeQNQQE2AgBB7Q1BADoAAEHQDSgCAEEEcQRAIw5B4A0oAgBBAnRqIAJB+wBGBH8jBiICQQFqJAYgAkUEQEGEDigCAEEBayQBC0GUDigCAAVBfws2AgALIARBAWohAwUgAkHdAEYgAkH9AEZyBEBB0A0oAgBBBHEEfyMOQeANKAIAQQJ0aigCAEF/RwVBAAsEQEHkDSgCAEEBRwRAQfANKAIAIQNBhA4oAgAhBUGgDigCAEGQDigCAEGUDigCAGpBFGsiBygCCGpB6A0oAgAjAWsiCDYCBCAHIAg2AgwgByADIAUgAyAFSRsjAWs2AhALIw5B4A0oAgBBAnRqKAIAECkLQeANQeANKAIAQQFrNgIAQdQNKAIABH9B5A0oAgBBAUciAwR/IAMFQewNLQAACwVBAAsEQEHgDSgCAEHUDSgCAGxBAkEBQdwNKAIAQf8BSxtqIgNBhA4oAgBqIgVBiA4oAgBPBEBBgA4gBUEBahAFC0GEDigCACIFQYAOKAIAaiEHQYQOIAMgBWo2AgBB2A0oAgD9DyEMQQAhBQNAIAMgBUsEQCAFIAdqIgggDP0LBAAgCCAM/QsEECAFQSBqIQUMAQsLQdwNKAIAIgNB/wFLBEAgByADOwEABSAHQdwNKAIAOgAACwtB7A0tAAAEQEHsDUEAOgAAQfANQX82AgBB9A1BfzYCAAtBhA4oAgBBAWoiA0GIDigCAE8EQEGADiADQQFqEAULQYQOKAIAIgNBgA4oAgBqQYQOIANBAWo2AgAgAjoAAEHkDUECNgIAQegNQYQOKAIANgIAQe0NQQA6AAAgBEEBaiEDBSACQS9GBEAgBC0AASICQS9GBH9BAQVBAkEAIAJBKkYbCyQIQdANKAIAQQJxBEBB4A0oAgAEQAJAQewNQQE6AABB1A0oAgBFDQBB7Q0tAAAEQEHwDSgCAEF/RgRAQfANQYQOKAIANgIAC0HgDSgCAEHUDSgCAGxBAkEBQdwNKAIAQf8BSxtqIgJBhA4oAgBqIgNBiA4oAgBPBEBBgA4gA0EBahAFC0GEDigCACIDQYAOKAIAaiEHQYQOIAIgA2o2AgBB2A0oAgD9DyEMQQAhBQNAIAIgBUsEQCAFIAdqIgMgDP0LBAAgAyAM/QsEECAFQSBqIQUMAQsLQdwNKAIAIgJB/wFLBEAgByACOwEABSAHQdwNKAIAOgAACwwBC0H0DSgCAEF/RgR/QeQNKAIAQQJHBUEACwRAQfQNQYQOKAIANgIAC0GEDigCAEEBaiICQYgOKAIATwRAQYAOIAJBAWoQBQtBhA4oAgAiAkGADigCAGpBhA4gAkEBajYCAEEgOgAACwVB5A0oAgAEQEGEDigCAEEBaiICQYgOKAIATwRAQYAOIAJBAWoQBQtBhA4oAgAiAkGADigCAGpBhA4gAkEBajYCAEEgOgAACwtB4A0oAgBFBEBB5A1BAjYCAAsLIAQgBEECaiABEBshAwUgAkEKRgRAIARBAWohA0HcDUGNFEEKIAAgBEkEfyAEQQFrLQAAQQ1GBSMVCxs2AgBB5A1BAjYCABAJQdwNIxY2AgAFIAIEf0HkDSgCAEEERgRAQewNLQAABEAQDAVB1A0oAgAEQEGEDigCAEEBaiICQYgOKAIATwRAQYAOIAJBAWoQBQtBhA4oAgAiAkGADigCAGpBhA4gAkEBajYCAEEgOgAACwsFQeANKAIABEBB7A0tAAAEf0EBBUHQDSgCAEEEcQsEQBAVBUHkDSgCAEEDRgRAQYQOKAIAQQFqIgJBiA4oAgBPBEBBgA4gAkEBahAFC0GEDigCACICQYAOKAIAakGEDiACQQFqNgIAQSw6AAALQdQNKAIAIgIEQEHgDSgCACACbEECQQFB3A0oAgBB/wFLG2oiAkGEDigCAGoiA0GIDigCAE8EQEGADiADQQFqEAULQYQOKAIAIgNBgA4oAgBqIQdBhA4gAiADajYCAEHYDSgCAP0PIQxBACEFA0AgAiAFSwRAIAUgB2oiAyAM/QsEACADIAz9CwQQIAVBIGohBQwBCwtB3A0oAgAiAkH/AUsEQCAHIAI7AQAFIAdB3A0oAgA6AAALCwsFQeALKAIAQQJxRQRAEAkLCwtBiA4oAgAgBCECA0AgAiAC/QAEACIM/QwvLy8vLy8vLy8vLy8vLy8v/SP9ZCAM/QwsLCwsLCwsLCwsLCwsLCws/SP9ZCAM/QwrKysrKysrKysrKysrKysr/SUgDP0MICAgICAgICAgICAgICAgIP1Q/Qx6enp6enp6enp6enp6enp6/Sf9UP1kcnIiB2hqIQMgB0UEQCACQRBqIQIMAQsLIAMgBGsiAkGEDigCAGoiBU0EQEGADiAFQQFqEAULQYQOKAIAIgVBgA4oAgBqIQdBhA4gAiAFajYCACAHIAT9AAQA/QsEACAHIAT9AAQQ/QsEECACQSBLBEBBICEFA0AgBSAHaiIIIAQgBWoiCf0ABAD9CwQAIAggCf0ABBD9CwQQIAIgBUEgaiIFSw0ACwtBAkEAIAEgA00bJAdB5A1BAjYCAEHoDUGEDigCADYCAEHtDUEAOgAAIAMFIAQLIQMLCwsLCwsLDAELCyAAIANJBEAgA0EBay0AAEENRiQVCyADC48DAQV/QQZBAiAALQABIgJB9QBGIgQbJAogBARAIABBAmohAgNAIANBBEgEQCABQQR0IAIgA2otAAAiAUEwayIEQQpJBH8gBAUgAUEgckHXAGsLaiEBIANBAWohAwwBCwsgASECIAFBCnVBNkYiAQRAIAAtAAZB3ABGIQELIAEEfyAALQAHQfUARgUgAQsEfyAAQQhqIQRBACEBQQAhAwNAIANBBEgEQCABQQR0IAMgBGotAAAiBUEwayIBQQpJBH8gAQUgBUEgckHXAGsLaiEBIANBAWohAwwBCwsgAUEKdUE3RwVBAQsEQCACDwtBDCQKIABBCGohA0EAIQFBACEAA0AgAEEESARAIAFBBHQgACADai0AACIBQTBrIgRBCkkEfyAEBSABQSByQdcAawtqIQEgAEEBaiEADAELCyACQf8HcUEKdEGAgARqIAFB/wdxag8LIAJB4gBGBEBBCA8LIAJB9ABGBEBBCQ8LIAJB7gBGBEBBCg8LIAJB5gBGBEBBDA8LQQ0gAiACQfIARhsLBAAjEAsEACMCC5ABAQF/QfALKAIAIwJrQYACTQRAIwMPC0HwCygCAEGAAmshAANAIAAtAABBBnZBAkYEQCAAQQFqIQAMAQsLIAAQDSMCIAAjAyAAa/wKAAAjDCAAIwJrIgBrJAwjAyAAayQDQfALQfALKAIAIABrNgIAQfwLQfwLKAIAIABrNgIAQfQLQfQLKAIAIABrNgIAIwMLBAAjAwvvBgIEewJ/IwMgAGokAwJAAn8jAyEGQfQLKAIAIQADQCAAIAZJBEAgAEEDa/0ABAAiAyAA/QAEACIE/VAgAP0ABBD9UP1kBEAgAEEQaiIH/QAEACECIABBAWv9AAQAIgX9DMDAwMDAwMDAwMDAwMDAwMD9LCAAQQJr/QAEAP0M4ODg4ODg4ODg4ODg4ODg4P0sIAP9DPDw8PDw8PDw8PDw8PDw8PD9LP1Q/VAgBP0MwMDAwMDAwMDAwMDAwMDAwP0l/VEgBP0M9fX19fX19fX19fX19fX19f0sIAT9DAEBAQEBAQEBAQEBAQEBAQH9UP0MwcHBwcHBwcHBwcHBwcHBwf0j/VD9UCAF/Qzt7e3t7e3t7e3t7e3t7e3t/SMgBf0M4ODg4ODg4ODg4ODg4ODg4P0jIAT9DKCgoKCgoKCgoKCgoKCgoKD9LP1SIAX9DPT09PT09PT09PT09PT09PT9IyAF/Qzw8PDw8PDw8PDw8PDw8PDw/SMgBP0MkJCQkJCQkJCQkJCQkJCQkP0s/VL9UP1Q/WQgB0EBa/0ABAAiA/0MwMDAwMDAwMDAwMDAwMDAwP0sIAdBAmv9AAQA/Qzg4ODg4ODg4ODg4ODg4ODg/SwgB0EDa/0ABAD9DPDw8PDw8PDw8PDw8PDw8PD9LP1Q/VAgAv0MwMDAwMDAwMDAwMDAwMDAwP0l/VEgAv0M9fX19fX19fX19fX19fX19f0sIAL9DAEBAQEBAQEBAQEBAQEBAQH9UP0MwcHBwcHBwcHBwcHBwcHBwf0j/VD9UCAD/Qzt7e3t7e3t7e3t7e3t7e3t/SMgA/0M4ODg4ODg4ODg4ODg4ODg4P0jIAL9DKCgoKCgoKCgoKCgoKCgoKD9LP1SIAP9DPT09PT09PT09PT09PT09PT9IyAD/Qzw8PDw8PDw8PDw8PDw8PDw/SMgAv0MkJCQkJCQkJCQkJCQkJCQkP0s/VL9UP1Q/WRBEHRyIgcEQCAGIAAgB2hqIgAgACAGSxsMBAsLIABBIGohAAwBCwsgBgsiBkEBayIALQAAQcABTw0AIAZBAmsiAC0AAEHgAU8NACAGQQNrIgAgBiAALQAAQfABTxshAAtB9AsgADYCACAGIwNJBH9BAQUgAQR/IwNB9AsoAgBLBUEACwskEkH4CyMSQQEgARtFOgAACwQAIwsLPwBBnAkgADYCABAgGkG8DCABNgIAQeQMKAIAIgBB6AwoAgBPBEBB4AwgAEEBahAFC0HgDCgCABpB5AwoAgAaC5cIAgd/AXtB9AsoAgAiAS0AACEDIAFBADoAAEHkDCgCAEH0CygCAEH8CygCAGtqQYCAEGohBANAIABFBEACf0HsCygCACIFBEACf0H0CygCACEGQfALKAIAIgEhAANAIAAgBkkEQAJAIAAtAAAhAiAFQQFGBH8gAkENRiACQQpGcgUgAkEqRiAAQQFqIAZJcQR/IAAtAAFBL0YFQQALCw0AIABBAWohAAwCCwsLIAAhAkHsCygCAEECRiIFBH9B4AsoAgBBAnEFQQALBEAgASEAA0AgACACSQRAIAAtAABBCkYEQEGkDCAANgIAQQ4MBAsgAEEBaiEADAELCwsgAkH0CygCAEYEfyAFBH9BAAVB+AstAAALBUEBC0UEQEHwCyACQQFrIgAgAiABIAJJIAVxBH8gAC0AAEEqRgVBAAsbNgIAQfgLLQAABH9BpAxB9AsoAgA2AgBBDgVBAQsMAQtB8AsgAkECaiACIAUbNgIAQewLQQA2AgBBAAsMAQsCQAJAAkACQAJAAkBB6AsoAgBBCWsOBQABAgMEBQsQPgwFC0HwCygCAEEBay0AACEAQQEkDSAAQTBrQQpJBH9BAQUgAEEgckHhAGtBGkkLJBNB6AtBCTYCAEEADAQLEBoMAwsCf0HwCygCACIBIQADQAJAIAD9AAQAIgf9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAf9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WQgAP0ABBAiB/0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogB/0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZEEQdHIiAkUEQCAAQSBqIQAMAgsgACACaGoiAC0AAEHcAEcNAANAIAAtAAFB9QBGBH8gAP0ABAIiB/0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogB/0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NBD3ENAiAAQQZqBSAALQABQdAJai0AAEUNAiAAQQJqCyIALQAAQdwARg0ACwwBCwsgAC0AAEEiRiECQYwMKAIAKAIMQQhxBEAQB0HwCyAANgIAQfwLIAA2AgAgASAAIAFrIAIQAQRAQZoMQQE6AAALQYAIKAIAQYQIKAIAECQLIAIEQEHwCyAAQQFqNgIAQegLQYAMKAIAKAIANgIAQQAMAQtB8AsgADYCACAAEB8LDAILECgMAQsgBBA7CyEADAELC0H0CygCACADOgAAEAcjEkEAIABBAUYbBH9BpAxB9AsoAgA2AgBBEQUgAAsLRQECf0GECEEANgIAIABBhAgoAgBqIgFBiAgoAgBPBEBBgAggAUEBahAFC0GECCgCACIBQYAIKAIAakGECCAAIAFqNgIACwsAQZoMLQAAQQBHCwgAQaQMKAIAC/0CAQF/QeALIAA2AgBB5AtBwAlBsAlB4AsoAgBBAnEbNgIAQewLQQA2AgBBgAxBhAwoAgA2AgBBgAwoAgBBCjYCAEGYDEEAOgAAQZkMQQA6AABBmgxBADoAAEGgCSgCACIAQQhqIQQgAEGkCSgCAGohAANAIAAgBEsEQCAAQQhrIgAoAgAoAhAgACgCBDYCFAwBCwtBpAlBCDYCAEGUDEEANgIAQX8kBSMCJAMjAiQMQQAkEkQAAAAAAAAAACQQRAAAAAAAAAAAJAtB8AsjAjYCAEH8CyMCNgIAQfQLIwI2AgBB+AtBADoAAEEAJA1BACQTQegLQQk2AgBB5AxBADYCAEEAJARBACQPQdANIAE2AgBB1A0gAjYCAEHYDSADNgIAQeANQQA2AgBB5A1BADYCAEHtDUEAOgAAQewNQQA6AABB8A1BfzYCAEH0DUF/NgIAQYQOQQA2AgBBlA5BADYCAEGkDkEANgIAQQAkBkEAJAdBACQIQQAkFUEAJBELmQQBAn9B9AsoAgBB/AsoAgBrIgFB5AwoAgBqIABLBEBBAg8LQaAMKAIAIABB5AwoAgAiAmtqIAJqIgJB6AwoAgBPBEBB4AwgAkEBahAFC0HgDCgCABpB5AwoAgAaQaQJKAIAIAFBBW5BAmpBA3RqIgFBqAkoAgBPBEBBoAkgAUEBahAFC0GgCSgCABpBpAkoAgAaAkACQAJAAkACQAJAAkAgABAqQQFrDgYAAQIDBAUGC0HoC0ELNgIAQZwMQQA2AgAQGg8LQaAJKAIAQYwMKAIAIgAoAhAiASgCFGooAgAhAkHoC0EDNgIAIAJBJGogAigCCEEBayAAQSRqIAAoAghBAWsgAUEkaiABKAIIQQFrEAQEf0EABUGkDEHwCygCADYCAEEDCw8LQYwMKAIAKAIIQfALKAIAQQFqaiEAEAdB8AsgADYCAEH8CyAANgIAQZQMKAIAIQAjBUF/RgR/QQEFIABB8AwoAgBHCwRAQfAMIAA2AgBB9AxBfzYCAEH4DEF/NgIAQfwMQX82AgBBgA1BfzYCAEGEDUF/NgIAQYgNQQA6AABB8AwgABAPBUHwDCMFEA8LQeQMKAIAJAlBmAxBAToAAEGaDEEBOgAAQegLQQQ2AgBBAA8LEAdBmAxBADoAAEGZDEEBOgAAQZAMQYwMKAIANgIAQegLQQE2AgBBAA8LQQIPC0GkDEHwCygCADYCAEEVDwsQPAuSAwEEf0HoCygCACIDQQlOBEBBAA8LQfALKAIAIgEtAAAhAkH0CygCACIAIAFGBEBB+AstAAAEf0GkDCAANgIAQQwFQQELDwtB4AsoAgBBAnEEfyABLQAAQQpGBH9BAQUgAS0AAEENRgR/IAEtAAFBCkYFQQALCwVBAAsEQEGkDCABQQFrIgAgASAALQAAQQ1GGzYCAEENDwsgAkEvRgRAAn9BBSADQQhGIANBAkZyDQAaQQYgA0EERg0AGkEHIANBAUYNABpBCEEEIANBBkYbCxAiDwsgAkH9AEYgA0EBRnEEQBAHQQEQHkGZDEEAOgAAQQAPCyADQQVGIgAEQEGADCgCACgCAEEGRiEACyAABH8gAkHdAEYFIAJB/QBGIANBAkZxCwRAQegLQQZBASAAGzYCAEHgCygCAEEBcQR/QaQMIAE2AgBBEwVBAAsPCyADQQVGBH8QJgVBpAwgATYCAAJ/QQUgA0EIRiADQQJGcg0AGkEGIANBBEYNABpBByADQQFGDQAaQQhBBCADQQZGGwsLCwQAIxkLvAQCBn8Ce0HgCygCAEECcUEARyEEQeQLKAIA/QAEACEHQfALKAIAIgAtAAAhAiAAIQECQCACQSBLDQAgAkEgRgRAIAFBAWoiAS0AAEEgSw0BCwNAIAAgAP0ABAAiBiAHIAb9DA8PDw8PDw8PDw8PDw8PDw/9Tv0O/SP9ZCICQX9zaGohASACQf//A0cNASAAQRBqIQAMAAsACyABLQAAIgVBL0YgAUHwCygCAEtyIAVBCkZyBEBBACQTC0HwCyABNgIAIw0EfyAFQQpGBH9BAQUgAUH0CygCAEYEf0H4Cy0AAAVBAAsLBUEACwRAQQEkGQsgAUH0CygCAEYEQCMNQQFB+AstAAAbBH9BAAVB4AsoAgBBBHELBH9BpAwgATYCAEELBUEBCw8LIAVBL0YEQEEEECIPCyAFQQpGBEBBACQNQfALQfALKAIAQQFqNgIAQQAPCyMNQQBB4AsoAgBBAXEiAxtFIAEoAgBB////B3FB7/f+BUZxBEAQB0HwCyABQQNqIgA2AgBB/AsgADYCACAAEA0jC0QAAAAAAADwv6AkC0GaDEEBOgAAQQAPCyAFQTBrQQpJIgBFBEAgBUEgckHhAGtBGkkhAAsgAEUEQCAFQS1GIQALIABBACMTGwRAQaQMIAE2AgBBCQ8LIAVBIkYiAkUEQCAFQfsARiECC0EBIAIgBUHbAEYgAhsgABtBACADIARyQQAjDRsbBEBBpAwgATYCAEEKDwtBjAxBsAw2AgBB6AtBBTYCAEEAC4kHAQZ/QegLKAIAIgJBAUYiAUUEQCACQQJGIQELIAFFBEAgAkEIRiEBCyABRQRAIAJBC0YhAQtBlAxB5AxB4AsoAgBBCHEEf0EBIAFBmAwtAAAbBUEACxsoAgAiAyMEayEBQdANKAIAQQFxBEAjDyIBQQBHIAFBhA4oAgAiAklxBEBBgA4oAgAiBCABIARqIAIgAWv8CgAAC0GEDkGEDigCACABazYCAEHoDUHoDSgCACICIAEgAiABIAJJG2s2AgBB8A0oAgAiAkF/RwRAQfANIAIgAWs2AgALQfQNKAIAIgJBf0cEQEH0DSACIAFrNgIACyMGBEAjASMPayQBCyADQeAMKAIAaiIELQAAIQUgBEEAOgAAA0AjBCADSQRAIwRB4AwoAgBqIAQQLUHgDCgCAGskBAsgAEEAIwQgA0YbBEAQCQsjBCADSQR/An8jBgR/IwEFQYQOKAIACyIBQYQOKAIASQR/QQAFQeANKAIACwR/QewNLQAABUEAC0UEQCABDAELQeQNKAIAQQJGBH9BAQVB5A0oAgBBA0YLBH9B6A0oAgAFQfQNKAIAIgFB8A0oAgAiAkGEDigCACIGIAIgBkkbIgIgASACSRsLCwVBAQtFDQALIAQgBToAAAJ/IwYEfyMBBUGEDigCAAsiAEGEDigCAEkEf0EABUHgDSgCAAsEf0HsDS0AAAVBAAtFBEAgAAwBC0HkDSgCAEECRgR/QQEFQeQNKAIAQQNGCwR/QegNKAIABUH0DSgCACIAQfANKAIAIgFBhA4oAgAiAiABIAJJGyIBIAAgAUkbCwskDyMPIQEFIAMkBAsgAUUEQCMEIgBBAEcgAEHkDCgCACICSXEEQEHgDCgCACIDIAAgA2ogAiAAa/wKAAALQeQMQeQMKAIAIABrNgIAQZQMQZQMKAIAIwQiAGs2AgAjCSAAayQJQfAMQfAMKAIAIABrNgIAQfQMKAIAIgJBf0cEQEH0DCACIABrNgIAC0H4DCgCACICQX9HBEBB+AwgAiAAazYCAAtB/AwoAgAiAkF/RwRAQfwMIAIgAGs2AgALQYANKAIAIgJBf0cEQEGADSACIABrNgIAC0GEDSgCACICQX9HBEBBhA0gAiAAazYCAAtBjA0oAgAiAkF/RwRAQYwNIAIgAGs2AgALIwVBf0cEQEF/IwUgAGtB8AwoAgBBAEgbJAULQQAkBAsgAQsVAEGADkHgDEHQDSgCAEEBcRsoAgALBAAjGAsLQAQAQbAJCw4gAAAAAAAAAAAJCgAADQBBwAkLDiAAAAAAAAAAAAkAAAANAEHMDgsDTmFOAEHPDgsISW5maW5pdHk=")), this.exports = new WebAssembly.Instance(compiled, { host: { ...host2 } }).exports;
+        compiled ??= new WebAssembly.Module(decodeBase64("AGFzbQEAAAABRAxgAAF/YAF/AX9gAn9/AGAAAGABfwBgA39/fwF/YAJ/fwF/YAABfGADf39/AGADf39+AGAEf39/fwBgBn9/f39/fwF/AlsFBGhvc3QNcmVudW1iZXJTY29wZQABBGhvc3QGcmVjYXNlAAUEaG9zdAxmb3JnZXRTY29wZXMAAwRob3N0BmFuc3dlcgAFBGhvc3QNYWxsb3dTYW1lTmFtZQALAz49AgMDBgMCAgQCAgMFCAQIBgMFBgUJAQAEAQEFBgEABAIDAAAAAAABBwAAAAIHAQAHBAAEBgECAAEAAAoBAAUDAQAwBpgBGn8BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt8AUQAAAAAAAAAAAt/AUEAC38BQQALfwFBAAt/AUEAC3wBRAAAAAAAAAAAC38BQQALfwFBAAt/AUEAC38BQQALfwFBAAt/AUEAC38BQQALfAFEAAAAAAAAAAALfwFBAAsH1wETBXNldFVwADoFYmVnaW4APwNydW4AOwdmYXVsdEF0AD4IaGFzRWRpdHMAPQVyZXBseQA8B3BpZWNlQXQAQQl0YWtlUGllY2UAQApzZXRMaW5lRW5kADcSbGluZXNCZWZvcmVDb21tZW50ADQNY29sdW1uc0JlZm9yZQAxCWNvdW50VXBUbwAMBGZlZWQAMAhpbnB1dEVuZAAvCWlucHV0Um9vbQAuCmlucHV0U3RhcnQALQtsaW5lc0JlZm9yZQAsCmhhc1JlY29yZHMAKQZtZW1vcnkCAAgBJQwBBAq4zgE91AIBBn8gACABQYD4//8DIAAoAghBAXQiAiACQYD4//8DTxsiAiABIAJLGzYCCCAAKAIIQUBrIQIgACAAKAIAIgEEfyMARQRAEAYLIAFB2A5JBEAgAUEEayEAIAFBD3FBASABGwR/QQEFIAAoAgBBAXELGiMAIAAgAhAYIQAFIAFBBGshACABQQ9xQQEgARsEf0EBBSAAKAIAQQFxCxogAkH8////A0sEQAALIwAhBQJAIAJBDE0Ef0EMBSACQRNqQXBxQQRrCyIDIAAoAgAiBkF8cSIETQRAIAUgACADEBEMAQsgAEEEaiAAKAIAQXxxaiIBKAIAIgdBAXEEQCAEQQRqIAdBfHFqIgQgA08EQCAFIAEQCiAAIAZBA3EgBHI2AgAgBSAAIAMQEQwCCwsgBSAAIAIQGCEACwsgAEEEagUjAEUEQBAGCyMAIAIQCEEEags2AgALkAEBAn8/ACIBQQBMBH9BASABa0AAQQBIBUEACwRAAAtB4A5BADYCAEGAG0EANgIAA0AgAEEXSQRAIABBAnRB4A5qQQA2AgRBACEBA0AgAUEQSQRAIABBBHQgAWpBAnRB4A5qQQA2AmAgAUEBaiEBDAELCyAAQQFqIQAMAQsLQeAOQYQbPwCsQhCGEBlB4A4kAAstAQF/QYgMLQAARQRAQewLKAIAIgBB4AsoAgAgAGsQJAtB7AtB4AsoAgA2AgALywEBAn8gAUH8////A0sEQAALIAAgAUEMTQR/QQwFIAFBE2pBcHFBBGsLIgIQFyIBRQRAIAJBgAJPBH8gAkH+////AUkEfyACQQFBGyACZ2t0akEBawUgAgsFIAILQQQgACgCoAw/ACIDQRB0QQRrR3RqQf//A2pBgIB8cUEQdiEBIAMgASABIANIG0AAQQBIBEAgAUAAQQBIBEAACwsgACADQRB0PwCsQhCGEBkgACACEBchAQsgASgCABogACABEAogACABIAIQESABC8QBAgR/AXtB9AwoAgAEQEHwDCgCAEHkDCgCAGxBAkEBQewMKAIAQf8BSxtqIgFBlA0oAgBqIgJBmA0oAgBPBEBBkA0gAkEBahAFC0GUDSgCACICQZANKAIAaiEDQZQNIAEgAmo2AgBB6AwoAgD9DyEEA0AgACABSQRAIAAgA2oiAiAE/QsEACACIAT9CwQQIABBIGohAAwBCwtB7AwoAgAiAEH/AUsEQCADIAA7AQAFIANB7AwoAgA6AAALC0H0DEEANgIAC8MBAQR/IAEoAgBBfHEiA0GAAkkEfyADQQR2BUEfQfz///8DIAMgA0H8////A08bIgNnayIEQQdrIQIgAyAEQQRrdkEQcwshAyABKAIIIQUgASgCBCIEBEAgBCAFNgIICyAFBEAgBSAENgIECyABIAAgAkEEdCADakECdGoiASgCYEYEQCABIAU2AmAgBUUEQCAAIAJBAnRqIgEoAgRBfiADd3EhAyABIAM2AgQgA0UEQCAAIAAoAgBBfiACd3E2AgALCwsLtgIBBX8gAUEEaiIGIAEoAgAiA0F8cWoiBCgCACICQQFxBEAgACAEEAogASADQQRqIAJBfHFqIgM2AgAgASgCAEF8cSAGaiIEKAIAIQILIANBAnEEQCABQQRrKAIAIgEoAgAhBiAAIAEQCiABIAZBBGogA0F8cWoiAzYCAAsgBCACQQJyNgIAIARBBGsgATYCACAAIANBfHEiAkGAAkkEfyACQQR2BUEfQfz///8DIAIgAkH8////A08bIgJnayIDQQdrIQUgAiADQQRrdkEQcwsiAiAFQQR0akECdGooAmAhAyABQQA2AgQgASADNgIIIAMEQCADIAE2AgQLIAAgBUEEdCACakECdGogATYCYCAAIAAoAgBBASAFdHI2AgAgACAFQQJ0aiIAIAAoAgRBASACdHI2AgQLowMBBH8gACMMTQRADwsjDCIBIQIDQCACQSBqIgMgAE0EQCAEIAL9AAQA/QwKCgoKCgoKCgoKCgoKCgoK/SP9ZCAC/QAEEP0MCgoKCgoKCgoKCgoKCgoKCv0j/WRBEHRyaWohBCADIQIMAQsLA0AgACACSwRAIAQgAv0ABAD9DAoKCgoKCgoKCgoKCgoKCgr9I/1kQQFBECAAIAJrIgMgA0EQTxt0QQFrcWlqIQQgAkEQaiECDAELCyAEBEAgACEBA0AgAUEBayICLQAAQQpHBEAgAiEBDAELCyMQIAS4oCQQRAAAAAAAAAAAJAsLIAAgAWshAgNAIAFBIGoiAyAATQRAIAIgAf0ABAD9DMDAwMDAwMDAwMDAwMDAwMD9Jf1kIAH9AAQQ/QzAwMDAwMDAwMDAwMDAwMDA/SX9ZEEQdHJpayECIAMhAQwBCwsDQCAAIAFLBEAgAiAB/QAEAP0MwMDAwMDAwMDAwMDAwMDAwP0l/WRBAUEQIAAgAWsiAiACQRBPG3RBAWtxaWshAiABQRBqIQEMAQsLIwsgArigJAsgACQMC5EDAQd/QeQNKAIAQX9HIgIEQEGUDigCAEF/RyECC0HkDSgCACIFQX9HIgMEQCAAIAVKIQMLQZQOKAIAIgQgAU4iBkEAIAIgAxtFcQRAIAQgBEEBaiIFSSAFQdQMKAIAIgdJcQRAQdAMKAIAIgggBGogBSAIaiAHIAVr/AoAAAtB1AxB1AwoAgAgBSAEa2s2AgALIAAgAUkgAUHUDCgCACIESXEEQEHQDCgCACIFIABqIAEgBWogBCABa/wKAAALQdQMQdQMKAIAIAEgAGtrNgIAIAJBASADG0UEQEHkDSgCACIBQQFqIgQgAUsgBEHUDCgCAElxBEBB0AwoAgAiBSABaiAEIAVqQdQMKAIAIARr/AoAAAtB1AxB1AwoAgAgBCABa2s2AgALIABB7A0oAgBGBEBB9A1B/A0oAgA2AgBB+A1BgA4tAAA6AAALIABB5A0oAgBMBEBB5A1BfzYCAAtB8A1BfzYCACAAJAVBASAGIANBASACGxsEQA8LQdAMQeANKAIAQQEQFkEsOgAAQX8kBQuZAwEHf0HQDCgCACEDQdQMKAIAIQYgACgCFCEEIAAtABghBSABIQIDQCACIAZIBEACQCACIANqLQAAIgdBIEYNACAHQS9GBEAgACgCEEF/RgRAIAAgAjYCEAsgAiADai0AASIEQS9GBH9BAQVBAkEAIARBKkYbCyIHQQFGIQVB0AwoAgBB1AwoAgBqIQggAiADakECaiECA0AgAiAISQRAAkAgAi0AACEEIAdBAUYEfyAEQQ1GIARBCkZyBSAEQSpGIAJBAWogCElxBH8gAi0AAUEvRgVBAAsLDQAgAkEBaiECDAILCwsgAiADa0EAQQIgBRtqIgRBAWshAgUgB0EsRgR/QQEFIAdBDUYgB0EKRnILBEAgB0EsRgRAIAAgAjYCBAUgASACRiAHQQ1GcgR/QQEFIAIgA2pBAWstAABBDUcLBEAgACACNgIMCwsgACgCCEF/RgRAIAAgACgCDDYCCAsgAEF/NgIQIAAgBDYCFCAAIAU6ABggB0EsRg0CIAAgBDYCHCAAIAU6ACALCwsgAkEBaiECDAELCwu3AgIEfwF7QeQMKAIABH9B/QwtAAAFQQALBEBB8AwoAgBB5AwoAgBsQQJBAUHsDCgCAEH/AUsbaiICQZQNKAIAaiIBQZgNKAIATwRAQZANIAFBAWoQBQtBlA0oAgAiA0GQDSgCAGohAUGUDSACIANqNgIAQegMKAIA/Q8hBANAIAAgAkkEQCAAIAFqIgMgBP0LBAAgAyAE/QsEECAAQSBqIQAMAQsLQewMKAIAIgBB/wFLBEAgASAAOwEABSABQewMKAIAOgAACwVB5AwoAgAEf0H0DCgCAEEERgVBAAsEQEGUDSgCAEEBaiIAQZgNKAIATwRAQZANIABBAWoQBQtBlA0oAgAiAEGQDSgCAGpBlA0gAEEBajYCAEEgOgAACwtB/AxBADoAAEGADUF/NgIAQYQNQX82AgAL1AYCBn8BfkGcCTUCACAArYVClfip+pe33puef34iCSAJQiCIhSEJA0AgBEEIaiIDIAJJBEAgASAEaikDACAJhUKV+Kn6l7fem55/fiIJIAlCIIiFIQkgAyEEDAELC0GACSgCACABIARqKQMAQsAAIAIgBGtBA3StfYYgCYVClfip+pe33puef34iCSAJQiCIhUKV+Kn6l7fem55/fiIJIAlCIIiFpyIHQYQJKAIAQQFrcUECdGooAgAhBAJ/A0AgBARAIAQgByAEKAIcRgR/IAAgBCgCGEYFQQALBH8gBEEkaiIG/QAEACAB/QAEAP0j/WQgBv0ABBAgAf0ABBD9I/1kQRB0ckF/c2giA0EgRgRAQSAhCANAIAMgCEYgAiADS3EEQCADIAMgBmoiBf0ABAAgASADaiID/QAEAP0j/WQgBf0ABBAgA/0ABBD9I/1kQRB0ckF/c2hqIQMgCEEgaiEIDAELCwsgAiADTQVBAAsNAhogBCgCICEEDAELC0GQCAsiA0GQCEcEQCADDwtBmAkoAgAgAkEnakF8cSIFQZQJKAIAakkEQEGAgAQgBSAFQYCABE0bIgRB0ABqIQMjAEUEQBAGCyMAIAMQCEEEaiIDQZAJKAIANgIAQZAJIAM2AgBBlAkgA0EQajYCAEGYCSAEQZQJKAIAajYCAAtBlAkgBUGUCSgCAGo2AgBBjAkgBUGMCSgCAGo2AgBBlAkoAgAgBWsiBUGQCDYCACAFQZAINgIEIAUgAjYCCCAFQQA2AgwgBSAFNgIQIAVBADYCFCAFIAA2AhggBSAHNgIcIAVBJGogASAC/AoAAEGICUGICSgCAEEBaiIANgIAQYQJKAIAIgQgAEkEQEGACSgCACEDIARBAXQQI0EAIQIDQCACIARJBEAgAyACQQJ0aigCACEBA0AgAQRAIAEiACgCICEBIABBgAkoAgAgACgCHEGECSgCAEEBa3FBAnRqKAIANgIgQYAJKAIAIAAoAhxBhAkoAgBBAWtxQQJ0aiAANgIADAELCyACQQFqIQIMAQsLIAMQEgsgBUGACSgCACAFKAIcQYQJKAIAQQFrcUECdGooAgA2AiBBgAkoAgAgBSgCHEGECSgCAEEBa3FBAnRqIAU2AgAgBQtnAQJ/IAEoAgAiA0F8cSACayIEQRBPBEAgASACIANBAnFyNgIAIAFBBGogAmoiASAEQQRrQQFyNgIAIAAgARALBSABIANBfnE2AgAgAUEEaiABKAIAQXxxaiIAIAAoAgBBfXE2AgALC0gBAX8gAEHYDk8EQCMARQRAEAYLIABBBGshASAAQQ9xQQEgABsEf0EBBSABKAIAQQFxCxogASABKAIAQQFyNgIAIwAgARALCwvyAQEFfyACQQJJBEAPCyAAIAEgAkEBdiIEEBMgACAEQQJ0aiIDIAEgAiAEaxATIwFBkA0oAgBqIgYgACAEQQFrQQJ0aigCACgCAGogAygCACgCACAGahAgRQRADwsgASAAIARBAnT8CgAAIAQhAwNAIAQgBUsEQCAAIAdBAnRqIAIgA0siBgR/IwFBkA0oAgBqIgYgASAFQQJ0aigCACgCAGogACADQQJ0aigCACgCACAGahAgBSAGCwR/IAMiBkEBaiEDIAAgBkECdGooAgAFIAUiBkEBaiEFIAEgBkECdGooAgALNgIAIAdBAWohBwwBCwsLXQECf0G0DSgCAEENaiICQbgNKAIATwRAQbANIAJBAWoQBQtBtA0oAgAiA0GwDSgCAGohAkG0DSADQQ1qNgIAIAIgADYCACACIAE2AgQgAkEAOgAMQbQNKAIAQQ1rC/sDAgV/AXtBlA0oAgAhAUH8DC0AAARAEDYhAQVB5AwoAgAiAgRAQfAMKAIAIAJsQQJBAUHsDCgCAEH/AUsbaiIDQZQNKAIAaiICQZgNKAIATwRAQZANIAJBAWoQBQtBlA0oAgAiBEGQDSgCAGohAkGUDSADIARqNgIAQegMKAIA/Q8hBQNAIAAgA0kEQCAAIAJqIgQgBf0LBAAgBCAF/QsEECAAQSBqIQAMAQsLQewMKAIAIgBB/wFLBEAgAiAAOwEABSACQewMKAIAOgAACwsLQfwMQQA6AABBgA1BfzYCAEGEDUF/NgIAQfQMKAIAQQNGBEBBkA1B+AwoAgBBARAWQSw6AAAgAUEBaiEBQeAMKAIAQQRxBH8jDkHwDCgCAEECdGooAgBBf0cFQQALBEBBsA0oAgBBoA0oAgBBpA0oAgBqQRRrIgAoAghqQfgMKAIAIgIjAWs2AgQgACACQQFqIwFrNgIMIAAgASMBazYCEAsLQeAMKAIAQQRxBH8jDkHwDCgCAEECdGooAgBBf0cFQQALBEBBlA0oAgAhAEGkDSgCAEEUaiICQagNKAIATwRAQaANIAJBAWoQBQtBpA0oAgAiAkGgDSgCAGohA0GkDSACQRRqNgIAIAMgACMBazYCACADIAEjAWtBABAUNgIEIAMgAygCBDYCCAsLXgECfyAAKAIEIgQgAWshAyACIARqIgQgACgCCE8EQCAAIARBAWoQBQsgACgCABogACAAKAIEIAJqNgIEIAMEQCACIAAoAgAgAWoiAmogAiAD/AoAAAsgACgCACABagupAQEBfyABQYACSQRAIAFBBHYhAQUgAUH+////AUkEQCABQQFBGyABZ2t0akEBayEBCyABQR8gAWdrIgJBBGt2QRBzIQEgAkEHayECCyAAIAJBAnRqKAIEQX8gAXRxIgEEfyAAIAFoIAJBBHRqQQJ0aigCYAUgACgCAEF/IAJBAWp0cSIBBH8gACAAIAFoIgBBAnRqKAIEaCAAQQR0akECdGooAmAFQQALCws8ACAAIAIQCCICQQRqIAFBBGogASgCAEF8cfwKAAAgAUHYDk8EQCABIAEoAgBBAXI2AgAgACABEAsLIAILhgEBA38gAUETakFwcUEEayEBIAAoAqAMIgMEQCADIAFBEGsiBUYEQCADKAIAIQQgBSEBCwsgAqdBcHEgAWsiA0EUSQRADwsgASAEQQJxIANBCGsiA0EBcnI2AgAgAUEANgIEIAFBADYCCCABQQRqIANqIgNBAjYCACAAIAM2AqAMIAAgARALC8gCAgF7An9B5AsoAgAiAiAARgRAQegLLQAABH9BlAwgAjYCAEEMBUEBCw8LIAAtAABB3ABGBEBB5AsoAgAiAiAAQQFqRgR/QQEFIAAtAAFB9QBGBH8gAEECaiID/QAEACIB/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAB/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEF/c2ggA2ogAkYFQQALCwR/QegLLQAABH9BlAxB5AsoAgA2AgBBDAVBAQsFQZQMIAA2AgBBDwsPC0HQCygCAEECcQR/IAAtAABBCkYEf0EBBSAALQAAQQ1GBH8gAC0AAUEKRgVBAAsLBUEACyECQZQMIAA2AgBBDUEQIAIbC+wIAgh/AXtBjAwoAgBB4AsoAgBBAWpqIQIDQAJAIAL9AAQAIgj9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAj9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WQgAv0ABBAiCP0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogCP0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZEEQdHIiAEUEQCACQSBqIQIMAgsgAiAAaGoiAi0AAEHcAEcNAANAIAItAAFB9QBGBH8gAv0ABAIiCP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogCP0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NBD3ENAiACQQZqBSACLQABQcAJai0AAEUNAiACQQJqCyICLQAAQdwARg0ACwwBCwtBjAwgAkHgCygCAGtBAWs2AgBBjAwoAgBBgIDAAEsEQEGUDEHgCygCADYCAEEWDwsgAi0AAEEiRwRAIAIQGg8LQdgLQQI2AgBBiQwtAAAEQBAHQQAQHEGJDEEAOgAAC0HwCygCACgCBCgCDEEGdkUEQEEADwtB4AsoAgBBAWohBEGMDCgCAEEBaiEHIxdBjAkoAgBJBEBBCCECA0AgAkHEDigCAEkEQCACQcAOKAIAaigCACIDKAIIQSdqQXxxIQAgASADIAMoAhBGBH9BAAUgAygCECgCCEEnakF8cQsgAGpqIQEgAkEIaiECDAELCyABQYwJKAIAQQF2SQRAECIhARACQfQLKAIAIQIDQCACQfALKAIARwRAIAJBDGoiAiACKAIEEB42AgQMAQsLQcQOKAIAIQNBxA5BCDYCAANAIANBxA4oAgAiAEsEQEHADigCACAAaigCABAeIQJBxA4oAgAiAEHADigCAGoiBiACKAIQIgUoAhQ2AgQgBiACNgIAIAUgADYCFEHEDiAAQQhqNgIADAELC0GkDEGQCDYCAEH8C0GQCDYCAEGADEGgDDYCAEGgDEGQCDYCAANAIAEEQCABKAIAIAEQEiEBDAELCwtBgIDAAEGAgICAAUGMCSgCACIAIABBgICAgAFPGyAAaiIAIABBgIDAAEkbJBcLQfALKAIAKAIEKAIMQQZ2IgMgBCAHEBAiACECAkAgACgCDA0AIAAgAyAEIAdBAWsQAzYCDEGQCCECIAAoAgxFDQAgACgCDEEQcQRAQYQIKAIAQQFqIgFBiAgoAgBPBEBBgAggAUEBahAFC0GECCgCACICQYAIKAIAakGECCACQQFqNgIAQSI6AAAgACADQYAIKAIAQYQIKAIAEBA2AhBBkAxBkAwoAgAiAiAAKAIQKAIIIgEgASACSRs2AgALIAAhAgsgAkGQCEYEQEGUDEHgCygCADYCAEEDDwtBgAwoAgAgAjYCAEEAC7ADAQV/QdQMKAIAIQJB5A0oAgBBf0YhA0HwDSgCAEF/RgR/IwoFQfANKAIACyEBQZAOIwo2AgBBlA5BfzYCAEGYDkF/NgIAQZwOQX82AgBBoA5BfzYCAEGkDkF/NgIAQagOQQA6AABBkA4jChAOQZgOKAIAQX9HIgQEf0HsDSgCAEF/RwVBAAsEQEHsDSgCAEGYDigCABANBSAABH9BAQUgBAR/IAMEf0GkDigCAEGYDigCAEoFQQELBUEACwsEQEH4DS0AAEUEQEHgDSgCACIFQfQNKAIAIgEgASAFSBshAQsgBARAIAFBmA4oAgAQDQUgASACIwpBoA4oAgBBf0cEf0EBBUGkDigCAEF/RwsbEA0LBSABQaAOKAIAQX9GBH8gAgVBoA4oAgALEA0LCyAABEBBfyQFCyADQQAgABsEQEHgDUHgDSgCADYCAEHkDUF/NgIAQegNQX82AgBB7A1BfzYCAEHwDUF/NgIAQfQNQX82AgBB+A1BADoAAEHgDUHgDSgCABAOQfANKAIAQX9HBH9BAQVB9A0oAgBBf0cLRQRAQdQMQeANKAIANgIACwsLogEBAX9B5AsoAgBB4AsoAgBBAWpGBH9B6AstAAAFQQELRQRAQQEPC0HgCygCAC0AASIBQS9GBH9BAQVBAkEAIAFBKkYbCyIBRQRAQZQMQeALKAIANgIAIAAPC0HQCygCAEEBcQRAQZQMQeALKAIANgIAQRIPCyABQQJGBEBB4AsoAgAQDCMQJBgLQdwLIAE2AgBB4AtB4AsoAgBBAmo2AgBBAAtgAQN/IABBkAhGIABBoAxGcgRAIAAPCyAAKAIYEAAiAiAAQSRqIAAoAggQECIBIAAoAgwiA0E/cSADQQZ2EABBBnRyNgIMIAEgAiAAKAIQIgBBJGogACgCCBAQNgIQIAELkQQCBn8BeyMIIQMDQCABIAJJBEACQCABLQAAIQQgA0EBRgR/IARBDUYgBEEKRnIFIARBKkYgAUEBaiACSXEEfyABLQABQS9GBUEACwsNACABQQFqIQEMAgsLCyABQQJqIAEjCEECRiABIAJJcRshCEHgDCgCAEECcQRAIAggAGsiBkGUDSgCAGoiA0GYDSgCAE8EQEGQDSADQQFqEAULQZQNKAIAIgNBkA0oAgBqIQdBlA0gAyAGajYCACAHIAD9AAQA/QsEACAHIAD9AAQQ/QsEECAGQSBLBEBBICEDA0AgAyAHaiIEIAAgA2oiBf0ABAD9CwQAIAQgBf0ABBD9CwQQIAYgA0EgaiIDSw0ACwsLIAEgAkkEQEHgDCgCAEECcQRAAkBB/QxBADoAACMIQQFHBH9BAQVB5AwoAgALDQBB0AsoAgBBAnEEQEEBJBEFQfAMKAIAIgAEQCAAQeQMKAIAbEECQQFB7AwoAgBB/wFLG2oiAEGUDSgCAGoiAUGYDSgCAE8EQEGQDSABQQFqEAULQZQNKAIAIgFBkA0oAgBqIQJBlA0gACABajYCAEHoDCgCAP0PIQlBACEBA0AgACABSwRAIAEgAmoiAyAJ/QsEACADIAn9CwQQIAFBIGohAQwBCwtB7AwoAgAiAEH/AUsEQCACIAA7AQAFIAJB7AwoAgA6AAALCwsLC0EAJAgLIAgLQgECfyAAQQFqIQAgAUEBaiEBA0AgABAhIQIgACMJaiEAIAEQISEDIAEjCWohASACIANHIAJBAEhyRQ0ACyACIANKC3oBAn8gAC0AACIBQSJGBEBBfw8LIAFB3ABGBEAgABA5DwsgAUGAAUkEf0EBBSABQRh0QX9zZwskCSABIAFB/wAjCXVxIAFBgAFJGyECQQEhAQNAIAEjCUkEQCAAIAFqLQAAQT9xIAJBBnRyIQIgAUEBaiEBDAELCyACCz8BAX9BkAkoAgBBgAkoAgAQEkGACBAjQYgJQQA2AgBBjAlBADYCAEGQCUEANgIAQZQJQQA2AgBBmAlBADYCAAszAEGECSAANgIAIwBFBEAQBgtBgAkjACAAQQJ0IgAQCEEEajYCAEGACSgCAEEAIAD8CwALRQECf0HUDCgCACABaiICQdgMKAIATwRAQdAMIAJBAWoQBQtB1AwoAgAiAkHQDCgCAGpB1AwgASACajYCACAAIAH8CgAAC7QCAQF/QZAIQZAINgIAQZQIQZAINgIAQZgIQQE2AgBBtAhB/wE6AABB4glBAToAAEHvCUEBOgAAQZwKQQE6AABBogpBAToAAEGmCkEBOgAAQa4KQQE6AABBsgpBAToAAEG0CkEBOgAAIwBFBEAQBgsjAEHMqQcQCEEEaiQUQfQLIxQ2AgBB+AsjFEHAqQdqNgIAQaQMQZAINgIAIwBFBEAQBgsjAEHEuAIQCEEEaiQOQQAkB0EAJAhBCiQWQX8kBUHEDigCAEEIaiIAQcgOKAIATwRAQcAOIABBAWoQBQtBwA4oAgAaQcQOQcQOKAIAQQhqNgIAIwBFBEAQBgsjAEHggsgAEAhBFGokAiMCQRBr/QwAAAAAAAAAAAAAAAAAAAAA/QsAACMCJAMjAiQMQYCAwAAkFwuFBQEEf0HgCygCACIALQAAQSJGBEBB4AsgAEEBajYCAEHYC0EMNgIAQQAPC0HgCygCACIAQQFqIAAgAC0AAEEtRhsiAS0AACICQTBrQQpJBEAgAUEBaiEAQQJBASACQTBGGyICQQFGBEAgAC0AAEEwa0EKSQRAIAAtAAFBMGtBCkkEQCAAQQJqIQEDQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgNBf3NoaiEAIANB//8DRgRAIAFBEGohAQwBCwsFIABBAWohAAsLCyACQQNGIAJBBEZyBEADQCAAIAD9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgNBf3NoaiEBIANB//8DRgRAIABBEGohAAwBCwsgASEABSAALQAAQS5GBEAgAC0AAUEwa0EKSQRAQQMhAiAAQQJqIQEDQCABIAH9AAQA/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9Kv1kIgNBf3NoaiEAIANB//8DRgRAIAFBEGohAQwBCwsLCwsgAC0AAEEgckHlAEYEQCAAQQJBASAALQABQStGBH9BAQUgAC0AAUEtRgsbaiEBIAJBBEcEfyABLQAAQTBrQQpJBUEACwRAQQQhAgNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQAgA0H//wNGBEAgAUEQaiEBDAELCwsLQcALIAI2AgALIABB4AsoAgBGBEAQJw8LQeALIAA2AgBB2AtBDTYCAEEAC9AEAQd/QeALKAIAIgMtAABBLUYhAiADQQFqIAMgAhsiBSEBA0AgAS0AAEEgckHhAGtBGkkgASAFa0EKSXEEQCABQQFqIQEMAQsLIAEgBWsiBEEDRiIABEAgAkUhAAsgAARAIAX9AAQAQcwO/QAEAP0j/WQgBf0ABBBB3A79AAQA/SP9ZEEQdHJBf3NoIgBBIEYEQEEgIQIDQCAAIAJGIABBA0lxBEAgACAAIAVqIgb9AAQAIABBzA5qIgD9AAQA/SP9ZCAG/QAEECAA/QAEEP0j/WRBEHRyQX9zaGohACACQSBqIQIMAQsLCyAAQQNPIQALIABFBEAgBEEIRgR/IAX9AAQAQc8O/QAEAP0j/WQgBf0ABBBB3w79AAQA/SP9ZEEQdHJBf3NoIgBBIEYEQEEgIQIDQCAAIAJGIABBCElxBEAgACAAIAVqIgb9AAQAIABBzw5qIgD9AAQA/SP9ZCAG/QAEECAA/QAEEP0j/WRBEHRyQX9zaGohACACQSBqIQIMAQsLCyAAQQhPBUEACyEACyABQeQLKAIARiAEQQpJcQR/QegLLQAABUEBC0UEQEEBDwsgAEUEQEGUDCADNgIAQQQPC0HQCygCAEEBcQRAQZQMIAM2AgBBFA8LQdALKAIAQRBxBEAQB0HgCyABNgIAQewLIAE2AgBB1AwoAgBBAWoiAEHYDCgCAE8EQEHQDCAAQQFqEAULQdQMKAIAIgBB0AwoAgBqQdQMIABBAWo2AgBBMDoAAAtB4AsgATYCAEHYC0HwCygCACgCADYCAEEAC7gGAQR/QeALKAIAIQACQEHACygCACICRQRAIABBAWogACAALQAAQS1GGyIBLQAAIgJBMGtBCk8NAUECQQEgAkEwRhshAiABQQFqIQALIAJBAUYEQCAALQAAQTBrQQpJBEAgAC0AAUEwa0EKSQRAIABBAmohAQNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQAgA0H//wNGBEAgAUEQaiEBDAELCwUgAEEBaiEACwsLIAJBA0YgAkEERnIEQANAIAAgAP0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQEgA0H//wNGBEAgAEEQaiEADAELCyABIQAFIAAtAABBLkYEQCAALQABQTBrQQpJBEBBAyECIABBAmohAQNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiA0F/c2hqIQAgA0H//wNGBEAgAUEQaiEBDAELCwsLCyAALQAAQSByQeUARgRAIABBAkEBIAAtAAFBK0YEf0EBBSAALQABQS1GCxtqIQEgAkEERwR/IAEtAABBMGtBCkkFQQALBEBBBCECA0AgASAB/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCIDQX9zaGohACADQf//A0YEQCABQRBqIQEMAQsLCwtBwAsgAjYCAAtB4AsgADYCAAJ/QQFB4AsoAgAiAEHkCygCACIBRg0AGiAALQAAQSByQeUARiECIABBAWogAUYEQCACBH9BAQUgAC0AAEEuRgsMAQsgAiAAQQJqIAFGcQR/IAAtAAFBK0YEf0EBBSAALQABQS1GCwVBAAsLRQRAQeALQeALKAIANgIAQdgLQfALKAIAKAIANgIAQQAPC0HoCy0AAAR/QeALKAIAQeQLKAIARgVBAAsEf0HgC0HgCygCADYCAEHYC0HwCygCACgCADYCAEEABUHoCy0AAAR/QZQMQeQLKAIANgIAQQwFQQELCwsEACMZC7wEAgZ/AntB0AsoAgBBAnFBAEchBEHUCygCAP0ABAAhB0HgCygCACIALQAAIQIgACEBAkAgAkEgSw0AIAJBIEYEQCABQQFqIgEtAABBIEsNAQsDQCAAIAD9AAQAIgYgByAG/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiAkF/c2hqIQEgAkH//wNHDQEgAEEQaiEADAALAAsgAS0AACIFQS9GIAFB4AsoAgBLciAFQQpGcgRAQQAkEwtB4AsgATYCACMNBH8gBUEKRgR/QQEFIAFB5AsoAgBGBH9B6AstAAAFQQALCwVBAAsEQEEBJBkLIAFB5AsoAgBGBEAjDUEBQegLLQAAGwR/QQAFQdALKAIAQQRxCwR/QZQMIAE2AgBBCwVBAQsPCyAFQS9GBEBBBBAdDwsgBUEKRgRAQQAkDUHgC0HgCygCAEEBajYCAEEADwsjDUEAQdALKAIAQQFxIgMbRSABKAIAQf///wdxQe/3/gVGcQRAEAdB4AsgAUEDaiIANgIAQewLIAA2AgAgABAMIwtEAAAAAAAA8L+gJAtBigxBAToAAEEADwsgBUEwa0EKSSIARQRAIAVBIHJB4QBrQRpJIQALIABFBEAgBUEtRiEACyAAQQAjExsEQEGUDCABNgIAQQkPCyAFQSJGIgJFBEAgBUH7AEYhAgtBASACIAVB2wBGIAIbIAAbQQAgAyAEckEAIw0bGwRAQZQMIAE2AgBBCg8LQfwLQaAMNgIAQdgLQQU2AgBBAAvjHwMPfwJ7AX5B1AsoAgD9AAQAIRAgAEHQDCgCACIBaiEGQeALKAIAIQBB7AsoAgAhAyABQdQMKAIAaiEIQdgLKAIAIQpB8AsoAgAhCUH8CygCACEFA0ACQAJAAkACQAJAAkACQAJAAkACQCAKDgkAAQIDBAUGBwgJC0HQCygCAEEIcQRAIAUoAgxBBHEEQEEEIQcMCgtBiAwtAABFBEBBhAwgCEHQDCgCAGsgACADa2o2AgALC0GADCAFNgIACyAAIQECQCAALQAAIgJBIEsNACACQSBGBEAgAEEBaiIBLQAAQSBLDQELA0AgACAA/QAEACIRIBAgEf0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgJBf3NoaiEBIAJB//8DRw0BIABBEGohAAwACwALIAEiAC0AACIBQSxHBEBBASEKIAFB/QBHDQhBiQwtAAANCCAAQQFqIQBBwA4oAgAiASAJKAIIIgJqIQQgAUHEDigCAGohAQNAIAEgBEsEQCABQQhrIgEoAgAoAhAgASgCBDYCFAwBCwtBxA4gAjYCACAJKAIEIQUgCUEMayIJKAIAIQoMCQsgAEEBaiEAC0ECIQogACEBAkAgAC0AACICQSBLDQAgAkEgRgRAIABBAWoiAS0AAEEgSw0BCwNAIAAgAP0ABAAiESAQIBH9DA8PDw8PDw8PDw8PDw8PDw/9Tv0O/SP9ZCICQX9zaGohASACQf//A0cNASAAQRBqIQAMAAsACyABIgAtAABBIkcNBkGADCgCACgCACIFQSRqIQIgBSgCCCELIAL9AAQAIABBAWoiDP0ABAD9I/1kIAL9AAQQIAz9AAQQ/SP9ZEEQdHJBf3NoIgFBIEYEQEEgIQQDQCABIARGIAEgC0lxBEAgASABIAJqIg39AAQAIAEgDGoiAf0ABAD9I/1kIA39AAQQIAH9AAQQ/SP9ZEEQdHJBf3NoaiEBIARBIGohBAwBCwsLIAUoAgggAUsEQCAAQQFqIQEDQAJAIAH9AAQAIhH9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIBH9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WQgAf0ABBAiEf0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogEf0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZEEQdHIiAkUEQCABQSBqIQEMAgsgASACaGoiAS0AAEHcAEcNAANAIAEtAAFB9QBGBH8gAf0ABAIiEf0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogEf0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NBD3ENAiABQQZqBSABLQABQcAJai0AAEUNAiABQQJqCyIBLQAAQdwARg0ACwwBCwsgASAAayIMIABqLQAAQSJGIgEEQCAMQYGAwABNIQELIAkoAgQoAgxBBnYiC0EBIAEbRQRAQZAIIQUgACAMQQFqaiEAQQQhCgwJCyABBH8gAEEBaiENQZwJNQIAIAuthUKV+Kn6l7fem55/fiISIBJCIIiFIRJBACEBA0AgAUEIaiICIAxJBEAgASANaikDACAShUKV+Kn6l7fem55/fiISIBJCIIiFIRIgAiEBDAELC0GACSgCACABIA1qKQMAQsAAIAwgAWtBA3StfYYgEoVClfip+pe33puef34iEiASQiCIhUKV+Kn6l7fem55/fiISIBJCIIiFpyIOQYQJKAIAQQFrcUECdGooAgAhAQJ/A0AgAQRAIAEgDiABKAIcRgR/IAsgASgCGEYFQQALBH8gAUEkaiIP/QAEACAN/QAEAP0j/WQgD/0ABBAgDf0ABBD9I/1kQRB0ckF/c2giBUEgRgRAQSAhBANAIAQgBUYgBSAMSXEEQCAFIAUgD2oiAv0ABAAgBSANaiIF/QAEAP0j/WQgAv0ABBAgBf0ABBD9I/1kQRB0ckF/c2hqIQUgBEEgaiEEDAELCwsgBSAMTwVBAAsNAhogASgCICEBDAELC0GQCAsFQZAICyIFKAIMRQRAQQEhBwwIC0GADCgCACAFNgIAC0GJDC0AACIBIAUoAgxBBHFyBEBBAUEDIAEbIQcMBwsgBSgCDEEgcQRAIAUoAhAoAhQgCSgCCE8EQEECIQcMCAtBxA4oAgAiAUHADigCAGoiAiAFKAIQIgQoAhQ2AgQgAiAFNgIAIAQgATYCFEHEDiABQQhqNgIACwsgAEEBaiEAIAUoAgxBAnEEQCAIIAP9AAQA/QsEACAIIAP9AAQQ/QsEECAAIANrIgJBIEsEQEEgIQEDQCABIAhqIgQgASADaiIK/QAEAP0LBAAgBCAK/QAEEP0LBBAgAiABQSBqIgFLDQALCyAFKAIQIgEoAgghAyACIAhqIgIgAUEkaiIE/QAEAP0LBAAgAiAE/QAEEP0LBBAgA0EgSwRAQSAhAQNAIAEgAmoiCCABIARqIgr9AAQA/QsEACAIIAr9AAQQ/QsEECADIAFBIGoiAUsNAAsLIAIgA2oiCEHkCygCACAAIAUoAghqIgNraiAGSwRAIAMhAEEEIQpBBSEHDAcLCyAAIAUoAghqIQALIAAhAQJAIAAtAAAiAkEgSw0AIAJBIEYEQCAAQQFqIgEtAABBIEsNAQsDQCAAIAD9AAQAIhEgECAR/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiAkF/c2hqIQEgAkH//wNHDQEgAEEQaiEADAALAAsgASIALQAAQTpHBEBBBCEKDAULIABBAWohAAtBBSEKIAAhAQJAIAAtAAAiAkEgSw0AIAJBIEYEQCAAQQFqIgEtAABBIEsNAQsDQCAAIAD9AAQAIhEgECAR/QwPDw8PDw8PDw8PDw8PDw8P/U79Dv0j/WQiAkF/c2hqIQEgAkH//wNHDQEgAEEQaiEADAALAAsgASIALQAAIgJBIkYEfyAFKAIMQQhxDQRBDCEKIABBAWohAANAAkAgAP0ABAAiEf0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogEf0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZCAA/QAEECIR/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAR/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kQRB0ciIBRQRAIABBIGohAAwCCyAAIAFoaiIALQAAQdwARw0AA0AgAC0AAUH1AEYEfyAA/QAEAiIR/QwwMDAwMDAwMDAwMDAwMDAw/XH9DAkJCQkJCQkJCQkJCQkJCQn9KiAR/QwgICAgICAgICAgICAgICAg/VD9DGFhYWFhYWFhYWFhYWFhYWH9cf0MBQUFBQUFBQUFBQUFBQUFBf0q/VD9ZEF/c0EPcQ0CIABBBmoFIAAtAAFBwAlqLQAARQ0CIABBAmoLIgAtAABB3ABGDQALDAELCyAALQAAQSJHDQQgAEEBagUgAkE6SQR/IABBAWogACAALQAAQS1GGyICLQAAIgRBMGtBCkkEQCACQQFqIQFBAkEBIARBMEYbIgRBAUYEQCABLQAAQTBrQQpJBEAgAS0AAUEwa0EKSQR/IAFBAmohAQNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiAkF/c2hqIQsgAkH//wNGBEAgAUEQaiEBDAELCyALBSABQQFqCyEBCwsgBEEDRiAEQQRGcgR/A0AgASAB/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCICQX9zaGohCyACQf//A0YEQCABQRBqIQEMAQsLIAsFIAEtAABBLkYEfyABLQABQTBrQQpJBH9BAyEEIAFBAmohAQNAIAEgAf0ABAD9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0q/WQiAkF/c2hqIQsgAkH//wNGBEAgAUEQaiEBDAELCyALBSABCwUgAQsLIgEtAABBIHJB5QBGBEAgAUECQQEgAS0AAUErRgR/QQEFIAEtAAFBLUYLG2ohAiAEQQRHBH8gAi0AAEEwa0EKSQVBAAsEQEEEIQQgAiEBA0AgASAB/QAEAP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/Sr9ZCICQX9zaGohCyACQf//A0YEQCABQRBqIQEMAQsLIAshAQsLQcALIAQ2AgALIAAgAUYNBUHkCygCACABQQJqTQ0FIAEFIAJBIHJB+wBGBH8gCUH4CygCAEYEQEEGIQcMBwsgAEEBaiEAIAlBDGoiCSAFNgIEIAlBxA4oAgA2AgggAkHbAEYEQCAJQQY2AgBBByEKDAgLIAlBADYCAEGADCAFQQRqNgIAQdALKAIAQQhxBH9BiAwtAAAFQQELRQRAQYQMIAhB0AwoAgBrIAAgA2tqNgIAC0EIIQoMBwUgACgCAEHu6rHjBkYEfyAAQQRqBSAAKAIAQfTk1asGRgR/IABBBGoFIAApAwBCGIZCgICAsJaM27nlAFINCCAAQQVqCwsLCwshACAJKAIAIQoMBAsgACEBAkAgAC0AACICQSBLDQAgAkEgRgRAIABBAWoiAS0AAEEgSw0BCwNAIAAgAP0ABAAiESAQIBH9DA8PDw8PDw8PDw8PDw8PDw/9Tv0O/SP9ZCICQX9zaGohASACQf//A0cNASAAQRBqIQAMAAsACyABIgAtAABBLEYEf0EFBSAALQAAQd0ARw0DIAlBDGsiCSgCAAshCiAAQQFqIQAMAwsgACEBAkAgAC0AACICQSBLDQAgAkEgRgRAIABBAWoiAS0AAEEgSw0BCwNAIAAgAP0ABAAiESAQIBH9DA8PDw8PDw8PDw8PDw8PDw/9Tv0O/SP9ZCICQX9zaGohASACQf//A0cNASAAQRBqIQAMAAsACyABIgAtAAAiAUEgSQ0BIAFBL0YNAUEGQQUgAUHdAEYbIQoMAgsgACEBAkAgAC0AACICQSBLDQAgAkEgRgRAIABBAWoiAS0AAEEgSw0BCwNAIAAgAP0ABAAiESAQIBH9DA8PDw8PDw8PDw8PDw8PDw/9Tv0O/SP9ZCICQX9zaGohASACQf//A0cNASAAQRBqIQAMAAsACyABIgAtAABBIkYEf0ECBSAALQAAQf0ARw0BQQELIQoMAQsLIANB7AsoAgBHBEBBigxBAToAAAtB1AwgCEHQDCgCAGs2AgBB4AsgADYCAEHsCyADNgIAQdgLIAo2AgBB8AsgCTYCAEH8CyAFNgIAIAcLBAAjEAsEACMCC5ABAQF/QeALKAIAIwJrQYACTQRAIwMPC0HgCygCAEGAAmshAANAIAAtAABBBnZBAkYEQCAAQQFqIQAMAQsLIAAQDCMCIAAjAyAAa/wKAAAjDCAAIwJrIgBrJAwjAyAAayQDQeALQeALKAIAIABrNgIAQewLQewLKAIAIABrNgIAQeQLQeQLKAIAIABrNgIAIwMLBAAjAwvvBgIEewJ/IwMgAGokAwJAAn8jAyEGQeQLKAIAIQADQCAAIAZJBEAgAEEDa/0ABAAiAyAA/QAEACIE/VAgAP0ABBD9UP1kBEAgAEEQaiIH/QAEACECIABBAWv9AAQAIgX9DMDAwMDAwMDAwMDAwMDAwMD9LCAAQQJr/QAEAP0M4ODg4ODg4ODg4ODg4ODg4P0sIAP9DPDw8PDw8PDw8PDw8PDw8PD9LP1Q/VAgBP0MwMDAwMDAwMDAwMDAwMDAwP0l/VEgBP0M9fX19fX19fX19fX19fX19f0sIAT9DAEBAQEBAQEBAQEBAQEBAQH9UP0MwcHBwcHBwcHBwcHBwcHBwf0j/VD9UCAF/Qzt7e3t7e3t7e3t7e3t7e3t/SMgBf0M4ODg4ODg4ODg4ODg4ODg4P0jIAT9DKCgoKCgoKCgoKCgoKCgoKD9LP1SIAX9DPT09PT09PT09PT09PT09PT9IyAF/Qzw8PDw8PDw8PDw8PDw8PDw/SMgBP0MkJCQkJCQkJCQkJCQkJCQkP0s/VL9UP1Q/WQgB0EBa/0ABAAiA/0MwMDAwMDAwMDAwMDAwMDAwP0sIAdBAmv9AAQA/Qzg4ODg4ODg4ODg4ODg4ODg/SwgB0EDa/0ABAD9DPDw8PDw8PDw8PDw8PDw8PD9LP1Q/VAgAv0MwMDAwMDAwMDAwMDAwMDAwP0l/VEgAv0M9fX19fX19fX19fX19fX19f0sIAL9DAEBAQEBAQEBAQEBAQEBAQH9UP0MwcHBwcHBwcHBwcHBwcHBwf0j/VD9UCAD/Qzt7e3t7e3t7e3t7e3t7e3t/SMgA/0M4ODg4ODg4ODg4ODg4ODg4P0jIAL9DKCgoKCgoKCgoKCgoKCgoKD9LP1SIAP9DPT09PT09PT09PT09PT09PT9IyAD/Qzw8PDw8PDw8PDw8PDw8PDw/SMgAv0MkJCQkJCQkJCQkJCQkJCQkP0s/VL9UP1Q/WRBEHRyIgcEQCAGIAAgB2hqIgAgACAGSxsMBAsLIABBIGohAAwBCwsgBgsiBkEBayIALQAAQcABTw0AIAZBAmsiAC0AAEHgAU8NACAGQQNrIgAgBiAALQAAQfABTxshAAtB5AsgADYCACAGIwNJBH9BAQUgAQR/IwNB5AsoAgBLBUEACwskEkHoCyMSQQEgARtFOgAACwQAIwsLmQQBAn9B5AsoAgBB7AsoAgBrIgFB1AwoAgBqIABLBEBBAg8LQZAMKAIAIABB1AwoAgAiAmtqIAJqIgJB2AwoAgBPBEBB0AwgAkEBahAFC0HQDCgCABpB1AwoAgAaQcQOKAIAIAFBBW5BAmpBA3RqIgFByA4oAgBPBEBBwA4gAUEBahAFC0HADigCABpBxA4oAgAaAkACQAJAAkACQAJAAkAgABArQQFrDgYAAQIDBAUGC0HYC0ELNgIAQYwMQQA2AgAQGw8LQcAOKAIAQfwLKAIAIgAoAhAiASgCFGooAgAhAkHYC0EDNgIAIAJBJGogAigCCEEBayAAQSRqIAAoAghBAWsgAUEkaiABKAIIQQFrEAQEf0EABUGUDEHgCygCADYCAEEDCw8LQfwLKAIAKAIIQeALKAIAQQFqaiEAEAdB4AsgADYCAEHsCyAANgIAQYQMKAIAIQAjBUF/RgR/QQEFIABB4A0oAgBHCwRAQeANIAA2AgBB5A1BfzYCAEHoDUF/NgIAQewNQX82AgBB8A1BfzYCAEH0DUF/NgIAQfgNQQA6AABB4A0gABAOBUHgDSMFEA4LQdQMKAIAJApBiAxBAToAAEGKDEEBOgAAQdgLQQQ2AgBBAA8LEAdBiAxBADoAAEGJDEEBOgAAQYAMQfwLKAIANgIAQdgLQQE2AgBBAA8LQQIPC0GUDEHgCygCADYCAEEVDwsQMwuSAwEEf0HYCygCACIDQQlOBEBBAA8LQeALKAIAIgEtAAAhAkHkCygCACIAIAFGBEBB6AstAAAEf0GUDCAANgIAQQwFQQELDwtB0AsoAgBBAnEEfyABLQAAQQpGBH9BAQUgAS0AAEENRgR/IAEtAAFBCkYFQQALCwVBAAsEQEGUDCABQQFrIgAgASAALQAAQQ1GGzYCAEENDwsgAkEvRgRAAn9BBSADQQhGIANBAkZyDQAaQQYgA0EERg0AGkEHIANBAUYNABpBCEEEIANBBkYbCxAdDwsgAkH9AEYgA0EBRnEEQBAHQQEQHEGJDEEAOgAAQQAPCyADQQVGIgAEQEHwCygCACgCAEEGRiEACyAABH8gAkHdAEYFIAJB/QBGIANBAkZxCwRAQdgLQQZBASAAGzYCAEHQCygCAEEBcQR/QZQMIAE2AgBBEwVBAAsPCyADQQVGBH8QJgVBlAwgATYCAAJ/QQUgA0EIRiADQQJGcg0AGkEGIANBBEYNABpBByADQQFGDQAaQQhBBCADQQZGGwsLCwQAIxgL9gQBCn9BpA0oAgAgAGtBFG4hBkGkDSAANgIAIwZBAWskBiAGRQRADwtBxA0oAgAgBkEDdGoiAEHIDSgCAE8EQEHADSAAQQFqEAULQcANKAIAQcQNKAIAaiEHA0AgAiAGSQRAIAcgAkECdGpBoA0oAgBBpA0oAgBqIAJBFGxqNgIAIAJBAWohAgwBCwsgBygCACgCBCIFQbANKAIAaigCACEDIAcgBkEBa0ECdGooAgAoAhAhCSAHIAcgBkECdGogBhATIAcoAgAoAgQhAgNAIAQgBkkEQCAHIARBAnRqKAIAIQggBARAIAFBsA0oAgBqIAgoAgQ2AggLIAgoAggiAUGwDSgCAGogBEEBaiAGSToADCAIKAIMIgogCCgCECIARwRAIAogABAUIQFBsA0oAgAgCCgCCGogATYCCAsgBEEBaiEEDAELCyMGBH9BtA0oAgAgBWtBDW4gCSADa0EIdkkFQQALBEBBsA0oAgBBoA0oAgBBpA0oAgBqQRRrIgAoAghqIAM2AgRBsA0oAgAgACgCCGogAjYCCCAAIAlBABAUNgIIIAFBsA0oAgBqIAAoAgg2AggFIwFBkA0oAgBqIANqIQBB1A0oAgAgCSADa2oiBEHYDSgCAE8EQEHQDSAEQQFqEAULQdANKAIAQdQNKAIAaiAAIAkgA2v8CgAAIAJBsA0oAgBqIQIDQCAAIAIoAgAiBEHQDSgCAGogA2sgAigCBCAEa/wKAAAgACACKAIEIAIoAgBraiEAIAItAAwEQCAAQSw6AAAgAEEBaiEACyABQbANKAIAIgRqIAJHBEAgBCACKAIIaiECDAELC0G0DSAFNgIACwvwAwIFfwF7QYANKAIAIgFBlA0oAgAiAiABIAJJGyEBQeQMKAIARQRAIAEPC0H9DC0AAAR/QQEFQYANKAIAIgJBhA0oAgAiAyACIANJG0F/RgsEQEHwDCgCAEHkDCgCAGxBAkEBQewMKAIAQf8BSxtqIgNBlA0oAgBqIgJBmA0oAgBPBEBBkA0gAkEBahAFC0GUDSgCACIEQZANKAIAaiECQZQNIAMgBGo2AgBB6AwoAgD9DyEFA0AgACADSQRAIAAgAmoiBCAF/QsEACAEIAX9CwQQIABBIGohAAwBCwtB7AwoAgAiAEH/AUsEQCACIAA7AQAFIAJB7AwoAgA6AAALIAEPC0GADSgCAEF/RgRAQYQNKAIAIgFBAWoiAEGUDSgCACICSSAAIAFLcQRAQZANKAIAIgMgAWogACADaiACIABr/AoAAAtBlA1BlA0oAgAgACABa2s2AgBBkA0gAUHwDCgCAEHkDCgCAGxBAkEBQewMKAIAQf8BSxtqIgAQFiICQegMKAIAIAD8CwBB7AwoAgBB/wFLBEAgAkHsDCgCADsBAAUgAkHsDCgCADoAAAsLQZQNKAIAQQFqIgBBmA0oAgBPBEBBkA0gAEEBahAFC0GUDSgCACIAQZANKAIAakGUDSAAQQFqNgIAQSA6AAAgAQsOACAAJBZB7AwgADYCAAvKJgIJfwJ7QdQLKAIA/QAEACELQZQNKAIAQYCAEGohBiMIBEAgACAAIAEQHyECBSMHQQFGBEAgACECA0ACQCAC/QAEACIM/QwCAgICAgICAgICAgICAgIC/VH9DCAgICAgICAgICAgICAgICD9KiAM/QxcXFxcXFxcXFxcXFxcXFxc/SP9UP1kIAL9AAQQIgz9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAz9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WRBEHRyIgNFBEAgAkEgaiECDAILIAIgA2hqIgItAABB3ABHDQADQCACLQABQfUARgR/IAL9AAQCIgz9DDAwMDAwMDAwMDAwMDAwMDD9cf0MCQkJCQkJCQkJCQkJCQkJCf0qIAz9DCAgICAgICAgICAgICAgICD9UP0MYWFhYWFhYWFhYWFhYWFhYf1x/QwFBQUFBQUFBQUFBQUFBQUF/Sr9UP1kQX9zQQ9xDQIgAkEGagUgAi0AAUHACWotAABFDQIgAkECagsiAi0AAEHcAEYNAAsMAQsLIAJBAWogAiABIAJLIgMbIgIgAGsiBEGUDSgCAGoiBUGYDSgCAE8EQEGQDSAFQQFqEAULQZQNKAIAIgVBkA0oAgBqIQdBlA0gBCAFajYCACAHIAD9AAQA/QsEACAHIAD9AAQQ/QsEECAEQSBLBEBBICEFA0AgBSAHaiIIIAAgBWoiCf0ABAD9CwQAIAggCf0ABBD9CwQQIAQgBUEgaiIFSw0ACwsgA0UkB0H0DEECNgIAQfgMQZQNKAIANgIAQf0MQQA6AAAFIwdBAkYEQEGYDSgCACAAIQIDQCACIAL9AAQAIgz9DC8vLy8vLy8vLy8vLy8vLy/9I/1kIAz9DCwsLCwsLCwsLCwsLCwsLCz9I/1kIAz9DCsrKysrKysrKysrKysrKyv9JSAM/QwgICAgICAgICAgICAgICAg/VD9DHp6enp6enp6enp6enp6enr9J/1Q/WRyciIFaGohAyAFRQRAIAJBEGohAgwBCwsgAyICIABrIgNBlA0oAgBqIgRNBEBBkA0gBEEBahAFC0GUDSgCACIEQZANKAIAaiEHQZQNIAMgBGo2AgAgByAA/QAEAP0LBAAgByAA/QAEEP0LBBAgA0EgSwRAQSAhBQNAIAUgB2oiBCAAIAVqIgj9AAQA/QsEACAEIAj9AAQQ/QsEECADIAVBIGoiBUsNAAsLQQJBACABIAJNGyQHQfQMQQI2AgBB+AxBlA0oAgA2AgBB/QxBADoAAAUgACECCwsLIAIhAwNAIAEgA0sEfyAGQZQNKAIASwVBAAsEQAJAIAMiBSICLQAAIgRBIEsNACAEQSBGBEAgAkEBaiICLQAAQSBLDQELA0AgAyAD/QAEACIMIAsgDP0MDw8PDw8PDw8PDw8PDw8PD/1O/Q79I/1kIgRBf3NoaiECIARB//8DRw0BIANBEGohAwwACwALIAIiBC0AACICRSACQS9GcgR/QQEFQfwMLQAACwR/QQAFQfAMKAIAC0UEQCMRBH8gBC0AAAVBAAsEQCAELQAAQQpHBEBBlA0oAgBBAWoiA0GYDSgCAE8EQEGQDSADQQFqEAULQZQNKAIAIgNBkA0oAgBqQZQNIANBAWo2AgBBDToAAAtBACQRCwNAIAQgBUsEQCAFLQAAIgNBDUcgA0EKR3FFBEBB/QxBAToAAEHwDCgCAAR/QQEFQdALKAIAQQJxQQBHC0UEQBAJCwsgBUEBaiEFDAELCwsgAkEiRgRAQfQMKAIAQQRGBEBB/AwtAAAEQBAPBUHkDCgCAARAQZQNKAIAQQFqIgJBmA0oAgBPBEBBkA0gAkEBahAFC0GUDSgCACICQZANKAIAakGUDSACQQFqNgIAQSA6AAALCwVB8AwoAgAEQEH8DC0AAAR/QQEFQeAMKAIAQQRxCwRAEBUFQfQMKAIAQQNGBEBBlA0oAgBBAWoiAkGYDSgCAE8EQEGQDSACQQFqEAULQZQNKAIAIgJBkA0oAgBqQZQNIAJBAWo2AgBBLDoAAAtB5AwoAgAiAgRAQfAMKAIAIAJsQQJBAUHsDCgCAEH/AUsbaiICQZQNKAIAaiIDQZgNKAIATwRAQZANIANBAWoQBQtBlA0oAgAiA0GQDSgCAGohB0GUDSACIANqNgIAQegMKAIA/Q8hDEEAIQUDQCACIAVLBEAgBSAHaiIDIAz9CwQAIAMgDP0LBBAgBUEgaiEFDAELC0HsDCgCACICQf8BSwRAIAcgAjsBAAUgB0HsDCgCADoAAAsLCwVB0AsoAgBBAnFFBEAQCQsLCyAEQQFqIQIDQAJAIAL9AAQAIgz9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAz9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WQgAv0ABBAiDP0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogDP0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZEEQdHIiA0UEQCACQSBqIQIMAgsgAiADaGoiAi0AAEHcAEcNAANAIAItAAFB9QBGBH8gAv0ABAIiDP0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogDP0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NBD3ENAiACQQZqBSACLQABQcAJai0AAEUNAiACQQJqCyICLQAAQdwARg0ACwwBCwsgAkEBaiACIAEgAksiBxsiAyAEayIIQZQNKAIAaiICQZgNKAIATwRAQZANIAJBAWoQBQtBlA0oAgAiAkGQDSgCAGohCUGUDSACIAhqNgIAIAkgBP0ABAD9CwQAIAkgBP0ABBD9CwQQIAhBIEsEQEEgIQUDQCAFIAlqIgogBCAFaiIC/QAEAP0LBAAgCiAC/QAEEP0LBBAgCCAFQSBqIgVLDQALCyAHRSQHQfQMQQI2AgBB+AxBlA0oAgA2AgBB/QxBADoAAAUgAkEsRgRAQfQMQQM2AgBB/AwtAABFBEBB/QxBADoAAAsgBEEBaiEDBSACQTpGBEBB/AwtAAAEQBAPC0GUDSgCAEEBaiICQZgNKAIATwRAQZANIAJBAWoQBQtBlA0oAgAiAkGQDSgCAGpBlA0gAkEBajYCAEE6OgAAQfQMQQQ2AgBB/QxBADoAACAEQQFqIQMFIAJB2wBGIAJB+wBGcgRAQfQMKAIAQQRGBEBB/AwtAAAEQBAPBUHkDCgCAARAQZQNKAIAQQFqIgNBmA0oAgBPBEBBkA0gA0EBahAFC0GUDSgCACIDQZANKAIAakGUDSADQQFqNgIAQSA6AAALCwVB8AwoAgAEQEH8DC0AAAR/QQEFQeAMKAIAQQRxCwRAEBUFQfQMKAIAQQNGBEBBlA0oAgBBAWoiA0GYDSgCAE8EQEGQDSADQQFqEAULQZQNKAIAIgNBkA0oAgBqQZQNIANBAWo2AgBBLDoAAAtB5AwoAgAiAwRAQfAMKAIAIANsQQJBAUHsDCgCAEH/AUsbaiIDQZQNKAIAaiIFQZgNKAIATwRAQZANIAVBAWoQBQtBlA0oAgAiBUGQDSgCAGohB0GUDSADIAVqNgIAQegMKAIA/Q8hDEEAIQUDQCADIAVLBEAgBSAHaiIIIAz9CwQAIAggDP0LBBAgBUEgaiEFDAELC0HsDCgCACIDQf8BSwRAIAcgAzsBAAUgB0HsDCgCADoAAAsLCwVB0AsoAgBBAnFFBEAQCQsLC0GUDSgCAEEBaiIDQZgNKAIATwRAQZANIANBAWoQBQtBlA0oAgAiA0GQDSgCAGpBlA0gA0EBajYCACACOgAAQfAMQfAMKAIAQQFqNgIAQfQMQQE2AgBB/QxBADoAAEHgDCgCAEEEcQRAIw5B8AwoAgBBAnRqIAJB+wBGBH8jBiICQQFqJAYgAkUEQEGUDSgCAEEBayQBC0GkDSgCAAVBfws2AgALIARBAWohAwUgAkHdAEYgAkH9AEZyBEBB4AwoAgBBBHEEfyMOQfAMKAIAQQJ0aigCAEF/RwVBAAsEQEH0DCgCAEEBRwRAQYANKAIAIQNBlA0oAgAhBUGwDSgCAEGgDSgCAEGkDSgCAGpBFGsiBygCCGpB+AwoAgAjAWsiCDYCBCAHIAg2AgwgByADIAUgAyAFSRsjAWs2AhALIw5B8AwoAgBBAnRqKAIAEDULQfAMQfAMKAIAQQFrNgIAQeQMKAIABH9B9AwoAgBBAUciAwR/IAMFQfwMLQAACwVBAAsEQEHwDCgCAEHkDCgCAGxBAkEBQewMKAIAQf8BSxtqIgNBlA0oAgBqIgVBmA0oAgBPBEBBkA0gBUEBahAFC0GUDSgCACIFQZANKAIAaiEHQZQNIAMgBWo2AgBB6AwoAgD9DyEMQQAhBQNAIAMgBUsEQCAFIAdqIgggDP0LBAAgCCAM/QsEECAFQSBqIQUMAQsLQewMKAIAIgNB/wFLBEAgByADOwEABSAHQewMKAIAOgAACwtB/AwtAAAEQEH8DEEAOgAAQYANQX82AgBBhA1BfzYCAAtBlA0oAgBBAWoiA0GYDSgCAE8EQEGQDSADQQFqEAULQZQNKAIAIgNBkA0oAgBqQZQNIANBAWo2AgAgAjoAAEH0DEECNgIAQfgMQZQNKAIANgIAQf0MQQA6AAAgBEEBaiEDBSACQS9GBEAgBC0AASICQS9GBH9BAQVBAkEAIAJBKkYbCyQIQeAMKAIAQQJxBEBB8AwoAgAEQAJAQfwMQQE6AABB5AwoAgBFDQBB/QwtAAAEQEGADSgCAEF/RgRAQYANQZQNKAIANgIAC0HwDCgCAEHkDCgCAGxBAkEBQewMKAIAQf8BSxtqIgJBlA0oAgBqIgNBmA0oAgBPBEBBkA0gA0EBahAFC0GUDSgCACIDQZANKAIAaiEHQZQNIAIgA2o2AgBB6AwoAgD9DyEMQQAhBQNAIAIgBUsEQCAFIAdqIgMgDP0LBAAgAyAM/QsEECAFQSBqIQUMAQsLQewMKAIAIgJB/wFLBEAgByACOwEABSAHQewMKAIAOgAACwwBC0GEDSgCAEF/RgR/QfQMKAIAQQJHBUEACwRAQYQNQZQNKAIANgIAC0GUDSgCAEEBaiICQZgNKAIATwRAQZANIAJBAWoQBQtBlA0oAgAiAkGQDSgCAGpBlA0gAkEBajYCAEEgOgAACwVB9AwoAgAEQEGUDSgCAEEBaiICQZgNKAIATwRAQZANIAJBAWoQBQtBlA0oAgAiAkGQDSgCAGpBlA0gAkEBajYCAEEgOgAACwtB8AwoAgBFBEBB9AxBAjYCAAsLIAQgBEECaiABEB8hAwUgAkEKRgRAIARBAWohA0HsDEGNFEEKIAAgBEkEfyAEQQFrLQAAQQ1GBSMVCxs2AgBB9AxBAjYCABAJQewMIxY2AgAFIAIEf0H0DCgCAEEERgRAQfwMLQAABEAQDwVB5AwoAgAEQEGUDSgCAEEBaiICQZgNKAIATwRAQZANIAJBAWoQBQtBlA0oAgAiAkGQDSgCAGpBlA0gAkEBajYCAEEgOgAACwsFQfAMKAIABEBB/AwtAAAEf0EBBUHgDCgCAEEEcQsEQBAVBUH0DCgCAEEDRgRAQZQNKAIAQQFqIgJBmA0oAgBPBEBBkA0gAkEBahAFC0GUDSgCACICQZANKAIAakGUDSACQQFqNgIAQSw6AAALQeQMKAIAIgIEQEHwDCgCACACbEECQQFB7AwoAgBB/wFLG2oiAkGUDSgCAGoiA0GYDSgCAE8EQEGQDSADQQFqEAULQZQNKAIAIgNBkA0oAgBqIQdBlA0gAiADajYCAEHoDCgCAP0PIQxBACEFA0AgAiAFSwRAIAUgB2oiAyAM/QsEACADIAz9CwQQIAVBIGohBQwBCwtB7AwoAgAiAkH/AUsEQCAHIAI7AQAFIAdB7AwoAgA6AAALCwsFQdALKAIAQQJxRQRAEAkLCwtBmA0oAgAgBCECA0AgAiAC/QAEACIM/QwvLy8vLy8vLy8vLy8vLy8v/SP9ZCAM/QwsLCwsLCwsLCwsLCwsLCws/SP9ZCAM/QwrKysrKysrKysrKysrKysr/SUgDP0MICAgICAgICAgICAgICAgIP1Q/Qx6enp6enp6enp6enp6enp6/Sf9UP1kcnIiB2hqIQMgB0UEQCACQRBqIQIMAQsLIAMgBGsiAkGUDSgCAGoiBU0EQEGQDSAFQQFqEAULQZQNKAIAIgVBkA0oAgBqIQdBlA0gAiAFajYCACAHIAT9AAQA/QsEACAHIAT9AAQQ/QsEECACQSBLBEBBICEFA0AgBSAHaiIIIAQgBWoiCf0ABAD9CwQAIAggCf0ABBD9CwQQIAIgBUEgaiIFSw0ACwtBAkEAIAEgA00bJAdB9AxBAjYCAEH4DEGUDSgCADYCAEH9DEEAOgAAIAMFIAQLIQMLCwsLCwsLDAELCyAAIANJBEAgA0EBay0AAEENRiQVCyADC48DAQV/QQZBAiAALQABIgJB9QBGIgQbJAkgBARAIABBAmohAgNAIANBBEgEQCABQQR0IAIgA2otAAAiAUEwayIEQQpJBH8gBAUgAUEgckHXAGsLaiEBIANBAWohAwwBCwsgASECIAFBCnVBNkYiAQRAIAAtAAZB3ABGIQELIAEEfyAALQAHQfUARgUgAQsEfyAAQQhqIQRBACEBQQAhAwNAIANBBEgEQCABQQR0IAMgBGotAAAiBUEwayIBQQpJBH8gAQUgBUEgckHXAGsLaiEBIANBAWohAwwBCwsgAUEKdUE3RwVBAQsEQCACDwtBDCQJIABBCGohA0EAIQFBACEAA0AgAEEESARAIAFBBHQgACADai0AACIBQTBrIgRBCkkEfyAEBSABQSByQdcAawtqIQEgAEEBaiEADAELCyACQf8HcUEKdEGAgARqIAFB/wdxag8LIAJB4gBGBEBBCA8LIAJB9ABGBEBBCQ8LIAJB7gBGBEBBCg8LIAJB5gBGBEBBDA8LQQ0gAiACQfIARhsLPwBBnAkgADYCABAiGkGsDCABNgIAQdQMKAIAIgBB2AwoAgBPBEBB0AwgAEEBahAFC0HQDCgCABpB1AwoAgAaC5cIAgd/AXtB5AsoAgAiAS0AACEDIAFBADoAAEHUDCgCAEHkCygCAEHsCygCAGtqQYCAEGohBANAIABFBEACf0HcCygCACIFBEACf0HkCygCACEGQeALKAIAIgEhAANAIAAgBkkEQAJAIAAtAAAhAiAFQQFGBH8gAkENRiACQQpGcgUgAkEqRiAAQQFqIAZJcQR/IAAtAAFBL0YFQQALCw0AIABBAWohAAwCCwsLIAAhAkHcCygCAEECRiIFBH9B0AsoAgBBAnEFQQALBEAgASEAA0AgACACSQRAIAAtAABBCkYEQEGUDCAANgIAQQ4MBAsgAEEBaiEADAELCwsgAkHkCygCAEYEfyAFBH9BAAVB6AstAAALBUEBC0UEQEHgCyACQQFrIgAgAiABIAJJIAVxBH8gAC0AAEEqRgVBAAsbNgIAQegLLQAABH9BlAxB5AsoAgA2AgBBDgVBAQsMAQtB4AsgAkECaiACIAUbNgIAQdwLQQA2AgBBAAsMAQsCQAJAAkACQAJAAkBB2AsoAgBBCWsOBQABAgMEBQsQKgwFC0HgCygCAEEBay0AACEAQQEkDSAAQTBrQQpJBH9BAQUgAEEgckHhAGtBGkkLJBNB2AtBCTYCAEEADAQLEBsMAwsCf0HgCygCACIBIQADQAJAIAD9AAQAIgf9DAICAgICAgICAgICAgICAgL9Uf0MICAgICAgICAgICAgICAgIP0qIAf9DFxcXFxcXFxcXFxcXFxcXFz9I/1Q/WQgAP0ABBAiB/0MAgICAgICAgICAgICAgICAv1R/QwgICAgICAgICAgICAgICAg/SogB/0MXFxcXFxcXFxcXFxcXFxcXP0j/VD9ZEEQdHIiAkUEQCAAQSBqIQAMAgsgACACaGoiAC0AAEHcAEcNAANAIAAtAAFB9QBGBH8gAP0ABAIiB/0MMDAwMDAwMDAwMDAwMDAwMP1x/QwJCQkJCQkJCQkJCQkJCQkJ/SogB/0MICAgICAgICAgICAgICAgIP1Q/QxhYWFhYWFhYWFhYWFhYWFh/XH9DAUFBQUFBQUFBQUFBQUFBQX9Kv1Q/WRBf3NBD3ENAiAAQQZqBSAALQABQcAJai0AAEUNAiAAQQJqCyIALQAAQdwARg0ACwwBCwsgAC0AAEEiRiECQfwLKAIAKAIMQQhxBEAQB0HgCyAANgIAQewLIAA2AgAgASAAIAFrIAIQAQRAQYoMQQE6AAALQYAIKAIAQYQIKAIAECQLIAIEQEHgCyAAQQFqNgIAQdgLQfALKAIAKAIANgIAQQAMAQtB4AsgADYCACAAEBoLDAILECgMAQsgBBAyCyEADAELC0HkCygCACADOgAAEAcjEkEAIABBAUYbBH9BlAxB5AsoAgA2AgBBEQUgAAsLRQECf0GECEEANgIAIABBhAgoAgBqIgFBiAgoAgBPBEBBgAggAUEBahAFC0GECCgCACIBQYAIKAIAakGECCAAIAFqNgIACwsAQYoMLQAAQQBHCwgAQZQMKAIAC/0CAQF/QdALIAA2AgBB1AtBsAlBoAlB0AsoAgBBAnEbNgIAQdwLQQA2AgBB8AtB9AsoAgA2AgBB8AsoAgBBCjYCAEGIDEEAOgAAQYkMQQA6AABBigxBADoAAEHADigCACIAQQhqIQQgAEHEDigCAGohAANAIAAgBEsEQCAAQQhrIgAoAgAoAhAgACgCBDYCFAwBCwtBxA5BCDYCAEGEDEEANgIAQX8kBSMCJAMjAiQMQQAkEkQAAAAAAAAAACQQRAAAAAAAAAAAJAtB4AsjAjYCAEHsCyMCNgIAQeQLIwI2AgBB6AtBADoAAEEAJA1BACQTQdgLQQk2AgBB1AxBADYCAEEAJARBACQPQeAMIAE2AgBB5AwgAjYCAEHoDCADNgIAQfAMQQA2AgBB9AxBADYCAEH9DEEAOgAAQfwMQQA6AABBgA1BfzYCAEGEDUF/NgIAQZQNQQA2AgBBpA1BADYCAEG0DUEANgIAQQAkBkEAJAdBACQIQQAkFUEAJBELiQcBBn9B2AsoAgAiAkEBRiIBRQRAIAJBAkYhAQsgAUUEQCACQQhGIQELIAFFBEAgAkELRiEBC0GEDEHUDEHQCygCAEEIcQR/QQEgAUGIDC0AABsFQQALGygCACIDIwRrIQFB4AwoAgBBAXEEQCMPIgFBAEcgAUGUDSgCACICSXEEQEGQDSgCACIEIAEgBGogAiABa/wKAAALQZQNQZQNKAIAIAFrNgIAQfgMQfgMKAIAIgIgASACIAEgAkkbazYCAEGADSgCACICQX9HBEBBgA0gAiABazYCAAtBhA0oAgAiAkF/RwRAQYQNIAIgAWs2AgALIwYEQCMBIw9rJAELIANB0AwoAgBqIgQtAAAhBSAEQQA6AAADQCMEIANJBEAjBEHQDCgCAGogBBA4QdAMKAIAayQECyAAQQAjBCADRhsEQBAJCyMEIANJBH8CfyMGBH8jAQVBlA0oAgALIgFBlA0oAgBJBH9BAAVB8AwoAgALBH9B/AwtAAAFQQALRQRAIAEMAQtB9AwoAgBBAkYEf0EBBUH0DCgCAEEDRgsEf0H4DCgCAAVBhA0oAgAiAUGADSgCACICQZQNKAIAIgYgAiAGSRsiAiABIAJJGwsLBUEBC0UNAAsgBCAFOgAAAn8jBgR/IwEFQZQNKAIACyIAQZQNKAIASQR/QQAFQfAMKAIACwR/QfwMLQAABUEAC0UEQCAADAELQfQMKAIAQQJGBH9BAQVB9AwoAgBBA0YLBH9B+AwoAgAFQYQNKAIAIgBBgA0oAgAiAUGUDSgCACICIAEgAkkbIgEgACABSRsLCyQPIw8hAQUgAyQECyABRQRAIwQiAEEARyAAQdQMKAIAIgJJcQRAQdAMKAIAIgMgACADaiACIABr/AoAAAtB1AxB1AwoAgAgAGs2AgBBhAxBhAwoAgAjBCIAazYCACMKIABrJApB4A1B4A0oAgAgAGs2AgBB5A0oAgAiAkF/RwRAQeQNIAIgAGs2AgALQegNKAIAIgJBf0cEQEHoDSACIABrNgIAC0HsDSgCACICQX9HBEBB7A0gAiAAazYCAAtB8A0oAgAiAkF/RwRAQfANIAIgAGs2AgALQfQNKAIAIgJBf0cEQEH0DSACIABrNgIAC0H8DSgCACICQX9HBEBB/A0gAiAAazYCAAsjBUF/RwRAQX8jBSAAa0HgDSgCAEEASBskBQtBACQECyABCxUAQZANQdAMQeAMKAIAQQFxGygCAAsLQAQAQaAJCw4gAAAAAAAAAAAJCgAADQBBsAkLDiAAAAAAAAAAAAkAAAANAEHMDgsDTmFOAEHPDgsISW5maW5pdHk=")), this.exports = new WebAssembly.Instance(compiled, { host: { ...host2 } }).exports;
       }
       /** The whole memory. Any call into the kernel may grow it, which empties older views. */
       get memory() {
@@ -1102,7 +870,7 @@ var LARGEST_BLOCK, SHORT_TEXT, compiled, Kernel, init_kernel = __esm({
       }
       /** The kernel traps when it can't get memory. */
       explain(error) {
-        return !(error instanceof WebAssembly.RuntimeError) || this.memory.length < LARGEST_BLOCK ? error : new Fault(
+        return !(error instanceof WebAssembly.RuntimeError) || this.memory.length < LARGEST_BLOCK ? error : new CoreError(
           "LIMIT_EXCEEDED",
           "One object needs more memory than can be had",
           "Without --sort-keys, and with --allow-collisions, no object is held."
@@ -1112,14 +880,29 @@ var LARGEST_BLOCK, SHORT_TEXT, compiled, Kernel, init_kernel = __esm({
   }
 });
 
-// src/rules/recase.ts
+// src/strings/surrogates.ts
+var isHighSurrogate, SurrogateJoiner, init_surrogates = __esm({
+  "src/strings/surrogates.ts"() {
+    "use strict";
+    isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, SurrogateJoiner = class {
+      halfPair = "";
+      /** Gives the text that is ready. A first half at its end waits for the next piece, unless this is the last. */
+      push(piece, isLast) {
+        let text = this.halfPair + piece;
+        return this.halfPair = !isLast && isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.slice(-1) : "", text.slice(0, text.length - this.halfPair.length);
+      }
+    };
+  }
+});
+
+// src/rules/casing/recase.ts
 function endsCased(text) {
   return `${text}\u03A3`.toLowerCase().endsWith("\u03C2");
 }
 var recase, NOT_IGNORABLE, isIgnorable, Recaser, init_recase = __esm({
-  "src/rules/recase.ts"() {
+  "src/rules/casing/recase.ts"() {
     "use strict";
-    init_pairs();
+    init_surrogates();
     init_unicode();
     recase = (text, to) => to === "lower" ? text.toLowerCase() : text.toUpperCase(), NOT_IGNORABLE = unicodePattern("\\P{Case_Ignorable}"), isIgnorable = (text) => !NOT_IGNORABLE().test(text);
     Recaser = class {
@@ -1129,12 +912,12 @@ var recase, NOT_IGNORABLE, isIgnorable, Recaser, init_recase = __esm({
       to;
       /** The text that has not been settled yet. */
       waiting = "";
-      pairs = new WholePairs();
+      surrogates = new SurrogateJoiner();
       /** Stands for the text before `waiting`: a cased letter, or nothing. */
       context = "";
       /** Takes a piece. Gives the text that is now settled, as it was and as it becomes. */
       push(piece, isLast) {
-        let fresh = this.pairs.push(piece, isLast);
+        let fresh = this.surrogates.push(piece, isLast);
         if (this.to === "upper") return { original: fresh, changed: fresh.toUpperCase() };
         if (!isLast && this.waiting && isIgnorable(fresh))
           return this.waiting += fresh, { original: "", changed: "" };
@@ -1166,7 +949,7 @@ var unescapeText, escapeText, WrittenRecaser, init_strings = __esm({
         this.differs = changed !== original;
         let result = "", inWritten = 0, inChanged = 0;
         for (let inOriginal = 0; inOriginal < original.length; ) {
-          let backslash = written2.indexOf("\\", inWritten), isEscape = backslash === inWritten, run2 = Math.min(original.length - inOriginal, backslash < 0 ? 1 / 0 : backslash - inWritten), units = isEscape ? original.codePointAt(inOriginal) > 65535 ? 2 : 1 : run2, width = isEscape ? written2[inWritten + 1] === "u" ? 6 * units : 2 : units, before = original.slice(inOriginal, inOriginal + units), after = changed.slice(inChanged, inChanged + recase(before, this.to).length);
+          let backslash = written2.indexOf("\\", inWritten), isEscape = backslash === inWritten, run6 = Math.min(original.length - inOriginal, backslash < 0 ? 1 / 0 : backslash - inWritten), units = isEscape ? original.codePointAt(inOriginal) > 65535 ? 2 : 1 : run6, width = isEscape ? written2[inWritten + 1] === "u" ? 6 * units : 2 : units, before = original.slice(inOriginal, inOriginal + units), after = changed.slice(inChanged, inChanged + recase(before, this.to).length);
           result += after === before ? written2.slice(inWritten, inWritten + width) : after, inOriginal += units, inWritten += width, inChanged += after.length;
         }
         return this.waiting = written2.slice(inWritten), result;
@@ -1179,8 +962,8 @@ var unescapeText, escapeText, WrittenRecaser, init_strings = __esm({
 var Bridge, init_bridge = __esm({
   "src/text/bridge.ts"() {
     "use strict";
+    init_core_error();
     init_protocol();
-    init_fault();
     init_scopes();
     init_kernel();
     init_strings();
@@ -1218,7 +1001,7 @@ var Bridge, init_bridge = __esm({
         try {
           return ask();
         } catch (error) {
-          if (!(error instanceof Fault)) throw error;
+          if (!(error instanceof CoreError)) throw error;
           return this.refusal = error, no;
         }
       }
@@ -1245,6 +1028,27 @@ var Bridge, init_bridge = __esm({
   }
 });
 
+// src/text/bytes.ts
+function concat(pieces) {
+  let whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0)), at = 0;
+  for (let piece of pieces)
+    whole.set(piece, at), at += piece.length;
+  return whole;
+}
+function encodeText(text) {
+  let encoder = new TextEncoder();
+  if (text.isWellFormed()) return encoder.encode(text);
+  let pieces = text.split(/[\ud800-\udfff]/u).flatMap((piece) => [Uint8Array.of(UNDECODABLE), encoder.encode(piece)]);
+  return concat(pieces.slice(1));
+}
+var NO_BYTES, copyOf, UNDECODABLE, init_bytes = __esm({
+  "src/text/bytes.ts"() {
+    "use strict";
+    NO_BYTES = new Uint8Array(), copyOf = (bytes) => new Uint8Array(bytes);
+    UNDECODABLE = 255;
+  }
+});
+
 // src/text/place.ts
 function faultPlace(kernel, firstLine) {
   let { exports: exports2 } = kernel, at = exports2.faultAt();
@@ -1267,16 +1071,28 @@ var EXCERPT, init_place = __esm({
   }
 });
 
-// src/rules/limits.ts
-var tooDeep, init_limits = __esm({
-  "src/rules/limits.ts"() {
+// src/limits.ts
+var init_limits = __esm({
+  "src/limits.ts"() {
     "use strict";
-    init_fault();
-    tooDeep = () => new Fault("LIMIT_EXCEEDED", "Nesting is deeper than the limit of 10,000", "Look for brackets that are never closed.");
   }
 });
 
-// src/text/syntax.ts
+// src/errors/too-deep.ts
+var tooDeep, init_too_deep = __esm({
+  "src/errors/too-deep.ts"() {
+    "use strict";
+    init_limits();
+    init_core_error();
+    tooDeep = () => new CoreError(
+      "LIMIT_EXCEEDED",
+      `Nesting is deeper than the limit of ${1e4.toLocaleString("en-US")}`,
+      "Look for brackets that are never closed."
+    );
+  }
+});
+
+// src/text/syntax-errors.ts
 function unexpected(status, { before, after }, endsInput) {
   let wantsValue = status === 4 /* ExpectedValue */;
   if (wantsValue && endsInput && isCutWord(after)) return CUT_SHORT;
@@ -1293,17 +1109,17 @@ function inString(status, { after }) {
 function wordingOf(status, place, endsInput) {
   return status === 10 /* SecondValue */ && /\r\s*$/.test(place.before) ? CR_ALONE : FIXED[status] ?? (status in EXPECTED ? unexpected(status, place, endsInput) : inString(status, place));
 }
-function syntaxFault(status, place, endsInput) {
+function syntaxError(status, place, endsInput) {
   if (status === 21 /* TooDeep */) return tooDeep();
   let [reason, advice, code = "INVALID_JSON"] = wordingOf(status, place, endsInput);
-  return new Fault(code, reason, advice);
+  return new CoreError(code, reason, advice);
 }
-var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, CR_ALONE, UNQUOTED_KEY, isCutWord, openComment, init_syntax = __esm({
-  "src/text/syntax.ts"() {
+var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, CR_ALONE, UNQUOTED_KEY, isCutWord, openComment, init_syntax_errors = __esm({
+  "src/text/syntax-errors.ts"() {
     "use strict";
+    init_core_error();
+    init_too_deep();
     init_protocol();
-    init_fault();
-    init_limits();
     init_quote();
     CUT_SHORT = [
       "The input is cut short: it ends in the middle of a value",
@@ -1361,7 +1177,7 @@ var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, CR_AL
       "A second value starts here, after a CR with no LF",
       "A record ends at LF or CRLF. Convert the line ends first: tr '\\r' '\\n'."
     ], UNQUOTED_KEY = ["This key has no quotes", "Put it in double quotes."], isCutWord = (text) => text !== "" && ["true", "false", "null", "NaN", "Infinity", "-Infinity"].some((word) => word.startsWith(text));
-    openComment = (line) => new Fault(
+    openComment = (line) => new CoreError(
       "INVALID_JSON",
       `The comment that starts on line ${line} is not closed`,
       "End it with */. Under --lines, a comment must end on its own line."
@@ -1382,7 +1198,7 @@ var SPACE, TAB, SORTED_INDENT, hasLayout, Pass, init_pass = __esm({
     init_bridge();
     init_bytes();
     init_place();
-    init_syntax();
+    init_syntax_errors();
     SPACE = 32, TAB = 9, SORTED_INDENT = 2, hasLayout = ({ indent, compact, sortKeys }) => indent !== void 0 || !!(compact || sortKeys);
     Pass = class {
       bridge;
@@ -1432,22 +1248,358 @@ var SPACE, TAB, SORTED_INDENT, hasLayout, Pass, init_pass = __esm({
                 yield kernel.bytes(exports2.pieceAt(), length);
             } while (status === 2 /* Full */);
             if (status !== 1 /* Hungry */)
-              throw this.faultOffset = offset + exports2.faultAt() - room, this.faultFor(status, isLastSlice);
+              throw this.faultOffset = offset + exports2.faultAt() - room, this.errorFor(status, isLastSlice);
             offset += slice.length;
           } while (offset < chunk.length);
         } catch (error) {
           throw kernel.explain(error);
         }
       }
-      faultFor(status, isLast) {
-        let { place, reachesEnd } = faultPlace(this.bridge.kernel, this.firstLine), fault = status === 3 /* Refused */ ? this.bridge.refusal : status === 14 /* OpenComment */ ? openComment(this.firstLine + this.bridge.kernel.exports.linesBeforeComment()) : syntaxFault(status, place, isLast && reachesEnd);
+      errorFor(status, isLast) {
+        let { place, reachesEnd } = faultPlace(this.bridge.kernel, this.firstLine), fault = status === 3 /* Refused */ ? this.bridge.refusal : status === 14 /* OpenComment */ ? openComment(this.firstLine + this.bridge.kernel.exports.linesBeforeComment()) : syntaxError(status, place, isLast && reachesEnd);
         return fault.place = place, fault;
       }
     };
   }
 });
 
-// src/io/source.ts
+// src/io/bytes/chunks.ts
+async function* only(bytes) {
+  yield bytes;
+}
+async function* inChunks(texts) {
+  let joined = "";
+  for (let text of texts)
+    joined += text, !(joined.length < TEXT_CHUNK) && (yield Buffer.from(joined), joined = "");
+  joined && (yield Buffer.from(joined));
+}
+async function drain(chunks, sink) {
+  for await (let chunk of chunks) await sink(chunk);
+}
+async function* tap(chunks, look) {
+  for await (let chunk of chunks)
+    look(chunk), yield chunk;
+}
+async function* recut(chunks, endOf) {
+  let rest = new Uint8Array();
+  for await (let chunk of chunks) {
+    let bytes = rest.length > 0 ? concat([rest, chunk]) : chunk, end = endOf(bytes);
+    rest = copyOf(bytes.subarray(end)), end > 0 && (yield bytes.subarray(0, end));
+  }
+  rest.length > 0 && (yield rest);
+}
+async function readAll(chunks) {
+  let copies = [];
+  for await (let chunk of chunks) copies.push(copyOf(chunk));
+  return Buffer.concat(copies);
+}
+async function peek(chunks, enough) {
+  let iterator = chunks[Symbol.asyncIterator](), head = new Uint8Array(), isDone = !1;
+  for (; !isDone && !enough(head); ) {
+    let earlier = copyOf(head), next = await iterator.next();
+    isDone = next.done === !0, head = isDone ? earlier : earlier.length > 0 ? concat([earlier, next.value]) : next.value;
+  }
+  let close = async () => iterator.return?.();
+  return {
+    head,
+    close,
+    async *from(skipped) {
+      try {
+        head.length > skipped && (yield head.subarray(skipped)), isDone || (yield* { [Symbol.asyncIterator]: () => iterator });
+      } finally {
+        await close();
+      }
+    }
+  };
+}
+var asBuffer, TEXT_CHUNK, init_chunks = __esm({
+  "src/io/bytes/chunks.ts"() {
+    "use strict";
+    init_bytes();
+    asBuffer = (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    TEXT_CHUNK = 32 * 1024;
+  }
+});
+
+// src/io/bytes/encodings.ts
+function asciiIn({ width, isBigEndian }, character) {
+  let unit = new Uint8Array(width);
+  return unit[isBigEndian ? width - 1 : 0] = character, unit;
+}
+function detectEncoding(head) {
+  let marked2 = UNICODE.find(({ mark }) => startsWith(head, mark));
+  if (marked2) return { encoding: marked2, hasMark: !0 };
+  if (head[0] !== 0 && head[1] !== 0) return;
+  let first = head.subarray(0, 4).find((byte) => byte !== 0), encoding2 = UNICODE.find(
+    (wide) => wide.width > 1 && isAscii(first) && startsWith(head, [...asciiIn(wide, first)])
+  );
+  return encoding2 && { encoding: encoding2, hasMark: !1 };
+}
+var UTF_8, UNICODE, startsWith, isAscii, showsEncoding, init_encodings = __esm({
+  "src/io/bytes/encodings.ts"() {
+    "use strict";
+    UTF_8 = { name: "UTF-8", width: 1, isBigEndian: !1, mark: [239, 187, 191] }, UNICODE = [
+      UTF_8,
+      { name: "UTF-32LE", width: 4, isBigEndian: !1, mark: [255, 254, 0, 0] },
+      { name: "UTF-32BE", width: 4, isBigEndian: !0, mark: [0, 0, 254, 255] },
+      { name: "UTF-16LE", width: 2, isBigEndian: !1, mark: [255, 254] },
+      { name: "UTF-16BE", width: 2, isBigEndian: !0, mark: [254, 255] }
+    ], startsWith = (bytes, start) => start.every((byte, at) => bytes[at] === byte), isAscii = (byte) => byte !== void 0 && byte > 0 && byte < 128, showsEncoding = (head) => head.length >= 4 || isAscii(head[0]) && isAscii(head[1]);
+  }
+});
+
+// src/io/bytes/gzip-header.ts
+function keptHeader(head) {
+  let flags = head[3] ?? 0, extraLength = (head[10] ?? 0) + 256 * (head[11] ?? 0), start = 10 + (flags & HAS_EXTRA ? 2 + extraLength : 0), end = start;
+  for (let field of [HAS_NAME, HAS_COMMENT]) flags & field && (end = head.indexOf(0, end) + 1 || 1 / 0);
+  if (end > head.length) return;
+  let header = Buffer.concat([head.subarray(0, 10), head.subarray(start, end)]);
+  return header[3] = flags & ~(HAS_CHECKSUM | HAS_EXTRA), header;
+}
+var HAS_CHECKSUM, HAS_EXTRA, HAS_NAME, HAS_COMMENT, PLAIN_HEADER, init_gzip_header = __esm({
+  "src/io/bytes/gzip-header.ts"() {
+    "use strict";
+    [HAS_CHECKSUM, HAS_EXTRA, HAS_NAME, HAS_COMMENT] = [2, 4, 8, 16], PLAIN_HEADER = Uint8Array.of(31, 139, 8, 0, 0, 0, 0, 0, 0, 3);
+  }
+});
+
+// src/io/bytes/gzip.ts
+var gzip_exports = {};
+__export(gzip_exports, {
+  compress: () => compress,
+  decompress: () => decompress,
+  keepingHeader: () => keepingHeader
+});
+async function* step(stream, chunk) {
+  let isDone = !1, wake = () => {
+  }, onEvent = () => wake(), onDone = () => {
+    isDone = !0, wake();
+  };
+  for (stream.on("readable", onEvent).on("close", onDone), chunk ? stream.write(chunk, onDone) : stream.end(); ; ) {
+    let output = stream.read();
+    if (output) yield output;
+    else {
+      if (stream.errored) throw stream.errored;
+      if (isDone || stream.closed) break;
+      await new Promise((resolve) => wake = resolve);
+    }
+  }
+  stream.off("readable", onEvent).off("close", onDone);
+}
+async function* compress(chunks, header = PLAIN_HEADER) {
+  let stream = (0, import_node_zlib.createDeflateRaw)({ chunkSize: CHUNK_SIZE2 }).on("error", () => {
+  }), trailer = new DataView(new ArrayBuffer(8));
+  try {
+    yield header;
+    for await (let chunk of chunks)
+      trailer.setUint32(0, (0, import_node_zlib.crc32)(chunk, trailer.getUint32(0, !0)), !0), trailer.setUint32(4, trailer.getUint32(4, !0) + chunk.length, !0), yield* step(stream, chunk);
+    yield* step(stream, void 0), yield new Uint8Array(trailer.buffer);
+  } finally {
+    stream.destroy();
+  }
+}
+async function keepingHeader(stored) {
+  let start = await peek(stored, (head) => head.length > LONGEST_HEADER || keptHeader(head) !== void 0), header = keptHeader(start.head);
+  return { stored: start.from(0), compress: (text) => compress(text, header) };
+}
+async function* decompress(chunks) {
+  let stream = (0, import_node_zlib.createGunzip)({ chunkSize: CHUNK_SIZE2 }).on("error", () => {
+  }), given2 = 0;
+  try {
+    for await (let chunk of chunks)
+      if (stream.bytesWritten === given2 && (yield* step(stream, chunk)), given2 += chunk.length, chunk.subarray(Math.max(0, chunk.length - (given2 - stream.bytesWritten))).some((byte) => byte !== 0))
+        throw new CommandError("Other data follows the gzip stream", "Split the file there.");
+    stream.bytesWritten === given2 && (yield* step(stream, void 0));
+  } catch (error) {
+    throw codeOf(error) === "Z_BUF_ERROR" ? new CommandError("The gzip stream is cut short", "Check that whatever wrote or fetched it has finished.") : codeOf(error)?.startsWith("Z_") ? new CommandError(`The gzip stream is damaged: ${error.message}`, "Fetch it again.") : error;
+  } finally {
+    stream.destroy();
+  }
+}
+var import_node_zlib, LONGEST_HEADER, CHUNK_SIZE2, init_gzip = __esm({
+  "src/io/bytes/gzip.ts"() {
+    "use strict";
+    import_node_zlib = require("node:zlib");
+    init_command_error();
+    init_chunks();
+    init_gzip_header();
+    LONGEST_HEADER = 256 * 1024, CHUNK_SIZE2 = 64 * 1024;
+  }
+});
+
+// src/io/bytes/compression.ts
+function compressionFor(file) {
+  let format = compressionNamed(file);
+  if (!format || format.codec) return format;
+  throw new CommandError(
+    `The name asks for ${format.name}, which can't be written`,
+    `End it in .gz, or use a pipe: jsonkeys \u2026 | ${format.name} > FILE`
+  );
+}
+var FORMATS, compressionIn, compressionNamed, withoutCompression, init_compression = __esm({
+  "src/io/bytes/compression.ts"() {
+    "use strict";
+    init_command_error();
+    init_encodings();
+    FORMATS = [
+      { name: "gzip", ending: /\.gz$/i, magic: [31, 139], unpack: "gzip -dc", codec: () => Promise.resolve().then(() => (init_gzip(), gzip_exports)) },
+      { name: "zstd", ending: /\.zstd?$/i, magic: [40, 181, 47, 253], unpack: "zstd -dc" },
+      { name: "xz", ending: /\.(xz|lzma)$/i, magic: [253, 55, 122, 88], unpack: "xz -dc" },
+      { name: "bzip2", ending: /\.bz2$/i, magic: [66, 90, 104], unpack: "bzip2 -dc" },
+      { name: "zip", ending: /\.zip$/i, magic: [80, 75, 3, 4], unpack: "unzip -p" },
+      { name: "lz4", ending: /\.lz4$/i, magic: [4, 34, 77, 24], unpack: "lz4 -dc" },
+      { name: "7z", ending: /\.7z$/i, magic: [55, 122, 188, 175], unpack: "7z x -so" },
+      // Alone, `.br` is more often a country.
+      { name: "brotli", ending: /(?<=json[cl]?)\.br$/i, unpack: "brotli -dc" }
+    ], compressionIn = (head) => FORMATS.find(({ magic }) => magic && startsWith(head, magic)), compressionNamed = (file) => FORMATS.find(({ ending }) => ending.test(file)), withoutCompression = (file) => file.replace(compressionNamed(file)?.ending ?? "", "");
+  }
+});
+
+// src/io/bytes/comparison.ts
+var Comparison, init_comparison = __esm({
+  "src/io/bytes/comparison.ts"() {
+    "use strict";
+    init_bytes();
+    Comparison = class {
+      surplus = [];
+      leader = "before";
+      /** Whether they differ so far. */
+      differs = !1;
+      /** Once both have ended. */
+      get isEqual() {
+        return !this.differs && this.surplus.length === 0;
+      }
+      add(side, bytes) {
+        let rest = bytes;
+        for (; side !== this.leader && rest.length > 0 && this.surplus.length > 0; ) {
+          let other = this.surplus[0], length = Math.min(rest.length, other.length);
+          Buffer.compare(rest.subarray(0, length), other.subarray(0, length)) !== 0 && (this.differs = !0), this.differs ? this.surplus = [] : length < other.length ? this.surplus[0] = other.subarray(length) : this.surplus.shift(), rest = rest.subarray(length);
+        }
+        this.differs || rest.length === 0 || (this.leader = side, this.surplus.push(copyOf(rest)));
+      }
+    };
+  }
+});
+
+// src/io/bytes/gb18030.ts
+function gb18030Screen() {
+  let length = 0, number = 0;
+  return (bytes) => {
+    for (let at = 0; at < bytes.length; at++) {
+      let [first, count] = length % 2 === 0 ? [129, 126] : [48, 10], digit = bytes[at] - first;
+      number = (length === 0 ? 0 : number * count) + digit, length = digit >= 0 && digit < count ? length + 1 : 0, !(length < 4) && (isDefined(number) || (bytes[at] = 255), length = 0);
+    }
+  };
+}
+var isDefined, init_gb18030 = __esm({
+  "src/io/bytes/gb18030.ts"() {
+    "use strict";
+    isDefined = (number) => number <= 39419 || number >= 189e3 && number <= 1237575;
+  }
+});
+
+// src/io/bytes/look-alike.ts
+async function* refusingUtf8(chunks, { name }) {
+  let decoder = new TextDecoder("utf-8", { fatal: !0 }), decodes = (chunk) => {
+    try {
+      return decoder.decode(chunk, { stream: chunk !== void 0 }), !0;
+    } catch {
+      return !1;
+    }
+  }, isUtf82 = !0, isPlain = !0;
+  for await (let chunk of chunks)
+    isUtf82 &&= decodes(chunk), isPlain &&= (0, import_node_buffer.isAscii)(chunk), yield chunk;
+  if (isUtf82 && !isPlain && decodes())
+    throw new CommandError(
+      `This reads as UTF-8, and writing it as ${name} could garble it`,
+      "Leave out --encoding for this file."
+    );
+}
+var import_node_buffer, init_look_alike = __esm({
+  "src/io/bytes/look-alike.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    init_command_error();
+  }
+});
+
+// src/io/bytes/transcode.ts
+async function namedEncoding(name) {
+  if (/^((unicode11)?utf(8|16|32)|ucs[24])([lb]e|sig|bom)?$/.test(canonical(name))) return UTF_8;
+  let iconv = await loadIconv();
+  if (iconv.encodingExists(name) && iconv.encode(JSON_SYNTAX, name).toString("latin1") === JSON_SYNTAX) return { name, width: 1, isBigEndian: !1, mark: [] };
+  throw new CommandError(
+    `--encoding does not know ${quote(name)}`,
+    "Name a code page such as windows-1252, latin1, shift_jis or gbk."
+  );
+}
+function decodeUnits(units, { width, isBigEndian }) {
+  if (units.length < width) return "\uD800";
+  if (width === 2) return (isBigEndian ? Buffer.from(units).swap16() : units).toString("utf16le");
+  let text = "";
+  for (let at = 0; at < units.length; at += width) {
+    let point = isBigEndian ? units.readUInt32BE(at) : units.readUInt32LE(at);
+    text += point > 1114111 || point >= 55296 && point <= 57343 ? UNDEFINED_CHARACTER : String.fromCodePoint(point);
+  }
+  return text;
+}
+async function* decodeWide(units, encoding2) {
+  let surrogates = new SurrogateJoiner();
+  for await (let chunk of units) yield encodeText(surrogates.push(decodeUnits(asBuffer(chunk), encoding2), !1));
+  yield encodeText(surrogates.push("", !0));
+}
+async function* decodeCodePage(chunks, { name }, mustEncodeBack) {
+  let iconv = await loadIconv(), decoder = Object.assign(iconv.getDecoder(name, { stripBOM: !1 }), {
+    defaultCharUnicode: UNDEFINED_CHARACTER
+  }), hasReplacement = iconv.encode("\uFFFD", name).length > 1, screen = hasReplacement ? gb18030Screen() : void 0, roundTrip = new Comparison(), convert = (decoded) => (mustEncodeBack && roundTrip.add("after", iconv.encode(decoded, name)), encodeText(hasReplacement ? decoded : decoded.replaceAll("\uFFFD", UNDEFINED_CHARACTER)));
+  for await (let chunk of wholeCharacters(chunks)) {
+    mustEncodeBack && roundTrip.add("before", chunk);
+    let bytes = Buffer.from(chunk);
+    screen?.(bytes), yield convert(decoder.write(bytes));
+  }
+  if (yield convert(decoder.end() ?? ""), !roundTrip.isEqual)
+    throw new CommandError(
+      `Its text would not encode back to the same bytes in ${name}`,
+      "Write it to another file with --output, as UTF-8."
+    );
+}
+function toUtf8(units, encoding2, mustEncodeBack) {
+  return encoding2.width > 1 ? decodeWide(units, encoding2) : decodeCodePage(mustEncodeBack ? refusingUtf8(units, encoding2) : units, encoding2, mustEncodeBack);
+}
+async function* fromUtf8(chunks, { name }) {
+  let iconv = await loadIconv(), survives = (text, bytes = iconv.encode(text, name)) => iconv.decode(bytes, name, { stripBOM: !1 }) === text;
+  for await (let chunk of chunks) {
+    let text = asBuffer(chunk).toString(), bytes = iconv.encode(text, name);
+    if (!survives(text, bytes)) {
+      let missing = [...text].find((character) => !survives(character)) ?? "";
+      throw new CommandError(
+        `The new text has ${quote(missing)}, which ${name} can't hold`,
+        "Write it to another file with --output, as UTF-8."
+      );
+    }
+    yield bytes;
+  }
+}
+var UNDEFINED_CHARACTER, LONG_RUN, JSON_SYNTAX, loadIconv, canonical, wholeUnits, endsCharacter, wholeCharacters, init_transcode = __esm({
+  "src/io/bytes/transcode.ts"() {
+    "use strict";
+    init_command_error();
+    init_quote();
+    init_surrogates();
+    init_bytes();
+    init_chunks();
+    init_comparison();
+    init_encodings();
+    init_gb18030();
+    init_look_alike();
+    UNDEFINED_CHARACTER = "\uDC00", LONG_RUN = 4096, JSON_SYNTAX = `
+ {"a":[1]}`, loadIconv = async () => (await import("iconv-lite")).default, canonical = (name) => name.toLowerCase().replace(/:\d{4}$|[^\da-z]/g, "");
+    wholeUnits = (chunks, width) => recut(chunks, ({ length }) => length - length % width);
+    endsCharacter = (byte, at, bytes) => byte < 48 || (byte | (bytes[at - 1] ?? 128)) < 128, wholeCharacters = (chunks) => recut(chunks, (bytes) => bytes.findLastIndex(endsCharacter) + 1 || (bytes.length > LONG_RUN ? bytes.length : 0));
+  }
+});
+
+// src/io/bytes/source.ts
 async function openSource(stored, options) {
   let start = await peek(stored, showsEncoding), compress2, codec = await compressionIn(start.head)?.codec?.();
   if (codec) {
@@ -1456,7 +1608,7 @@ async function openSource(stored, options) {
   }
   let unread = compressionIn(start.head);
   if (unread)
-    throw await start.close(), new Failure(
+    throw await start.close(), new CommandError(
       `This is compressed ${codec ? "twice, the first time " : ""}with ${unread.name}`,
       `Unpack it first: ${codec ? "\u2026 | " : ""}${unread.unpack} ${codec ? "" : "FILE "}| jsonkeys \u2026`
     );
@@ -1475,23 +1627,69 @@ async function* compressed(text, compression) {
   yield* (await compression?.codec?.())?.compress(text) ?? text;
 }
 var init_source = __esm({
-  "src/io/source.ts"() {
+  "src/io/bytes/source.ts"() {
     "use strict";
+    init_command_error();
     init_chunks();
     init_compression();
     init_encodings();
-    init_failure();
     init_transcode();
   }
 });
 
-// src/io/replace.ts
+// src/io/files/identity.ts
+var import_node_fs3, statOf, isSameFile, isOneOf, init_identity = __esm({
+  "src/io/files/identity.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs"), statOf = (file) => (0, import_node_fs3.statSync)(file, { bigint: !0, throwIfNoEntry: !1 }), isSameFile = (a, b) => a !== void 0 && b !== void 0 && a.isFile() && a.dev === b.dev && a.ino === b.ino, isOneOf = (files, stats) => files.some((file) => isSameFile(file, stats));
+  }
+});
+
+// src/io/files/destination.ts
+function follow(file) {
+  let path7 = (0, import_node_path2.join)(import_node_fs4.realpathSync.native((0, import_node_path2.dirname)(file)), (0, import_node_path2.basename)(file)), [, owner, number] = DESCRIPTOR.exec(path7) ?? [];
+  if (owner)
+    return owner === "/dev" || owner === import_node_fs4.realpathSync.native("/proc/self") ? { kind: "descriptor", descriptor: Number(number) } : { kind: "device", path: path7 };
+  let entry = (0, import_node_fs4.lstatSync)(path7, { throwIfNoEntry: !1 });
+  return entry?.isSymbolicLink() ? follow(pathFrom((0, import_node_path2.dirname)(path7), (0, import_node_fs4.readlinkSync)(path7))) : { kind: !entry || entry.isFile() ? "file" : "device", path: path7 };
+}
+function locate(name) {
+  let descriptor = STANDARD_STREAMS.indexOf(name);
+  if (descriptor >= 0) return { kind: "descriptor", descriptor, stats: (0, import_node_fs4.fstatSync)(descriptor, { bigint: !0 }) };
+  let device = isWindows && WINDOWS_DEVICE.exec(withSlashes(name));
+  if (device) return { kind: "device", path: `\\\\.\\${device[1] ?? device[2]}`, stats: void 0 };
+  let stats = statOf(name);
+  if (stats?.isDirectory()) throw new CommandError("This is a folder", "Name a file.");
+  if (/(^|\/)\.{0,2}$/.test(withSlashes(name))) throw new CommandError("This is no name for a file", "Name a file.");
+  return { ...follow(name), stats };
+}
+function openDirectly(destination) {
+  return destination.kind === "descriptor" ? destination.descriptor : (0, import_node_fs4.openSync)(destination.path, destination.kind === "device" && destination.stats?.isFile() ? "a" : "w");
+}
+var import_node_fs4, import_node_path2, STANDARD_STREAMS, DESCRIPTOR, WINDOWS_DEVICE, destinationOf, init_destination = __esm({
+  "src/io/files/destination.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs"), import_node_path2 = require("node:path");
+    init_command_error();
+    init_compression();
+    init_identity();
+    init_paths();
+    STANDARD_STREAMS = ["/dev/stdin", "/dev/stdout", "/dev/stderr"], DESCRIPTOR = /^(\/dev|\/proc\/\d+)(?:\/task\/\d+)?\/fd\/(\d+)$/, WINDOWS_DEVICE = /^(?:\/\/\.\/(.+)|(nul|con|prn|aux|(?:com|lpt)\d):?)$/i;
+    destinationOf = (name) => ({
+      name,
+      compression: compressionFor(name),
+      ...locate(name)
+    });
+  }
+});
+
+// src/io/files/replace.ts
 function keepOwner(descriptor, old) {
   let fresh = (0, import_node_fs5.fstatSync)(descriptor, { bigint: !0 });
   try {
     (fresh.uid !== old.uid || fresh.gid !== old.gid) && (0, import_node_fs5.fchownSync)(descriptor, Number(old.uid), Number(old.gid));
   } catch (error) {
-    throw codeOf(error) !== "EPERM" ? error : new Failure("Its owner can't be kept", "Run as its owner, or write to a new file with --output.");
+    throw codeOf(error) !== "EPERM" ? error : new CommandError("Its owner can't be kept", "Run as its owner, or write to a new file with --output.");
   }
 }
 function keepAccessList(from, to) {
@@ -1514,7 +1712,7 @@ function syncFolder(folder) {
 function refuseIfTouched(target, old) {
   let now = statOf(target);
   if (!(isSameFile(now, old) && now?.size === old.size && now.mtimeNs === old.mtimeNs))
-    throw new Failure(
+    throw new CommandError(
       "Something else changed it in the meantime, so it was left as it is",
       "Run again when that has finished."
     );
@@ -1546,38 +1744,22 @@ async function writeOutput(destination, text) {
   }
 }
 var import_node_fs5, import_node_path3, init_replace = __esm({
-  "src/io/replace.ts"() {
+  "src/io/files/replace.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs"), import_node_path3 = require("node:path");
+    init_command_error();
     init_chunks();
     init_descriptors();
-    init_destination();
-    init_failure();
-    init_identity();
-    init_signals();
     init_source();
+    init_signals();
+    init_destination();
+    init_identity();
   }
 });
 
-// src/io/tool-files.ts
-var import_node_path4, TOOL_FILE_NAMES, TOOL_FILE, isToolFile, init_tool_files = __esm({
-  "src/io/tool-files.ts"() {
-    "use strict";
-    import_node_path4 = require("node:path"), TOOL_FILE_NAMES = [
-      "package|npm-shrinkwrap|composer|bower|deno|jsr|lerna|nx|turbo|rush|angular|nest-cli",
-      "biome|tslint|typedoc|api-extractor|renovate|cspell|nodemon|knip|pyrightconfig",
-      "vercel|firebase|wrangler|cdk|devcontainer|launchSettings|CMake(User)?Presets|vcpkg",
-      "[^/]*[-.]lock",
-      "(tsconfig|jsconfig)[^/]*",
-      "(babel|jest|stryker)\\.config",
-      "\\.[^/]*rc|\\.devcontainer|\\.markdownlint[^/]*"
-    ], TOOL_FILE = new RegExp(`^(${TOOL_FILE_NAMES.join("|")})\\.jsonc?$|^\\.[^/.]*rc$|\\.lock$`, "i"), isToolFile = (file) => TOOL_FILE.test((0, import_node_path4.basename)(file));
-  }
-});
-
-// src/text/documents.ts
-var LINE_END_WINDOW, DocumentRewriter, init_documents = __esm({
-  "src/text/documents.ts"() {
+// src/text/document-rewriter.ts
+var LINE_END_WINDOW, DocumentRewriter, init_document_rewriter = __esm({
+  "src/text/document-rewriter.ts"() {
     "use strict";
     init_bytes();
     init_pass();
@@ -1618,11 +1800,11 @@ var LINE_END_WINDOW, DocumentRewriter, init_documents = __esm({
   }
 });
 
-// src/text/records.ts
-var MAX_LINE, RecordRewriter, init_records = __esm({
-  "src/text/records.ts"() {
+// src/text/record-rewriter.ts
+var MAX_LINE, RecordRewriter, init_record_rewriter = __esm({
+  "src/text/record-rewriter.ts"() {
     "use strict";
-    init_fault();
+    init_core_error();
     init_bytes();
     MAX_LINE = 256 * 1024 * 1024, RecordRewriter = class {
       constructor(pass, reading, onReject) {
@@ -1677,11 +1859,11 @@ var MAX_LINE, RecordRewriter, init_records = __esm({
         }
       }
       reject(error, record) {
-        if (!this.onReject || !(error instanceof Fault) || !error.place) throw error;
+        if (!this.onReject || !(error instanceof CoreError) || !error.place) throw error;
         this.onReject(error, record), this.openOutput = [], this.pass.begin(this.reading, error.place.line + 1);
       }
       lineTooLong() {
-        let fault = new Fault(
+        let fault = new CoreError(
           "LIMIT_EXCEEDED",
           "This line is longer than the limit of 256 MiB for a record",
           "Without --lines there is no such limit."
@@ -1696,13 +1878,13 @@ var MAX_LINE, RecordRewriter, init_records = __esm({
 var startRewriter, init_rewriter = __esm({
   "src/text/rewriter.ts"() {
     "use strict";
-    init_documents();
-    init_records();
+    init_document_rewriter();
+    init_record_rewriter();
     startRewriter = (pass, reading, onReject) => reading.lines ? new RecordRewriter(pass, reading, onReject) : new DocumentRewriter(pass, reading);
   }
 });
 
-// src/cli/reading.ts
+// src/cli/flow/one-input.ts
 async function openInput({ host: host2, reporter, encoding: encoding2 }, input, options) {
   let stored = input.isStdin ? host2.stdin.read() : await readFile(input.name), { progress } = reporter;
   return openSource(progress ? tap(stored, (chunk) => progress.advance(chunk.length)) : stored, {
@@ -1715,9 +1897,9 @@ function readingOf({ options, flags }, { name, isStdin }) {
   return { ...options, lines, needsValue: !isStdin };
 }
 function explainEncoding(error, { encoding: encoding2, hasMark }) {
-  if (!(error instanceof Fault) || error.code !== "INVALID_ENCODING") return error;
+  if (!(error instanceof CoreError) || error.code !== "INVALID_ENCODING") return error;
   let advice = encoding2 === UTF_8 && !hasMark ? "If this is a legacy code page, name it: --encoding windows-1252, for one." : encoding2.mark.length > 0 ? "The file is damaged or cut short, or joins parts in different encodings." : "Check the name given to --encoding.";
-  return new Failure(`These bytes are not ${encoding2.name}`, advice, void 0, error.place);
+  return new CommandError(`These bytes are not ${encoding2.name}`, advice, void 0, error.place);
 }
 async function* rewritten({ text, form }, pass, reading, onReject) {
   let rewriter = startRewriter(pass, reading, onReject);
@@ -1728,22 +1910,333 @@ async function* rewritten({ text, form }, pass, reading, onReject) {
     throw explainEncoding(error, form);
   }
 }
-var LINES_FILE, init_reading = __esm({
-  "src/cli/reading.ts"() {
+var LINES_FILE, init_one_input = __esm({
+  "src/cli/flow/one-input.ts"() {
     "use strict";
+    init_command_error();
+    init_core_error();
     init_chunks();
     init_compression();
     init_descriptors();
     init_encodings();
-    init_failure();
     init_source();
-    init_fault();
     init_rewriter();
     LINES_FILE = /\.(ndjson|jsonl)$/i;
   }
 });
 
-// src/cli/changes.ts
+// src/cli/display/colour.ts
+function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }, stream) {
+  return NO_COLOR ? !1 : FORCE_COLOR !== void 0 ? FORCE_COLOR !== "0" && FORCE_COLOR !== "false" : TERM !== "dumb" && stream.isTerminal;
+}
+async function paletteFor(env, stream) {
+  if (!wantsColour(env, stream)) return PLAIN;
+  let { Chalk } = await import("chalk");
+  return new Chalk({ level: 1 });
+}
+var plain, PLAIN, init_colour = __esm({
+  "src/cli/display/colour.ts"() {
+    "use strict";
+    plain = (text) => text, PLAIN = { red: plain, yellow: plain, bold: plain, dim: plain };
+  }
+});
+
+// src/cli/display/progress.ts
+function formatSize(bytes) {
+  return bytes >= 1e9 ? `${(bytes / 1e9).toFixed(2)} GB` : bytes >= 1e6 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e3).toFixed(1)} kB`;
+}
+var CLEAR_LINE, Progress, init_progress = __esm({
+  "src/cli/display/progress.ts"() {
+    "use strict";
+    CLEAR_LINE = "\r\x1B[K";
+    Progress = class {
+      constructor(write2) {
+        this.write = write2;
+      }
+      write;
+      /** Bytes to read in all, where that is known. */
+      total;
+      done = 0;
+      start = Date.now();
+      nextDraw = this.start + 1e3;
+      isShown = !1;
+      advance(bytes) {
+        this.done += bytes;
+        let now = Date.now();
+        if (now < this.nextDraw) return;
+        this.nextDraw = now + 200, this.isShown = !0;
+        let share = this.total ? ` of ${formatSize(this.total)}  ${Math.min(100, Math.floor(100 * this.done / this.total))}%` : "";
+        this.write(
+          `${CLEAR_LINE}${formatSize(this.done)}${share}  ${formatSize(1e3 * this.done / (now - this.start))}/s`
+        );
+      }
+      clear() {
+        this.isShown && this.write(CLEAR_LINE), this.isShown = !1;
+      }
+    };
+  }
+});
+
+// src/cli/display/reporter.ts
+async function excerpt({ line, before, after }, { dim, red }) {
+  if (before + after === "") return [];
+  let lead = showable(before), width = /^[ -~]*$/.test(lead) ? lead.length : (await import("string-width")).default(lead), gutter = (label) => dim(`  ${label.padStart(String(line).length)} |`);
+  return [`${gutter(String(line))} ${lead}${showable(after)}`, `${gutter("")} ${" ".repeat(width)}${red("^")}`];
+}
+var showable, headline, Reporter, init_reporter = __esm({
+  "src/cli/display/reporter.ts"() {
+    "use strict";
+    init_quote();
+    init_colour();
+    init_progress();
+    showable = (text) => printable(text.replaceAll("	", " "));
+    headline = ({ file, place, message }) => printable(`${file === void 0 ? "" : `${file}${place ? `:${place.line}:${place.column}` : ""}: `}${message}`), Reporter = class {
+      constructor(host2) {
+        this.host = host2;
+      }
+      host;
+      progress;
+      isQuiet = !1;
+      hasFailed = !1;
+      queue = Promise.resolve();
+      showProgress(total) {
+        this.progress = new Progress((text) => this.send(() => text)), this.progress.total = total;
+      }
+      /** Text as it is. */
+      print(text) {
+        this.progress?.clear(), this.send(() => text);
+      }
+      /** A summary or a notice, which `--quiet` leaves out. */
+      note(text) {
+        this.isQuiet || this.print(`jsonkeys: ${printable(text)}
+`);
+      }
+      fail(error) {
+        this.hasFailed = !0, this.progress?.clear(), this.send(async () => {
+          let palette = await paletteFor(this.host.env, this.host.stderr);
+          return `${[
+            `${palette.red("jsonkeys:")} ${palette.bold(headline(error))}`,
+            ...error.place ? await excerpt(error.place, palette) : [],
+            ...error.advice ? [printable(error.advice)] : []
+          ].join(`
+`)}
+`;
+        });
+      }
+      async flush() {
+        await this.queue;
+      }
+      async close() {
+        this.progress?.clear(), await this.flush();
+      }
+      send(text) {
+        this.queue = this.queue.then(async () => this.host.stderr.write(Buffer.from(await text()))).catch(() => {
+        });
+      }
+    };
+  }
+});
+
+// src/cli/flow/rejects.ts
+var import_node_fs6, REASONS_SHOWN, COMPRESSED_PART, UndecodedLines, Rejects, init_rejects = __esm({
+  "src/cli/flow/rejects.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    init_command_error();
+    init_chunks();
+    init_descriptors();
+    init_encodings();
+    init_source();
+    init_destination();
+    init_bytes();
+    init_reporter();
+    init_one_input();
+    REASONS_SHOWN = 5, COMPRESSED_PART = 1 << 20, UndecodedLines = class {
+      /** Each in parts. The last is still open. */
+      lines = [[]];
+      firstNumber = 1;
+      add(units, encoding2) {
+        this.firstNumber += this.lines.length - 1, this.lines = this.lines.slice(-1);
+        let bytes = asBuffer(copyOf(units)), lineEnd = asciiIn(encoding2, 10), start = 0;
+        for (let at = bytes.indexOf(lineEnd); at >= 0; at = bytes.indexOf(lineEnd, at + 1))
+          at % lineEnd.length === 0 && (this.lines.at(-1)?.push(bytes.subarray(start, at + lineEnd.length)), this.lines.push([]), start = at + lineEnd.length);
+        this.lines.at(-1)?.push(bytes.subarray(start));
+      }
+      line(number) {
+        return this.lines[number - this.firstNumber];
+      }
+    }, Rejects = class {
+      constructor(destination, reporter) {
+        this.destination = destination;
+        this.reporter = reporter;
+        try {
+          this.descriptor = openDirectly(destination);
+        } catch (error) {
+          throw errorIn(destination.name, error);
+        }
+        this.write = descriptorSink(this.descriptor, destination.name);
+      }
+      destination;
+      reporter;
+      descriptor;
+      write;
+      waiting = [];
+      waitingLength = 0;
+      count = 0;
+      /** What the last record lacks, if it was the end of an input. */
+      missingLineEnd;
+      /** The function that takes the failed records of one input. */
+      from(input, form, undecoded) {
+        let lineEnd = asciiIn(form.encoding, 10);
+        return (fault, record) => {
+          ++this.count <= REASONS_SHOWN && this.reporter.note(headline(errorIn(input, explainEncoding(fault, form))));
+          let parts = form.encoding === UTF_8 ? record : undecoded.line(fault.place?.line);
+          for (let part of this.missingLineEnd ? [this.missingLineEnd, ...parts] : parts)
+            this.waiting.push(copyOf(part)), this.waitingLength += part.length;
+          let ending = parts.findLast((part) => part.length > 0)?.subarray(-lineEnd.length);
+          this.missingLineEnd = ending && Buffer.compare(ending, lineEnd) === 0 ? void 0 : lineEnd;
+        };
+      }
+      /** Passes chunks on, and writes the records that are waiting before and after each. */
+      async *flushedBetween(chunks) {
+        let least = this.destination.compression ? COMPRESSED_PART : 1;
+        for await (let chunk of chunks)
+          this.waitingLength >= least && await this.flush(), yield chunk, this.waitingLength >= least && await this.flush();
+      }
+      async flush() {
+        let records = Buffer.concat(this.waiting);
+        this.waiting = [], this.waitingLength = 0;
+        try {
+          await drain(compressed(only(records), this.destination.compression), this.write);
+        } catch (error) {
+          let { message, advice } = errorIn(void 0, error);
+          throw new CommandError(message, advice, this.destination.name);
+        }
+      }
+      /** Once every input has been read. */
+      summarise(hasGoodRecords) {
+        if (this.count === 0) return;
+        let summary = `${this.count} ${this.count === 1 ? "record" : "records"} went to ${this.destination.name}`;
+        if (!hasGoodRecords)
+          throw new CommandError(`Every record failed: ${summary}`, "Check that the input has one JSON value a line.");
+        this.reporter.note(summary);
+      }
+      async close() {
+        try {
+          await this.flush();
+        } finally {
+          this.destination.kind !== "descriptor" && (0, import_node_fs6.closeSync)(this.descriptor);
+        }
+      }
+    };
+  }
+});
+
+// src/cli/flow/all-inputs.ts
+async function* rewriteOne(job, input, pass, rejects) {
+  try {
+    let reading = readingOf(job, input);
+    if (!rejects) return yield* rewritten(await openInput(job, input), pass, reading);
+    let undecoded = new UndecodedLines(), { form, text } = await openInput(job, input, {
+      onUndecoded: (units, encoding2) => undecoded.add(units, encoding2)
+    }), source = { form, text: rejects.flushedBetween(text) };
+    yield* rejects.flushedBetween(rewritten(source, pass, reading, rejects.from(input.name, form, undecoded)));
+  } catch (error) {
+    throw errorIn(input.name, error);
+  }
+}
+async function* rewriteAll(job, pass) {
+  let rejects = job.rejects && new Rejects(job.rejects, job.reporter);
+  try {
+    let endsLine = !0;
+    for (let input of job.inputs) {
+      let needsLineEnd = !endsLine;
+      for await (let piece of rewriteOne(job, input, pass, rejects))
+        needsLineEnd && (yield Uint8Array.of(10)), needsLineEnd = !1, endsLine = piece.at(-1) === 10, yield piece;
+    }
+  } finally {
+    await rejects?.close();
+  }
+  rejects?.summarise(pass.hasRecords);
+}
+async function deliver({ output, host: host2, reporter }, text) {
+  if (output) return inFile(output.name, () => writeOutput(output, text));
+  let endsLine = !0;
+  try {
+    await drain(text, (piece) => (endsLine = piece.at(-1) === 10, host2.stdout.write(piece)));
+  } catch (error) {
+    throw !endsLine && host2.stdout.isTerminal && host2.stderr.isTerminal && reporter.print(`
+`), error;
+  }
+}
+var init_all_inputs = __esm({
+  "src/cli/flow/all-inputs.ts"() {
+    "use strict";
+    init_command_error();
+    init_chunks();
+    init_replace();
+    init_bytes();
+    init_one_input();
+    init_rejects();
+  }
+});
+
+// src/io/files/tool-files.ts
+var import_node_path4, TOOL_FILE_NAMES, TOOL_FILE, isToolFile, init_tool_files = __esm({
+  "src/io/files/tool-files.ts"() {
+    "use strict";
+    import_node_path4 = require("node:path"), TOOL_FILE_NAMES = [
+      "package|npm-shrinkwrap|composer|bower|deno|jsr|lerna|nx|turbo|rush|angular|nest-cli",
+      "biome|tslint|typedoc|api-extractor|renovate|cspell|nodemon|knip|pyrightconfig",
+      "vercel|firebase|wrangler|cdk|devcontainer|launchSettings|CMake(User)?Presets|vcpkg",
+      "[^/]*[-.]lock",
+      "(tsconfig|jsconfig)[^/]*",
+      "(babel|jest|stryker)\\.config",
+      "\\.[^/]*rc|\\.devcontainer|\\.markdownlint[^/]*"
+    ], TOOL_FILE = new RegExp(`^(${TOOL_FILE_NAMES.join("|")})\\.jsonc?$|^\\.[^/.]*rc$|\\.lock$`, "i"), isToolFile = (file) => TOOL_FILE.test((0, import_node_path4.basename)(file));
+  }
+});
+
+// src/cli/flow/file-by-file.ts
+function reasonToSkip({ output, settings }, { name, stats, realPath = name }) {
+  if (isOneOf(settings, stats)) return "it is the map or the config of this run";
+  if (!(output || !(isToolFile(name) || isToolFile(realPath))))
+    return `its keys belong to a tool. To rewrite it anyway, use -o ${name} ${name}`;
+}
+async function fileByFile(job, pass, handle) {
+  let { host: host2, reporter } = job, seen = /* @__PURE__ */ new Set(), foundChange = !1;
+  for (let input of job.inputs) {
+    try {
+      let { realPath = input.name } = input;
+      if (seen.has(realPath)) continue;
+      let reason = reasonToSkip(job, input);
+      if (reason) {
+        reporter.note(`skipped ${input.name}: ${reason}`);
+        continue;
+      }
+      seen.add(realPath);
+      let report = await handle(job, input, pass);
+      if (report.length === 0) continue;
+      foundChange = !0, reporter.progress?.clear(), await host2.stdout.write(Buffer.from(report));
+    } catch (thrown) {
+      let error = errorIn(input.name, thrown);
+      if (error instanceof PipeClosed) break;
+      reporter.fail(error);
+    }
+    await reporter.flush();
+  }
+  return foundChange;
+}
+var init_file_by_file = __esm({
+  "src/cli/flow/file-by-file.ts"() {
+    "use strict";
+    init_command_error();
+    init_identity();
+    init_tool_files();
+  }
+});
+
+// src/cli/flow/would-change.ts
 async function wouldChange(source, pass, reading, { stopsEarly, onText } = {}) {
   let layout = new Comparison(), see = (side, bytes) => {
     onText?.(side, bytes), hasLayout(reading) && !pass.hasEdits && layout.add(side, bytes);
@@ -1752,17 +2245,52 @@ async function wouldChange(source, pass, reading, { stopsEarly, onText } = {}) {
     if (see("after", piece), stopsEarly && (pass.hasEdits || layout.differs)) return !0;
   return pass.hasEdits || !layout.isEqual;
 }
-var init_changes = __esm({
-  "src/cli/changes.ts"() {
+var init_would_change = __esm({
+  "src/cli/flow/would-change.ts"() {
     "use strict";
     init_chunks();
     init_comparison();
     init_pass();
-    init_reading();
+    init_one_input();
   }
 });
 
-// src/cli/unified-diff.ts
+// src/cli/commands/check.ts
+async function check(job, input, pass) {
+  return await wouldChange(await openInput(job, input), pass, readingOf(job, input)) ? `${printable(input.name)}
+` : "";
+}
+var init_check = __esm({
+  "src/cli/commands/check.ts"() {
+    "use strict";
+    init_quote();
+    init_one_input();
+    init_would_change();
+  }
+});
+
+// src/cli/commands/write.ts
+async function write(job, input, pass) {
+  if (input.realPath === void 0)
+    throw new CommandError("--write needs a regular file", "Send the output to stdout or --output instead.");
+  let reading = readingOf(job, input), { progress } = job.reporter, doneBefore = progress?.done ?? 0;
+  return await wouldChange(await openInput(job, input), pass, reading, { stopsEarly: !0 }) && (progress && (progress.done = doneBefore), await replaceFile(input.realPath, input.name, async () => {
+    let source = await openInput(job, input, { mustEncodeBack: !0 });
+    return storeAs(rewritten(source, pass, reading), source.form);
+  }), job.reporter.note(`rewrote ${input.name}`)), "";
+}
+var init_write = __esm({
+  "src/cli/commands/write.ts"() {
+    "use strict";
+    init_command_error();
+    init_source();
+    init_replace();
+    init_one_input();
+    init_would_change();
+  }
+});
+
+// src/cli/display/unified-diff.ts
 function editsInPlace(before, after) {
   let edits = [];
   for (let end = 0; end < before.length; end++) {
@@ -1807,7 +2335,7 @@ function unifiedDiff(name, oldText, newText) {
 ${hunks.join("")}`;
 }
 var import_diff, CONTEXT, MAX_EDITS, linesOf, marked, range, init_unified_diff = __esm({
-  "src/cli/unified-diff.ts"() {
+  "src/cli/display/unified-diff.ts"() {
     "use strict";
     import_diff = require("diff"), CONTEXT = 3, MAX_EDITS = 2e3, linesOf = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
     marked = (mark, lines) => lines.map((line) => mark + (line.endsWith(`
@@ -1817,7 +2345,7 @@ var import_diff, CONTEXT, MAX_EDITS, linesOf, marked, range, init_unified_diff =
   }
 });
 
-// src/cli/diff.ts
+// src/cli/commands/diff.ts
 var diff_exports = {};
 __export(diff_exports, {
   differFor: () => differFor
@@ -1839,7 +2367,7 @@ async function diff(job, input, pass, root) {
     return `${printable(input.name)} would change (no diff: it is ${compress2 ? "compressed" : encoding2.name})
 `;
   if (Math.max(sizes.before, sizes.after) > MAX_DIFF_BYTES)
-    throw new Failure(
+    throw new CommandError(
       "It would change, but is larger than the limit of 32 MiB for --diff",
       "Use --check or --write, which have no limit."
     );
@@ -1851,464 +2379,55 @@ function differFor({ inputs, reporter }) {
   return root !== process.cwd() && reporter.note(`the paths of the patch start at ${root}, so apply it there`), (job, input, pass) => diff(job, input, pass, root);
 }
 var import_node_path5, MAX_DIFF_BYTES, init_diff = __esm({
-  "src/cli/diff.ts"() {
+  "src/cli/commands/diff.ts"() {
     "use strict";
     import_node_path5 = __toESM(require("node:path"), 1);
+    init_command_error();
     init_encodings();
-    init_failure();
     init_paths();
     init_quote();
     init_bytes();
-    init_changes();
-    init_reading();
     init_unified_diff();
+    init_one_input();
+    init_would_change();
     MAX_DIFF_BYTES = 32 * 1024 * 1024;
   }
 });
 
-// src/io/globs.ts
-var globs_exports = {};
-__export(globs_exports, {
-  LITERALLY: () => LITERALLY,
-  alternativesOf: () => alternativesOf,
-  escapeGlob: () => escapeGlob,
-  fixedPartOf: () => fixedPartOf,
-  isGlob: () => isGlob
+// src/cli/commands/rewrite.ts
+var rewrite_exports = {};
+__export(rewrite_exports, {
+  run: () => run
 });
-function isGlob(text) {
-  let glob = withSlashes(text);
-  return (0, import_minimatch.braceExpand)(glob)[0] !== glob || glob.includes("\\") || parse(glob).hasMagic();
+async function handlerFor(job) {
+  return job.flags.diff ? (await Promise.resolve().then(() => (init_diff(), diff_exports))).differFor(job) : job.flags.check ? check : job.isInPlace ? write : void 0;
 }
-function alternativesOf(glob) {
-  return (0, import_minimatch.braceExpand)(withSlashes(glob)).map((alternative) => {
-    let root = rootOf(alternative), parts = (parse(alternative.slice(root.length)).set[0] ?? []).filter((part) => part !== ".");
-    return { start: root === "" ? "." : import_node_path6.default.normalize(root), parts };
-  });
+async function run(job) {
+  let handle = await handlerFor(job);
+  return handle ? fileByFile(job, new Pass(compileRepeatable(job.options)), handle) : (await deliver(job, rewriteAll(job, new Pass(compile(job.options)))), !1);
 }
-function fixedPartOf(glob) {
-  let names = withSlashes(glob).split("/").slice(0, -1), end = names.findIndex((name) => name.includes("{") || parse(name).hasMagic());
-  return (end < 0 ? names : names.slice(0, end)).map((name) => `${name.replace(/\\(.)/g, "$1")}/`).join("") || ".";
-}
-var import_node_path6, import_minimatch, LITERALLY, rootOf, parse, escapeGlob, init_globs = __esm({
-  "src/io/globs.ts"() {
+var init_rewrite = __esm({
+  "src/cli/commands/rewrite.ts"() {
     "use strict";
-    import_node_path6 = __toESM(require("node:path"), 1), import_minimatch = require("minimatch");
-    init_paths();
-    LITERALLY = { nonegate: !0, nocomment: !0, optimizationLevel: 0 }, rootOf = (glob) => import_node_path6.default.parse(glob).root, parse = (glob) => new import_minimatch.Minimatch(glob.replace(/(?<![\\?*+@!])(?=\([^()/]*\|)/g, "@"), { ...LITERALLY, nobrace: !0 });
-    escapeGlob = (file) => (0, import_minimatch.escape)(withSlashes(file), { windowsPathsNoEscape: isWindows, magicalBraces: !isWindows });
+    init_plan();
+    init_second_run();
+    init_pass();
+    init_all_inputs();
+    init_file_by_file();
+    init_check();
+    init_write();
   }
 });
 
-// src/io/walk.ts
-function walk(start, glob, visitor) {
-  let parts = typeof glob.at(-1) == "symbol" ? [...glob, VISIBLE] : glob, visited = /* @__PURE__ */ new Set(), links = [];
-  function ifPresent(name, look) {
-    try {
-      return look();
-    } catch (error) {
-      ABSENT.includes(codeOf(error) ?? "") || visitor.onError(name, error);
-      return;
-    }
-  }
-  function arrive(entry, kind, next) {
-    next === parts.length ? kind.isFile() && visitor.onFile(entry) : kind.isDirectory() && visitor.enters(entry) && search2(entry, next);
-  }
-  function resolve(name, next, from) {
-    let stats = ifPresent(name, () => statOf(name));
-    if (!stats) {
-      ifPresent(name, () => (0, import_node_fs7.lstatSync)(name)) && visitor.onBroken(name, "it is a link to nothing", !1);
-      return;
-    }
-    let realPath = import_node_fs7.realpathSync.native(name);
-    from && namesBelow(realPath, from.realPath) || from && !visitor.entersPackages && import_node_path7.default.relative(from.realPath, realPath).split(import_node_path7.default.sep).includes(PACKAGES) || arrive({ name, realPath }, stats, next);
-  }
-  function take2(folder, child, next) {
-    let name = pathFrom(folder.name, child.name);
-    child.name === PACKAGES && !visitor.entersPackages || (child.name.includes("\uFFFD") && !ifPresent(name, () => (0, import_node_fs7.lstatSync)(name)) ? visitor.onBroken(name, "its name is not UTF-8", child.isDirectory()) : child.isSymbolicLink() ? links.push(() => resolve(name, next, folder)) : arrive({ name, realPath: pathFrom(folder.realPath, child.name) }, child, next));
-  }
-  let list2 = ({ name }) => ifPresent(name, () => (0, import_node_fs7.readdirSync)(name, { withFileTypes: !0 })) ?? [];
-  function search2(folder, at, listed) {
-    let visit = `${at} ${folder.realPath}`;
-    if (visited.has(visit)) return;
-    visited.add(visit);
-    let part = parts[at];
-    if (typeof part == "string") {
-      resolve(pathFrom(folder.name, part), at + 1);
-      return;
-    }
-    let children = listed ?? list2(folder), isDeep = typeof part == "symbol";
-    isDeep && search2(folder, at + 1, children);
-    for (let child of children)
-      (isDeep ? VISIBLE.test(child.name) && !child.isFile() : part.test(child.name)) && take2(folder, child, isDeep ? at : at + 1);
-  }
-  search2(start, 0);
-  for (let follow2 of links) follow2();
-}
-var import_node_fs7, import_node_path7, PACKAGES, VISIBLE, ABSENT, init_walk = __esm({
-  "src/io/walk.ts"() {
-    "use strict";
-    import_node_fs7 = require("node:fs"), import_node_path7 = __toESM(require("node:path"), 1);
-    init_failure();
-    init_identity();
-    init_paths();
-    PACKAGES = "node_modules", VISIBLE = /^[^.]/, ABSENT = ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG"];
-  }
-});
-
-// src/io/search.ts
-var search_exports = {};
-__export(search_exports, {
-  search: () => search
-});
-function isCompressedData(name) {
-  let inner = withoutCompression(name);
-  return !!(compressionNamed(name)?.codec && import_node_path8.default.extname(inner) === "") || DATA_FILE.test(inner);
-}
-function noteOnCompressed(files, globStart) {
-  let names = files.toSorted(byName).map(({ name }) => name), readable = names.filter((name) => compressionNamed(name)?.codec), endings = [...new Set(readable.map((name) => import_node_path8.default.extname(withoutCompression(name)) + import_node_path8.default.extname(name)))], glob = globStart + (endings.length > 1 ? `{${endings}}` : endings[0]);
-  return `passed over ${names.length > 1 ? `${names.length} compressed files, such as ${names[0]}` : `${names[0]}: it is compressed`}. ${endings.length > 0 ? `The glob '${glob}' finds such files` : "Unpack such files first"}`;
-}
-function search(operand, { isFolder, isIgnored, onError }) {
-  let root = isFolder ? operand.replace(/^(\.\/+)+(?=.)/, "").replace(/^\.\/$/, ".") : fixedPartOf(operand), realRoot = statOf(root) ? import_node_fs8.realpathSync.native(root) : root, isWanted = (name) => DATA_FILE.test(name) || !isFolder && /\.[^./\\*]+$/.test(operand), files = /* @__PURE__ */ new Map(), compressed2 = [], notes = /* @__PURE__ */ new Set(), hasIgnored = !1;
-  function skips({ name, realPath }, isFolder2) {
-    let ignored = !!(isIgnored?.(name, isFolder2, root) || isIgnored?.(realPath, isFolder2, realRoot));
-    return hasIgnored ||= ignored, ignored;
-  }
-  let visitor = {
-    entersPackages: !isFolder && operand.includes("node_modules"),
-    // The folders on the way to the root are not part of the search.
-    enters: (folder) => `${realRoot}${import_node_path8.default.sep}`.startsWith(folder.realPath + import_node_path8.default.sep) || !skips(folder, !0),
-    onFile(file) {
-      files.has(file.realPath) || isToolFile(file.name) || isToolFile(file.realPath) || (isWanted(file.name) ? skips(file, !1) || files.set(file.realPath, file) : isCompressedData(file.name) && !skips(file, !1) && compressed2.push(file));
-    },
-    onBroken(name, reason, isFolder2) {
-      (isFolder2 || isWanted(name) || import_node_path8.default.extname(name) === "" || isCompressedData(name)) && !isIgnored?.(name, isFolder2, root) && notes.add(`passed over ${name}: ${reason}`);
-    },
-    onError
-  };
-  for (let { start, parts } of isFolder ? [{ start: root, parts: [ANY_FOLDERS] }] : alternativesOf(operand))
-    parts.length > 0 && walk({ name: start, realPath: import_node_fs8.realpathSync.native(start) }, parts, visitor);
-  let globStart = isFolder ? `${escapeGlob(root).replace(/\/$/, "")}/**/*` : operand.replace(/\*\*$/, "**/*");
-  return compressed2.length > 0 && notes.add(noteOnCompressed(compressed2, globStart)), { root, files: [...files.values()].sort(byName), notes: [...notes].sort(), hasIgnored };
-}
-var import_node_fs8, import_node_path8, DATA_FILE, ANY_FOLDERS, byName, init_search = __esm({
-  "src/io/search.ts"() {
-    "use strict";
-    import_node_fs8 = require("node:fs"), import_node_path8 = __toESM(require("node:path"), 1);
-    init_compression();
-    init_globs();
-    init_identity();
-    init_tool_files();
-    init_walk();
-    DATA_FILE = /\.(jsonc?|ndjson|jsonl)$/i, ANY_FOLDERS = /* @__PURE__ */ Symbol(), byName = (a, b) => a.name < b.name ? -1 : 1;
-  }
-});
-
-// src/io/ignore.ts
-var ignore_exports = {};
-__export(ignore_exports, {
-  ignoring: () => ignoring
-});
-function matcher(glob) {
-  let pattern = new import_minimatch2.Minimatch(glob, { ...LITERALLY, dot: !0, noext: !0, nobrace: !0 });
-  return (file) => file !== "" && pattern.match(file);
-}
-function testFor(glob) {
-  let asPath = matcher(withSlashes(import_node_path9.default.relative(".", glob))), asWritten = matcher(glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`);
-  return import_node_path9.default.isAbsolute(glob) ? ({ fromTop, fromHere }) => asWritten(fromTop) || asPath(fromHere) : /^\.\.?\//.test(glob) ? ({ fromRoot, fromHere }) => asPath(fromHere) || !glob.startsWith("..") && asPath(fromRoot) : ({ fromTop, fromRoot }) => asWritten(fromTop) || asWritten(fromRoot);
-}
-function rulesIn(line) {
-  let takesBack = line.startsWith("!"), glob = withSlashes(line.slice(takesBack ? 1 : 0)).replace(/(?<!\\) +$/, "").replace(/\*{3,}/g, "**");
-  return (0, import_minimatch2.braceExpand)(glob).filter((alternative) => /[^/]/.test(alternative)).map((alternative) => ({
-    takesBack,
-    needsFolder: alternative.endsWith("/"),
-    matches: testFor(alternative.replace(/\/+$/, ""))
-  }));
-}
-function ignoring(lines) {
-  let rules = lines.flatMap(rulesIn);
-  return (file, isFolder, root) => {
-    let top = namesBelow(".", file) ? "." : import_node_path9.default.dirname(import_node_path9.default.resolve(root)), names = namesBelow(top, file) ?? [import_node_path9.default.basename(file)];
-    return names.some((_, index) => {
-      let fromTop = names.slice(0, index + 1).join("/"), step2 = import_node_path9.default.resolve(top, fromTop), fromRoot = namesBelow(root, step2)?.join("/") ?? "", spellings = { fromTop, fromRoot, fromHere: withSlashes(import_node_path9.default.relative(".", step2)) }, isFile = !isFolder && index === names.length - 1;
-      return rules.findLast(({ needsFolder, matches }) => !(needsFolder && isFile) && matches(spellings))?.takesBack === !1;
-    });
-  };
-}
-var import_node_path9, import_minimatch2, init_ignore = __esm({
-  "src/io/ignore.ts"() {
-    "use strict";
-    import_node_path9 = __toESM(require("node:path"), 1), import_minimatch2 = require("minimatch");
-    init_globs();
-    init_paths();
-  }
-});
-
-// src/cli/colour.ts
-function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }, stream) {
-  return NO_COLOR ? !1 : FORCE_COLOR !== void 0 ? FORCE_COLOR !== "0" && FORCE_COLOR !== "false" : TERM !== "dumb" && stream.isTerminal;
-}
-async function paletteFor(env, stream) {
-  if (!wantsColour(env, stream)) return PLAIN;
-  let { Chalk } = await import("chalk");
-  return new Chalk({ level: 1 });
-}
-var plain, PLAIN, init_colour = __esm({
-  "src/cli/colour.ts"() {
-    "use strict";
-    plain = (text) => text, PLAIN = { red: plain, yellow: plain, bold: plain, dim: plain };
-  }
-});
-
-// src/cli/progress.ts
-function formatSize(bytes) {
-  return bytes >= 1e9 ? `${(bytes / 1e9).toFixed(2)} GB` : bytes >= 1e6 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e3).toFixed(1)} kB`;
-}
-var CLEAR_LINE, Progress, init_progress = __esm({
-  "src/cli/progress.ts"() {
-    "use strict";
-    CLEAR_LINE = "\r\x1B[K";
-    Progress = class {
-      constructor(write2) {
-        this.write = write2;
-      }
-      write;
-      /** Bytes to read in all, where that is known. */
-      total;
-      done = 0;
-      start = Date.now();
-      nextDraw = this.start + 1e3;
-      isShown = !1;
-      advance(bytes) {
-        this.done += bytes;
-        let now = Date.now();
-        if (now < this.nextDraw) return;
-        this.nextDraw = now + 200, this.isShown = !0;
-        let share = this.total ? ` of ${formatSize(this.total)}  ${Math.min(100, Math.floor(100 * this.done / this.total))}%` : "";
-        this.write(
-          `${CLEAR_LINE}${formatSize(this.done)}${share}  ${formatSize(1e3 * this.done / (now - this.start))}/s`
-        );
-      }
-      clear() {
-        this.isShown && this.write(CLEAR_LINE), this.isShown = !1;
-      }
-    };
-  }
-});
-
-// src/cli/reporter.ts
-async function excerpt({ line, before, after }, { dim, red }) {
-  if (before + after === "") return [];
-  let lead = showable(before), width = /^[ -~]*$/.test(lead) ? lead.length : (await import("string-width")).default(lead), gutter = (label) => dim(`  ${label.padStart(String(line).length)} |`);
-  return [`${gutter(String(line))} ${lead}${showable(after)}`, `${gutter("")} ${" ".repeat(width)}${red("^")}`];
-}
-var showable, headline, Reporter, init_reporter = __esm({
-  "src/cli/reporter.ts"() {
-    "use strict";
-    init_quote();
-    init_colour();
-    init_progress();
-    showable = (text) => printable(text.replaceAll("	", " "));
-    headline = ({ file, place, message }) => printable(`${file === void 0 ? "" : `${file}${place ? `:${place.line}:${place.column}` : ""}: `}${message}`), Reporter = class {
-      constructor(host2) {
-        this.host = host2;
-      }
-      host;
-      progress;
-      isQuiet = !1;
-      hasFailed = !1;
-      queue = Promise.resolve();
-      showProgress(total) {
-        this.progress = new Progress((text) => this.send(() => text)), this.progress.total = total;
-      }
-      /** Text as it is. */
-      print(text) {
-        this.progress?.clear(), this.send(() => text);
-      }
-      /** A summary or a notice, which `--quiet` leaves out. */
-      note(text) {
-        this.isQuiet || this.print(`jsonkeys: ${printable(text)}
-`);
-      }
-      fail(failure) {
-        this.hasFailed = !0, this.progress?.clear(), this.send(async () => {
-          let palette = await paletteFor(this.host.env, this.host.stderr);
-          return `${[
-            `${palette.red("jsonkeys:")} ${palette.bold(headline(failure))}`,
-            ...failure.place ? await excerpt(failure.place, palette) : [],
-            ...failure.advice ? [printable(failure.advice)] : []
-          ].join(`
-`)}
-`;
-        });
-      }
-      async flush() {
-        await this.queue;
-      }
-      async close() {
-        this.progress?.clear(), await this.flush();
-      }
-      send(text) {
-        this.queue = this.queue.then(async () => this.host.stderr.write(Buffer.from(await text()))).catch(() => {
-        });
-      }
-    };
-  }
-});
-
-// src/cli/rejects.ts
-var import_node_fs10, REASONS_SHOWN, COMPRESSED_PART, UndecodedLines, Rejects, init_rejects = __esm({
-  "src/cli/rejects.ts"() {
-    "use strict";
-    import_node_fs10 = require("node:fs");
-    init_chunks();
-    init_descriptors();
-    init_destination();
-    init_encodings();
-    init_failure();
-    init_source();
-    init_bytes();
-    init_reading();
-    init_reporter();
-    REASONS_SHOWN = 5, COMPRESSED_PART = 1 << 20, UndecodedLines = class {
-      /** Each in parts. The last is still open. */
-      lines = [[]];
-      firstNumber = 1;
-      add(units, encoding2) {
-        this.firstNumber += this.lines.length - 1, this.lines = this.lines.slice(-1);
-        let bytes = asBuffer(copyOf(units)), lineEnd = asciiIn(encoding2, 10), start = 0;
-        for (let at = bytes.indexOf(lineEnd); at >= 0; at = bytes.indexOf(lineEnd, at + 1))
-          at % lineEnd.length === 0 && (this.lines.at(-1)?.push(bytes.subarray(start, at + lineEnd.length)), this.lines.push([]), start = at + lineEnd.length);
-        this.lines.at(-1)?.push(bytes.subarray(start));
-      }
-      line(number) {
-        return this.lines[number - this.firstNumber];
-      }
-    }, Rejects = class {
-      constructor(destination, reporter) {
-        this.destination = destination;
-        this.reporter = reporter;
-        try {
-          this.descriptor = openDirectly(destination);
-        } catch (error) {
-          throw failureIn(destination.name, error);
-        }
-        this.write = descriptorSink(this.descriptor, destination.name);
-      }
-      destination;
-      reporter;
-      descriptor;
-      write;
-      waiting = [];
-      waitingLength = 0;
-      count = 0;
-      /** What the last record lacks, if it was the end of an input. */
-      missingLineEnd;
-      /** The function that takes the failed records of one input. */
-      from(input, form, undecoded) {
-        let lineEnd = asciiIn(form.encoding, 10);
-        return (fault, record) => {
-          ++this.count <= REASONS_SHOWN && this.reporter.note(headline(failureIn(input, explainEncoding(fault, form))));
-          let parts = form.encoding === UTF_8 ? record : undecoded.line(fault.place?.line);
-          for (let part of this.missingLineEnd ? [this.missingLineEnd, ...parts] : parts)
-            this.waiting.push(copyOf(part)), this.waitingLength += part.length;
-          let ending = parts.findLast((part) => part.length > 0)?.subarray(-lineEnd.length);
-          this.missingLineEnd = ending && Buffer.compare(ending, lineEnd) === 0 ? void 0 : lineEnd;
-        };
-      }
-      /** Passes chunks on, and writes the records that are waiting before and after each. */
-      async *flushedBetween(chunks) {
-        let least = this.destination.compression ? COMPRESSED_PART : 1;
-        for await (let chunk of chunks)
-          this.waitingLength >= least && await this.flush(), yield chunk, this.waitingLength >= least && await this.flush();
-      }
-      async flush() {
-        let records = Buffer.concat(this.waiting);
-        this.waiting = [], this.waitingLength = 0;
-        try {
-          await drain(compressed(only(records), this.destination.compression), this.write);
-        } catch (error) {
-          let { message, advice } = failureIn(void 0, error);
-          throw new Failure(message, advice, this.destination.name);
-        }
-      }
-      /** Once every input has been read. */
-      summarise(hasGoodRecords) {
-        if (this.count === 0) return;
-        let summary = `${this.count} ${this.count === 1 ? "record" : "records"} went to ${this.destination.name}`;
-        if (!hasGoodRecords)
-          throw new Failure(`Every record failed: ${summary}`, "Check that the input has one JSON value a line.");
-        this.reporter.note(summary);
-      }
-      async close() {
-        try {
-          await this.flush();
-        } finally {
-          this.destination.kind !== "descriptor" && (0, import_node_fs10.closeSync)(this.descriptor);
-        }
-      }
-    };
-  }
-});
-
-// src/cli/stream.ts
-async function* rewriteOne(job, input, pass, rejects) {
-  try {
-    let reading = readingOf(job, input);
-    if (!rejects) return yield* rewritten(await openInput(job, input), pass, reading);
-    let undecoded = new UndecodedLines(), { form, text } = await openInput(job, input, {
-      onUndecoded: (units, encoding2) => undecoded.add(units, encoding2)
-    }), source = { form, text: rejects.flushedBetween(text) };
-    yield* rejects.flushedBetween(rewritten(source, pass, reading, rejects.from(input.name, form, undecoded)));
-  } catch (error) {
-    throw failureIn(input.name, error);
-  }
-}
-async function* rewriteAll(job, pass) {
-  let rejects = job.rejects && new Rejects(job.rejects, job.reporter);
-  try {
-    let endsLine = !0;
-    for (let input of job.inputs) {
-      let needsLineEnd = !endsLine;
-      for await (let piece of rewriteOne(job, input, pass, rejects))
-        needsLineEnd && (yield Uint8Array.of(10)), needsLineEnd = !1, endsLine = piece.at(-1) === 10, yield piece;
-    }
-  } finally {
-    await rejects?.close();
-  }
-  rejects?.summarise(pass.hasRecords);
-}
-async function deliver({ output, host: host2, reporter }, text) {
-  if (output) return inFile(output.name, () => writeOutput(output, text));
-  let endsLine = !0;
-  try {
-    await drain(text, (piece) => (endsLine = piece.at(-1) === 10, host2.stdout.write(piece)));
-  } catch (error) {
-    throw !endsLine && host2.stdout.isTerminal && host2.stderr.isTerminal && reporter.print(`
-`), error;
-  }
-}
-var init_stream = __esm({
-  "src/cli/stream.ts"() {
-    "use strict";
-    init_chunks();
-    init_failure();
-    init_replace();
-    init_bytes();
-    init_reading();
-    init_rejects();
-  }
-});
-
-// src/tokens/folding.ts
+// src/inspect/folding.ts
 function folds({ converted, dropped }, scope) {
   return !dropped && scope.steps.some(({ option, glob, floats, next }) => option === "keep" && !floats && !next && isAnyKey(glob)) ? !0 : PLAIN_NAME.test(converted) && /[g-z_]/i.test(converted) ? !1 : /[\d/@:.]|^$/.test(converted) && !isName(partsOf(converted));
 }
 var MAX_PATHS, PLAIN_NAME, init_folding = __esm({
-  "src/tokens/folding.ts"() {
+  "src/inspect/folding.ts"() {
     "use strict";
     init_names();
-    init_patterns();
+    init_syntax();
     MAX_PATHS = 1e5, PLAIN_NAME = /^[a-z]\w*$/i;
   }
 });
@@ -2336,20 +2455,20 @@ var detached, Memo, init_memo = __esm({
   }
 });
 
-// src/tokens/inventory.ts
+// src/inspect/inventory.ts
 function pathOf(member) {
   let path7 = "";
   for (let at = member; at; at = at.parent.holder) path7 = stepTo(at) + path7;
   return path7;
 }
 var FOLDED, PRIMITIVES, stepTo, Inventory, init_inventory = __esm({
-  "src/tokens/inventory.ts"() {
+  "src/inspect/inventory.ts"() {
     "use strict";
-    init_compile();
-    init_fault();
+    init_core_error();
     init_memo();
-    init_naming();
-    init_patterns();
+    init_table();
+    init_syntax();
+    init_plan();
     init_scopes();
     FOLDED = null, PRIMITIVES = {
       startString: "string",
@@ -2420,113 +2539,16 @@ var FOLDED, PRIMITIVES, stepTo, Inventory, init_inventory = __esm({
         let limit = this.view.maxMembers.toLocaleString("en-US");
         if (this.view.nests === "nothing") {
           let advice2 = "Leave out objects that are keyed by data, with a pattern such as --keep 'users.*' or --drop users.";
-          return new Fault("LIMIT_EXCEEDED", `The data has more distinct keys than the limit of ${limit}`, advice2);
+          return new CoreError("LIMIT_EXCEEDED", `The data has more distinct keys than the limit of ${limit}`, advice2);
         }
         let widest = this.places.reduce((most, place) => place.members.size > most.members.size ? place : most), advice = `If the keys of the widest object are data, fold them into one with --keep '${`${pathOf(widest.holder)}.*`.replaceAll("'", "'\\''")}'.`;
-        return new Fault("LIMIT_EXCEEDED", `The data has more distinct paths than the limit of ${limit}`, advice);
+        return new CoreError("LIMIT_EXCEEDED", `The data has more distinct paths than the limit of ${limit}`, advice);
       }
     };
   }
 });
 
-// src/tokens/type-names.ts
-function checkTypeName(name) {
-  if (!(ANY_IDENTIFIER().test(name) && !RESERVED.has(name)))
-    throw invalidOption(
-      `--name can't be ${quote(name)}`,
-      "Give a TypeScript identifier that is not reserved, such as Order."
-    );
-}
-function typeNamer(topName) {
-  let uses = /* @__PURE__ */ new Map();
-  return (key) => {
-    let letters = pascal(
-      key.slice(0, LONGEST_STEM).normalize("NFKD").replace(/[\u0300-\u036f]/g, "")
-    ).replace(/[^A-Za-z\d]/g, ""), stem = /^[A-Za-z]/.test(letters) ? letters : `Item${letters}`;
-    for (; ; ) {
-      let use = (uses.get(stem) ?? 0) + 1, name = `${stem}${SUFFIX}${use > 1 ? use : ""}`;
-      if (uses.set(stem, use), name !== topName) return name;
-    }
-  };
-}
-var SUFFIX, LONGEST_STEM, RESERVED, ANY_IDENTIFIER, isIdentifier, pascal, init_type_names = __esm({
-  "src/tokens/type-names.ts"() {
-    "use strict";
-    init_fault();
-    init_quote();
-    init_styles();
-    init_unicode();
-    SUFFIX = "Json", LONGEST_STEM = 40, RESERVED = new Set(
-      `any as await bigint boolean break case catch class const continue debugger default delete do else enum export extends
-  false finally for function if implements import in infer instanceof interface keyof let never new null number object
-  package private protected public readonly return static string super switch symbol this throw true try typeof
-  undefined unique unknown var void while with yield Array Object Record`.split(/\s+/)
-    ), ANY_IDENTIFIER = unicodePattern("^[\\p{ID_Start}_$][\\p{ID_Continue}$]*$"), isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
-    pascal = styleConverter("pascal", { allKeys: !0 });
-  }
-});
-
-// src/tokens/declarations.ts
-function keyFor({ holder }, topName) {
-  let member = holder;
-  for (; member?.label === FOLDED; ) member = member.parent.holder;
-  return member ? member === holder ? member.outcome.converted : `${member.outcome.converted} item` : `${topName} item`;
-}
-function bodyOf(place, typeOf) {
-  let everyType = /* @__PURE__ */ new Set(), lines = [...place.members.values()].flatMap(({ label, objectCount, value }) => {
-    let isOptional = label !== FOLDED && objectCount < place.objectCount, union = isOptional && !label.startsWith("__") && label in Object.prototype ? [...typeOf(value), `Object[${literal(label)}]`] : typeOf(value);
-    for (let type of isOptional ? [...union, "undefined"] : union) everyType.add(type);
-    return label === FOLDED ? [] : [`${isIdentifier(label) ? label : literal(label)}${isOptional ? "?" : ""}: ${written(union)};`];
-  });
-  return place.members.has(FOLDED) ? [...lines, `[key: string]: ${written([...everyType])};`] : lines;
-}
-function declarationsOf(top, topName) {
-  let nameFor = typeNamer(topName), types2 = /* @__PURE__ */ new Map(), typeOf = (place) => types2.get(place), namesByShape = /* @__PURE__ */ new Map(), declarations = [];
-  function objectType(place, ownName) {
-    let data = place.members.get(FOLDED);
-    if (place.members.size === (data ? 1 : 0)) return `Record<string, ${data ? written(typeOf(data.value)) : "never"}>`;
-    let body = bodyOf(place, typeOf), shape = body.toSorted().join(`
-`), name = namesByShape.get(shape);
-    return name === void 0 && (name = ownName ?? nameFor(keyFor(place, topName)), namesByShape.set(shape, name), declarations.push(`export interface ${name} {
-  ${body.join(`
-  `)}
-}
-`)), name;
-  }
-  for (let place of innermostFirst(top)) {
-    let { primitives, elements, objectCount } = place, isWholeTop = place === top && primitives.size === 0 && !elements, union = objectCount > 0 ? [objectType(place, isWholeTop ? topName : void 0)] : [];
-    elements && union.push(typeOf(elements).length > 1 ? `(${written(typeOf(elements))})[]` : `${written(typeOf(elements))}[]`), types2.set(place, [...union, ...PRIMITIVE_ORDER.filter((primitive) => primitives.has(primitive))]);
-  }
-  let topType = written(typeOf(top));
-  return [topType === topName ? declarations.pop() : `export type ${topName} = ${topType};
-`, ...declarations].join(`
-`);
-}
-function innermostFirst(top) {
-  let order = [], pending = [top];
-  for (let place = pending.pop(); place; place = pending.pop()) {
-    order.push(place);
-    for (let { value } of place.members.values()) pending.push(value);
-    place.elements && pending.push(place.elements);
-  }
-  return order.reverse();
-}
-var TYPES_VIEW, PRIMITIVE_ORDER, written, init_declarations = __esm({
-  "src/tokens/declarations.ts"() {
-    "use strict";
-    init_quote();
-    init_folding();
-    init_inventory();
-    init_type_names();
-    TYPES_VIEW = {
-      label: (_, outcome, scope) => folds(outcome, scope) ? FOLDED : outcome.name,
-      nests: "members and arrays",
-      maxMembers: MAX_PATHS
-    }, PRIMITIVE_ORDER = ["string", "number", "boolean", "null"], written = (union) => union.join(" | ") || "unknown";
-  }
-});
-
-// src/tokens/key-list.ts
+// src/inspect/key-list.ts
 function noter(rules) {
   let style = WORD_STYLES.find((candidate) => candidate === rules.to), forth = style && styleConverter(style, rules), styles = WORD_STYLES.map((candidate) => styleConverter(candidate, rules));
   function roundTrip(key, converted) {
@@ -2550,11 +2572,11 @@ function* rowsOf(top, rules) {
   }
 }
 var LIST_VIEW, init_key_list = __esm({
-  "src/tokens/key-list.ts"() {
+  "src/inspect/key-list.ts"() {
     "use strict";
     init_names();
-    init_quote();
     init_styles();
+    init_quote();
     init_folding();
     init_inventory();
     LIST_VIEW = {
@@ -2566,67 +2588,7 @@ var LIST_VIEW, init_key_list = __esm({
   }
 });
 
-// src/tokens/map-file.ts
-function undoEntries(members) {
-  let keysByName = /* @__PURE__ */ new Map();
-  return members.map(({ key, outcome: { name } }) => {
-    let earlier = keysByName.get(name);
-    if (earlier !== void 0)
-      throw new Fault(
-        "COLLISION",
-        `${quote(earlier)} and ${quote(key)} both become ${quote(name)}, so no map can undo that`,
-        "Rename one with --map, or leave one with --keep."
-      );
-    return keysByName.set(name, key), `${literal(name)}: ${literal(key)}`;
-  });
-}
-function mapText(top, rules) {
-  let members = [...top.members.values()].sort(mostFrequentFirst), [open2, close] = renamesKeys(rules) ? "{}" : "[]", entries = renamesKeys(rules) ? undoEntries(members) : members.map(({ key }) => literal(key));
-  return entries.length === 0 ? `${open2}${close}
-` : `${open2}
-  ${entries.join(`,
-  `)}
-${close}
-`;
-}
-var MAX_KEYS, mapView, mostFrequentFirst, init_map_file = __esm({
-  "src/tokens/map-file.ts"() {
-    "use strict";
-    init_fault();
-    init_naming();
-    init_quote();
-    MAX_KEYS = 1e6, mapView = (rules) => ({
-      label: renamesKeys(rules) ? (key, { name }) => name === key ? `=${key}` : `${key.length}:${key}${name}` : (key, { selected }) => selected ? key : void 0,
-      nests: "nothing",
-      maxMembers: MAX_KEYS
-    }), mostFrequentFirst = (a, b) => b.count - a.count || (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
-  }
-});
-
-// src/tokens/survey.ts
-async function survey(json, inventory) {
-  let { getManyValues, isMany, none } = await import("stream-chain/core"), { jsonParser } = await import("stream-json/core/parser.js"), parse2 = jsonParser({
-    jsonStreaming: !0,
-    maxDepth: 1 / 0,
-    streamKeys: !1,
-    packStrings: !1,
-    packNumbers: !1
-  }), decoder = new TextDecoder("utf-8", { ignoreBOM: !0 }), add = (text) => {
-    let tokens = parse2(text);
-    if (isMany(tokens)) for (let token of getManyValues(tokens)) inventory.add(token);
-  };
-  for await (let chunk of json)
-    for (let at = 0; at < chunk.length; at += 16384)
-      add(decoder.decode(chunk.subarray(at, at + 16384), { stream: !0 }));
-  add(none);
-}
-var init_survey = __esm({
-  "src/tokens/survey.ts"() {
-    "use strict";
-  }
-});
-
-// src/cli/table.ts
+// src/cli/display/table.ts
 async function tableOf(rows, { bold, red, yellow }) {
   let { default: stringWidth } = await import("string-width"), widthOf = (text) => text.length > 4 * WIDEST_COLUMN || !/[^ -~]/.test(text) ? text.length : stringWidth(text), widths = HEADER.map(widthOf);
   for (let row of rows())
@@ -2648,68 +2610,430 @@ async function tableOf(rows, { bold, red, yellow }) {
   }
   return lines();
 }
-var GAP, WIDEST_COLUMN, HEADER, COUNT_COLUMN, cellsOf, init_table = __esm({
-  "src/cli/table.ts"() {
+var GAP, WIDEST_COLUMN, HEADER, COUNT_COLUMN, cellsOf, init_table2 = __esm({
+  "src/cli/display/table.ts"() {
     "use strict";
     init_quote();
     GAP = "  ", WIDEST_COLUMN = 72, HEADER = ["PATH", "COUNT", "NAME", "NOTE"], COUNT_COLUMN = 1, cellsOf = ({ path: path7, count, name, note, collides }) => [path7, String(count), name ?? "-", `${collides ? "! " : ""}${note ?? ""}`].map(printable);
   }
 });
 
-// src/cli/inspect.ts
-var inspect_exports = {};
-__export(inspect_exports, {
-  inspect: () => inspect
+// src/inspect/survey.ts
+async function survey(json, inventory) {
+  let { getManyValues, isMany, none } = await import("stream-chain/core"), { jsonParser } = await import("stream-json/core/parser.js"), parse2 = jsonParser({
+    jsonStreaming: !0,
+    maxDepth: 1 / 0,
+    streamKeys: !1,
+    packStrings: !1,
+    packNumbers: !1
+  }), decoder = new TextDecoder("utf-8", { ignoreBOM: !0 }), add = (text) => {
+    let tokens = parse2(text);
+    if (isMany(tokens)) for (let token of getManyValues(tokens)) inventory.add(token);
+  };
+  for await (let chunk of json)
+    for (let at = 0; at < chunk.length; at += 16384)
+      add(decoder.decode(chunk.subarray(at, at + 16384), { stream: !0 }));
+  add(none);
+}
+var init_survey = __esm({
+  "src/inspect/survey.ts"() {
+    "use strict";
+  }
+});
+
+// src/cli/flow/take-inventory.ts
+async function takeInventory(job, view, adapt = (plan) => plan) {
+  let rules = { ...job.options, values: void 0 }, inventory = new Inventory(rules, view), options = { ...rules, compact: !0, indent: void 0, sortKeys: !1 };
+  return await survey(rewriteAll({ ...job, options }, new Pass(adapt(compile(rules)), !0)), inventory), job.reporter.progress?.clear(), await job.reporter.flush(), inventory.top;
+}
+function print(job, report) {
+  async function* text() {
+    yield* inChunks(await report());
+  }
+  return deliver(job, text());
+}
+var init_take_inventory = __esm({
+  "src/cli/flow/take-inventory.ts"() {
+    "use strict";
+    init_inventory();
+    init_survey();
+    init_chunks();
+    init_plan();
+    init_pass();
+    init_all_inputs();
+  }
+});
+
+// src/cli/commands/list.ts
+var list_exports = {};
+__export(list_exports, {
+  run: () => run2
 });
 function tolerant(plan) {
   return { top: plan.top, decide: (scope, key) => ({ ...plan.decide(scope, key), dropped: !1 }) };
-}
-async function take(job, view, adapt = (plan) => plan) {
-  let rules = { ...job.options, values: void 0 }, inventory = new Inventory(rules, view), options = { ...rules, compact: !0, indent: void 0, sortKeys: !1 };
-  return await survey(rewriteAll({ ...job, options }, new Pass(adapt(compile(rules)), !0)), inventory), job.reporter.progress?.clear(), await job.reporter.flush(), inventory.top;
 }
 function* jsonLines(rows) {
   for (let { path: path7, count, name, note } of rows) yield `${printable(JSON.stringify({ path: path7, count, name, note }))}
 `;
 }
-async function list(job) {
-  let { flags, host: host2, options, output } = job, top = await take(job, LIST_VIEW, tolerant);
-  return flags.json ? jsonLines(rowsOf(top, options)) : tableOf(() => rowsOf(top, options), output ? PLAIN : await paletteFor(host2.env, host2.stdout));
-}
-async function map(job) {
-  return [mapText(await take(job, mapView(job.options)), job.options)];
-}
-async function types(job) {
-  let { name = "Root" } = job.flags;
-  return checkTypeName(name), [declarationsOf(await take(job, TYPES_VIEW), name)];
-}
-async function* inspect(job, inspection) {
-  yield* inChunks(await { list, map, types }[inspection](job));
-}
-var init_inspect = __esm({
-  "src/cli/inspect.ts"() {
+var run2, init_list = __esm({
+  "src/cli/commands/list.ts"() {
     "use strict";
-    init_chunks();
-    init_compile();
-    init_quote();
-    init_pass();
-    init_declarations();
-    init_inventory();
     init_key_list();
-    init_map_file();
-    init_survey();
-    init_type_names();
+    init_quote();
     init_colour();
-    init_stream();
-    init_table();
+    init_table2();
+    init_take_inventory();
+    run2 = (job) => print(job, async () => {
+      let { flags, host: host2, options, output } = job, top = await takeInventory(job, LIST_VIEW, tolerant);
+      return flags.json ? jsonLines(rowsOf(top, options)) : tableOf(() => rowsOf(top, options), output ? PLAIN : await paletteFor(host2.env, host2.stdout));
+    });
   }
 });
 
-// src/cli/defer-child-process.ts
-var { Module } = process.getBuiltinModule("node:module"), NAME = "node:child_process", load = Module.prototype.require;
-Module.prototype.require = function(name) {
-  return name !== NAME ? load.call(this, name) : (Module.prototype.require = load, new Proxy({}, { get: (_, member) => Reflect.get(process.getBuiltinModule(NAME), member) }));
-};
+// src/inspect/map-file.ts
+function undoEntries(members) {
+  let keysByName = /* @__PURE__ */ new Map();
+  return members.map(({ key, outcome: { name } }) => {
+    let earlier = keysByName.get(name);
+    if (earlier !== void 0)
+      throw new CoreError(
+        "COLLISION",
+        `${quote(earlier)} and ${quote(key)} both become ${quote(name)}, so no map can undo that`,
+        "Rename one with --map, or leave one with --keep."
+      );
+    return keysByName.set(name, key), `${literal(name)}: ${literal(key)}`;
+  });
+}
+function mapText(top, rules) {
+  let members = [...top.members.values()].sort(mostFrequentFirst), [open2, close] = renamesKeys(rules) ? "{}" : "[]", entries = renamesKeys(rules) ? undoEntries(members) : members.map(({ key }) => literal(key));
+  return entries.length === 0 ? `${open2}${close}
+` : `${open2}
+  ${entries.join(`,
+  `)}
+${close}
+`;
+}
+var MAX_KEYS, mapView, mostFrequentFirst, init_map_file = __esm({
+  "src/inspect/map-file.ts"() {
+    "use strict";
+    init_core_error();
+    init_table();
+    init_quote();
+    MAX_KEYS = 1e6, mapView = (rules) => ({
+      label: renamesKeys(rules) ? (key, { name }) => name === key ? `=${key}` : `${key.length}:${key}${name}` : (key, { selected }) => selected ? key : void 0,
+      nests: "nothing",
+      maxMembers: MAX_KEYS
+    }), mostFrequentFirst = (a, b) => b.count - a.count || (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
+  }
+});
+
+// src/cli/commands/map.ts
+var map_exports = {};
+__export(map_exports, {
+  run: () => run3
+});
+var run3, init_map = __esm({
+  "src/cli/commands/map.ts"() {
+    "use strict";
+    init_map_file();
+    init_take_inventory();
+    run3 = (job) => print(job, async () => [mapText(await takeInventory(job, mapView(job.options)), job.options)]);
+  }
+});
+
+// src/inspect/type-names.ts
+function checkTypeName(name) {
+  if (!(ANY_IDENTIFIER().test(name) && !RESERVED.has(name)))
+    throw invalidOption(
+      `--name can't be ${quote(name)}`,
+      "Give a TypeScript identifier that is not reserved, such as Order."
+    );
+}
+function typeNamer(topName) {
+  let uses = /* @__PURE__ */ new Map();
+  return (key) => {
+    let letters = pascal(
+      key.slice(0, LONGEST_STEM).normalize("NFKD").replace(/[\u0300-\u036f]/g, "")
+    ).replace(/[^A-Za-z\d]/g, ""), stem = /^[A-Za-z]/.test(letters) ? letters : `Item${letters}`;
+    for (; ; ) {
+      let use = (uses.get(stem) ?? 0) + 1, name = `${stem}${SUFFIX}${use > 1 ? use : ""}`;
+      if (uses.set(stem, use), name !== topName) return name;
+    }
+  };
+}
+var SUFFIX, LONGEST_STEM, RESERVED, ANY_IDENTIFIER, isIdentifier, pascal, init_type_names = __esm({
+  "src/inspect/type-names.ts"() {
+    "use strict";
+    init_core_error();
+    init_styles();
+    init_quote();
+    init_unicode();
+    SUFFIX = "Json", LONGEST_STEM = 40, RESERVED = new Set(
+      `any as await bigint boolean break case catch class const continue debugger default delete do else enum export extends
+  false finally for function if implements import in infer instanceof interface keyof let never new null number object
+  package private protected public readonly return static string super switch symbol this throw true try typeof
+  undefined unique unknown var void while with yield Array Object Record`.split(/\s+/)
+    ), ANY_IDENTIFIER = unicodePattern("^[\\p{ID_Start}_$][\\p{ID_Continue}$]*$"), isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
+    pascal = styleConverter("pascal", { allKeys: !0 });
+  }
+});
+
+// src/inspect/declarations.ts
+function keyFor({ holder }, topName) {
+  let member = holder;
+  for (; member?.label === FOLDED; ) member = member.parent.holder;
+  return member ? member === holder ? member.outcome.converted : `${member.outcome.converted} item` : `${topName} item`;
+}
+function bodyOf(place, typeOf) {
+  let everyType = /* @__PURE__ */ new Set(), lines = [...place.members.values()].flatMap(({ label, objectCount, value }) => {
+    let isOptional = label !== FOLDED && objectCount < place.objectCount, union = isOptional && !label.startsWith("__") && label in Object.prototype ? [...typeOf(value), `Object[${literal(label)}]`] : typeOf(value);
+    for (let type of isOptional ? [...union, "undefined"] : union) everyType.add(type);
+    return label === FOLDED ? [] : [`${isIdentifier(label) ? label : literal(label)}${isOptional ? "?" : ""}: ${written(union)};`];
+  });
+  return place.members.has(FOLDED) ? [...lines, `[key: string]: ${written([...everyType])};`] : lines;
+}
+function declarationsOf(top, topName) {
+  let nameFor = typeNamer(topName), types = /* @__PURE__ */ new Map(), typeOf = (place) => types.get(place), namesByShape = /* @__PURE__ */ new Map(), declarations = [];
+  function objectType(place, ownName) {
+    let data = place.members.get(FOLDED);
+    if (place.members.size === (data ? 1 : 0)) return `Record<string, ${data ? written(typeOf(data.value)) : "never"}>`;
+    let body = bodyOf(place, typeOf), shape = body.toSorted().join(`
+`), name = namesByShape.get(shape);
+    return name === void 0 && (name = ownName ?? nameFor(keyFor(place, topName)), namesByShape.set(shape, name), declarations.push(`export interface ${name} {
+  ${body.join(`
+  `)}
+}
+`)), name;
+  }
+  for (let place of innermostFirst(top)) {
+    let { primitives, elements, objectCount } = place, isWholeTop = place === top && primitives.size === 0 && !elements, union = objectCount > 0 ? [objectType(place, isWholeTop ? topName : void 0)] : [];
+    elements && union.push(typeOf(elements).length > 1 ? `(${written(typeOf(elements))})[]` : `${written(typeOf(elements))}[]`), types.set(place, [...union, ...PRIMITIVE_ORDER.filter((primitive) => primitives.has(primitive))]);
+  }
+  let topType = written(typeOf(top));
+  return [topType === topName ? declarations.pop() : `export type ${topName} = ${topType};
+`, ...declarations].join(`
+`);
+}
+function innermostFirst(top) {
+  let order = [], pending = [top];
+  for (let place = pending.pop(); place; place = pending.pop()) {
+    order.push(place);
+    for (let { value } of place.members.values()) pending.push(value);
+    place.elements && pending.push(place.elements);
+  }
+  return order.reverse();
+}
+var TYPES_VIEW, PRIMITIVE_ORDER, written, init_declarations = __esm({
+  "src/inspect/declarations.ts"() {
+    "use strict";
+    init_quote();
+    init_folding();
+    init_inventory();
+    init_type_names();
+    TYPES_VIEW = {
+      label: (_, outcome, scope) => folds(outcome, scope) ? FOLDED : outcome.name,
+      nests: "members and arrays",
+      maxMembers: MAX_PATHS
+    }, PRIMITIVE_ORDER = ["string", "number", "boolean", "null"], written = (union) => union.join(" | ") || "unknown";
+  }
+});
+
+// src/cli/commands/types.ts
+var types_exports = {};
+__export(types_exports, {
+  run: () => run4
+});
+function run4(job) {
+  let { name = "Root" } = job.flags;
+  return checkTypeName(name), print(job, async () => [declarationsOf(await takeInventory(job, TYPES_VIEW), name)]);
+}
+var init_types = __esm({
+  "src/cli/commands/types.ts"() {
+    "use strict";
+    init_declarations();
+    init_type_names();
+    init_take_inventory();
+  }
+});
+
+// src/io/files/globs.ts
+var globs_exports = {};
+__export(globs_exports, {
+  LITERALLY: () => LITERALLY,
+  alternativesOf: () => alternativesOf,
+  escapeGlob: () => escapeGlob,
+  fixedPartOf: () => fixedPartOf,
+  isGlob: () => isGlob
+});
+function isGlob(text) {
+  let glob = withSlashes(text);
+  return (0, import_minimatch.braceExpand)(glob)[0] !== glob || glob.includes("\\") || parse(glob).hasMagic();
+}
+function alternativesOf(glob) {
+  return (0, import_minimatch.braceExpand)(withSlashes(glob)).map((alternative) => {
+    let root = rootOf(alternative), parts = (parse(alternative.slice(root.length)).set[0] ?? []).filter((part) => part !== ".");
+    return { start: root === "" ? "." : import_node_path6.default.normalize(root), parts };
+  });
+}
+function fixedPartOf(glob) {
+  let names = withSlashes(glob).split("/").slice(0, -1), end = names.findIndex((name) => name.includes("{") || parse(name).hasMagic());
+  return (end < 0 ? names : names.slice(0, end)).map((name) => `${name.replace(/\\(.)/g, "$1")}/`).join("") || ".";
+}
+var import_node_path6, import_minimatch, LITERALLY, rootOf, parse, escapeGlob, init_globs = __esm({
+  "src/io/files/globs.ts"() {
+    "use strict";
+    import_node_path6 = __toESM(require("node:path"), 1), import_minimatch = require("minimatch");
+    init_paths();
+    LITERALLY = { nonegate: !0, nocomment: !0, optimizationLevel: 0 }, rootOf = (glob) => import_node_path6.default.parse(glob).root, parse = (glob) => new import_minimatch.Minimatch(glob.replace(/(?<![\\?*+@!])(?=\([^()/]*\|)/g, "@"), { ...LITERALLY, nobrace: !0 });
+    escapeGlob = (file) => (0, import_minimatch.escape)(withSlashes(file), { windowsPathsNoEscape: isWindows, magicalBraces: !isWindows });
+  }
+});
+
+// src/io/files/walk.ts
+function walk(start, glob, visitor) {
+  let parts = typeof glob.at(-1) == "symbol" ? [...glob, VISIBLE] : glob, visited = /* @__PURE__ */ new Set(), links = [];
+  function ifPresent(name, look) {
+    try {
+      return look();
+    } catch (error) {
+      ABSENT.includes(codeOf(error) ?? "") || visitor.onError(name, error);
+      return;
+    }
+  }
+  function arrive(entry, kind, next) {
+    next === parts.length ? kind.isFile() && visitor.onFile(entry) : kind.isDirectory() && visitor.enters(entry) && search2(entry, next);
+  }
+  function resolve(name, next, from) {
+    let stats = ifPresent(name, () => statOf(name));
+    if (!stats) {
+      ifPresent(name, () => (0, import_node_fs8.lstatSync)(name)) && visitor.onBroken(name, "it is a link to nothing", !1);
+      return;
+    }
+    let realPath = import_node_fs8.realpathSync.native(name);
+    from && namesBelow(realPath, from.realPath) || from && !visitor.entersPackages && import_node_path7.default.relative(from.realPath, realPath).split(import_node_path7.default.sep).includes(PACKAGES) || arrive({ name, realPath }, stats, next);
+  }
+  function take(folder, child, next) {
+    let name = pathFrom(folder.name, child.name);
+    child.name === PACKAGES && !visitor.entersPackages || (child.name.includes("\uFFFD") && !ifPresent(name, () => (0, import_node_fs8.lstatSync)(name)) ? visitor.onBroken(name, "its name is not UTF-8", child.isDirectory()) : child.isSymbolicLink() ? links.push(() => resolve(name, next, folder)) : arrive({ name, realPath: pathFrom(folder.realPath, child.name) }, child, next));
+  }
+  let list = ({ name }) => ifPresent(name, () => (0, import_node_fs8.readdirSync)(name, { withFileTypes: !0 })) ?? [];
+  function search2(folder, at, listed) {
+    let visit = `${at} ${folder.realPath}`;
+    if (visited.has(visit)) return;
+    visited.add(visit);
+    let part = parts[at];
+    if (typeof part == "string") {
+      resolve(pathFrom(folder.name, part), at + 1);
+      return;
+    }
+    let children = listed ?? list(folder), isDeep = typeof part == "symbol";
+    isDeep && search2(folder, at + 1, children);
+    for (let child of children)
+      (isDeep ? VISIBLE.test(child.name) && !child.isFile() : part.test(child.name)) && take(folder, child, isDeep ? at : at + 1);
+  }
+  search2(start, 0);
+  for (let follow2 of links) follow2();
+}
+var import_node_fs8, import_node_path7, PACKAGES, VISIBLE, ABSENT, init_walk = __esm({
+  "src/io/files/walk.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs"), import_node_path7 = __toESM(require("node:path"), 1);
+    init_command_error();
+    init_identity();
+    init_paths();
+    PACKAGES = "node_modules", VISIBLE = /^[^.]/, ABSENT = ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG"];
+  }
+});
+
+// src/io/files/search.ts
+var search_exports = {};
+__export(search_exports, {
+  search: () => search
+});
+function isCompressedData(name) {
+  let inner = withoutCompression(name);
+  return !!(compressionNamed(name)?.codec && import_node_path8.default.extname(inner) === "") || DATA_FILE.test(inner);
+}
+function noteOnCompressed(files, globStart) {
+  let names = files.toSorted(byName).map(({ name }) => name), readable = names.filter((name) => compressionNamed(name)?.codec), endings = [...new Set(readable.map((name) => import_node_path8.default.extname(withoutCompression(name)) + import_node_path8.default.extname(name)))], glob = globStart + (endings.length > 1 ? `{${endings}}` : endings[0]);
+  return `passed over ${names.length > 1 ? `${names.length} compressed files, such as ${names[0]}` : `${names[0]}: it is compressed`}. ${endings.length > 0 ? `The glob '${glob}' finds such files` : "Unpack such files first"}`;
+}
+function search(operand, { isFolder, isIgnored, onError }) {
+  let root = isFolder ? operand.replace(/^(\.\/+)+(?=.)/, "").replace(/^\.\/$/, ".") : fixedPartOf(operand), realRoot = statOf(root) ? import_node_fs9.realpathSync.native(root) : root, isWanted = (name) => DATA_FILE.test(name) || !isFolder && /\.[^./\\*]+$/.test(operand), files = /* @__PURE__ */ new Map(), compressed2 = [], notes = /* @__PURE__ */ new Set(), hasIgnored = !1;
+  function skips({ name, realPath }, isFolder2) {
+    let ignored = !!(isIgnored?.(name, isFolder2, root) || isIgnored?.(realPath, isFolder2, realRoot));
+    return hasIgnored ||= ignored, ignored;
+  }
+  let visitor = {
+    entersPackages: !isFolder && operand.includes("node_modules"),
+    // The folders on the way to the root are not part of the search.
+    enters: (folder) => `${realRoot}${import_node_path8.default.sep}`.startsWith(folder.realPath + import_node_path8.default.sep) || !skips(folder, !0),
+    onFile(file) {
+      files.has(file.realPath) || isToolFile(file.name) || isToolFile(file.realPath) || (isWanted(file.name) ? skips(file, !1) || files.set(file.realPath, file) : isCompressedData(file.name) && !skips(file, !1) && compressed2.push(file));
+    },
+    onBroken(name, reason, isFolder2) {
+      (isFolder2 || isWanted(name) || import_node_path8.default.extname(name) === "" || isCompressedData(name)) && !isIgnored?.(name, isFolder2, root) && notes.add(`passed over ${name}: ${reason}`);
+    },
+    onError
+  };
+  for (let { start, parts } of isFolder ? [{ start: root, parts: [ANY_FOLDERS] }] : alternativesOf(operand))
+    parts.length > 0 && walk({ name: start, realPath: import_node_fs9.realpathSync.native(start) }, parts, visitor);
+  let globStart = isFolder ? `${escapeGlob(root).replace(/\/$/, "")}/**/*` : operand.replace(/\*\*$/, "**/*");
+  return compressed2.length > 0 && notes.add(noteOnCompressed(compressed2, globStart)), { root, files: [...files.values()].sort(byName), notes: [...notes].sort(), hasIgnored };
+}
+var import_node_fs9, import_node_path8, DATA_FILE, ANY_FOLDERS, byName, init_search = __esm({
+  "src/io/files/search.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs"), import_node_path8 = __toESM(require("node:path"), 1);
+    init_compression();
+    init_globs();
+    init_identity();
+    init_tool_files();
+    init_walk();
+    DATA_FILE = /\.(jsonc?|ndjson|jsonl)$/i, ANY_FOLDERS = /* @__PURE__ */ Symbol(), byName = (a, b) => a.name < b.name ? -1 : 1;
+  }
+});
+
+// src/io/files/ignore.ts
+var ignore_exports = {};
+__export(ignore_exports, {
+  ignoring: () => ignoring
+});
+function matcher(glob) {
+  let pattern = new import_minimatch2.Minimatch(glob, { ...LITERALLY, dot: !0, noext: !0, nobrace: !0 });
+  return (file) => file !== "" && pattern.match(file);
+}
+function testFor(glob) {
+  let asPath = matcher(withSlashes(import_node_path9.default.relative(".", glob))), asWritten = matcher(glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`);
+  return import_node_path9.default.isAbsolute(glob) ? ({ fromTop, fromHere }) => asWritten(fromTop) || asPath(fromHere) : /^\.\.?\//.test(glob) ? ({ fromRoot, fromHere }) => asPath(fromHere) || !glob.startsWith("..") && asPath(fromRoot) : ({ fromTop, fromRoot }) => asWritten(fromTop) || asWritten(fromRoot);
+}
+function rulesIn(line) {
+  let takesBack = line.startsWith("!"), glob = withSlashes(line.slice(takesBack ? 1 : 0)).replace(/(?<!\\) +$/, "").replace(/\*{3,}/g, "**");
+  return (0, import_minimatch2.braceExpand)(glob).filter((alternative) => /[^/]/.test(alternative)).map((alternative) => ({
+    takesBack,
+    needsFolder: alternative.endsWith("/"),
+    matches: testFor(alternative.replace(/\/+$/, ""))
+  }));
+}
+function ignoring(lines) {
+  let rules = lines.flatMap(rulesIn);
+  return (file, isFolder, root) => {
+    let top = namesBelow(".", file) ? "." : import_node_path9.default.dirname(import_node_path9.default.resolve(root)), names = namesBelow(top, file) ?? [import_node_path9.default.basename(file)];
+    return names.some((_, index) => {
+      let fromTop = names.slice(0, index + 1).join("/"), step2 = import_node_path9.default.resolve(top, fromTop), fromRoot = namesBelow(root, step2)?.join("/") ?? "", spellings = { fromTop, fromRoot, fromHere: withSlashes(import_node_path9.default.relative(".", step2)) }, isFile = !isFolder && index === names.length - 1;
+      return rules.findLast(({ needsFolder, matches }) => !(needsFolder && isFile) && matches(spellings))?.takesBack === !1;
+    });
+  };
+}
+var import_node_path9, import_minimatch2, init_ignore = __esm({
+  "src/io/files/ignore.ts"() {
+    "use strict";
+    import_node_path9 = __toESM(require("node:path"), 1), import_minimatch2 = require("minimatch");
+    init_globs();
+    init_paths();
+  }
+});
 
 // src/cli/main.ts
 var import_node_fs11 = require("node:fs");
@@ -2717,238 +3041,46 @@ init_descriptors();
 init_paths();
 
 // src/cli/run.ts
-init_descriptors();
-init_destination();
-init_failure();
-init_identity();
-init_transcode();
-init_compile();
-init_pass();
+init_command_error();
 
-// src/cli/files.ts
-init_failure();
-init_identity();
-init_replace();
-init_source();
-init_tool_files();
-
-// src/rules/lasting.ts
-init_compile();
-init_fault();
-init_patterns();
-init_quote();
-init_scopes();
-var SAMPLE_WORD = "zqx", sampleKey = (glob) => glob.join(SAMPLE_WORD);
-function optionThatLapses(scopes, scope, key, first) {
-  if (first.dropped || first.converted === key) return;
-  let second = scopes.match(scope, first.converted);
-  if (second.dropped) return scope.picking ? "pick" : void 0;
-  let loses = (option) => first.scope.steps.some((step2) => step2.option === option && !second.scope.steps.includes(step2));
-  if (second.scope.picking && (!first.scope.picking || loses("pick"))) return "pick";
-  let convertsMore = first.scope.levels === 0 || loses("keep");
-  return second.scope.levels > 0 && convertsMore && scope.steps.some((step2) => step2.option === "keep") ? "keep" : void 0;
-}
-function lapsesOnSample(scopes, option, pattern) {
-  let { scope } = scopes.top;
-  for (let glob of parsePattern(option, pattern)) {
-    if (!glob) continue;
-    let outcome = scopes.match(scope, sampleKey(glob));
-    if (glob.length > 1 && optionThatLapses(scopes, scope, sampleKey(glob), outcome) === option) return !0;
-    scope = outcome.scope;
-  }
-  return !1;
-}
-function lastingSpelling(scopes, option, pattern) {
-  let star = new RegExp(SAMPLE_WORD, "i");
-  return rewritePattern(
-    pattern,
-    (glob, isLast) => glob.length === 1 || isLast && option === "keep" ? glob : scopes.naming.convert(sampleKey(glob)).split(star)
-  );
-}
-function compileLasting(rules) {
-  if (![...rules.keep ?? [], ...rules.pick ?? []].some((pattern) => pattern.includes("*"))) return compile(rules);
-  let scopes = new Scopes(rules);
-  for (let option of ["keep", "pick"]) {
-    let pattern = rules[option]?.find((candidate) => lapsesOnSample(scopes, option, candidate));
-    if (pattern !== void 0)
-      throw invalidOption(
-        `The --${option} pattern ${quote(pattern)} would miss the new names on a second run`,
-        `Write ${quote(lastingSpelling(scopes, option, pattern))}, which matches before and after.`
-      );
-  }
-  return {
-    ...compile(rules, scopes),
-    decide(scope, key) {
-      let outcome = scopes.decide(scope, key), option = optionThatLapses(scopes, scope, key, outcome);
-      if (!option) return outcome;
-      throw invalidOption(
-        `A --${option} pattern matches ${quote(key)}, but would miss ${quote(outcome.converted)} on a second run`,
-        "Spell the pattern as the new name, or add a pattern that does."
-      );
-    }
-  };
-}
-
-// src/cli/files.ts
-init_quote();
-init_pass();
-init_changes();
-
-// src/cli/host.ts
-var EXIT = { done: 0, wouldChange: 1, failed: 2 };
-
-// src/cli/files.ts
-init_reading();
-async function check(job, input, pass) {
-  return await wouldChange(await openInput(job, input), pass, readingOf(job, input)) ? `${printable(input.name)}
-` : "";
-}
-async function write(job, input, pass) {
-  if (input.realPath === void 0)
-    throw new Failure("--write needs a regular file", "Send the output to stdout or --output instead.");
-  let reading = readingOf(job, input), { progress } = job.reporter, doneBefore = progress?.done ?? 0;
-  return await wouldChange(await openInput(job, input), pass, reading, { stopsEarly: !0 }) && (progress && (progress.done = doneBefore), await replaceFile(input.realPath, input.name, async () => {
-    let source = await openInput(job, input, { mustEncodeBack: !0 });
-    return storeAs(rewritten(source, pass, reading), source.form);
-  }), job.reporter.note(`rewrote ${input.name}`)), "";
-}
-function reasonToSkip({ output, settings }, { name, stats, realPath = name }) {
-  if (isOneOf(settings, stats)) return "it is the map or the config of this run";
-  if (!(output || !(isToolFile(name) || isToolFile(realPath))))
-    return `its keys belong to a tool. To rewrite it anyway, use -o ${name} ${name}`;
-}
-async function processFiles(job) {
-  let { flags, host: host2, reporter } = job, pass = new Pass(compileLasting(job.options)), handle = flags.diff ? (await Promise.resolve().then(() => (init_diff(), diff_exports))).differFor(job) : flags.check ? check : write, seen = /* @__PURE__ */ new Set(), foundChange = !1;
-  for (let input of job.inputs) {
-    try {
-      let { realPath = input.name } = input;
-      if (seen.has(realPath)) continue;
-      let reason = reasonToSkip(job, input);
-      if (reason) {
-        reporter.note(`skipped ${input.name}: ${reason}`);
-        continue;
-      }
-      seen.add(realPath);
-      let report = await handle(job, input, pass);
-      if (report.length === 0) continue;
-      foundChange = !0, reporter.progress?.clear(), await host2.stdout.write(Buffer.from(report));
-    } catch (error) {
-      let failure = failureIn(input.name, error);
-      if (failure instanceof PipeClosed) break;
-      reporter.fail(failure);
-    }
-    await reporter.flush();
-  }
-  return foundChange ? EXIT.wouldChange : EXIT.done;
-}
-
-// src/cli/flags.ts
+// src/cli/arguments/flags.ts
 var import_commander = require("commander");
 
 // package.json
 var version = "0.1.0";
 
-// src/cli/flags.ts
-init_failure();
-
-// src/rules/options.ts
-init_shape();
+// src/cli/arguments/flags.ts
+init_command_error();
 init_styles();
-var isWithin = (value, least, most) => Number.isInteger(value) && value >= least && value <= most, isListOf = (value, accepts) => Array.isArray(value) && Array.from(value).every((item) => typeof item == "string" && accepts(item)), numberFromFlag = (text) => /^\d+$/.test(text) ? Number(text) : text, extend = (previous, items) => [...previous ?? [], ...items], oneOf = (choices) => ({
-  accepts: (value) => choices.includes(value),
-  wanted: `one of ${choices.join(", ")}`,
-  choices
-}), STYLE = oneOf(STYLES), SWITCH = { accepts: (value) => typeof value == "boolean", wanted: "true or false" }, TEXT = { accepts: (value) => typeof value == "string", wanted: "a string" }, MAP = {
-  accepts: (value) => Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]",
-  wanted: "an array of names, or an object from keys to names"
-}, PATTERNS = {
-  accepts: (value) => isListOf(value, () => !0),
-  wanted: 'a list of patterns, such as ["user_id", "rates.*"]',
-  fromFlag: (text, previous) => extend(previous, [text])
-}, ACRONYMS = {
-  accepts: (value) => isListOf(value, (word) => /^[Aao][Aaom0]*$/.test(shapeOf(word))),
-  wanted: "a list of words made of letters and digits, such as ID and OAuth",
-  fromFlag: (text, previous) => extend(previous, text.trim().split(/\s*,\s*/))
-}, LEVELS = {
-  accepts: (value) => isWithin(value, 1, 1 / 0),
-  wanted: "a whole number from 1",
-  fromFlag: numberFromFlag
-}, INDENT = {
-  accepts: (value) => value === "tab" || isWithin(value, 0, 10),
-  wanted: "a number from 0 to 10, or tab",
-  fromFlag: numberFromFlag
-}, OPTIONS = {
-  to: {
-    kind: oneOf([...STYLES, "decode", "encode"]),
-    short: "t",
-    argument: "style",
-    help: `${STYLES.join(", ")}; or decode, encode with --map`
+init_table();
+
+// src/cli/commands/table.ts
+var ONE_STREAM = ["output", "rejects"], REWRITE = {
+  summary: "rewrite the keys of JSON, and change nothing else",
+  ownFlags: [
+    { flags: "-w, --write", help: "rewrite files in place", conflicts: [...ONE_STREAM, "check", "diff"] },
+    { flags: "--check", help: "print the names of files that would change", conflicts: ONE_STREAM },
+    { flags: "--diff", help: "print a unified diff of what would change", conflicts: ONE_STREAM }
+  ],
+  load: () => Promise.resolve().then(() => (init_rewrite(), rewrite_exports))
+}, INSPECTIONS = [
+  {
+    name: "list",
+    summary: "show every key and what would happen to it",
+    ownFlags: [{ flags: "--json", help: "print one JSON object a line" }],
+    load: () => Promise.resolve().then(() => (init_list(), list_exports))
   },
-  map: { kind: MAP, short: "m", argument: "file", help: "rename keys as this JSON array or object lists them" },
-  keepUnknown: { kind: SWITCH, help: "let keys that the map lacks through decode and encode" },
-  prefix: { kind: TEXT, argument: "text", help: "add text before each key" },
-  suffix: { kind: TEXT, argument: "text", help: "add text after each key" },
-  acronyms: { kind: ACRONYMS, argument: "words", help: "words to read as one and write as listed: ID,URL" },
-  splitDigits: { kind: SWITCH, help: "make a word of digits: address1 to address_1" },
-  allKeys: { kind: SWITCH, help: "also convert keys that look like data" },
-  allowCollisions: { kind: SWITCH, help: "write both keys when two get the same name" },
-  keep: { kind: PATTERNS, argument: "pattern", help: "leave matching keys as they are" },
-  only: { kind: PATTERNS, argument: "pattern", help: "change only matching keys" },
-  depth: { kind: LEVELS, argument: "n", help: "change only the outer n levels of objects" },
-  drop: { kind: PATTERNS, argument: "pattern", help: "remove matching members" },
-  pick: { kind: PATTERNS, argument: "path", help: "remove all but the matching members" },
-  values: { kind: oneOf(["lower", "upper"]), argument: "case", help: "make string values lower or upper case" },
-  strict: { kind: SWITCH, help: "accept RFC 8259 JSON only" },
-  lines: { kind: SWITCH, help: "read one record a line, and write only whole records" },
-  indent: { kind: INDENT, argument: "n|tab", help: "lay out as JSON.stringify does" },
-  compact: { kind: SWITCH, short: "c", help: "put each value on one line" },
-  sortKeys: { kind: SWITCH, short: "S", help: "sort members by their new names" }
-}, flagOf = (option) => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
-// src/cli/flags.ts
-init_styles();
-
-// src/cli/misreadings.ts
-var import_node_fs6 = require("node:fs");
-init_failure();
-function wantingValue(argument, options) {
-  if (argument.startsWith("--")) return options.find(({ long, required }) => required && long === argument);
-  if (!argument.startsWith("-")) return;
-  let letters = [...argument.slice(1)].map((letter) => options.find(({ short }) => short === `-${letter}`)), first = letters.findIndex((option) => option?.required);
-  return first === letters.length - 1 ? letters[first] : void 0;
-}
-var isFileWithDash = (argument) => argument.startsWith("-") && argument.includes(".") && (0, import_node_fs6.existsSync)(argument);
-function guardArguments(args, options) {
-  let longFlags = ["--help", ...options.map(({ long }) => long)], guarded = [...args];
-  for (let at = 0; at < args.length && args[at] !== "--"; at++) {
-    let argument = args[at];
-    isFileWithDash(argument) && (guarded[at] = `./${argument}`);
-    let option = wantingValue(guarded[at], options), value = option && args[++at];
-    if (!(!option || value === void 0 || !longFlags.includes(value.split("=")[0])))
-      throw new Failure(
-        `${option.long} needs ${option.flags.endsWith("<file>") ? "a file name" : "a value"}, but ${value} follows it`,
-        `Look for a shell variable that is empty. If that is the value, write ${option.long}=${value}.`
-      );
+  { name: "map", summary: "build a keys.json from data", load: () => Promise.resolve().then(() => (init_map(), map_exports)) },
+  {
+    name: "types",
+    summary: "print TypeScript types for the rewritten data",
+    ownFlags: [{ flags: "--name <name>", help: "the name of the top type (default: Root)" }],
+    load: () => Promise.resolve().then(() => (init_types(), types_exports))
   }
-  return guarded;
-}
+], commandNamed = (word) => INSPECTIONS.find(({ name }) => name === word);
 
-// src/cli/flags.ts
-var INSPECTIONS = {
-  list: "show every key and what would happen to it",
-  map: "build a keys.json from data",
-  types: "print TypeScript types for the rewritten data"
-}, HEADINGS = {
-  to: "Names:",
-  keep: "Which keys:",
-  strict: "Input:",
-  indent: "Layout:"
-}, LAYOUT_OPTIONS = ["indent", "compact", "sortKeys"], EXAMPLES = `
-Commands:
-${Object.entries(INSPECTIONS).map(([name, summary]) => `  jsonkeys ${name.padEnd(6)} ${summary}`).join(`
-`)}
-
-Examples:
+// src/cli/display/help.ts
+var EXAMPLES = `Examples:
   jsonkeys --to camel < in.json > out.json
   jsonkeys --to snake --keep 'rates.*' --drop '_*' events.ndjson.gz
   jsonkeys --to camel --write fixtures/
@@ -2962,34 +3094,64 @@ Exit codes: 0 done, 1 --check or --diff found a change, 2 something went wrong.`
 
 Say what to do with --to, --map, --prefix, --drop, --indent or the like, and give it files or a pipe.
 Run jsonkeys --help for all options.`;
-function addRules(command, withLayout) {
-  for (let [name, { kind, short, argument, help }] of Object.entries(OPTIONS)) {
-    if (!withLayout && LAYOUT_OPTIONS.includes(name)) continue;
-    let heading = HEADINGS[name];
-    heading && command.optionsGroup(heading);
+
+// src/cli/arguments/misreadings.ts
+var import_node_fs7 = require("node:fs");
+init_command_error();
+function wantingValue(argument, options) {
+  if (argument.startsWith("--")) return options.find(({ long, required }) => required && long === argument);
+  if (!argument.startsWith("-")) return;
+  let letters = [...argument.slice(1)].map((letter) => options.find(({ short }) => short === `-${letter}`)), first = letters.findIndex((option) => option?.required);
+  return first === letters.length - 1 ? letters[first] : void 0;
+}
+var isFileWithDash = (argument) => argument.startsWith("-") && argument.includes(".") && (0, import_node_fs7.existsSync)(argument);
+function guardArguments(args, options) {
+  let longFlags = ["--help", ...options.map(({ long }) => long)], guarded = [...args];
+  for (let at = 0; at < args.length && args[at] !== "--"; at++) {
+    let argument = args[at];
+    isFileWithDash(argument) && (guarded[at] = `./${argument}`);
+    let option = wantingValue(guarded[at], options), value = option && args[++at];
+    if (!(!option || value === void 0 || !longFlags.includes(value.split("=")[0])))
+      throw new CommandError(
+        `${option.long} needs ${option.flags.endsWith("<file>") ? "a file name" : "a value"}, but ${value} follows it`,
+        `Look for a shell variable that is empty. If that is the value, write ${option.long}=${value}.`
+      );
+  }
+  return guarded;
+}
+
+// src/cli/arguments/flags.ts
+function addRules(parser, withLayout) {
+  for (let [name, { kind, group, short, argument, help }] of Object.entries(OPTIONS)) {
+    if (group === "Layout" && !withLayout) continue;
     let option = new import_commander.Option(`${short ? `-${short}, ` : ""}${flagOf(name)}${argument ? ` <${argument}>` : ""}`, help);
-    command.addOption(kind.fromFlag ? option.argParser(kind.fromFlag) : option);
+    parser.optionsGroup(`${group}:`).addOption(kind.fromFlag ? option.argParser(kind.fromFlag) : option);
   }
 }
-function defineCommand(inspection) {
-  let command = new import_commander.Command(inspection ? `jsonkeys ${inspection}` : "jsonkeys").description(
-    inspection ? `${capitalize(INSPECTIONS[inspection])}.` : "Rewrite the keys of JSON, and change nothing else."
-  ).argument("[input...]", "files, folders or globs; stdin if there are none, or for -");
-  if (addRules(command, !inspection), command.optionsGroup("Input:").option("--encoding <name>", "read this legacy code page, such as windows-1252").option("--rejects <file>", "write records that fail to this file, and go on").option("--ignore <glob>", "skip matching files", (glob, globs = []) => [...globs, glob]).optionsGroup("Output:").option("-o, --output <file>", "write this file, once it is complete"), inspection === "list" && command.option("--json", "print one JSON object a line"), inspection === "types" && command.option("--name <name>", "the name of the top type (default: Root)"), !inspection) {
-    let mode = (flags, help, ...conflicts) => new import_commander.Option(flags, help).conflicts(["output", "rejects", ...conflicts]);
-    command.addOption(mode("-w, --write", "rewrite files in place", "check", "diff")).addOption(mode("--check", "print the names of files that would change")).addOption(mode("--diff", "print a unified diff of what would change")).addHelpText("after", EXAMPLES);
+function parserFor(command) {
+  let parser = new import_commander.Command(command.name ? `jsonkeys ${command.name}` : "jsonkeys").description(`${capitalize(command.summary)}.`).argument("[input...]", "files, folders or globs; stdin if there are none, or for -");
+  addRules(parser, command === REWRITE), parser.optionsGroup("Input:").option("--encoding <name>", "read this legacy code page, such as windows-1252").option("--rejects <file>", "write records that fail to this file, and go on").option("--ignore <glob>", "skip matching files", (glob, globs = []) => [...globs, glob]).optionsGroup("Output:").option("-o, --output <file>", "write this file, once it is complete");
+  for (let { flags, help, conflicts = [] } of command.ownFlags ?? [])
+    parser.addOption(new import_commander.Option(flags, help).conflicts([...conflicts]));
+  if (command === REWRITE) {
+    let rows = INSPECTIONS.map(({ name = "", summary }) => `  jsonkeys ${name.padEnd(8)} ${summary}
+`);
+    parser.addHelpText("after", `
+Commands:
+${rows.join("")}
+${EXAMPLES}`);
   }
-  return command.optionsGroup("General:").option("--config <file>", "read the options from JSON; flags override them").option("-q, --quiet", "show no progress and no summaries").version(version, "-V, --version", "print the version").helpOption("-h, --help", "print this help");
+  return parser.optionsGroup("General:").option("--config <file>", "read the options from JSON; flags override them").option("-q, --quiet", "show no progress and no summaries").version(version, "-V, --version", "print the version").helpOption("-h, --help", "print this help");
 }
 function checkFileNames(flags, args) {
   for (let name of ["map", "config", "rejects", "output"]) {
     let file = flags[name];
     if (typeof file == "string" && (file === "-" || file.startsWith("-") && !args.includes(`--${name}=${file}`)))
-      throw new Failure(`--${name} needs a file name`, `If the file is really called ${file}, write ./${file}.`);
+      throw new CommandError(`--${name} needs a file name`, `If the file is really called ${file}, write ./${file}.`);
   }
 }
 function parseArguments(args) {
-  let inspection = Object.hasOwn(INSPECTIONS, args[0] ?? "") ? args[0] : void 0, printed = "", command = defineCommand(inspection).exitOverride().configureOutput({
+  let command = commandNamed(args[0]) ?? REWRITE, printed = "", parser = parserFor(command).exitOverride().configureOutput({
     writeOut: (text) => {
       printed += text;
     },
@@ -2999,23 +3161,31 @@ function parseArguments(args) {
     getOutHasColors: () => !1
   });
   try {
-    let options = [...command.options, ...inspection ? defineCommand(void 0).options : []];
-    command.parse(guardArguments(args.slice(inspection ? 1 : 0), options), { from: "user" });
+    let options = [...parser.options, ...command === REWRITE ? [] : parserFor(REWRITE).options];
+    parser.parse(guardArguments(args.slice(command === REWRITE ? 0 : 1), options), { from: "user" });
   } catch (error) {
     if (!(error instanceof import_commander.CommanderError)) throw error;
     if (error.exitCode === 0) return printed;
     let [, reason = "", guess] = /^error: (.*?)(?:\n\((.*)\))?$/s.exec(error.message) ?? [];
-    throw new Failure(capitalize(reason), guess ?? `Run ${command.name()} --help for the options.`);
+    throw new CommandError(capitalize(reason), guess ?? `Run ${parser.name()} --help for the options.`);
   }
-  let flags = command.opts();
+  let flags = parser.opts();
   flags.output === "-" && (flags.output = void 0), checkFileNames(flags, args);
   let fields = Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(OPTIONS, name)));
-  return { inspection, operands: command.args, flags, fields };
+  return { command, operands: parser.args, flags, fields };
 }
 
-// src/cli/inputs.ts
-var import_node_fs9 = require("node:fs");
-init_failure();
+// src/cli/arguments/prepare-job.ts
+init_command_error();
+init_descriptors();
+init_transcode();
+init_destination();
+init_identity();
+init_table();
+
+// src/cli/arguments/inputs.ts
+var import_node_fs10 = require("node:fs");
+init_command_error();
 init_identity();
 init_paths();
 function lookUp(operand) {
@@ -3027,27 +3197,26 @@ function lookUp(operand) {
   }
 }
 function noSuchFile(operand) {
-  let isCommand = Object.hasOwn(INSPECTIONS, operand);
-  return new Failure(
+  return new CommandError(
     "No such file or folder",
-    isCommand ? `A command goes first: jsonkeys ${operand} [options].` : "Check the path."
+    commandNamed(operand) ? `A command goes first: jsonkeys ${operand} [options].` : "Check the path."
   );
 }
 async function searched(operand, isFolder, isIgnored, { settings, onBad, note }) {
   if (!isFolder && !(await Promise.resolve().then(() => (init_globs(), globs_exports))).isGlob(operand)) throw noSuchFile(operand);
-  let { search: search2 } = await Promise.resolve().then(() => (init_search(), search_exports)), onError = (name, error) => onBad(failureIn(name, error)), { files, notes, hasIgnored } = search2(operand, { isFolder, isIgnored, onError });
+  let { search: search2 } = await Promise.resolve().then(() => (init_search(), search_exports)), onError = (name, error) => onBad(errorIn(name, error)), { files, notes, hasIgnored } = search2(operand, { isFolder, isIgnored, onError });
   for (let text of notes) note(text);
   let inputs = files.map((file) => ({ ...file, isStdin: !1, stats: statOf(file.name) })).filter(({ stats }) => !isOneOf(settings, stats));
   if (inputs.length > 0) return inputs;
   if (!hasIgnored)
-    throw new Failure(
+    throw new CommandError(
       isFolder ? "No JSON file is in this folder" : "No JSON file matches",
       "Folders and globs find .json, .jsonc, .ndjson and .jsonl, but not hidden files or those of a tool."
     );
   return note(`--ignore leaves no file of ${operand}`), [];
 }
 function named(name, stats, isIgnored) {
-  let realPath = stats.isFile() && stats.nlink > 0 ? import_node_fs9.realpathSync.native(name) : void 0;
+  let realPath = stats.isFile() && stats.nlink > 0 ? import_node_fs10.realpathSync.native(name) : void 0;
   return [name, realPath ?? name].some((file) => isIgnored?.(file, !1, file)) ? [] : [{ name, isStdin: !1, stats, realPath }];
 }
 async function findInputs({ operands, flags }, host2, finding) {
@@ -3061,18 +3230,18 @@ async function findInputs({ operands, flags }, host2, finding) {
       let stats = lookUp(operand);
       stats && !stats.isDirectory() ? groups.push(named(operand, stats, isIgnored)) : groups.push(await searched(operand, stats !== void 0, isIgnored, finding));
     } catch (error) {
-      finding.onBad(failureIn(operand, error));
+      finding.onBad(errorIn(operand, error));
     }
   }
   return groups.flat();
 }
 
-// src/cli/overlap.ts
-init_failure();
+// src/cli/arguments/overlap.ts
+init_command_error();
 init_identity();
 var replaces = ({ stats, ...output }, input) => output.kind === "file" && isSameFile(input.stats, stats) && (stats?.nlink === 1n || input.realPath === output.path);
 function refuse(reason, { name }) {
-  throw new Failure(reason, "Name another file.", name);
+  throw new CommandError(reason, "Name another file.", name);
 }
 function checkRejects({ inputs, output, host: host2, settings }, rejects) {
   (isOneOf(settings, rejects.stats) || inputs.some(({ stats }) => isSameFile(stats, rejects.stats))) && refuse("--rejects would overwrite a file that this run reads", rejects), (rejects.kind === "file" && output?.kind === "file" && rejects.path === output.path || isSameFile(rejects.stats, (output ?? host2.stdout).stats)) && refuse("--rejects and the output are the same file", rejects);
@@ -3080,27 +3249,27 @@ function checkRejects({ inputs, output, host: host2, settings }, rejects) {
 function checkOverlap(job, isRewrite) {
   let { inputs, output, rejects, host: host2, settings } = job;
   if (rejects && checkRejects(job, rejects), output && isOneOf(settings, output.stats) && refuse("--output would overwrite the map or the config", output), output?.kind !== "file" && inputs.some(({ stats }) => isSameFile(stats, (output ?? host2.stdout).stats)))
-    throw new Failure("The output is redirected to one of the inputs", "Use --write to rewrite a file in place.");
+    throw new CommandError("The output is redirected to one of the inputs", "Use --write to rewrite a file in place.");
   return !output || !inputs.some((input) => replaces(output, input)) ? !1 : (rejects && refuse("With --rejects, --output can't be an input", output), (!isRewrite || inputs.length > 1) && refuse("--output would overwrite one of the inputs", output), !0);
 }
 
-// src/cli/run.ts
-init_reporter();
-
-// src/cli/settings.ts
+// src/cli/arguments/settings.ts
 var import_node_buffer2 = require("node:buffer"), import_node_path10 = require("node:path");
+init_command_error();
+init_core_error();
 init_chunks();
 init_descriptors();
 init_encodings();
-init_failure();
-init_paths();
 init_source();
+init_paths();
+init_key_map();
 
-// src/rules/check-options.ts
-init_fault();
-init_patterns();
+// src/rules/options/check.ts
+init_core_error();
 init_quote();
 init_styles();
+init_syntax();
+init_table();
 var letterPairs = (word) => Array.from(`^${word}`.toLowerCase(), (_, at) => `^${word}$`.toLowerCase().slice(at, at + 2));
 function nearest(word, choices) {
   let pairs = new Set(letterPairs(word.slice(0, 40))), likeness = (choice) => letterPairs(choice).filter((pair) => pairs.has(pair)).length / (pairs.size + choice.length + 1);
@@ -3138,7 +3307,7 @@ function checkOptions(options) {
   if (options.keepUnknown && !usesCodes)
     throw invalidOption("--keep-unknown needs --to decode or encode", "Leave it out: otherwise no key is refused.");
   let wordOption = options.acronyms?.length ? "acronyms" : ["splitDigits", "allKeys"].find((name) => options[name]);
-  if (wordOption && !WORD_STYLES.some((style) => style === to))
+  if (wordOption && !isWordStyle(to))
     throw invalidOption(
       `${flagOf(wordOption)} needs a style that works on words`,
       `Set --to to one of ${WORD_STYLES.join(", ")}.`
@@ -3147,13 +3316,12 @@ function checkOptions(options) {
     throw invalidOption("--compact and --indent can't be used together", "Choose one of them.");
 }
 
-// src/cli/settings.ts
-init_fault();
-init_key_map();
-init_quote();
+// src/cli/arguments/settings.ts
+init_table();
 init_scopes();
+init_quote();
 init_pass();
-init_reading();
+init_one_input();
 var EVERYWHERE = { scope: { ...INERT, id: "everywhere", inert: !1 }, recases: !1 }, UNIQUE_KEYS = {
   top: EVERYWHERE,
   decide: (_, key) => ({ ...EVERYWHERE, name: key, converted: key, dropped: !1, selected: !1 }),
@@ -3174,9 +3342,9 @@ async function readConfig(file, encoding2) {
   let config = await readJson(file, encoding2);
   return typeof config?.map != "string" ? (checkFields(config), { ...config }) : (checkFields({ ...config, map: void 0 }), { ...config, map: pathFrom((0, import_node_path10.dirname)(file), config.map) });
 }
-function checkMap(map2, to) {
-  checkValue("The map", OPTIONS.map.kind, map2);
-  let names = namesByCode(map2);
+function checkMap(map, to) {
+  checkValue("The map", OPTIONS.map.kind, map);
+  let names = namesByCode(map);
   to === "encode" && codesByName(names);
 }
 async function loadSettings({ flags, fields }, encoding2) {
@@ -3186,54 +3354,54 @@ async function loadSettings({ flags, fields }, encoding2) {
   }), checkOptions(options), { options, files: [configFile, mapFile].filter((file) => file !== void 0) };
 }
 
-// src/cli/run.ts
-init_stream();
-var ACTIONS = [
-  "to",
-  "map",
-  "prefix",
-  "suffix",
-  "drop",
-  "pick",
-  "values",
-  "strict",
-  "lines",
-  "indent",
-  "compact",
-  "sortKeys"
-], asksForSomething = (options, { rejects, encoding: encoding2 }) => [...ACTIONS.map((name) => options[name]), rejects, encoding2].some((value) => value !== void 0 && value !== !1), totalSize = (inputs) => inputs.every(({ stats }) => stats?.isFile()) ? inputs.reduce((sum, { stats }) => sum + Number(stats?.size), 0) : void 0, destinationFor = async (name) => name === void 0 ? void 0 : inFile(name, () => destinationOf(name));
-async function perform(request, host2, reporter) {
-  let { inspection, operands, flags } = request, encoding2 = flags.encoding === void 0 ? void 0 : await namedEncoding(flags.encoding), { options, files } = await loadSettings(request, encoding2);
-  if (!(inspection || asksForSomething(options, flags)) || operands.length === 0 && host2.stdin.isTerminal)
-    return reporter.print(`${SHORT_USAGE}
-`), EXIT.failed;
-  let isPerFile = !!(flags.write || flags.check || flags.diff), settings = files.flatMap((file) => statOf(file) ?? []), named2 = await destinationFor(flags.output), output = named2?.kind === "descriptor" && named2.descriptor === STDOUT && !named2.compression ? void 0 : named2, rejects = await destinationFor(flags.rejects);
+// src/cli/arguments/prepare-job.ts
+var destinationFor = async (name) => name === void 0 ? void 0 : inFile(name, () => destinationOf(name)), isStdout = (output) => output?.kind === "descriptor" && output.descriptor === STDOUT && !output.compression;
+function startProgress({ flags, host: host2, inputs, output, reporter }) {
+  if (flags.quiet || !host2.stderr.isTerminal || host2.env.TERM === "dumb" || !flags.write && !output && host2.stdout.isTerminal) return;
+  let isKnown = inputs.every(({ stats }) => stats?.isFile());
+  reporter.showProgress(isKnown ? inputs.reduce((sum, { stats }) => sum + Number(stats?.size), 0) : void 0);
+}
+async function prepareJob(request, host2, reporter) {
+  let { command, operands, flags } = request;
   reporter.isQuiet = flags.quiet ?? !1;
-  let inputs = await findInputs(request, host2, {
+  let encoding2 = flags.encoding === void 0 ? void 0 : await namedEncoding(flags.encoding), { options, files } = await loadSettings(request, encoding2);
+  if (!(command !== REWRITE || asksForSomething(options) || encoding2 || flags.rejects !== void 0) || operands.length === 0 && host2.stdin.isTerminal) return;
+  let named2 = await destinationFor(flags.output), [output, rejects] = [isStdout(named2) ? void 0 : named2, await destinationFor(flags.rejects)], settings = files.flatMap((file) => statOf(file) ?? []), isFileByFile = !!(flags.write || flags.check || flags.diff), inputs = await findInputs(request, host2, {
     settings,
-    note: (text2) => reporter.note(text2),
-    onBad(failure) {
-      if (!isPerFile) throw failure;
-      reporter.fail(failure);
+    note: (text) => reporter.note(text),
+    onBad(error) {
+      if (!isFileByFile) throw error;
+      reporter.fail(error);
     }
   });
   if (flags.write && inputs.some(({ isStdin }) => isStdin))
-    throw new Failure("--write can't rewrite stdin", "Name the files or a folder, or leave out --write.");
-  let fillsTerminal = () => !flags.write && !output && host2.stdout.isTerminal;
-  !flags.quiet && host2.stderr.isTerminal && host2.env.TERM !== "dumb" && !fillsTerminal() && reporter.showProgress(totalSize(inputs));
-  let job = { host: host2, reporter, flags, options, encoding: encoding2, settings, inputs, output, rejects };
-  if (isPerFile || checkOverlap(job, !inspection) && !inputs[0]?.isStdin) return processFiles(job);
-  let text = inspection ? (await Promise.resolve().then(() => (init_inspect(), inspect_exports))).inspect(job, inspection) : rewriteAll(job, new Pass(compile(options)));
-  return await deliver(job, text), EXIT.done;
+    throw new CommandError("--write can't rewrite stdin", "Name the files or a folder, or leave out --write.");
+  let isInPlace = !!flags.write, job = { host: host2, reporter, flags, options, encoding: encoding2, settings, inputs, output, rejects, isInPlace }, replacesInput = !isFileByFile && checkOverlap(job, command === REWRITE) && !inputs[0]?.isStdin;
+  return startProgress(job), replacesInput ? { ...job, isInPlace: !0 } : job;
 }
-async function run(args, host2) {
+
+// src/cli/run.ts
+init_reporter();
+
+// src/cli/host.ts
+var EXIT = { done: 0, wouldChange: 1, failed: 2 };
+
+// src/cli/run.ts
+async function perform(args, host2, reporter) {
+  let request = parseArguments(args);
+  if (typeof request == "string")
+    return await host2.stdout.write(Buffer.from(request)), EXIT.done;
+  let job = await prepareJob(request, host2, reporter);
+  return job ? await (await request.command.load()).run(job) ? EXIT.wouldChange : EXIT.done : (reporter.print(`${SHORT_USAGE}
+`), EXIT.failed);
+}
+async function run5(args, host2) {
   let reporter = new Reporter(host2), exitCode = EXIT.done;
   try {
-    let request = parseArguments(args);
-    typeof request == "string" ? await host2.stdout.write(Buffer.from(request)) : exitCode = await perform(request, host2, reporter);
-  } catch (error) {
-    let failure = failureIn(void 0, error);
-    failure instanceof PipeClosed || reporter.fail(failure);
+    exitCode = await perform(args, host2, reporter);
+  } catch (thrown) {
+    let error = errorIn(void 0, thrown);
+    error instanceof PipeClosed || reporter.fail(error);
   }
   return await reporter.close(), reporter.hasFailed ? EXIT.failed : exitCode;
 }
@@ -3259,4 +3427,4 @@ var stdin = streamAt(STDIN), host = {
   stderr: outputAt(STDERR, "stderr"),
   env: process.env
 };
-run(process.argv.slice(2), host).then((exitCode) => process.exit(exitCode));
+run5(process.argv.slice(2), host).then((exitCode) => process.exit(exitCode));

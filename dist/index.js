@@ -6,11 +6,10 @@ import {
   encodeText,
   isBytes,
   startRewriter
-} from "./chunks/YALUDZOB.js";
+} from "./chunks/REG2G4BN.js";
 import {
-  Fault,
+  CoreError,
   JsonKeysError,
-  MAX_DEPTH,
   STYLE,
   TEXT,
   checkValue,
@@ -20,7 +19,7 @@ import {
   styleConverter,
   tooDeep,
   withPublicErrors
-} from "./chunks/F7OAU4AQ.js";
+} from "./chunks/YIM3R47E.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {
@@ -29,10 +28,12 @@ function convertKey(key, style) {
   }), styleConverter(style)(key);
 }
 
-// src/values/walk.ts
+// src/values/opaque.ts
 function isPlain(prototype) {
   return prototype === Object.prototype || prototype === null ? !0 : Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf");
 }
+
+// src/values/walk.ts
 function setMember(object, name, value) {
   name === "__proto__" ? Object.defineProperty(object, name, { value, writable: !0, enumerable: !0, configurable: !0 }) : object[name] = value;
 }
@@ -56,7 +57,7 @@ var Walk = class {
       }
       return copy;
     } catch (error) {
-      throw error instanceof Fault ? error.at(open.map(({ keys, next }) => keys?.[next - 1] ?? next - 1)) : error;
+      throw error instanceof CoreError ? error.at(open.map(({ keys, next }) => keys?.[next - 1] ?? next - 1)) : error;
     }
   }
   /** The copy of a value. That of a new object or array is still empty, and its visit is open. */
@@ -73,7 +74,7 @@ var Walk = class {
     for (let visit2 = other; visit2; visit2 = visit2.other)
       if (visit2.context.scope.id === context.scope.id && (!isArray || visit2.context.recases === context.recases))
         return visit2.copy;
-    if (this.open.length === MAX_DEPTH) throw tooDeep();
+    if (this.open.length === 1e4) throw tooDeep();
     let copy = isArray ? [] : prototype === null ? /* @__PURE__ */ Object.create(null) : {}, keys = isArray ? void 0 : Object.keys(value), outcomes = keys && this.shapes.outcomesOf(context.scope, keys), visit = { source: value, copy, keys, context, next: 0, outcomes, other };
     return this.visits?.set(value, visit), this.open.push(visit), copy;
   }

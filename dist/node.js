@@ -1,7 +1,7 @@
 import {
   StreamCore
-} from "./chunks/YALUDZOB.js";
-import "./chunks/F7OAU4AQ.js";
+} from "./chunks/REG2G4BN.js";
+import "./chunks/YIM3R47E.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

@@ -1,17 +1,16 @@
 import {
-  Fault,
-  MAX_DEPTH,
+  CoreError,
   Recaser,
   prepareAfresh,
   recase,
   tooDeep,
   withPublicErrors
-} from "./chunks/F7OAU4AQ.js";
+} from "./chunks/YIM3R47E.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";
 
-// src/tokens/token-gaps.ts
+// src/tokens/drops.ts
 var KINDS = {
   comma: "comma",
   whitespace: "space",
@@ -108,7 +107,7 @@ var REPEATS = {
       let rewritten = this.rewrite(token, isRepeat), isDropped = this.open.length >= this.droppedAt;
       return token.name === "startObject" && !isDropped && this.gap.startObject(), !(isOutsideDrop && (token.name === "endObject" || this.isAfterKey && !isRepeat)) || !this.memo.plan.drops ? isDropped ? [] : rewritten : isDropped ? (this.gap.openSeam(), []) : [...this.gap.take(token.name === "endObject"), ...rewritten];
     } catch (error) {
-      throw error instanceof Fault ? error.at(this.open.map(({ step }) => step)) : error;
+      throw error instanceof CoreError ? error.at(this.open.map(({ step }) => step)) : error;
     }
   }
   rewrite(token, isRepeat) {
@@ -116,7 +115,7 @@ var REPEATS = {
     switch (token.name) {
       case "startObject":
       case "startArray":
-        if (this.open.length === MAX_DEPTH) throw tooDeep();
+        if (this.open.length === 1e4) throw tooDeep();
         return this.open.push({ context: this.context, step: token.name === "startArray" ? -1 : "" }), [token];
       case "endObject":
       case "endArray":

@@ -1,5 +1,5 @@
 import { Transform } from 'node:stream';
-import type { TextOptions } from './rules/options.js';
+import type { TextOptions } from './rules/options/fields.js';
 /**
  * A Node stream that rewrites JSON text. It takes UTF-8 bytes or strings, and gives UTF-8 bytes.
  *

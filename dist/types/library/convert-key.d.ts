@@ -1,5 +1,5 @@
-import { type Style } from '../rules/styles.js';
-import type { ConvertedKey } from '../types/styles.js';
+import { type Style } from '../rules/casing/styles.js';
+import type { ConvertedKey } from '../types/casing/styles.js';
 /**
  * One key in a style, as `transform` would write it.
  *

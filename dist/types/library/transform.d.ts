@@ -1,6 +1,6 @@
-import type { TextOptions } from '../rules/options.js';
-import type { Checked } from '../types/rules.js';
-import type { TransformResult } from '../types/transformed.js';
+import type { TextOptions } from '../rules/options/fields.js';
+import type { Checked } from '../types/options/check.js';
+import type { TransformResult } from '../types/values/walk.js';
 /**
  * Rewrites keys. A string is JSON text and gives a string in which only the keys have changed; a `Uint8Array` of UTF-8
  * gives one too. Anything else is a value, and gives a copy whose type has the new keys.

@@ -1,4 +1,4 @@
-import type { TextOptions } from '../rules/options.js';
+import type { TextOptions } from '../rules/options/fields.js';
 /**
  * A Web Stream that rewrites JSON text. It takes UTF-8 bytes or strings, and gives UTF-8 bytes.
  *

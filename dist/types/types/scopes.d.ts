@@ -1,6 +1,7 @@
-import type { FirstStep, Floating, LastGlobs, Onward } from './patterns.js';
-import type { Convert, Field, Finish, ItemOf } from './rules.js';
-import type { IsWide } from './text.js';
+import type { Convert, Finish } from './naming.js';
+import type { Field, ItemOf } from './options/check.js';
+import type { FirstStep, Floating, LastGlobs, Onward } from './patterns/steps.js';
+import type { IsWide } from './strings.js';
 export interface Scope<Steps = unknown, Levels extends 1[] = 1[], Picking = boolean> {
     readonly steps: Steps;
     /** An element for each level of objects passed. It is counted only as far as `depth`. */

@@ -1,4 +1,4 @@
-import type { CheckedPath, ValueAt } from '../types/paths.js';
+import type { CheckedPath, ValueAt } from '../types/values/value-at.js';
 /**
  * The value at a dotted path, or `undefined` where the way to it is missing. Array elements are named by their index,
  * and `\.` is a dot in a key. A path that the type does not have does not compile.

@@ -1,15 +1,16 @@
-import type { Style } from '../rules/styles.js';
-import type { Digit, IsName, KindOf, KindsIn, PartsOf } from './names.js';
-import type { IsWide, SplitStart } from './text.js';
+import type { Style } from '../../rules/casing/styles.js';
+import type { IsWide, SplitStart } from '../strings.js';
+import type { Digit, KindOf, KindsIn } from './character-kinds.js';
+import type { IsName, PartsOf } from './names.js';
 import type { SplitWords } from './words.js';
 /** The options that the types do not follow. They widen just the keys that they may change. */
-export interface Tweaks {
+interface Tweaks {
     /** In lower case. */
     readonly acronym: string;
     readonly splitDigits: boolean;
     readonly allKeys: boolean;
 }
-export interface NoTweaks extends Tweaks {
+interface NoTweaks extends Tweaks {
     readonly acronym: never;
     readonly splitDigits: false;
     readonly allKeys: false;

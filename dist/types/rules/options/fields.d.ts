@@ -1,5 +1,5 @@
-import type { KeyMap } from './key-map.js';
-import { type Style } from './styles.js';
+import type { Style } from '../casing/styles.js';
+import type { KeyMap } from '../key-map.js';
 /**
  * What to do to keys. The fields are the command line's flags, in camelCase.
  *
@@ -56,22 +56,3 @@ export interface TextOptions extends Rules {
     /** Sorts members by their new names. */
     readonly sortKeys?: boolean | undefined;
 }
-/** A kind of value. */
-export interface Kind {
-    readonly accepts: (value: unknown) => boolean;
-    readonly wanted: string;
-    readonly choices?: readonly string[];
-    /** How a flag's text becomes the value, given the value so far. Absent where the text is the value. */
-    readonly fromFlag?: (text: string, previous: unknown) => unknown;
-}
-export interface OptionSpec {
-    readonly kind: Kind;
-    readonly short?: string;
-    readonly argument?: string;
-    readonly help: string;
-}
-export declare const STYLE: Kind;
-export declare const TEXT: Kind;
-/** The one definition of the options: flags, help, config files and the library's checks all come from it. */
-export declare const OPTIONS: Readonly<Record<keyof TextOptions, OptionSpec>>;
-export declare const flagOf: (option: string) => string;

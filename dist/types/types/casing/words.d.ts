@@ -1,4 +1,4 @@
-import type { KindOf, Separator } from './names.js';
+import type { KindOf, Separator } from './character-kinds.js';
 type StartsLower<Text extends string> = Text extends `${infer First}${string}` ? KindOf<First> extends 'a' ? true : false : false;
 /** Whether a capital before this text leads lower-case letters, other than a lone plural `s`. */
 type LeadsLowerCase<Text extends string> = Text extends `s${infer Rest}` ? StartsLower<Rest> : StartsLower<Text>;

@@ -1,5 +1,5 @@
+import type { IsWide } from '../strings.js';
 import type { IsOpaque, Primitive } from './opaque.js';
-import type { IsWide } from './text.js';
 type Replace<Text extends string, From extends string, To extends string> = Text extends `${infer Before}${From}${infer After}` ? `${Before}${To}${Replace<After, From, To>}` : Text;
 type Escape<Key extends string> = Replace<Replace<Key, '\\', '\\\\'>, '.', '\\.'>;
 type IsAmong<Value, Seen> = true extends (Seen extends [infer Earlier] ? [Value, Earlier] extends [Earlier, Value] ? true : false : false) ? true : false;

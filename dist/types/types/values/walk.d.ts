@@ -1,8 +1,8 @@
-import type { Rules as AnyRules } from '../rules/options.js';
+import type { Rules as AnyRules } from '../../rules/options/fields.js';
+import type { AreKnown, Field } from '../options/check.js';
+import type { Decide, Outcome, RecasesAtTop, Scope, TopScope } from '../scopes.js';
+import type { IsWide } from '../strings.js';
 import type { IsOpaque, Primitive } from './opaque.js';
-import type { AreKnown, Field } from './rules.js';
-import type { Decide, Outcome, RecasesAtTop, Scope, TopScope } from './scopes.js';
-import type { IsWide } from './text.js';
 /** `Selected` and `To` may be unions, and then so is the result. A branded string keeps its brand. */
 type Recased<Text extends string, To, Selected> = Selected extends true ? string extends Text ? Text : Text extends object ? Text : To extends 'lower' ? Lowercase<Text> : To extends 'upper' ? Uppercase<Text> : Text : Text;
 /** A plain array is written out, rather than mapped, because that lets a recursive type stay lazy. */

@@ -1,4 +1,4 @@
-// src/rules/error.ts
+// src/errors/public-error.ts
 var JsonKeysError = class extends Error {
   name = "JsonKeysError";
   code;
@@ -7,14 +7,14 @@ var JsonKeysError = class extends Error {
   }
 };
 
-// src/rules/quote.ts
+// src/strings/quote.ts
 var UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ud800-\udfff]/gu, SHORT_ESCAPES = { "\n": "\\n", "\r": "\\r", "	": "\\t" }, LONGEST_QUOTE = 120, printable = (text) => text.replace(
   UNPRINTABLE,
   (character) => SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
 ), literal = (text) => printable(JSON.stringify(text)), quote = (text) => literal(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}\u2026` : text);
 
-// src/rules/fault.ts
-var Fault = class extends Error {
+// src/errors/core-error.ts
+var CoreError = class extends Error {
   constructor(code, reason, advice) {
     super(reason);
     this.code = code;
@@ -27,7 +27,7 @@ var Fault = class extends Error {
   at(path) {
     return this.path = path, this;
   }
-}, invalidOption = (reason, advice) => new Fault("INVALID_OPTION", reason, advice), SHOWN_STEPS = 12;
+}, invalidOption = (reason, advice) => new CoreError("INVALID_OPTION", reason, advice), SHOWN_STEPS = 12;
 function describePath(path) {
   let steps = path.slice(-SHOWN_STEPS).map((step) => `[${typeof step == "number" ? step : quote(step)}]`);
   return `${path.length > SHOWN_STEPS ? "\u2026" : ""}${steps.join("")}`;
@@ -37,7 +37,7 @@ var nameOptionsAsFields = (text) => text.replace(
   (match, flag) => flag ? `\`${flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}\`` : match
 );
 function publicError(error) {
-  if (!(error instanceof Fault)) return error;
+  if (!(error instanceof CoreError)) return error;
   let { code, place, path } = error, worded = (where) => nameOptionsAsFields(`${error.message}${where}. ${error.advice}`);
   if (place) {
     let { line, column } = place;
@@ -53,21 +53,39 @@ function withPublicErrors(work) {
   }
 }
 
-// src/rules/unicode.ts
+// src/rules/memo.ts
+var detached = (text) => JSON.parse(JSON.stringify(text)), Memo = class {
+  constructor(plan) {
+    this.plan = plan;
+  }
+  plan;
+  outcomes = /* @__PURE__ */ new Map();
+  size = 0;
+  decide(scope, key) {
+    return this.outcomes.get(scope)?.get(key) ?? this.learn(scope, key);
+  }
+  learn(scope, slice) {
+    if (slice.length > 256) return this.plan.decide(scope, slice);
+    let key = detached(slice), outcome = this.plan.decide(scope, key);
+    return ++this.size > 2e4 && (this.outcomes = /* @__PURE__ */ new Map(), this.size = 1), this.outcomes.set(scope, (this.outcomes.get(scope) ?? /* @__PURE__ */ new Map()).set(key, outcome)), outcome;
+  }
+};
+
+// src/strings/unicode.ts
 function unicodePattern(source) {
   let pattern;
   return () => pattern ??= new RegExp(source, "u");
 }
 
-// src/rules/shape.ts
+// src/rules/casing/character-kinds.ts
 var LETTER = unicodePattern("\\p{L}"), MARK = unicodePattern("\\p{M}"), DIGIT = unicodePattern("\\p{Nd}");
-function shapeOf(key) {
-  let shape = "";
+function kindsOf(key) {
+  let kinds = "";
   for (let character of key) {
     let kind = character < "\x80" ? asciiKind(character) : unicodeKind(character);
-    shape += character.length === 1 ? kind : kind + (kind === "?" ? "?" : "m");
+    kinds += character.length === 1 ? kind : kind + (kind === "?" ? "?" : "m");
   }
-  return shape;
+  return kinds;
 }
 function asciiKind(character) {
   return character >= "a" && character <= "z" ? "a" : character >= "A" && character <= "Z" ? "A" : character >= "0" && character <= "9" ? "0" : character === "_" || character === "-" || character === " " ? character : "?";
@@ -76,7 +94,7 @@ function unicodeKind(character) {
   return LETTER().test(character) ? character.toLowerCase() !== character ? "A" : character.toUpperCase() === character ? "o" : "a" : MARK().test(character) ? "m" : DIGIT().test(character) ? "0" : "?";
 }
 
-// src/rules/names.ts
+// src/rules/casing/names.ts
 var LEADING_MARKS = "_$@#-", TRAILING_MARKS = "_$", SHORTEST_HASH = 16;
 function skip(key, characters, from, to) {
   let index = from;
@@ -90,11 +108,11 @@ function skipBack(key, characters, from, to) {
 }
 function partsOf(key) {
   let start = skip(key, " ", 0, key.length), end = skipBack(key, " ", start, key.length), coreStart = skip(key, LEADING_MARKS, start, end), coreEnd = skipBack(key, TRAILING_MARKS, coreStart, end), core = key.slice(coreStart, coreEnd);
-  return { lead: key.slice(start, coreStart), core, trail: key.slice(coreEnd, end), shape: shapeOf(core) };
+  return { lead: key.slice(start, coreStart), core, trail: key.slice(coreEnd, end), kinds: kindsOf(core) };
 }
-var isHash = (core) => core.length >= SHORTEST_HASH && !/[^\da-f-]/i.test(core) && /\d/.test(core) && core.replaceAll("-", "").length >= SHORTEST_HASH, isName = ({ core, shape }) => /^(?:[Aao][^?]*|0+[Aao][^?0]*)$/.test(shape) && /[Aa]/.test(shape) && !isHash(core);
+var isHash = (core) => core.length >= SHORTEST_HASH && !/[^\da-f-]/i.test(core) && /\d/.test(core) && core.replaceAll("-", "").length >= SHORTEST_HASH, isName = ({ core, kinds }) => /^(?:[Aao][^?]*|0+[Aao][^?0]*)$/.test(kinds) && /[Aa]/.test(kinds) && !isHash(core);
 
-// src/rules/words.ts
+// src/rules/casing/words.ts
 var Acronyms = class {
   longestFirst;
   lowerCase;
@@ -114,41 +132,41 @@ var Acronyms = class {
     return this.lowerCase.has(word.toLowerCase());
   }
 }, isSeparator = (kind) => kind === void 0 || kind === "_" || kind === "-" || kind === " " || kind === "?";
-function skipKind(shape, kind, from) {
+function skipKind(kinds, kind, from) {
   let index = from;
-  for (; shape[index] === kind; ) index++;
+  for (; kinds[index] === kind; ) index++;
   return index;
 }
-function leadsLowerCase({ core, shape }, index) {
-  let next = skipKind(shape, "m", index + 1);
-  return shape[next] === "a" && (core[next] !== "s" || shape[next + 1] === "a" || shape[next + 1] === "m");
+function leadsLowerCase({ core, kinds }, index) {
+  let next = skipKind(kinds, "m", index + 1);
+  return kinds[next] === "a" && (core[next] !== "s" || kinds[next + 1] === "a" || kinds[next + 1] === "m");
 }
 function endOfWord(parts, start) {
-  let { shape } = parts, allCapitals = shape[start] !== "a", index = start + 1;
-  for (; !isSeparator(shape[index]); index++)
-    if (shape[index] === "a") allCapitals = !1;
-    else if (shape[index] === "A" && (!allCapitals || leadsLowerCase(parts, index))) break;
+  let { kinds } = parts, allCapitals = kinds[start] !== "a", index = start + 1;
+  for (; !isSeparator(kinds[index]); index++)
+    if (kinds[index] === "a") allCapitals = !1;
+    else if (kinds[index] === "A" && (!allCapitals || leadsLowerCase(parts, index))) break;
   return index;
 }
-function endOfAcronym({ core, shape }, start, acronyms) {
+function endOfAcronym({ core, kinds }, start, acronyms) {
   for (let acronym of acronyms.longestFirst) {
     if (!(core.charAt(start).toLowerCase() === acronym.charAt(0).toLowerCase()) || !core.startsWith(acronym.slice(1), start + 1)) continue;
-    let stemEnd = start + acronym.length, end = skipKind(shape, "0", core[stemEnd] === "s" ? stemEnd + 1 : stemEnd);
-    if (isSeparator(shape[end]) || shape[end] === "A") return end;
+    let stemEnd = start + acronym.length, end = skipKind(kinds, "0", core[stemEnd] === "s" ? stemEnd + 1 : stemEnd);
+    if (isSeparator(kinds[end]) || kinds[end] === "A") return end;
   }
 }
 function acronymsAt(parts, start, acronyms) {
-  let { shape } = parts, found = [], from = start;
+  let { kinds } = parts, found = [], from = start;
   for (let end = endOfAcronym(parts, from, acronyms); end; end = endOfAcronym(parts, from, acronyms)) {
-    if (found.push({ start: from, end }), isSeparator(shape[end]) || shape[end - 1] === "a" || leadsLowerCase(parts, end)) return found;
+    if (found.push({ start: from, end }), isSeparator(kinds[end]) || kinds[end - 1] === "a" || leadsLowerCase(parts, end)) return found;
     from = end;
   }
   return [];
 }
 function splitWords(parts, acronyms) {
   let words = [], start = 0;
-  for (; start < parts.shape.length; ) {
-    if (isSeparator(parts.shape[start])) {
+  for (; start < parts.kinds.length; ) {
+    if (isSeparator(parts.kinds[start])) {
       start++;
       continue;
     }
@@ -158,40 +176,40 @@ function splitWords(parts, acronyms) {
   }
   return words;
 }
-function splitAtDigits({ core, shape }, { start, end }, acronyms) {
-  return acronyms.has(core.slice(start, end)) ? [{ start, end }] : Array.from(shape.slice(start, end).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g), ({ index, 0: piece }) => ({
+function splitAtDigits({ core, kinds }, { start, end }, acronyms) {
+  return acronyms.has(core.slice(start, end)) ? [{ start, end }] : Array.from(kinds.slice(start, end).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g), ({ index, 0: piece }) => ({
     start: start + index,
     end: start + index + piece.length
   }));
 }
 
-// src/rules/styles.ts
-var WORD_STYLES = ["camel", "snake", "pascal", "kebab", "constant"], STYLES = [...WORD_STYLES, "lower", "upper", "capitalize"], lower = (text) => text.toLowerCase(), upper = (text) => text.toUpperCase();
+// src/rules/casing/styles.ts
+var WORD_STYLES = ["camel", "snake", "pascal", "kebab", "constant"], STYLES = [...WORD_STYLES, "lower", "upper", "capitalize"], isWordStyle = (style) => WORD_STYLES.includes(style), lower = (text) => text.toLowerCase(), upper = (text) => text.toUpperCase();
 function capitalize(text) {
   let length = (text.codePointAt(0) ?? 0) > 65535 ? 2 : 1;
   return upper(text.slice(0, length)) + text.slice(length);
 }
-var isJoined = (shape) => !/[- ?]|(?<!0)_|_(?!0)/.test(shape), SPELLINGS = {
-  camel: { fits: (shape) => isJoined(shape) && !/^0*A/.test(shape), separator: "", letters: lower, capitalsFrom: 1 },
+var isJoined = (kinds) => !/[- ?]|(?<!0)_|_(?!0)/.test(kinds), SPELLINGS = {
+  camel: { fits: (kinds) => isJoined(kinds) && !/^0*A/.test(kinds), separator: "", letters: lower, capitalsFrom: 1 },
   pascal: {
-    fits: (shape) => isJoined(shape) && shape.indexOf("a") > 0,
+    fits: (kinds) => isJoined(kinds) && kinds.indexOf("a") > 0,
     separator: "",
     letters: lower,
     capitalsFrom: 0
   },
-  snake: { fits: (shape) => !/[-A ?]/.test(shape), separator: "_", letters: lower, capitalsFrom: 1 / 0 },
-  kebab: { fits: (shape) => !/[_A ?]/.test(shape), separator: "-", letters: lower, capitalsFrom: 1 / 0 },
-  constant: { fits: (shape) => !/[-a ?]/.test(shape), separator: "_", letters: upper, capitalsFrom: 1 / 0 }
+  snake: { fits: (kinds) => !/[-A ?]/.test(kinds), separator: "_", letters: lower, capitalsFrom: 1 / 0 },
+  kebab: { fits: (kinds) => !/[_A ?]/.test(kinds), separator: "-", letters: lower, capitalsFrom: 1 / 0 },
+  constant: { fits: (kinds) => !/[-a ?]/.test(kinds), separator: "_", letters: upper, capitalsFrom: 1 / 0 }
 };
 function respell(parts, spelling, acronyms, splitDigits) {
-  let { core, shape } = parts, fits = spelling.fits(shape);
+  let { core, kinds } = parts, fits = spelling.fits(kinds);
   if (fits && !splitDigits && acronyms.longestFirst.length === 0) return core;
   let words = splitWords(parts, acronyms);
   splitDigits && (words = words.flatMap((word) => splitAtDigits(parts, word, acronyms)));
   let result = "", previousEnd = 0;
   for (let [index, { start, end }] of words.entries()) {
-    fits && start > previousEnd ? result += core.slice(previousEnd, start) : index > 0 && (result += spelling.separator || (shape[previousEnd - 1] === "0" && shape[start] === "0" ? "_" : ""));
-    let word = core.slice(start, end), acronym = acronyms.spell(word), letters = fits && !acronym ? word : spelling.letters(word), hasCapital = fits && shape[start] === "A";
+    fits && start > previousEnd ? result += core.slice(previousEnd, start) : index > 0 && (result += spelling.separator || (kinds[previousEnd - 1] === "0" && kinds[start] === "0" ? "_" : ""));
+    let word = core.slice(start, end), acronym = acronyms.spell(word), letters = fits && !acronym ? word : spelling.letters(word), hasCapital = fits && kinds[start] === "A";
     result += index < spelling.capitalsFrom ? letters : acronym ?? (hasCapital ? letters : capitalize(letters)), previousEnd = end;
   }
   return fits ? result + core.slice(previousEnd) : result;
@@ -210,64 +228,12 @@ function styleConverter(style, options = {}) {
   if (style === "capitalize") return capitalize;
   let acronyms = new Acronyms(options.acronyms ?? []), convert = (key) => {
     let parts = partsOf(key);
-    return (options.allKeys ? /[Aao0]/.test(parts.shape) : isName(parts)) ? parts.lead + respell(parts, SPELLINGS[style], acronyms, options.splitDigits ?? !1) + parts.trail : key;
+    return (options.allKeys ? /[Aao0]/.test(parts.kinds) : isName(parts)) ? parts.lead + respell(parts, SPELLINGS[style], acronyms, options.splitDigits ?? !1) + parts.trail : key;
   };
   return (key) => stableForm(key, convert);
 }
 
-// src/rules/options.ts
-var isWithin = (value, least, most) => Number.isInteger(value) && value >= least && value <= most, isListOf = (value, accepts) => Array.isArray(value) && Array.from(value).every((item) => typeof item == "string" && accepts(item)), numberFromFlag = (text) => /^\d+$/.test(text) ? Number(text) : text, extend = (previous, items) => [...previous ?? [], ...items], oneOf = (choices) => ({
-  accepts: (value) => choices.includes(value),
-  wanted: `one of ${choices.join(", ")}`,
-  choices
-}), STYLE = oneOf(STYLES), SWITCH = { accepts: (value) => typeof value == "boolean", wanted: "true or false" }, TEXT = { accepts: (value) => typeof value == "string", wanted: "a string" }, MAP = {
-  accepts: (value) => Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]",
-  wanted: "an array of names, or an object from keys to names"
-}, PATTERNS = {
-  accepts: (value) => isListOf(value, () => !0),
-  wanted: 'a list of patterns, such as ["user_id", "rates.*"]',
-  fromFlag: (text, previous) => extend(previous, [text])
-}, ACRONYMS = {
-  accepts: (value) => isListOf(value, (word) => /^[Aao][Aaom0]*$/.test(shapeOf(word))),
-  wanted: "a list of words made of letters and digits, such as ID and OAuth",
-  fromFlag: (text, previous) => extend(previous, text.trim().split(/\s*,\s*/))
-}, LEVELS = {
-  accepts: (value) => isWithin(value, 1, 1 / 0),
-  wanted: "a whole number from 1",
-  fromFlag: numberFromFlag
-}, INDENT = {
-  accepts: (value) => value === "tab" || isWithin(value, 0, 10),
-  wanted: "a number from 0 to 10, or tab",
-  fromFlag: numberFromFlag
-}, OPTIONS = {
-  to: {
-    kind: oneOf([...STYLES, "decode", "encode"]),
-    short: "t",
-    argument: "style",
-    help: `${STYLES.join(", ")}; or decode, encode with --map`
-  },
-  map: { kind: MAP, short: "m", argument: "file", help: "rename keys as this JSON array or object lists them" },
-  keepUnknown: { kind: SWITCH, help: "let keys that the map lacks through decode and encode" },
-  prefix: { kind: TEXT, argument: "text", help: "add text before each key" },
-  suffix: { kind: TEXT, argument: "text", help: "add text after each key" },
-  acronyms: { kind: ACRONYMS, argument: "words", help: "words to read as one and write as listed: ID,URL" },
-  splitDigits: { kind: SWITCH, help: "make a word of digits: address1 to address_1" },
-  allKeys: { kind: SWITCH, help: "also convert keys that look like data" },
-  allowCollisions: { kind: SWITCH, help: "write both keys when two get the same name" },
-  keep: { kind: PATTERNS, argument: "pattern", help: "leave matching keys as they are" },
-  only: { kind: PATTERNS, argument: "pattern", help: "change only matching keys" },
-  depth: { kind: LEVELS, argument: "n", help: "change only the outer n levels of objects" },
-  drop: { kind: PATTERNS, argument: "pattern", help: "remove matching members" },
-  pick: { kind: PATTERNS, argument: "path", help: "remove all but the matching members" },
-  values: { kind: oneOf(["lower", "upper"]), argument: "case", help: "make string values lower or upper case" },
-  strict: { kind: SWITCH, help: "accept RFC 8259 JSON only" },
-  lines: { kind: SWITCH, help: "read one record a line, and write only whole records" },
-  indent: { kind: INDENT, argument: "n|tab", help: "lay out as JSON.stringify does" },
-  compact: { kind: SWITCH, short: "c", help: "put each value on one line" },
-  sortKeys: { kind: SWITCH, short: "S", help: "sort members by their new names" }
-}, flagOf = (option) => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
-// src/rules/patterns.ts
+// src/rules/patterns/syntax.ts
 var PATTERN_OPTIONS = ["keep", "only", "drop", "pick"], ANY_LEVELS = null, ANY_KEY = ["", ""];
 function splitSegments(pattern) {
   let segments = [[""]];
@@ -310,7 +276,116 @@ function globMatches(glob, key) {
   return position <= key.length - last.length;
 }
 
-// src/rules/check-options.ts
+// src/rules/options/kinds.ts
+var isWithin = (value, least, most) => Number.isInteger(value) && value >= least && value <= most, isListOf = (value, accepts) => Array.isArray(value) && Array.from(value).every((item) => typeof item == "string" && accepts(item)), numberFromFlag = (text) => /^\d+$/.test(text) ? Number(text) : text, extend = (previous, items) => [...previous ?? [], ...items], oneOf = (choices) => ({
+  accepts: (value) => choices.includes(value),
+  wanted: `one of ${choices.join(", ")}`,
+  choices
+}), STYLE = oneOf(STYLES), SWITCH = { accepts: (value) => typeof value == "boolean", wanted: "true or false" }, TEXT = { accepts: (value) => typeof value == "string", wanted: "a string" }, MAP = {
+  accepts: (value) => Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]",
+  wanted: "an array of names, or an object from keys to names"
+}, PATTERNS = {
+  accepts: (value) => isListOf(value, () => !0),
+  wanted: 'a list of patterns, such as ["user_id", "rates.*"]',
+  fromFlag: (text, previous) => extend(previous, [text])
+}, ACRONYMS = {
+  accepts: (value) => isListOf(value, (word) => /^[Aao][Aaom0]*$/.test(kindsOf(word))),
+  wanted: "a list of words made of letters and digits, such as ID and OAuth",
+  fromFlag: (text, previous) => extend(previous, text.trim().split(/\s*,\s*/))
+}, LEVELS = {
+  accepts: (value) => isWithin(value, 1, 1 / 0),
+  wanted: "a whole number from 1",
+  fromFlag: numberFromFlag
+}, INDENT = {
+  accepts: (value) => value === "tab" || isWithin(value, 0, 10),
+  wanted: "a number from 0 to 10, or tab",
+  fromFlag: numberFromFlag
+};
+
+// src/rules/options/table.ts
+var NAMES = { group: "Names" }, WHICH_KEYS = { group: "Which keys", reach: "none" }, INPUT = { group: "Input", reach: "none" }, LAYOUT = { group: "Layout", reach: "none" }, OPTIONS = {
+  to: {
+    ...NAMES,
+    kind: oneOf([...STYLES, "decode", "encode"]),
+    short: "t",
+    argument: "style",
+    help: `${STYLES.join(", ")}; or decode, encode with --map`,
+    reach: (style) => isWordStyle(style) ? "names" : "any"
+  },
+  map: {
+    ...NAMES,
+    kind: MAP,
+    short: "m",
+    argument: "file",
+    help: "rename keys as this JSON array or object lists them"
+  },
+  keepUnknown: {
+    ...NAMES,
+    kind: SWITCH,
+    help: "let keys that the map lacks through decode and encode",
+    isModifier: !0
+  },
+  prefix: { ...NAMES, kind: TEXT, argument: "text", help: "add text before each key" },
+  suffix: { ...NAMES, kind: TEXT, argument: "text", help: "add text after each key" },
+  acronyms: {
+    ...NAMES,
+    kind: ACRONYMS,
+    argument: "words",
+    help: "words to read as one and write as listed: ID,URL",
+    reach: "names",
+    isModifier: !0
+  },
+  splitDigits: {
+    ...NAMES,
+    kind: SWITCH,
+    help: "make a word of digits: address1 to address_1",
+    reach: "names",
+    isModifier: !0
+  },
+  allKeys: { ...NAMES, kind: SWITCH, help: "also convert keys that look like data", isModifier: !0 },
+  allowCollisions: {
+    ...NAMES,
+    kind: SWITCH,
+    help: "write both keys when two get the same name",
+    reach: "none",
+    isModifier: !0
+  },
+  keep: {
+    ...WHICH_KEYS,
+    kind: PATTERNS,
+    argument: "pattern",
+    help: "leave matching keys as they are",
+    isModifier: !0
+  },
+  only: { ...WHICH_KEYS, kind: PATTERNS, argument: "pattern", help: "change only matching keys", isModifier: !0 },
+  depth: {
+    ...WHICH_KEYS,
+    kind: LEVELS,
+    argument: "n",
+    help: "change only the outer n levels of objects",
+    isModifier: !0
+  },
+  drop: { ...WHICH_KEYS, kind: PATTERNS, argument: "pattern", help: "remove matching members" },
+  pick: { ...WHICH_KEYS, kind: PATTERNS, argument: "path", help: "remove all but the matching members" },
+  values: {
+    ...WHICH_KEYS,
+    kind: oneOf(["lower", "upper"]),
+    argument: "case",
+    help: "make string values lower or upper case"
+  },
+  strict: { ...INPUT, kind: SWITCH, help: "accept RFC 8259 JSON only" },
+  lines: { ...INPUT, kind: SWITCH, help: "read one record a line, and write only whole records" },
+  indent: { ...LAYOUT, kind: INDENT, argument: "n|tab", help: "lay out as JSON.stringify does" },
+  compact: { ...LAYOUT, kind: SWITCH, short: "c", help: "put each value on one line" },
+  sortKeys: { ...LAYOUT, kind: SWITCH, short: "S", help: "sort members by their new names" }
+}, flagOf = (option) => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+function given(options) {
+  return Object.entries(OPTIONS).map(([name, spec]) => ({ ...spec, value: options[name] })).filter(({ value }) => value !== void 0 && value !== !1);
+}
+var reachOf = ({ reach = "any", value }) => value === "" ? "none" : typeof reach == "function" ? reach(value) : reach;
+var renamesKeys = (options) => given(options).some((option) => !option.isModifier && reachOf(option) !== "none"), renamesOnlyNames = (options) => given(options).every((option) => reachOf(option) !== "any");
+
+// src/rules/options/check.ts
 var letterPairs = (word) => Array.from(`^${word}`.toLowerCase(), (_, at) => `^${word}$`.toLowerCase().slice(at, at + 2));
 function nearest(word, choices) {
   let pairs = new Set(letterPairs(word.slice(0, 40))), likeness = (choice) => letterPairs(choice).filter((pair) => pairs.has(pair)).length / (pairs.size + choice.length + 1);
@@ -348,7 +423,7 @@ function checkOptions(options) {
   if (options.keepUnknown && !usesCodes)
     throw invalidOption("--keep-unknown needs --to decode or encode", "Leave it out: otherwise no key is refused.");
   let wordOption = options.acronyms?.length ? "acronyms" : ["splitDigits", "allKeys"].find((name) => options[name]);
-  if (wordOption && !WORD_STYLES.some((style) => style === to))
+  if (wordOption && !isWordStyle(to))
     throw invalidOption(
       `${flagOf(wordOption)} needs a style that works on words`,
       `Set --to to one of ${WORD_STYLES.join(", ")}.`
@@ -385,7 +460,7 @@ function codesByName(names) {
 }
 
 // src/rules/naming.ts
-var NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/, same = (key) => key, unknownKey = (key, isOnOtherSide) => new Fault(
+var NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/, same = (key) => key, unknownKey = (key, isOnOtherSide) => new CoreError(
   "UNKNOWN_KEY",
   `The key ${quote(key)} does not exist in the map`,
   isOnOtherSide ? "It is on the other side of the map, so you may have decode and encode swapped. If not, add it or pass --keep-unknown." : "Add it to the map, or pass --keep-unknown to let such keys through."
@@ -411,7 +486,7 @@ function encoding(names, keepUnknown) {
       let misread = names.get(key);
       if (misread === void 0) return key;
       let reason = `The key ${quote(key)} is not in the map, and would be decoded as ${quote(misread)}`;
-      throw new Fault("AMBIGUOUS_KEY", reason, "Add it to the map.");
+      throw new CoreError("AMBIGUOUS_KEY", reason, "Add it to the map.");
     }
   };
 }
@@ -426,12 +501,11 @@ function compileNaming(rules) {
   let { to, map = [], keepUnknown = !1, prefix = "", suffix = "" } = rules, names = namesByCode(map), { convert, finish } = to === "decode" || to === "encode" ? (to === "decode" ? decoding : encoding)(names, keepUnknown) : restyling(names, to ? styleConverter(to, rules) : same);
   return { convert, finish: (key, converted) => prefix + finish(key, converted) + suffix };
 }
-function uncontestedNames({ to, map, prefix, suffix, allKeys }) {
-  return map || prefix || suffix || allKeys || !WORD_STYLES.some((style) => style === to) ? () => !1 : (name) => NEVER_A_NAME.test(name) || to !== "kebab" && /[\da-z]-/i.test(name);
+function uncontestedNames(rules) {
+  return renamesOnlyNames(rules) ? (name) => NEVER_A_NAME.test(name) || rules.to !== "kebab" && /[\da-z]-/i.test(name) : () => !1;
 }
-var renamesKeys = ({ to, map, prefix, suffix }) => !!(to || map || prefix || suffix);
 
-// src/rules/steps.ts
+// src/rules/patterns/steps.ts
 function firstSteps(rules, convert) {
   let steps = /* @__PURE__ */ new Map();
   function stepFor(option, glob, floats, next) {
@@ -485,10 +559,10 @@ var INERT = { id: "inert", inert: !0, steps: [], levels: 0, picking: !1 }, MAX_S
   }
 };
 
-// src/rules/compile.ts
+// src/rules/plan.ts
 function refuseCollision(earlier, key, name) {
   if (earlier !== key)
-    throw new Fault(
+    throw new CoreError(
       "COLLISION",
       `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
       "Rename one with --map, leave one with --keep, or pass --allow-collisions."
@@ -504,24 +578,6 @@ function compile(rules, scopes = new Scopes(rules)) {
     drops: !!(rules.drop?.length || rules.pick?.length)
   };
 }
-
-// src/rules/memo.ts
-var detached = (text) => JSON.parse(JSON.stringify(text)), Memo = class {
-  constructor(plan) {
-    this.plan = plan;
-  }
-  plan;
-  outcomes = /* @__PURE__ */ new Map();
-  size = 0;
-  decide(scope, key) {
-    return this.outcomes.get(scope)?.get(key) ?? this.learn(scope, key);
-  }
-  learn(scope, slice) {
-    if (slice.length > 256) return this.plan.decide(scope, slice);
-    let key = detached(slice), outcome = this.plan.decide(scope, key);
-    return ++this.size > 2e4 && (this.outcomes = /* @__PURE__ */ new Map(), this.size = 1), this.outcomes.set(scope, (this.outcomes.get(scope) ?? /* @__PURE__ */ new Map()).set(key, outcome)), outcome;
-  }
-};
 
 // src/values/shapes.ts
 function hasKeys({ keys }, others) {
@@ -550,30 +606,30 @@ var Shapes = class {
 
 // src/library/prepared.ts
 var REMEMBERED = 32, recent = [], copyOfField = (value) => typeof value != "object" || Object.isFrozen(value) ? value : Array.isArray(value) ? [...value] : { ...value };
-function isSame(known, given) {
-  if (known === given) return !0;
-  if (typeof known != "object" || typeof given != "object" || given === null) return !1;
+function isSame(known, given2) {
+  if (known === given2) return !0;
+  if (typeof known != "object" || typeof given2 != "object" || given2 === null) return !1;
   if (Array.isArray(known))
-    return Array.isArray(given) && known.length === given.length && known.every((item, at) => item === given[at]);
-  let names = Object.keys(known), givenNames = Object.keys(given);
-  return !Array.isArray(given) && names.length === givenNames.length && names.every((name, at) => name === givenNames[at] && isSame(known[name], given[name]));
+    return Array.isArray(given2) && known.length === given2.length && known.every((item, at) => item === given2[at]);
+  let names = Object.keys(known), givenNames = Object.keys(given2);
+  return !Array.isArray(given2) && names.length === givenNames.length && names.every((name, at) => name === givenNames[at] && isSame(known[name], given2[name]));
 }
-function prepareAfresh(given) {
-  checkOptions(given);
+function prepareAfresh(given2) {
+  checkOptions(given2);
   let options = Object.fromEntries(
-    Object.entries(given).map(([name, value]) => [name, copyOfField(value)])
+    Object.entries(given2).map(([name, value]) => [name, copyOfField(value)])
   ), memo = new Memo(compile(options));
   return { options, memo, shapes: new Shapes(memo) };
 }
-function prepare(given) {
-  let at = recent.findIndex(({ options }) => isSame(options, given));
+function prepare(given2) {
+  let at = recent.findIndex(({ options }) => isSame(options, given2));
   if (at === 0) return recent[0];
-  let prepared = at < 0 ? prepareAfresh(given) : recent.splice(at, 1)[0];
+  let prepared = at < 0 ? prepareAfresh(given2) : recent.splice(at, 1)[0];
   return recent.unshift(prepared) > REMEMBERED && recent.pop(), prepared;
 }
 
-// src/rules/pairs.ts
-var isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, WholePairs = class {
+// src/strings/surrogates.ts
+var isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, SurrogateJoiner = class {
   halfPair = "";
   /** Gives the text that is ready. A first half at its end waits for the next piece, unless this is the last. */
   push(piece, isLast) {
@@ -582,7 +638,7 @@ var isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, WholePairs = cla
   }
 };
 
-// src/rules/recase.ts
+// src/rules/casing/recase.ts
 var recase = (text, to) => to === "lower" ? text.toLowerCase() : text.toUpperCase(), NOT_IGNORABLE = unicodePattern("\\P{Case_Ignorable}"), isIgnorable = (text) => !NOT_IGNORABLE().test(text);
 function endsCased(text) {
   return `${text}\u03A3`.toLowerCase().endsWith("\u03C2");
@@ -594,12 +650,12 @@ var Recaser = class {
   to;
   /** The text that has not been settled yet. */
   waiting = "";
-  pairs = new WholePairs();
+  surrogates = new SurrogateJoiner();
   /** Stands for the text before `waiting`: a cased letter, or nothing. */
   context = "";
   /** Takes a piece. Gives the text that is now settled, as it was and as it becomes. */
   push(piece, isLast) {
-    let fresh = this.pairs.push(piece, isLast);
+    let fresh = this.surrogates.push(piece, isLast);
     if (this.to === "upper") return { original: fresh, changed: fresh.toUpperCase() };
     if (!isLast && this.waiting && isIgnorable(fresh))
       return this.waiting += fresh, { original: "", changed: "" };
@@ -608,13 +664,17 @@ var Recaser = class {
   }
 };
 
-// src/rules/limits.ts
-var MAX_DEPTH = 1e4, tooDeep = () => new Fault("LIMIT_EXCEEDED", "Nesting is deeper than the limit of 10,000", "Look for brackets that are never closed.");
+// src/errors/too-deep.ts
+var tooDeep = () => new CoreError(
+  "LIMIT_EXCEEDED",
+  `Nesting is deeper than the limit of ${1e4.toLocaleString("en-US")}`,
+  "Look for brackets that are never closed."
+);
 
 export {
   JsonKeysError,
   quote,
-  Fault,
+  CoreError,
   publicError,
   withPublicErrors,
   styleConverter,
@@ -622,10 +682,9 @@ export {
   TEXT,
   checkValue,
   INERT,
-  WholePairs,
+  SurrogateJoiner,
   recase,
   Recaser,
-  MAX_DEPTH,
   tooDeep,
   prepareAfresh,
   prepare

@@ -1,7 +1,8 @@
 /** The styles that work on words. */
 export declare const WORD_STYLES: readonly ['camel', 'snake', 'pascal', 'kebab', 'constant'];
 export declare const STYLES: readonly ["camel", "snake", "pascal", "kebab", "constant", "lower", "upper", "capitalize"];
-export type WordStyle = (typeof WORD_STYLES)[number];
+type WordStyle = (typeof WORD_STYLES)[number];
+export declare const isWordStyle: (style: unknown) => style is WordStyle;
 /**
  * A way to spell keys.
  *
@@ -16,3 +17,4 @@ export interface StyleOptions {
 }
 export declare function capitalize(text: string): string;
 export declare function styleConverter(style: Style, options?: StyleOptions): (key: string) => string;
+export {};

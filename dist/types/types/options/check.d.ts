@@ -1,0 +1,26 @@
+import type { KeyMap } from '../../rules/key-map.js';
+import type { TextOptions } from '../../rules/options/fields.js';
+import type { PastTwoLetters } from '../key-map.js';
+import type { IsWide } from '../strings.js';
+/** Makes a misspelled option, and `decode` or `encode` with no map, a compile error. */
+export type Checked<Options> = {
+    readonly [Name in Exclude<keyof Options, keyof TextOptions>]: never;
+} & (Options extends {
+    to: 'decode' | 'encode';
+} ? {
+    readonly map: KeyMap;
+} : unknown);
+export type Field<Rules, Name> = Name extends keyof Rules ? Rules[Name] : undefined;
+export type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
+type IsSingle<Value, All = Value> = Value extends unknown ? ([All] extends [Value] ? true : false) : never;
+type IsLiteral<Value> = IsSingle<Value> | (Value extends string | number ? (IsWide<Value> extends true ? false : true) : true);
+type HasLiteralFields<Fields> = {
+    [Name in keyof Fields]-?: IsLiteral<Fields[Name]>;
+};
+type IsKnownField<Value> = [Value] extends [readonly unknown[]] ? number extends Value['length'] ? false : PastTwoLetters extends keyof Value ? false : IsSingle<Value> | ItemOf<HasLiteralFields<Value>> : [Value] extends [object] ? true extends IsWide<keyof Value> ? [keyof Value] extends [never] ? true : false : IsSingle<Value> | HasLiteralFields<Value>[keyof Value] : IsLiteral<Value>;
+type Shaping = 'to' | 'map' | 'prefix' | 'suffix' | 'keep' | 'only' | 'depth' | 'drop' | 'pick' | 'values';
+/** Whether each option that shapes the result has exactly one possible value. */
+export type AreKnown<Rules> = false extends {
+    [Name in Shaping]: IsKnownField<Field<Rules, Name>>;
+}[Shaping] ? false : true;
+export {};
