@@ -9,6 +9,7 @@ import core from './cases/core.js';
 import files from './cases/files.js';
 import input from './cases/input.js';
 import inspect from './cases/inspect.js';
+import renames from './cases/renames.js';
 import rules from './cases/rules.js';
 import safety from './cases/safety.js';
 import { cli, scratch, shell } from './support/cli.js';
@@ -36,7 +37,7 @@ async function check({ args, script, stdin, files = {}, stdout, status = 0, stde
   if (!script) expect(asBytes(filesHere())).toEqual(asBytes({ ...files, ...after }));
 }
 
-describe.each(Object.entries({ core, rules, input, files, inspect, safety }))('%s', (_, cases) => {
+describe.each(Object.entries({ core, rules, input, files, inspect, safety, renames }))('%s', (_, cases) => {
   for (const testCase of cases) {
     test(testCase.name, () => check(testCase, Infinity));
     if (testCase.stdin) test(`${testCase.name}, cut at every byte`, () => check(testCase, 1));

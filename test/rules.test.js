@@ -6,9 +6,18 @@ import { Memo } from '../src/rules/memo.js';
 import { uncontestedNames } from '../src/rules/naming.js';
 import { compile } from '../src/rules/plan.js';
 import { MAX_SCOPES, Scopes } from '../src/rules/scopes.js';
-import { compileRepeatable } from '../src/rules/second-run.js';
+import { compileRepeatable } from '../src/rules/second-run/plan.js';
 import { Pass } from '../src/text/pass.js';
-import { anyDocument, anyLastingRules, anyName, anyStarRules, anyWordStyle, SEEDED } from './support/arbitraries.js';
+import {
+  anyDocument,
+  anyEditRules,
+  anyLastingRules,
+  anyName,
+  anySeparatedStyle,
+  anyStarRules,
+  anyWordStyle,
+  SEEDED,
+} from './support/arbitraries.js';
 import { CASINGS } from './support/casing-table.js';
 import { attempt, throughKernel } from './support/rewrite.js';
 
@@ -23,8 +32,21 @@ test('every row of the casing table holds, and holds again', () => {
 
 test('a style changes no key twice, with any acronyms and options', () => {
   fc.assert(
-    fc.property(anyName, anyWordStyle, (key, rules) => {
+    fc.property(anyName, fc.oneof(anyWordStyle, anySeparatedStyle), (key, rules) => {
       const convert = styleConverter(rules.to, rules);
+      expect(convert(convert(key))).toBe(convert(key));
+    }),
+    MANY,
+  );
+});
+
+test('any key at all gives a legal column, which a second run leaves', () => {
+  const anyUnits = fc.string({ unit: fc.nat(0xffff).map(String.fromCharCode) });
+  const anyKey = fc.oneof(anyName, anyUnits, fc.string({ unit: 'binary' }), fc.string({ maxLength: 90, size: 'max' }));
+  fc.assert(
+    fc.property(anyKey, anyWordStyle, (key, rules) => {
+      const convert = styleConverter('column', rules);
+      expect(convert(key)).toMatch(/^[a-z_][a-z0-9_]{0,62}$/);
       expect(convert(convert(key))).toBe(convert(key));
     }),
     MANY,
@@ -48,6 +70,7 @@ test('no key is renamed to a name that walkers do not remember', () => {
 test.each([
   ['literal patterns', anyLastingRules, compile],
   ['any patterns that --write accepts', anyStarRules, compileRepeatable],
+  ['any renames that --write accepts', anyEditRules, compileRepeatable],
 ])('a second run changes nothing, with %s', (_, anyRules, planFor) => {
   fc.assert(
     fc.property(anyDocument({ lenient: true }), anyRules, ({ text }, rules) => {

@@ -21,6 +21,9 @@ const json = JSON.stringify;
 const hasCaselessCharacter = (text) =>
   [...text].some((one) => one > '\x7f' && (one.length > 1 || one.toLowerCase() === one.toUpperCase()));
 
+const mayWiden = ({ key, style, name }) =>
+  hasCaselessCharacter(key + key.toLowerCase()) || (style === 'column' && (/[^ -~]/.test(key) || name.length === 63));
+
 function errorsIn(compiler, lines, options = STRICTEST) {
   scratch({ 'package.json': '{"type":"module"}', 'generated.ts': IMPORTS + lines.join('\n') });
   fs.cpSync(TYPE_TESTS, '.', {
@@ -33,8 +36,8 @@ function errorsIn(compiler, lines, options = STRICTEST) {
 }
 
 /** The exact type or, where that is allowed, one that holds the name. */
-const keyCheck = ({ key, style, name }, mayWiden) =>
-  mayWiden
+const keyCheck = ({ key, style, name }) =>
+  mayWiden({ key, style, name })
     ? `{ const name = convertKey(${json(key)}, '${style}'); ${json(name)} satisfies typeof name; }`
     : `typeOf(convertKey(${json(key)}, '${style}')).is<${json(name)}>();`;
 
@@ -44,24 +47,14 @@ describe.each(Object.entries(COMPILERS))('%s', (_, compiler) => {
   });
 
   test('every row of the casing table holds', () => {
-    expect(
-      errorsIn(
-        compiler,
-        CASINGS.map((row) => keyCheck(row, hasCaselessCharacter(row.key))),
-      ),
-    ).toEqual([]);
+    expect(errorsIn(compiler, CASINGS.map(keyCheck))).toEqual([]);
   });
 
   test('generated keys have the type of their result', () => {
     const rows = fc
       .sample(anyName, { ...SEEDED, numRuns: 600 })
       .flatMap((key) => STYLES.map((style) => ({ key, style, name: convertKey(key, style) })));
-    expect(
-      errorsIn(
-        compiler,
-        rows.map((row) => keyCheck(row, hasCaselessCharacter(row.key + row.key.toLowerCase()))),
-      ),
-    ).toEqual([]);
+    expect(errorsIn(compiler, rows.map(keyCheck))).toEqual([]);
   });
 
   test('generated values and rules have the type of their result', () => {
@@ -71,7 +64,11 @@ describe.each(Object.entries(COMPILERS))('%s', (_, compiler) => {
       // The compilers differ on lone surrogates.
       if (error || source.includes('\\ud83d')) return [];
       const type = `Transformed<[${json(value)}], ${json(rules)}>`;
-      const isExact = !hasCaselessCharacter(source) && !rules.acronyms && !rules.splitDigits && !rules.allKeys;
+      const hasOrder = [rules.rename, rules.replace, rules.keepSeparator].some(
+        (list) => Object.keys(list ?? {}).length > 1,
+      );
+      const isTweaked = rules.acronyms || rules.splitDigits || rules.allKeys;
+      const isExact = !mayWiden({ key: source, style: rules.to, name: '' }) && !isTweaked && !hasOrder;
       const holdsResult = `some<${json(result)}>() satisfies ${type};`;
       if (!isExact) return [holdsResult];
       // To the compilers, two empty object types in one tuple are never identical.

@@ -27,7 +27,7 @@ function undoEntries(members: readonly Member[]): string[] {
       throw new CoreError(
         'COLLISION',
         `${quote(earlier)} and ${quote(key)} both become ${quote(name)}, so no map can undo that`,
-        'Rename one with --map, or leave one with --keep.',
+        'Rename one with --rename, or leave one with --keep.',
       );
     }
     keysByName.set(name, key);

@@ -22,15 +22,17 @@ const REMEMBERED = 32;
 /** The latest first. */
 const recent: Prepared[] = [];
 
-/** Lists and maps hold only strings, so this is a full copy. A frozen one is its own copy, and then compares at once. */
-const copyOfField = (value: unknown): unknown =>
-  typeof value !== 'object' || Object.isFrozen(value) ? value : Array.isArray(value) ? [...value] : { ...value };
+/** A full copy. A frozen list or map of strings is its own copy, and then compares at once. */
+function copyOfField(value: unknown): unknown {
+  if (typeof value !== 'object' || (Object.isFrozen(value) && !Array.isArray((value as unknown[])[0]))) return value;
+  return Array.isArray(value) ? value.map(copyOfField) : { ...value };
+}
 
 function isSame(known: unknown, given: unknown): boolean {
   if (known === given) return true;
   if (typeof known !== 'object' || typeof given !== 'object' || given === null) return false;
   if (Array.isArray(known))
-    return Array.isArray(given) && known.length === given.length && known.every((item, at) => item === given[at]);
+    return Array.isArray(given) && known.length === given.length && known.every((item, at) => isSame(item, given[at]));
   const names = Object.keys(known as Fields);
   const givenNames = Object.keys(given);
   return (

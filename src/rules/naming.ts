@@ -1,16 +1,22 @@
 import { CoreError } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
 import { styleConverter } from './casing/styles.js';
+import { pairsOf, replacer } from './edits.js';
 import { codesByName, namesByCode } from './key-map.js';
 import type { Rules } from './options/fields.js';
 import { renamesOnlyNames } from './options/table.js';
+import { splitAtStars } from './patterns/syntax.js';
 
-/** What a key is called, wherever it stands. */
-export interface Naming {
+interface Conversion {
   /** The name after the style or map, which patterns see: never an encode code, a prefix or a suffix. */
   readonly convert: (key: string) => string;
   /** The name to write for a selected key, given its converted name. Throws for a key that the map refuses. */
   readonly finish: (key: string, converted: string) => string;
+}
+
+/** What a key is called, wherever it stands. */
+export interface Naming extends Conversion {
+  readonly replace: (key: string) => string;
 }
 
 /** ASCII punctuation that no name has, or no letter at all. */
@@ -27,7 +33,7 @@ const unknownKey = (key: string, isOnOtherSide: boolean): CoreError =>
       : 'Add it to the map, or pass --keep-unknown to let such keys through.',
   );
 
-function decoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Naming {
+function decoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Conversion {
   let allNames: ReadonlySet<string> | undefined;
   return {
     convert: (key) => names.get(key) ?? key,
@@ -39,7 +45,7 @@ function decoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Nam
   };
 }
 
-function encoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Naming {
+function encoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Conversion {
   const codes = codesByName(names);
   return {
     convert: same,
@@ -55,7 +61,7 @@ function encoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Nam
   };
 }
 
-function restyling(names: ReadonlyMap<string, string>, style: (key: string) => string): Naming {
+function restyling(names: ReadonlyMap<string, string>, style: (key: string) => string): Conversion {
   const targets = new Set(names.values());
   return {
     convert: names.size === 0 ? style : (key) => names.get(key) ?? (targets.has(key) ? key : style(key)),
@@ -70,7 +76,11 @@ export function compileNaming(rules: Rules): Naming {
     to === 'decode' || to === 'encode'
       ? (to === 'decode' ? decoding : encoding)(names, keepUnknown)
       : restyling(names, to ? styleConverter(to, rules) : same);
-  return { convert, finish: (key, converted) => prefix + finish(key, converted) + suffix };
+  return {
+    replace: replacer(rules.replace),
+    convert,
+    finish: (key, converted) => prefix + finish(key, converted) + suffix,
+  };
 }
 
 /**
@@ -78,6 +88,8 @@ export function compileNaming(rules: Rules): Naming {
  * stays flat on one huge object keyed by numbers, dates or UUIDs.
  */
 export function uncontestedNames(rules: Rules): (name: string) => boolean {
-  if (!renamesOnlyNames(rules)) return () => false;
-  return (name) => NEVER_A_NAME.test(name) || (rules.to !== 'kebab' && /[\da-z]-/i.test(name));
+  const renames = pairsOf(rules.rename).map(([, name]) => splitAtStars(name));
+  if (!renamesOnlyNames({ ...rules, rename: undefined }) || renames.some((name) => name.length > 1)) return () => false;
+  const given = new Set(renames.flat().map(compileNaming(rules).convert));
+  return (name) => (NEVER_A_NAME.test(name) || (rules.to !== 'kebab' && /[\da-z]-/i.test(name))) && !given.has(name);
 }

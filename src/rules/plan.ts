@@ -23,7 +23,7 @@ function refuseCollision(earlier: string, key: string, name: string): void {
   throw new CoreError(
     'COLLISION',
     `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
-    'Rename one with --map, leave one with --keep, or pass --allow-collisions.',
+    'Rename one with --rename, leave one with --keep, or pass --allow-collisions.',
   );
 }
 

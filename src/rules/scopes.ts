@@ -1,7 +1,7 @@
 import { compileNaming, type Naming } from './naming.js';
 import type { Rules } from './options/fields.js';
 import { renamesKeys } from './options/table.js';
-import { firstSteps, type Step, stepMatches } from './patterns/steps.js';
+import { firstSteps, renamed, type Step, stepMatches } from './patterns/steps.js';
 import { globMatches, isAnyKey } from './patterns/syntax.js';
 
 /** Where a walker is, as far as any rule cares. */
@@ -27,7 +27,7 @@ export interface Context {
 /** What happens to a member. */
 export interface Outcome extends Context {
   readonly name: string;
-  /** The name after the style or map, without an encode code, a prefix or a suffix. */
+  /** The other spelling that patterns see: the key after the style or map alone, and never an encode code. */
   readonly converted: string;
   readonly dropped: boolean;
   /** Whether `keep`, `only` and `depth` let the key change. */
@@ -66,7 +66,10 @@ export class Scopes {
 
   decide(scope: Scope, key: string): Outcome {
     const match = this.match(scope, key);
-    const name = match.selected && !match.dropped ? this.naming.finish(key, match.converted) : key;
+    if (!match.selected || match.dropped) return match;
+    const { replace, convert, finish } = this.naming;
+    const edited = replace(renamed(scope.steps, key));
+    const name = finish(edited, edited === key ? match.converted : convert(edited));
     return name === key ? match : { ...match, name };
   }
 

@@ -1,6 +1,7 @@
-import type { Convert, Finish } from './naming.js';
+import type { EditPairs } from './edits.js';
+import type { Convert, NameFor } from './naming.js';
 import type { Field, ItemOf } from './options/check.js';
-import type { FirstStep, Floating, LastGlobs, Onward } from './patterns/steps.js';
+import type { FirstRenameStep, FirstStep, Floating, LastGlobs, LastRenamings, Onward } from './patterns/steps.js';
 import type { IsWide } from './strings.js';
 
 export interface Scope<Steps = unknown, Levels extends 1[] = 1[], Picking = boolean> {
@@ -16,7 +17,11 @@ type FirstSteps<Rules, Option = 'keep' | 'only' | 'drop' | 'pick'> = Option exte
   : never;
 type Any<Answers> = true extends Answers ? true : false;
 
-export type TopScope<Rules> = Scope<FirstSteps<Rules>, [], Has<Rules, 'pick'>>;
+export type TopScope<Rules> = Scope<
+  FirstSteps<Rules> | FirstRenameStep<EditPairs<Field<Rules, 'rename'>>>,
+  [],
+  Has<Rules, 'pick'>
+>;
 export type RecasesAtTop<Rules> = Has<Rules, 'only'> extends true ? false : true;
 
 type Spelled<Globs, Key> = Any<Globs extends [infer Glob] ? (Key extends Glob ? true : false) : false>;
@@ -92,7 +97,7 @@ type Decided<
   IsDropped<Key | (Selected extends true ? Converted : Key), At, Inner<Key, Converted, Rules, At>> extends true
     ? never
     : Selected extends true
-      ? Finish<Key, Converted, Rules>
+      ? NameFor<Key, Converted, Rules, LastRenamings<At['steps']>>
       : Key,
   Inner<Key, Converted, Rules, At>,
   Selected
@@ -103,7 +108,7 @@ type Unnamed = '\0';
 
 type IsKeyedByData<At extends Scope> = Any<
   At['steps'] extends infer Step
-    ? Step extends [string, infer Glob, ...unknown[]]
+    ? Step extends [unknown, infer Glob, ...unknown[]]
       ? string extends Glob
         ? true
         : false

@@ -21,3 +21,14 @@ export type TrimSpaces<Text extends string> = Text extends ` ${infer Rest}`
   : Text extends `${infer Rest} `
     ? TrimSpaces<Rest>
     : Text;
+
+export type ReplaceAll<
+  Text extends string,
+  From extends string,
+  To extends string,
+  Done extends string = '',
+> = Text extends `${infer Before}${From}${infer After}`
+  ? ReplaceAll<After, From, To, `${Done}${Before}${To}`>
+  : `${Done}${Text}`;
+
+export type IsUnion<Value, All = Value> = Value extends unknown ? ([All] extends [Value] ? false : true) : never;

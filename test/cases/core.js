@@ -253,7 +253,7 @@ export default [
     files: { 'orders.json': '{\n  "item_no": 1,\n  "itemNo": 2\n}' },
     status: 2,
     stderr: [
-      'jsonkeys: orders.json:3:3: "item_no" and "itemNo" both become "itemNo"\n  3 |   "itemNo": 2\n    |   ^\nRename one with --map',
+      'jsonkeys: orders.json:3:3: "item_no" and "itemNo" both become "itemNo"\n  3 |   "itemNo": 2\n    |   ^\nRename one with --rename',
     ],
   },
   {

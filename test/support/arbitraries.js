@@ -160,14 +160,45 @@ export const anyWordStyle = fc.record({
   allKeys: sometimes(fc.constant(true)),
 });
 
+const anyRename = fc
+  .tuple(
+    patterns([...LITERALS, ...STARS, '**']),
+    fc.constantFrom('a', 'id', 'user_id', 'userMeta', '7', 'a.b', '\\*', '*', 'x_*', '*-*'),
+  )
+  .map(([[pattern], name]) => [pattern, name])
+  .filter(
+    ([pattern, name]) =>
+      name.split(/(?<!\\)\*/).length <=
+      pattern
+        .split(/(?<!\\)\./)
+        .at(-1)
+        .split(/(?<!\\)\*+/).length,
+  );
+const anyReplacement = fc.tuple(
+  fc.constantFrom('_', '.', 'a', 'id', ' ', '-', '1'),
+  fc.constantFrom('', '_', '__', 'a', '$&', '1'),
+);
+const inEitherForm = (pair) => {
+  const pairs = fc.array(pair, { minLength: 1, maxLength: 3 });
+  return sometimes(fc.oneof(pairs, pairs.map(Object.fromEntries)));
+};
+const anyEdits = fc.record({ rename: inEitherForm(anyRename), replace: inEitherForm(anyReplacement) });
+
+export const anySeparatedStyle = merged(
+  anyWordStyle,
+  fc.record({ keepSeparator: fc.subarray(['.', '__', '_', '-', '$'], { minLength: 1, maxLength: 2 }) }),
+);
+
 const listMap = fc.uniqueArray(fc.constantFrom(...KEYS), { maxLength: 25, size: 'max' });
 const objectMap = fc
   .uniqueArray(fc.tuple(anyKey, anyKey), { maxLength: 4, selector: ([, name]) => name })
   .map(Object.fromEntries);
 
 export const anyRules = merged(
+  anyEdits,
   fc.oneof(
     anyWordStyle,
+    anySeparatedStyle,
     fc.record({ to: fc.constantFrom(undefined, ...STYLES), map: sometimes(objectMap) }),
     fc.record({
       to: fc.constantFrom('decode', 'encode'),
@@ -187,6 +218,13 @@ export const anyRules = merged(
 /** Rules that must change nothing on a second run. */
 export const anyLastingRules = merged(anyWordStyle, selection(LITERALS, []));
 export const anyStarRules = merged(anyWordStyle, selection([...LITERALS, ...STARS], ['**']));
+
+export const anyEditRules = merged(
+  anyEdits,
+  fc.oneof(anyWordStyle, anySeparatedStyle, fc.record({ to: fc.constantFrom(undefined, 'column') })),
+  selection([...LITERALS, ...STARS], ['**']),
+  fc.record({ values: sometimes(fc.constant('lower')) }),
+).filter(({ rename, replace }) => rename || replace);
 
 export const anyLayout = fc.constantFrom(
   { indent: 2 },

@@ -10,7 +10,8 @@ function codes(count) {
 const segmentsOf = (pattern) => pattern.match(/(?:\\.|[^.])+/g);
 const hasStar = (segment) => /(?<!\\)\*/.test(segment);
 const regexOf = (segment) =>
-  new RegExp(`^${segment.replace(/\\.|\*/g, (token) => (token === '*' ? '.*' : token))}$`, 's');
+  new RegExp(`^${segment.replace(/\\.|\*/g, (token) => (token === '*' ? '(.*?)' : token))}$`, 's');
+const pairsIn = (edits = []) => (Array.isArray(edits) ? edits : Object.entries(edits));
 
 export function reference(document, rules) {
   const {
@@ -28,7 +29,16 @@ export function reference(document, rules) {
   const nameOf = (key) => pairs.find(([code]) => code === key)?.[1];
   const codeOf = (key) => pairs.find(([, name]) => name === key)?.[0];
   const usesCodes = to === 'decode' || to === 'encode';
-  const style = to && !usesCodes ? styleConverter(to, rules) : (key) => key;
+  const styleWhole = to && !usesCodes ? styleConverter(to, { ...rules, keepSeparator: [] }) : (key) => key;
+  const separators = (rules.keepSeparator ?? []).toSorted((a, b) => b.length - a.length);
+  function styleParts(key) {
+    for (let at = 0; at < key.length; at++) {
+      const separator = separators.find((text) => key.startsWith(text, at));
+      if (separator) return styleWhole(key.slice(0, at)) + separator + styleParts(key.slice(at + separator.length));
+    }
+    return styleWhole(key);
+  }
+  const style = (key) => (styleParts(key) === key ? key : style(styleParts(key)));
   const convert = (key) => (to === 'encode' ? key : (nameOf(key) ?? (codeOf(key) === undefined ? style(key) : key)));
 
   const loosely = (segment, key) =>
@@ -46,6 +56,23 @@ export function reference(document, rules) {
   const isPicked = (keys) =>
     pick.length === 0 ||
     pick.some((pattern) => segmentsOf(pattern).every((segment, at) => at >= keys.length || loosely(segment, keys[at])));
+
+  function edited(keys) {
+    const key = keys.at(-1);
+    const [pattern, name] =
+      pairsIn(rules.rename).find(([one]) => anyMatch([one], keys, (segment) => regexOf(segment).test(key))) ?? [];
+    const matched =
+      pattern &&
+      regexOf(
+        segmentsOf(pattern)
+          .at(-1)
+          .replace(/^\*\*$/, '*'),
+      )
+        .exec(key)
+        .slice(1);
+    const renamed = name?.replace(/\\(.)|\*/g, (_, escaped) => escaped ?? matched.shift()) ?? key;
+    return pairsIn(rules.replace).reduce((text, [from, other]) => text.split(from).join(other), renamed);
+  }
 
   function finish(key, path) {
     const listed = to === 'decode' ? nameOf(key) : codeOf(key);
@@ -72,7 +99,7 @@ export function reference(document, rules) {
         anyMatch(drop, keys, (segment) => spellings.some((spelling) => regexOf(segment).test(spelling)))
       )
         continue;
-      const name = selected ? finish(key, here) : key;
+      const name = selected ? finish(edited(keys), here) : key;
       if (!rules.allowCollisions && members.some(([taken]) => taken === name))
         throw new JsonKeysError('COLLISION', key, { path: here });
       members.push([name, walk(inner, here, selected)]);

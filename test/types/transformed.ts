@@ -25,6 +25,29 @@ typeOf(transform({ a_b: { c_d: 1 } }, { to: 'camel', depth: 1 })).is<{ aB: { c_d
 typeOf(transform({ a_b: 1 }, {})).is<{ a_b: number }>();
 typeOf<SnakeKeys<{ userId: 1 }>>().is<{ user_id: 1 }>();
 
+// Renames: exact where one rule decides, and wide where their order would.
+const buyer = some<{ id: 0; buyer: { id: 1 }; 'x-paid_at': 2; 'a.b.c': 3 }>();
+typeOf(
+  transform(buyer, { to: 'camel', rename: { '.buyer.id': 'buyer_id', 'x-*_*': '*_time_*' }, replace: { '.': '_' } }),
+).is<{
+  id: 0;
+  buyer: { buyerId: 1 };
+  paidTimeAt: 2;
+  aBC: 3;
+}>();
+typeOf(transform(some<{ id: 1; uuid: 2 }>(), { rename: { uuid: 'id' }, drop: ['id'] })).is<{ id: 2 }>();
+typeOf(transform(some<{ a: 1; b: 2 }>(), { rename: { a: 'b', b: 'a' } })).is<{ b: 1; a: 2 }>();
+typeOf(transform(some<{ ab: 1 }>(), { rename: { 'a*': 'x', '*b': 'y' } })).is<{ [key: string]: 1 }>();
+typeOf(transform(some<{ a: 1 }>(), { replace: { a: 'b', b: 'c' } })).is<{ [key: string]: 1 }>();
+typeOf(transform(some<{ a: 1 }>(), { rename: some<Record<string, string>>() })).is<{ [key: string]: 1 }>();
+typeOf(transform(some<{ a: 1 }>(), { replace: [['a', some<string>()]] })).is<{ [key: string]: 1 }>();
+typeOf(transform(some<{ 'cart.unit_price': 1; a__b_c: 2 }>(), { to: 'camel', keepSeparator: ['.', '__'] })).is<{
+  'cart.unitPrice': 1;
+  a__bC: 2;
+}>();
+typeOf(transform(some<{ 'Mass (g)': 1; 7: 2 }>(), { to: 'column' })).is<{ mass_g: 1; _7: 2 }>();
+typeOf(transform(some<Record<number, 1>>(), { to: 'column' })).is<{ [key: string]: 1 }>();
+
 // Text.
 typeOf(transform('{"user_id": 1.0}', camel)).is<string>();
 typeOf(transform(new Uint8Array(), { indent: 2 })).is<Uint8Array>();

@@ -43,7 +43,8 @@ async function openSettings(file: string, encoding: Encoding | undefined): Promi
   return openSource(only(stored), { encoding: looksUtf8 ? UTF_8 : encoding });
 }
 
-async function readJson(file: string, encoding: Encoding | undefined): Promise<unknown> {
+/** Gives compact, strict JSON. */
+async function readJson(file: string, encoding: Encoding | undefined): Promise<string> {
   const source = await openSettings(file, encoding);
   const text = await readAll(rewritten(source, new Pass(UNIQUE_KEYS, true), { compact: true, needsValue: true }));
   const [value = '', ...others] = text
@@ -51,17 +52,26 @@ async function readJson(file: string, encoding: Encoding | undefined): Promise<u
     .trimEnd()
     .split(/[\r\n]+/);
   if (others.length > 0) throw invalidOption('It holds more than one JSON value', 'Join them into one.');
-  return JSON.parse(value);
+  return value;
+}
+
+/** `JSON.parse` moves keys that are integers to the front, so they are disguised. */
+function pairsAsWritten(json: string, field: string): [string, unknown][] {
+  const disguised = json.replace(/"((?:[^"\\]|\\.)*":?)/g, (text, rest: string) =>
+    text.endsWith(':') ? `"_${rest}` : text,
+  );
+  return Object.entries(JSON.parse(disguised)[`_${field}`]).map(([key, value]) => [key.slice(1), value]);
 }
 
 async function readConfig(file: string, encoding: Encoding | undefined): Promise<Record<string, unknown>> {
-  const config = (await readJson(file, encoding)) as Record<string, unknown> | null;
-  if (typeof config?.map !== 'string') {
-    checkFields(config);
-    return { ...config };
-  }
-  checkFields({ ...config, map: undefined });
-  return { ...config, map: pathFrom(dirname(file), config.map) };
+  const json = await readJson(file, encoding);
+  const config = JSON.parse(json);
+  const hasMapFile = typeof config?.map === 'string';
+  checkFields(hasMapFile ? { ...config, map: undefined } : config);
+  if (hasMapFile) config.map = pathFrom(dirname(file), config.map);
+  for (const field of ['rename', 'replace'])
+    if (config[field] && !Array.isArray(config[field])) config[field] = pairsAsWritten(json, field);
+  return config;
 }
 
 function checkMap(map: unknown, to: unknown): void {
@@ -80,7 +90,7 @@ export async function loadSettings({ flags, fields }: Request, encoding: Encodin
   const mapFile = typeof options.map === 'string' ? options.map : undefined;
   if (options.map !== undefined) {
     await inFile(mapFile ?? (configFile as string), async () => {
-      if (mapFile !== undefined) options.map = await readJson(mapFile, encoding);
+      if (mapFile !== undefined) options.map = JSON.parse(await readJson(mapFile, encoding));
       checkMap(options.map, options.to);
     });
   }

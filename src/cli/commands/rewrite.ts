@@ -1,5 +1,5 @@
 import { compile } from '../../rules/plan.js';
-import { compileRepeatable } from '../../rules/second-run.js';
+import { compileRepeatable } from '../../rules/second-run/plan.js';
 import { Pass } from '../../text/pass.js';
 import { deliver, rewriteAll } from '../flow/all-inputs.js';
 import { fileByFile, type HandleFile } from '../flow/file-by-file.js';

@@ -1,9 +1,12 @@
+import { kindsOf } from './character-kinds.js';
+import { columnName } from './column.js';
 import { isName, type KeyParts, partsOf } from './names.js';
-import { Acronyms, splitAtDigits, splitWords } from './words.js';
+import { partByPart } from './separators.js';
+import { Acronyms, splitAtDigits, splitWords, type Word } from './words.js';
 
 /** The styles that work on words. */
 export const WORD_STYLES = ['camel', 'snake', 'pascal', 'kebab', 'constant'] as const;
-export const STYLES = [...WORD_STYLES, 'lower', 'upper', 'capitalize'] as const;
+export const STYLES = [...WORD_STYLES, 'column', 'lower', 'upper', 'capitalize'] as const;
 
 type WordStyle = (typeof WORD_STYLES)[number];
 
@@ -21,6 +24,7 @@ export interface StyleOptions {
   readonly acronyms?: readonly string[] | undefined;
   readonly splitDigits?: boolean | undefined;
   readonly allKeys?: boolean | undefined;
+  readonly keepSeparator?: readonly string[] | undefined;
 }
 
 const lower = (text: string): string => text.toLowerCase();
@@ -56,14 +60,18 @@ const SPELLINGS: Readonly<Record<WordStyle, Spelling>> = {
   constant: { fits: (kinds) => !/[-a ?]/.test(kinds), separator: '_', letters: upper, capitalsFrom: Infinity },
 };
 
+function wordsOf(parts: KeyParts, acronyms: Acronyms, splitDigits: boolean): Word[] {
+  const words = splitWords(parts, acronyms);
+  return splitDigits ? words.flatMap((word) => splitAtDigits(parts, word, acronyms)) : words;
+}
+
 /** Writes the words of a key in a style. A key that fits keeps its separators and, acronyms aside, its letters. */
 function respell(parts: KeyParts, spelling: Spelling, acronyms: Acronyms, splitDigits: boolean): string {
   const { core, kinds } = parts;
   const fits = spelling.fits(kinds);
   if (fits && !splitDigits && acronyms.longestFirst.length === 0) return core;
 
-  let words = splitWords(parts, acronyms);
-  if (splitDigits) words = words.flatMap((word) => splitAtDigits(parts, word, acronyms));
+  const words = wordsOf(parts, acronyms, splitDigits);
   let result = '';
   let previousEnd = 0;
   for (const [index, { start, end }] of words.entries()) {
@@ -92,16 +100,31 @@ function stableForm(key: string, convert: (key: string) => string): string {
   }
 }
 
-export function styleConverter(style: Style, options: StyleOptions = {}): (key: string) => string {
+function wholeKeyConverter(style: Style, options: StyleOptions): (key: string) => string {
   if (style === 'lower') return lower;
   if (style === 'upper') return upper;
   if (style === 'capitalize') return capitalize;
 
   const acronyms = new Acronyms(options.acronyms ?? []);
+  const { splitDigits = false } = options;
+  if (style === 'column') {
+    const wordsIn = (core: string): string[] =>
+      wordsOf({ lead: '', core, trail: '', kinds: kindsOf(core) }, acronyms, splitDigits).map(({ start, end }) =>
+        core.slice(start, end),
+      );
+    return (key) => columnName(key, wordsIn);
+  }
   const convert = (key: string): string => {
     const parts = partsOf(key);
     if (!(options.allKeys ? /[Aao0]/.test(parts.kinds) : isName(parts))) return key;
-    return parts.lead + respell(parts, SPELLINGS[style], acronyms, options.splitDigits ?? false) + parts.trail;
+    return parts.lead + respell(parts, SPELLINGS[style], acronyms, splitDigits) + parts.trail;
   };
+  return (key) => stableForm(key, convert);
+}
+
+export function styleConverter(style: Style, options: StyleOptions = {}): (key: string) => string {
+  const convertWhole = wholeKeyConverter(style, options);
+  if (!options.keepSeparator?.length) return convertWhole;
+  const convert = partByPart(convertWhole, options.keepSeparator);
   return (key) => stableForm(key, convert);
 }

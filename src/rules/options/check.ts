@@ -1,6 +1,7 @@
 import { invalidOption } from '../../errors/core-error.js';
 import { quote } from '../../strings/quote.js';
 import { isWordStyle, WORD_STYLES } from '../casing/styles.js';
+import { checkEdits } from '../edits.js';
 import { PATTERN_OPTIONS, parsePattern } from '../patterns/syntax.js';
 import type { TextOptions } from './fields.js';
 import type { Kind } from './kinds.js';
@@ -53,6 +54,7 @@ export function checkFields(fields: unknown): asserts fields is TextOptions {
   for (const option of PATTERN_OPTIONS) {
     for (const pattern of (fields as TextOptions)[option] ?? []) parsePattern(option, pattern);
   }
+  checkEdits(fields);
 }
 
 /** Checks the fields, and that they make sense together. */
@@ -69,9 +71,15 @@ export function checkOptions(options: unknown): asserts options is TextOptions {
   const wordOption = options.acronyms?.length
     ? 'acronyms'
     : (['splitDigits', 'allKeys'] as const).find((name) => options[name]);
-  if (wordOption && !isWordStyle(to)) {
+  if (wordOption && !isWordStyle(to) && to !== 'column') {
     throw invalidOption(
       `${flagOf(wordOption)} needs a style that works on words`,
+      `Set --to to one of ${WORD_STYLES.join(', ')}.`,
+    );
+  }
+  if (options.keepSeparator?.length && (!to || usesCodes || to === 'column')) {
+    throw invalidOption(
+      `--keep-separator needs a style${to === 'column' ? ' other than column, whose names have no parts' : ''}`,
       `Set --to to one of ${WORD_STYLES.join(', ')}.`,
     );
   }

@@ -1,6 +1,9 @@
 import type { Style } from '../casing/styles.js';
 import type { KeyMap } from '../key-map.js';
 
+/** In order. An object puts keys that are integers first and can't repeat one, so a list of pairs is taken too. */
+export type Edits = { readonly [from: string]: string } | readonly (readonly [from: string, to: string])[];
+
 /**
  * What to do to keys. The fields are the command line's flags, in camelCase.
  *
@@ -14,6 +17,10 @@ export interface Rules {
   readonly map?: KeyMap | undefined;
   /** Lets keys that the map lacks through `decode` and `encode`. */
   readonly keepUnknown?: boolean | undefined;
+  /** From patterns to names, in which each star takes what it matched. The first that matches wins. */
+  readonly rename?: Edits | undefined;
+  /** Plain text to replace in every selected key, after `rename` and before the style or map. */
+  readonly replace?: Edits | undefined;
   /** Added before every selected key, after the style or map. */
   readonly prefix?: string | undefined;
   /** Added after every selected key, after the style or map. */
@@ -22,6 +29,8 @@ export interface Rules {
   readonly acronyms?: readonly string[] | undefined;
   /** Makes a word of each run of digits that follows a letter. */
   readonly splitDigits?: boolean | undefined;
+  /** The style converts each part between these as a key of its own. */
+  readonly keepSeparator?: readonly string[] | undefined;
   /** Converts keys that look like data too. */
   readonly allKeys?: boolean | undefined;
   /** Lets two keys of one object get the same name. */

@@ -1,6 +1,19 @@
 import { isWordStyle, STYLES } from '../casing/styles.js';
 import type { TextOptions } from './fields.js';
-import { ACRONYMS, INDENT, type Kind, LEVELS, MAP, oneOf, PATTERNS, SWITCH, TEXT } from './kinds.js';
+import {
+  ACRONYMS,
+  INDENT,
+  type Kind,
+  LEVELS,
+  MAP,
+  oneOf,
+  PATTERNS,
+  RENAMES,
+  REPLACEMENTS,
+  SEPARATORS,
+  SWITCH,
+  TEXT,
+} from './kinds.js';
 
 /** What an option can do to a key: nothing; respell it only if it is a name, and as a name; or anything. */
 type Reach = 'none' | 'names' | 'any';
@@ -47,6 +60,8 @@ export const OPTIONS: Readonly<Record<keyof TextOptions, OptionSpec>> = {
     help: 'let keys that the map lacks through decode and encode',
     isModifier: true,
   },
+  rename: { ...NAMES, kind: RENAMES, argument: 'pattern=name', help: "rename matching keys: .user.id=uid, 'x-*=*'" },
+  replace: { ...NAMES, kind: REPLACEMENTS, argument: 'text=text', help: 'replace text in each key: .=_' },
   prefix: { ...NAMES, kind: TEXT, argument: 'text', help: 'add text before each key' },
   suffix: { ...NAMES, kind: TEXT, argument: 'text', help: 'add text after each key' },
   acronyms: {
@@ -62,6 +77,13 @@ export const OPTIONS: Readonly<Record<keyof TextOptions, OptionSpec>> = {
     kind: SWITCH,
     help: 'make a word of digits: address1 to address_1',
     reach: 'names',
+    isModifier: true,
+  },
+  keepSeparator: {
+    ...NAMES,
+    kind: SEPARATORS,
+    argument: 'text',
+    help: 'convert the parts between these one by one',
     isModifier: true,
   },
   allKeys: { ...NAMES, kind: SWITCH, help: 'also convert keys that look like data', isModifier: true },

@@ -2,7 +2,7 @@ import { invalidOption } from '../../errors/core-error.js';
 import { quote } from '../../strings/quote.js';
 
 export const PATTERN_OPTIONS = ['keep', 'only', 'drop', 'pick'] as const;
-export type PatternOption = (typeof PATTERN_OPTIONS)[number];
+export type PatternOption = (typeof PATTERN_OPTIONS)[number] | 'rename';
 
 /** The literal texts of a segment, with a star between each two: `*_id` is `['', '_id']`. */
 export type Glob = readonly string[];
@@ -12,17 +12,22 @@ export type Segment = Glob | typeof ANY_LEVELS;
 
 const ANY_KEY: Glob = ['', ''];
 
-/** The segments of a pattern as they are written, without the leading dot. */
-function splitSegments(pattern: string): Glob[] {
-  const segments = [['']];
-  for (const [token] of pattern.replace(/^\./, '').matchAll(/\\.|./gsu)) {
-    const texts = segments.at(-1) as string[];
-    if (token === '.') segments.push(['']);
-    else if (token === '*') texts.push('');
+export function splitAtStars(written: string): Glob {
+  const texts = [''];
+  for (const [token] of written.matchAll(/\\.|./gsu)) {
+    if (token === '*') texts.push('');
     else texts[texts.length - 1] += token.replace(/^\\/, '');
   }
-  return segments;
+  return texts;
 }
+
+/** The segments of a pattern as they are written, without the leading dot. */
+const splitSegments = (pattern: string): Glob[] =>
+  Array.from(`${pattern.replace(/^\./, '')}.`.matchAll(/((?:\\.|[^.\\])*)\./gs), ([, written = '']) =>
+    splitAtStars(written),
+  );
+
+export const hasStrayBackslash = (written: string): boolean => /\\(?![.*[\\])/.test(written.replaceAll('\\\\', ''));
 
 const isDoubleStar = (glob: Glob): boolean => glob.length === 3 && glob.join('') === '';
 
@@ -30,7 +35,7 @@ function checkPattern(option: PatternOption, pattern: string, globs: readonly Gl
   const refuse = (reason: string, advice: string): never => {
     throw invalidOption(`The --${option} pattern ${quote(pattern)} ${reason}`, advice);
   };
-  if (/\\(?![.*[\\])/.test(pattern.replaceAll('\\\\', ''))) {
+  if (hasStrayBackslash(pattern)) {
     refuse('has a stray backslash', 'A backslash may stand before a dot, a star, a [ or another backslash.');
   }
   // As in jq and JSONPath. It would match nothing, and --pick would then remove everything.
@@ -74,17 +79,25 @@ export function rewritePattern(pattern: string, change: (glob: Glob, isLast: boo
 
 export const isAnyKey = (glob: Glob): boolean => glob.length === 2 && glob.join('') === '';
 
-/** Taking the first place where each text fits is always right, so nothing is tried twice. */
-export function globMatches(glob: Glob, key: string): boolean {
+/**
+ * What each star matched, if the key matches. Taking the first place where each text fits is always right, so nothing
+ * is tried twice.
+ */
+export function matchGlob(glob: Glob, key: string): string[] | undefined {
   const first = glob[0] as string;
-  if (glob.length === 1) return key === first;
+  if (glob.length === 1) return key === first ? [] : undefined;
   const last = glob.at(-1) as string;
-  if (!key.startsWith(first) || !key.endsWith(last)) return false;
+  if (!key.startsWith(first) || !key.endsWith(last)) return undefined;
+  const matched: string[] = [];
   let position = first.length;
   for (const text of glob.slice(1, -1)) {
     const found = key.indexOf(text, position);
-    if (found < 0) return false;
+    if (found < 0) return undefined;
+    matched.push(key.slice(position, found));
     position = found + text.length;
   }
-  return position <= key.length - last.length;
+  const end = key.length - last.length;
+  return position <= end ? [...matched, key.slice(position, end)] : undefined;
 }
+
+export const globMatches = (glob: Glob, key: string): boolean => matchGlob(glob, key) !== undefined;

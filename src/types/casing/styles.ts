@@ -1,22 +1,26 @@
 // Wherever the name can't be known, it is `string`.
 import type { Style } from '../../rules/casing/styles.js';
-import type { IsWide, SplitStart } from '../strings.js';
+import type { IsWide, ReplaceAll, SplitStart } from '../strings.js';
 import type { Digit, KindOf, KindsIn } from './character-kinds.js';
+import type { ColumnName, IsColumn } from './column.js';
 import type { IsName, PartsOf } from './names.js';
+import type { SeparatorIn } from './separators.js';
 import type { SplitWords } from './words.js';
 
-/** The options that the types do not follow. They widen just the keys that they may change. */
+/** The options of a style. The types follow only separators; the others widen just the keys that they may change. */
 interface Tweaks {
   /** In lower case. */
   readonly acronym: string;
   readonly splitDigits: boolean;
   readonly allKeys: boolean;
+  readonly separator: string;
 }
 
 interface NoTweaks extends Tweaks {
   readonly acronym: never;
   readonly splitDigits: false;
   readonly allKeys: false;
+  readonly separator: never;
 }
 
 type Lacks<Kinds, Unwanted> = [Extract<Kinds, Unwanted>] extends [never] ? true : false;
@@ -90,13 +94,54 @@ type StableForm<Key extends string, To, With extends Tweaks> =
 /** Compilers capitalise half of a surrogate pair, so a first character that they can't tell widens. */
 type CapitalizeKey<Key extends string> = 'unknown' extends FirstKind<Key> ? string : Capitalize<Key>;
 
-export type Restyled<Key extends string, To, With extends Tweaks> = To extends 'lower'
+type Column<Key extends string, With extends Tweaks> =
+  IsColumn<Key> extends true
+    ? Key
+    : true extends ('unknown' extends KindsIn<Key> ? true : IsTweaked<ReplaceAll<Key, "'", ''>, KindsIn<Key>, With>)
+      ? string
+      : ColumnName<Key>;
+
+type WholeKey<Key extends string, To, With extends Tweaks> = To extends 'lower'
   ? Lowercase<Key>
   : To extends 'upper'
     ? Uppercase<Key>
     : To extends 'capitalize'
       ? CapitalizeKey<Key>
-      : StableForm<Key, To, With>;
+      : To extends 'column'
+        ? Column<Key, With>
+        : StableForm<Key, To, With>;
+
+type PartByPart<
+  Key extends string,
+  Separator extends string,
+  To,
+  With extends Tweaks,
+> = Key extends `${infer Part}${Separator}${infer Rest}`
+  ? `${WholeKey<Part, To, With>}${Separator}${PartByPart<Rest, Separator, To, With>}`
+  : WholeKey<Key, To, With>;
+
+type SeparatedForm<
+  Key extends string,
+  To,
+  With extends Tweaks,
+  Separator extends string = SeparatorIn<Key, With['separator']>,
+> = (
+  [Separator] extends [never]
+    ? WholeKey<Key, To, With>
+    : string extends Separator
+      ? string
+      : PartByPart<Key, Separator, To, With>
+) extends infer Form extends string
+  ? IsWide<Form> extends true
+    ? string
+    : Form extends Key
+      ? Key
+      : SeparatedForm<Form, To, With>
+  : never;
+
+export type Restyled<Key extends string, To, With extends Tweaks> = [With['separator']] extends [never]
+  ? WholeKey<Key, To, With>
+  : SeparatedForm<Key, To, With>;
 
 /**
  * A key in a style. It is `string` for a key with non-ASCII characters that have no case.

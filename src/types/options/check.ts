@@ -2,7 +2,7 @@
 import type { KeyMap } from '../../rules/key-map.js';
 import type { TextOptions } from '../../rules/options/fields.js';
 import type { PastTwoLetters } from '../key-map.js';
-import type { IsWide } from '../strings.js';
+import type { IsUnion, IsWide } from '../strings.js';
 
 /** Makes a misspelled option, and `decode` or `encode` with no map, a compile error. */
 export type Checked<Options> = {
@@ -12,11 +12,15 @@ export type Checked<Options> = {
 export type Field<Rules, Name> = Name extends keyof Rules ? Rules[Name] : undefined;
 export type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
 
-type IsSingle<Value, All = Value> = Value extends unknown ? ([All] extends [Value] ? true : false) : never;
+type IsSingle<Value> = true extends IsUnion<Value> ? false : true;
 type IsLiteral<Value> =
   IsSingle<Value> | (Value extends string | number ? (IsWide<Value> extends true ? false : true) : true);
 
-type HasLiteralFields<Fields> = { [Name in keyof Fields]-?: IsLiteral<Fields[Name]> };
+type HasLiteralFields<Fields> = {
+  [Name in keyof Fields]-?: Fields[Name] extends readonly unknown[]
+    ? IsKnownField<Fields[Name]>
+    : IsLiteral<Fields[Name]>;
+};
 
 type IsKnownField<Value> = [Value] extends [readonly unknown[]]
   ? number extends Value['length']
@@ -32,7 +36,20 @@ type IsKnownField<Value> = [Value] extends [readonly unknown[]]
       : IsSingle<Value> | HasLiteralFields<Value>[keyof Value]
     : IsLiteral<Value>;
 
-type Shaping = 'to' | 'map' | 'prefix' | 'suffix' | 'keep' | 'only' | 'depth' | 'drop' | 'pick' | 'values';
+type Shaping =
+  | 'to'
+  | 'map'
+  | 'rename'
+  | 'replace'
+  | 'keepSeparator'
+  | 'prefix'
+  | 'suffix'
+  | 'keep'
+  | 'only'
+  | 'depth'
+  | 'drop'
+  | 'pick'
+  | 'values';
 
 /** Whether each option that shapes the result has exactly one possible value. */
 export type AreKnown<Rules> = false extends { [Name in Shaping]: IsKnownField<Field<Rules, Name>> }[Shaping]

@@ -1,7 +1,19 @@
-// A step is the option, then the segments that are left.
-import type { Split } from './syntax.js';
+// A step is the option, or the `Renaming` of a rename, and then the segments that are left.
+import type { Renaming } from '../edits.js';
+import type { LastTexts, Split, Texts } from './syntax.js';
 
-export type FirstStep<Option extends string, Pattern> = Pattern extends `.${infer FromTop}`
+export type FirstRenameStep<Pair> = Pair extends [infer Pattern extends string, infer Name extends string]
+  ? FirstStep<Renaming<LastTexts<Pattern>, Texts<Name>>, Pattern>
+  : never;
+
+/** The renames that would end here. */
+export type LastRenamings<Step> = Step extends
+  | [infer Rule extends Renaming, string]
+  | [infer Rule extends Renaming, null, string]
+  ? Rule
+  : never;
+
+export type FirstStep<Option, Pattern> = Pattern extends `.${infer FromTop}`
   ? Split<FromTop, [Option]>
   : Pattern extends string
     ? Split<Pattern, Option extends 'pick' ? [Option] : [Option, null]>
@@ -14,7 +26,7 @@ export type LastGlobs<Step, Option> = Step extends
   ? [Glob]
   : never;
 
-export type Floating<Step> = Extract<Step, [string, null, ...unknown[]]>;
+export type Floating<Step> = Extract<Step, [unknown, null, ...unknown[]]>;
 
 /** `[glob, next step]` for each step that has a next one. */
 export type Onward<Step> = Step extends [infer Option, null, infer Glob, infer Next, ...infer Rest]

@@ -1,13 +1,7 @@
-import type { IsWide } from '../strings.js';
+import type { IsWide, ReplaceAll } from '../strings.js';
 import type { IsOpaque, Primitive } from './opaque.js';
 
-type Replace<
-  Text extends string,
-  From extends string,
-  To extends string,
-> = Text extends `${infer Before}${From}${infer After}` ? `${Before}${To}${Replace<After, From, To>}` : Text;
-
-type Escape<Key extends string> = Replace<Replace<Key, '\\', '\\\\'>, '.', '\\.'>;
+type Escape<Key extends string> = ReplaceAll<ReplaceAll<Key, '\\', '\\\\'>, '.', '\\.'>;
 
 type IsAmong<Value, Seen> = true extends (
   Seen extends [infer Earlier]

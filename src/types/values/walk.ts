@@ -24,7 +24,11 @@ type WalkArray<Value extends readonly unknown[], Rules, At, Selected> = Value[nu
     : readonly Walk<Value[number], Rules, At, Selected>[]
   : { [Index in keyof Value]: Walk<Value[Index], Rules, At, Selected> };
 
-type KeepsNumbers<Rules> = [Field<Rules, 'map' | 'prefix' | 'suffix'>] extends [undefined] ? true : false;
+type KeepsNumbers<Rules> = [Field<Rules, 'map' | 'rename' | 'replace' | 'prefix' | 'suffix'>] extends [undefined]
+  ? 'column' extends Field<Rules, 'to'>
+    ? false
+    : true
+  : false;
 
 type NewKey<Key, Rules, At extends Scope> = Key extends string
   ? Decide<Key, Rules, At>['name'] & string

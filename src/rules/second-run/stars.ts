@@ -1,9 +1,9 @@
-import { invalidOption } from '../errors/core-error.js';
-import { quote } from '../strings/quote.js';
-import type { Rules } from './options/fields.js';
-import { type Glob, type PatternOption, parsePattern, rewritePattern } from './patterns/syntax.js';
-import { compile, type Plan } from './plan.js';
-import { type Outcome, type Scope, Scopes } from './scopes.js';
+import { invalidOption } from '../../errors/core-error.js';
+import { quote } from '../../strings/quote.js';
+import type { Rules } from '../options/fields.js';
+import { type Glob, type PatternOption, parsePattern, rewritePattern } from '../patterns/syntax.js';
+import { compile, type Plan } from '../plan.js';
+import { type Outcome, type Scope, Scopes } from '../scopes.js';
 
 // A star can't follow a rename: `*_id` matches `user_id` on the first run and misses `userId` on the second.
 
@@ -45,9 +45,8 @@ function repeatableSpelling(scopes: Scopes, option: PatternOption, pattern: stri
   );
 }
 
-/** A plan for files that will meet the same rules again. It refuses patterns that would then do more. */
-export function compileRepeatable(rules: Rules): Plan {
-  if (![...(rules.keep ?? []), ...(rules.pick ?? [])].some((pattern) => pattern.includes('*'))) return compile(rules);
+/** A plan that refuses the patterns that would do more on a second run. */
+export function refusingLapsedStars(rules: Rules): Plan {
   const scopes = new Scopes(rules);
   for (const option of ['keep', 'pick'] as const) {
     const pattern = rules[option]?.find((candidate) => lapsesOnSample(scopes, option, candidate));

@@ -1,0 +1,49 @@
+// `--to column`. These names end up in people's tables, so nothing here may ever change what a key becomes.
+import { kindsOf } from './character-kinds.js';
+
+const COLUMN = /^[a-z_][a-z\d_]{0,62}$/;
+const LONGEST = 63;
+const KEPT_BEFORE_HASH = 54;
+
+const SYMBOLS: Readonly<Record<string, string>> = { '%': 'pct', '#': 'num', '&': 'and', '+': 'plus', '-': 'minus' };
+
+/** Each is a letter, and then its usual spelling. */
+const LETTERS = 'ßss æae œoe øo łl ŀl đd ðd þth ħh ıi ĳij ĸk ŉn ŋn ſs ŧt ǆdz ǉlj ǌnj ǳdz ﬀff ﬁfi ﬂfl ﬃffi ﬄffl ﬅst ﬆst';
+
+const APOSTROPHES = /['‘’ʼ]/g;
+
+function withoutAccents(text: string): string {
+  // Composing again keeps a Hangul syllable or a voiced kana one letter.
+  const composed = text
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize('NFC');
+  return composed.replace(/[^ -~]/gu, (character) => (kindsOf(character)[0] === 'm' ? '' : character));
+}
+
+function inAscii(character: string): string {
+  const letter = character.toLowerCase();
+  const spelled = LETTERS.split(' ').find((entry) => entry.startsWith(letter));
+  return spelled?.slice(1) ?? ` u${letter.codePointAt(0)?.toString(16)} `;
+}
+
+function fnv1a(text: string): string {
+  const hash = new TextEncoder().encode(text).reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}
+
+export function columnName(key: string, wordsIn: (text: string) => string[]): string {
+  if (COLUMN.test(key)) return key;
+  const text = withoutAccents(key).replace(APOSTROPHES, '').replace(/^ +/, '');
+  const isSigned = /^[+-]/.test(text) && kindsOf(text.slice(1, 3)).startsWith('0');
+  const marks = isSigned ? 0 : text.search(/[^_$@-]|$/);
+  const spelledOut = text.slice(marks).replace(isSigned ? /^.|[%#&]/g : /[%#&]/g, (symbol) => ` ${SYMBOLS[symbol]} `);
+  const words = wordsIn(spelledOut)
+    .join(' ')
+    .replace(/[^ -~]/gu, inAscii)
+    .toLowerCase()
+    .trim()
+    .replace(/ +/g, '_');
+  const name = ('_'.repeat(marks) + words).replace(/^(?=\d|$)/, '_');
+  return name.length > LONGEST ? `${name.slice(0, KEPT_BEFORE_HASH)}_${fnv1a(key)}` : name;
+}
