@@ -5,6 +5,7 @@
 // In place of args it may have a bash script that calls jsonkeys; then only what it prints is checked.
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import advice from './cases/advice.js';
 import core from './cases/core.js';
 import files from './cases/files.js';
 import input from './cases/input.js';
@@ -37,7 +38,7 @@ async function check({ args, script, stdin, files = {}, stdout, status = 0, stde
   if (!script) expect(asBytes(filesHere())).toEqual(asBytes({ ...files, ...after }));
 }
 
-describe.each(Object.entries({ core, rules, input, files, inspect, safety, renames }))('%s', (_, cases) => {
+describe.each(Object.entries({ core, rules, input, files, inspect, safety, renames, advice }))('%s', (_, cases) => {
   for (const testCase of cases) {
     test(testCase.name, () => check(testCase, Infinity));
     if (testCase.stdin) test(`${testCase.name}, cut at every byte`, () => check(testCase, 1));

@@ -83,12 +83,15 @@ test('the table of styles holds', () => {
   expect(rows).toEqual(rows.map(([style]) => [style, ...keys.map((key) => convertKey(key, style))]));
 });
 
-test.each(['', 'list', 'map', 'types'])('every flag in jsonkeys %s --help is in the reference', async (command) => {
-  const flagsIn = (text) => text.match(/(?<![\w-])--?[a-zA-Z][\w-]*/g);
-  const documented = flagsIn(readPage('docs/reference.md'));
-  const { stdout } = await cli(`${command} --help`);
-  expect(flagsIn(stdout).filter((flag) => !documented.includes(flag))).toEqual([]);
-});
+test.each(['', 'list', 'suggest', 'map', 'types'])(
+  'every flag in jsonkeys %s --help is in the reference',
+  async (command) => {
+    const flagsIn = (text) => text.match(/(?<![\w-])--?[a-zA-Z][\w-]*/g);
+    const documented = flagsIn(readPage('docs/reference.md'));
+    const { stdout } = await cli(`${command} --help`);
+    expect(flagsIn(stdout).filter((flag) => !documented.includes(flag))).toEqual([]);
+  },
+);
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
   const anchorOf = (heading) =>

@@ -111,11 +111,13 @@ test('each path of a list is a pattern for its key', async () => {
 test('past the limit of paths it suggests a pattern, which then works', async () => {
   const name = (at) => `user_${at.toString(36)}`;
   const stdin = JSON.stringify({
-    users: Object.fromEntries(Array.from({ length: 100_001 }, (_, at) => [name(at), 1])),
+    users: Object.fromEntries(Array.from({ length: 100_001 }, (_, at) => [name(at), at % 2 ? 1 : {}])),
   });
   const run = await cli('types', { stdin });
   expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining("--keep '.users.*'") });
-  expect(await output('types --keep .users.*', stdin)).toContain('users: Record<string, number>');
+  expect(await output('types --keep .users.*', stdin)).toContain(
+    'users: Record<string, Record<string, unknown> | number>',
+  );
 });
 
 test.each(['', '--json'])('list %s does not hold its output', (flag) => {

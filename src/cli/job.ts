@@ -38,6 +38,7 @@ export interface Job {
   readonly encoding: Encoding | undefined;
   /** The config and the map. */
   readonly settings: readonly BigIntStats[];
+  readonly mapFile: string | undefined;
   readonly inputs: readonly Input[];
   /** Undefined for stdout. */
   readonly output: Destination | undefined;

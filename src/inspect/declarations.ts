@@ -1,14 +1,7 @@
 // `jsonkeys types`
 import { literal } from '../strings/quote.js';
-import { folds, MAX_PATHS } from './folding.js';
-import { FOLDED, type Member, type Place, type Primitive, type View } from './inventory.js';
+import { FOLDED, type Member, type Place, type Primitive } from './places.js';
 import { isIdentifier, typeNamer } from './type-names.js';
-
-export const TYPES_VIEW: View = {
-  label: (_, outcome, scope) => (folds(outcome, scope) ? FOLDED : outcome.name),
-  nests: 'members and arrays',
-  maxMembers: MAX_PATHS,
-};
 
 const PRIMITIVE_ORDER: readonly Primitive[] = ['string', 'number', 'boolean', 'null'];
 
@@ -22,7 +15,7 @@ function keyFor({ holder }: Place, topName: string): string {
   let member = holder;
   while (member?.label === FOLDED) member = member.parent.holder;
   if (!member) return `${topName} item`;
-  return member === holder ? member.outcome.converted : `${member.outcome.converted} item`;
+  return member === holder ? member.outcome.name : `${member.outcome.name} item`;
 }
 
 function bodyOf(place: Place, typeOf: (place: Place) => Union): string[] {
@@ -51,7 +44,8 @@ export function declarationsOf(top: Place, topName: string): string {
 
   function objectType(place: Place, ownName: string | undefined): string {
     const data = place.members.get(FOLDED);
-    if (place.members.size === (data ? 1 : 0)) return `Record<string, ${data ? written(typeOf(data.value)) : 'never'}>`;
+    if (place.members.size === (data ? 1 : 0))
+      return `Record<string, ${data ? written(typeOf(data.value)) : 'unknown'}>`;
     const body = bodyOf(place, typeOf);
     const shape = body.toSorted().join('\n');
     let name = namesByShape.get(shape);

@@ -1,56 +1,46 @@
-// What `list`, `map` and `types` know of the data: a tree with a node for each distinct path.
+// Builds the tree of places from tokens.
 import type { Token } from 'stream-json/core/parser.js';
 import { CoreError } from '../errors/core-error.js';
 import { detached, Memo } from '../rules/memo.js';
 import type { Rules } from '../rules/options/fields.js';
 import { renamesKeys } from '../rules/options/table.js';
-import { escapeSegment } from '../rules/patterns/syntax.js';
 import { compile } from '../rules/plan.js';
-import { type Context, type Outcome, type Scope, Scopes } from '../rules/scopes.js';
+import { type Context, type Outcome, Scopes } from '../rules/scopes.js';
+import { shellWord } from '../strings/quote.js';
+import { Folder, noteCollision } from './folding.js';
+import { HouseStyle } from './judge/house-style.js';
+import { judge } from './judge/judge.js';
+import {
+  FOLDED,
+  type Label,
+  type Member,
+  newPlace,
+  type Place,
+  type Primitive,
+  parentOf,
+  pathOf,
+  placesFrom,
+  type Trail,
+} from './places.js';
+import { familyAt, isDynamoValue } from './structure.js';
+import type { View } from './views.js';
 
-export type Primitive = 'string' | 'number' | 'boolean' | 'null';
-
-/** All the values seen at one path. */
-export interface Place {
-  readonly holder: Member | undefined;
-  readonly primitives: Set<Primitive>;
-  objectCount: number;
-  readonly members: Map<Label, Member>;
-  elements?: Place;
-}
-
-/** Keys that are data share this label, and so one member. */
-export const FOLDED = null;
-export type Label = string | typeof FOLDED;
-
-export interface Member {
-  readonly label: Label;
-  /** The first key seen, and what happens to it. */
-  readonly key: string;
-  readonly outcome: Outcome;
-  readonly parent: Place;
-  value: Place;
-  count: number;
-  /** How many of the parent's objects have it, and the number of the last that did. */
-  objectCount: number;
-  lastObject: number;
-  collidesWith?: string;
-}
-
-/** How one command wants the data told apart. */
-export interface View {
-  /** Keys with one label are one member; `undefined` leaves a key out. */
-  label(key: string, outcome: Outcome, scope: Scope): Label | undefined;
-  /** Whether the elements of an array, and the value of a member, have a place of their own. */
-  readonly nests: 'members and arrays' | 'members' | 'nothing';
-  readonly findsCollisions?: boolean;
-  readonly maxMembers: number;
-}
+/** A place is judged at the end. To bound memory, it is also judged each time its members double, from here on. */
+const FIRST_EARLY_JUDGEMENT = 256;
+const FIRST_WHEN_CROWDED = 8;
+/** Only strings this short are compared with keys. */
+const LONGEST_ECHO = 200;
+/** A member often has its own name as its type. */
+const KIND_FIELD = /^_*(type|kind|object|typename)$/i;
 
 interface Container {
   readonly place: Place;
-  readonly context: Context;
-  takenNames?: Map<string, { key: string; member: Member }>;
+  readonly context: Context & { readonly dropped?: boolean };
+  readonly trail: Trail | undefined;
+  /** In an object, its latest key. */
+  key?: string;
+  member?: Member;
+  keysByName?: Map<string, string>;
 }
 
 const PRIMITIVES: Readonly<Record<string, Primitive>> = {
@@ -61,25 +51,18 @@ const PRIMITIVES: Readonly<Record<string, Primitive>> = {
   nullValue: 'null',
 };
 
-export const stepTo = ({ label, key }: Member): string => `.${label === FOLDED ? '*' : escapeSegment(key)}`;
-
-/** The pattern that matches a member. */
-function pathOf(member: Member | undefined): string {
-  let path = '';
-  for (let at = member; at; at = at.parent.holder) path = stepTo(at) + path;
-  return path;
-}
-
 export class Inventory {
-  readonly top: Place;
-  private readonly places: Place[] = [];
+  private readonly top = newPlace(undefined);
+  private readonly folder = new Folder();
+  private readonly houseStyle = new HouseStyle();
   private readonly memo: Memo;
   private readonly findsCollisions: boolean;
   private readonly open: Container[] = [];
   /** Of the value that comes next. */
-  private place: Place;
-  private context: Context;
-  private memberCount = 0;
+  private place = this.top;
+  private context: Container['context'];
+  private trail: Trail | undefined;
+  private text = '';
 
   constructor(
     rules: Rules,
@@ -87,62 +70,100 @@ export class Inventory {
   ) {
     this.memo = new Memo(compile(rules, new Scopes(rules, true)));
     this.findsCollisions = Boolean(view.findsCollisions) && renamesKeys(rules);
-    this.top = this.newPlace(undefined);
-    this.place = this.top;
     this.context = this.memo.plan.top;
   }
 
   /** Takes packed keys, and streamed strings and numbers. */
   add(token: Token): void {
     if (token.name === 'keyValue') this.addKey(token.value);
+    else if (token.name === 'stringChunk') this.text += this.text.length > LONGEST_ECHO ? '' : token.value;
+    else if (token.name === 'endString') this.endString();
     else if (token.name === 'startObject' || token.name === 'startArray') this.enter(token.name === 'startArray');
-    else if (token.name === 'endObject' || token.name === 'endArray')
-      ({ place: this.place, context: this.context } = this.open.pop() as Container);
+    else if (token.name === 'endObject' || token.name === 'endArray') this.leave(token.name === 'endArray');
     else {
       const primitive = PRIMITIVES[token.name];
       if (primitive) this.place.primitives.add(primitive);
     }
   }
 
-  private newPlace(holder: Member | undefined): Place {
-    const place = { holder, primitives: new Set<Primitive>(), objectCount: 0, members: new Map() };
-    this.places.push(place);
-    return place;
+  /** Judges from the top down, so that the values of a dictionary are judged together. */
+  finish(): Place {
+    if (this.view.nests !== 'nothing')
+      for (const place of placesFrom(this.top)) this.settle(place, this.view.foldsOnAGuess);
+    return this.top;
+  }
+
+  private settle(place: Place, foldsOnAGuess = false): void {
+    if (place.isFolded || place.members.size === 0 || isDynamoValue(place)) return;
+    place.finding = judge(familyAt(place), this.houseStyle);
+    if (place.finding && (place.finding.isSure || foldsOnAGuess)) this.folder.fold(place);
   }
 
   private enter(isArray: boolean): void {
-    const { place, context } = this;
-    this.open.push({ place, context });
-    if (!isArray) place.objectCount++;
-    else if (this.view.nests === 'members and arrays') this.place = place.elements ??= this.newPlace(place.holder);
+    const { place, context, trail } = this;
+    this.open.push({ place, context, trail });
+    if (isArray) place.hasArrays = true;
+    else place.objectCount++;
+    if (isArray && this.view.nests === 'members and arrays') this.place = place.elements ??= newPlace(place.holder);
+  }
+
+  private leave(isArray: boolean): void {
+    const container = this.open.pop() as Container;
+    ({ place: this.place, context: this.context, trail: this.trail } = container);
+    if (!isArray && container.key === undefined) this.place.emptyCount++;
+  }
+
+  private endString(): void {
+    const outer = this.open.at(-2);
+    if (outer?.member && outer.key === this.text && !KIND_FIELD.test(this.open.at(-1)?.key ?? 'type'))
+      outer.member.echoes = true;
+    this.text = '';
   }
 
   private addKey(key: string): void {
     const object = this.open.at(-1) as Container;
-    const { place } = object;
-    const outcome = this.memo.decide(object.context.scope, key);
-    const label = this.view.label(key, outcome, object.context.scope);
+    const { place, context } = object;
+    const decided = this.memo.decide(context.scope, key);
+    const outcome = context.dropped ? { ...decided, dropped: true } : decided;
+    const label = place.isFolded ? FOLDED : this.view.label(key, outcome, context.scope);
     this.context = outcome;
+    object.key = key;
     if (label === undefined) return;
-
-    const member = place.members.get(label) ?? this.newMember(place, label, key, outcome);
+    const member = place.members.get(label) ?? this.newMember(object, label, key, outcome);
     member.count++;
     if (member.lastObject !== place.objectCount) member.objectCount++;
     member.lastObject = place.objectCount;
+    if (member.label === FOLDED) this.folder.addToSample(member, { key, outcome, count: 1 });
+    object.member = member;
     this.place = member.value;
-    if (this.findsCollisions && !outcome.dropped && !this.memo.plan.isUncontested?.(outcome.name)) {
-      object.takenNames ??= new Map();
-      const earlier = object.takenNames.get(outcome.name);
-      if (!earlier) object.takenNames.set(outcome.name, { key, member });
-      else if (earlier.key !== key) {
-        earlier.member.collidesWith ??= detached(key);
-        member.collidesWith ??= detached(earlier.key);
-      }
+    if (this.view.nests === 'nothing') this.trail = { key: member.key, outer: object.trail };
+    if (this.findsCollisions && !outcome.dropped && !this.memo.plan.isUncontested?.(outcome.name))
+      this.claim(object, key, outcome.name);
+  }
+
+  private claim(object: Container, key: string, name: string): void {
+    object.keysByName ??= new Map();
+    const earlier = object.keysByName.get(name);
+    if (earlier === undefined) object.keysByName.set(name, key);
+    else if (earlier !== key) {
+      const rivals = [earlier, key].map((rival) => ({
+        key: rival,
+        outcome: this.memo.decide(object.context.scope, rival),
+        count: 0,
+      }));
+      noteCollision(object.place, name, rivals);
     }
   }
 
-  private newMember(parent: Place, label: Label, key: string, outcome: Outcome): Member {
-    if (++this.memberCount > this.view.maxMembers) throw this.tooMany();
+  private isDue({ members: { size } }: Place): boolean {
+    const first = this.folder.memberCount > this.view.maxMembers / 2 ? FIRST_WHEN_CROWDED : FIRST_EARLY_JUDGEMENT;
+    return this.view.nests !== 'nothing' && size >= first && Number.isInteger(Math.log2(size));
+  }
+
+  private newMember({ place: parent, trail }: Container, label: Label, key: string, outcome: Outcome): Member {
+    if (this.isDue(parent)) this.settle(parent);
+    if (parent.isFolded) return parent.members.get(FOLDED) as Member;
+    if (++this.folder.memberCount > this.view.maxMembers) throw this.tooMany();
     const copy = detached(key);
     const ownLabel = label === key ? copy : label && detached(label);
     const member: Member = {
@@ -154,9 +175,12 @@ export class Inventory {
       count: 0,
       objectCount: 0,
       lastObject: 0,
+      trail,
     };
-    if (this.view.nests !== 'nothing') member.value = this.newPlace(member);
-    parent.members.set(member.label, member);
+    parent.members.set(ownLabel, member);
+    if (this.view.nests === 'nothing') return member;
+    member.value = newPlace(member);
+    if (label !== FOLDED) this.houseStyle.add(parentOf(parent), copy);
     return member;
   }
 
@@ -167,9 +191,10 @@ export class Inventory {
         "Leave out objects that are keyed by data, with a pattern such as --keep 'users.*' or --drop users.";
       return new CoreError('LIMIT_EXCEEDED', `The data has more distinct keys than the limit of ${limit}`, advice);
     }
-    const widest = this.places.reduce((most, place) => (place.members.size > most.members.size ? place : most));
-    const pattern = `${pathOf(widest.holder)}.*`.replaceAll("'", "'\\''");
-    const advice = `If the keys of the widest object are data, fold them into one with --keep '${pattern}'.`;
+    const widest = [...placesFrom(this.top)].reduce((most, place) =>
+      place.members.size > most.members.size ? place : most,
+    );
+    const advice = `If the keys of the widest object are data, fold them into one with --keep ${shellWord(`${pathOf(widest)}.*`)}.`;
     return new CoreError('LIMIT_EXCEEDED', `The data has more distinct paths than the limit of ${limit}`, advice);
   }
 }

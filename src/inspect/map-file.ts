@@ -2,35 +2,36 @@
 import { CoreError } from '../errors/core-error.js';
 import type { Rules } from '../rules/options/fields.js';
 import { renamesKeys } from '../rules/options/table.js';
+import { escapeSegment } from '../rules/patterns/syntax.js';
 import { literal, quote } from '../strings/quote.js';
-import type { Member, Place, View } from './inventory.js';
+import type { Member, Place } from './places.js';
 
-const MAX_KEYS = 1_000_000;
-
-/** Codes are only for the keys that `encode` would change; undoing a rename needs every key. */
-export const mapView = (rules: Rules): View => ({
-  label: renamesKeys(rules)
-    ? (key, { name }) => (name === key ? `=${key}` : `${key.length}:${key}${name}`)
-    : (key, { selected }) => (selected ? key : undefined),
-  nests: 'nothing',
-  maxMembers: MAX_KEYS,
-});
+function firstPathOf({ key, trail }: Member): string {
+  let path = `.${escapeSegment(key)}`;
+  for (let step = trail; step; step = step.outer) path = `.${escapeSegment(step.key)}${path}`;
+  return path;
+}
 
 const mostFrequentFirst = (a: Member, b: Member): number =>
   b.count - a.count || (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
 
 function undoEntries(members: readonly Member[]): string[] {
-  const keysByName = new Map<string, string>();
-  return members.map(({ key, outcome: { name } }) => {
-    const earlier = keysByName.get(name);
-    if (earlier !== undefined) {
+  const membersByName = new Map<string, Member>();
+  return members.map((member) => {
+    const {
+      key,
+      outcome: { name },
+    } = member;
+    const earlier = membersByName.get(name);
+    if (earlier) {
+      const [first, second] = [earlier, member].map((one) => `${quote(one.key)} at ${firstPathOf(one)}`);
       throw new CoreError(
         'COLLISION',
-        `${quote(earlier)} and ${quote(key)} both become ${quote(name)}, so no map can undo that`,
+        `${first} and ${second} both become ${quote(name)}, so no map can undo that`,
         'Rename one with --rename, or leave one with --keep.',
       );
     }
-    keysByName.set(name, key);
+    membersByName.set(name, member);
     return `${literal(name)}: ${literal(key)}`;
   });
 }

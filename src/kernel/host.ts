@@ -1,7 +1,8 @@
-// The functions that the host provides. They answer in the reply buffer, and may call no export but `reply`.
+// The functions that the host provides. They answer in the reply buffer, and may call no export but `reply`
+// and those of `keys/inquiries.ts`.
 
-/** What happens to this key in this scope: `Answer` bits, or 0 to refuse it. */
-export declare function answer(scope: u32, key: usize, length: usize): u32;
+/** What happens to the key of this entry in this scope: `Answer` bits, or 0 to refuse it. At the top, `parent` is 0. */
+export declare function answer(scope: u32, entry: usize, parent: usize, isInArray: bool): u32;
 
 /** Whether two keys of one object may share this name. */
 export declare function allowSameName(

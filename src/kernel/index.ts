@@ -16,6 +16,7 @@ import { stopAt } from './scan/stops';
 import { startTopLevel } from './scan/top-level';
 
 export { pieceAt, takePiece } from './delivery';
+export { childOf, keyAt, keyLength } from './keys/inquiries';
 export { setLineEnd } from './layout/layout';
 export { linesBeforeComment } from './scan/comments';
 export { columnsBefore, countUpTo, feed, inputEnd, inputRoom, inputStart, linesBefore } from './scan/input';

@@ -5,6 +5,17 @@ import type { Rules } from './options/fields.js';
 import { renamesKeys } from './options/table.js';
 import { type Context, type Outcome, type Scope, Scopes } from './scopes.js';
 
+export interface NewKey {
+  readonly key: string;
+  /** The nearest key around it, where it was first seen in this scope. */
+  readonly parent: string | undefined;
+  readonly isInArray: boolean;
+  readonly scope: Scope;
+  readonly outcome: Outcome;
+  /** Later on: the first key of an object in its value, if the walker still knows one. */
+  firstInside(): string | undefined;
+}
+
 /** All that a walker knows of the rules. Its functions throw a `CoreError`, to which the walker adds the place. */
 export interface Plan {
   readonly top: Context;
@@ -13,6 +24,8 @@ export interface Plan {
   readonly onSameName?: ((earlier: string, key: string, name: string) => void) | undefined;
   /** Whether no two keys can get this name, so that it need not be remembered. */
   readonly isUncontested?: (name: string) => boolean;
+  /** For warnings. The byte walker calls it for each key that is not in its cache. */
+  readonly onNewKey?: ((seen: NewKey) => void) | undefined;
   readonly values?: Rules['values'];
   /** Whether any member can be dropped. */
   readonly drops?: boolean;

@@ -17,3 +17,10 @@ export const literal = (text: string): string => printable(JSON.stringify(text))
 /** The user's text for a message: quoted, and cut if it is long. */
 export const quote = (text: string): string =>
   literal(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+
+/** Text as one word of a shell command. */
+export const shellWord = (text: string): string =>
+  /^[\w.=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+/** A number with its noun, whose plural is regular. */
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

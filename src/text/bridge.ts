@@ -15,6 +15,7 @@ export class Bridge {
   private scopes: Scope[] = [];
   private formerScopes: Scope[] = [];
   private readonly numbers = new Map<string, number>();
+  private turnovers = 0;
 
   /** With `keepsKeys`, the rules may refuse a key but do not rename it. */
   constructor(
@@ -22,7 +23,8 @@ export class Bridge {
     private readonly keepsKeys: boolean,
   ) {
     this.kernel = new Kernel({
-      answer: (scope, key, length) => this.unlessRefused(() => this.answer(scope, this.kernel.text(key, length)), 0),
+      answer: (scope, entry, parent, isInArray) =>
+        this.unlessRefused(() => this.answer(this.scopes[scope] as Scope, entry, parent, isInArray !== 0), 0),
       allowSameName: (earlier, earlierLength, key, keyLength, name, nameLength) =>
         this.unlessRefused(() => {
           plan.onSameName?.(this.key(earlier, earlierLength), this.key(key, keyLength), this.key(name, nameLength));
@@ -59,9 +61,23 @@ export class Bridge {
     return Answer.Known | (recases ? Answer.Recases : 0) | (this.numberOf(scope) << Answer.ScopeShift);
   }
 
-  private answer(scope: number, written: string): number {
+  private keyOf(entry: number): string | undefined {
+    return entry ? unescapeText(this.kernel.keyOf(entry)) : undefined;
+  }
+
+  private answer(scope: Scope, entry: number, parent: number, isInArray: boolean): number {
+    const written = this.kernel.keyOf(entry);
     const key = unescapeText(written);
-    const outcome = this.plan.decide(this.scopes[scope] as Scope, key);
+    const outcome = this.plan.decide(scope, key);
+    const { turnovers } = this;
+    this.plan.onNewKey?.({
+      key,
+      parent: this.keyOf(parent),
+      isInArray,
+      scope,
+      outcome,
+      firstInside: () => (turnovers === this.turnovers ? this.keyOf(this.kernel.exports.childOf(entry)) : undefined),
+    });
     if (outcome.dropped) return this.answerFor(outcome) | Answer.Dropped;
     const claims = this.plan.onSameName && !(outcome.name === key && this.plan.isUncontested?.(key));
     const answer = this.answerFor(outcome) | (claims ? Answer.Claims : 0);
@@ -86,6 +102,7 @@ export class Bridge {
   }
 
   private forgetScopes(): void {
+    this.turnovers++;
     this.formerScopes = this.scopes;
     this.scopes = [];
     this.numbers.clear();

@@ -16,6 +16,9 @@ interface KernelExports {
   takePiece(isFinished: boolean): number;
   pieceAt(): number;
   reply(length: number): number;
+  keyAt(entry: number): number;
+  keyLength(entry: number): number;
+  childOf(entry: number): number;
   hasEdits(): number;
   hasRecords(): number;
   faultAt(): number;
@@ -29,7 +32,7 @@ interface KernelExports {
 
 /** See `kernel/host.ts`. */
 export interface KernelHost {
-  answer(scope: number, key: number, length: number): number;
+  answer(scope: number, entry: number, parent: number, isInArray: number): number;
   allowSameName(
     earlier: number,
     earlierLength: number,
@@ -86,6 +89,11 @@ export class Kernel {
       if (codes.length === length) return String.fromCharCode(...codes);
     }
     return this.decoder.decode(this.bytes(at, length));
+  }
+
+  /** The key of an entry of the cache, as it is written. */
+  keyOf(entry: number): string {
+    return this.text(this.exports.keyAt(entry), this.exports.keyLength(entry));
   }
 
   reply(text: string): void {

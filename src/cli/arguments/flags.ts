@@ -46,7 +46,7 @@ function parserFor(command: Command): Parser {
   return parser
     .optionsGroup('General:')
     .option('--config <file>', 'read the options from JSON; flags override them')
-    .option('-q, --quiet', 'show no progress and no summaries')
+    .option('-q, --quiet', 'show no progress, summaries or warnings')
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help');
 }

@@ -31,13 +31,13 @@ export async function prepareJob(request: Request, host: Host, reporter: Reporte
   const { command, operands, flags } = request;
   reporter.isQuiet = flags.quiet ?? false;
   const encoding = flags.encoding === undefined ? undefined : await namedEncoding(flags.encoding);
-  const { options, files } = await loadSettings(request, encoding);
+  const { options, mapFile } = await loadSettings(request, encoding);
   const hasWork = command !== REWRITE || asksForSomething(options) || encoding || flags.rejects !== undefined;
   if (!hasWork || (operands.length === 0 && host.stdin.isTerminal)) return undefined;
 
   const named = await destinationFor(flags.output);
   const [output, rejects] = [isStdout(named) ? undefined : named, await destinationFor(flags.rejects)];
-  const settings = files.flatMap((file) => statOf(file) ?? []);
+  const settings = [flags.config, mapFile].flatMap((file) => (file && statOf(file)) || []);
   const isFileByFile = Boolean(flags.write || flags.check || flags.diff);
   const inputs = await findInputs(request, host, {
     settings,
@@ -51,7 +51,7 @@ export async function prepareJob(request: Request, host: Host, reporter: Reporte
     throw new CommandError("--write can't rewrite stdin", 'Name the files or a folder, or leave out --write.');
 
   const isInPlace = Boolean(flags.write);
-  const job: Job = { host, reporter, flags, options, encoding, settings, inputs, output, rejects, isInPlace };
+  const job: Job = { host, reporter, flags, options, encoding, settings, mapFile, inputs, output, rejects, isInPlace };
   const replacesInput = !isFileByFile && checkOverlap(job, command === REWRITE) && !inputs[0]?.isStdin;
   startProgress(job);
   return replacesInput ? { ...job, isInPlace: true } : job;

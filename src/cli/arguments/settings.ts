@@ -21,8 +21,7 @@ import type { Request } from './flags.js';
 
 export interface Settings {
   readonly options: TextOptions;
-  /** The config and the map. */
-  readonly files: readonly string[];
+  readonly mapFile: string | undefined;
 }
 
 const EVERYWHERE: Context = { scope: { ...INERT, id: 'everywhere', inert: false }, recases: false };
@@ -95,5 +94,5 @@ export async function loadSettings({ flags, fields }: Request, encoding: Encodin
     });
   }
   checkOptions(options);
-  return { options, files: [configFile, mapFile].filter((file) => file !== undefined) };
+  return { options, mapFile };
 }

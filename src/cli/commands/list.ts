@@ -1,24 +1,33 @@
-import { LIST_VIEW, type Row, rowsOf } from '../../inspect/key-list.js';
-import type { Plan } from '../../rules/plan.js';
+import { type Row, rowsOf } from '../../inspect/key-list.js';
+import { flagsFor, suggestionFor } from '../../inspect/suggest/suggestion.js';
+import { KEYS_VIEW } from '../../inspect/views.js';
+import { watchMap } from '../../inspect/warnings/map-entries.js';
+import { watchPatterns } from '../../inspect/warnings/patterns.js';
+import { watched } from '../../inspect/warnings/watch.js';
 import { printable } from '../../strings/quote.js';
 import { PLAIN, paletteFor } from '../display/colour.js';
 import { tableOf } from '../display/table.js';
-import { print, takeInventory } from '../flow/take-inventory.js';
+import { print, takeInventory, tolerant } from '../flow/take-inventory.js';
 import type { Job } from '../job.js';
-
-/** Collisions and dropped members are shown, rather than acted on. */
-function tolerant(plan: Plan): Plan {
-  return { top: plan.top, decide: (scope, key) => ({ ...plan.decide(scope, key), dropped: false }) };
-}
 
 function* jsonLines(rows: Iterable<Row>): Generator<string> {
   for (const { path, count, name, note } of rows) yield `${printable(JSON.stringify({ path, count, name, note }))}\n`;
 }
 
-export const run = (job: Job): Promise<void> =>
-  print(job, async () => {
-    const { flags, host, options, output } = job;
-    const top = await takeInventory(job, LIST_VIEW, tolerant);
+function* withFlags(table: Iterable<string>, flags: readonly string[]): Generator<string> {
+  yield* table;
+  if (flags.length > 0) yield `\nTo keep the data and settle the collisions, add:\n  ${flags.join(' ')}\n`;
+}
+
+export async function run(job: Job): Promise<void> {
+  const { flags, host, options, output, reporter } = job;
+  const watchers = [watchPatterns(options, true), watchMap(options)];
+  await print(job, async () => {
+    const top = await takeInventory(job, KEYS_VIEW, (plan) => tolerant(watched(plan, watchers)));
     if (flags.json) return jsonLines(rowsOf(top, options));
-    return tableOf(() => rowsOf(top, options), output ? PLAIN : await paletteFor(host.env, host.stdout));
+    const table = await tableOf(() => rowsOf(top, options), output ? PLAIN : await paletteFor(host.env, host.stdout));
+    if (output || !host.stdout.isTerminal) return table;
+    return withFlags(table, flagsFor(suggestionFor(top, options), options, flags.config !== undefined));
   });
+  reporter.warn(watchers);
+}

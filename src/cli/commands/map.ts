@@ -1,4 +1,5 @@
-import { mapText, mapView } from '../../inspect/map-file.js';
+import { mapText } from '../../inspect/map-file.js';
+import { mapView } from '../../inspect/views.js';
 import { print, takeInventory } from '../flow/take-inventory.js';
 import type { Job } from '../job.js';
 

@@ -1,3 +1,9 @@
+import { watchDataKeys } from '../../inspect/warnings/data-keys.js';
+import { watchLeftKeys } from '../../inspect/warnings/left-keys.js';
+import { watchMap } from '../../inspect/warnings/map-entries.js';
+import { watchPatterns } from '../../inspect/warnings/patterns.js';
+import { watchSchemas } from '../../inspect/warnings/schemas.js';
+import { watched } from '../../inspect/warnings/watch.js';
 import { compile } from '../../rules/plan.js';
 import { compileRepeatable } from '../../rules/second-run/plan.js';
 import { Pass } from '../../text/pass.js';
@@ -12,9 +18,14 @@ async function handlerFor(job: Job): Promise<HandleFile | undefined> {
   return job.flags.check ? check : job.isInPlace ? write : undefined;
 }
 
+const WARNINGS = [watchDataKeys, watchLeftKeys, watchSchemas, watchPatterns, watchMap];
+
 export async function run(job: Job): Promise<boolean> {
+  const { options, reporter } = job;
   const handle = await handlerFor(job);
-  if (handle) return fileByFile(job, new Pass(compileRepeatable(job.options)), handle);
-  await deliver(job, rewriteAll(job, new Pass(compile(job.options))));
-  return false;
+  const watchers = reporter.isQuiet ? [] : WARNINGS.map((watch) => watch(options));
+  const pass = new Pass(watched((handle ? compileRepeatable : compile)(options), watchers));
+  const foundChange = handle ? await fileByFile(job, pass, handle) : await deliver(job, rewriteAll(job, pass));
+  reporter.warn(watchers);
+  return foundChange === true;
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Job } from '../job.js';
 
 interface Flag {
@@ -11,6 +12,8 @@ export interface Command {
   readonly name?: string;
   readonly summary: string;
   readonly ownFlags?: readonly Flag[];
+  /** A script may name a file with this word, from before it was a command. */
+  readonly yieldsToFile?: true;
   /** Each command loads its own libraries. `run` gives true if it found a change that should fail a check. */
   load(): Promise<{ run(job: Job): Promise<unknown> }>;
 }
@@ -35,6 +38,12 @@ export const INSPECTIONS: readonly Command[] = [
     ownFlags: [{ flags: '--json', help: 'print one JSON object a line' }],
     load: () => import('./list.js'),
   },
+  {
+    name: 'suggest',
+    summary: 'print a config that keeps keys which look like data, and settles collisions',
+    yieldsToFile: true,
+    load: () => import('./suggest.js'),
+  },
   { name: 'map', summary: 'build a keys.json from data', load: () => import('./map.js') },
   {
     name: 'types',
@@ -45,4 +54,4 @@ export const INSPECTIONS: readonly Command[] = [
 ];
 
 export const commandNamed = (word: string | undefined): Command | undefined =>
-  INSPECTIONS.find(({ name }) => name === word);
+  INSPECTIONS.find(({ name, yieldsToFile }) => name === word && !(yieldsToFile && existsSync(word as string)));

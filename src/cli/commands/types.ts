@@ -1,5 +1,6 @@
-import { declarationsOf, TYPES_VIEW } from '../../inspect/declarations.js';
+import { declarationsOf } from '../../inspect/declarations.js';
 import { checkTypeName } from '../../inspect/type-names.js';
+import { TYPES_VIEW } from '../../inspect/views.js';
 import { print, takeInventory } from '../flow/take-inventory.js';
 import type { Job } from '../job.js';
 

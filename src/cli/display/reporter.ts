@@ -1,5 +1,6 @@
 import type { CommandError } from '../../errors/command-error.js';
 import type { TextPlace } from '../../errors/core-error.js';
+import type { Watcher } from '../../inspect/warnings/watch.js';
 import { printable } from '../../strings/quote.js';
 import type { Host } from '../host.js';
 import { type Palette, paletteFor } from './colour.js';
@@ -23,6 +24,8 @@ export class Reporter {
   progress: Progress | undefined;
   isQuiet = false;
   hasFailed = false;
+  /** Data on the terminal has left a line open, and a message should start one of its own. */
+  isLineOpen = false;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly host: Host) {}
@@ -41,6 +44,14 @@ export class Reporter {
   /** A summary or a notice, which `--quiet` leaves out. */
   note(text: string): void {
     if (!this.isQuiet) this.print(`jsonkeys: ${printable(text)}\n`);
+  }
+
+  /** Once the input has been read. */
+  warn(watchers: readonly (Watcher | undefined)[]): void {
+    for (const watcher of this.isQuiet ? [] : watchers) {
+      const warning = watcher?.warning();
+      if (warning) this.print(`jsonkeys: warning: ${printable(warning.reason)}\n${printable(warning.advice)}\n`);
+    }
   }
 
   fail(error: CommandError): void {
@@ -67,6 +78,10 @@ export class Reporter {
   }
 
   private send(text: () => string | Promise<string>): void {
-    this.queue = this.queue.then(async () => this.host.stderr.write(Buffer.from(await text()))).catch(() => {});
+    const lineEnd = this.isLineOpen ? '\n' : '';
+    this.isLineOpen = false;
+    this.queue = this.queue
+      .then(async () => this.host.stderr.write(Buffer.from(lineEnd + (await text()))))
+      .catch(() => {});
   }
 }

@@ -46,15 +46,9 @@ export async function* rewriteAll(job: Job, pass: Pass): Chunks {
 
 export async function deliver({ output, host, reporter }: Job, text: Chunks): Promise<void> {
   if (output) return inFile(output.name, () => writeOutput(output, text));
-  let endsLine = true;
-  try {
-    await drain(text, (piece) => {
-      endsLine = piece.at(-1) === LINE_FEED;
-      return host.stdout.write(piece);
-    });
-  } catch (error) {
-    // The message should start a line of its own.
-    if (!endsLine && host.stdout.isTerminal && host.stderr.isTerminal) reporter.print('\n');
-    throw error;
-  }
+  const sharesTerminal = host.stdout.isTerminal && host.stderr.isTerminal;
+  await drain(text, (piece) => {
+    reporter.isLineOpen = sharesTerminal && piece.at(-1) !== LINE_FEED;
+    return host.stdout.write(piece);
+  });
 }

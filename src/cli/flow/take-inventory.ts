@@ -1,21 +1,34 @@
 // For the commands that only look. The kernel checks the input, as for a rewrite, and hands on strict JSON.
-import { Inventory, type Place, type View } from '../../inspect/inventory.js';
+import { Inventory } from '../../inspect/inventory.js';
+import type { Place } from '../../inspect/places.js';
 import { survey } from '../../inspect/survey.js';
+import type { View } from '../../inspect/views.js';
 import { type Chunks, inChunks } from '../../io/bytes/chunks.js';
 import type { Rules } from '../../rules/options/fields.js';
 import { compile, type Plan } from '../../rules/plan.js';
+import { Scopes } from '../../rules/scopes.js';
 import { Pass } from '../../text/pass.js';
 import type { Job } from '../job.js';
 import { deliver, rewriteAll } from './all-inputs.js';
+
+/** Collisions and dropped members are shown, rather than acted on. */
+export const tolerant = (plan: Plan): Plan => ({
+  top: plan.top,
+  decide: (scope, key) => ({ ...plan.decide(scope, key), dropped: false }),
+  onNewKey: plan.onNewKey,
+});
 
 export async function takeInventory(job: Job, view: View, adapt = (plan: Plan): Plan => plan): Promise<Place> {
   const rules: Rules = { ...job.options, values: undefined };
   const inventory = new Inventory(rules, view);
   const options = { ...rules, compact: true, indent: undefined, sortKeys: false };
-  await survey(rewriteAll({ ...job, options }, new Pass(adapt(compile(rules)), true)), inventory);
+  await survey(
+    rewriteAll({ ...job, options }, new Pass(adapt(compile(rules, new Scopes(rules, true))), true)),
+    inventory,
+  );
   job.reporter.progress?.clear();
   await job.reporter.flush();
-  return inventory.top;
+  return inventory.finish();
 }
 
 /** The output is opened before the report is made, so that a bad one is refused before any input is read. */

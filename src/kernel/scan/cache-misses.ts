@@ -5,7 +5,7 @@ import { answer, forgetScopes, renumberScope } from '../host';
 import { BLANK, Entry, freeBlocks, internEntry, startTable, table } from '../keys/cache';
 import { CLAIM_SIZE, claim, claimAt, claims } from '../keys/claims';
 import { Answer } from '../protocol';
-import { cursor, frameAfter, siblingGuess, TOP } from './cursor';
+import { cursor, frameAfter, frameBefore, State, siblingGuess, TOP } from './cursor';
 
 /** The cache turns over at this size, unless the open objects alone hold most of it. */
 const SMALLEST_BUDGET: usize = 1 << 20;
@@ -16,11 +16,13 @@ let budget = SMALLEST_BUDGET;
 /** The entry for a key in the current object, or `BLANK` if the rules refuse it. `length` counts the closing quote. */
 export function learnKey(text: usize, length: usize): Entry {
   if (table.bytes > budget) makeRoom();
-  const scope = cursor.frame.owner.innerScope;
+  const owner = cursor.frame.owner;
+  const scope = owner.innerScope;
   const entry = internEntry(scope, text, length);
   if (entry.answer) return entry;
 
-  entry.answer = answer(scope, text, length - 1);
+  const isInArray = frameBefore(cursor.frame).after === State.AfterElement;
+  entry.answer = answer(scope, changetype<usize>(entry), owner === TOP ? 0 : changetype<usize>(owner), isInArray);
   if (!entry.answer) return BLANK;
   if (entry.answer & Answer.Named) {
     replyBuffer.push(Char.Quote);

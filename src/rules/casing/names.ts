@@ -33,7 +33,7 @@ export function partsOf(key: string): KeyParts {
   return { lead: key.slice(start, coreStart), core, trail: key.slice(coreEnd, end), kinds: kindsOf(core) };
 }
 
-const isHash = (core: string): boolean =>
+export const isHash = (core: string): boolean =>
   core.length >= SHORTEST_HASH &&
   !/[^\da-f-]/i.test(core) &&
   /\d/.test(core) &&

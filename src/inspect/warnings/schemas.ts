@@ -1,0 +1,46 @@
+// A JSON Schema or OpenAPI document names keys in its values, and those are not renamed.
+import type { Rules } from '../../rules/options/fields.js';
+import { renamesKeys } from '../../rules/options/table.js';
+import type { NewKey } from '../../rules/plan.js';
+import { quote } from '../../strings/quote.js';
+import { isShort, keyCount, MAX_KEYS, type Watcher } from './watch.js';
+
+/** Any one of these sets of keys shows a schema. `$schema` alone does not: a config may name the schema that it follows. */
+const SIGNS = [
+  ['openapi', 'paths'],
+  ['openapi', 'components'],
+  ['swagger', 'paths'],
+  ['$schema', 'properties', 'required'],
+  ['$ref', 'properties'],
+  ['$ref', '$defs'],
+  ['$ref', 'definitions'],
+];
+/** These show one if they were first seen side by side. */
+const SIBLINGS = ['properties', 'required'];
+const WORDS = new Set(SIGNS.flat());
+
+export function watchSchemas(rules: Rules): Watcher | undefined {
+  if (!renamesKeys(rules) || rules.to === 'decode' || rules.to === 'encode') return undefined;
+  const parents = new Map<string, string | undefined>();
+  const renamed = new Set<string>();
+  let example: NewKey | undefined;
+  return {
+    see(seen) {
+      const { key, parent, outcome } = seen;
+      if (WORDS.has(key) && !parents.has(key)) parents.set(key, parent);
+      if (outcome.name === key || renamed.size >= MAX_KEYS || !isShort(seen)) return;
+      renamed.add(key);
+      if (!example || (parent === 'properties' && example.parent !== parent)) example = seen;
+    },
+    warning() {
+      const has = (keys: readonly string[]): boolean => keys.every((key) => parents.has(key));
+      const areSiblings = has(SIBLINGS) && new Set(SIBLINGS.map((key) => parents.get(key))).size === 1;
+      if (!example || !(areSiblings || SIGNS.some(has))) return undefined;
+      return {
+        reason: `this looks like a JSON Schema or OpenAPI document, and the rules rename ${keyCount(renamed.size, renamed.size >= MAX_KEYS)}, such as ${quote(example.key)}`,
+        advice:
+          '"required" and "$ref" keep the old names, and keywords stop working. Leave the schema out with --ignore or --keep.',
+      };
+    },
+  };
+}
