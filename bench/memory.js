@@ -10,6 +10,8 @@ import { copiesFor, expectedText, repeated, writeParts } from './workloads.js';
 
 const BATCH = 10_000;
 
+const compact = (text) => text.replace(/("(?:[^"\\]|\\.)*")|\s+/g, '$1');
+
 function* batches(count, item) {
   for (let first = 0; first < count; first += BATCH)
     yield Array.from({ length: BATCH }, (_, at) => item(first + at)).join('');
@@ -29,6 +31,12 @@ function hardInputs(units) {
     document && { name: '1 GB document', parts: gigabyte(document) },
     records && { name: '1 GB of records, --lines', parts: gigabyte(records), flags: ['--lines'] },
     records && { name: '1 GB of records, gzipped', parts: gigabyte(records), store: gzipOnce() },
+    document && {
+      name: '1 GB array, --unwrap',
+      parts: gigabyte(document),
+      flags: ['--unwrap', '.'],
+      output: () => Array(copiesFor(document, 1000)).fill(`${compact(expectedText(document.text))}\n`),
+    },
     {
       name: 'One string of 600 MB',
       parts: (spell) => [spell('{"long_text":'), '"', ...Array(600).fill('x'.repeat(1e6)), '"}'],
@@ -53,7 +61,7 @@ function gzipOnce() {
 export async function benchMemory({ units, scratch, rounds, sink }) {
   const file = path.join(scratch, 'input');
   const rows = [];
-  for (const { name, parts, flags = [], store = (part) => part } of hardInputs(units)) {
+  for (const { name, parts, output = parts, flags = [], store = (part) => part } of hardInputs(units)) {
     writeParts(
       file,
       Array.from(
@@ -63,7 +71,7 @@ export async function benchMemory({ units, scratch, rounds, sink }) {
     );
     const run = await observeSlowly(jsonkeys('--to', 'camel', ...flags, file));
     const expected = createHash('sha1');
-    for (const part of parts(expectedText)) expected.update(part);
+    for (const part of output(expectedText)) expected.update(part);
     assert.deepEqual([run.status, run.hash], [0, expected.digest('hex')], `wrong output on ${name}`);
     rows.push([name, megabytes(run.megabytes)]);
   }

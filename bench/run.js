@@ -6,11 +6,18 @@ import { chartOf } from './chart.js';
 import { generatedUnits } from './generate.js';
 import { benchLibrary } from './library.js';
 import { benchMemory } from './memory.js';
+import { benchPipelines } from './pipelines.js';
 import { benchSmall } from './small.js';
 import { benchSpeed } from './speed.js';
 import { unitsIn } from './workloads.js';
 
-const SECTIONS = { speed: benchSpeed, memory: benchMemory, small: benchSmall, library: benchLibrary };
+const SECTIONS = {
+  speed: benchSpeed,
+  pipelines: benchPipelines,
+  memory: benchMemory,
+  small: benchSmall,
+  library: benchLibrary,
+};
 
 const command = new Command('npm run bench --')
   .argument('[folder]', 'real .json and .ndjson files with snake_case keys; seeded data if there is none')

@@ -43,6 +43,11 @@ function contenders(unit, file, withSlowPeers) {
           ours(PATTERNS, hasValue(applyPatterns(JSON.parse(unit.text)))),
           ours(['--compact'], isConverted),
           ours(['--indent', '2'], isConverted),
+          ours(
+            ['--values', 'lower'],
+            hasValue(JSON.parse(converted, (_, value) => (typeof value === 'string' ? value.toLowerCase() : value))),
+          ),
+          { ...ours(['--unwrap', '.'], isConverted), givesLines: true },
         ]
       : [];
   const slowPeers = [peer('camelcase-keys', 'camelcase-keys.cjs'), peer('stream-json', 'stream-json.js')];
@@ -58,10 +63,10 @@ function contenders(unit, file, withSlowPeers) {
 }
 
 /** Why a contender is not timed, if it is not. A wrong result from jsonkeys ends the benchmark. */
-function verify({ name, check }, status, output, unit, copies) {
+function verify({ name, check, givesLines }, status, output, unit, copies) {
   try {
     assert.equal(status, 0, 'fails');
-    check(unitOfOutput(output, unit, copies));
+    check(unitOfOutput(output, { isLines: unit.isLines || givesLines }, copies));
   } catch (error) {
     if (name.startsWith('jsonkeys')) throw new Error(`${name} on ${unit.name}: ${error.message}`);
     return status === 0 ? 'wrong output' : 'fails';

@@ -33,12 +33,13 @@ function declare() {
   }
 }
 
+const debug = process.argv.includes('--debug');
 const shared = {
   bundle: true,
   packages: 'external',
   target: 'es2023',
   minifySyntax: true,
-  define: await kernelDefinition({ debug: process.argv.includes('--debug') }),
+  define: await kernelDefinition({ debug }),
 };
 
 fs.rmSync('dist', { recursive: true, force: true });
@@ -50,5 +51,13 @@ await build({
   chunkNames: 'chunks/[hash]',
   outdir: 'dist',
 });
-await build({ ...shared, entryPoints: ['src/cli/main.ts'], format: 'cjs', platform: 'node', outfile: 'dist/cli.cjs' });
+// Reading and parsing it is a tenth of a small run, so it is minified.
+await build({
+  ...shared,
+  entryPoints: ['src/cli/main.ts'],
+  format: 'cjs',
+  platform: 'node',
+  minify: !debug,
+  outfile: 'dist/cli.cjs',
+});
 declare();

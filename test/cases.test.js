@@ -6,6 +6,7 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import advice from './cases/advice.js';
+import bulk from './cases/bulk.js';
 import core from './cases/core.js';
 import files from './cases/files.js';
 import input from './cases/input.js';
@@ -38,9 +39,12 @@ async function check({ args, script, stdin, files = {}, stdout, status = 0, stde
   if (!script) expect(asBytes(filesHere())).toEqual(asBytes({ ...files, ...after }));
 }
 
-describe.each(Object.entries({ core, rules, input, files, inspect, safety, renames, advice }))('%s', (_, cases) => {
-  for (const testCase of cases) {
-    test(testCase.name, () => check(testCase, Infinity));
-    if (testCase.stdin) test(`${testCase.name}, cut at every byte`, () => check(testCase, 1));
-  }
-});
+describe.each(Object.entries({ core, rules, input, files, inspect, safety, renames, advice, bulk }))(
+  '%s',
+  (_, cases) => {
+    for (const testCase of cases) {
+      test(testCase.name, () => check(testCase, Infinity));
+      if (testCase.stdin) test(`${testCase.name}, cut at every byte`, () => check(testCase, 1));
+    }
+  },
+);

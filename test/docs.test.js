@@ -65,7 +65,7 @@ describe('the recipes', () => {
     const script = recipe.replace('https://example.com', await serve(SNAKE));
     const env = { ...envWithCommand(), no_proxy: '127.0.0.1' };
     const { stdout } = await promisify(execFile)('bash', ['-o', 'pipefail', '-c', script], { env });
-    const written = fs.readdirSync('.').find((name) => !(name in inputs));
+    const written = fs.readdirSync('.', { recursive: true }).find((name) => name.includes('json') && !(name in inputs));
     expect(written ? contentOf(written) : stdout).toBe(CAMEL);
   });
 });

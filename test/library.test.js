@@ -247,3 +247,15 @@ test('renameKeys is a stage of a stream-json chain', async () => {
   expect(await items('[{"a_b":1,"_c":[2]}]')).toEqual([{ key: 0, value: { aB: 1 } }]);
   await expect(items('[{},{"a_b":1,"aB":2}]')).rejects.toMatchObject({ code: 'COLLISION', path: [1, 'aB'] });
 });
+
+test('text and streams unwrap, and values and tokens refuse to', async () => {
+  const [text, options] = ['{"rows":[{"a_b":1},2]}', { to: 'camel', unwrap: '.rows' }];
+  expect(transform(text, options)).toBe('{"aB":1}\n2\n');
+  expect((await createStream(options).end(text).toArray()).join('')).toBe('{"aB":1}\n2\n');
+  expect(await new Response(new Response(text).body.pipeThrough(createWebStream(options))).text()).toBe(
+    '{"aB":1}\n2\n',
+  );
+  expect(() => transform('{}', options)).toThrow(expect.objectContaining({ code: 'NO_ARRAY', line: 1, column: 2 }));
+  expect(() => transform({ rows: [] }, options)).toThrow('`unwrap` works on text only');
+  expect(() => renameKeys(options)).toThrow('`unwrap` works on text only');
+});

@@ -34,6 +34,28 @@ test('a redirect onto an input is refused', () => {
   expect(fs.readFileSync('a.json', 'utf8')).toBe('{"a_b":1}');
 });
 
+describe('output that is written in the background', () => {
+  const [LONG_SNAKE, LONG_CAMEL] = [SNAKE.repeat(3), CAMEL.repeat(3)];
+
+  test('is whole up to an error', () => {
+    scratch({ in: `${LONG_SNAKE}{` });
+    const run = shell('jsonkeys --to camel --lines in | cat');
+    expect([run.status, run.stdout === LONG_CAMEL]).toEqual([2, true]);
+  });
+
+  test('fails the run when a write fails, and leaves no gap', () => {
+    scratch({ in: LONG_SNAKE });
+    const run = shell("trap '' XFSZ; ulimit -f 1500; jsonkeys --to camel in > out");
+    expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining('File too large') });
+    expect(fs.readFileSync('out', 'utf8') === LONG_CAMEL.slice(0, 1500 * 1024)).toBe(true);
+  });
+
+  test('ends quietly when the pipe closes', () => {
+    scratch({ in: LONG_SNAKE });
+    expect(shell('jsonkeys --to camel in | head -c 1')).toEqual(passes('{'));
+  });
+});
+
 test('a slow reader loses nothing', () => {
   scratch({ in: SNAKE });
   expect(shell('jsonkeys --to camel < in | (sleep 0.5; cat)')).toEqual(passes(CAMEL));
@@ -53,6 +75,12 @@ describe.skipIf(!has.python3())('non-blocking pipes', () => {
       };
     }
     process.on('exit', () => fs.writeFileSync('refusals', String(refusals)));`;
+
+  test('lose nothing of a file to a slow reader', () => {
+    scratch({ in: SNAKE.repeat(3) });
+    const run = shell(`python3 -c '${UNBLOCK}' node '${BIN}' --to camel in | (sleep 1; cat)`);
+    expect([run.status, run.stdout === CAMEL.repeat(3)]).toEqual([0, true]);
+  });
 
   test.each([
     ['writer', '(head -c 5 in; sleep 1; tail -c +6 in)', 'cat'],
@@ -93,6 +121,11 @@ describe('a record is passed on while the input is still open', () => {
     await expectEcho(child, (line) => child.stdin.write(line));
   });
 
+  test('an element, with --unwrap', async () => {
+    const child = start('--to camel --unwrap .');
+    await expectEcho(child, (line) => child.stdin.write((line.includes('1') ? '[' : ',') + line.trim()));
+  });
+
   test('through gzip', async () => {
     const child = start('--to camel --lines');
     const gzip = createGzip();
@@ -112,6 +145,10 @@ test.skipIf(!has.parallel())('parallel --pipepart gives the bytes of one run', (
   scratch({ in: SNAKE });
   const run = shell('parallel --will-cite --pipepart -a in --block 200k --keep-order jsonkeys --to camel --lines');
   expect(run).toMatchObject({ status: 0, stdout: CAMEL });
+});
+
+test('the bundle is ASCII, which Node reads twice as fast', () => {
+  expect(fs.readFileSync(`${ROOT}/dist/cli.cjs`, 'utf8').match(/[^\n -~]/g)).toBe(null);
 });
 
 test('a plain rewrite loads no library but commander', () => {

@@ -91,6 +91,12 @@ test('values change case as the whole string would, however it is cut', () => {
   });
 });
 
+test.each(['lower', 'upper'])('every character changes to %s case as in JavaScript', (values) => {
+  const all = Array.from({ length: 0x21000 }, (_, point) => `a${String.fromCodePoint(point)}B`);
+  const expected = all.map((text) => (values === 'lower' ? text.toLowerCase() : text.toUpperCase()));
+  expect(transform(JSON.stringify(all), { values }) === JSON.stringify(expected)).toBe(true);
+});
+
 test('a layout is that of JSON.stringify', () => {
   holds(anyValue, fc.constantFrom(0, 1, 4, 10, 'tab'), (value, indent) => {
     expect(transform(JSON.stringify(value, null, 3), { indent })).toBe(

@@ -9,6 +9,8 @@ export interface Stream {
 
 export interface OutputStream extends Stream {
   readonly write: Sink;
+  /** Where `write` goes, if another thread may write there too. */
+  readonly descriptor?: number | undefined;
 }
 
 /** All that the command line takes from its process, so that tests can stand in for it. */

@@ -12,6 +12,7 @@ export interface Flags {
   readonly rejects?: string;
   readonly ignore?: readonly string[];
   readonly output?: string;
+  readonly outDir?: string;
   readonly write?: boolean;
   readonly check?: boolean;
   readonly diff?: boolean;
@@ -27,6 +28,8 @@ export interface Input {
   readonly stats: BigIntStats | undefined;
   /** For a regular file. */
   readonly realPath?: string | undefined;
+  /** The folder, or the fixed part of the glob, that found it. */
+  readonly root?: string;
 }
 
 /** One run, ready to read its inputs. */

@@ -24,7 +24,8 @@ function outputAt(descriptor: number, name: 'stdout' | 'stderr'): OutputStream {
   const write = isConsole(stream)
     ? (bytes: Uint8Array) => writeWhenReady(process[name], bytes)
     : descriptorSink(descriptor, `<${name}>`);
-  return Object.assign(stream, { write });
+  // A terminal should show output at once, and the null device takes it faster than it can be copied.
+  return Object.assign(stream, { write, descriptor: stream.stats?.isCharacterDevice() ? undefined : descriptor });
 }
 
 const stdin = streamAt(STDIN);

@@ -6,6 +6,7 @@ export type ErrorCode =
   | 'COLLISION'
   | 'UNKNOWN_KEY'
   | 'AMBIGUOUS_KEY'
+  | 'NO_ARRAY'
   | 'LIMIT_EXCEEDED';
 
 /**

@@ -2,10 +2,11 @@
 import type { Token } from 'stream-json/core/parser.js';
 import { CoreError } from '../errors/core-error.js';
 import { detached, Memo } from '../rules/memo.js';
-import type { Rules } from '../rules/options/fields.js';
+import type { TextOptions } from '../rules/options/fields.js';
 import { renamesKeys } from '../rules/options/table.js';
 import { compile } from '../rules/plan.js';
 import { type Context, type Outcome, Scopes } from '../rules/scopes.js';
+import { keysOfPath } from '../rules/unwrap.js';
 import { shellWord } from '../strings/quote.js';
 import { Folder, noteCollision } from './folding.js';
 import { HouseStyle } from './judge/house-style.js';
@@ -65,12 +66,22 @@ export class Inventory {
   private text = '';
 
   constructor(
-    rules: Rules,
+    rules: TextOptions,
     private readonly view: View,
   ) {
     this.memo = new Memo(compile(rules, new Scopes(rules, true)));
     this.findsCollisions = Boolean(view.findsCollisions) && renamesKeys(rules);
     this.context = this.memo.plan.top;
+    for (const key of keysOfPath(rules.unwrap ?? '.')) this.passWrapper(key);
+  }
+
+  /** Under `unwrap` only elements arrive. A path that is a pattern still starts at the top of the input. */
+  private passWrapper(key: string): void {
+    if (this.view.nests === 'members') {
+      this.enter(false);
+      this.addKey(key);
+      this.place.hasArrays = this.context.unwraps === 'array';
+    } else this.context = this.memo.decide(this.context.scope, key);
   }
 
   /** Takes packed keys, and streamed strings and numbers. */
@@ -94,7 +105,8 @@ export class Inventory {
   }
 
   private settle(place: Place, foldsOnAGuess = false): void {
-    if (place.isFolded || place.members.size === 0 || isDynamoValue(place)) return;
+    const [first] = place.members.values();
+    if (place.isFolded || !first || first.outcome.unwraps || isDynamoValue(place)) return;
     place.finding = judge(familyAt(place), this.houseStyle);
     if (place.finding && (place.finding.isSure || foldsOnAGuess)) this.folder.fold(place);
   }

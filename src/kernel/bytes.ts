@@ -2,6 +2,7 @@ export enum Char {
   Tab = 0x09,
   LineFeed = 0x0a,
   Return = 0x0d,
+  RecordSeparator = 0x1e,
   Space = 0x20,
   Quote = 0x22,
   Star = 0x2a,

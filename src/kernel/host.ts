@@ -17,6 +17,9 @@ export declare function allowSameName(
 /** Replies with the new text for a piece of a string, and says whether it differs. */
 export declare function recase(piece: usize, length: usize, isLast: bool): bool;
 
+/** The code point that this one becomes in the other case, or `NEEDS_CONTEXT`. */
+export declare function recaseCharacter(point: i32): i32;
+
 /** The cache turns over: the host may forget every scope that is not renumbered straight away. */
 export declare function forgetScopes(): void;
 export declare function renumberScope(scope: u32): u32;

@@ -7,8 +7,8 @@ import { startTable, table } from './keys/cache';
 import { CLAIM_SIZE, releaseClaims } from './keys/claims';
 import { startLayout } from './layout/layout';
 import { Mode, Status } from './protocol';
-import { cursor, flush, output, State, TOP } from './scan/cursor';
-import { drive } from './scan/driver';
+import { cursor, DEEPEST_FRAME, flush, output, State, TOP } from './scan/cursor';
+import { drive, GROWTH_BUDGET } from './scan/driver';
 import { forgetGaps } from './scan/drops';
 import { isBlocked, startInput } from './scan/input';
 import { Comment, RECORD_SPACE_TABLE, SPACE_TABLE } from './scan/lexemes';
@@ -27,7 +27,8 @@ export function setUp(seed: u32, topAnswer: u32): void {
   table.seed = seed;
   startTable();
   TOP.answer = topAnswer;
-  output.reserve(0);
+  // Enough for an ordinary run, since growing it would touch every page.
+  output.reserve(2 * GROWTH_BUDGET);
 }
 
 /** Starts an input. The key cache stays. */
@@ -37,6 +38,7 @@ export function begin(mode: u32, layout: u32, indentWidth: u32, indentByte: u32)
   cursor.comment = Comment.None;
   cursor.frame = cursor.topFrame;
   cursor.frame.after = State.TopEnd;
+  cursor.deepestFrame = DEEPEST_FRAME;
   cursor.isMuted = false;
   cursor.hasSeam = false;
   cursor.hasEdits = false;

@@ -26,8 +26,10 @@ export enum Status {
   StrictComment,
   StrictComma,
   StrictNumber,
+  StrictSeparator,
   TooDeep,
   KeyTooLong,
+  NoArray,
 }
 
 /** Bits of the mode of one input. */
@@ -38,8 +40,10 @@ export enum Mode {
   NeedsValue = 4,
   /** The rules may drop members, so the text between members is held until the next key. */
   Drops = 8,
-  /** `NaN` and `Infinity` come out as 0, for a strict parser. */
-  Finite = 16,
+  /** For a strict parser: `NaN` and `Infinity` come out as 0, and record separators as spaces. */
+  ForParser = 16,
+  /** Only the elements of one array in each value come out. */
+  Unwraps = 32,
 }
 
 /** Bits of the layout of one input. */
@@ -47,6 +51,8 @@ export enum Layout {
   On = 1,
   Comments = 2,
   Sorted = 4,
+  /** For `Mode.Unwraps`: only whole elements are given out. */
+  Elements = 8,
 }
 
 /** The host's answer about a key: these bits, and above them the scope of the value. */
@@ -59,8 +65,15 @@ export enum Answer {
   Named = 16,
   /** Its object must remember it, since another key could get the same name. */
   Claims = 32,
-  ScopeShift = 6,
+  /** Its value is an object on the way to the array that is unwrapped, or is that array. */
+  LeadsToArray = 64,
+  HoldsArray = 128,
 }
+
+export const SCOPE_SHIFT = 8;
+
+/** The host's answer about a character that can't change case on its own. */
+export const NEEDS_CONTEXT = -1;
 
 /** The number of the scope in which no key changes. */
 export const INERT_SCOPE = 0;

@@ -1,3 +1,4 @@
+import { invalidOption } from '../errors/core-error.js';
 import { Memo } from '../rules/memo.js';
 import { checkOptions } from '../rules/options/check.js';
 import type { TextOptions } from '../rules/options/fields.js';
@@ -49,6 +50,12 @@ export function prepareAfresh(given: unknown): Prepared {
   );
   const memo = new Memo(compile(options));
   return { options, memo, shapes: new Shapes(memo) };
+}
+
+/** For values and tokens. The other options of text only say how it is written, and are passed over. */
+export function withoutText(prepared: Prepared): Prepared {
+  if (prepared.options.unwrap === undefined) return prepared;
+  throw invalidOption('--unwrap works on text only', 'Take the array out yourself.');
 }
 
 /** Goes by content, since rules are often written inline, and an object may have changed since the last call. */

@@ -6,7 +6,7 @@ import { startRewriter } from '../text/rewriter.js';
 import type { Checked } from '../types/options/check.js';
 import type { TransformResult } from '../types/values/walk.js';
 import { transformValue } from '../values/walk.js';
-import { type Prepared, prepare } from './prepared.js';
+import { type Prepared, prepare, withoutText } from './prepared.js';
 
 /** WebAssembly memory never shrinks, so a kernel that has grown past this is let go. */
 const LARGEST_IDLE_KERNEL = 16 * 1024 * 1024;
@@ -41,7 +41,7 @@ export function transform(input: unknown, options: TextOptions): unknown {
   try {
     const prepared = prepare(options);
     if (typeof input === 'string') return new TextDecoder().decode(transformBytes(encodeText(input), prepared));
-    return isBytes(input) ? transformBytes(input, prepared) : transformValue(input, prepared.shapes);
+    return isBytes(input) ? transformBytes(input, prepared) : transformValue(input, withoutText(prepared).shapes);
   } catch (error) {
     throw publicError(error);
   }

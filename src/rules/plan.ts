@@ -1,9 +1,10 @@
 import { CoreError } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
 import { uncontestedNames } from './naming.js';
-import type { Rules } from './options/fields.js';
+import type { Rules, TextOptions } from './options/fields.js';
 import { renamesKeys } from './options/table.js';
 import { type Context, type Outcome, type Scope, Scopes } from './scopes.js';
+import { unwrapping } from './unwrap.js';
 
 export interface NewKey {
   readonly key: string;
@@ -41,10 +42,11 @@ function refuseCollision(earlier: string, key: string, name: string): void {
 }
 
 /** Compiles rules that have passed `checkOptions`. */
-export function compile(rules: Rules, scopes: Scopes = new Scopes(rules)): Plan {
+export function compile(rules: TextOptions, scopes: Scopes = new Scopes(rules)): Plan {
+  const decider = rules.unwrap === undefined ? scopes : unwrapping(scopes, rules.unwrap);
   return {
-    top: scopes.top,
-    decide: (scope, key) => scopes.decide(scope, key),
+    top: decider.top,
+    decide: (scope, key) => decider.decide(scope, key),
     onSameName: renamesKeys(rules) && !rules.allowCollisions ? refuseCollision : undefined,
     isUncontested: uncontestedNames(rules),
     values: rules.values,

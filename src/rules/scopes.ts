@@ -22,6 +22,8 @@ export interface Context {
   readonly scope: Scope;
   /** Whether strings change case. */
   readonly recases: boolean;
+  /** Under `unwrap`, what the value must be: an object on the way, or the array itself. */
+  readonly unwraps?: 'object' | 'array';
 }
 
 /** What happens to a member. */

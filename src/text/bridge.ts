@@ -1,5 +1,6 @@
 import { CoreError } from '../errors/core-error.js';
-import { Answer } from '../kernel/protocol.js';
+import { Answer, NEEDS_CONTEXT, SCOPE_SHIFT } from '../kernel/protocol.js';
+import { recaseAlone } from '../rules/casing/recase.js';
 import type { Plan } from '../rules/plan.js';
 import { type Context, INERT, type Scope } from '../rules/scopes.js';
 import { Kernel } from './kernel.js';
@@ -31,6 +32,7 @@ export class Bridge {
           return true;
         }, false),
       recase: (piece, length, isLast) => this.recase(this.kernel.text(piece, length), isLast !== 0),
+      recaseCharacter: (point) => recaseAlone(point, plan.values ?? 'lower') ?? NEEDS_CONTEXT,
       forgetScopes: () => this.forgetScopes(),
       renumberScope: (scope) => this.numberOf(this.formerScopes[scope] as Scope),
     });
@@ -57,8 +59,9 @@ export class Bridge {
     }
   }
 
-  private answerFor({ scope, recases }: Context): number {
-    return Answer.Known | (recases ? Answer.Recases : 0) | (this.numberOf(scope) << Answer.ScopeShift);
+  private answerFor({ scope, recases, unwraps }: Context): number {
+    const way = unwraps ? (unwraps === 'array' ? Answer.HoldsArray : Answer.LeadsToArray) : 0;
+    return Answer.Known | way | (recases ? Answer.Recases : 0) | (this.numberOf(scope) << SCOPE_SHIFT);
   }
 
   private keyOf(entry: number): string | undefined {

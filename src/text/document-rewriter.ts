@@ -16,7 +16,7 @@ export class DocumentRewriter implements Rewriter {
     reading: Reading,
   ) {
     pass.begin(reading);
-    if (hasLayout(reading)) this.head = [];
+    if (hasLayout(reading) && reading.unwrap === undefined) this.head = [];
   }
 
   *push(chunk: Uint8Array): Pieces {

@@ -42,6 +42,7 @@ export interface KernelHost {
     nameLength: number,
   ): boolean;
   recase(piece: number, length: number, isLast: number): boolean;
+  recaseCharacter(point: number): number;
   forgetScopes(): void;
   renumberScope(scope: number): number;
 }
@@ -112,8 +113,8 @@ export class Kernel {
     if (!(error instanceof WebAssembly.RuntimeError) || this.memory.length < LARGEST_BLOCK) return error;
     return new CoreError(
       'LIMIT_EXCEEDED',
-      'One object needs more memory than can be had',
-      'Without --sort-keys, and with --allow-collisions, no object is held.',
+      'One object or element needs more memory than can be had',
+      'Without --sort-keys and --unwrap, and with --allow-collisions, none is held.',
     );
   }
 }

@@ -5,7 +5,7 @@ import type { Plan } from '../rules/plan.js';
 import { Bridge } from './bridge.js';
 import { LINE_FEED } from './bytes.js';
 import { faultPlace } from './place.js';
-import { openComment, syntaxError } from './syntax-errors.js';
+import { noArray, openComment, syntaxError } from './syntax-errors.js';
 
 /** Output as it is made. A piece is valid only until the next one is asked for. */
 export type Pieces = Generator<Uint8Array, void, void>;
@@ -17,7 +17,7 @@ export interface Rewriter {
 }
 
 /** How one input is read and laid out. */
-export interface Reading extends Pick<TextOptions, 'strict' | 'lines' | 'indent' | 'compact' | 'sortKeys'> {
+export interface Reading extends Pick<TextOptions, 'strict' | 'lines' | 'unwrap' | 'indent' | 'compact' | 'sortKeys'> {
   /** Refuses an input that holds no value, as `strict` does. */
   readonly needsValue?: boolean;
 }
@@ -30,9 +30,11 @@ export const hasLayout = ({ indent, compact, sortKeys }: Reading): boolean =>
   indent !== undefined || Boolean(compact || sortKeys);
 
 function layoutOf(reading: Reading): [layout: number, width: number, filler: number] {
+  const sorted = reading.sortKeys ? Layout.Sorted : 0;
+  if (reading.unwrap !== undefined) return [Layout.On | Layout.Elements | sorted, 0, SPACE];
   if (!hasLayout(reading)) return [0, 0, SPACE];
-  const { compact, lines, sortKeys, indent = SORTED_INDENT } = reading;
-  const layout = Layout.On | (compact ? 0 : Layout.Comments) | (sortKeys ? Layout.Sorted : 0);
+  const { compact, lines, indent = SORTED_INDENT } = reading;
+  const layout = Layout.On | (compact ? 0 : Layout.Comments) | sorted;
   if (compact || lines) return [layout, 0, SPACE];
   return indent === 'tab' ? [layout, 1, TAB] : [layout, indent, SPACE];
 }
@@ -42,13 +44,15 @@ export class Pass {
   private readonly bridge: Bridge;
   private readonly planMode: number;
   private firstLine = 1;
+  private unwrap = '.';
   /** After a fault: how many bytes of the last chunk came before it. It is negative if it was in an earlier one. */
   faultOffset = 0;
 
   /** With `forParser`, keys are checked but not renamed, and `NaN` becomes a number that a strict parser takes. */
   constructor(plan: Plan, forParser = false) {
     this.bridge = new Bridge(plan, forParser);
-    this.planMode = (plan.drops ? Mode.Drops : 0) | (forParser ? Mode.Finite : 0);
+    this.planMode =
+      (plan.drops ? Mode.Drops : 0) | (plan.top.unwraps ? Mode.Unwraps : 0) | (forParser ? Mode.ForParser : 0);
   }
 
   /** Whether a key, a string or a member has changed since `begin`. Layout does not count. */
@@ -76,6 +80,7 @@ export class Pass {
     const { strict, lines, needsValue } = reading;
     const mode = (strict ? Mode.Strict : 0) | (lines ? Mode.Lines : strict || needsValue ? Mode.NeedsValue : 0);
     this.firstLine = firstLine;
+    this.unwrap = reading.unwrap ?? '.';
     this.bridge.reset();
     this.bridge.kernel.exports.begin(this.planMode | mode, ...layoutOf(reading));
     this.setLineEnd([LINE_FEED]);
@@ -120,13 +125,14 @@ export class Pass {
 
   private errorFor(status: Status, isLast: boolean): CoreError {
     const { place, reachesEnd } = faultPlace(this.bridge.kernel, this.firstLine);
-    const fault =
-      status === Status.Refused
-        ? (this.bridge.refusal as CoreError)
-        : status === Status.OpenComment
-          ? openComment(this.firstLine + this.bridge.kernel.exports.linesBeforeComment())
-          : syntaxError(status, place, isLast && reachesEnd);
-    fault.place = place;
-    return fault;
+    return Object.assign(this.explain(status) ?? syntaxError(status, place, isLast && reachesEnd), { place });
+  }
+
+  /** The faults that the text at their place can't explain. */
+  private explain(status: Status): CoreError | undefined {
+    if (status === Status.Refused) return this.bridge.refusal;
+    if (status === Status.OpenComment)
+      return openComment(this.firstLine + this.bridge.kernel.exports.linesBeforeComment());
+    return status === Status.NoArray ? noArray(this.unwrap) : undefined;
   }
 }

@@ -29,6 +29,7 @@ const FIXED: Partial<Record<Status, Wording>> = {
   [Status.StrictComment]: ['Strict JSON has no comments', `Remove the comment, ${LENIENT}`],
   [Status.StrictComma]: ['Strict JSON has no trailing commas', `Remove the comma before this, ${LENIENT}`],
   [Status.StrictNumber]: ['Strict JSON has no NaN or Infinity', `Write null or a string, ${LENIENT}`],
+  [Status.StrictSeparator]: ['Strict JSON has no record separators', `Remove the byte 1E, ${LENIENT}`],
   [Status.KeyTooLong]: ['This key is longer than the limit of 1 MiB', 'Look for a missing quote.', 'LIMIT_EXCEEDED'],
 };
 
@@ -56,6 +57,8 @@ const CAUSES: readonly (readonly [RegExp, ...Wording])[] = [
   [/^</, 'This looks like HTML or XML, not JSON', 'A server may have sent an error page. Check the request.'],
   [/^#/, 'JSON has no # comments', 'Write // or /* */.'],
   [/^\0/, 'The text has a zero byte', 'The file may be damaged or binary, or join parts in different encodings.'],
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: RFC 7464 chose it
+  [/^\x1e/, 'A record separator stands inside a value', 'The record before it may have been cut short.'],
   [/^\ufeff/, 'A byte-order mark stands inside a value', 'Remove it. The text before it may have been cut short.'],
   [/^\u00a0/, 'JSON has no non-breaking spaces', 'They often come from a web page. Use plain spaces.'],
 ];
@@ -120,4 +123,11 @@ export const openComment = (line: number): CoreError =>
     'INVALID_JSON',
     `The comment that starts on line ${line} is not closed`,
     'End it with */. Under --lines, a comment must end on its own line.',
+  );
+
+export const noArray = (path: string): CoreError =>
+  new CoreError(
+    'NO_ARRAY',
+    `This value has no array at ${quote(path)}`,
+    'Give --unwrap the keys that lead to one, from the top and spelled as in the input.',
   );

@@ -9,12 +9,13 @@ import { anyCuts, anyDocument, anyLayout, anyRules } from '../support/arbitrarie
 import { commentsOf, lexemesOf, strictly } from '../support/lenient.js';
 import { attempt, throughKernel, throughStage, tokensOf } from '../support/rewrite.js';
 import { checkNothingLost } from './nothing-lost.js';
+import { unwrapChecker } from './unwrap.js';
 
 const SPLICES = [
   ...[
     '',
     '',
-    ...'{}[]:,"\\/*-+.eE0 \n\r\t\0\x7f',
+    ...'{}[]:,"\\/*-+.eE0 \n\r\t\0\x1e\x7f',
     '\\u12',
     '\\ud83d',
     'true',
@@ -90,7 +91,7 @@ function checkLayout(text, laidOut, layout) {
   assert.equal(again.replace(/\r\n?/g, '\n'), laidOut.replace(/\r\n?/g, '\n'), 'a second layout changes it');
 }
 
-function checkInput(input, { rules, layout, lines, strict, cuts }, pass) {
+function checkInput(input, { rules, layout, lines, strict, cuts }, pass, checkUnwrap) {
   checkGrammar(input, cuts);
   for (const reading of [{ strict }, { strict, ...layout }]) checkNothingLost(input, reading, cuts, pass);
   const [result, laidOut] = [{ lines }, { lines, ...layout }].map((reading) => {
@@ -103,6 +104,7 @@ function checkInput(input, { rules, layout, lines, strict, cuts }, pass) {
     return whole;
   });
   const valid = attempt(() => throughKernel(input, { lines }, [Infinity], plain));
+  checkUnwrap?.(input, valid.value, { lines, sortKeys: layout.sortKeys, cuts });
   if (valid.error) return assert(result.error, 'rules let bad text through');
   checkWalkers(valid.value, rules, result);
   if (result.error) return;
@@ -117,6 +119,8 @@ const anyCase = fc.record({ lenient: fc.boolean(), oneLine: fc.constantFrom(fals
       { minLength: 1, maxLength: form.oneLine ? 3 : 1 },
     ),
     lines: fc.constant(form.oneLine),
+    separator: fc.constantFrom('', '', '', '\x1e'),
+    path: fc.constantFrom(undefined, undefined, undefined, [], ['user'], ['user_meta', 'a']),
     strict: fc.constantFrom(false, false, false, true),
     rules: anyRules,
     layout: anyLayout,
@@ -128,16 +132,21 @@ const anyCase = fc.record({ lenient: fc.boolean(), oneLine: fc.constantFrom(fals
   }),
 );
 
+const wrapped = (text, path) =>
+  path.reduceRight((inner, key) => `{"b":${text}, "${key}" :${inner},"a_b":"X","aB":[1]}`, `[${text},"Y",${text}, 1]`);
+
 /** Tries about `count` inputs: each generated one, and some mutants of it. */
 export function fuzz({ seed, count, onInput }) {
   const property = fc.property(anyCase, (testCase) => {
-    const original = Buffer.from(testCase.texts.join('\n'));
+    const { texts, path, separator, rules } = testCase;
+    const original = Buffer.from(texts.map((text) => separator + (path ? wrapped(text, path) : text)).join('\n'));
+    const checkUnwrap = path && unwrapChecker(path, rules);
     const pass = new Pass(compile(testCase.rules));
     for (const splices of [[], ...testCase.mutations]) {
       const input = splices.reduce(mutate, original);
       onInput();
       try {
-        checkInput(input, testCase, pass);
+        checkInput(input, testCase, pass, checkUnwrap);
       } catch (error) {
         const { texts, mutations, ...settings } = testCase;
         throw new Error(`${JSON.stringify({ input: input.toString(), ...settings })}\n${error.stack}`);

@@ -1,9 +1,10 @@
-import { corpus, has, isLinux, testSuite } from './available.js';
+import { corpus, has, isLinux, nodeWithZstd, testSuite } from './available.js';
 
 export function teardown() {
   const missing = [
     ...(corpus ? [] : ['the corpus of real files (see docs/architecture.md)']),
     ...(testSuite ? [] : ['JSONTestSuite (see docs/architecture.md)']),
+    ...(nodeWithZstd ? [] : ['a Node with zstd (npm ci --prefix test/newer-node)']),
     ...(isLinux ? [] : ['Linux']),
     ...Object.keys(has).filter((program) => !has[program]()),
   ];

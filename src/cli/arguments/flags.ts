@@ -53,10 +53,11 @@ function parserFor(command: Command): Parser {
 
 /** A short flag, too, may stand where a file name was left out. */
 function checkFileNames(flags: Readonly<Record<string, unknown>>, args: readonly string[]): void {
-  for (const name of ['map', 'config', 'rejects', 'output']) {
-    const file = flags[name];
-    if (typeof file === 'string' && (file === '-' || (file.startsWith('-') && !args.includes(`--${name}=${file}`))))
-      throw new CommandError(`--${name} needs a file name`, `If the file is really called ${file}, write ./${file}.`);
+  for (const name of ['map', 'config', 'rejects', 'output', 'outDir']) {
+    const [file, flag] = [flags[name], flagOf(name)];
+    if (file === '') throw new CommandError(`${flag} needs a file name`, 'Look for a shell variable that is empty.');
+    if (typeof file === 'string' && (file === '-' || (file.startsWith('-') && !args.includes(`${flag}=${file}`))))
+      throw new CommandError(`${flag} needs a file name`, `If the file is really called ${file}, write ./${file}.`);
   }
 }
 

@@ -11,6 +11,8 @@ import type { Request } from './flags.js';
 export interface Finding {
   /** The config and the map, which searches pass over. */
   readonly settings: readonly BigIntStats[];
+  /** The real path of `--out-dir`, which they pass over too. */
+  readonly outDir: string | undefined;
   /** Takes what is wrong with one operand. It may throw, to end the run. */
   readonly onBad: (error: CommandError) => void;
   readonly note: (text: string) => void;
@@ -37,15 +39,15 @@ async function searched(
   operand: string,
   isFolder: boolean,
   isIgnored: IsIgnored | undefined,
-  { settings, onBad, note }: Finding,
+  { settings, outDir, onBad, note }: Finding,
 ): Promise<Input[]> {
   if (!isFolder && !(await import('../../io/files/globs.js')).isGlob(operand)) throw noSuchFile(operand);
   const { search } = await import('../../io/files/search.js');
   const onError = (name: string, error: unknown): void => onBad(errorIn(name, error));
-  const { files, notes, hasIgnored } = search(operand, { isFolder, isIgnored, onError });
+  const { root, files, notes, hasIgnored } = search(operand, { isFolder, isIgnored, outDir, onError });
   for (const text of notes) note(text);
   const inputs = files
-    .map((file) => ({ ...file, isStdin: false, stats: statOf(file.name) }))
+    .map((file) => ({ ...file, root, isStdin: false, stats: statOf(file.name) }))
     .filter(({ stats }) => !isOneOf(settings, stats));
   if (inputs.length > 0) return inputs;
   if (!hasIgnored) {

@@ -11,6 +11,7 @@ import { deliver, rewriteAll } from '../flow/all-inputs.js';
 import { fileByFile, type HandleFile } from '../flow/file-by-file.js';
 import type { Job } from '../job.js';
 import { check } from './check.js';
+import { writeToFolder } from './out-dir.js';
 import { write } from './write.js';
 
 async function handlerFor(job: Job): Promise<HandleFile | undefined> {
@@ -21,11 +22,14 @@ async function handlerFor(job: Job): Promise<HandleFile | undefined> {
 const WARNINGS = [watchDataKeys, watchLeftKeys, watchSchemas, watchPatterns, watchMap];
 
 export async function run(job: Job): Promise<boolean> {
-  const { options, reporter } = job;
+  const { flags, options, reporter } = job;
   const handle = await handlerFor(job);
   const watchers = reporter.isQuiet ? [] : WARNINGS.map((watch) => watch(options));
   const pass = new Pass(watched((handle ? compileRepeatable : compile)(options), watchers));
-  const foundChange = handle ? await fileByFile(job, pass, handle) : await deliver(job, rewriteAll(job, pass));
+  let foundChange = false;
+  if (handle) foundChange = await fileByFile(job, pass, handle);
+  else if (flags.outDir) await writeToFolder(job, pass, flags.outDir);
+  else await deliver(job, rewriteAll(job, pass));
   reporter.warn(watchers);
-  return foundChange === true;
+  return foundChange;
 }

@@ -18,14 +18,15 @@ export interface Command {
   load(): Promise<{ run(job: Job): Promise<unknown> }>;
 }
 
-const ONE_STREAM = ['output', 'rejects'];
+const ELSEWHERE = ['output', 'outDir', 'rejects'];
 
 export const REWRITE: Command = {
   summary: 'rewrite the keys of JSON, and change nothing else',
   ownFlags: [
-    { flags: '-w, --write', help: 'rewrite files in place', conflicts: [...ONE_STREAM, 'check', 'diff'] },
-    { flags: '--check', help: 'print the names of files that would change', conflicts: ONE_STREAM },
-    { flags: '--diff', help: 'print a unified diff of what would change', conflicts: ONE_STREAM },
+    { flags: '--out-dir <folder>', help: 'write a file for each input, below this folder', conflicts: ['output'] },
+    { flags: '-w, --write', help: 'rewrite files in place', conflicts: [...ELSEWHERE, 'check', 'diff'] },
+    { flags: '--check', help: 'print the names of files that would change', conflicts: ELSEWHERE },
+    { flags: '--diff', help: 'print a unified diff of what would change', conflicts: ELSEWHERE },
   ],
   load: () => import('./rewrite.js'),
 };

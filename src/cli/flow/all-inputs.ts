@@ -2,6 +2,7 @@
 
 import { errorIn, inFile } from '../../errors/command-error.js';
 import { type Chunks, drain } from '../../io/bytes/chunks.js';
+import { drainBehind } from '../../io/bytes/write-behind.js';
 import { writeOutput } from '../../io/files/replace.js';
 import { LINE_FEED } from '../../text/bytes.js';
 import type { Pass } from '../../text/pass.js';
@@ -9,7 +10,7 @@ import type { Input, Job } from '../job.js';
 import { openInput, readingOf, rewritten } from './one-input.js';
 import { Rejects, UndecodedLines } from './rejects.js';
 
-async function* rewriteOne(job: Job, input: Input, pass: Pass, rejects: Rejects | undefined): Chunks {
+export async function* rewriteOne(job: Job, input: Input, pass: Pass, rejects: Rejects | undefined): Chunks {
   try {
     const reading = readingOf(job, input);
     if (!rejects) return yield* rewritten(await openInput(job, input), pass, reading);
@@ -44,11 +45,15 @@ export async function* rewriteAll(job: Job, pass: Pass): Chunks {
   rejects?.summarise(pass.hasRecords);
 }
 
-export async function deliver({ output, host, reporter }: Job, text: Chunks): Promise<void> {
+export async function deliver({ inputs, output, rejects, host, reporter }: Job, text: Chunks): Promise<void> {
   if (output) return inFile(output.name, () => writeOutput(output, text));
+  const { descriptor, write } = host.stdout;
+  // A record must not fall behind the rejects that follow it, which may share the pipe.
+  const mayHoldBack = !rejects && inputs.every(({ stats }) => stats?.isFile());
+  if (descriptor !== undefined && mayHoldBack) return drainBehind(text, descriptor, write);
   const sharesTerminal = host.stdout.isTerminal && host.stderr.isTerminal;
   await drain(text, (piece) => {
     reporter.isLineOpen = sharesTerminal && piece.at(-1) !== LINE_FEED;
-    return host.stdout.write(piece);
+    return write(piece);
   });
 }

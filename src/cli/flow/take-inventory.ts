@@ -4,7 +4,7 @@ import type { Place } from '../../inspect/places.js';
 import { survey } from '../../inspect/survey.js';
 import type { View } from '../../inspect/views.js';
 import { type Chunks, inChunks } from '../../io/bytes/chunks.js';
-import type { Rules } from '../../rules/options/fields.js';
+import type { TextOptions } from '../../rules/options/fields.js';
 import { compile, type Plan } from '../../rules/plan.js';
 import { Scopes } from '../../rules/scopes.js';
 import { Pass } from '../../text/pass.js';
@@ -19,7 +19,7 @@ export const tolerant = (plan: Plan): Plan => ({
 });
 
 export async function takeInventory(job: Job, view: View, adapt = (plan: Plan): Plan => plan): Promise<Place> {
-  const rules: Rules = { ...job.options, values: undefined };
+  const rules: TextOptions = { ...job.options, values: undefined };
   const inventory = new Inventory(rules, view);
   const options = { ...rules, compact: true, indent: undefined, sortKeys: false };
   await survey(

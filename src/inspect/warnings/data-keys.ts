@@ -3,14 +3,18 @@ import { namesByCode } from '../../rules/key-map.js';
 import type { Rules } from '../../rules/options/fields.js';
 import type { NewKey } from '../../rules/plan.js';
 import { quote } from '../../strings/quote.js';
-import { DYNAMO_TAGS, isMongoTag } from '../judge/format-tags.js';
+import { DYNAMO_TAGS, hasFixedMembers, isMongoTag } from '../judge/format-tags.js';
 import { HouseStyle } from '../judge/house-style.js';
 import { judge, type Structure } from '../judge/judge.js';
 import { isLocale, isPlainlyData } from '../judge/key-shapes.js';
+import { hintIn } from '../judge/parent-names.js';
 import { isShort, keyCount, MAX_KEYS, type Watcher } from './watch.js';
 
 /** So that one dictionary leaves room for the rest of the file. */
 const LARGEST_FAMILY = 500;
+
+/** Plain words in camel or snake case. Most runs rename only these, and are spared the judge's start-up. */
+const ORDINARY = /^(?![a-z]{2}_[a-z]{2}$)[a-z]+(?:[_A-Z][a-z]+){0,3}$/;
 
 /** As much as the first key inside each value can tell. */
 function structureOf(family: readonly NewKey[]): Structure | undefined {
@@ -33,19 +37,33 @@ export function watchDataKeys({ to, map = [] }: Rules): Watcher | undefined {
   const families = new Map<string | undefined, Map<string, NewKey>>();
   let size = 0;
   let isFull = false;
+  let style: HouseStyle | undefined;
 
   // Only `--all-keys` or a style for every key renames what is plainly data, and then that was asked for.
   const isRestyled = ({ key, outcome }: NewKey): boolean =>
-    outcome.converted !== key && outcome.name !== key && !listed.has(key) && !isPlainlyData(key);
+    outcome.converted !== key &&
+    outcome.name !== key &&
+    !listed.has(key) &&
+    (ORDINARY.test(key) || !isPlainlyData(key));
 
-  function suspects(parent: string | undefined, family: readonly NewKey[], houseStyle: HouseStyle): NewKey[] {
+  function houseStyle(): HouseStyle {
+    if (style) return style;
+    style = new HouseStyle();
+    for (const [parent, family] of families) for (const key of family.keys()) style.add(parent, key);
+    return style;
+  }
+
+  function suspects(parent: string | undefined, family: readonly NewKey[]): NewKey[] {
     const restyled = family.filter(isRestyled);
-    if (restyled.length === 0) return [];
+    const structure = structureOf(family);
+    const hint = hintIn(parent);
+    const hasOtherSigns = structure?.likeness || hint === 'sure' || hint === 'likely' || hasFixedMembers(parent);
+    if (!restyled.some(({ key }) => hasOtherSigns || !ORDINARY.test(key))) return [];
     const keys = family.map(({ key }) => key);
     // A tag is the only key of its object, so a parent seldom shows more than one first.
     const isTagged = parent !== undefined && keys.length <= 2 && keys.every((key) => DYNAMO_TAGS.has(key));
     const isInArray = family.some((seen) => seen.isInArray);
-    if (isTagged || judge({ parent, keys, isInArray, structure: structureOf(family) }, houseStyle)) return restyled;
+    if (isTagged || judge({ parent, keys, isInArray, structure }, houseStyle())) return restyled;
     return restyled.filter(({ key }) => isMongoTag(key) || isLocale(key));
   }
 
@@ -59,9 +77,7 @@ export function watchDataKeys({ to, map = [] }: Rules): Watcher | undefined {
       }
     },
     warning() {
-      const houseStyle = new HouseStyle();
-      for (const [parent, family] of families) for (const key of family.keys()) houseStyle.add(parent, key);
-      const found = [...families].flatMap(([parent, family]) => suspects(parent, [...family.values()], houseStyle));
+      const found = [...families].flatMap(([parent, family]) => suspects(parent, [...family.values()]));
       const [example] = found;
       if (!example) return undefined;
       const count = new Set(found.map(({ key }) => key)).size;

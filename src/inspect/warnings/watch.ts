@@ -2,7 +2,7 @@
 import type { NewKey, Plan } from '../../rules/plan.js';
 import { counted } from '../../strings/quote.js';
 
-export interface Warning {
+interface Warning {
   readonly reason: string;
   readonly advice: string;
 }

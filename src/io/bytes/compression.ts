@@ -15,14 +15,27 @@ export interface Compression {
   readonly name: string;
   readonly ending: RegExp;
   readonly magic?: readonly number[];
+  /** What else would read and write it. */
+  readonly alternative?: string;
   /** The command that unpacks a file to stdout. */
   readonly unpack: string;
-  readonly codec?: () => Promise<Codec>;
+  readonly codec?: (() => Promise<Codec>) | undefined;
 }
+
+const ZSTD: Compression = {
+  name: 'zstd',
+  ending: /\.zstd?$/i,
+  magic: [0x28, 0xb5, 0x2f, 0xfd],
+  unpack: 'zstd -dc',
+  alternative: 'Node 22.15 or later',
+  codec: process.versions.zstd ? () => import('./zstd.js') : undefined,
+};
 
 const FORMATS: readonly Compression[] = [
   { name: 'gzip', ending: /\.gz$/i, magic: [0x1f, 0x8b], unpack: 'gzip -dc', codec: () => import('./gzip.js') },
-  { name: 'zstd', ending: /\.zstd?$/i, magic: [0x28, 0xb5, 0x2f, 0xfd], unpack: 'zstd -dc' },
+  ZSTD,
+  // pzstd starts with a frame that readers skip.
+  { ...ZSTD, magic: [0x50, 0x2a, 0x4d, 0x18] },
   { name: 'xz', ending: /\.(xz|lzma)$/i, magic: [0xfd, 0x37, 0x7a, 0x58], unpack: 'xz -dc' },
   { name: 'bzip2', ending: /\.bz2$/i, magic: [0x42, 0x5a, 0x68], unpack: 'bzip2 -dc' },
   { name: 'zip', ending: /\.zip$/i, magic: [0x50, 0x4b, 0x03, 0x04], unpack: 'unzip -p' },
@@ -45,7 +58,7 @@ export function compressionFor(file: string): Compression | undefined {
   const format = compressionNamed(file);
   if (!format || format.codec) return format;
   throw new CommandError(
-    `The name asks for ${format.name}, which can't be written`,
+    `The name asks for ${format.name}, which ${format.alternative ? `needs ${format.alternative}` : "can't be written"}`,
     `End it in .gz, or use a pipe: jsonkeys … | ${format.name} > FILE`,
   );
 }

@@ -38,8 +38,8 @@ export async function openSource(stored: Chunks, options: SourceOptions): Promis
   if (unread) {
     await start.close();
     throw new CommandError(
-      `This is compressed ${codec ? 'twice, the first time ' : ''}with ${unread.name}`,
-      `Unpack it first: ${codec ? '… | ' : ''}${unread.unpack} ${codec ? '' : 'FILE '}| jsonkeys …`,
+      `This is compressed ${codec ? 'twice, the first time ' : ''}with ${unread.name}${!codec && unread.alternative ? `, which needs ${unread.alternative}` : ''}`,
+      `Unpack it first, in a pipe: ${codec ? '… | ' : ''}${unread.unpack} ${codec ? '' : 'FILE '}| jsonkeys …`,
     );
   }
 

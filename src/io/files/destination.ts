@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { CommandError } from '../../errors/command-error.js';
 import { type Compression, compressionFor } from '../bytes/compression.js';
 import { statOf } from './identity.js';
-import { isWindows, pathFrom, withSlashes } from './paths.js';
+import { isWindows, pathFrom, realPathToBe, withSlashes } from './paths.js';
 
 type Target =
   /** Open already, perhaps for appending. Opening its file again would empty that. */
@@ -21,24 +21,26 @@ export type Destination = Target & {
   readonly compression: Compression | undefined;
 };
 
+type RealFolder = (folder: string) => string;
+
 const STANDARD_STREAMS = ['/dev/stdin', '/dev/stdout', '/dev/stderr'];
 const DESCRIPTOR = /^(\/dev|\/proc\/\d+)(?:\/task\/\d+)?\/fd\/(\d+)$/;
 const WINDOWS_DEVICE = /^(?:\/\/\.\/(.+)|(nul|con|prn|aux|(?:com|lpt)\d):?)$/i;
 
 /** Follows one link at a time, since the link of a descriptor leads on to the file behind it. */
-function follow(file: string): Target {
-  const path = join(realpathSync.native(dirname(file)), basename(file));
+function follow(file: string, realFolder: RealFolder): Target {
+  const path = join(realFolder(dirname(file)), basename(file));
   const [, owner, number] = DESCRIPTOR.exec(path) ?? [];
   if (owner) {
     const isOurs = owner === '/dev' || owner === realpathSync.native('/proc/self');
     return isOurs ? { kind: 'descriptor', descriptor: Number(number) } : { kind: 'device', path };
   }
   const entry = lstatSync(path, { throwIfNoEntry: false });
-  if (entry?.isSymbolicLink()) return follow(pathFrom(dirname(path), readlinkSync(path)));
+  if (entry?.isSymbolicLink()) return follow(pathFrom(dirname(path), readlinkSync(path)), realFolder);
   return { kind: !entry || entry.isFile() ? 'file' : 'device', path };
 }
 
-function locate(name: string): Target & Pick<Destination, 'stats'> {
+function locate(name: string, realFolder: RealFolder): Target & Pick<Destination, 'stats'> {
   const descriptor = STANDARD_STREAMS.indexOf(name);
   if (descriptor >= 0) return { kind: 'descriptor', descriptor, stats: fstatSync(descriptor, { bigint: true }) };
   const device = isWindows && WINDOWS_DEVICE.exec(withSlashes(name));
@@ -47,13 +49,14 @@ function locate(name: string): Target & Pick<Destination, 'stats'> {
   const stats = statOf(name);
   if (stats?.isDirectory()) throw new CommandError('This is a folder', 'Name a file.');
   if (/(^|\/)\.{0,2}$/.test(withSlashes(name))) throw new CommandError('This is no name for a file', 'Name a file.');
-  return { ...follow(name), stats };
+  return { ...follow(name, realFolder), stats };
 }
 
-export const destinationOf = (name: string): Destination => ({
+/** With `mayLackFolder`, the caller makes the folder before it writes. */
+export const destinationOf = (name: string, mayLackFolder = false): Destination => ({
   name,
   compression: compressionFor(name),
-  ...locate(name),
+  ...locate(name, mayLackFolder ? realPathToBe : realpathSync.native),
 });
 
 /** A descriptor to write to as the data comes. A file is emptied. */

@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 
 export const isWindows = process.platform === 'win32';
@@ -15,4 +16,11 @@ export function namesBelow(folder: string, file: string): string[] | undefined {
   const relative = path.relative(folder, file);
   const names = relative === '' ? [] : relative.split(path.sep);
   return names[0] === '..' || path.isAbsolute(relative) ? undefined : names;
+}
+
+/** The real path of a folder, or the one that it will have once it is made. */
+export function realPathToBe(folder: string): string {
+  const parent = path.dirname(folder);
+  if (existsSync(folder) || parent === folder) return realpathSync.native(folder);
+  return path.join(realPathToBe(parent), path.basename(folder));
 }

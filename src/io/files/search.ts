@@ -5,6 +5,7 @@ import { compressionNamed, withoutCompression } from '../bytes/compression.js';
 import { alternativesOf, escapeGlob, fixedPartOf } from './globs.js';
 import { statOf } from './identity.js';
 import type { IsIgnored } from './ignore.js';
+import { namesBelow } from './paths.js';
 import { isToolFile } from './tool-files.js';
 import { type Entry, type Visitor, walk } from './walk.js';
 
@@ -24,6 +25,8 @@ export interface Findings {
 export interface SearchOptions {
   readonly isFolder: boolean;
   readonly isIgnored: IsIgnored | undefined;
+  /** The real path of a folder to pass over, unless the search starts inside it. */
+  readonly outDir: string | undefined;
   readonly onError: Visitor['onError'];
 }
 
@@ -45,7 +48,7 @@ function noteOnCompressed(files: readonly Entry[], globStart: string): string {
   return `passed over ${what}. ${endings.length > 0 ? `The glob '${glob}' finds such files` : 'Unpack such files first'}`;
 }
 
-export function search(operand: string, { isFolder, isIgnored, onError }: SearchOptions): Findings {
+export function search(operand: string, { isFolder, isIgnored, outDir, onError }: SearchOptions): Findings {
   const root = isFolder ? operand.replace(/^(\.\/+)+(?=.)/, '').replace(/^\.\/$/, '.') : fixedPartOf(operand);
   const realRoot = statOf(root) ? realpathSync.native(root) : root;
   // A glob that spells out an extension, as `*.geojson` and `*.{json,har}` do, finds that one.
@@ -56,6 +59,7 @@ export function search(operand: string, { isFolder, isIgnored, onError }: Search
   let hasIgnored = false;
 
   function skips({ name, realPath }: Entry, isFolder: boolean): boolean {
+    if (outDir && namesBelow(outDir, realPath) && !namesBelow(outDir, realRoot)) return true;
     const ignored = Boolean(isIgnored?.(name, isFolder, root) || isIgnored?.(realPath, isFolder, realRoot));
     hasIgnored ||= ignored;
     return ignored;

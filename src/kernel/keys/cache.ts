@@ -1,6 +1,6 @@
 // The key cache: a hash table of entries, which live in a list of blocks that is freed as a whole.
 import { SLACK, sameBytes } from '../bytes';
-import { Answer } from '../protocol';
+import { SCOPE_SHIFT } from '../protocol';
 
 /**
  * A key as it is written in one scope, and the rules' answer about it. Its text follows it in memory, with the closing
@@ -27,7 +27,7 @@ export class Entry {
   }
 
   @inline get innerScope(): u32 {
-    return this.answer >> Answer.ScopeShift;
+    return this.answer >> SCOPE_SHIFT;
   }
 
   @inline get size(): usize {

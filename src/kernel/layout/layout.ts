@@ -40,6 +40,7 @@ export function startLayout(layout: u32, width: u32, filler: u32): void {
   page.width = width;
   page.filler = filler;
   page.depth = 0;
+  page.wholeEnd = 0;
   page.last = Last.Nothing;
   page.sawBreak = false;
   forgetComments();
@@ -64,6 +65,13 @@ function isSorting(): bool {
 function endTopLine(): void {
   if (page.last !== Last.Nothing) breakLine();
   page.last = Last.Nothing;
+  // The elements of one line of input come out all together, or not at all.
+  if (!cursor.has(Mode.Lines)) page.wholeEnd = text.length;
+}
+
+function putSeparator(): void {
+  if (!cursor.has(Mode.Lines)) endTopLine();
+  text.push(Char.RecordSeparator);
 }
 
 /** Between a key and its value, comments stay where they are. */
@@ -133,6 +141,7 @@ function close(bracket: i32): void {
   if (page.hasComments) forgetComments();
   text.push(bracket);
   endToken();
+  if (!page.depth && page.has(Layout.Elements)) endTopLine();
 }
 
 /** Skips a number or a word. Every byte that can follow one is white space or one of `,]}/"[{`. */
@@ -214,6 +223,8 @@ function noteSpace(from: usize, to: usize): void {
 }
 
 function endRecord(at: usize, start: usize): void {
+  page.wholeEnd = text.length;
+  if (page.has(Layout.Elements)) return;
   page.lineEnd = (at > start ? byteAt(at - 1) === Char.Return : afterReturn) ? CRLF : Char.LineFeed;
   page.last = Last.Value;
   endTopLine();
@@ -237,6 +248,10 @@ export function layOut(start: usize, end: usize): usize {
     if (byte === Char.Quote) {
       startToken();
       at = copyString(at, at + 1, end);
+    } else if (!page.depth && (byte === Char.Comma || byte === Char.CloseBracket)) {
+      // Only an array that is unwrapped has these at the top.
+      endTopLine();
+      at++;
     } else if (byte === Char.Comma) {
       page.last = Last.Comma;
       if (!page.hasComments) page.sawBreak = false;
@@ -255,7 +270,10 @@ export function layOut(start: usize, end: usize): usize {
       at++;
     } else if (byte === Char.Slash) at = startComment(at, end);
     else if (byte === Char.LineFeed) endRecord(at++, start);
-    else if (byte !== 0) {
+    else if (byte === Char.RecordSeparator) {
+      putSeparator();
+      at++;
+    } else if (byte !== 0) {
       startToken();
       at = copyWord(at, end);
     }
@@ -266,10 +284,12 @@ export function layOut(start: usize, end: usize): usize {
 
 export function finishLayout(): void {
   endTopLine();
+  page.wholeEnd = text.length;
 }
 
 /** How much of the text will not change any more. */
 export function settledText(): usize {
+  if (page.has(Layout.Elements)) return page.wholeEnd;
   const unheld = textBeforeHeld();
   if (unheld < text.length || !page.depth || !page.hasComments) return unheld;
   // A comma or a line break may yet go before the comments.

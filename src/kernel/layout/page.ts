@@ -29,6 +29,8 @@ class Page {
   /** Where the last value ended. Its comma goes there, once it is known not to be a trailing one. */
   valueEnd: usize;
 
+  /** Under `Layout.Elements`: how much of the text is whole records. */
+  wholeEnd: usize;
   // The rest is about the comments since the last token.
   hasComments: bool;
   /** The input had a line break since the last token or comment. */
@@ -118,6 +120,7 @@ export function startLineAfterComments(): usize {
 export function discardText(count: usize): void {
   text.remove(0, count);
   page.valueEnd -= min(count, page.valueEnd);
+  page.wholeEnd -= min(count, page.wholeEnd);
   if (page.ownLineAt !== NONE) page.ownLineAt -= count;
   if (page.inlineAt !== NONE) page.inlineAt -= count;
 }

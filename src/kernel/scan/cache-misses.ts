@@ -4,12 +4,12 @@ import { Char } from '../bytes';
 import { answer, forgetScopes, renumberScope } from '../host';
 import { BLANK, Entry, freeBlocks, internEntry, startTable, table } from '../keys/cache';
 import { CLAIM_SIZE, claim, claimAt, claims } from '../keys/claims';
-import { Answer } from '../protocol';
+import { Answer, SCOPE_SHIFT } from '../protocol';
 import { cursor, frameAfter, frameBefore, State, siblingGuess, TOP } from './cursor';
 
 /** The cache turns over at this size, unless the open objects alone hold most of it. */
 const SMALLEST_BUDGET: usize = 1 << 20;
-const ANSWER_BITS: u32 = (1 << Answer.ScopeShift) - 1;
+const ANSWER_BITS: u32 = (1 << SCOPE_SHIFT) - 1;
 
 let budget = SMALLEST_BUDGET;
 
@@ -48,7 +48,7 @@ function carryOver(old: Entry): Entry {
   if (old === TOP || old === BLANK) return old;
   const scope = renumberScope(old.scope);
   const entry = internEntry(scope, old.text, old.length);
-  entry.answer = (old.answer & ANSWER_BITS) | (renumberScope(old.innerScope) << Answer.ScopeShift);
+  entry.answer = (old.answer & ANSWER_BITS) | (renumberScope(old.innerScope) << SCOPE_SHIFT);
   entry.name = internEntry(scope, old.name.text, old.name.length);
   return entry;
 }

@@ -23,6 +23,8 @@ export enum State {
   Top,
   /** A top-level value has just ended. */
   TopEnd,
+  /** A value has just ended in an object on the way to the array that is unwrapped. */
+  WrapperMemberEnd,
   /** The cursor is at a key that the input cut off. */
   InKey,
   InString,
@@ -44,6 +46,8 @@ const FRAME_SIZE: usize = offsetof<Frame>();
 
 const FRAMES = heap.alloc(FRAME_SIZE * (MAX_DEPTH + 1));
 
+export const DEEPEST_FRAME = changetype<Frame>(FRAMES + FRAME_SIZE * MAX_DEPTH);
+
 @unmanaged
 class Cursor {
   mode: u32;
@@ -60,6 +64,7 @@ class Cursor {
   copied: usize;
   frame: Frame;
   topFrame: Frame;
+  /** The scanner opens nothing in this frame. */
   deepestFrame: Frame;
   /** The nearest key. */
   entry: Entry;
@@ -67,7 +72,7 @@ class Cursor {
   guess: usize;
   /** The offset in the output of the text between the last member, or the opening brace, and the next. */
   gapStart: usize;
-  /** Inside a dropped member, where nothing is copied. */
+  /** Inside a dropped member or a wrapper, where nothing is copied. */
   isMuted: bool;
   /** After a dropped member, until the gaps on its two sides are joined. */
   hasSeam: bool;
@@ -85,7 +90,6 @@ class Cursor {
 
 export const cursor = changetype<Cursor>(memory.data(offsetof<Cursor>()));
 cursor.topFrame = changetype<Frame>(FRAMES);
-cursor.deepestFrame = changetype<Frame>(FRAMES + FRAME_SIZE * MAX_DEPTH);
 
 /** The owner of top-level values. Like `BLANK`, it outlives the cache. */
 export const TOP = changetype<Entry>(memory.data(offsetof<Entry>()));

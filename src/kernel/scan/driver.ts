@@ -3,16 +3,17 @@ import { byteAt, Char } from '../bytes';
 import { CLAIM_SIZE, claims } from '../keys/claims';
 import { Mode, Status } from '../protocol';
 import { continueComment, startComment } from './comments';
-import { cursor, output, State } from './cursor';
+import { cursor, DEEPEST_FRAME, output, State } from './cursor';
 import { Comment } from './lexemes';
 import { continueKey, endDrop, joinGaps, settleSameName, startDrop, startKey } from './members';
 import { Event, scan } from './scanner';
 import { endsRecord, stopAt, wait } from './stops';
 import { betweenTopValues, endTopValue } from './top-level';
+import { endWrapperMember, enterFromWrapper } from './unwrap';
 import { continueNumber, continueString, startValue } from './values';
 
 /** How much one run may add to the output beyond its input, so that long names can't make it large. */
-const GROWTH_BUDGET: usize = 1 << 18;
+export const GROWTH_BUDGET: usize = 1 << 18;
 /** `"":0,` */
 const SHORTEST_MEMBER: usize = 5;
 
@@ -60,7 +61,7 @@ function scanOn(outputLimit: usize): Status {
     case Event.Full:
       return Status.Full;
     case Event.TooDeep:
-      return stopAt(Status.TooDeep, cursor.at);
+      return cursor.frame === DEEPEST_FRAME ? stopAt(Status.TooDeep, cursor.at) : enterFromWrapper();
     default:
       return otherByte();
   }
@@ -73,10 +74,12 @@ function step(outputLimit: usize): Status {
       return betweenTopValues();
     case State.TopEnd:
       return endTopValue();
+    case State.WrapperMemberEnd:
+      return endWrapperMember();
     case State.InKey:
       return continueKey();
     case State.InString:
-      return continueString();
+      return continueString(false);
     case State.InNumber:
       return continueNumber();
     default:

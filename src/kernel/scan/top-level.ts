@@ -2,10 +2,11 @@
 import { byteAt, Char, isDigit, isLetter } from '../bytes';
 import { Mode, Status } from '../protocol';
 import { startComment } from './comments';
-import { cursor, omitUpTo, State, TOP } from './cursor';
+import { cursor, omitUpTo, output, State, TOP } from './cursor';
 import { uncount } from './input';
 import { skipSpace } from './lexemes';
 import { stopAt } from './stops';
+import { endWrapper, startWrapper } from './unwrap';
 
 const BYTE_ORDER_MARK: u32 = 0xbfbbef;
 
@@ -32,6 +33,17 @@ export function endTopValue(): Status {
   hasValue = true;
   touchesBareValue = isDigit(last) || isLetter(last);
   cursor.state = State.Top;
+  return cursor.has(Mode.Unwraps) ? endWrapper() : Status.Going;
+}
+
+/** RFC 7464 puts one before each value. */
+function passSeparator(at: usize): Status {
+  if (cursor.has(Mode.Strict)) return stopAt(Status.StrictSeparator, at);
+  touchesBareValue = false;
+  if (cursor.has(Mode.ForParser | Mode.Unwraps)) {
+    omitUpTo(at + 1);
+    output.push(Char.Space);
+  } else cursor.at++;
   return Status.Going;
 }
 
@@ -52,6 +64,7 @@ export function betweenTopValues(): Status {
     cursor.at++;
     return Status.Going;
   }
+  if (byte === Char.RecordSeparator) return passSeparator(at);
   const isStrict = cursor.has(Mode.Strict);
   if ((load<u32>(at) & 0xffffff) === BYTE_ORDER_MARK && !(isStrict && hasValue)) {
     omitUpTo(at + 3);
@@ -63,6 +76,7 @@ export function betweenTopValues(): Status {
   if (touchesBareValue && isBare) return stopAt(Status.ExpectedSpace, at);
   const opens = byte === Char.Quote || byte === Char.OpenBrace || byte === Char.OpenBracket;
   if (hasValue && (isStrict || isLines) && (isBare || opens)) return stopAt(Status.SecondValue, at);
+  if (cursor.has(Mode.Unwraps)) startWrapper();
   cursor.entry = TOP;
   cursor.state = State.Value;
   return Status.Going;

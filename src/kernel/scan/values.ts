@@ -5,6 +5,7 @@ import { recase } from '../host';
 import { Answer, Mode, Status } from '../protocol';
 import { cursor, omitUpTo, output, State } from './cursor';
 import { NUMBER_PART, NumberPart, numberMayGoOn, skipNumber, skipString } from './lexemes';
+import { appendRecased } from './recase';
 import { stopAt, stoppedInString, wait } from './stops';
 
 const NAN = memory.data<u8>([0x4e, 0x61, 0x4e]);
@@ -18,14 +19,17 @@ function endValue(at: usize): Status {
   return Status.Going;
 }
 
-export function continueString(): Status {
+/** `isFresh` says that the cursor is just after the opening quote. */
+export function continueString(isFresh: bool): Status {
   const from = cursor.at;
   const stop = skipString(from);
   const isWhole = byteAt(stop) === Char.Quote;
-  if (cursor.entry.answer & Answer.Recases) {
+  if (cursor.entry.answer & Answer.Recases && !cursor.isMuted) {
     omitUpTo(stop);
-    if (recase(from, stop - from, isWhole)) cursor.hasEdits = true;
-    output.append(replyBuffer.data, replyBuffer.length);
+    if (!(isFresh && isWhole && appendRecased(from, stop))) {
+      if (recase(from, stop - from, isWhole)) cursor.hasEdits = true;
+      output.append(replyBuffer.data, replyBuffer.length);
+    }
   }
   if (isWhole) return endValue(stop + 1);
   cursor.at = stop;
@@ -51,7 +55,7 @@ function readWord(): Status {
   if (end === cursor.end && length < LONGEST_WORD && !cursor.isLast) return Status.Hungry;
   if (!isNonFinite) return stopAt(Status.ExpectedValue, start);
   if (cursor.has(Mode.Strict)) return stopAt(Status.StrictNumber, start);
-  if (cursor.has(Mode.Finite)) {
+  if (cursor.has(Mode.ForParser) && !cursor.isMuted) {
     omitUpTo(end);
     output.push(Char.Zero);
   }
@@ -62,7 +66,7 @@ export function startValue(): Status {
   if (byteAt(cursor.at) === Char.Quote) {
     cursor.at++;
     cursor.state = State.InString;
-    return Status.Going;
+    return continueString(true);
   }
   const end = skipNumber(cursor.at, NumberPart.Start);
   if (end === cursor.at) return readWord();

@@ -10,7 +10,7 @@ const SYMBOLS: Readonly<Record<string, string>> = { '%': 'pct', '#': 'num', '&':
 /** Each is a letter, and then its usual spelling. */
 const LETTERS = 'ßss æae œoe øo łl ŀl đd ðd þth ħh ıi ĳij ĸk ŉn ŋn ſs ŧt ǆdz ǉlj ǌnj ǳdz ﬀff ﬁfi ﬂfl ﬃffi ﬄffl ﬅst ﬆst';
 
-const APOSTROPHES = /['‘’ʼ]/g;
+const APOSTROPHES = /['\u2018\u2019\u02bc]/g;
 
 function withoutAccents(text: string): string {
   // Composing again keeps a Hangul syllable or a voiced kana one letter.

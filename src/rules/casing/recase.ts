@@ -7,6 +7,13 @@ export type LetterCase = NonNullable<Rules['values']>;
 export const recase = (text: string, to: LetterCase): string =>
   to === 'lower' ? text.toLowerCase() : text.toUpperCase();
 
+/** What a code point becomes wherever it stands, if that is one code point. */
+export function recaseAlone(point: number, to: LetterCase): number | undefined {
+  const character = String.fromCodePoint(point);
+  const [other = '', more] = recase(character, to);
+  return more || (character === 'Σ' && to === 'lower') ? undefined : other.codePointAt(0);
+}
+
 const NOT_IGNORABLE = unicodePattern('\\P{Case_Ignorable}');
 
 const isIgnorable = (text: string): boolean => !NOT_IGNORABLE().test(text);

@@ -3,6 +3,7 @@ import { quote } from '../../strings/quote.js';
 import { isWordStyle, WORD_STYLES } from '../casing/styles.js';
 import { checkEdits } from '../edits.js';
 import { PATTERN_OPTIONS, parsePattern } from '../patterns/syntax.js';
+import { keysOfPath } from '../unwrap.js';
 import type { TextOptions } from './fields.js';
 import type { Kind } from './kinds.js';
 import { flagOf, OPTIONS } from './table.js';
@@ -55,6 +56,7 @@ export function checkFields(fields: unknown): asserts fields is TextOptions {
     for (const pattern of (fields as TextOptions)[option] ?? []) parsePattern(option, pattern);
   }
   checkEdits(fields);
+  keysOfPath((fields as TextOptions).unwrap ?? '.');
 }
 
 /** Checks the fields, and that they make sense together. */
@@ -83,7 +85,8 @@ export function checkOptions(options: unknown): asserts options is TextOptions {
       `Set --to to one of ${WORD_STYLES.join(', ')}.`,
     );
   }
-  if (options.compact && options.indent !== undefined) {
-    throw invalidOption("--compact and --indent can't be used together", 'Choose one of them.');
+  const oneLine = options.compact ? '--compact' : options.unwrap !== undefined && '--unwrap';
+  if (oneLine && options.indent !== undefined) {
+    throw invalidOption(`${oneLine} and --indent can't be used together`, 'Choose one of them.');
   }
 }

@@ -60,6 +60,8 @@ export interface TextOptions extends Rules {
   readonly strict?: boolean | undefined;
   /** Reads one record a line, and gives out only whole records. */
   readonly lines?: boolean | undefined;
+  /** Gives only the elements of the array at this path, `.` or keys from the top: compact, and one a line. */
+  readonly unwrap?: string | undefined;
   /** Lays out as `JSON.stringify` does, with 0 to 10 spaces or a tab. */
   readonly indent?: number | 'tab' | undefined;
   /** Puts each value on one line, with no spaces or comments. */

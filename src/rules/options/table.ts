@@ -122,6 +122,7 @@ export const OPTIONS: Readonly<Record<keyof TextOptions, OptionSpec>> = {
   strict: { ...INPUT, kind: SWITCH, help: 'accept RFC 8259 JSON only' },
   lines: { ...INPUT, kind: SWITCH, help: 'read one record a line, and write only whole records' },
 
+  unwrap: { ...INPUT, kind: TEXT, argument: 'path', help: 'write the elements of this array, one a line: . or .items' },
   indent: { ...LAYOUT, kind: INDENT, argument: 'n|tab', help: 'lay out as JSON.stringify does' },
   compact: { ...LAYOUT, kind: SWITCH, short: 'c', help: 'put each value on one line' },
   sortKeys: { ...LAYOUT, kind: SWITCH, short: 'S', help: 'sort members by their new names' },

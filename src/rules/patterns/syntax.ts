@@ -2,7 +2,7 @@ import { invalidOption } from '../../errors/core-error.js';
 import { quote } from '../../strings/quote.js';
 
 export const PATTERN_OPTIONS = ['keep', 'only', 'drop', 'pick'] as const;
-export type PatternOption = (typeof PATTERN_OPTIONS)[number] | 'rename';
+export type PatternOption = (typeof PATTERN_OPTIONS)[number] | 'rename' | 'unwrap';
 
 /** The literal texts of a segment, with a star between each two: `*_id` is `['', '_id']`. */
 export type Glob = readonly string[];
@@ -62,7 +62,7 @@ export function parsePattern(option: PatternOption, pattern: string): Segment[] 
   const globs = splitSegments(pattern);
   checkPattern(option, pattern, globs);
   const segments = globs.map((glob) => (isDoubleStar(glob) ? ANY_LEVELS : glob));
-  if (option !== 'pick' && !pattern.startsWith('.')) segments.unshift(ANY_LEVELS);
+  if (option !== 'pick' && option !== 'unwrap' && !pattern.startsWith('.')) segments.unshift(ANY_LEVELS);
   if (segments.at(-1) === ANY_LEVELS) segments.push(ANY_KEY);
   return segments.filter((segment, index) => segment !== ANY_LEVELS || segments[index - 1] !== ANY_LEVELS);
 }

@@ -1,0 +1,31 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { errorIn, inFile } from '../../errors/command-error.js';
+import { writeOutput } from '../../io/files/replace.js';
+import type { Pass } from '../../text/pass.js';
+import { planOutputs } from '../arguments/outputs.js';
+import { rewriteOne } from '../flow/all-inputs.js';
+import { Rejects } from '../flow/rejects.js';
+import type { Job } from '../job.js';
+
+/** Each input to a file of its own. A bad one does not stop the others. */
+export async function writeToFolder(job: Job, pass: Pass, folder: string): Promise<void> {
+  const { reporter } = job;
+  const conversions = planOutputs(job, folder);
+  await inFile(folder, () => mkdirSync(folder, { recursive: true }));
+  const rejects = job.rejects && new Rejects(job.rejects, reporter);
+  try {
+    for (const { input, output } of conversions) {
+      try {
+        mkdirSync(dirname(output.path), { recursive: true });
+        await writeOutput(output, rewriteOne(job, input, pass, rejects));
+      } catch (error) {
+        reporter.fail(errorIn(output.name, error));
+      }
+      await reporter.flush();
+    }
+  } finally {
+    await rejects?.close();
+  }
+  rejects?.summarise(pass.hasRecords);
+}

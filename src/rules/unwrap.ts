@@ -1,0 +1,52 @@
+// `unwrap`. The rules follow the keys on the way to the array without acting on them, and ignore the rest of the wrapper.
+import { invalidOption } from '../errors/core-error.js';
+import { quote } from '../strings/quote.js';
+import { parsePattern } from './patterns/syntax.js';
+
+import { type Context, INERT, type Scopes } from './scopes.js';
+
+export function keysOfPath(path: string): string[] {
+  if (path === '.') return [];
+  const globs = parsePattern('unwrap', path);
+  if (globs.some((glob) => glob?.length !== 1) || /(?<!\\)\[\]$/.test(path))
+    throw invalidOption(
+      `The --unwrap path ${quote(path)} is not literal keys`,
+      'Write . for the top, or keys as in .data.items.',
+    );
+  return globs.flat() as string[];
+}
+
+export function unwrapping(scopes: Scopes, path: string): Pick<Scopes, 'top' | 'decide'> {
+  /** For each scope on the way, the key that leads on and what is inside it. */
+  const ways = new Map<string, { key: string; inner: Context }>();
+  const keys = keysOfPath(path);
+  const contexts = [scopes.top];
+  for (const key of keys) {
+    const outcome = scopes.match((contexts.at(-1) as Context).scope, key);
+    if (outcome.dropped)
+      throw invalidOption(
+        `The rules remove ${quote(path)}, which --unwrap needs`,
+        'Patterns start at the top of the input, so put that path before those of --pick.',
+      );
+    contexts.push(outcome);
+  }
+  const { scope, recases } = contexts.pop() as Context;
+  const top = contexts.reduceRight<Context>(
+    (inner, outer, level) => {
+      const id = `way ${level}`;
+      ways.set(id, { key: keys[level] as string, inner });
+      return { scope: { ...outer.scope, id, inert: false }, recases: false, unwraps: 'object' };
+    },
+    { scope, recases, unwraps: 'array' },
+  );
+
+  return {
+    top,
+    decide(scope, key) {
+      const way = ways.get(scope.id);
+      if (!way) return scopes.decide(scope, key);
+      const inner = way.key === key ? way.inner : { scope: INERT, recases: false };
+      return { name: key, converted: key, dropped: false, selected: false, ...inner };
+    },
+  };
+}
