@@ -73,8 +73,7 @@ export function benchPipelines(settings) {
       ['Workload', ...header],
       workloads.map((unit) => measure(unit, settings)),
     );
-  if (isInstalled('pigz'))
-    table(`gzip to gzip, ${size} MB`, ['Time', 'Against pigz', 'Peak memory'], gzipToGzip);
+  if (isInstalled('pigz')) table(`gzip to gzip, ${size} MB`, ['Time', 'Against pigz', 'Peak memory'], gzipToGzip);
   else console.log('Skipped gzip to gzip, which needs pigz');
   table(
     '1 GB into a pipe',

@@ -9,6 +9,7 @@ import { benchMemory } from './memory.js';
 import { benchPipelines } from './pipelines.js';
 import { benchSmall } from './small.js';
 import { benchSpeed } from './speed.js';
+import { benchTypes } from './types.js';
 import { unitsIn } from './workloads.js';
 
 const SECTIONS = {
@@ -17,6 +18,7 @@ const SECTIONS = {
   memory: benchMemory,
   small: benchSmall,
   library: benchLibrary,
+  types: benchTypes,
 };
 
 const command = new Command('npm run bench --')

@@ -33,27 +33,35 @@ function declare() {
   }
 }
 
+/** Puts this source in place of src/text/compiled-kernel.ts. */
+const kernelFrom = (contents) => ({
+  name: 'kernel',
+  setup: (bundler) => bundler.onLoad({ filter: /compiled-kernel\.ts$/ }, () => ({ contents })),
+});
+
 const debug = process.argv.includes('--debug');
-const shared = {
-  bundle: true,
-  packages: 'external',
-  target: 'es2023',
-  minifySyntax: true,
-  define: await kernelDefinition({ debug }),
-};
+const define = await kernelDefinition({ debug });
+const shared = { bundle: true, packages: 'external', target: 'es2023', minifySyntax: true };
+// Splitting gives the kernel a chunk of its own, which a bundler leaves out if only values are converted.
+const library = { ...shared, entryPoints: LIBRARY, format: 'esm', splitting: true };
 
 fs.rmSync('dist', { recursive: true, force: true });
+await build({ ...library, define, chunkNames: 'chunks/[hash]', outdir: 'dist' });
+// workerd compiles no WebAssembly at run time, but imports it.
 await build({
-  ...shared,
-  entryPoints: LIBRARY,
-  format: 'esm',
-  splitting: true,
-  chunkNames: 'chunks/[hash]',
-  outdir: 'dist',
+  ...library,
+  plugins: [kernelFrom("import kernel from './kernel.wasm'; export const compileKernel = () => kernel;")],
+  external: ['*.wasm'],
+  outdir: 'dist/workerd',
 });
-// Reading and parsing it is a tenth of a small run, so it is minified.
+fs.writeFileSync('dist/workerd/kernel.wasm', JSON.parse(define.KERNEL_WASM), 'base64');
+// Reading and parsing the command is a tenth of a small run, so it is minified, and the kernel stays a file.
 await build({
   ...shared,
+  plugins: [
+    kernelFrom(`import { readFileSync } from 'node:fs';
+      export const compileKernel = () => new WebAssembly.Module(readFileSync(__dirname + '/workerd/kernel.wasm'));`),
+  ],
   entryPoints: ['src/cli/main.ts'],
   format: 'cjs',
   platform: 'node',

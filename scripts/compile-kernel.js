@@ -12,7 +12,7 @@ const withDecorators = (source) => source.replace(/^\/\/ @inline$/gm, '@inline')
 const FLAGS = '-O3 --enable simd --initialMemory 48 --runtime minimal --use abort= --outFile kernel.wasm'.split(' ');
 
 /**
- * Compiles src/kernel, and gives the constant that src/text/kernel.ts declares, for the `define` option of esbuild and
+ * Compiles src/kernel, and gives the constant that src/text/compiled-kernel.ts declares, for the `define` option of esbuild and
  * vitest. `debug` keeps assertions and function names. `edit` may change each source file on its way in.
  */
 export async function kernelDefinition({ debug = false, edit = (source) => source } = {}) {

@@ -1,9 +1,10 @@
 // The manual is run: its examples give what they show, and its links lead somewhere.
-import { execFile, spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
+import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { transformSync } from 'esbuild';
@@ -28,21 +29,39 @@ test.each(pagesWith('console'))('the commands in %s print what it shows', (page)
   }
 });
 
-test.each(pagesWith('ts'))('the code in %s compiles, and gives what its comments say', (page) => {
+/** On loopback. Gives its address. */
+async function serve(respond) {
+  const server = http.createServer(respond).listen(0, '127.0.0.1');
+  onTestFinished(() => server.close());
+  await once(server, 'listening');
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** An API in snake_case: it has one user, and takes a new one only in its own spelling. */
+async function usersApi(request, response) {
+  const body = request.method === 'POST' ? JSON.parse(await text(request)) : { first_name: 'Ann' };
+  response
+    .setHeader('content-type', 'application/json')
+    .end(JSON.stringify({ user_id: 1, first_name: body.first_name }));
+}
+
+test.each(pagesWith('ts'))('the code in %s compiles, and gives what its comments say', async (page) => {
   const blocks = blocksIn(page, 'ts');
   scratch({ 'package.json': '{"type":"module"}', ...Object.fromEntries(blocks.map((code, at) => [`${at}.ts`, code])) });
   fs.mkdirSync('node_modules');
   fs.symlinkSync(ROOT, 'node_modules/jsonkeys');
-  for (const name of ['@types', 'stream-chain', 'stream-json'])
+  for (const name of ['@types', 'axios', 'fastify', 'stream-chain', 'stream-json'])
     fs.symlinkSync(path.join(ROOT, 'node_modules', name), `node_modules/${name}`);
   expect(typeErrors(COMPILERS['TypeScript 7'], { types: ['node'], skipLibCheck: true })).toEqual([]);
 
-  for (const code of blocks) {
+  const address = await serve(usersApi);
+  for (const code of blocks.map((block) => block.replaceAll('https://example.com', address))) {
     const claims = code.match(/\/\/ => /g).length;
     const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, 'deepStrictEqual($1, $2); console.log();');
     const input = `import { deepStrictEqual } from 'node:assert'; ${transformSync(checked, { loader: 'ts' }).code}`;
-    const run = spawnSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' });
-    expect(run, run.stderr).toMatchObject({ status: 0, stdout: '\n'.repeat(claims) });
+    const env = { ...process.env, no_proxy: '127.0.0.1' };
+    const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', input], { env });
+    expect(stdout).toBe('\n'.repeat(claims));
   }
 });
 
@@ -50,19 +69,12 @@ describe('the recipes', () => {
   const [SNAKE, CAMEL] = ['{"user_id":2}\n'.repeat(100), '{"userId":2}\n'.repeat(100)];
   const contentOf = (name) => String((name.endsWith('.gz') ? gunzipSync : Buffer.from)(fs.readFileSync(name)));
 
-  async function serve(body) {
-    const server = http.createServer((_, response) => response.end(body)).listen(0, '127.0.0.1');
-    onTestFinished(() => server.close());
-    await once(server, 'listening');
-    return `http://127.0.0.1:${server.address().port}`;
-  }
-
   const recipes = blocksIn('docs/recipes.md', 'sh').flatMap((block) => block.trim().split('\n'));
   test.for(recipes)('%s', async (recipe, { skip }) => {
     skip(['curl', 'jq', 'parallel'].some((program) => recipe.includes(`${program} `) && !has[program]()));
     const inputs = { 'events.ndjson': SNAKE, 'events.ndjson.gz': gzipSync(SNAKE) };
     scratch(inputs);
-    const script = recipe.replace('https://example.com', await serve(SNAKE));
+    const script = recipe.replace('https://example.com', await serve((_, response) => response.end(SNAKE)));
     const env = { ...envWithCommand(), no_proxy: '127.0.0.1' };
     const { stdout } = await promisify(execFile)('bash', ['-o', 'pipefail', '-c', script], { env });
     const written = fs.readdirSync('.', { recursive: true }).find((name) => name.includes('json') && !(name in inputs));

@@ -13,7 +13,7 @@ import { createStream } from '../src/node.js';
 import { renameKeys } from '../src/stream-json.js';
 import { attempt, cut, throughStage, tokensOf } from './support/rewrite.js';
 
-const { convertKey, createWebStream, JsonKeysError, transform, valueAt } = library;
+const { convertKey, convertKeys, createWebStream, JsonKeysError, transform, valueAt } = library;
 const camel = { to: 'camel' };
 const errorOf = (work) => attempt(work).error;
 
@@ -21,6 +21,7 @@ test('the exports are the ones that we keep', () => {
   expect(Object.keys(library).sort()).toEqual([
     'JsonKeysError',
     'convertKey',
+    'convertKeys',
     'createWebStream',
     'transform',
     'valueAt',
@@ -106,7 +107,7 @@ describe('transform on a value', () => {
     vi.stubGlobal('WebAssembly', undefined);
     try {
       expect(fresh.transform({ a_b: 1 }, camel)).toEqual({ aB: 1 });
-      expect(() => fresh.transform('{}', camel)).toThrow(TypeError);
+      expect(() => fresh.transform('{}', camel)).toThrow(expect.objectContaining({ code: 'UNSUPPORTED' }));
     } finally {
       vi.unstubAllGlobals();
     }
@@ -258,4 +259,88 @@ test('text and streams unwrap, and values and tokens refuse to', async () => {
   expect(() => transform('{}', options)).toThrow(expect.objectContaining({ code: 'NO_ARRAY', line: 1, column: 2 }));
   expect(() => transform({ rows: [] }, options)).toThrow('`unwrap` works on text only');
   expect(() => renameKeys(options)).toThrow('`unwrap` works on text only');
+});
+
+describe('convertKeys', () => {
+  class Account {
+    #pin = 1;
+    first_name = 'Ann';
+    home_address = new (class {
+      zip_code = '0150';
+    })();
+    pin() {
+      return this.#pin;
+    }
+  }
+  const hiding = { password_hash: 'x', toJSON: () => ({}) };
+
+  test.each(['OK', '{"a_b":1}', '', 1, null, undefined, Buffer.from('89504e47', 'hex'), new ArrayBuffer(1)])(
+    'gives back %o',
+    (value) => {
+      expect(convertKeys(value, { to: 'camel', values: 'lower' })).toBe(value);
+    },
+  );
+
+  test('checks its rules, whatever the value', () => {
+    for (const rules of [{ to: 'camle' }, { instances: 1 }, { unwrap: '.' }, null])
+      expect(errorOf(() => convertKeys('OK', rules)).code).toBe('INVALID_OPTION');
+  });
+
+  test('converts instances into plain objects, if asked', () => {
+    const account = new Account();
+    expect(convertKeys(account, camel)).toBe(account);
+    expect(convertKeys([account], { to: 'camel', instances: true })).toStrictEqual([
+      { firstName: 'Ann', homeAddress: { zipCode: '0150' } },
+    ]);
+  });
+
+  test('passes on built-ins and anything with toJSON, even then', () => {
+    const ownClass = Object.create(hiding);
+    const builtIns = [
+      new Date(),
+      new Map(),
+      /a/,
+      new Error(),
+      new Blob(),
+      new FormData(),
+      new Headers(),
+      new URLSearchParams(),
+      new Readable(),
+      new Uint8Array(),
+    ];
+    for (const value of [...builtIns, hiding, ownClass])
+      expect(convertKeys([value], { to: 'snake', instances: true })[0]).toBe(value);
+  });
+
+  test.each([convertKeys, transform])('toJSON still hides its fields', (convert) => {
+    expect(JSON.stringify(convert({ theUser: hiding, toJSON: 1 }, { to: 'snake' }))).toBe(
+      '{"the_user":{},"to_json":1}',
+    );
+  });
+
+  test.each([convertKeys, transform])('an object whose prototype is empty is plain', (convert) => {
+    const query = Object.assign(Object.create(Object.create(null)), { page_size: '5' });
+    expect(convert(query, camel)).toStrictEqual({ pageSize: '5' });
+  });
+});
+
+test('valueAt finds no method of a string or an array, but the getter of an instance', () => {
+  const value = {
+    user: 'ann',
+    list: [1],
+    own: new (class {
+      get size() {
+        return 2;
+      }
+    })(),
+  };
+  const found = ['user.sub', 'user.length', 'list.map', 'list.length', 'own.size'].map((path) => valueAt(value, path));
+  expect(found).toEqual([undefined, undefined, undefined, 1, 2]);
+});
+
+test('rules in pairs are recognised by their content', () => {
+  const rules = { rename: Object.freeze([['a', 'b']]) };
+  expect(convertKeys({ a: 1 }, rules)).toEqual({ b: 1 });
+  rules.rename[0][1] = 'c';
+  expect(convertKeys({ a: 1 }, rules)).toEqual({ c: 1 });
 });

@@ -13,6 +13,7 @@ import { COMPILERS, typeErrors } from './support/compilers.js';
 import { attempt } from './support/rewrite.js';
 
 const TYPE_TESTS = path.join(ROOT, 'test/types');
+const DECLARING = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
 const STRICTEST = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
 const IMPORTS =
   "import { type CamelKeys, type Transformed, convertKey, transform } from 'jsonkeys';\nimport { some, typeOf } from './exactly.js';\n";
@@ -30,8 +31,9 @@ function errorsIn(compiler, lines, options = STRICTEST) {
     recursive: true,
     filter: (file) => lines.length === 0 || !file.endsWith('.ts') || file.endsWith('exactly.ts'),
   });
-  fs.mkdirSync('node_modules');
-  fs.symlinkSync(ROOT, 'node_modules/jsonkeys');
+  // A copy, since through a link the compiler could name any file of the package.
+  for (const name of ['package.json', 'dist/types'])
+    fs.cpSync(path.join(ROOT, name), `node_modules/jsonkeys/${name}`, { recursive: true });
   return typeErrors(compiler, options);
 }
 
@@ -42,7 +44,7 @@ const keyCheck = ({ key, style, name }) =>
     : `typeOf(convertKey(${json(key)}, '${style}')).is<${json(name)}>();`;
 
 describe.each(Object.entries(COMPILERS))('%s', (_, compiler) => {
-  test.each([{}, STRICTEST])('the examples in test/types hold, with %j', (options) => {
+  test.each([DECLARING, STRICTEST])('the examples in test/types hold, with %j', (options) => {
     expect(errorsIn(compiler, [], options)).toEqual([]);
   });
 
@@ -81,6 +83,12 @@ describe.each(Object.entries(COMPILERS))('%s', (_, compiler) => {
     });
     expect(lines.length).toBeGreaterThan(500);
     expect(errorsIn(compiler, lines)).toEqual([]);
+  });
+
+  test('before ES2022, data that looks like an error is converted too', () => {
+    const line =
+      'typeOf<keyof CamelKeys<{ name: string; message: string; stack?: string; a_b: 1 }>>().is<"name" | "message" | "stack" | "aB">();';
+    expect(errorsIn(compiler, [line, 'typeOf<CamelKeys<Error>>().is<Error>();'], { target: 'es2020' })).toEqual([]);
   });
 
   test('300 keys nested 10 deep are not too deep', () => {

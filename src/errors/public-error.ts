@@ -7,7 +7,8 @@ export type ErrorCode =
   | 'UNKNOWN_KEY'
   | 'AMBIGUOUS_KEY'
   | 'NO_ARRAY'
-  | 'LIMIT_EXCEEDED';
+  | 'LIMIT_EXCEEDED'
+  | 'UNSUPPORTED';
 
 /**
  * The error that every part of the library throws.

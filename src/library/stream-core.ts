@@ -14,8 +14,10 @@ export class StreamCore {
   private readonly surrogates = new SurrogateJoiner();
 
   constructor(given: TextOptions) {
-    const { options, memo } = withPublicErrors(() => prepareAfresh(given));
-    this.rewriter = startRewriter(new Pass(memo.plan), options);
+    this.rewriter = withPublicErrors(() => {
+      const { options, memo } = prepareAfresh(given);
+      return startRewriter(new Pass(memo.plan), options);
+    });
   }
 
   *push(chunk: Uint8Array | string): Output {

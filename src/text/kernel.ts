@@ -1,8 +1,7 @@
 import { CoreError } from '../errors/core-error.js';
 import type { Status } from '../kernel/protocol.js';
-
-/** The compiled kernel in base64, put in by the bundler and the test runner. */
-declare const KERNEL_WASM: string;
+import { quote } from '../strings/quote.js';
+import { compileKernel } from './compiled-kernel.js';
 
 /** See `kernel/index.ts`. Addresses come back signed, so they need `>>> 0`. */
 interface KernelExports {
@@ -53,10 +52,17 @@ const SHORT_TEXT = 40;
 
 let compiled: WebAssembly.Module | undefined;
 
-/** Where there is a `Buffer`, it is milliseconds faster. It is looked up so that no bundler adds one. */
-function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  const { Buffer: NodeBuffer } = globalThis as Partial<typeof globalThis>;
-  return NodeBuffer?.from(text, 'base64') ?? Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
+function kernelModule(): WebAssembly.Module {
+  try {
+    compiled ??= compileKernel();
+    return compiled;
+  } catch (error) {
+    throw new CoreError(
+      'UNSUPPORTED',
+      `Text needs WebAssembly with SIMD, and compiling it is forbidden or impossible here: ${quote(String(error))}`,
+      "On Cloudflare Workers, bundle with the workerd condition; on a page, allow 'wasm-unsafe-eval'. convertKeys needs neither.",
+    );
+  }
 }
 
 /** One instance of the kernel, and access to its memory. */
@@ -67,8 +73,8 @@ export class Kernel {
   private readonly encoder = new TextEncoder();
 
   constructor(host: KernelHost) {
-    compiled ??= new WebAssembly.Module(decodeBase64(KERNEL_WASM));
-    this.exports = new WebAssembly.Instance(compiled, { host: { ...host } }).exports as unknown as KernelExports;
+    const module = kernelModule();
+    this.exports = new WebAssembly.Instance(module, { host: { ...host } }).exports as unknown as KernelExports;
   }
 
   /** The whole memory. Any call into the kernel may grow it, which empties older views. */

@@ -4,9 +4,7 @@ import type { CodeOf, NameOf, PairsOf } from './key-map.js';
 import type { Field, ItemOf } from './options/check.js';
 
 interface TweaksOf<Rules> {
-  readonly acronym: string extends ItemOf<Field<Rules, 'acronyms'>>
-    ? ''
-    : Lowercase<ItemOf<Field<Rules, 'acronyms'>> & string>;
+  readonly acronym: ItemOf<Field<Rules, 'acronyms'>> & string;
   readonly splitDigits: true extends Field<Rules, 'splitDigits'> ? true : false;
   readonly allKeys: true extends Field<Rules, 'allKeys'> ? true : false;
   readonly separator: ItemOf<Field<Rules, 'keepSeparator'>> & string;

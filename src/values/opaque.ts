@@ -1,6 +1,17 @@
-/** Whether objects with this prototype are walked, rather than passed on. */
-export function isPlain(prototype: object | null): boolean {
+function isPlain(prototype: object | null): boolean {
   if (prototype === Object.prototype || prototype === null) return true;
-  // Another realm has its own Object.prototype.
-  return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf');
+  if (Object.getPrototypeOf(prototype) !== null) return false;
+  // Another realm has its own Object.prototype, and parsers of query strings use an empty one.
+  return Object.hasOwn(prototype, 'isPrototypeOf') || Reflect.ownKeys(prototype).length === 0;
+}
+
+/** Built-ins have a tag of their own, but for Node's streams and emitters. */
+export const isBuiltIn = (value: object): boolean =>
+  Object.prototype.toString.call(value) !== '[object Object]' ||
+  typeof (value as { setMaxListeners?: unknown }).setMaxListeners === 'function';
+
+/** Whether an object is passed on rather than walked. A copy of one with `toJSON` would show the fields that it hides. */
+export function isOpaque(value: object, prototype: object | null, walksInstances: boolean): boolean {
+  if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return true;
+  return !isPlain(prototype) && (!walksInstances || isBuiltIn(value));
 }

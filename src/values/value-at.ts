@@ -1,4 +1,13 @@
-import type { CheckedPath, ValueAt } from '../types/values/value-at.js';
+import type { CheckedPath, ForwardedPath, ValueAt } from '../types/values/value-at.js';
+import { isBuiltIn } from './opaque.js';
+
+/** What the language gives every string, array or object is no member of the data. */
+function memberOf(value: unknown, key: string): unknown {
+  if (Object(value) !== value) return undefined;
+  const member = (value as Record<string, unknown>)[key];
+  if (Object.hasOwn(value as object, key)) return member;
+  return key in Object.prototype || (typeof member === 'function' && isBuiltIn(value as object)) ? undefined : member;
+}
 
 /**
  * The value at a dotted path, or `undefined` where the way to it is missing. Array elements are named by their index,
@@ -10,12 +19,14 @@ import type { CheckedPath, ValueAt } from '../types/values/value-at.js';
 export function valueAt<Value, const Path extends string>(
   value: Value,
   path: CheckedPath<Value, Path>,
-): ValueAt<Value, Path> {
-  let found: unknown = value;
-  for (const [, written = ''] of `${path}.`.matchAll(/((?:\\.|[^.\\])*)\./gs)) {
-    const key = written.replace(/\\(.)/gs, '$1');
-    const isMissing = found === null || found === undefined || (key in Object.prototype && !Object.hasOwn(found, key));
-    found = isMissing ? undefined : (found as Record<string, unknown>)[key];
-  }
-  return found as ValueAt<Value, Path>;
+): ValueAt<Value, Path>;
+export function valueAt<Value, const Path extends string>(
+  value: Value,
+  path: Path & ForwardedPath<Value, Path>,
+): ValueAt<Value, Path>;
+export function valueAt(value: unknown, path: string): unknown {
+  let found = value;
+  for (const [, written = ''] of `${path}.`.matchAll(/((?:\\.|[^.\\])*)\./gs))
+    found = memberOf(found, written.replace(/\\(.)/gs, '$1'));
+  return found;
 }

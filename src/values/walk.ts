@@ -4,7 +4,7 @@ import { MAX_DEPTH } from '../limits.js';
 import { recase } from '../rules/casing/recase.js';
 import type { Memo } from '../rules/memo.js';
 import type { Context, Outcome } from '../rules/scopes.js';
-import { isPlain } from './opaque.js';
+import { isOpaque } from './opaque.js';
 import type { Shapes } from './shapes.js';
 
 type Members = Record<PropertyKey, unknown>;
@@ -38,7 +38,10 @@ class Walk {
 
   private readonly memo: Memo;
 
-  constructor(private readonly shapes: Shapes) {
+  constructor(
+    private readonly shapes: Shapes,
+    private readonly walksInstances: boolean,
+  ) {
     this.memo = shapes.memo;
   }
 
@@ -65,7 +68,7 @@ class Walk {
     }
     const isArray = Array.isArray(value);
     const prototype = isArray ? null : Object.getPrototypeOf(value);
-    if (!isPlain(prototype)) return value;
+    if (!isArray && isOpaque(value, prototype, this.walksInstances)) return value;
 
     const first = this.open[0];
     if (first) this.visits ??= new Map([[first.source, first]]);
@@ -127,4 +130,5 @@ class Walk {
   }
 }
 
-export const transformValue = (value: unknown, shapes: Shapes): unknown => new Walk(shapes).run(value);
+export const transformValue = (value: unknown, shapes: Shapes, walksInstances = false): unknown =>
+  new Walk(shapes, walksInstances).run(value);

@@ -50,7 +50,7 @@ typeOf(transform(some<Record<number, 1>>(), { to: 'column' })).is<{ [key: string
 
 // Text.
 typeOf(transform('{"user_id": 1.0}', camel)).is<string>();
-typeOf(transform(new Uint8Array(), { indent: 2 })).is<Uint8Array>();
+typeOf(transform(new Uint8Array(), { indent: 2 })).is<Uint8Array<ArrayBuffer>>();
 
 // What a transform keeps.
 type Id = string & { readonly brand: 'id' };

@@ -50,6 +50,17 @@ export interface Rules {
 }
 
 /**
+ * The rules, and which objects `convertKeys` walks.
+ *
+ * @example
+ * const rules = { to: 'snake', instances: true } as const satisfies ValueRules;
+ */
+export interface ValueRules extends Rules {
+  /** Converts class instances too, into plain objects. Built-ins and anything with `toJSON` are still passed on. */
+  readonly instances?: boolean | undefined;
+}
+
+/**
  * The rules, and how JSON text is read and laid out.
  *
  * @example

@@ -1,6 +1,10 @@
 import type { Includes } from '../strings.js';
 
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}`
+  ? CharactersOf<Rest, Found | First>
+  : Found;
+export type Letter = CharactersOf<'abcdefghijklmnopqrstuvwxyz'>;
 export type Separator = '_' | '-' | ' ';
 
 type OtherAscii =

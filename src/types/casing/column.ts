@@ -1,35 +1,7 @@
 // Exact for ASCII keys whose name needs no hash.
 import type { ReplaceAll, TrimSpaces } from '../strings.js';
-import type { Digit, KindOf } from './character-kinds.js';
+import type { Digit, KindOf, Letter } from './character-kinds.js';
 import type { SplitWords } from './words.js';
-
-type Letter =
-  | 'a'
-  | 'b'
-  | 'c'
-  | 'd'
-  | 'e'
-  | 'f'
-  | 'g'
-  | 'h'
-  | 'i'
-  | 'j'
-  | 'k'
-  | 'l'
-  | 'm'
-  | 'n'
-  | 'o'
-  | 'p'
-  | 'q'
-  | 'r'
-  | 's'
-  | 't'
-  | 'u'
-  | 'v'
-  | 'w'
-  | 'x'
-  | 'y'
-  | 'z';
 
 interface Symbols {
   '%': ' pct ';

@@ -1,7 +1,7 @@
 // Wherever the name can't be known, it is `string`.
 import type { Style } from '../../rules/casing/styles.js';
 import type { IsWide, ReplaceAll, SplitStart } from '../strings.js';
-import type { Digit, KindOf, KindsIn } from './character-kinds.js';
+import type { Digit, KindOf, KindsIn, Letter } from './character-kinds.js';
 import type { ColumnName, IsColumn } from './column.js';
 import type { IsName, PartsOf } from './names.js';
 import type { SeparatorIn } from './separators.js';
@@ -9,7 +9,7 @@ import type { SplitWords } from './words.js';
 
 /** The options of a style. The types follow only separators; the others widen just the keys that they may change. */
 interface Tweaks {
-  /** In lower case. */
+  /** `string` if they are not known. */
   readonly acronym: string;
   readonly splitDigits: boolean;
   readonly allKeys: boolean;
@@ -63,9 +63,19 @@ type Join<Words, To, Text extends string = ''> = Words extends [infer Word exten
   ? Join<Rest, To, Append<Text, Word, To>>
   : Text;
 
+/** An acronym counts where a word is one, and where its own spelling may make the words break elsewhere. */
+type HasAcronym<Core extends string, Acronym extends string> = Acronym extends `${infer First}${infer Rest}`
+  ? Core extends `${string}${Lowercase<First> | Uppercase<First>}${Rest}${string}`
+    ? true
+    : [
+          Extract<Lowercase<SplitWords<Core>[number]>, `${Lowercase<Acronym>}${'' | 's'}${'' | `${Digit}${string}`}`>,
+        ] extends [never]
+      ? false
+      : true
+  : true;
+
 type IsTweaked<Core extends string, Kinds, With extends Tweaks> =
-  | ('0' extends Kinds ? With['splitDigits'] : false)
-  | (Lowercase<Core> extends `${string}${With['acronym']}${string}` ? true : false);
+  ('0' extends Kinds ? With['splitDigits'] : false) | HasAcronym<Core, With['acronym']>;
 
 type ConvertOnce<Key extends string, To, With extends Tweaks> =
   PartsOf<Key> extends [infer Lead extends string, infer Core extends string, infer Trail extends string]
@@ -101,6 +111,23 @@ type Column<Key extends string, With extends Tweaks> =
       ? string
       : ColumnName<Key>;
 
+// Most keys of an API are such words. This short cut spares the compiler the full rules for them.
+type IsLowerSnake<Key> = Key extends `${infer Word}_${infer Rest}`
+  ? IsLowerWord<Word> | IsLowerSnake<Rest>
+  : IsLowerWord<Key>;
+
+type IsLowerWord<Word> = Word extends `${infer First}${infer Rest}`
+  ? First extends Letter
+    ? Rest extends ''
+      ? true
+      : IsLowerWord<Rest>
+    : false
+  : false;
+
+type SnakeToCamel<Key extends string> = Key extends `${infer Word}_${infer Rest}`
+  ? `${Word}${Capitalize<SnakeToCamel<Rest>>}`
+  : Key;
+
 type WholeKey<Key extends string, To, With extends Tweaks> = To extends 'lower'
   ? Lowercase<Key>
   : To extends 'upper'
@@ -109,7 +136,11 @@ type WholeKey<Key extends string, To, With extends Tweaks> = To extends 'lower'
       ? CapitalizeKey<Key>
       : To extends 'column'
         ? Column<Key, With>
-        : StableForm<Key, To, With>;
+        : [To, With['acronym'], IsLowerSnake<Key>] extends ['camel' | 'snake', never, true]
+          ? To extends 'camel'
+            ? SnakeToCamel<Key>
+            : Key
+          : StableForm<Key, To, With>;
 
 type PartByPart<
   Key extends string,

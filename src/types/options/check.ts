@@ -4,10 +4,23 @@ import type { TextOptions } from '../../rules/options/fields.js';
 import type { PastTwoLetters } from '../key-map.js';
 import type { IsUnion, IsWide } from '../strings.js';
 
-/** Makes a misspelled option, and `decode` or `encode` with no map, a compile error. */
-export type Checked<Options> = {
-  readonly [Name in Exclude<keyof Options, keyof TextOptions>]: never;
+type Demands<Options, Allowed> = {
+  readonly [Name in Exclude<keyof Options, keyof Allowed>]: never;
 } & (Options extends { to: 'decode' | 'encode' } ? { readonly map: KeyMap } : unknown);
+
+type IsSound<Options, Allowed> = Options extends unknown
+  ? Options extends Demands<Options, Allowed>
+    ? true
+    : false
+  : never;
+
+/**
+ * Makes a misspelled option, and `decode` or `encode` with no map, a compile error. A type parameter passes: the
+ * compiler tries a distributive type such as `IsSound` on the constraint, which the intersection supplies.
+ */
+export type Checked<Options, Allowed = TextOptions> = [IsSound<Options & Allowed, Allowed>] extends [true]
+  ? unknown
+  : Demands<Options, Allowed>;
 
 export type Field<Rules, Name> = Name extends keyof Rules ? Rules[Name] : undefined;
 export type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
@@ -37,6 +50,7 @@ type IsKnownField<Value> = [Value] extends [readonly unknown[]]
     : IsLiteral<Value>;
 
 type Shaping =
+  | 'instances'
   | 'to'
   | 'map'
   | 'rename'

@@ -40,7 +40,7 @@ type Paths<Value, Seen> = unknown extends Value
  * @example
  * type Setting = KeyPath<{ db: { port: number } }>; // 'db' | 'db.port'
  */
-export type KeyPath<Value> = Paths<Value, never>;
+export type KeyPath<Value> = Paths<Value, never> & string;
 
 type SplitPath<Path extends string, Key extends string = '', Keys extends string[] = []> =
   IsWide<Path> extends true
@@ -64,15 +64,20 @@ declare const MISSING: unique symbol;
 type DeclaredKeys<Value> = keyof { [Key in keyof Value as IsWide<Key> extends true ? never : Key]: 1 };
 type Lookup<Value, Key> = Value[Key & keyof Value] | (Key extends DeclaredKeys<Value> ? never : undefined);
 
+/** The key that is written so. That of a string enum is not the same type as its text. */
+type KeyWritten<Keys, Text> = Keys extends string ? (`${Keys}` extends Text ? Keys : never) : never;
+
 type Step<Value, Key extends string> = Value extends Primitive
   ? Missing
   : Key extends KeysOf<Value>
     ? Lookup<Value, Key>
-    : Key extends `${infer Index extends number}`
-      ? Index extends KeysOf<Value>
-        ? Lookup<Value, Index>
+    : [KeyWritten<KeysOf<Value>, Key>] extends [never]
+      ? Key extends `${infer Index extends number}`
+        ? Index extends KeysOf<Value>
+          ? Lookup<Value, Index>
+          : Missing
         : Missing
-      : Missing;
+      : Lookup<Value, KeyWritten<KeysOf<Value>, Key>>;
 
 type Follow<Value, Keys> = 0 extends 1 & Value
   ? Value
@@ -89,11 +94,11 @@ type OrUndefined<Found> = unknown extends Found ? Found : Found extends Missing 
  * type Port = ValueAt<{ db: { port: number } }, 'db.port'>; // number
  */
 export type ValueAt<Value, Path extends string> = Path extends unknown
-  ? OrUndefined<Follow<Value, SplitPath<Path>>>
+  ? OrUndefined<Follow<Value, SplitPath<`${Path}`>>>
   : never;
 
 type IsPath<Value, Path extends string> = Path extends unknown
-  ? Follow<Value, SplitPath<Path>> extends infer Found
+  ? Follow<Value, SplitPath<`${Path}`>> extends infer Found
     ? unknown extends Found
       ? true
       : [Found] extends [Missing]
@@ -108,3 +113,9 @@ export type CheckedPath<Value, Path extends string> =
 
 /** Where a type recurs, `KeyPath` allows more than is there; then nothing is offered. */
 type Other<Path, Offered> = [Path] extends [Offered] ? never : unknown;
+
+type IsUnknownPath<Path> = Path extends unknown ? (string extends Path ? true : false) : never;
+
+/** Takes a type parameter that extends `KeyPath`, and no literal. See `Checked` for how it tells them apart. */
+export type ForwardedPath<Value, Path> = KeyPath<Value> &
+  ([IsUnknownPath<Path & string>] extends [true] ? unknown : never);

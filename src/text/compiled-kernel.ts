@@ -1,0 +1,13 @@
+// The library carries the kernel as text, which every bundler can take. `scripts/bundle.js` puts another module in
+// place of this one for the command line and for workerd.
+
+/** In base64, put in by the bundler and the test runner. */
+declare const KERNEL_WASM: string;
+
+/** Where there is a `Buffer`, it is milliseconds faster. It is looked up so that no bundler adds one. */
+function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  const { Buffer: NodeBuffer } = globalThis as Partial<typeof globalThis>;
+  return NodeBuffer?.from(text, 'base64') ?? Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
+}
+
+export const compileKernel = (): WebAssembly.Module => new WebAssembly.Module(decodeBase64(KERNEL_WASM));
