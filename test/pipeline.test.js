@@ -50,6 +50,11 @@ describe('output that is written in the background', () => {
     expect(fs.readFileSync('out', 'utf8') === LONG_CAMEL.slice(0, 1500 * 1024)).toBe(true);
   });
 
+  test('is whole when a slow reader has it written directly after all', () => {
+    scratch({ in: SNAKE.repeat(16), expected: CAMEL.repeat(16) });
+    expect(shell('jsonkeys --to camel in | gzip | gzip -d | cmp - expected')).toEqual(passes(''));
+  });
+
   test('ends quietly when the pipe closes', () => {
     scratch({ in: LONG_SNAKE });
     expect(shell('jsonkeys --to camel in | head -c 1')).toEqual(passes('{'));
