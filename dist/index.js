@@ -6,11 +6,12 @@ import {
   encodeText,
   isBytes,
   startRewriter
-} from "./chunks/REG2G4BN.js";
+} from "./chunks/VPD4O6ZK.js";
 import {
   CoreError,
   JsonKeysError,
   STYLE,
+  SWITCH,
   TEXT,
   checkValue,
   prepare,
@@ -18,8 +19,9 @@ import {
   recase,
   styleConverter,
   tooDeep,
-  withPublicErrors
-} from "./chunks/YIM3R47E.js";
+  withPublicErrors,
+  withoutText
+} from "./chunks/MAEXE6R5.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {
@@ -30,7 +32,11 @@ function convertKey(key, style) {
 
 // src/values/opaque.ts
 function isPlain(prototype) {
-  return prototype === Object.prototype || prototype === null ? !0 : Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf");
+  return prototype === Object.prototype || prototype === null ? !0 : Object.getPrototypeOf(prototype) !== null ? !1 : Object.hasOwn(prototype, "isPrototypeOf") || Reflect.ownKeys(prototype).length === 0;
+}
+var isBuiltIn = (value) => Object.prototype.toString.call(value) !== "[object Object]" || typeof value.setMaxListeners == "function";
+function isOpaque(value, prototype, walksInstances) {
+  return typeof value.toJSON == "function" ? !0 : !isPlain(prototype) && (!walksInstances || isBuiltIn(value));
 }
 
 // src/values/walk.ts
@@ -38,11 +44,13 @@ function setMember(object, name, value) {
   name === "__proto__" ? Object.defineProperty(object, name, { value, writable: !0, enumerable: !0, configurable: !0 }) : object[name] = value;
 }
 var Walk = class {
-  constructor(shapes) {
+  constructor(shapes, walksInstances) {
     this.shapes = shapes;
+    this.walksInstances = walksInstances;
     this.memo = shapes.memo;
   }
   shapes;
+  walksInstances;
   open = [];
   /** The latest visit to each source. It is made when a second source is met, which spares a flat object. */
   visits;
@@ -67,7 +75,7 @@ var Walk = class {
       return values && context.recases && typeof value == "string" ? recase(value, values) : value;
     }
     let isArray = Array.isArray(value), prototype = isArray ? null : Object.getPrototypeOf(value);
-    if (!isPlain(prototype)) return value;
+    if (!isArray && isOpaque(value, prototype, this.walksInstances)) return value;
     let first = this.open[0];
     first && (this.visits ??= /* @__PURE__ */ new Map([[first.source, first]]));
     let other = this.visits?.get(value);
@@ -106,7 +114,22 @@ var Walk = class {
     };
     this.memo.plan.onSameName?.(keys.find(hasName), key, name);
   }
-}, transformValue = (value, shapes) => new Walk(shapes).run(value);
+}, transformValue = (value, shapes, walksInstances = !1) => new Walk(shapes, walksInstances).run(value);
+
+// src/library/convert-keys.ts
+function convertKeys(value, rules) {
+  try {
+    let { shapes } = withoutText(prepare(withoutInstances(rules)));
+    return typeof value == "object" ? transformValue(value, shapes, rules.instances) : value;
+  } catch (error) {
+    throw publicError(error);
+  }
+}
+function withoutInstances(rules) {
+  if (!Object.hasOwn(rules ?? {}, "instances")) return rules;
+  let { instances = !1, ...others } = rules;
+  return checkValue("--instances", SWITCH, instances), others;
+}
 
 // src/library/transform.ts
 var LARGEST_IDLE_KERNEL = 16 * 1024 * 1024;
@@ -123,7 +146,7 @@ function transformBytes(bytes, prepared) {
 function transform(input, options) {
   try {
     let prepared = prepare(options);
-    return typeof input == "string" ? new TextDecoder().decode(transformBytes(encodeText(input), prepared)) : isBytes(input) ? transformBytes(input, prepared) : transformValue(input, prepared.shapes);
+    return typeof input == "string" ? new TextDecoder().decode(transformBytes(encodeText(input), prepared)) : isBytes(input) ? transformBytes(input, prepared) : transformValue(input, withoutText(prepared).shapes);
   } catch (error) {
     throw publicError(error);
   }
@@ -148,17 +171,21 @@ function createWebStream(options) {
 }
 
 // src/values/value-at.ts
+function memberOf(value, key) {
+  if (Object(value) !== value) return;
+  let member = value[key];
+  return Object.hasOwn(value, key) ? member : key in Object.prototype || typeof member == "function" && isBuiltIn(value) ? void 0 : member;
+}
 function valueAt(value, path) {
   let found = value;
-  for (let [, written = ""] of `${path}.`.matchAll(/((?:\\.|[^.\\])*)\./gs)) {
-    let key = written.replace(/\\(.)/gs, "$1");
-    found = found == null || key in Object.prototype && !Object.hasOwn(found, key) ? void 0 : found[key];
-  }
+  for (let [, written = ""] of `${path}.`.matchAll(/((?:\\.|[^.\\])*)\./gs))
+    found = memberOf(found, written.replace(/\\(.)/gs, "$1"));
   return found;
 }
 export {
   JsonKeysError,
   convertKey,
+  convertKeys,
   createWebStream,
   transform,
   valueAt

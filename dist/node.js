@@ -1,7 +1,7 @@
 import {
   StreamCore
-} from "./chunks/REG2G4BN.js";
-import "./chunks/YIM3R47E.js";
+} from "./chunks/VPD4O6ZK.js";
+import "./chunks/MAEXE6R5.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

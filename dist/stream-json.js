@@ -4,8 +4,9 @@ import {
   prepareAfresh,
   recase,
   tooDeep,
-  withPublicErrors
-} from "./chunks/YIM3R47E.js";
+  withPublicErrors,
+  withoutText
+} from "./chunks/MAEXE6R5.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";
@@ -149,7 +150,7 @@ var REPEATS = {
 
 // src/stream-json.ts
 function renameKeys(rules) {
-  let walker = new TokenWalker(withPublicErrors(() => prepareAfresh(rules)).memo);
+  let walker = new TokenWalker(withPublicErrors(() => withoutText(prepareAfresh(rules))).memo);
   return (token) => {
     let tokens = withPublicErrors(() => walker.push(token));
     return tokens.length > 1 ? many(tokens) : tokens[0] ?? none;

@@ -1,5 +1,5 @@
 /** What went wrong. A code keeps its meaning in every release. */
-export type ErrorCode = 'INVALID_OPTION' | 'INVALID_JSON' | 'INVALID_ENCODING' | 'COLLISION' | 'UNKNOWN_KEY' | 'AMBIGUOUS_KEY' | 'LIMIT_EXCEEDED';
+export type ErrorCode = 'INVALID_OPTION' | 'INVALID_JSON' | 'INVALID_ENCODING' | 'COLLISION' | 'UNKNOWN_KEY' | 'AMBIGUOUS_KEY' | 'NO_ARRAY' | 'LIMIT_EXCEEDED' | 'UNSUPPORTED';
 /**
  * The error that every part of the library throws.
  *

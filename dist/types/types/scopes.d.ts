@@ -1,6 +1,7 @@
-import type { Convert, Finish } from './naming.js';
+import type { EditPairs } from './edits.js';
+import type { Convert, NameFor } from './naming.js';
 import type { Field, ItemOf } from './options/check.js';
-import type { FirstStep, Floating, LastGlobs, Onward } from './patterns/steps.js';
+import type { FirstRenameStep, FirstStep, Floating, LastGlobs, LastRenamings, Onward } from './patterns/steps.js';
 import type { IsWide } from './strings.js';
 export interface Scope<Steps = unknown, Levels extends 1[] = 1[], Picking = boolean> {
     readonly steps: Steps;
@@ -11,7 +12,8 @@ export interface Scope<Steps = unknown, Levels extends 1[] = 1[], Picking = bool
 type Has<Rules, Option> = [ItemOf<Field<Rules, Option>>] extends [never] ? false : true;
 type FirstSteps<Rules, Option = 'keep' | 'only' | 'drop' | 'pick'> = Option extends string ? FirstStep<Option, ItemOf<Field<Rules, Option>>> : never;
 type Any<Answers> = true extends Answers ? true : false;
-export type TopScope<Rules> = Scope<FirstSteps<Rules>, [], Has<Rules, 'pick'>>;
+export type TopScope<Rules> = Scope<FirstSteps<Rules> | FirstRenameStep<EditPairs<Field<Rules, 'rename'>>>, [
+], Has<Rules, 'pick'>>;
 export type RecasesAtTop<Rules> = Has<Rules, 'only'> extends true ? false : true;
 type Spelled<Globs, Key> = Any<Globs extends [infer Glob] ? (Key extends Glob ? true : false) : false>;
 type Matches<Glob, Key, Converted, Rules> = Key extends Glob ? true : Converted extends Glob ? true : IsWide<Glob & string> extends true ? false : [Convert<Glob & string, Rules>] extends [Converted] ? true : false;
@@ -32,10 +34,10 @@ export interface Outcome<Name = unknown, Within = unknown, Selected = boolean> {
     readonly scope: Within;
     readonly selected: Selected;
 }
-type Decided<Key extends string, Converted extends string, Rules, At extends Scope, Selected = IsSelected<Key, Converted, Rules, At>> = Outcome<IsDropped<Key | (Selected extends true ? Converted : Key), At, Inner<Key, Converted, Rules, At>> extends true ? never : Selected extends true ? Finish<Key, Converted, Rules> : Key, Inner<Key, Converted, Rules, At>, Selected>;
+type Decided<Key extends string, Converted extends string, Rules, At extends Scope, Selected = IsSelected<Key, Converted, Rules, At>> = Outcome<IsDropped<Key | (Selected extends true ? Converted : Key), At, Inner<Key, Converted, Rules, At>> extends true ? never : Selected extends true ? NameFor<Key, Converted, Rules, LastRenamings<At['steps']>> : Key, Inner<Key, Converted, Rules, At>, Selected>;
 /** Stands for a key that no pattern names. */
 type Unnamed = '\0';
-type IsKeyedByData<At extends Scope> = Any<At['steps'] extends infer Step ? Step extends [string, infer Glob, ...unknown[]] ? string extends Glob ? true : false : false : never>;
+type IsKeyedByData<At extends Scope> = Any<At['steps'] extends infer Step ? Step extends [unknown, infer Glob, ...unknown[]] ? string extends Glob ? true : false : false : never>;
 type NamesKeys<Ways> = Any<Ways extends [infer Glob, ...unknown[]] ? (string extends Glob ? false : true) : false>;
 /** A key that is not known could be one that a pattern names, unless a bare `*` marks its object as keyed by data. */
 type DecidedBlindly<Rules, At extends Scope> = Outcome<string, [

@@ -4,3 +4,5 @@ export type Includes<Text extends string, Part extends string> = Text extends `$
 /** Splits off the run of `Characters` at the start: `[run, rest]`. */
 export type SplitStart<Text extends string, Characters extends string, Run extends string = ''> = Text extends `${infer First extends Characters}${infer Rest}` ? SplitStart<Rest, Characters, `${Run}${First}`> : [Run, Text];
 export type TrimSpaces<Text extends string> = Text extends ` ${infer Rest}` ? TrimSpaces<Rest> : Text extends `${infer Rest} ` ? TrimSpaces<Rest> : Text;
+export type ReplaceAll<Text extends string, From extends string, To extends string, Done extends string = ''> = Text extends `${infer Before}${From}${infer After}` ? ReplaceAll<After, From, To, `${Done}${Before}${To}`> : `${Done}${Text}`;
+export type IsUnion<Value, All = Value> = Value extends unknown ? ([All] extends [Value] ? false : true) : never;

@@ -1,5 +1,9 @@
 import type { Style } from '../casing/styles.js';
 import type { KeyMap } from '../key-map.js';
+/** In order. An object puts keys that are integers first and can't repeat one, so a list of pairs is taken too. */
+export type Edits = {
+    readonly [from: string]: string;
+} | readonly (readonly [from: string, to: string])[];
 /**
  * What to do to keys. The fields are the command line's flags, in camelCase.
  *
@@ -13,6 +17,10 @@ export interface Rules {
     readonly map?: KeyMap | undefined;
     /** Lets keys that the map lacks through `decode` and `encode`. */
     readonly keepUnknown?: boolean | undefined;
+    /** From patterns to names, in which each star takes what it matched. The first that matches wins. */
+    readonly rename?: Edits | undefined;
+    /** Plain text to replace in every selected key, after `rename` and before the style or map. */
+    readonly replace?: Edits | undefined;
     /** Added before every selected key, after the style or map. */
     readonly prefix?: string | undefined;
     /** Added after every selected key, after the style or map. */
@@ -21,6 +29,8 @@ export interface Rules {
     readonly acronyms?: readonly string[] | undefined;
     /** Makes a word of each run of digits that follows a letter. */
     readonly splitDigits?: boolean | undefined;
+    /** The style converts each part between these as a key of its own. */
+    readonly keepSeparator?: readonly string[] | undefined;
     /** Converts keys that look like data too. */
     readonly allKeys?: boolean | undefined;
     /** Lets two keys of one object get the same name. */
@@ -39,6 +49,16 @@ export interface Rules {
     readonly values?: 'lower' | 'upper' | undefined;
 }
 /**
+ * The rules, and which objects `convertKeys` walks.
+ *
+ * @example
+ * const rules = { to: 'snake', instances: true } as const satisfies ValueRules;
+ */
+export interface ValueRules extends Rules {
+    /** Converts class instances too, into plain objects. Built-ins and anything with `toJSON` are still passed on. */
+    readonly instances?: boolean | undefined;
+}
+/**
  * The rules, and how JSON text is read and laid out.
  *
  * @example
@@ -49,6 +69,8 @@ export interface TextOptions extends Rules {
     readonly strict?: boolean | undefined;
     /** Reads one record a line, and gives out only whole records. */
     readonly lines?: boolean | undefined;
+    /** Gives only the elements of the array at this path, `.` or keys from the top: compact, and one a line. */
+    readonly unwrap?: string | undefined;
     /** Lays out as `JSON.stringify` does, with 0 to 10 spaces or a tab. */
     readonly indent?: number | 'tab' | undefined;
     /** Puts each value on one line, with no spaces or comments. */

@@ -1,0 +1,161 @@
+import {
+  CoreError,
+  Recaser,
+  prepareAfresh,
+  recase,
+  tooDeep,
+  withPublicErrors,
+  withoutText
+} from "./chunk-RHGDKEH2.js";
+
+// src/stream-json.ts
+import { many, none } from "stream-chain/core";
+
+// src/tokens/drops.ts
+var KINDS = {
+  comma: "comma",
+  whitespace: "space",
+  startComment: "comment",
+  commentChunk: "comment",
+  endComment: "comment",
+  commentValue: "comment"
+}, isGapToken = ({ name }) => name in KINDS, kindOf = (item) => KINDS[item?.[0]?.name ?? ""], isComma = (item) => kindOf(item) === "comma", isComment = (item) => kindOf(item) === "comment", textOf = (item) => item.map((token) => "value" in token ? token.value : "").join(""), endsLine = (item) => (isComment(item) ? /[\r\n]$/ : /[\r\n]/).test(textOf(item));
+function withoutEndSpace(items) {
+  return items.slice(0, items.findLastIndex((item) => kindOf(item) !== "space") + 1);
+}
+var TokenGap = class {
+  items = [];
+  /** Where the items after a dropped member start. */
+  seam;
+  /** Before the seam: the place after the last comma or line end, and the comma itself. */
+  lineStart = 0;
+  comma;
+  isFirst = !1;
+  /** After an opening brace. */
+  startObject() {
+    this.isFirst = !0;
+  }
+  add(token, isRepeat) {
+    isRepeat || token.name === "commentChunk" || token.name === "endComment" ? this.items.at(-1)?.push(token) : this.items.push([token]);
+  }
+  /** At the key of a member that is dropped. */
+  openSeam() {
+    this.closeSeam(!1);
+    let { items } = this;
+    for (let at = this.lineStart; at < items.length; at++) {
+      let item = items[at];
+      isComma(item) && (this.comma = item), (isComma(item) || endsLine(item)) && (this.lineStart = at + 1);
+    }
+    let lead = items.slice(this.lineStart).findIndex(isComment);
+    lead >= 0 && (this.lineStart > 0 || this.isFirst) && (items.length = this.lineStart + lead), this.seam = items.length;
+  }
+  /** At a key that stays, or at the closing brace. */
+  take(isClosing) {
+    this.closeSeam(isClosing);
+    let tokens = this.items.flat();
+    return this.items = [], this.lineStart = 0, this.comma = void 0, this.isFirst = !1, tokens;
+  }
+  closeSeam(isClosing) {
+    if (this.seam === void 0) return;
+    let right = this.items.splice(this.seam);
+    this.seam = void 0;
+    let lineEnd = right.findIndex(endsLine), ownEnd = lineEnd >= 0 ? lineEnd + 1 : isClosing ? right.length : right.findIndex(isComma) + 1, others = right.slice(ownEnd).filter((item) => !isComma(item));
+    this.comma && !right.some(isComma) && (this.items = this.items.filter((item) => item !== this.comma));
+    let firstComment = others.findIndex(isComment);
+    if (firstComment >= 0) for (let item of others.slice(firstComment)) this.items.push(item);
+    else isClosing && (this.items = [...withoutEndSpace(this.items), ...this.spaceBeforeBrace(right)]);
+  }
+  spaceBeforeBrace(right) {
+    let space = right.slice(withoutEndSpace(right).length).map(textOf).join(""), hasLineEnd = [withoutEndSpace(this.items).at(-1) ?? [], withoutEndSpace(right).at(-1) ?? []].map(endsLine), value = hasLineEnd[0] ? space.replace(/^[^\n]*\n/, "") : hasLineEnd[1] ? `
+${space}` : space;
+    return value ? [[{ name: "whitespace", value }]] : [];
+  }
+};
+
+// src/tokens/stage.ts
+var REPEATS = {
+  keyValue: "endKey",
+  stringValue: "endString",
+  numberValue: "endNumber",
+  commentValue: "endComment"
+}, STARTS_VALUE = /^(start(?!Key)|(?!key).*Value$)/, ENDS_KEY = ["endKey", "keyValue"], TokenWalker = class {
+  constructor(memo) {
+    this.memo = memo;
+    this.context = memo.plan.top, this.recaser = memo.plan.values && new Recaser(memo.plan.values);
+  }
+  memo;
+  open = [];
+  /** Of the value that comes next. */
+  context;
+  previous = "";
+  isAfterKey = !1;
+  gap = new TokenGap();
+  /** The streamed key so far. */
+  key;
+  name = "";
+  /** While a member is dropped: how many containers were open at its key. */
+  droppedAt = 1 / 0;
+  recaser;
+  push(token) {
+    let isRepeat = REPEATS[token.name] === this.previous;
+    this.previous = token.name;
+    let container = this.open.at(-1), isInObject = typeof container?.step == "string", isOutsideDrop = this.open.length <= this.droppedAt;
+    if (isGapToken(token))
+      return !isInObject || !isOutsideDrop || this.isAfterKey || !this.memo.plan.drops ? this.open.length >= this.droppedAt ? [] : [token] : (this.gap.add(token, isRepeat), []);
+    this.isAfterKey = ENDS_KEY.includes(token.name);
+    try {
+      typeof container?.step == "number" && !isRepeat && STARTS_VALUE.test(token.name) && container.step++;
+      let rewritten = this.rewrite(token, isRepeat), isDropped = this.open.length >= this.droppedAt;
+      return token.name === "startObject" && !isDropped && this.gap.startObject(), !(isOutsideDrop && (token.name === "endObject" || this.isAfterKey && !isRepeat)) || !this.memo.plan.drops ? isDropped ? [] : rewritten : isDropped ? (this.gap.openSeam(), []) : [...this.gap.take(token.name === "endObject"), ...rewritten];
+    } catch (error) {
+      throw error instanceof CoreError ? error.at(this.open.map(({ step }) => step)) : error;
+    }
+  }
+  rewrite(token, isRepeat) {
+    let { values } = this.memo.plan;
+    switch (token.name) {
+      case "startObject":
+      case "startArray":
+        if (this.open.length === 1e4) throw tooDeep();
+        return this.open.push({ context: this.context, step: token.name === "startArray" ? -1 : "" }), [token];
+      case "endObject":
+      case "endArray":
+        return this.context = this.open.pop()?.context ?? this.context, this.open.length < this.droppedAt && (this.droppedAt = 1 / 0), [token];
+      case "startKey":
+        return this.key = "", [];
+      case "endKey":
+        return this.rename(this.key ?? ""), [{ name: "startKey" }, ...chunkOf(this.name), token];
+      case "keyValue":
+        return isRepeat || this.rename(token.value), [{ name: "keyValue", value: this.name }];
+      case "stringChunk":
+        return this.key === void 0 ? this.recaser && this.context.recases ? chunkOf(this.recaser.push(token.value, !1).changed) : [token] : (this.key += token.value, []);
+      case "endString":
+        return [...chunkOf(this.recaser?.push("", !0).changed ?? ""), token];
+      case "stringValue":
+        return [values && this.context.recases ? { name: "stringValue", value: recase(token.value, values) } : token];
+      default:
+        return [token];
+    }
+  }
+  rename(key) {
+    let object = this.open.at(-1), { onSameName, isUncontested } = this.memo.plan;
+    object.step = key, this.key = void 0;
+    let outcome = this.memo.decide(object.context.scope, key);
+    if (this.context = outcome, this.name = outcome.name, this.open.length <= this.droppedAt && (this.droppedAt = outcome.dropped ? this.open.length : 1 / 0), !onSameName || outcome.dropped || object.context.scope.inert || isUncontested?.(outcome.name)) return;
+    object.keysByName ??= /* @__PURE__ */ new Map();
+    let earlier = object.keysByName.get(outcome.name);
+    earlier === void 0 ? object.keysByName.set(outcome.name, key) : onSameName(earlier, key, outcome.name);
+  }
+}, chunkOf = (value) => value === "" ? [] : [{ name: "stringChunk", value }];
+
+// src/stream-json.ts
+function renameKeys(rules) {
+  let walker = new TokenWalker(withPublicErrors(() => withoutText(prepareAfresh(rules))).memo);
+  return (token) => {
+    let tokens = withPublicErrors(() => walker.push(token));
+    return tokens.length > 1 ? many(tokens) : tokens[0] ?? none;
+  };
+}
+export {
+  renameKeys
+};
