@@ -125,8 +125,8 @@ export default [
   {
     name: 'types passes over NaN in a dropped member',
     args: 'types --drop a',
-    stdin: '{"a":NaN,"b":1}',
-    stdout: 'export interface Root {\n  b: number;\n}\n',
+    stdin: '{"b":true,"a":NaN}',
+    stdout: 'export interface Root {\n  b: boolean;\n}\n',
   },
 
   {

@@ -13,21 +13,24 @@ const BLOCKS_AT_ONCE = Math.min(availableParallelism(), 4) + 1;
 
 const deflate = promisify(deflateRaw);
 
+/** Kept between files, since the collector is slow to free them. */
+const spareBlocks: Buffer[] = [];
+const freeBlock = (): Buffer => spareBlocks.pop() ?? Buffer.allocUnsafe(BLOCK_SIZE);
+
+async function deflateBlock(block: Buffer, length: number, dictionary: Buffer | undefined): Promise<Buffer> {
+  const finishFlush = length === BLOCK_SIZE ? constants.Z_SYNC_FLUSH : constants.Z_FINISH;
+  // With room for all its output, a block needs nothing more of this thread, which may be busy or blocked.
+  const output = await deflate(block.subarray(0, length), { dictionary, finishFlush, chunkSize: length + WINDOW });
+  spareBlocks.push(block);
+  return output;
+}
+
+/** The last block is the one that is not full, and may be empty. */
 export async function* deflated(chunks: Chunks): Chunks {
-  const buffers: Buffer[] = [];
   const running: Promise<Buffer>[] = [];
-  let started = 0;
-  let block: Buffer = Buffer.allocUnsafe(BLOCK_SIZE);
+  let block = freeBlock();
   let length = 0;
   let dictionary: Buffer | undefined;
-
-  function start(finishFlush: number): void {
-    // With room for all its output, a block needs nothing more of this thread, which may be busy or blocked.
-    running.push(deflate(block.subarray(0, length), { dictionary, finishFlush, chunkSize: length + WINDOW }));
-    dictionary = Buffer.from(block.subarray(-WINDOW));
-    buffers[started++ % (BLOCKS_AT_ONCE + 1)] = block;
-  }
-
   for await (const chunk of chunks) {
     for (let at = 0; at < chunk.length; ) {
       const part = chunk.subarray(at, at + BLOCK_SIZE - length);
@@ -35,12 +38,13 @@ export async function* deflated(chunks: Chunks): Chunks {
       length += part.length;
       at += part.length;
       if (length < BLOCK_SIZE) break;
-      start(constants.Z_SYNC_FLUSH);
+      running.push(deflateBlock(block, length, dictionary));
+      dictionary = Buffer.from(block.subarray(-WINDOW));
       if (running.length > BLOCKS_AT_ONCE) yield await (running.shift() as Promise<Buffer>);
-      block = buffers[started % (BLOCKS_AT_ONCE + 1)] ?? Buffer.allocUnsafe(BLOCK_SIZE);
+      block = freeBlock();
       length = 0;
     }
   }
-  start(constants.Z_FINISH);
+  running.push(deflateBlock(block, length, dictionary));
   for (const output of running) yield await output;
 }
