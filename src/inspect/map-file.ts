@@ -28,7 +28,7 @@ function undoEntries(members: readonly Member[]): string[] {
       throw new CoreError(
         'COLLISION',
         `${first} and ${second} both become ${quote(name)}, so no map can undo that`,
-        'Rename one with --rename, or leave one with --keep.',
+        'Rename one with --rename, or leave both as they are with --keep.',
       );
     }
     membersByName.set(name, member);

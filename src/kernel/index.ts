@@ -20,7 +20,7 @@ export { childOf, keyAt, keyLength } from './keys/inquiries';
 export { setLineEnd } from './layout/layout';
 export { linesBeforeComment } from './scan/comments';
 export { columnsBefore, countUpTo, feed, inputEnd, inputRoom, inputStart, linesBefore } from './scan/input';
-export { hasRecords } from './scan/top-level';
+export { recordCount } from './scan/top-level';
 
 /** Once for each instance. `topAnswer` says what happens inside a top-level value. */
 export function setUp(seed: u32, topAnswer: u32): void {

@@ -19,7 +19,7 @@ interface KernelExports {
   keyLength(entry: number): number;
   childOf(entry: number): number;
   hasEdits(): number;
-  hasRecords(): number;
+  recordCount(): number;
   faultAt(): number;
   inputStart(): number;
   inputEnd(): number;

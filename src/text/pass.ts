@@ -60,9 +60,9 @@ export class Pass {
     return this.bridge.kernel.exports.hasEdits() !== 0;
   }
 
-  /** Whether any record of any input has come through. */
-  get hasRecords(): boolean {
-    return this.bridge.kernel.exports.hasRecords() !== 0;
+  /** How many records have come through, of all inputs. */
+  get recordCount(): number {
+    return this.bridge.kernel.exports.recordCount();
   }
 
   get memorySize(): number {

@@ -260,6 +260,35 @@ export default [
   ),
   suggested('a collision that a given rename makes', '--rename .a=b', '{"a":1,"b":2}', '{"b_2":1,"b":2}'),
   suggested('a collision of columns', '--to column', '{"Total (€)":1,"Total ($)":2}', '{"total":1,"total_2":2}'),
+  suggested(
+    'collisions below parents that collide',
+    '--to snake',
+    '{"A":{"aB":1,"a_b":2},"a":{"aB":3,"AB ":4,"a-b":5}}',
+    '{"a_2":{"a_b_2":1,"a_b":2},"a":{"a_b_2":3,"ab":4,"a_b":5}}',
+  ),
+  suggested('suggest carries a layout', '--to camel -Sc', '{"b":1,"a_a":2}', '{"aA":2,"b":1}\n'),
+  ...[
+    ['--to camel --rename old=rates', '{"old":{"EUR":1}}', '{"rates":{"EUR":1}}'],
+    ['--to snake', '{"headers":{"A-B":1},"Headers":{"C-D":2}}', '{"headers":{"A-B":1},"headers_2":{"C-D":2}}'],
+  ].map(([flags, input, stdout]) => ({
+    name: `the config for ${flags} keeps a renamed dictionary, also on a second run`,
+    files: { 'a.json': input },
+    script: `set -e; jsonkeys suggest ${flags} a.json -o c; jsonkeys --config c -qw a.json; jsonkeys --config c --check a.json; cat a.json`,
+    stdout,
+    stderr: [],
+  })),
+  quiet(
+    'two fields of one shape in two styles',
+    '--to camel',
+    '{"billing_to":{"zip_code":1},"shippingTo":{"zip_code":2}}',
+  ),
+  {
+    name: 'an address that is converted by parts',
+    args: '--to camel --keep-separator .',
+    stdin: '{"a":1,"Ann.Lee@example.com":2}',
+    stderr: [SUGGEST],
+  },
+  meant('--unwrap .items --drop .pin', '{"items":[{"pin":1}]}', '--drop .items.pin?'),
   {
     name: "a map's path still resolves",
     files: { 'maps/m.json': '{"q":"qty"}', 'a.json': '{"q":1}' },

@@ -263,6 +263,14 @@ export default [
     status: 2,
     stderr: ['--rejects'],
   },
+  {
+    name: 'a file whose records all fail replaces nothing',
+    args: '--to camel in --out-dir o --rejects r',
+    files: { 'in/a.ndjson': dirty, 'in/b.ndjson': 'x\n', 'o/b.ndjson': clean },
+    status: 2,
+    stderr: ['in/b.ndjson: Every record failed'],
+    after: { 'o/a.ndjson': clean, r: 'x\n' },
+  },
   { name: 'stdin has no name', args: '--to camel --out-dir o', stdin: dirty, status: 2, stderr: ['stdin'] },
   {
     name: 'the output folder is a file',

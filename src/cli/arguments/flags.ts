@@ -29,7 +29,7 @@ function parserFor(command: Command): Parser {
   const parser = new Parser(command.name ? `jsonkeys ${command.name}` : 'jsonkeys')
     .description(`${capitalize(command.summary)}.`)
     .argument('[input...]', 'files, folders or globs; stdin if there are none, or for -');
-  addRules(parser, command === REWRITE);
+  addRules(parser, command.takesLayout ?? false);
   parser
     .optionsGroup('Input:')
     .option('--encoding <name>', 'read this legacy code page, such as windows-1252')

@@ -1,12 +1,20 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { errorIn, inFile } from '../../errors/command-error.js';
+import type { Chunks } from '../../io/bytes/chunks.js';
 import { writeOutput } from '../../io/files/replace.js';
 import type { Pass } from '../../text/pass.js';
 import { planOutputs } from '../arguments/outputs.js';
 import { rewriteOne } from '../flow/all-inputs.js';
 import { Rejects } from '../flow/rejects.js';
-import type { Job } from '../job.js';
+import type { Input, Job } from '../job.js';
+
+/** As under `--output`, a file in which every record fails is a bad file, and replaces nothing. */
+async function* textOf(job: Job, input: Input, pass: Pass, rejects: Rejects | undefined): Chunks {
+  const [good, bad] = [pass.recordCount, rejects?.count ?? 0];
+  yield* rewriteOne(job, input, pass, rejects);
+  if (pass.recordCount === good) rejects?.refuseAllSince(bad, input.name);
+}
 
 /** Each input to a file of its own. A bad one does not stop the others. */
 export async function writeToFolder(job: Job, pass: Pass, folder: string): Promise<void> {
@@ -18,7 +26,7 @@ export async function writeToFolder(job: Job, pass: Pass, folder: string): Promi
     for (const { input, output } of conversions) {
       try {
         mkdirSync(dirname(output.path), { recursive: true });
-        await writeOutput(output, rewriteOne(job, input, pass, rejects));
+        await writeOutput(output, textOf(job, input, pass, rejects));
       } catch (error) {
         reporter.fail(errorIn(output.name, error));
       }
@@ -27,5 +35,5 @@ export async function writeToFolder(job: Job, pass: Pass, folder: string): Promi
   } finally {
     await rejects?.close();
   }
-  rejects?.summarise(pass.hasRecords);
+  rejects?.summarise();
 }

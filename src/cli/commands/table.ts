@@ -12,6 +12,7 @@ export interface Command {
   readonly name?: string;
   readonly summary: string;
   readonly ownFlags?: readonly Flag[];
+  readonly takesLayout?: true;
   /** A script may name a file with this word, from before it was a command. */
   readonly yieldsToFile?: true;
   /** Each command loads its own libraries. `run` gives true if it found a change that should fail a check. */
@@ -22,6 +23,7 @@ const ELSEWHERE = ['output', 'outDir', 'rejects'];
 
 export const REWRITE: Command = {
   summary: 'rewrite the keys of JSON, and change nothing else',
+  takesLayout: true,
   ownFlags: [
     { flags: '--out-dir <folder>', help: 'write a file for each input, below this folder', conflicts: ['output'] },
     { flags: '-w, --write', help: 'rewrite files in place', conflicts: [...ELSEWHERE, 'check', 'diff'] },
@@ -43,6 +45,7 @@ export const INSPECTIONS: readonly Command[] = [
     name: 'suggest',
     summary: 'print a config that keeps keys which look like data, and settles collisions',
     yieldsToFile: true,
+    takesLayout: true,
     load: () => import('./suggest.js'),
   },
   { name: 'map', summary: 'build a keys.json from data', load: () => import('./map.js') },

@@ -5,7 +5,8 @@ export const EXAMPLES = `Examples:
   jsonkeys --to snake --keep 'rates.*' --drop '_*' events.ndjson.gz
   jsonkeys --to camel --write fixtures/
   jsonkeys --to decode --map keys.json short.json
-  jsonkeys list --to camel dump.json
+  jsonkeys --to column --unwrap .features big.json -o out.ndjson.gz
+  jsonkeys suggest --to camel dump.json -o rules.json
 
 Patterns: user_id or *_id at any depth, rates.* directly inside rates,
 metadata.** anywhere inside metadata, .user.name from the top.

@@ -42,7 +42,8 @@ export async function* rewriteAll(job: Job, pass: Pass): Chunks {
   } finally {
     await rejects?.close();
   }
-  rejects?.summarise(pass.hasRecords);
+  if (pass.recordCount === 0) rejects?.refuseAllSince(0);
+  rejects?.summarise();
 }
 
 export async function deliver({ inputs, output, rejects, host, reporter }: Job, text: Chunks): Promise<void> {

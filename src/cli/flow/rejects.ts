@@ -5,6 +5,7 @@ import { descriptorSink } from '../../io/bytes/descriptors.js';
 import { asciiIn, type Encoding, UTF_8 } from '../../io/bytes/encodings.js';
 import { compressed, type Form } from '../../io/bytes/source.js';
 import { type Destination, openDirectly } from '../../io/files/destination.js';
+import { counted } from '../../strings/quote.js';
 import { copyOf, LINE_FEED } from '../../text/bytes.js';
 import type { OnReject } from '../../text/record-rewriter.js';
 import { headline, type Reporter } from '../display/reporter.js';
@@ -46,7 +47,7 @@ export class Rejects {
   private readonly write: Sink;
   private waiting: Uint8Array[] = [];
   private waitingLength = 0;
-  private count = 0;
+  count = 0;
   /** What the last record lacks, if it was the end of an input. */
   private missingLineEnd: Uint8Array | undefined;
 
@@ -100,13 +101,16 @@ export class Rejects {
     }
   }
 
+  /** For input that had no good record, and that started at this count. */
+  refuseAllSince(start: number, file?: string): void {
+    if (this.count === start) return;
+    const summary = `${counted(this.count - start, 'record')} went to ${this.destination.name}`;
+    throw new CommandError(`Every record failed: ${summary}`, 'Check that the input has one JSON value a line.', file);
+  }
+
   /** Once every input has been read. */
-  summarise(hasGoodRecords: boolean): void {
-    if (this.count === 0) return;
-    const summary = `${this.count} ${this.count === 1 ? 'record' : 'records'} went to ${this.destination.name}`;
-    if (!hasGoodRecords)
-      throw new CommandError(`Every record failed: ${summary}`, 'Check that the input has one JSON value a line.');
-    this.reporter.note(summary);
+  summarise(): void {
+    if (this.count > 0) this.reporter.note(`${counted(this.count, 'record')} went to ${this.destination.name}`);
   }
 
   async close(): Promise<void> {

@@ -110,7 +110,8 @@ function byStructure({
   if (varies && hasOneShape && keys.length >= ENOUGH_SIBLINGS) return sure('keys that rarely repeat');
   if (values !== 'objects' || keys.length < 2 || likeness < MOST) return undefined;
   const areNumbered = new Set(keys.map((key) => key.replace(/\d+/g, '0'))).size <= keys.length / 2;
-  if (share(isForeign) >= SOME || areNumbered) return sure('keys with values of one shape');
+  if (share(isForeign) >= (keys.length < ENOUGH_SIBLINGS ? MOST : SOME) || areNumbered)
+    return sure('keys with values of one shape');
   const areMany = !isRecord && keys.length >= ENOUGH_SIBLINGS && likeness >= NEARLY_ALL && !holdsLikeFields(parent);
   return (hint && !isInArray) || areMany ? sure('keys with values of one shape') : undefined;
 }

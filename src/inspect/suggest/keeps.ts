@@ -1,6 +1,7 @@
 // The `keep` patterns for what the judge found: few and general, but holding back no field name in the data.
 import { compileNaming } from '../../rules/naming.js';
 import type { Rules } from '../../rules/options/fields.js';
+import { escapeSegment } from '../../rules/patterns/syntax.js';
 import { quote } from '../../strings/quote.js';
 import { DYNAMO_TAGS } from '../judge/format-tags.js';
 import { FOLDED, type Key, keysAt, type Member, type Place, pathOf, placesFrom, segmentOf, wayTo } from '../places.js';
@@ -9,6 +10,8 @@ import { evidenceAt, formatOf } from './evidence.js';
 export interface Keep {
   readonly patterns: readonly string[];
   readonly evidence: string;
+  /** For a dictionary: the members that the segments of its pattern match, at each of its paths. */
+  readonly ways?: readonly Ending[];
 }
 
 export interface Keeps {
@@ -37,6 +40,24 @@ function* endingsOf(place: Place): Generator<Ending> {
   }
 }
 
+const patternFor = (ending: Ending, spell = segmentOf): string =>
+  `${ending
+    .map((member) => (member ? spell(member) : '*'))
+    .reverse()
+    .join('.')}.*`;
+
+/** Patterns don't follow a rename, so a second run needs one for each new name of a dictionary. */
+export function withNewNames(keep: Keep, newName: (member: Member) => string | undefined): Keep {
+  const start = keep.patterns[0]?.startsWith('.') ? '.' : '';
+  const spell = (member: Member): string =>
+    newName(member) ? escapeSegment(newName(member) as string) : segmentOf(member);
+  const renamed = (keep.ways ?? []).filter((way) => way.some((member) => member && newName(member)));
+  return {
+    ...keep,
+    patterns: [...new Set([...keep.patterns, ...renamed.map((way) => start + patternFor(way, spell))])],
+  };
+}
+
 function dictionaryKeeps(places: readonly Place[], isDamaged: (key: Key) => boolean, rules: Rules): Keeps {
   // A pattern matches a parent in any spelling that the style makes one.
   const { convert } = compileNaming(rules);
@@ -63,16 +84,19 @@ function dictionaryKeeps(places: readonly Place[], isDamaged: (key: Key) => bool
   for (const place of places) {
     if (!place.finding || covered.has(place) || !keysAt(place).some(isDamaged)) continue;
     const ending = [...endingsOf(place)].find((candidate) => !matchedBy(candidate).some(holdsNames));
-    const path =
-      ending
-        ?.map((member) => (member ? segmentOf(member) : '*'))
-        .reverse()
-        .join('.') ?? pathOf(place);
+    const pattern = ending ? patternFor(ending) : `${pathOf(place)}.*`;
     const matched = ending ? matchedBy(ending) : [place];
     for (const other of matched) covered.add(other);
     const others = matched.filter(({ members }) => members.size > 0).length - 1;
+    const ways = matched.map((other) =>
+      wayTo(other)
+        .reverse()
+        .slice(0, ending?.length)
+        .map((member, at) => (ending?.[at] === FOLDED || member.label === FOLDED ? FOLDED : member)),
+    );
     entries.push({
-      patterns: [`${path}.*`],
+      patterns: [pattern],
+      ways,
       evidence: `${evidenceAt(place)}${others > 0 ? `; at ${others + 1} paths` : ''}`,
     });
   }

@@ -3,12 +3,15 @@ import { compileNaming } from '../../rules/naming.js';
 import type { Rules } from '../../rules/options/fields.js';
 import { escapeSegment } from '../../rules/patterns/syntax.js';
 import { quote } from '../../strings/quote.js';
-import { type Key, keysAt, type Place, pathOf, placesFrom } from '../places.js';
+import { type Key, keysAt, type Place, pathOf, placesFrom, wayTo } from '../places.js';
 
 export interface Rename {
   readonly pattern: string;
   readonly name: string;
   readonly evidence: string;
+  /** The key, and what it becomes but for a prefix or suffix. */
+  readonly key: string;
+  readonly result: string;
 }
 
 /** Rules such as `--replace 2=` could take every number away again. */
@@ -36,25 +39,41 @@ export function renamesFor(top: Place, rules: Rules, kept: ReadonlySet<Place>): 
   // A map of codes would refuse the new names.
   if (allowCollisions || to === 'decode' || to === 'encode') return [];
   const { replace, convert } = compileNaming(rules);
-  const renames = new Map<string, Rename>();
+  // A path matches in any spelling that the style makes one, so such places are settled together.
+  const groups = new Map<string, Place[]>();
   for (const place of placesFrom(top)) {
     if (!place.collisions || kept.has(place)) continue;
-    const keys = keysAt(place);
+    const path = JSON.stringify(wayTo(place).map(({ label, key }) => label && convert(key)));
+    groups.set(path, [...(groups.get(path) ?? []), place]);
+  }
+
+  return [...groups.values()].flatMap((places) => {
+    const keys = places.flatMap(keysAt);
     const counts = new Map(keys.map(({ key, count }) => [key, count]));
     const taken = new Set(keys.map(({ outcome }) => outcome.name));
-    for (const [name, rivals] of place.collisions) {
+    const renames = new Map<string, Rename>();
+    for (const [name, rivals] of places.flatMap(({ collisions = [] }) => [...collisions])) {
       const stem = name.slice(prefix.length, name.length - suffix.length);
-      const [winner, ...losers] = ranked(rivals.values(), stem, counts) as [Key, ...Key[]];
-      const spelled = (number: number): string => prefix + convert(replace(`${stem}_${number}`)) + suffix;
+      const [winner, ...losers] = ranked(
+        [...rivals.values()].filter(({ key }) => !renames.has(key)),
+        stem,
+        counts,
+      );
+      const spelled = (number: number): string => convert(replace(`${stem}_${number}`));
       let number = 2;
       for (const { key } of losers) {
-        while (taken.has(spelled(number)) && number < MOST_TRIES) number++;
-        taken.add(spelled(number));
-        const pattern = `${pathOf(place)}.${escapeSegment(key)}`;
-        const evidence = `collides with ${quote(winner.key)}, and becomes ${quote(spelled(number))}`;
-        renames.set(pattern, { pattern, name: `${stem.replace(/[*\\]/g, '\\$&')}_${number}`, evidence });
+        while (taken.has(prefix + spelled(number) + suffix) && number < MOST_TRIES) number++;
+        const result = spelled(number);
+        taken.add(prefix + result + suffix);
+        renames.set(key, {
+          pattern: `${pathOf(places[0] as Place)}.${escapeSegment(key)}`,
+          name: `${stem.replace(/[*\\]/g, '\\$&')}_${number}`,
+          evidence: `collides with ${quote((winner as Key).key)}, and becomes ${quote(prefix + result + suffix)}`,
+          key,
+          result,
+        });
       }
     }
-  }
-  return [...renames.values()];
+    return [...renames.values()];
+  });
 }

@@ -3,8 +3,8 @@ import { pairsOf } from '../../rules/edits.js';
 import type { Rules, TextOptions } from '../../rules/options/fields.js';
 import { OPTIONS } from '../../rules/options/table.js';
 import { literal, printable, shellWord } from '../../strings/quote.js';
-import type { Place } from '../places.js';
-import { type Keep, keepsFor } from './keeps.js';
+import type { Member, Place } from '../places.js';
+import { type Keep, keepsFor, withNewNames } from './keeps.js';
 import { type Rename, renamesFor } from './renames.js';
 
 export interface Suggestion {
@@ -14,11 +14,18 @@ export interface Suggestion {
 
 export function suggestionFor(top: Place, rules: Rules): Suggestion {
   const { entries, places } = keepsFor(top, rules);
-  return { keeps: entries, renames: renamesFor(top, rules, places) };
+  const renames = renamesFor(top, rules, places);
+  const { prefix = '', suffix = '', to } = rules;
+  function newName({ key, outcome: { name, converted }, parent }: Member): string | undefined {
+    const settled = parent.collisions?.get(name)?.has(key) && renames.find((rename) => rename.key === key);
+    const stem = name.slice(prefix.length, name.length - suffix.length);
+    return settled ? settled.result : name === key || stem === converted || to === 'encode' ? undefined : stem;
+  }
+  return { keeps: entries.map((keep) => withNewNames(keep, newName)), renames };
 }
 
 /** A rename that is given goes last, so that one which settles its collision can win. */
-const withGiven = (renames: readonly Rename[], rules: Rules): Omit<Rename, 'evidence'>[] => [
+const withGiven = (renames: readonly Rename[], rules: Rules): Pick<Rename, 'pattern' | 'name'>[] => [
   ...renames,
   ...pairsOf(rules.rename).map(([pattern, name]) => ({ pattern, name })),
 ];

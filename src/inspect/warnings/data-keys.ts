@@ -31,7 +31,7 @@ function structureOf(family: readonly NewKey[]): Structure | undefined {
   };
 }
 
-export function watchDataKeys({ to, map = [] }: Rules): Watcher | undefined {
+export function watchDataKeys({ to, map = [], keepSeparator }: Rules): Watcher | undefined {
   if (!to || to === 'decode' || to === 'encode') return undefined;
   const listed = namesByCode(map);
   const families = new Map<string | undefined, Map<string, NewKey>>();
@@ -39,12 +39,12 @@ export function watchDataKeys({ to, map = [] }: Rules): Watcher | undefined {
   let isFull = false;
   let style: HouseStyle | undefined;
 
-  // Only `--all-keys` or a style for every key renames what is plainly data, and then that was asked for.
+  // To rename what is plainly data is the purpose of `--all-keys` or `column`, but a side effect of `--keep-separator`.
   const isRestyled = ({ key, outcome }: NewKey): boolean =>
     outcome.converted !== key &&
     outcome.name !== key &&
     !listed.has(key) &&
-    (ORDINARY.test(key) || !isPlainlyData(key));
+    (keepSeparator !== undefined || ORDINARY.test(key) || !isPlainlyData(key));
 
   function houseStyle(): HouseStyle {
     if (style) return style;
@@ -64,7 +64,7 @@ export function watchDataKeys({ to, map = [] }: Rules): Watcher | undefined {
     const isTagged = parent !== undefined && keys.length <= 2 && keys.every((key) => DYNAMO_TAGS.has(key));
     const isInArray = family.some((seen) => seen.isInArray);
     if (isTagged || judge({ parent, keys, isInArray, structure }, houseStyle())) return restyled;
-    return restyled.filter(({ key }) => isMongoTag(key) || isLocale(key));
+    return restyled.filter(({ key }) => isMongoTag(key) || isLocale(key) || isPlainlyData(key));
   }
 
   return {

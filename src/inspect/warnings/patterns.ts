@@ -1,17 +1,18 @@
 // Patterns that matched nothing. Many are rightly for a key that is absent, so a rewrite speaks only of near misses.
 import { filledIn } from '../../rules/edits.js';
 import { compileNaming } from '../../rules/naming.js';
-import type { Rules } from '../../rules/options/fields.js';
+import type { TextOptions } from '../../rules/options/fields.js';
 import { firstSteps, type Pattern, patternsOf, type Step, stepMatches } from '../../rules/patterns/steps.js';
 import { escapeSegment, globMatches, isAnyKey } from '../../rules/patterns/syntax.js';
 import type { NewKey } from '../../rules/plan.js';
+import { keysOfPath } from '../../rules/unwrap.js';
 import { counted, quote, shellWord } from '../../strings/quote.js';
 import { dottedLength, respelled } from './near-spellings.js';
 import { isShort, MAX_KEYS, type Watcher } from './watch.js';
 
 interface Miss extends Pattern {
-  /** The key that is there, and the patterns that were meant. */
-  readonly near?: { readonly key: string; readonly patterns: readonly string[] } | undefined;
+  /** The key that is there, if that is the slip, and the patterns that were meant. */
+  readonly near?: { readonly key?: string; readonly patterns: readonly string[] } | undefined;
 }
 
 function chainOf(first: Step): Step[] {
@@ -30,10 +31,11 @@ function rewritten(pattern: string, at: number, count: number, change: (segments
   );
 }
 
-export function watchPatterns(rules: Rules, namesAbsent = false): Watcher | undefined {
+export function watchPatterns(rules: TextOptions, namesAbsent = false): Watcher | undefined {
   const patterns = patternsOf(rules);
   if (patterns.length === 0) return undefined;
   const { convert } = compileNaming(rules);
+  const [wrapper] = keysOfPath(rules.unwrap ?? '.');
   const matched = new Set<number>();
   const others: NewKey[] = [];
 
@@ -85,6 +87,10 @@ export function watchPatterns(rules: Rules, namesAbsent = false): Watcher | unde
   function misses(): Miss[] {
     return firstSteps(rules, convert).flatMap((first, index) => {
       const given = patterns[index] as Pattern;
+      if (wrapper !== undefined && !first.floats && !stepMatches(first, wrapper, convert(wrapper)))
+        return [
+          { ...given, near: { patterns: [`.${rules.unwrap}.${given.pattern.replace(/^\./, '')}`.replace('..', '.')] } },
+        ];
       const chain = chainOf(first);
       // An object may be empty, and nothing below `**` is looked at.
       const missed = chain.findIndex(({ id, glob, next }) => !matched.has(id) && (next || !isAnyKey(glob)));
@@ -114,7 +120,7 @@ export function watchPatterns(rules: Rules, namesAbsent = false): Watcher | unde
       return {
         reason: `${counted(found.length, 'pattern')} matched nothing${found.length > 1 && !namesAbsent ? ', such as' : ':'} ${shown}`,
         advice: near
-          ? `The key ${quote(near.key)} is there. Did you mean ${near.patterns.map((pattern) => flag(pattern, example)).join(' ')}?`
+          ? `${near.key === undefined ? 'Patterns start at the top of the input' : `The key ${quote(near.key)} is there`}. Did you mean ${near.patterns.map((pattern) => flag(pattern, example)).join(' ')}?`
           : 'Each path in the list is a pattern that matches.',
       };
     },

@@ -2,8 +2,8 @@ import type { Transform } from 'node:stream';
 import { CommandError } from '../../errors/command-error.js';
 import type { Chunks } from './chunks.js';
 
-/** Each piece of output costs a trip to the thread pool, and a buffer of this size. */
-export const CHUNK_SIZE = 256 * 1024;
+/** Each piece of output costs a trip to the thread pool, and a buffer of this size. Larger ones raise peak memory. */
+export const CHUNK_SIZE = 128 * 1024;
 
 export const cutShort = (format: string): CommandError =>
   new CommandError(`The ${format} stream is cut short`, 'Check that whatever wrote or fetched it has finished.');

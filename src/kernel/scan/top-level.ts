@@ -15,11 +15,11 @@ let hasValue = false;
 /** The last value was a number or a word, and nothing has followed it yet. */
 let touchesBareValue = false;
 
-let hasWholeRecord = false;
+let wholeRecords: f64 = 0;
 
-/** Whether any line of any input so far has held a value and ended well. */
-export function hasRecords(): bool {
-  return hasWholeRecord;
+/** It grows with each line of any input that has held a value and ended well. */
+export function recordCount(): f64 {
+  return wholeRecords;
 }
 
 export function startTopLevel(): void {
@@ -54,7 +54,7 @@ export function betweenTopValues(): Status {
   if (at > cursor.at || byte === Char.Slash || byte === Char.LineFeed) touchesBareValue = false;
   cursor.at = at;
 
-  if (hasValue && (byte === Char.LineFeed || (at === cursor.end && cursor.isLast))) hasWholeRecord = true;
+  if (hasValue && (byte === Char.LineFeed || (at === cursor.end && cursor.isLast))) wholeRecords++;
   if (at === cursor.end) {
     return cursor.isLast && !hasValue && cursor.has(Mode.NeedsValue) ? stopAt(Status.NoValue, at) : Status.Hungry;
   }

@@ -21,7 +21,7 @@ type Reach = 'none' | 'names' | 'any';
 /** A trait that is left out has its safe value. */
 export interface OptionSpec {
   readonly kind: Kind;
-  /** Its heading in the help. Only a rewrite takes the options of `Layout`. */
+  /** Its heading in the help. Not every command takes the options of `Layout`. */
   readonly group: 'Names' | 'Which keys' | 'Input' | 'Layout';
   readonly short?: string;
   readonly argument?: string;

@@ -5,7 +5,7 @@ import { quote } from '../../strings/quote.js';
 import { pairsOf } from '../edits.js';
 import type { Rules } from '../options/fields.js';
 import { patternsOf } from '../patterns/steps.js';
-import { type Glob, parsePattern } from '../patterns/syntax.js';
+import { parsePattern } from '../patterns/syntax.js';
 import type { Plan } from '../plan.js';
 import { INERT, type Outcome, type Scope, Scopes } from '../scopes.js';
 
@@ -46,7 +46,7 @@ function follow(scopes: Scopes, scope: Scope, key: string): { inner: Scope; harm
   const becomes = first.name === key ? '' : ` becomes ${quote(first.name)}, which`;
   return {
     inner: pairOf(first.scope, second.scope),
-    harm: harm && `${quote(key)}${becomes} would ${harm} on a second run`,
+    harm: harm && `The key ${quote(key)}${becomes} would ${harm} on a second run`,
   };
 }
 
@@ -62,27 +62,31 @@ function harmOnPath(scopes: Scopes, top: Scope, keys: readonly string[]): string
 
 const refusal = (harm: string): Error =>
   invalidOption(
-    `The key ${harm}`,
-    'Patterns do not follow --rename or --replace. Add one for the new name, or run this once with --output or --out-dir.',
+    harm,
+    'Run this once, with --output or --out-dir. If a pattern has the old name, you can also add one with the new name.',
   );
 
 /** Has a plan refuse what a second run would change. Made-up keys catch most of that before any input is read. */
 export function refusingRepeatedEdits(plan: Plan, rules: Rules): Plan {
   const scopes = new Scopes(lastingPart(rules));
   const top = pairOf(scopes.top.scope, scopes.top.scope);
-  const paths: Glob[][] = [
-    ...patternsOf(rules).map(({ option, pattern }) => parsePattern(option, pattern).filter((glob) => glob !== null)),
-    ...pairsOf(rules.replace).map(([text]) => [['', text, '']]),
+  const trials = [
+    ...patternsOf(rules).map(({ option, pattern }) => ({
+      rule: `--${option} ${quote(pattern)}`,
+      path: parsePattern(option, pattern).filter((glob) => glob !== null),
+    })),
+    ...pairsOf(rules.replace).map(([text]) => ({ rule: `--replace ${quote(text)}`, path: [['', text, '']] })),
   ];
-  for (const path of paths) {
-    const harms = SAMPLES.map((sample) =>
+  for (const { rule, path } of trials) {
+    const [harm, other] = SAMPLES.map((sample) =>
       harmOnPath(
         scopes,
         top,
         path.map((glob) => glob.join(sample)),
       ),
     );
-    if (harms.every(Boolean)) throw refusal((harms[0] as string).replace(/zqx[-_]?word/gi, '…'));
+    if (harm && other)
+      throw refusal(harm === other ? harm : `Keys that ${rule} matches would change again on a second run`);
   }
   return {
     ...plan,
