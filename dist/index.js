@@ -6,7 +6,7 @@ import {
   encodeText,
   isBytes,
   startRewriter
-} from "./chunks/VPD4O6ZK.js";
+} from "./chunks/26SXNA5F.js";
 import {
   CoreError,
   JsonKeysError,

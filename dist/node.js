@@ -1,6 +1,6 @@
 import {
   StreamCore
-} from "./chunks/VPD4O6ZK.js";
+} from "./chunks/26SXNA5F.js";
 import "./chunks/MAEXE6R5.js";
 
 // src/node.ts

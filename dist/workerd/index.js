@@ -6,7 +6,7 @@ import {
   encodeText,
   isBytes,
   startRewriter
-} from "./chunk-UHVZWOKD.js";
+} from "./chunk-H2YLCRTY.js";
 import {
   CoreError,
   JsonKeysError,

@@ -1,6 +1,6 @@
 import {
   StreamCore
-} from "./chunk-UHVZWOKD.js";
+} from "./chunk-H2YLCRTY.js";
 import "./chunk-RHGDKEH2.js";
 
 // src/node.ts
