@@ -153,16 +153,16 @@ test.skipIf(!has.parallel())('parallel --pipepart gives the bytes of one run', (
 });
 
 test('the bundle is ASCII, which Node reads twice as fast', () => {
-  expect(fs.readFileSync(`${ROOT}/dist/cli.cjs`, 'utf8').match(/[^\n -~]/g)).toBe(null);
+  expect(fs.readFileSync(`${ROOT}/dist/cli.cjs`, 'utf8').match(/\P{ASCII}/gu)).toBe(null);
 });
 
-test('a plain rewrite loads no library but commander', () => {
+test('a plain rewrite loads no library', () => {
   scratch({ 'a.json': '{"a_b":1}' });
   const { dependencies } = JSON.parse(fs.readFileSync(`${ROOT}/package.json`, 'utf8'));
   const loadedBy = (args) => {
     const log = shell(`NODE_DEBUG=module,esm jsonkeys ${args} a.json`).stderr;
     return Object.keys(dependencies).filter((name) => log.includes(`node_modules/${name}/`));
   };
-  expect(loadedBy('--to camel')).toEqual(['commander']);
+  expect(loadedBy('--to camel')).toEqual([]);
   expect(loadedBy('list')).toContain('stream-json');
 });

@@ -6,7 +6,7 @@ import { Reporter } from './display/reporter.js';
 import { EXIT, type Host } from './host.js';
 
 async function perform(args: readonly string[], host: Host, reporter: Reporter): Promise<number> {
-  const request = parseArguments(args);
+  const request = await parseArguments(args);
   if (typeof request === 'string') {
     await host.stdout.write(Buffer.from(request));
     return EXIT.done;

@@ -292,6 +292,22 @@ export default [
     stdout: `[-${'9'.repeat(3000)}.${'1'.repeat(3000)}e-${'2'.repeat(3000)}]`,
   },
   { name: 'an unknown flag', args: '--keep-unkown', status: 2, stderr: ['--keep-unknown'] },
+  ...[
+    ['--in-place', 'Run jsonkeys --help'],
+    ['list --compact', 'Run jsonkeys list --help'],
+    ['-qz', "Unknown option '-z'"],
+    ['--constructor', 'Unknown option'],
+    ['--to camel --strict=false', '--strict takes no value'],
+    ['--to camel --keep', '--keep needs a value'],
+    ['--to camel --check -o x.json', "--check and --output can't be used together"],
+  ].map(([args, message]) => ({ name: `${args} is refused`, args, stdin: '{}', status: 2, stderr: [message] })),
+  ...['-qtcamel --suffix -old', '-qt camel --suffix=-old -', '-t snake --suffix -old --to=camel --'].map((args) => ({
+    name: `flags written as ${args}`,
+    args,
+    stdin: '{"a_b":1}',
+    stdout: '{"aB-old":1}',
+  })),
+  { name: 'help wins over a mistake', args: '--nope -h', stdout: (text) => assert.match(text, /^Usage:/) },
   { name: 'a command in the wrong place', args: `${camel} list`, status: 2, stderr: ['jsonkeys list'] },
   { name: 'version', args: '--version', stdout: (text) => assert.match(text, /^\d+\.\d+\.\d+\n$/) },
   {

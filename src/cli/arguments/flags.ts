@@ -1,13 +1,12 @@
-import { CommanderError, Option, Command as Parser } from 'commander';
 import { version } from '../../../package.json';
 import { CommandError } from '../../errors/command-error.js';
-import { capitalize } from '../../rules/casing/styles.js';
 import { flagOf, OPTIONS } from '../../rules/options/table.js';
-import { type Command, commandNamed, INSPECTIONS, REWRITE } from '../commands/table.js';
-import { EXAMPLES } from '../display/help.js';
+import { nearest } from '../../strings/nearest.js';
+import { type Command, calledAs, commandNamed, REWRITE } from '../commands/table.js';
+import { helpOf } from '../display/help.js';
 import type { Flags } from '../job.js';
-
-import { guardArguments } from './misreadings.js';
+import { flagsOf, type GroupedFlag } from './flag-table.js';
+import { type GivenFlag, sortWords } from './words.js';
 
 export interface Request {
   readonly command: Command;
@@ -17,76 +16,73 @@ export interface Request {
   readonly fields: Readonly<Record<string, unknown>>;
 }
 
-function addRules(parser: Parser, withLayout: boolean): void {
-  for (const [name, { kind, group, short, argument, help }] of Object.entries(OPTIONS)) {
-    if (group === 'Layout' && !withLayout) continue;
-    const option = new Option(`${short ? `-${short}, ` : ''}${flagOf(name)}${argument ? ` <${argument}>` : ''}`, help);
-    parser.optionsGroup(`${group}:`).addOption(kind.fromFlag ? option.argParser(kind.fromFlag) : option);
-  }
+const EMPTY_VARIABLE = 'Look for a shell variable that is empty.';
+
+const wantsFile = ({ argument }: GroupedFlag): boolean => argument === 'file' || argument === 'folder';
+const lackOf = (flag: GroupedFlag): string => `${flag.long} needs ${wantsFile(flag) ? 'a file name' : 'a value'}`;
+
+const longFlagsOf = (command: Command): string[] => flagsOf(command).map(({ long }) => long);
+
+function unknownFlag(asTyped: string, command: Command): CommandError {
+  const word = asTyped.slice(2);
+  const names = longFlagsOf(command).map((long) => long.slice(2));
+  // Another tool's flag, such as --in-place, shares letters with ours by chance.
+  const alike = names.filter((name) => name[0] === word[0] && Math.abs(name.length - word.length) < 3);
+  const guess = !longFlagsOf(REWRITE).includes(asTyped) && nearest(word, alike);
+  return new CommandError(
+    `Unknown option '${asTyped}'`,
+    guess ? `Did you mean --${guess}?` : `Run ${calledAs(command)} --help for the options.`,
+  );
 }
 
-function parserFor(command: Command): Parser {
-  const parser = new Parser(command.name ? `jsonkeys ${command.name}` : 'jsonkeys')
-    .description(`${capitalize(command.summary)}.`)
-    .argument('[input...]', 'files, folders or globs; stdin if there are none, or for -');
-  addRules(parser, command.takesLayout ?? false);
-  parser
-    .optionsGroup('Input:')
-    .option('--encoding <name>', 'read this legacy code page, such as windows-1252')
-    .option('--rejects <file>', 'write records that fail to this file, and go on')
-    .option('--ignore <glob>', 'skip matching files', (glob, globs: string[] = []) => [...globs, glob])
-    .optionsGroup('Output:')
-    .option('-o, --output <file>', 'write this file, once it is complete');
-  for (const { flags, help, conflicts = [] } of command.ownFlags ?? [])
-    parser.addOption(new Option(flags, help).conflicts([...conflicts]));
-  if (command === REWRITE) {
-    const rows = INSPECTIONS.map(({ name = '', summary }) => `  jsonkeys ${name.padEnd(8)} ${summary}\n`);
-    parser.addHelpText('after', `\nCommands:\n${rows.join('')}\n${EXAMPLES}`);
-  }
-  return parser
-    .optionsGroup('General:')
-    .option('--config <file>', 'read the options from JSON; flags override them')
-    .option('-q, --quiet', 'show no progress, summaries or warnings')
-    .version(version, '-V, --version', 'print the version')
-    .helpOption('-h, --help', 'print this help');
+/** An unset shell variable leaves a flag to take the next one as its value. */
+function checkNotSwallowed({ flag, value, tookNext }: GivenFlag, longFlags: readonly string[]): void {
+  if (!flag || !tookNext || !longFlags.includes(value?.split('=')[0] ?? '')) return;
+  throw new CommandError(
+    `${lackOf(flag)}, but ${value} follows it`,
+    `${EMPTY_VARIABLE} If that is the value, write ${flag.long}=${value}.`,
+  );
+}
+
+/** The flag's value, given its value so far. */
+function readValue(flag: GroupedFlag, text: string | undefined, previous: unknown): unknown {
+  if (flag.argument && text === undefined)
+    throw new CommandError(lackOf(flag), `Write it as ${flag.long} <${flag.argument}>.`);
+  if (text === undefined) return true;
+  if (!flag.argument) throw new CommandError(`${flag.long} takes no value`, `Write ${flag.long} alone.`);
+  return flag.fromFlag ? flag.fromFlag(text, previous) : text;
 }
 
 /** A short flag, too, may stand where a file name was left out. */
-function checkFileNames(flags: Readonly<Record<string, unknown>>, args: readonly string[]): void {
-  for (const name of ['map', 'config', 'rejects', 'output', 'outDir']) {
-    const [file, flag] = [flags[name], flagOf(name)];
-    if (file === '') throw new CommandError(`${flag} needs a file name`, 'Look for a shell variable that is empty.');
-    if (typeof file === 'string' && (file === '-' || (file.startsWith('-') && !args.includes(`${flag}=${file}`))))
-      throw new CommandError(`${flag} needs a file name`, `If the file is really called ${file}, write ./${file}.`);
-  }
+function checkFileName(flag: GroupedFlag, file: unknown, args: readonly string[]): void {
+  if (file === '') throw new CommandError(lackOf(flag), EMPTY_VARIABLE);
+  if (typeof file === 'string' && (file === '-' || (file.startsWith('-') && !args.includes(`${flag.long}=${file}`))))
+    throw new CommandError(lackOf(flag), `If the file is really called ${file}, write ./${file}.`);
 }
 
 /** A request, or the text that `--help` or `--version` asks for. */
-export function parseArguments(args: readonly string[]): Request | string {
+export async function parseArguments(args: readonly string[]): Promise<Request | string> {
   const command = commandNamed(args[0]) ?? REWRITE;
-  let printed = '';
-  const parser = parserFor(command)
-    .exitOverride()
-    .configureOutput({
-      writeOut: (text) => {
-        printed += text;
-      },
-      outputError: () => {},
-      getOutHelpWidth: () => 100,
-      getOutHasColors: () => false,
-    });
-  try {
-    const options = [...parser.options, ...(command === REWRITE ? [] : parserFor(REWRITE).options)];
-    parser.parse(guardArguments(args.slice(command === REWRITE ? 0 : 1), options), { from: 'user' });
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    if (error.exitCode === 0) return printed;
-    const [, reason = '', guess] = /^error: (.*?)(?:\n\((.*)\))?$/s.exec(error.message) ?? [];
-    throw new CommandError(capitalize(reason), guess ?? `Run ${parser.name()} --help for the options.`);
+  const known = flagsOf(command);
+  const { given, operands } = sortWords(args.slice(command === REWRITE ? 0 : 1), known);
+
+  const longFlags = [command, REWRITE].flatMap(longFlagsOf);
+  for (const word of given) checkNotSwallowed(word, longFlags);
+  const has = (name: string): boolean => given.some(({ flag, value }) => flag?.name === name && value === undefined);
+  if (has('version')) return `${version}\n`;
+  if (has('help')) return helpOf(command, known);
+
+  const flags: Record<string, unknown> = {};
+  for (const { flag, asTyped, value } of given) {
+    if (!flag) throw unknownFlag(asTyped, command);
+    flags[flag.name] = readValue(flag, value, flags[flag.name]);
   }
-  const flags = parser.opts();
+  for (const { name, long, conflicts } of known) {
+    const other = name in flags && conflicts?.find((conflict) => conflict in flags);
+    if (other) throw new CommandError(`${long} and ${flagOf(other)} can't be used together`, 'Choose one of them.');
+  }
   if (flags.output === '-') flags.output = undefined;
-  checkFileNames(flags, args);
+  for (const flag of known.filter(wantsFile)) checkFileName(flag, flags[flag.name], args);
   const fields = Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(OPTIONS, name)));
-  return { command, operands: parser.args, flags, fields };
+  return { command, operands, flags, fields };
 }

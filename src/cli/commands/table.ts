@@ -1,9 +1,15 @@
 import { existsSync } from 'node:fs';
+import type { Kind } from '../../rules/options/kinds.js';
 import type { Job } from '../job.js';
 
-interface Flag {
-  readonly flags: string;
+export interface Flag {
+  /** In camelCase, as in `Flags`. */
+  readonly name: string;
+  readonly short?: string;
+  /** What the help calls its value. A switch has none. */
+  readonly argument?: string;
   readonly help: string;
+  readonly fromFlag?: Kind['fromFlag'];
   readonly conflicts?: readonly string[];
 }
 
@@ -25,10 +31,15 @@ export const REWRITE: Command = {
   summary: 'rewrite the keys of JSON, and change nothing else',
   takesLayout: true,
   ownFlags: [
-    { flags: '--out-dir <folder>', help: 'write a file for each input, below this folder', conflicts: ['output'] },
-    { flags: '-w, --write', help: 'rewrite files in place', conflicts: [...ELSEWHERE, 'check', 'diff'] },
-    { flags: '--check', help: 'print the names of files that would change', conflicts: ELSEWHERE },
-    { flags: '--diff', help: 'print a unified diff of what would change', conflicts: ELSEWHERE },
+    {
+      name: 'outDir',
+      argument: 'folder',
+      help: 'write a file for each input, below this folder',
+      conflicts: ['output'],
+    },
+    { name: 'write', short: 'w', help: 'rewrite files in place', conflicts: [...ELSEWHERE, 'check', 'diff'] },
+    { name: 'check', help: 'print the names of files that would change', conflicts: ELSEWHERE },
+    { name: 'diff', help: 'print a unified diff of what would change', conflicts: ELSEWHERE },
   ],
   load: () => import('./rewrite.js'),
 };
@@ -38,7 +49,7 @@ export const INSPECTIONS: readonly Command[] = [
   {
     name: 'list',
     summary: 'show every key and what would happen to it',
-    ownFlags: [{ flags: '--json', help: 'print one JSON object a line' }],
+    ownFlags: [{ name: 'json', help: 'print one JSON object a line' }],
     load: () => import('./list.js'),
   },
   {
@@ -52,10 +63,12 @@ export const INSPECTIONS: readonly Command[] = [
   {
     name: 'types',
     summary: 'print TypeScript types for the rewritten data',
-    ownFlags: [{ flags: '--name <name>', help: 'the name of the top type (default: Root)' }],
+    ownFlags: [{ name: 'name', argument: 'name', help: 'the name of the top type (default: Root)' }],
     load: () => import('./types.js'),
   },
 ];
 
 export const commandNamed = (word: string | undefined): Command | undefined =>
   INSPECTIONS.find(({ name, yieldsToFile }) => name === word && !(yieldsToFile && existsSync(word as string)));
+
+export const calledAs = ({ name }: Command): string => (name ? `jsonkeys ${name}` : 'jsonkeys');

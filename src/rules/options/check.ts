@@ -1,4 +1,5 @@
 import { invalidOption } from '../../errors/core-error.js';
+import { nearest } from '../../strings/nearest.js';
 import { quote } from '../../strings/quote.js';
 import { isWordStyle, WORD_STYLES } from '../casing/styles.js';
 import { checkEdits } from '../edits.js';
@@ -7,17 +8,6 @@ import { keysOfPath } from '../unwrap.js';
 import type { TextOptions } from './fields.js';
 import type { Kind } from './kinds.js';
 import { flagOf, OPTIONS } from './table.js';
-
-const letterPairs = (word: string): string[] =>
-  Array.from(`^${word}`.toLowerCase(), (_, at) => `^${word}$`.toLowerCase().slice(at, at + 2));
-
-/** The choice that shares most letter pairs with a mistyped word, if any shares a fair part. */
-function nearest(word: string, choices: readonly string[]): string | undefined {
-  const pairs = new Set(letterPairs(word.slice(0, 40)));
-  const likeness = (choice: string): number =>
-    letterPairs(choice).filter((pair) => pairs.has(pair)).length / (pairs.size + choice.length + 1);
-  return choices.filter((choice) => likeness(choice) >= 0.16).sort((a, b) => likeness(b) - likeness(a))[0];
-}
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return quote(value);
