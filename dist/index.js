@@ -6,7 +6,7 @@ import {
   encodeText,
   isBytes,
   startRewriter
-} from "./chunks/26SXNA5F.js";
+} from "./chunks/OF6KIBPE.js";
 import {
   CoreError,
   JsonKeysError,
@@ -21,7 +21,7 @@ import {
   tooDeep,
   withPublicErrors,
   withoutText
-} from "./chunks/MAEXE6R5.js";
+} from "./chunks/NDBOMT5U.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {

@@ -1,7 +1,7 @@
 import {
   StreamCore
-} from "./chunks/26SXNA5F.js";
-import "./chunks/MAEXE6R5.js";
+} from "./chunks/OF6KIBPE.js";
+import "./chunks/NDBOMT5U.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

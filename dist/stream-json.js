@@ -6,7 +6,7 @@ import {
   tooDeep,
   withPublicErrors,
   withoutText
-} from "./chunks/MAEXE6R5.js";
+} from "./chunks/NDBOMT5U.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";

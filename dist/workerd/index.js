@@ -6,7 +6,7 @@ import {
   encodeText,
   isBytes,
   startRewriter
-} from "./chunk-H2YLCRTY.js";
+} from "./chunk-34QSACQ7.js";
 import {
   CoreError,
   JsonKeysError,
@@ -21,7 +21,7 @@ import {
   tooDeep,
   withPublicErrors,
   withoutText
-} from "./chunk-RHGDKEH2.js";
+} from "./chunk-IP3PCRH7.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {

@@ -1,7 +1,7 @@
 import {
   StreamCore
-} from "./chunk-H2YLCRTY.js";
-import "./chunk-RHGDKEH2.js";
+} from "./chunk-34QSACQ7.js";
+import "./chunk-IP3PCRH7.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

@@ -6,7 +6,7 @@ import {
   tooDeep,
   withPublicErrors,
   withoutText
-} from "./chunk-RHGDKEH2.js";
+} from "./chunk-IP3PCRH7.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";

@@ -10,7 +10,7 @@ import {
   recaseAlone,
   tooDeep,
   withPublicErrors
-} from "./MAEXE6R5.js";
+} from "./NDBOMT5U.js";
 
 // src/text/bytes.ts
 var NO_BYTES = new Uint8Array(), copyOf = (bytes) => new Uint8Array(bytes);

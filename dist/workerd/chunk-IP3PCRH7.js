@@ -71,6 +71,13 @@ var detached = (text) => JSON.parse(JSON.stringify(text)), Memo = class {
   }
 };
 
+// src/strings/nearest.ts
+var letterPairs = (word) => Array.from(`^${word}`.toLowerCase(), (_, at) => `^${word}$`.toLowerCase().slice(at, at + 2));
+function nearest(word, choices) {
+  let pairs = new Set(letterPairs(word.slice(0, 40))), likeness = (choice) => letterPairs(choice).filter((pair) => pairs.has(pair)).length / (pairs.size + choice.length + 1);
+  return choices.filter((choice) => likeness(choice) >= 0.16).sort((a, b) => likeness(b) - likeness(a))[0];
+}
+
 // src/strings/unicode.ts
 function unicodePattern(source) {
   let pattern;
@@ -664,11 +671,6 @@ function unwrapping(scopes, path) {
 }
 
 // src/rules/options/check.ts
-var letterPairs = (word) => Array.from(`^${word}`.toLowerCase(), (_, at) => `^${word}$`.toLowerCase().slice(at, at + 2));
-function nearest(word, choices) {
-  let pairs = new Set(letterPairs(word.slice(0, 40))), likeness = (choice) => letterPairs(choice).filter((pair) => pairs.has(pair)).length / (pairs.size + choice.length + 1);
-  return choices.filter((choice) => likeness(choice) >= 0.16).sort((a, b) => likeness(b) - likeness(a))[0];
-}
 function describe(value) {
   return typeof value == "string" ? quote(value) : Array.isArray(value) ? `[${value.slice(0, 8).map((item) => Array.isArray(item) ? "[\u2026]" : describe(item)).join(", ")}]` : Object(value) === value ? "that object" : String(value);
 }

@@ -10,7 +10,7 @@ import {
   recaseAlone,
   tooDeep,
   withPublicErrors
-} from "./chunk-RHGDKEH2.js";
+} from "./chunk-IP3PCRH7.js";
 
 // src/text/bytes.ts
 var NO_BYTES = new Uint8Array(), copyOf = (bytes) => new Uint8Array(bytes);
