@@ -4,7 +4,7 @@ export function teardown() {
   const missing = [
     ...(corpus ? [] : ['the corpus of real files (see docs/architecture.md)']),
     ...(testSuite ? [] : ['JSONTestSuite (see docs/architecture.md)']),
-    ...(nodeWithZstd ? [] : ['a Node with zstd (npm ci --prefix test/newer-node)']),
+    ...(nodeWithZstd ? [] : ['a Node with zstd (npm run newer-node)']),
     ...(isLinux ? [] : ['Linux']),
     ...Object.keys(has).filter((program) => !has[program]()),
   ];

@@ -13,9 +13,9 @@ const says = (program, pattern) => pattern.test(spawnSync(program, ['--version']
 
 export const corpus = folder('corpus');
 export const testSuite = folder('json-test-suite');
-const NEWER_NODE = path.join(ROOT, 'test/newer-node/node_modules/node/bin/node');
+const NEWER_NODE = path.join(ROOT, '.newer-node/bin/node');
 
-/** `npm ci --prefix test/newer-node` installs one. */
+/** `npm run newer-node` installs one. */
 export const nodeWithZstd = fs.existsSync(NEWER_NODE) ? NEWER_NODE : process.versions.zstd && process.execPath;
 
 export const has = {
