@@ -1,4 +1,4 @@
-import { CoreError, type TextPlace } from './core-error.js';
+import { CoreError, type TextPosition } from './core-error.js';
 
 /** What the command line tells its user when something goes wrong. */
 export class CommandError extends Error {
@@ -6,7 +6,7 @@ export class CommandError extends Error {
     reason: string,
     readonly advice = '',
     readonly file?: string,
-    readonly place?: TextPlace,
+    readonly position?: TextPosition,
   ) {
     super(reason);
   }
@@ -33,7 +33,7 @@ export const codeOf = (error: unknown): string | undefined => (error as NodeJS.E
 export function errorIn(file: string | undefined, error: unknown): CommandError {
   if (error instanceof CommandError && error.file !== undefined) return error;
   if (error instanceof CommandError || error instanceof CoreError)
-    return new CommandError(error.message, error.advice, file, error.place);
+    return new CommandError(error.message, error.advice, file, error.position);
   const message = error instanceof Error ? error.message : String(error);
   const [reason, advice] = SYSTEM_REASONS[codeOf(error) ?? ''] ?? [message, ''];
   return new CommandError(reason, advice, file);

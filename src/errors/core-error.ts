@@ -1,7 +1,7 @@
 import { quote } from '../strings/quote.js';
 import { type ErrorCode, JsonKeysError } from './public-error.js';
 
-export interface TextPlace {
+export interface TextPosition {
   readonly line: number;
   readonly column: number;
   /** A little of the line on each side of the fault. */
@@ -16,7 +16,7 @@ export type Path = readonly (string | number)[];
  * It names options as flags, and holds the user's text only in double quotes.
  */
 export class CoreError extends Error {
-  place?: TextPlace;
+  position?: TextPosition;
   path?: Path;
 
   constructor(
@@ -51,10 +51,10 @@ const nameOptionsAsFields = (text: string): string =>
 /** A fault as the library's users get it. Any other error passes through. */
 export function publicError(error: unknown): unknown {
   if (!(error instanceof CoreError)) return error;
-  const { code, place, path } = error;
+  const { code, position, path } = error;
   const worded = (where: string): string => nameOptionsAsFields(`${error.message}${where}. ${error.advice}`);
-  if (place) {
-    const { line, column } = place;
+  if (position) {
+    const { line, column } = position;
     return new JsonKeysError(code, worded(` (line ${line}, column ${column})`), { line, column });
   }
   return new JsonKeysError(code, worded(path?.length ? ` (at ${describePath(path)})` : ''), path && { path });

@@ -30,9 +30,9 @@ export class JsonKeysError extends Error {
   /** In text: the column of the fault, in characters from 1. */
   declare readonly column?: number;
 
-  constructor(code: ErrorCode, message: string, place?: Pick<JsonKeysError, 'path' | 'line' | 'column'>) {
+  constructor(code: ErrorCode, message: string, position?: Pick<JsonKeysError, 'path' | 'line' | 'column'>) {
     super(message);
     this.code = code;
-    Object.assign(this, place);
+    Object.assign(this, position);
   }
 }

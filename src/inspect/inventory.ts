@@ -69,7 +69,7 @@ export class Inventory {
     rules: TextOptions,
     private readonly view: View,
   ) {
-    this.memo = new Memo(compile(rules, new Scopes(rules, true)));
+    this.memo = new Memo(compile(rules, new Scopes(rules, { followsAll: true })));
     this.findsCollisions = Boolean(view.findsCollisions) && renamesKeys(rules);
     this.context = this.memo.plan.top;
     for (const key of keysOfPath(rules.unwrap ?? '.')) this.passWrapper(key);

@@ -1,7 +1,6 @@
 // How each command wants the data told apart.
 import type { Rules } from '../rules/options/fields.js';
 import { renamesKeys } from '../rules/options/table.js';
-import { isAnyKey } from '../rules/patterns/syntax.js';
 import type { Outcome, Scope } from '../rules/scopes.js';
 import { isPlainlyData } from './judge/key-shapes.js';
 import { FOLDED, type Label } from './places.js';
@@ -25,12 +24,8 @@ const LONGEST_CODE = 8;
 /** Spares the common key the full test. It has a letter that no hash has. */
 const PLAIN_NAME = /^[a-f]*[g-z_]\w*$/i;
 
-/** A pattern such as `--keep 'rates.*'` says that an object is keyed by data. */
-const isKeptWhole = ({ steps }: Scope): boolean =>
-  steps.some(({ option, glob, floats, next }) => option === 'keep' && !floats && !next && isAnyKey(glob));
-
 const folds = (key: string, scope: Scope): boolean =>
-  isKeptWhole(scope) || (!PLAIN_NAME.test(key) && isPlainlyData(key));
+  scope.isKeptDictionary || (!PLAIN_NAME.test(key) && isPlainlyData(key));
 
 /** Below a dictionary one key may meet several fates, and none of them may be hidden. */
 const keyAndFate = (key: string, { name, dropped }: Outcome): string =>

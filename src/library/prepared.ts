@@ -3,7 +3,7 @@ import { Memo } from '../rules/memo.js';
 import { checkOptions } from '../rules/options/check.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import { compile } from '../rules/plan.js';
-import type { Pass } from '../text/pass.js';
+import type { ByteWalker } from '../text/byte-walker.js';
 import { Shapes } from '../values/shapes.js';
 
 /** Options that are checked and compiled, with the caches that belong to them. */
@@ -13,7 +13,7 @@ export interface Prepared {
   readonly memo: Memo;
   readonly shapes: Shapes;
   /** A kernel that `transform` has used before. */
-  pass?: Pass | undefined;
+  walker?: ByteWalker | undefined;
 }
 
 type Fields = Readonly<Record<string, unknown>>;

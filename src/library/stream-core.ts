@@ -1,8 +1,8 @@
 import { publicError, withPublicErrors } from '../errors/core-error.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import { SurrogateJoiner } from '../strings/surrogates.js';
+import { ByteWalker, type Pieces, type Rewriter } from '../text/byte-walker.js';
 import { copyOf, encodeText, isBytes } from '../text/bytes.js';
-import { Pass, type Pieces, type Rewriter } from '../text/pass.js';
 import { startRewriter } from '../text/rewriter.js';
 import { prepareAfresh } from './prepared.js';
 
@@ -16,14 +16,14 @@ export class StreamCore {
   constructor(given: TextOptions) {
     this.rewriter = withPublicErrors(() => {
       const { options, memo } = prepareAfresh(given);
-      return startRewriter(new Pass(memo.plan), options);
+      return startRewriter(new ByteWalker(memo.plan), options);
     });
   }
 
   *push(chunk: Uint8Array | string): Output {
     if (typeof chunk !== 'string' && !isBytes(chunk)) throw new TypeError('A chunk must be a string or a Uint8Array');
     // Bytes end the text before them, so a half pair that was waiting goes first.
-    const text = typeof chunk === 'string' ? this.surrogates.push(chunk, false) : this.surrogates.push('', true);
+    const text = typeof chunk === 'string' ? this.surrogates.push(chunk) : this.surrogates.push('', { isLast: true });
     if (text) yield* copies(this.rewriter.push(encodeText(text)));
     if (typeof chunk !== 'string') yield* copies(this.rewriter.push(chunk));
   }

@@ -1,7 +1,7 @@
 import { publicError } from '../errors/core-error.js';
 import type { TextOptions } from '../rules/options/fields.js';
+import { ByteWalker } from '../text/byte-walker.js';
 import { concat, copyOf, encodeText, isBytes } from '../text/bytes.js';
-import { Pass } from '../text/pass.js';
 import { startRewriter } from '../text/rewriter.js';
 import type { Checked } from '../types/options/check.js';
 import type { TransformResult } from '../types/values/walk.js';
@@ -12,14 +12,14 @@ import { type Prepared, prepare, withoutText } from './prepared.js';
 const LARGEST_IDLE_KERNEL = 16 * 1024 * 1024;
 
 function transformBytes(bytes: Uint8Array, prepared: Prepared): Uint8Array {
-  const pass = prepared.pass ?? new Pass(prepared.memo.plan);
-  const rewriter = startRewriter(pass, prepared.options);
+  const walker = prepared.walker ?? new ByteWalker(prepared.memo.plan);
+  const rewriter = startRewriter(walker, prepared.options);
   const output: Uint8Array[] = [];
   try {
     for (const piece of rewriter.push(bytes)) output.push(copyOf(piece));
     for (const piece of rewriter.end()) output.push(copyOf(piece));
   } finally {
-    prepared.pass = pass.memorySize > LARGEST_IDLE_KERNEL ? undefined : pass;
+    prepared.walker = walker.memorySize > LARGEST_IDLE_KERNEL ? undefined : walker;
   }
   return output.length === 1 ? (output[0] as Uint8Array) : concat(output);
 }

@@ -10,6 +10,9 @@ import { quote } from '../strings/quote.js';
  */
 export type KeyMap = readonly string[] | { readonly [key: string]: string };
 
+/** Whether `to` applies a map of codes, in either direction, rather than a style. */
+export const isDecodeOrEncode = (to: unknown): to is 'decode' | 'encode' => to === 'decode' || to === 'encode';
+
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
 /** The code of a position in an array map. Encoded data depends on it, so it never changes. */

@@ -2,7 +2,7 @@ import { CoreError } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
 import { styleConverter } from './casing/styles.js';
 import { pairsOf, replacer } from './edits.js';
-import { codesByName, namesByCode } from './key-map.js';
+import { codesByName, isDecodeOrEncode, namesByCode } from './key-map.js';
 import type { Rules } from './options/fields.js';
 import { renamesOnlyNames } from './options/table.js';
 import { splitAtStars } from './patterns/syntax.js';
@@ -72,10 +72,9 @@ function restyling(names: ReadonlyMap<string, string>, style: (key: string) => s
 export function compileNaming(rules: Rules): Naming {
   const { to, map = [], keepUnknown = false, prefix = '', suffix = '' } = rules;
   const names = namesByCode(map);
-  const { convert, finish } =
-    to === 'decode' || to === 'encode'
-      ? (to === 'decode' ? decoding : encoding)(names, keepUnknown)
-      : restyling(names, to ? styleConverter(to, rules) : same);
+  const { convert, finish } = isDecodeOrEncode(to)
+    ? (to === 'decode' ? decoding : encoding)(names, keepUnknown)
+    : restyling(names, to ? styleConverter(to, rules) : same);
   return {
     replace: replacer(rules.replace),
     convert,

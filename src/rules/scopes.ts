@@ -15,6 +15,8 @@ export interface Scope {
   readonly levels: number;
   /** Whether members that no `pick` pattern wants are dropped here. */
   readonly picking: boolean;
+  /** Whether a pattern such as `--keep 'rates.*'` says that the object here is a dictionary. */
+  readonly isKeptDictionary: boolean;
 }
 
 /** What happens inside a value. Arrays pass it on to their elements. */
@@ -36,7 +38,7 @@ export interface Outcome extends Context {
   readonly selected: boolean;
 }
 
-export const INERT: Scope = { id: 'inert', inert: true, steps: [], levels: 0, picking: false };
+export const INERT: Scope = { id: 'inert', inert: true, steps: [], levels: 0, picking: false, isKeptDictionary: false };
 
 /** Patterns can reach exponentially many scopes, so the table starts again when it is this large. */
 export const MAX_SCOPES = 4096;
@@ -48,15 +50,14 @@ export class Scopes {
   readonly top: Context;
   readonly naming: Naming;
   readonly table = new Map<string, Scope>();
+  private readonly followsAll: boolean;
   private readonly hasOnly: boolean;
   private readonly recases: boolean;
   private readonly changesSelected: boolean;
 
   /** With `followsAll`, patterns are followed even where nothing can change, for the sake of a report. */
-  constructor(
-    rules: Rules,
-    private readonly followsAll = false,
-  ) {
+  constructor(rules: Rules, { followsAll = false } = {}) {
+    this.followsAll = followsAll;
     this.naming = compileNaming(rules);
     this.hasOnly = Boolean(rules.only?.length);
     this.recases = Boolean(rules.values);
@@ -115,7 +116,10 @@ export class Scopes {
     let scope = this.table.get(id);
     if (!scope) {
       if (this.table.size >= MAX_SCOPES) this.table.clear();
-      scope = { id, inert: false, steps, levels, picking };
+      const isKeptDictionary = steps.some(
+        ({ option, glob, floats, next }) => option === 'keep' && !floats && !next && isAnyKey(glob),
+      );
+      scope = { id, inert: false, steps, levels, picking, isKeptDictionary };
       this.table.set(id, scope);
     }
     return scope;

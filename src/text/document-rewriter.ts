@@ -1,5 +1,5 @@
+import { type ByteWalker, hasLayout, type Pieces, type ReadOptions, type Rewriter } from './byte-walker.js';
 import { concat, copyOf, LINE_FEED, NO_BYTES, RETURN } from './bytes.js';
-import { hasLayout, type Pass, type Pieces, type Reading, type Rewriter } from './pass.js';
 
 /** A layout takes its line end from this much of the input. */
 const LINE_END_WINDOW = 64 * 1024;
@@ -12,11 +12,11 @@ export class DocumentRewriter implements Rewriter {
   private endsInReturn = false;
 
   constructor(
-    private readonly pass: Pass,
-    reading: Reading,
+    private readonly walker: ByteWalker,
+    readOptions: ReadOptions,
   ) {
-    pass.begin(reading);
-    if (hasLayout(reading) && reading.unwrap === undefined) this.head = [];
+    walker.begin(readOptions);
+    if (hasLayout(readOptions) && readOptions.unwrap === undefined) this.head = [];
   }
 
   *push(chunk: Uint8Array): Pieces {
@@ -29,12 +29,12 @@ export class DocumentRewriter implements Rewriter {
       }
       yield* this.release(this.head, lineEnd);
     }
-    yield* this.pass.push(chunk, false);
+    yield* this.walker.push(chunk, false);
   }
 
   *end(): Pieces {
     if (this.head) yield* this.release(this.head, [this.endsInReturn ? RETURN : LINE_FEED]);
-    yield* this.pass.push(NO_BYTES, true);
+    yield* this.walker.push(NO_BYTES, true);
   }
 
   private findLineEnd(chunk: Uint8Array): number[] | undefined {
@@ -50,7 +50,7 @@ export class DocumentRewriter implements Rewriter {
 
   private release(head: readonly Uint8Array[], lineEnd: readonly number[]): Pieces {
     this.head = undefined;
-    this.pass.setLineEnd(lineEnd);
-    return this.pass.push(concat(head), false);
+    this.walker.setLineEnd(lineEnd);
+    return this.walker.push(concat(head), false);
   }
 }

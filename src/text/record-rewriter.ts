@@ -1,6 +1,6 @@
 import { CoreError } from '../errors/core-error.js';
+import type { ByteWalker, Pieces, ReadOptions, Rewriter } from './byte-walker.js';
 import { copyOf, LINE_FEED, NO_BYTES } from './bytes.js';
-import type { Pass, Pieces, Reading, Rewriter } from './pass.js';
 
 const MAX_LINE = 256 * 1024 * 1024;
 
@@ -19,11 +19,11 @@ export class RecordRewriter implements Rewriter {
   private openOutput: Uint8Array[] = [];
 
   constructor(
-    private readonly pass: Pass,
-    private readonly reading: Reading,
+    private readonly walker: ByteWalker,
+    private readonly readOptions: ReadOptions,
     private readonly onReject?: OnReject,
   ) {
-    pass.begin(reading);
+    walker.begin(readOptions);
   }
 
   *push(chunk: Uint8Array): Pieces {
@@ -65,7 +65,7 @@ export class RecordRewriter implements Rewriter {
       try {
         return yield* this.rewrite(rest, false);
       } catch (error) {
-        const at = this.pass.faultOffset;
+        const at = this.walker.faultOffset;
         const start = at > 0 ? rest.lastIndexOf(LINE_FEED, at - 1) + 1 : 0;
         const end = rest.indexOf(LINE_FEED, start) + 1;
         this.reject(error, [rest.subarray(start, end)]);
@@ -75,7 +75,7 @@ export class RecordRewriter implements Rewriter {
   }
 
   private *rewrite(input: Uint8Array, isLast: boolean): Pieces {
-    for (const piece of this.pass.push(input, isLast)) {
+    for (const piece of this.walker.push(input, isLast)) {
       const end = piece.lastIndexOf(LINE_FEED) + 1;
       if (end > 0) {
         yield* this.openOutput.splice(0);
@@ -86,10 +86,10 @@ export class RecordRewriter implements Rewriter {
   }
 
   private reject(error: unknown, record: readonly Uint8Array[]): void {
-    if (!this.onReject || !(error instanceof CoreError) || !error.place) throw error;
+    if (!this.onReject || !(error instanceof CoreError) || !error.position) throw error;
     this.onReject(error, record);
     this.openOutput = [];
-    this.pass.begin(this.reading, error.place.line + 1);
+    this.walker.begin(this.readOptions, error.position.line + 1);
   }
 
   private lineTooLong(): CoreError {
@@ -98,7 +98,7 @@ export class RecordRewriter implements Rewriter {
       'This line is longer than the limit of 256 MiB for a record',
       'Without --lines there is no such limit.',
     );
-    fault.place = { line: this.pass.line, column: 1, before: '', after: '' };
+    fault.position = { line: this.walker.line, column: 1, before: '', after: '' };
     return fault;
   }
 }

@@ -19,7 +19,7 @@ export class WrittenRecaser {
   }
 
   push(piece: string, isLast: boolean): string {
-    const { original, changed } = this.recaser.push(unescapeText(piece), isLast);
+    const { original, changed } = this.recaser.push(unescapeText(piece), { isLast });
     const written = this.waiting + piece;
     this.differs = changed !== original;
 

@@ -1,6 +1,6 @@
 // Words the kernel's faults, and names the cause where it is a common one.
 
-import { CoreError, type TextPlace } from '../errors/core-error.js';
+import { CoreError, type TextPosition } from '../errors/core-error.js';
 import type { ErrorCode } from '../errors/public-error.js';
 import { tooDeep } from '../errors/too-deep.js';
 import { Status } from '../kernel/protocol.js';
@@ -85,7 +85,7 @@ const UNQUOTED_KEY: Wording = ['This key has no quotes', 'Put it in double quote
 const isCutWord = (text: string): boolean =>
   text !== '' && ['true', 'false', 'null', 'NaN', 'Infinity', '-Infinity'].some((word) => word.startsWith(text));
 
-function unexpected(status: Status, { before, after }: TextPlace, endsInput: boolean): Wording {
+function unexpected(status: Status, { before, after }: TextPosition, endsInput: boolean): Wording {
   const wantsValue = status === Status.ExpectedValue;
   if (wantsValue && endsInput && isCutWord(after)) return CUT_SHORT;
   for (const [pattern, ...wording] of wantsValue ? [...CAUSES, ...VALUE_CAUSES] : CAUSES) {
@@ -97,7 +97,7 @@ function unexpected(status: Status, { before, after }: TextPlace, endsInput: boo
   return [`Expected ${wanted}, but found ${quote(/^\w{1,10}|^./su.exec(after)?.[0] ?? '')}`, advice];
 }
 
-function inString(status: Status, { after }: TextPlace): Wording {
+function inString(status: Status, { after }: TextPosition): Wording {
   if (status === Status.BadEscape) {
     return ['This is not a JSON escape', 'Write a backslash as \\\\, and give \\u four hex digits.'];
   }
@@ -106,15 +106,15 @@ function inString(status: Status, { after }: TextPlace): Wording {
     : [`A string has the raw control character ${quote(after.charAt(0))}`, 'Write it as an escape, as shown here.'];
 }
 
-function wordingOf(status: Status, place: TextPlace, endsInput: boolean): Wording {
-  if (status === Status.SecondValue && /\r\s*$/.test(place.before)) return CR_ALONE;
-  return FIXED[status] ?? (status in EXPECTED ? unexpected(status, place, endsInput) : inString(status, place));
+function wordingOf(status: Status, position: TextPosition, endsInput: boolean): Wording {
+  if (status === Status.SecondValue && /\r\s*$/.test(position.before)) return CR_ALONE;
+  return FIXED[status] ?? (status in EXPECTED ? unexpected(status, position, endsInput) : inString(status, position));
 }
 
 /** `endsInput` says that nothing follows the place's excerpt. */
-export function syntaxError(status: Status, place: TextPlace, endsInput: boolean): CoreError {
+export function syntaxError(status: Status, position: TextPosition, endsInput: boolean): CoreError {
   if (status === Status.TooDeep) return tooDeep();
-  const [reason, advice, code = 'INVALID_JSON'] = wordingOf(status, place, endsInput);
+  const [reason, advice, code = 'INVALID_JSON'] = wordingOf(status, position, endsInput);
   return new CoreError(code, reason, advice);
 }
 

@@ -100,13 +100,11 @@ export class TokenWalker {
         return [{ name: 'keyValue', value: this.name }];
       case 'stringChunk':
         if (this.key === undefined)
-          return this.recaser && this.context.recases
-            ? chunkOf(this.recaser.push(token.value, false).changed)
-            : [token];
+          return this.recaser && this.context.recases ? chunkOf(this.recaser.push(token.value).changed) : [token];
         this.key += token.value;
         return [];
       case 'endString':
-        return [...chunkOf(this.recaser?.push('', true).changed ?? ''), token];
+        return [...chunkOf(this.recaser?.push('', { isLast: true }).changed ?? ''), token];
       case 'stringValue':
         return [values && this.context.recases ? { name: 'stringValue', value: recase(token.value, values) } : token];
       default:

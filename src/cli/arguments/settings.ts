@@ -15,7 +15,7 @@ import { OPTIONS } from '../../rules/options/table.js';
 import type { Plan } from '../../rules/plan.js';
 import { type Context, INERT } from '../../rules/scopes.js';
 import { quote } from '../../strings/quote.js';
-import { Pass } from '../../text/pass.js';
+import { ByteWalker } from '../../text/byte-walker.js';
 import { rewritten } from '../flow/one-input.js';
 import type { Request } from './flags.js';
 
@@ -45,7 +45,9 @@ async function openSettings(file: string, encoding: Encoding | undefined): Promi
 /** Gives compact, strict JSON. */
 async function readJson(file: string, encoding: Encoding | undefined): Promise<string> {
   const source = await openSettings(file, encoding);
-  const text = await readAll(rewritten(source, new Pass(UNIQUE_KEYS, true), { compact: true, needsValue: true }));
+  const text = await readAll(
+    rewritten(source, new ByteWalker(UNIQUE_KEYS, { forParser: true }), { compact: true, needsValue: true }),
+  );
   const [value = '', ...others] = text
     .toString()
     .trimEnd()

@@ -3,11 +3,11 @@ import { CommandError } from '../../errors/command-error.js';
 import { UTF_8 } from '../../io/bytes/encodings.js';
 import { namesBelow, withSlashes } from '../../io/files/paths.js';
 import { printable } from '../../strings/quote.js';
+import type { ByteWalker } from '../../text/byte-walker.js';
 import { copyOf } from '../../text/bytes.js';
-import type { Pass } from '../../text/pass.js';
 import { unifiedDiff } from '../display/unified-diff.js';
 import type { HandleFile } from '../flow/file-by-file.js';
-import { openInput, readingOf } from '../flow/one-input.js';
+import { openInput, readOptionsFor } from '../flow/one-input.js';
 import { wouldChange } from '../flow/would-change.js';
 import type { Input, Job } from '../job.js';
 
@@ -22,13 +22,13 @@ function patchRoot(inputs: readonly Input[]): string {
 }
 
 /** The diff of one input, or nothing if it would not change. It names the file, rather than a link to it. */
-async function diff(job: Job, input: Input, pass: Pass, root: string): Promise<string> {
+async function diff(job: Job, input: Input, walker: ByteWalker, root: string): Promise<string> {
   const source = await openInput(job, input);
   const { compress, encoding, hasMark } = source.form;
   const isPlain = !compress && encoding === UTF_8;
   const texts = { before: [] as Uint8Array[], after: [] as Uint8Array[] };
   const sizes = { before: 0, after: 0 };
-  const changes = await wouldChange(source, pass, readingOf(job, input), {
+  const changes = await wouldChange(source, walker, readOptionsFor(job, input), {
     onText(side, bytes) {
       sizes[side] += bytes.length;
       if (isPlain && sizes[side] <= MAX_DIFF_BYTES) texts[side].push(copyOf(bytes));
@@ -53,5 +53,5 @@ async function diff(job: Job, input: Input, pass: Pass, root: string): Promise<s
 export function differFor({ inputs, reporter }: Job): HandleFile {
   const root = patchRoot(inputs);
   if (root !== process.cwd()) reporter.note(`the paths of the patch start at ${root}, so apply it there`);
-  return (job, input, pass) => diff(job, input, pass, root);
+  return (job, input, walker) => diff(job, input, walker, root);
 }

@@ -1,12 +1,8 @@
-import { watchDataKeys } from '../../inspect/warnings/data-keys.js';
-import { watchLeftKeys } from '../../inspect/warnings/left-keys.js';
-import { watchMap } from '../../inspect/warnings/map-entries.js';
-import { watchPatterns } from '../../inspect/warnings/patterns.js';
-import { watchSchemas } from '../../inspect/warnings/schemas.js';
+import { rewriteWatchers } from '../../inspect/warnings/table.js';
 import { watched } from '../../inspect/warnings/watch.js';
 import { compile } from '../../rules/plan.js';
 import { compileRepeatable } from '../../rules/second-run/plan.js';
-import { Pass } from '../../text/pass.js';
+import { ByteWalker } from '../../text/byte-walker.js';
 import { deliver, rewriteAll } from '../flow/all-inputs.js';
 import { fileByFile, type HandleFile } from '../flow/file-by-file.js';
 import type { Job } from '../job.js';
@@ -19,17 +15,15 @@ async function handlerFor(job: Job): Promise<HandleFile | undefined> {
   return job.flags.check ? check : job.isInPlace ? write : undefined;
 }
 
-const WARNINGS = [watchDataKeys, watchLeftKeys, watchSchemas, watchPatterns, watchMap];
-
 export async function run(job: Job): Promise<boolean> {
   const { flags, options, reporter } = job;
   const handle = await handlerFor(job);
-  const watchers = reporter.isQuiet ? [] : WARNINGS.map((watch) => watch(options));
-  const pass = new Pass(watched((handle ? compileRepeatable : compile)(options), watchers));
+  const watchers = reporter.isQuiet ? [] : rewriteWatchers(options);
+  const walker = new ByteWalker(watched((handle ? compileRepeatable : compile)(options), watchers));
   let foundChange = false;
-  if (handle) foundChange = await fileByFile(job, pass, handle);
-  else if (flags.outDir) await writeToFolder(job, pass, flags.outDir);
-  else await deliver(job, rewriteAll(job, pass));
+  if (handle) foundChange = await fileByFile(job, walker, handle);
+  else if (flags.outDir) await writeToFolder(job, walker, flags.outDir);
+  else await deliver(job, rewriteAll(job, walker));
   reporter.warn(watchers);
   return foundChange;
 }

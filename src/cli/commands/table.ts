@@ -50,21 +50,21 @@ export const INSPECTIONS: readonly Command[] = [
     name: 'list',
     summary: 'show every key and what would happen to it',
     ownFlags: [{ name: 'json', help: 'print one JSON object a line' }],
-    load: () => import('./list.js'),
+    load: () => import('../inspect/list.js'),
   },
   {
     name: 'suggest',
     summary: 'print a config that keeps keys which look like data, and settles collisions',
     yieldsToFile: true,
     takesLayout: true,
-    load: () => import('./suggest.js'),
+    load: () => import('../inspect/suggest.js'),
   },
-  { name: 'map', summary: 'build a keys.json from data', load: () => import('./map.js') },
+  { name: 'map', summary: 'build a keys.json from data', load: () => import('../inspect/map.js') },
   {
     name: 'types',
     summary: 'print TypeScript types for the rewritten data',
     ownFlags: [{ name: 'name', argument: 'name', help: 'the name of the top type (default: Root)' }],
-    load: () => import('./types.js'),
+    load: () => import('../inspect/types.js'),
   },
 ];
 

@@ -1,5 +1,5 @@
 import type { CommandError } from '../../errors/command-error.js';
-import type { TextPlace } from '../../errors/core-error.js';
+import type { TextPosition } from '../../errors/core-error.js';
 import type { Watcher } from '../../inspect/warnings/watch.js';
 import { printable } from '../../strings/quote.js';
 import type { Host } from '../host.js';
@@ -8,7 +8,7 @@ import { Progress } from './progress.js';
 
 const showable = (text: string): string => printable(text.replaceAll('\t', ' '));
 
-async function excerpt({ line, before, after }: TextPlace, { dim, red }: Palette): Promise<string[]> {
+async function excerpt({ line, before, after }: TextPosition, { dim, red }: Palette): Promise<string[]> {
   if (before + after === '') return [];
   const lead = showable(before);
   const width = /^[ -~]*$/.test(lead) ? lead.length : (await import('string-width')).default(lead);
@@ -16,8 +16,10 @@ async function excerpt({ line, before, after }: TextPlace, { dim, red }: Palette
   return [`${gutter(String(line))} ${lead}${showable(after)}`, `${gutter('')} ${' '.repeat(width)}${red('^')}`];
 }
 
-export const headline = ({ file, place, message }: CommandError): string =>
-  printable(`${file === undefined ? '' : `${file}${place ? `:${place.line}:${place.column}` : ''}: `}${message}`);
+export const headline = ({ file, position, message }: CommandError): string =>
+  printable(
+    `${file === undefined ? '' : `${file}${position ? `:${position.line}:${position.column}` : ''}: `}${message}`,
+  );
 
 /** Everything that goes to stderr, in order. A stderr that can't be written never stops the run. */
 export class Reporter {
@@ -61,7 +63,7 @@ export class Reporter {
       const palette = await paletteFor(this.host.env, this.host.stderr);
       const lines = [
         `${palette.red('jsonkeys:')} ${palette.bold(headline(error))}`,
-        ...(error.place ? await excerpt(error.place, palette) : []),
+        ...(error.position ? await excerpt(error.position, palette) : []),
         ...(error.advice ? [printable(error.advice)] : []),
       ];
       return `${lines.join('\n')}\n`;

@@ -4,35 +4,35 @@ import { errorIn, inFile } from '../../errors/command-error.js';
 import { type Chunks, drain } from '../../io/bytes/chunks.js';
 import { drainBehind } from '../../io/bytes/write-behind.js';
 import { writeOutput } from '../../io/files/replace.js';
+import type { ByteWalker } from '../../text/byte-walker.js';
 import { LINE_FEED } from '../../text/bytes.js';
-import type { Pass } from '../../text/pass.js';
 import type { Input, Job } from '../job.js';
-import { openInput, readingOf, rewritten } from './one-input.js';
+import { openInput, readOptionsFor, rewritten } from './one-input.js';
 import { Rejects, UndecodedLines } from './rejects.js';
 
-export async function* rewriteOne(job: Job, input: Input, pass: Pass, rejects: Rejects | undefined): Chunks {
+export async function* rewriteOne(job: Job, input: Input, walker: ByteWalker, rejects: Rejects | undefined): Chunks {
   try {
-    const reading = readingOf(job, input);
-    if (!rejects) return yield* rewritten(await openInput(job, input), pass, reading);
+    const readOptions = readOptionsFor(job, input);
+    if (!rejects) return yield* rewritten(await openInput(job, input), walker, readOptions);
     const undecoded = new UndecodedLines();
     const { form, text } = await openInput(job, input, {
       onUndecoded: (units, encoding) => undecoded.add(units, encoding),
     });
     // So that rejects neither pile up, nor fall behind the records after them.
     const source = { form, text: rejects.flushedBetween(text) };
-    yield* rejects.flushedBetween(rewritten(source, pass, reading, rejects.from(input.name, form, undecoded)));
+    yield* rejects.flushedBetween(rewritten(source, walker, readOptions, rejects.from(input.name, form, undecoded)));
   } catch (error) {
     throw errorIn(input.name, error);
   }
 }
 
-export async function* rewriteAll(job: Job, pass: Pass): Chunks {
+export async function* rewriteAll(job: Job, walker: ByteWalker): Chunks {
   const rejects = job.rejects && new Rejects(job.rejects, job.reporter);
   try {
     let endsLine = true;
     for (const input of job.inputs) {
       let needsLineEnd = !endsLine;
-      for await (const piece of rewriteOne(job, input, pass, rejects)) {
+      for await (const piece of rewriteOne(job, input, walker, rejects)) {
         if (needsLineEnd) yield Uint8Array.of(LINE_FEED);
         needsLineEnd = false;
         endsLine = piece.at(-1) === LINE_FEED;
@@ -42,7 +42,7 @@ export async function* rewriteAll(job: Job, pass: Pass): Chunks {
   } finally {
     await rejects?.close();
   }
-  if (pass.recordCount === 0) rejects?.refuseAllSince(0);
+  if (walker.recordCount === 0) rejects?.refuseAllSince(0);
   rejects?.summarise();
 }
 

@@ -3,7 +3,7 @@
 import { errorIn, PipeClosed } from '../../errors/command-error.js';
 import { isOneOf } from '../../io/files/identity.js';
 import { isToolFile } from '../../io/files/tool-files.js';
-import type { Pass } from '../../text/pass.js';
+import type { ByteWalker } from '../../text/byte-walker.js';
 import type { Input, Job } from '../job.js';
 
 /** Why a file that was named is left alone, if it is. */
@@ -14,10 +14,10 @@ function reasonToSkip({ output, settings }: Job, { name, stats, realPath = name 
 }
 
 /** Gives what to print about a file that would change, or nothing. */
-export type HandleFile = (job: Job, input: Input, pass: Pass) => Promise<string>;
+export type HandleFile = (job: Job, input: Input, walker: ByteWalker) => Promise<string>;
 
 /** Returns whether a change was printed. */
-export async function fileByFile(job: Job, pass: Pass, handle: HandleFile): Promise<boolean> {
+export async function fileByFile(job: Job, walker: ByteWalker, handle: HandleFile): Promise<boolean> {
   const { host, reporter } = job;
   const seen = new Set<string>();
   let foundChange = false;
@@ -31,7 +31,7 @@ export async function fileByFile(job: Job, pass: Pass, handle: HandleFile): Prom
         continue;
       }
       seen.add(realPath);
-      const report = await handle(job, input, pass);
+      const report = await handle(job, input, walker);
       if (report.length === 0) continue;
       foundChange = true;
       reporter.progress?.clear();

@@ -7,7 +7,7 @@ import { withoutCompression } from '../../io/bytes/compression.js';
 import { readFile } from '../../io/bytes/descriptors.js';
 import { UTF_8 } from '../../io/bytes/encodings.js';
 import { type Form, openSource, type Source, type SourceOptions } from '../../io/bytes/source.js';
-import type { Pass, Reading } from '../../text/pass.js';
+import type { ByteWalker, ReadOptions } from '../../text/byte-walker.js';
 import type { OnReject } from '../../text/record-rewriter.js';
 import { startRewriter } from '../../text/rewriter.js';
 import type { Input, Job } from '../job.js';
@@ -27,7 +27,7 @@ export async function openInput(
   });
 }
 
-export function readingOf({ options, flags }: Job, { name, isStdin }: Input): Reading {
+export function readOptionsFor({ options, flags }: Job, { name, isStdin }: Input): ReadOptions {
   const lines = options.lines || flags.rejects !== undefined || LINES_FILE.test(withoutCompression(name));
   return { ...options, lines, needsValue: !isStdin };
 }
@@ -41,11 +41,16 @@ export function explainEncoding(error: unknown, { encoding, hasMark }: Form): un
       : encoding.mark.length > 0
         ? 'The file is damaged or cut short, or joins parts in different encodings.'
         : 'Check the name given to --encoding.';
-  return new CommandError(`These bytes are not ${encoding.name}`, advice, undefined, error.place);
+  return new CommandError(`These bytes are not ${encoding.name}`, advice, undefined, error.position);
 }
 
-export async function* rewritten({ text, form }: Source, pass: Pass, reading: Reading, onReject?: OnReject): Chunks {
-  const rewriter = startRewriter(pass, reading, onReject);
+export async function* rewritten(
+  { text, form }: Source,
+  walker: ByteWalker,
+  readOptions: ReadOptions,
+  onReject?: OnReject,
+): Chunks {
+  const rewriter = startRewriter(walker, readOptions, onReject);
   try {
     for await (const chunk of text) for (const piece of rewriter.push(chunk)) yield piece;
     for (const piece of rewriter.end()) yield piece;

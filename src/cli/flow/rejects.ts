@@ -68,7 +68,7 @@ export class Rejects {
     const lineEnd = asciiIn(form.encoding, LINE_FEED);
     return (fault, record) => {
       if (++this.count <= REASONS_SHOWN) this.reporter.note(headline(errorIn(input, explainEncoding(fault, form))));
-      const parts = form.encoding === UTF_8 ? record : undecoded.line(fault.place?.line as number);
+      const parts = form.encoding === UTF_8 ? record : undecoded.line(fault.position?.line as number);
       for (const part of this.missingLineEnd ? [this.missingLineEnd, ...parts] : parts) {
         this.waiting.push(copyOf(part));
         this.waitingLength += part.length;

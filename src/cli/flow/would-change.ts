@@ -1,7 +1,7 @@
 import { tap } from '../../io/bytes/chunks.js';
 import { Comparison, type Side } from '../../io/bytes/comparison.js';
 import type { Source } from '../../io/bytes/source.js';
-import { hasLayout, type Pass, type Reading } from '../../text/pass.js';
+import { type ByteWalker, hasLayout, type ReadOptions } from '../../text/byte-walker.js';
 import { rewritten } from './one-input.js';
 
 export interface Watch {
@@ -13,20 +13,20 @@ export interface Watch {
 /** Whether a rewrite would change the text. */
 export async function wouldChange(
   source: Source,
-  pass: Pass,
-  reading: Reading,
+  walker: ByteWalker,
+  readOptions: ReadOptions,
   { stopsEarly, onText }: Watch = {},
 ): Promise<boolean> {
   // The kernel knows of its own edits, so only a layout has to be compared.
   const layout = new Comparison();
   const see = (side: Side, bytes: Uint8Array): void => {
     onText?.(side, bytes);
-    if (hasLayout(reading) && !pass.hasEdits) layout.add(side, bytes);
+    if (hasLayout(readOptions) && !walker.hasEdits) layout.add(side, bytes);
   };
-  const text = onText || hasLayout(reading) ? tap(source.text, (chunk) => see('before', chunk)) : source.text;
-  for await (const piece of rewritten({ ...source, text }, pass, reading)) {
+  const text = onText || hasLayout(readOptions) ? tap(source.text, (chunk) => see('before', chunk)) : source.text;
+  for await (const piece of rewritten({ ...source, text }, walker, readOptions)) {
     see('after', piece);
-    if (stopsEarly && (pass.hasEdits || layout.differs)) return true;
+    if (stopsEarly && (walker.hasEdits || layout.differs)) return true;
   }
-  return pass.hasEdits || !layout.isEqual;
+  return walker.hasEdits || !layout.isEqual;
 }

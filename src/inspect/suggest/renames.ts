@@ -1,4 +1,5 @@
 // A `rename` for each key that would lose a collision.
+import { isDecodeOrEncode } from '../../rules/key-map.js';
 import { compileNaming } from '../../rules/naming.js';
 import type { Rules } from '../../rules/options/fields.js';
 import { escapeSegment } from '../../rules/patterns/syntax.js';
@@ -37,7 +38,7 @@ function ranked(rivals: Iterable<Key>, stem: string, counts: ReadonlyMap<string,
 export function renamesFor(top: Place, rules: Rules, kept: ReadonlySet<Place>): Rename[] {
   const { to, prefix = '', suffix = '', allowCollisions } = rules;
   // A map of codes would refuse the new names.
-  if (allowCollisions || to === 'decode' || to === 'encode') return [];
+  if (allowCollisions || isDecodeOrEncode(to)) return [];
   const { replace, convert } = compileNaming(rules);
   // A path matches in any spelling that the style makes one, so such places are settled together.
   const groups = new Map<string, Place[]>();

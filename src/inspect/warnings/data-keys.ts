@@ -1,5 +1,5 @@
 // Keys that a style renamed, though they look like data.
-import { namesByCode } from '../../rules/key-map.js';
+import { isDecodeOrEncode, namesByCode } from '../../rules/key-map.js';
 import type { Rules } from '../../rules/options/fields.js';
 import type { NewKey } from '../../rules/plan.js';
 import { quote } from '../../strings/quote.js';
@@ -32,7 +32,7 @@ function structureOf(family: readonly NewKey[]): Structure | undefined {
 }
 
 export function watchDataKeys({ to, map = [], keepSeparator }: Rules): Watcher | undefined {
-  if (!to || to === 'decode' || to === 'encode') return undefined;
+  if (!to || isDecodeOrEncode(to)) return undefined;
   const listed = namesByCode(map);
   const families = new Map<string | undefined, Map<string, NewKey>>();
   let size = 0;

@@ -1,4 +1,5 @@
 // A JSON Schema or OpenAPI document names keys in its values, and those are not renamed.
+import { isDecodeOrEncode } from '../../rules/key-map.js';
 import type { Rules } from '../../rules/options/fields.js';
 import { renamesKeys } from '../../rules/options/table.js';
 import type { NewKey } from '../../rules/plan.js';
@@ -20,7 +21,7 @@ const SIBLINGS = ['properties', 'required'];
 const WORDS = new Set(SIGNS.flat());
 
 export function watchSchemas(rules: Rules): Watcher | undefined {
-  if (!renamesKeys(rules) || rules.to === 'decode' || rules.to === 'encode') return undefined;
+  if (!renamesKeys(rules) || isDecodeOrEncode(rules.to)) return undefined;
   const parents = new Map<string, string | undefined>();
   const renamed = new Set<string>();
   let example: NewKey | undefined;

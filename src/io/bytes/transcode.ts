@@ -52,8 +52,8 @@ function decodeUnits(units: Buffer, { width, isBigEndian }: Encoding): string {
 // iconv-lite would turn a bad unit into U+FFFD, which in these encodings can't be told from a real one.
 async function* decodeWide(units: Chunks, encoding: Encoding): Chunks {
   const surrogates = new SurrogateJoiner();
-  for await (const chunk of units) yield encodeText(surrogates.push(decodeUnits(asBuffer(chunk), encoding), false));
-  yield encodeText(surrogates.push('', true));
+  for await (const chunk of units) yield encodeText(surrogates.push(decodeUnits(asBuffer(chunk), encoding)));
+  yield encodeText(surrogates.push('', { isLast: true }));
 }
 
 /** In every code page, a character ends at a byte below the digits, and at the second of two ASCII bytes. */

@@ -37,8 +37,8 @@ export class Recaser {
   constructor(private readonly to: LetterCase) {}
 
   /** Takes a piece. Gives the text that is now settled, as it was and as it becomes. */
-  push(piece: string, isLast: boolean): { original: string; changed: string } {
-    const fresh = this.surrogates.push(piece, isLast);
+  push(piece: string, { isLast = false } = {}): { original: string; changed: string } {
+    const fresh = this.surrogates.push(piece, { isLast });
     if (this.to === 'upper') return { original: fresh, changed: fresh.toUpperCase() };
     if (!isLast && this.waiting && isIgnorable(fresh)) {
       this.waiting += fresh;

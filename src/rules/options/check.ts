@@ -3,6 +3,7 @@ import { nearest } from '../../strings/nearest.js';
 import { quote } from '../../strings/quote.js';
 import { isWordStyle, WORD_STYLES } from '../casing/styles.js';
 import { checkEdits } from '../edits.js';
+import { isDecodeOrEncode } from '../key-map.js';
 import { PATTERN_OPTIONS, parsePattern } from '../patterns/syntax.js';
 import { keysOfPath } from '../unwrap.js';
 import type { TextOptions } from './fields.js';
@@ -53,7 +54,7 @@ export function checkFields(fields: unknown): asserts fields is TextOptions {
 export function checkOptions(options: unknown): asserts options is TextOptions {
   checkFields(options);
   const { to } = options;
-  const usesCodes = to === 'decode' || to === 'encode';
+  const usesCodes = isDecodeOrEncode(to);
   if (usesCodes && !options.map) {
     throw invalidOption(`--to ${to} needs --map`, 'Give the names as an array, or as an object from codes to names.');
   }

@@ -4,7 +4,7 @@ import type { TextOptions } from '../rules/options/fields.js';
 import type { Plan } from '../rules/plan.js';
 import { Bridge } from './bridge.js';
 import { LINE_FEED } from './bytes.js';
-import { faultPlace } from './place.js';
+import { faultPosition } from './position.js';
 import { noArray, openComment, syntaxError } from './syntax-errors.js';
 
 /** Output as it is made. A piece is valid only until the next one is asked for. */
@@ -17,7 +17,8 @@ export interface Rewriter {
 }
 
 /** How one input is read and laid out. */
-export interface Reading extends Pick<TextOptions, 'strict' | 'lines' | 'unwrap' | 'indent' | 'compact' | 'sortKeys'> {
+export interface ReadOptions
+  extends Pick<TextOptions, 'strict' | 'lines' | 'unwrap' | 'indent' | 'compact' | 'sortKeys'> {
   /** Refuses an input that holds no value, as `strict` does. */
   readonly needsValue?: boolean;
 }
@@ -26,21 +27,21 @@ const SPACE = 0x20;
 const TAB = 0x09;
 const SORTED_INDENT = 2;
 
-export const hasLayout = ({ indent, compact, sortKeys }: Reading): boolean =>
+export const hasLayout = ({ indent, compact, sortKeys }: ReadOptions): boolean =>
   indent !== undefined || Boolean(compact || sortKeys);
 
-function layoutOf(reading: Reading): [layout: number, width: number, filler: number] {
-  const sorted = reading.sortKeys ? Layout.Sorted : 0;
-  if (reading.unwrap !== undefined) return [Layout.On | Layout.Elements | sorted, 0, SPACE];
-  if (!hasLayout(reading)) return [0, 0, SPACE];
-  const { compact, lines, indent = SORTED_INDENT } = reading;
+function layoutOf(readOptions: ReadOptions): [layout: number, width: number, filler: number] {
+  const sorted = readOptions.sortKeys ? Layout.Sorted : 0;
+  if (readOptions.unwrap !== undefined) return [Layout.On | Layout.Elements | sorted, 0, SPACE];
+  if (!hasLayout(readOptions)) return [0, 0, SPACE];
+  const { compact, lines, indent = SORTED_INDENT } = readOptions;
   const layout = Layout.On | (compact ? 0 : Layout.Comments) | sorted;
   if (compact || lines) return [layout, 0, SPACE];
   return indent === 'tab' ? [layout, 1, TAB] : [layout, indent, SPACE];
 }
 
 /** Drives a kernel over one input after another: chunks in, pieces out, and a `CoreError` with its place. */
-export class Pass {
+export class ByteWalker {
   private readonly bridge: Bridge;
   private readonly planMode: number;
   private firstLine = 1;
@@ -49,7 +50,7 @@ export class Pass {
   faultOffset = 0;
 
   /** With `forParser`, keys are checked but not renamed, and `NaN` becomes a number that a strict parser takes. */
-  constructor(plan: Plan, forParser = false) {
+  constructor(plan: Plan, { forParser = false } = {}) {
     this.bridge = new Bridge(plan, forParser);
     this.planMode =
       (plan.drops ? Mode.Drops : 0) | (plan.top.unwraps ? Mode.Unwraps : 0) | (forParser ? Mode.ForParser : 0);
@@ -76,13 +77,13 @@ export class Pass {
     return this.firstLine + exports.linesBefore();
   }
 
-  begin(reading: Reading, firstLine = 1): void {
-    const { strict, lines, needsValue } = reading;
+  begin(readOptions: ReadOptions, firstLine = 1): void {
+    const { strict, lines, needsValue } = readOptions;
     const mode = (strict ? Mode.Strict : 0) | (lines ? Mode.Lines : strict || needsValue ? Mode.NeedsValue : 0);
     this.firstLine = firstLine;
-    this.unwrap = reading.unwrap ?? '.';
+    this.unwrap = readOptions.unwrap ?? '.';
     this.bridge.reset();
-    this.bridge.kernel.exports.begin(this.planMode | mode, ...layoutOf(reading));
+    this.bridge.kernel.exports.begin(this.planMode | mode, ...layoutOf(readOptions));
     this.setLineEnd([LINE_FEED]);
   }
 
@@ -124,8 +125,8 @@ export class Pass {
   }
 
   private errorFor(status: Status, isLast: boolean): CoreError {
-    const { place, reachesEnd } = faultPlace(this.bridge.kernel, this.firstLine);
-    return Object.assign(this.explain(status) ?? syntaxError(status, place, isLast && reachesEnd), { place });
+    const { position, reachesEnd } = faultPosition(this.bridge.kernel, this.firstLine);
+    return Object.assign(this.explain(status) ?? syntaxError(status, position, isLast && reachesEnd), { position });
   }
 
   /** The faults that the text at their place can't explain. */

@@ -1,4 +1,4 @@
-import type { TextPlace } from '../errors/core-error.js';
+import type { TextPosition } from '../errors/core-error.js';
 import { Size } from '../kernel/protocol.js';
 import type { Kernel } from './kernel.js';
 
@@ -6,7 +6,7 @@ import type { Kernel } from './kernel.js';
 const EXCERPT = 40;
 
 /** Where the kernel's fault is, and whether the input so far ends with the excerpt. */
-export function faultPlace(kernel: Kernel, firstLine: number): { place: TextPlace; reachesEnd: boolean } {
+export function faultPosition(kernel: Kernel, firstLine: number): { position: TextPosition; reachesEnd: boolean } {
   const { exports } = kernel;
   const at = exports.faultAt();
   exports.countUpTo(at);
@@ -19,11 +19,11 @@ export function faultPlace(kernel: Kernel, firstLine: number): { place: TextPlac
       .replace(/^\ufeff/, ''),
   ];
   const after = [...ahead.replace(/\r?\n.*/s, '')];
-  const place = {
+  const position = {
     line: firstLine + exports.linesBefore(),
     column: exports.columnsBefore() + 1,
     before: (before.length > EXCERPT ? '…' : '') + before.slice(-EXCERPT).join(''),
     after: after.slice(0, EXCERPT).join('') + (after.length > EXCERPT ? '…' : ''),
   };
-  return { place, reachesEnd: place.after === ahead };
+  return { position, reachesEnd: position.after === ahead };
 }

@@ -1,14 +1,13 @@
 import { type Row, rowsOf } from '../../inspect/key-list.js';
 import { flagsFor, suggestionFor } from '../../inspect/suggest/suggestion.js';
 import { KEYS_VIEW } from '../../inspect/views.js';
-import { watchMap } from '../../inspect/warnings/map-entries.js';
-import { watchPatterns } from '../../inspect/warnings/patterns.js';
+import { listWatchers } from '../../inspect/warnings/table.js';
 import { watched } from '../../inspect/warnings/watch.js';
 import { printable } from '../../strings/quote.js';
 import { PLAIN, paletteFor } from '../display/colour.js';
-import { tableOf } from '../display/table.js';
-import { print, takeInventory, tolerant } from '../flow/take-inventory.js';
 import type { Job } from '../job.js';
+import { tableOf } from './key-table.js';
+import { print, takeInventory, tolerant } from './take-inventory.js';
 
 function* jsonLines(rows: Iterable<Row>): Generator<string> {
   for (const { path, count, name, note } of rows) yield `${printable(JSON.stringify({ path, count, name, note }))}\n`;
@@ -21,7 +20,7 @@ function* withFlags(table: Iterable<string>, flags: readonly string[]): Generato
 
 export async function run(job: Job): Promise<void> {
   const { flags, host, options, output, reporter } = job;
-  const watchers = [watchPatterns(options, true), watchMap(options)];
+  const watchers = listWatchers(options);
   await print(job, async () => {
     const top = await takeInventory(job, KEYS_VIEW, (plan) => tolerant(watched(plan, watchers)));
     if (flags.json) return jsonLines(rowsOf(top, options));

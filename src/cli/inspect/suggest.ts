@@ -5,8 +5,8 @@ import { KEYS_VIEW } from '../../inspect/views.js';
 import { statOf } from '../../io/files/identity.js';
 import { withSlashes } from '../../io/files/paths.js';
 import { renamesKeys } from '../../rules/options/table.js';
-import { print, takeInventory, tolerant } from '../flow/take-inventory.js';
 import type { Job } from '../job.js';
+import { print, takeInventory, tolerant } from './take-inventory.js';
 
 /** A config finds its map from its own folder. Where that folder is unknown, only an absolute path is sure to work. */
 function mapPathFor({ mapFile, output }: Job): string | undefined {

@@ -7,9 +7,9 @@ import { type Chunks, inChunks } from '../../io/bytes/chunks.js';
 import type { TextOptions } from '../../rules/options/fields.js';
 import { compile, type Plan } from '../../rules/plan.js';
 import { Scopes } from '../../rules/scopes.js';
-import { Pass } from '../../text/pass.js';
+import { ByteWalker } from '../../text/byte-walker.js';
+import { deliver, rewriteAll } from '../flow/all-inputs.js';
 import type { Job } from '../job.js';
-import { deliver, rewriteAll } from './all-inputs.js';
 
 /** Collisions and dropped members are shown, rather than acted on. */
 export const tolerant = (plan: Plan): Plan => ({
@@ -23,7 +23,10 @@ export async function takeInventory(job: Job, view: View, adapt = (plan: Plan): 
   const inventory = new Inventory(rules, view);
   const options = { ...rules, compact: true, indent: undefined, sortKeys: false };
   await survey(
-    rewriteAll({ ...job, options }, new Pass(adapt(compile(rules, new Scopes(rules, true))), true)),
+    rewriteAll(
+      { ...job, options },
+      new ByteWalker(adapt(compile(rules, new Scopes(rules, { followsAll: true }))), { forParser: true }),
+    ),
     inventory,
   );
   job.reporter.progress?.clear();

@@ -1,6 +1,6 @@
 import type { Row } from '../../inspect/key-list.js';
 import { printable } from '../../strings/quote.js';
-import type { Palette } from './colour.js';
+import type { Palette } from '../display/colour.js';
 
 const GAP = '  ';
 /** A longer cell pushes its own row out, rather than all of them. */

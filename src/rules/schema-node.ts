@@ -1,0 +1,24 @@
+// What the rules need to know of a schema. `src/schema/` implements it, so that code which uses no schema loads none.
+
+/** What a schema says about one key of an object. */
+export interface SchemaMember {
+  /** `name` is a declared property, `entry` a key of a dictionary that the schema describes, and `unknown` neither. */
+  readonly role: 'name' | 'entry' | 'unknown';
+  /** The node for the key's value. */
+  readonly inside: SchemaNode;
+}
+
+/** All the subschemas that can apply at one position in the data, also inside the arrays that stand there. */
+export interface SchemaNode {
+  /** Nodes that behave alike have the same id. */
+  readonly id: string;
+  member(key: string): SchemaMember;
+  /** What `member` returns for every key, if no key is special here, as in a plain dictionary. */
+  readonly everyMember: SchemaMember | undefined;
+}
+
+/** A schema whose references have been followed. */
+export interface PreparedSchema {
+  /** `newName` is what the rules make of a key wherever it stands, and never throws: "shop_id" => "shopId". */
+  topNode(newName: (key: string) => string): SchemaNode;
+}
