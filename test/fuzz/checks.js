@@ -4,7 +4,7 @@ import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
 import { transform } from '../../src/index.js';
 import { compile } from '../../src/rules/plan.js';
-import { Pass } from '../../src/text/pass.js';
+import { ByteWalker } from '../../src/text/byte-walker.js';
 import { anyCuts, anyDocument, anyLayout, anyRules } from '../support/arbitraries.js';
 import { commentsOf, lexemesOf, strictly } from '../support/lenient.js';
 import { attempt, throughKernel, throughStage, tokensOf } from '../support/rewrite.js';
@@ -48,7 +48,7 @@ function mutate(bytes, { at, removed, inserted }) {
 }
 
 const summary = ({ value, error }) => value ?? { code: error.code, line: error.line, column: error.column };
-const plain = new Pass(compile({}));
+const plain = new ByteWalker(compile({}));
 
 function checkGrammar(input, cuts) {
   let isJson = isUtf8(input);
@@ -91,13 +91,13 @@ function checkLayout(text, laidOut, layout) {
   assert.equal(again.replace(/\r\n?/g, '\n'), laidOut.replace(/\r\n?/g, '\n'), 'a second layout changes it');
 }
 
-function checkInput(input, { rules, layout, lines, strict, cuts }, pass, checkUnwrap) {
+function checkInput(input, { rules, layout, lines, strict, cuts }, walker, checkUnwrap) {
   checkGrammar(input, cuts);
-  for (const reading of [{ strict }, { strict, ...layout }]) checkNothingLost(input, reading, cuts, pass);
-  const [result, laidOut] = [{ lines }, { lines, ...layout }].map((reading) => {
-    const whole = attempt(() => throughKernel(input, reading, [Infinity], pass));
+  for (const readOptions of [{ strict }, { strict, ...layout }]) checkNothingLost(input, readOptions, cuts, walker);
+  const [result, laidOut] = [{ lines }, { lines, ...layout }].map((readOptions) => {
+    const whole = attempt(() => throughKernel(input, readOptions, [Infinity], walker));
     assert.deepEqual(
-      summary(attempt(() => throughKernel(input, reading, cuts, pass))),
+      summary(attempt(() => throughKernel(input, readOptions, cuts, walker))),
       summary(whole),
       'the cuts matter',
     );
@@ -141,12 +141,12 @@ export function fuzz({ seed, count, onInput }) {
     const { texts, path, separator, rules } = testCase;
     const original = Buffer.from(texts.map((text) => separator + (path ? wrapped(text, path) : text)).join('\n'));
     const checkUnwrap = path && unwrapChecker(path, rules);
-    const pass = new Pass(compile(testCase.rules));
+    const walker = new ByteWalker(compile(testCase.rules));
     for (const splices of [[], ...testCase.mutations]) {
       const input = splices.reduce(mutate, original);
       onInput();
       try {
-        checkInput(input, testCase, pass, checkUnwrap);
+        checkInput(input, testCase, walker, checkUnwrap);
       } catch (error) {
         const { texts, mutations, ...settings } = testCase;
         throw new Error(`${JSON.stringify({ input: input.toString(), ...settings })}\n${error.stack}`);

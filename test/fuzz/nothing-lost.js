@@ -12,10 +12,10 @@ function linesOf(input) {
 }
 
 /** Each line is in the output or in the rejects, once and in order, and is treated as it would be alone. */
-function checkRecords(input, reading, cuts, pass) {
+function checkRecords(input, readOptions, cuts, walker) {
   const alone = linesOf(input).map((line) => ({
     line,
-    ...attempt(() => throughKernel(line, reading, [Infinity], pass)),
+    ...attempt(() => throughKernel(line, readOptions, [Infinity], walker)),
   }));
   const outputOf = (lines) => lines.map(({ value = '' }) => value).join('');
   for (const { line, value } of alone) {
@@ -24,7 +24,11 @@ function checkRecords(input, reading, cuts, pass) {
 
   const rejects = [];
   const onReject = (_, parts) => rejects.push(Buffer.concat(parts));
-  assert.deepEqual(upToError(input, reading, cuts, pass, onReject), { output: outputOf(alone) }, 'a record is lost');
+  assert.deepEqual(
+    upToError(input, readOptions, cuts, walker, onReject),
+    { output: outputOf(alone) },
+    'a record is lost',
+  );
   assert.deepEqual(
     rejects,
     alone.filter(({ error }) => error).map(({ line }) => line),
@@ -32,21 +36,21 @@ function checkRecords(input, reading, cuts, pass) {
   );
 
   const firstBad = alone.findIndex(({ error }) => error);
-  const { output, error } = upToError(input, reading, cuts, pass);
+  const { output, error } = upToError(input, readOptions, cuts, walker);
   assert.equal(error?.line ?? 0, firstBad + 1, 'the error is on the wrong line');
   assert.equal(output, outputOf(firstBad < 0 ? alone : alone.slice(0, firstBad)), 'a record before the error is lost');
 }
 
 /** The values that ended on a line before the error have come out. */
-function checkDocuments(input, reading, cuts, pass) {
-  const { output, error } = upToError(input, reading, cuts, pass);
+function checkDocuments(input, readOptions, cuts, walker) {
+  const { output, error } = upToError(input, readOptions, cuts, walker);
   if (!error) return;
   const before = Buffer.concat(linesOf(input).slice(0, error.line - 1));
-  const { value = '' } = attempt(() => throughKernel(before, reading, [Infinity], pass));
+  const { value = '' } = attempt(() => throughKernel(before, readOptions, [Infinity], walker));
   assert(output.startsWith(value), 'a value before the error is lost');
 }
 
-export function checkNothingLost(input, reading, cuts, pass) {
-  checkRecords(input, { ...reading, lines: true }, cuts, pass);
-  checkDocuments(input, { ...reading, lines: false }, cuts, pass);
+export function checkNothingLost(input, readOptions, cuts, walker) {
+  checkRecords(input, { ...readOptions, lines: true }, cuts, walker);
+  checkDocuments(input, { ...readOptions, lines: false }, cuts, walker);
 }

@@ -1,7 +1,7 @@
 // What `unwrap` must give, worked out from the lexemes of the input.
 import assert from 'node:assert/strict';
 import { compile } from '../../src/rules/plan.js';
-import { Pass } from '../../src/text/pass.js';
+import { ByteWalker } from '../../src/text/byte-walker.js';
 import { lexemesOf } from '../support/lenient.js';
 import { attempt, throughKernel, upToError } from '../support/rewrite.js';
 
@@ -36,28 +36,28 @@ const linesOf = (elements) => elements.map(({ text }) => `${text}\n`).join('');
 /** Gives the check for one path and one set of rules. `valid` is the input as text, if it is JSON. */
 export function unwrapChecker(keys, rules) {
   const unwrap = `.${keys.join('.')}`;
-  const [bare, whole] = [{ unwrap }, rules].map((options) => new Pass(compile(options)));
-  const { value: ruled } = attempt(() => new Pass(compile({ ...rules, unwrap })));
+  const [bare, whole] = [{ unwrap }, rules].map((options) => new ByteWalker(compile(options)));
+  const { value: ruled } = attempt(() => new ByteWalker(compile({ ...rules, unwrap })));
 
-  function checkRules(input, elements, reading) {
+  function checkRules(input, elements, readOptions) {
     const inside = (text, key) => `{${JSON.stringify(key)}:${text}}`;
     const pruned = keys.reduceRight(inside, `[${elements.map(({ text }) => text)}]`);
     const { value } = attempt(() =>
-      throughKernel(pruned, { compact: true, sortKeys: reading.sortKeys }, [Infinity], whole),
+      throughKernel(pruned, { compact: true, sortKeys: readOptions.sortKeys }, [Infinity], whole),
     );
     if (!value) return;
     const array = keys.reduce((outer) => outer.items[0], valuesIn(value)[0]);
     assert.equal(
-      throughKernel(input, reading, [Infinity], ruled),
+      throughKernel(input, readOptions, [Infinity], ruled),
       linesOf(array.items),
       'the rules differ under unwrap',
     );
   }
 
   return (input, valid, { lines, sortKeys, cuts }) => {
-    const reading = { unwrap, lines, sortKeys };
-    for (const pass of [bare, ruled ?? bare]) {
-      const [uncut, cut] = [[Infinity], cuts].map((sizes) => upToError(input, reading, sizes, pass));
+    const readOptions = { unwrap, lines, sortKeys };
+    for (const walker of [bare, ruled ?? bare]) {
+      const [uncut, cut] = [[Infinity], cuts].map((sizes) => upToError(input, readOptions, sizes, walker));
       assert.deepEqual(
         [cut.output, cut.error?.code, cut.error?.column],
         [uncut.output, uncut.error?.code, uncut.error?.column],
@@ -79,6 +79,6 @@ export function unwrapChecker(keys, rules) {
       : found;
     const elements = before.flat().flatMap(({ items = [] }) => items);
     assert.equal(error ? output.slice(0, linesOf(elements).length) : output, linesOf(elements), 'an element is lost');
-    if (!error && ruled) checkRules(input, elements, reading);
+    if (!error && ruled) checkRules(input, elements, readOptions);
   };
 }

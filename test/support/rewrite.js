@@ -4,7 +4,7 @@ import { jsonParser } from 'stream-json/core/parser.js';
 import { publicError } from '../../src/errors/core-error.js';
 import { compile } from '../../src/rules/plan.js';
 import { renameKeys } from '../../src/stream-json.js';
-import { Pass } from '../../src/text/pass.js';
+import { ByteWalker } from '../../src/text/byte-walker.js';
 import { startRewriter } from '../../src/text/rewriter.js';
 
 /** Chunks of these sizes, over and over. */
@@ -28,8 +28,14 @@ export function attempt(work) {
 }
 
 /** All that comes out, and the error that ends it if there is one. */
-export function upToError(input, options, sizes = [Infinity], pass = new Pass(compile(options)), onReject = undefined) {
-  const rewriter = startRewriter(pass, options, onReject);
+export function upToError(
+  input,
+  options,
+  sizes = [Infinity],
+  walker = new ByteWalker(compile(options)),
+  onReject = undefined,
+) {
+  const rewriter = startRewriter(walker, options, onReject);
   const pieces = [];
   const { error } = attempt(() => {
     for (const chunk of cut(Buffer.from(input), sizes))

@@ -1,0 +1,95 @@
+import { gzipSync } from 'node:zlib';
+import { testCases } from '../support/cases.js';
+
+const camel = '--to camel';
+const latin1 = (text) => Buffer.from(text, 'latin1');
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const [dirty, clean] = ['{"a_b":1}\n', '{"aB":1}\n'];
+const allDirty = (...names) => Object.fromEntries(names.map((name) => [name, dirty]));
+
+testCases([
+  {
+    name: 'rejects',
+    args: `${camel} --rejects bad.txt`,
+    stdin: '{"a_b":1}\n{"a_b":"cut\n{"a_b":2,"aB":3}\n{"a_b":4}\n',
+    stdout: '{"aB":1}\n{"aB":4}\n',
+    stderr: ['2'],
+    after: { 'bad.txt': '{"a_b":"cut\n{"a_b":2,"aB":3}\n' },
+  },
+  {
+    name: 'every record rejected',
+    args: `${camel} --rejects bad.txt`,
+    stdin: '{\n}\n',
+    stdout: '',
+    status: 2,
+    after: { 'bad.txt': '{\n}\n' },
+  },
+  {
+    name: 'rejects never overwrite the input',
+    args: `${camel} --rejects a.ndjson a.ndjson`,
+    files: { 'a.ndjson': '{"a_b":1}\n' },
+    status: 2,
+  },
+  {
+    name: 'rejects that are not UTF-8',
+    args: `${camel} --rejects bad`,
+    stdin: latin1('1\n"\xe9"\r\n\xc3\n2\n[3'),
+    stdout: '1\n2\n',
+    stderr: [':2:2:', ':3:1:', ':5:3:', '3 records'],
+    after: { bad: latin1('"\xe9"\r\n\xc3\n[3') },
+  },
+  {
+    name: 'rejects keep their encoding',
+    args: `${camel} --rejects bad`,
+    stdin: utf16('"ਊ"\n{é\n2\n'),
+    stdout: '"ਊ"\n2\n',
+    after: { bad: utf16('{é\n') },
+  },
+  {
+    name: 'rejects of two files stay apart',
+    args: `${camel} -q --rejects bad a b`,
+    files: { a: '1\nx', b: 'y\n2' },
+    stdout: '1\n2',
+    stderr: [],
+    after: { bad: 'x\ny\n' },
+  },
+  {
+    name: 'blank lines are no good records',
+    args: `${camel} --rejects bad`,
+    stdin: '\n// c\n{} x\n',
+    status: 2,
+    after: { bad: '{} x\n' },
+  },
+  {
+    name: 'old rejects do not stay',
+    args: `${camel} --rejects bad`,
+    files: { bad: 'x' },
+    stdin: '1\n',
+    stderr: [],
+    after: { bad: '' },
+  },
+  { name: 'rejects are not the output', args: `${camel} --rejects out -o ./out`, stdin: '1\n', status: 2 },
+  {
+    name: 'compressed rejects',
+    args: '--to camel --rejects r.gz',
+    stdin: `{\n${dirty}[`,
+    stdout: clean,
+    after: { 'r.gz': gzipSync('{\n[') },
+  },
+  {
+    name: 'rejects onto a hard link of the input',
+    files: allDirty('a.json'),
+    script: 'ln a.json r; jsonkeys a.json --rejects r; echo $?; cat a.json',
+    stdout: `2\n${dirty}`,
+  },
+  {
+    name: 'rejects stay in order among the records',
+    script: "printf '1\\n{\\n2\\n' | jsonkeys -q --rejects /dev/stdout | cat",
+    stdout: '1\n{\n2\n',
+  },
+  {
+    name: 'rejects to a closed pipe are an error',
+    script: 'jsonkeys --rejects >(true) < <(yes {)',
+    status: 2,
+  },
+]);

@@ -1,0 +1,100 @@
+// Which keys `suggest` takes for data. The labels are model-labelled.
+import fs from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { anyValue, anyWordStyle, SEEDED } from '../support/arbitraries.js';
+import { cli, scratch, shell } from '../support/cli.js';
+import { strictly } from '../support/lenient.js';
+
+const keyed = (keys, value) => Object.fromEntries(keys.split(' ').map((key, at) => [key, value(key, at)]));
+const numbers = (keys) => keyed(keys, (_, at) => at);
+const texts = (keys) => keyed(keys, () => 'text');
+const records = (keys) => keyed(keys, () => ({ max_size: 1, is_on: true }));
+const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
+
+async function suggested(value, to = 'camel') {
+  const { stdout, stderr } = await cli(`suggest --to ${to}`, { stdin: JSON.stringify(value) });
+  expect(stderr).toBe('');
+  return JSON.parse(strictly(stdout));
+}
+
+test.each([
+  ['one currency', { unit_price: numbers('USD') }, ['unit_price.*']],
+  ['countries at the top', texts('NO SE DK'), ['.*']],
+  ['codes that repeat in every record', times(3, () => ({ fx: numbers('EUR GBP JPY') })), ['fx.*']],
+  ['tickers', { last_prices: numbers('AAPL MSFT GOOG') }, ['last_prices.*']],
+  ['IDs in capitals', { seen_at: numbers('U023BECGF U0G9QF9C6') }, ['seen_at.*']],
+  ['push IDs', { chat: texts('-Kq7xT2mLp9ZcV4bN8wR') }, ['chat.*']],
+  ['locales below each field', { fields: { title: texts('en-US'), sub_title: texts('en-US') } }, ['fields.*.*']],
+  ['locales in lower case', { title: texts('en de pt-br') }, ['title.*']],
+  ['packages', { needs: texts('@a/b c/d left-pad') }, ['needs.*']],
+  ['headers under any name', { request: texts('Host User-Agent Content-Type') }, ['request.*']],
+  ['headers at many paths, once', { a: { headers: texts('x-a') }, b: [{ headers: texts('Via') }] }, ['headers.*']],
+  ['a key that recurs inside', { team: keyed('ann_lee bo', (key) => ({ login: key })) }, ['team.*']],
+  ['many values of one shape', { pool: records('a_a b_b c_c d_d e_e f_f') }, ['pool.*']],
+  ['keys out of the style', { app_name: 1, stage: records('EuWest UsEast') }, ['stage.*']],
+  ['keys that rarely repeat', times(8, (at) => ({ score: numbers(`k_${'abcdefgh'[at]}`) })), ['score.*']],
+  ['a parent that starts with by', { sales_by_region: numbers('north_east south') }, ['sales_by_region.*']],
+  ["a user's metadata", { metadata: texts('order_id') }, ['metadata.*']],
+  ['a dictionary in a dictionary', { days: { '2026-03-01': numbers('EUR GBP') } }, ['days.*.*']],
+  [
+    'a parent that elsewhere holds names',
+    { a: { data: numbers('EUR') }, b: { data: { first_name: 'x' } } },
+    ['a.data.*'],
+  ],
+  [
+    'a tag that is elsewhere a field',
+    { a: { S: 'x' }, b: { S: 1, T: 2 } },
+    ['.a.S', ...'N B BOOL NULL M L SS NS BS'.split(' ')],
+  ],
+])('data: %s', async (_, value, keep) => {
+  expect(await suggested(value)).toEqual({ to: 'camel', keep });
+});
+
+test.each([
+  ['a wide record in capitals', { row: numbers(times(300, (at) => `COL_${at}`).join(' ')) }],
+  ['short capitals in the rows of a table', times(3, () => numbers('PTS AST REB STL'))],
+  ['capitals that are words', { row: texts('ID URL NAME ZIP') }],
+  ['names with digits', { file: texts('sha256_sum x509Certificate ec2VpcId ipv4Address') }],
+  ['two fields of one shape', { order: records('billing_address shipping_address') }],
+  ['a list of tags', { tags: [{ Key: 'a', tag_value: 'b' }] }],
+  ["Kubernetes' metadata", { metadata: texts('name resource_version') }],
+  ['who made it', { created_by_user: texts('first_name last_name') }],
+  ['links', { _links: keyed('self a_a b_b c_c d_d e_e', () => ({ href: 'x' })) }],
+  ['years as columns', [numbers('Country_Name 2020 2021 2022 2023')]],
+  ['a dictionary whose keys stay', { labels: texts('app tier') }],
+])('names: %s', async (_, value) => {
+  expect(await suggested(value)).toEqual({ to: 'camel' });
+  expect((await cli('--to camel', { stdin: JSON.stringify(value) })).stderr).toBe('');
+});
+
+test('the suggested config converts any data without a collision, and suggests nothing more', async () => {
+  scratch();
+  const anyStyle = fc.oneof(anyWordStyle, fc.constant({ to: 'column' }), fc.constant({ to: 'lower', prefix: 'x_' }));
+  const property = fc.asyncProperty(fc.array(anyValue, { maxLength: 3 }), anyStyle, async (value, rules) => {
+    const stdin = JSON.stringify(value);
+    fs.writeFileSync('given.json', JSON.stringify(rules));
+    expect((await cli('suggest --config given.json -o rules.json', { stdin })).status).toBe(0);
+    expect(await cli('--config rules.json -q', { stdin })).toMatchObject({ status: 0, stderr: '' });
+    expect((await cli('suggest --config rules.json', { stdin })).stdout).not.toContain('collides with');
+  });
+  await fc.assert(property, SEEDED);
+});
+
+test('in a terminal, list ends with flags that work', async () => {
+  scratch({ 'a.json': '{"it\'s":{"EUR":1},"a_b":2,"aB":3}' });
+  const { stdout } = await cli('list --to camel a.json', { terminals: ['stdout'], env: { NO_COLOR: '1' } });
+  expect(shell(`jsonkeys --to camel a.json ${stdout.trimEnd().split('\n').at(-1)}`)).toMatchObject({
+    stdout: '{"it\'s":{"EUR":1},"aB2":2,"aB":3}',
+    stderr: '',
+  });
+});
+
+test.each(['suggest', 'list', 'types', ''])('jsonkeys %s has bounded memory on ever new keys', (command) => {
+  const lines = times(200_000, (at) => `{"seen_on":{"k_${at.toString(36)}":{"a_b":1}}}\n`);
+  scratch({ 'a.ndjson': lines.join('') });
+  const run = shell(
+    `NODE_OPTIONS=--max-old-space-size=48 jsonkeys ${command} --to camel --drop x a.ndjson > /dev/null`,
+  );
+  expect(run.status, run.stderr).toBe(0);
+});

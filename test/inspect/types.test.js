@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { testCases } from '../support/cases.js';
+
+testCases([
+  {
+    name: 'types has every field',
+    args: 'types',
+    stdin: '{"url":"u","+1":1,"-1":0,"log.level":"a"}',
+    stdout: (text) =>
+      assert.deepEqual([/\+1["']: number/.test(text), /log\.level["']: string/.test(text)], [true, true]),
+  },
+  {
+    name: 'an empty object may hold anything',
+    args: 'types',
+    stdin: '{"metadata":{}}',
+    stdout: (text) => assert.match(text, /metadata: Record<string, unknown>/),
+  },
+  {
+    name: 'values are named after their dictionary',
+    args: 'types',
+    stdin: '{"rates":{"EUR":{"mid":1},"NOK":{"mid":2}}}',
+    stdout: (text) => assert.match(text, /rates: Record<string, RatesItemJson>/),
+  },
+  {
+    name: 'types passes over NaN in a dropped member',
+    args: 'types --drop a',
+    stdin: '{"b":true,"a":NaN}',
+    stdout: 'export interface Root {\n  b: boolean;\n}\n',
+  },
+  {
+    name: 'types merge records',
+    args: 'types --to camel --name User',
+    stdin: '{"user_id":1,"nick_name":"n"}\n{"user_id":null}\n',
+    stdout: (text) => {
+      for (const part of [/export (interface|type) User\b/, /userId: number \| null/, /nickName\?: string/])
+        assert.match(text, part);
+    },
+  },
+  {
+    name: 'types stop at a collision',
+    args: 'types --to camel',
+    stdin: '{"a_b":1,"aB":2}',
+    status: 2,
+    stderr: ['<stdin>:1:10:'],
+  },
+  {
+    name: 'types declare a shape once',
+    args: 'types',
+    stdin: '[{"record":{"x":1},"to":{"x":2},"by_day":{"2024-01-01":[1,"a"]},"none":[]}]',
+    stdout:
+      'export type Root = RootItemJson[];\n\nexport interface RecordJson {\n  x: number;\n}\n\nexport interface RootItemJson {\n  record: RecordJson;\n  to: RecordJson;\n  by_day: Record<string, (string | number)[]>;\n  none: unknown[];\n}\n',
+  },
+  { name: 'a name that is no identifier', args: 'types --name a-b', stdin: '1', status: 2, stderr: ['--name'] },
+  {
+    name: 'types at the limit of nesting',
+    args: 'types',
+    stdin: `${'{"a":'.repeat(10_000)}1${'}'.repeat(10_000)}`,
+    stdout: (text) => assert.equal(text.match(/interface/g).length, 10_000),
+  },
+  {
+    name: 'a key that one object repeats is still optional',
+    args: 'types',
+    stdin: '{"a":1,"a":1}\n{}',
+    stdout: 'export interface Root {\n  a?: number;\n}\n',
+  },
+]);

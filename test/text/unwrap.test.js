@@ -1,0 +1,125 @@
+import assert from 'node:assert/strict';
+import { testCases } from '../support/cases.js';
+
+const clean = '{"aB":1}\n';
+
+testCases([
+  {
+    name: 'an array becomes records',
+    args: '--to camel --unwrap .',
+    stdin: '[\n  {"a_b": 1.50}, // one\n  [1, 2],\n  "x"\n]\n',
+    stdout: '{"aB":1.50}\n[1,2]\n"x"\n',
+  },
+  {
+    name: 'an array inside a wrapper',
+    args: '--to camel --unwrap .page_data.items',
+    stdin: '{"n":2,"page_data":{"items":[{"a_b":1},{"a_b":1}],"next":[0]}}',
+    stdout: clean + clean,
+  },
+  {
+    name: 'one page after another',
+    args: '--to camel --unwrap .items',
+    stdin: '{"items":[{"a_b":1}]}\n{"items":[]}\n{"items":[{"a_b":1}]}\n',
+    stdout: clean + clean,
+  },
+  {
+    name: 'patterns start at the top of the input',
+    args: '--unwrap .items --drop .items.pin',
+    stdin: '{"items":[{"pin":1,"a":2}]}',
+    stdout: '{"a":2}\n',
+  },
+  { name: 'no array at the path', args: '--unwrap .items', stdin: '{"data":[1]}', status: 2, stderr: ['.items'] },
+  {
+    name: 'the rest is still checked, and records are whole',
+    args: '--unwrap .',
+    stdin: '[{"a":1},{"b":',
+    stdout: '{"a":1}\n',
+    status: 2,
+  },
+  {
+    name: 'unwrap never works in place',
+    args: '--unwrap .a -w a.json',
+    files: { 'a.json': '{"a":[1],"b":2}' },
+    status: 2,
+    stderr: ['--unwrap'],
+  },
+  {
+    name: 'the rules ignore the wrapper',
+    args: '--to decode -m m.json --values upper --unwrap .items',
+    files: { 'm.json': '["name"]' },
+    stdin: '{"x":{"a":"b"},"items":[{"a":"b"},"c"],"y":"d"}',
+    stdout: '{"name":"B"}\n"C"\n',
+  },
+  {
+    name: 'a path is spelled as in the input',
+    args: '--to camel --unwrap .pageData',
+    stdin: '{"page_data":[1]}',
+    stdout: '',
+    status: 2,
+    stderr: ['no array at ".pageData"'],
+  },
+  {
+    name: 'a path has dots and escapes',
+    args: String.raw`--unwrap .a\.b`,
+    stdin: String.raw`{"a":{"b":[0]},"\u0061.b":[1]}`,
+    stdout: '1\n',
+  },
+  {
+    name: 'a path does not see through arrays',
+    args: '--unwrap .a.b',
+    stdin: '{"a":[{"b":[1]}]}',
+    stdout: '',
+    status: 2,
+    stderr: [':1:6:'],
+  },
+  {
+    name: 'an object is no array',
+    args: '--to camel --unwrap .',
+    stdin: '[1]\n{"a_b":[2]}',
+    stdout: '1\n',
+    status: 2,
+    stderr: [':2:1:'],
+  },
+  { name: 'a repeated key loses no element', args: '--unwrap .a', stdin: '{"a":[1],"a":[2]}', stdout: '1\n2\n' },
+  { name: 'an error after the array', args: '--unwrap .a', stdin: '{"a":[1,],"b":tru}', stdout: '1\n', status: 2 },
+  {
+    name: 'elements are sorted, and end in LF',
+    args: '--unwrap . -S',
+    stdin: '[\r\n{"b":1,/**/"a":[]},\r\n{}]\r\n',
+    stdout: '{"a":[],"b":1}\n{}\n',
+  },
+  {
+    name: 'a line is unwrapped or rejected as a whole',
+    args: '--unwrap .a -q --rejects r',
+    stdin: '{"a":[1,2]}\n\n{"a":[3,4],x}\n{}\n{"a":[5]}',
+    stdout: '1\n2\n5\n',
+    after: { r: '{"a":[3,4],x}\n{}\n' },
+  },
+  {
+    name: 'a pick that misses the path',
+    args: '--unwrap .a --pick b',
+    stdin: '{"a":[{"b":1}]}',
+    status: 2,
+    stderr: ['top of the input'],
+  },
+  ...['.a.*', '.a[]', '.a --indent 2', '.a --check', '.a --diff', '.a -o a.json'].map((rest) => ({
+    name: `--unwrap ${rest} is refused`,
+    args: `a.json --unwrap ${rest}`,
+    files: { 'a.json': '{"a":[1]}' },
+    stdout: '',
+    status: 2,
+    stderr: ['--unwrap'],
+  })),
+  {
+    name: 'types describes an element',
+    args: 'types --unwrap .a --drop .a.c',
+    stdin: '{"n":1,"a":[{"b":1,"c":2}]}',
+    stdout: 'export interface Root {\n  b: number;\n}\n',
+  },
+  {
+    name: 'suggest carries --unwrap, and its patterns start at the top',
+    args: 'suggest --to camel --unwrap .rows',
+    stdin: '{"rows":[{"a_b":1,"aB":2}]}',
+    stdout: (text) => assert.match(text, /"\.rows\.a_b": "aB_2".*"unwrap": "\.rows"/s),
+  },
+]);

@@ -1,0 +1,102 @@
+// The public types, as they are built, under both compilers.
+import fs from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { convertKey, transform } from '../../src/index.js';
+import { STYLES } from '../../src/rules/casing/styles.js';
+import { anyName, anyRules, anyValue, SEEDED } from '../support/arbitraries.js';
+import { ROOT } from '../support/available.js';
+import { CASINGS } from '../support/casing-table.js';
+import { scratch } from '../support/cli.js';
+import { COMPILERS, typeErrors } from '../support/compilers.js';
+import { attempt } from '../support/rewrite.js';
+
+const TYPE_TESTS = path.join(ROOT, 'test/types');
+const DECLARING = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
+const STRICTEST = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
+const IMPORTS =
+  "import { type CamelKeys, type Transformed, convertKey, transform } from 'jsonkeys';\nimport { some, typeOf } from './exactly.js';\n";
+
+const json = JSON.stringify;
+const hasCaselessCharacter = (text) =>
+  [...text].some((one) => one > '\x7f' && (one.length > 1 || one.toLowerCase() === one.toUpperCase()));
+
+const mayWiden = ({ key, style, name }) =>
+  hasCaselessCharacter(key + key.toLowerCase()) || (style === 'column' && (/[^ -~]/.test(key) || name.length === 63));
+
+function errorsIn(compiler, lines, options = STRICTEST) {
+  scratch({ 'package.json': '{"type":"module"}', 'generated.ts': IMPORTS + lines.join('\n') });
+  fs.cpSync(TYPE_TESTS, '.', {
+    recursive: true,
+    filter: (file) => lines.length === 0 || !file.endsWith('.ts') || file.endsWith('exactly.ts'),
+  });
+  // A copy, since through a link the compiler could name any file of the package.
+  for (const name of ['package.json', 'dist/types'])
+    fs.cpSync(path.join(ROOT, name), `node_modules/jsonkeys/${name}`, { recursive: true });
+  return typeErrors(compiler, options);
+}
+
+/** The exact type or, where that is allowed, one that holds the name. */
+const keyCheck = ({ key, style, name }) =>
+  mayWiden({ key, style, name })
+    ? `{ const name = convertKey(${json(key)}, '${style}'); ${json(name)} satisfies typeof name; }`
+    : `typeOf(convertKey(${json(key)}, '${style}')).is<${json(name)}>();`;
+
+describe.each(Object.entries(COMPILERS))('%s', (_, compiler) => {
+  test.each([DECLARING, STRICTEST])('the examples in test/types hold, with %j', (options) => {
+    expect(errorsIn(compiler, [], options)).toEqual([]);
+  });
+
+  test('every row of the casing table holds', () => {
+    expect(errorsIn(compiler, CASINGS.map(keyCheck))).toEqual([]);
+  });
+
+  test('generated keys have the type of their result', () => {
+    const rows = fc
+      .sample(anyName, { ...SEEDED, numRuns: 600 })
+      .flatMap((key) => STYLES.map((style) => ({ key, style, name: convertKey(key, style) })));
+    expect(errorsIn(compiler, rows.map(keyCheck))).toEqual([]);
+  });
+
+  test('generated values and rules have the type of their result', () => {
+    const lines = fc.sample(fc.tuple(anyValue, anyRules), { ...SEEDED, numRuns: 1200 }).flatMap(([value, rules]) => {
+      const { value: result, error } = attempt(() => transform([value], { ...rules, allowCollisions: false }));
+      const source = json([value, rules, result]);
+      // The compilers differ on lone surrogates.
+      if (error || source.includes('\\ud83d')) return [];
+      const type = `Transformed<[${json(value)}], ${json(rules)}>`;
+      const hasOrder = [rules.rename, rules.replace, rules.keepSeparator].some(
+        (list) => Object.keys(list ?? {}).length > 1,
+      );
+      const isTweaked = rules.acronyms || rules.splitDigits || rules.allKeys;
+      const isExact = !mayWiden({ key: source, style: rules.to, name: '' }) && !isTweaked && !hasOrder;
+      const holdsResult = `some<${json(result)}>() satisfies ${type};`;
+      if (!isExact) return [holdsResult];
+      // To the compilers, two empty object types in one tuple are never identical.
+      const hasEmptyObject = json(result).includes('{}');
+      return [
+        hasEmptyObject
+          ? `${holdsResult} some<${type}>() satisfies ${json(result)};`
+          : `typeOf<${type}>().is<${json(result)}>();`,
+      ];
+    });
+    expect(lines.length).toBeGreaterThan(500);
+    expect(errorsIn(compiler, lines)).toEqual([]);
+  });
+
+  test('before ES2022, data that looks like an error is converted too', () => {
+    const line =
+      'typeOf<keyof CamelKeys<{ name: string; message: string; stack?: string; a_b: 1 }>>().is<"name" | "message" | "stack" | "aB">();';
+    expect(errorsIn(compiler, [line, 'typeOf<CamelKeys<Error>>().is<Error>();'], { target: 'es2020' })).toEqual([]);
+  });
+
+  test('300 keys nested 10 deep are not too deep', () => {
+    const keys = Array.from({ length: 300 }, (_, at) => `field_number_${at}_name: string;`).join(' ');
+    const type = Array.from({ length: 10 }).reduce((inner) => `{ ${keys} next_level: ${inner} }`, 'number');
+    const lines = ["{ to: 'camel' }", "{ to: 'camel', keep: ['a.**'], drop: ['_*'], depth: 12 }"].map(
+      (rules) => `typeOf(transform(some<Big>(), ${rules})${'.nextLevel'.repeat(9)}.fieldNumber299Name).is<string>();`,
+    );
+    expect(errorsIn(compiler, [`type Big = ${type};`, ...lines])).toEqual([]);
+  });
+});
