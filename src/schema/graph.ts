@@ -1,0 +1,305 @@
+// The parts of schema documents, linked by their keywords and references.
+import { quote } from '../strings/quote.js';
+import {
+  compilePattern,
+  type Declaration,
+  declarationsIn,
+  idOf,
+  isOpenApi,
+  type Kind,
+  nestedIn,
+  REFERENCES,
+  STORES,
+} from './keywords.js';
+import {
+  childOf,
+  elementsOf,
+  isObject,
+  type JsonObject,
+  memberOf,
+  membersOf,
+  type Place,
+  type SchemaDocument,
+  SchemaError,
+  topOf,
+} from './places.js';
+import { keyOfSegment, splitReference } from './pointers.js';
+
+/** One object of a document: a subschema, or a piece of OpenAPI that leads to some. */
+export interface Part {
+  readonly id: number;
+  readonly kind: Kind;
+  readonly place: Place;
+  readonly keywords: JsonObject;
+  /** The address that its references start from. */
+  readonly base: string;
+  /** The `$schema` that is in force, or an empty string. */
+  readonly draft: string;
+  /** The parts that it holds or refers to. A `discriminator` links to the subtypes. */
+  readonly links: { readonly keyword: string; readonly part: Part }[];
+  declarations: readonly Declaration[];
+  /** Its `patternProperties`, each with its subschema. */
+  patterns: readonly { readonly regExp: RegExp; readonly value: unknown }[];
+}
+
+/** A document that a reference needs. */
+export interface WantedDocument {
+  /** Where it would be, if it is a file near the document that refers to it. */
+  readonly url: string | undefined;
+  /** The `$id` that it would have. */
+  readonly id: string;
+  readonly from: SchemaDocument;
+}
+
+/** Work that stops for each document it needs. The library has none to give, and the command line reads a file. */
+export type Loading<Result> = Generator<WantedDocument, Result, SchemaDocument | undefined>;
+
+const META_SCHEMAS = /^https?:\/\/json-schema\.org\/(draft[-/]|schema$)/;
+
+const resolveUrl = (address: string, base: string): string =>
+  address === '' ? base : URL.canParse(address, base) ? new URL(address, base).href : address;
+
+/** The parts that the `starts` lead to through the keywords, the `starts` among them. */
+export function reachedFrom(starts: Iterable<Part>, keywords: ReadonlySet<string>): Set<Part> {
+  const reached = new Set(starts);
+  for (const { links } of reached) for (const { keyword, part } of links) if (keywords.has(keyword)) reached.add(part);
+  return reached;
+}
+
+export const linkedBy = ({ links }: Part, keyword: string): Part[] =>
+  links.filter((link) => link.keyword === keyword).map(({ part }) => part);
+
+export class SchemaGraph {
+  readonly parts: Part[] = [];
+  /** The references that have been followed. */
+  readonly references: { readonly place: Place; readonly target: Place }[] = [];
+  /** Errors are collected, so that one bad document does not hide the links between the others. */
+  readonly errors: SchemaError[] = [];
+  /** This part stands in for the schemas at json-schema.org: data under them is a schema, and no key of it changes. */
+  readonly metaSchema: Part;
+  private readonly partsByKind = new Map<Kind, Map<unknown, Part>>();
+  /** For each document, the places that its URL, its ids and its anchors name. */
+  private readonly addresses = new Map<SchemaDocument, Map<string, Place>>();
+  private readonly followed = new Set<Part>();
+
+  /** With `newName`, a pointer also finds a property whose file has been converted while its own has not. */
+  constructor(private readonly newName?: (key: string) => string) {
+    const value: Record<string, unknown> = {};
+    value.additionalProperties = value;
+    this.metaSchema = this.partAt(topOf({ url: 'about:meta-schema', value }), 'schema') as Part;
+  }
+
+  schemaFor(value: unknown): Part | undefined {
+    return this.partsByKind.get('schema')?.get(value);
+  }
+
+  /** Takes a document in, and returns its top part, unless it is `true` or `false`. */
+  add(document: SchemaDocument): Part | undefined {
+    return this.partAt(topOf(document), isOpenApi(document.value) ? 'api' : 'schema');
+  }
+
+  /** The part at a place. A new one is indexed, with all that is nested in it. */
+  partAt(place: Place, kind: Kind): Part | undefined {
+    if (!isObject(place.value)) return undefined;
+    const firstNew = this.parts.length;
+    const start = this.register(place, kind);
+    for (let index = firstNew; index < this.parts.length; index++) {
+      const { place: outer, kind: outerKind, links } = this.parts[index] as Part;
+      for (const inner of nestedIn(outer, outerKind))
+        links.push({ keyword: inner.keyword, part: this.register(inner.place, inner.kind) });
+    }
+    return start;
+  }
+
+  /** The place that a pointer or an anchor names, in the resource that starts at `resource`. */
+  placeOfFragment(resource: Place, fragment: string): Place | undefined {
+    if (fragment !== '' && !fragment.startsWith('/')) {
+      const base = this.schemaFor(resource.value)?.base ?? resource.document.url;
+      return this.addressesIn(resource.document).get(`${base}#${keyOfSegment(fragment)}`);
+    }
+    let place = resource;
+    for (const segment of fragment.split('/').slice(1)) {
+      place = this.step(place, keyOfSegment(segment));
+      if (place.value === undefined) return undefined;
+    }
+    return place;
+  }
+
+  /** Follows the references of all that `start` uses. With `unused`, it follows those of every other definition too. */
+  *follow(start: Part, { unused = false } = {}): Loading<void> {
+    const queue = [start];
+    const dynamic: Part[] = [];
+    while (queue.length > 0) {
+      for (const part of queue.splice(0)) {
+        if (this.followed.has(part)) continue;
+        this.followed.add(part);
+        yield* this.link(part);
+        if (part.keywords.$dynamicRef || part.keywords.$recursiveRef) dynamic.push(part);
+        for (const link of part.links) if (unused || !STORES.has(link.keyword)) queue.push(link.part);
+      }
+      if (queue.length === 0) queue.push(...dynamic.flatMap((part) => this.linkDynamicAnchors(part)));
+    }
+  }
+
+  private addressesIn(document: SchemaDocument): Map<string, Place> {
+    const addresses = this.addresses.get(document) ?? new Map([[document.url, topOf(document)]]);
+    this.addresses.set(document, addresses);
+    return addresses;
+  }
+
+  private enclosingSchema({ parent }: Place): Part | undefined {
+    let place = parent;
+    while (place && !this.schemaFor(place.value)) place = place.parent;
+    return place && this.schemaFor(place.value);
+  }
+
+  private register(place: Place, kind: Kind): Part {
+    const byValue = this.partsByKind.get(kind) ?? new Map<unknown, Part>();
+    const known = byValue.get(place.value);
+    if (known) return known;
+
+    const keywords = place.value as JsonObject;
+    const outer = this.enclosingSchema(place);
+    const draft = typeof keywords.$schema === 'string' ? keywords.$schema : (outer?.draft ?? '');
+    const [address, fragment] = splitReference((kind === 'schema' && idOf(place, draft)) || '');
+    const base = resolveUrl(address, outer?.base ?? place.document.url);
+    const addresses = this.addressesIn(place.document);
+    if (address && !addresses.has(base)) addresses.set(base, place);
+    for (const anchor of [fragment, keywords.$anchor, keywords.$dynamicAnchor])
+      if (anchor && typeof anchor === 'string') addresses.set(`${base}#${anchor}`, place);
+
+    const id = this.parts.length;
+    const part: Part = { id, kind, place, keywords, base, draft, links: [], declarations: [], patterns: [] };
+    this.parts.push(part);
+    this.partsByKind.set(kind, byValue.set(place.value, part));
+    return part;
+  }
+
+  private step(place: Place, key: string): Place {
+    const { newName } = this;
+    const exact = childOf(place, key);
+    const holdsNames = ['properties', 'dependencies', 'dependentSchemas'].includes(place.key);
+    if (exact.value !== undefined || !newName || !holdsNames) return exact;
+    return membersOf(place).find((member) => newName(member.key) === newName(key)) ?? exact;
+  }
+
+  private *link(part: Part): Loading<void> {
+    for (const keyword of REFERENCES) {
+      if (typeof part.keywords[keyword] !== 'string') continue;
+      const error = yield* this.linkReference(part, keyword, childOf(part.place, keyword));
+      if (error) this.errors.push(error);
+    }
+    if (part.kind !== 'schema') return;
+    part.declarations = declarationsIn(part.place);
+    part.patterns = membersOf(childOf(part.place, 'patternProperties')).flatMap((place) => {
+      const regExp = compilePattern(place.key);
+      if (!regExp) this.errors.push(badPattern(place, place.key));
+      return regExp ? [{ regExp, value: place.value }] : [];
+    });
+    if (part.keywords.discriminator) yield* this.linkSubtypes(part);
+  }
+
+  private *linkReference(from: Part, keyword: string, place: Place): Loading<SchemaError | undefined> {
+    const [address, fragment] = splitReference(place.value as string);
+    const resource = yield* this.findResource(from, address);
+    if (!resource && META_SCHEMAS.test(resolveUrl(address, from.base))) {
+      from.links.push({ keyword, part: this.metaSchema });
+      return undefined;
+    }
+    // Generators often give each subschema an `$id`, and still mean "#/definitions/a" from the top of the file.
+    const target =
+      (resource && this.placeOfFragment(resource, fragment)) ??
+      (address === '' ? this.placeOfFragment(topOf(place.document), fragment) : undefined);
+    if (!target) return resource ? pointsAtNothing(place) : documentIsMissing(place);
+    this.references.push({ place, target });
+    const part = this.partAt(target, from.kind);
+    if (part) from.links.push({ keyword, part });
+    return undefined;
+  }
+
+  /** Looks for an address in the document itself, then in a file, and then in the other documents. */
+  private *findResource(from: Part, address: string): Loading<Place | undefined> {
+    const { document } = from.place;
+    const id = resolveUrl(address, from.base);
+    const addresses = this.addressesIn(document);
+    if (addresses.has(id)) return addresses.get(id);
+
+    const loaded = yield { id, url: this.fileNear(from, address), from: document };
+    if (loaded) this.add(loaded);
+    const resource = loaded
+      ? (this.addressesIn(loaded).get(id) ?? topOf(loaded))
+      : [...this.addresses.values()].find((others) => others.has(id))?.get(id);
+    if (resource) addresses.set(id, resource);
+    return resource;
+  }
+
+  /** In a file with the `$id` "https://a.com/s/a.json", both "b.json" and "https://a.com/s/b.json" are beside it. */
+  private fileNear({ base, place: { document } }: Part, address: string): string | undefined {
+    const id = resolveUrl(address, base);
+    const folder = resolveUrl('.', this.schemaFor(document.value)?.base ?? document.url);
+    const url = resolveUrl(id.startsWith(folder) ? `./${id.slice(folder.length)}` : address, document.url);
+    return url.startsWith('file:///') ? url : undefined;
+  }
+
+  /** Links a discriminator to the schemas that its `mapping` names, and to those that extend its own with `allOf`. */
+  private *linkSubtypes(parent: Part): Loading<void> {
+    const siblings = parent.place.parent ? membersOf(parent.place.parent) : [];
+    const subtypes = new Set<Place>();
+    for (const entry of membersOf(childOf(childOf(parent.place, 'discriminator'), 'mapping'))) {
+      const named = siblings.find(({ key }) => key === entry.value);
+      if (named) subtypes.add(named);
+      // A mapping has no say in validation, so one that leads nowhere is no error.
+      else if (/[#./]/.test(String(entry.value)) && typeof entry.value === 'string')
+        yield* this.linkReference(parent, 'discriminator', entry);
+    }
+    const family = new Set([parent.place]);
+    for (const { key } of family) {
+      const isReferenceToIt = ({ value }: Place): boolean => String(memberOf(value, '$ref')).endsWith(`/${key}`);
+      for (const sibling of siblings)
+        if (elementsOf(childOf(sibling, 'allOf')).some(isReferenceToIt)) family.add(sibling);
+    }
+    for (const place of [...subtypes, ...family]) {
+      const part = this.partAt(place, 'schema');
+      if (part) parent.links.push({ keyword: 'discriminator', part });
+    }
+  }
+
+  /** Where a dynamic reference leads depends on the way to it, so it is linked to every anchor that it could reach. */
+  private linkDynamicAnchors({ keywords: { $dynamicRef, $recursiveRef }, links }: Part): Part[] {
+    const anchor = typeof $dynamicRef === 'string' ? splitReference($dynamicRef)[1] : undefined;
+    const targets = this.parts.filter(
+      (part) =>
+        part.kind === 'schema' &&
+        ((anchor && part.keywords.$dynamicAnchor === anchor) || ($recursiveRef && part.keywords.$recursiveAnchor)) &&
+        !links.some((link) => link.part === part && REFERENCES.includes(link.keyword)),
+    );
+    for (const part of targets) links.push({ keyword: '$dynamicRef', part });
+    return targets;
+  }
+}
+
+export const badPattern = (place: Place, source: string): SchemaError =>
+  new SchemaError(
+    place,
+    'INVALID_OPTION',
+    `The schema's pattern ${quote(source)} is not a regular expression that JavaScript knows`,
+    'Write it in ECMA-262 syntax, as JSON Schema asks.',
+  );
+
+const pointsAtNothing = (reference: Place): SchemaError =>
+  new SchemaError(
+    reference,
+    'INVALID_OPTION',
+    `The schema's reference ${quote(reference.value as string)} points at nothing`,
+    'Correct the part after the #, or add the definition that it names.',
+  );
+
+const documentIsMissing = (reference: Place): SchemaError =>
+  new SchemaError(
+    reference,
+    'INVALID_OPTION',
+    `The schema's reference ${quote(reference.value as string)} names a document that is not here`,
+    reference.document.url.startsWith('file:')
+      ? 'Nothing is fetched. Save that document as JSON beside the schema, and refer to it by its file name or its $id.'
+      : 'Nothing is read or fetched. Put that document, with its $id, under $defs in the schema.',
+  );

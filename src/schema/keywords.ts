@@ -1,0 +1,152 @@
+// What the keywords mean, in JSON Schema drafts 4 to 2020-12, Swagger 2 and OpenAPI 3. The versions don't contradict
+// each other on these keywords, so one table serves them all. A keyword that is not listed is never looked into.
+import { childOf, elementsOf, isContainer, isObject, memberOf, membersOf, type Place } from './places.js';
+
+/** The kinds of object in a document. A `payload` is a parameter, a header, a body, a response or a media type. */
+export type Kind =
+  'schema' | 'api' | 'components' | 'paths' | 'path' | 'operation' | 'responses' | 'payload' | 'example';
+
+/** A keyword holds one object or a list of objects of a kind, or else a map of them by name. */
+type Content = Kind | { readonly mapOf: Kind };
+
+const holding = (content: Content, keywords: readonly string[]): [string, Content][] =>
+  keywords.map((keyword) => [keyword, content]);
+
+export const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
+const COMBINATORS = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'];
+const ELEMENTS = ['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains'];
+const DEPENDENT_SCHEMAS = ['dependencies', 'dependentSchemas'];
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
+
+/** These keywords lead to subschemas for the same position in the data. An array's elements share its position. */
+export const SAME_POSITION = new Set([...REFERENCES, ...COMBINATORS, ...ELEMENTS, ...DEPENDENT_SCHEMAS]);
+/** These keywords lead to subschemas that every valid value passes. */
+export const UNCONDITIONAL = new Set(['$ref', 'allOf']);
+/** These keywords only store subschemas, for references to find. */
+export const STORES = new Set(['definitions', '$defs', 'components']);
+
+/** This entry stands for every key that is not an extension, such as "/pets" or "404". */
+const ANY_KEY = '*';
+
+const GRAMMAR: Readonly<Record<Kind, ReadonlyMap<string, Content>>> = {
+  schema: new Map([
+    ...holding('schema', [...COMBINATORS, ...ELEMENTS]),
+    ...holding('schema', ['additionalProperties', 'unevaluatedProperties', 'propertyNames']),
+    ...holding({ mapOf: 'schema' }, ['properties', 'patternProperties', 'definitions', '$defs', ...DEPENDENT_SCHEMAS]),
+    // A file that OpenAPI documents share often has `components`, and no `openapi`.
+    ['components', 'components'],
+  ]),
+  api: new Map([
+    ['paths', 'paths'],
+    ['webhooks', { mapOf: 'path' }],
+    ['components', 'components'],
+    ['definitions', { mapOf: 'schema' }],
+    ...holding({ mapOf: 'payload' }, ['parameters', 'responses']),
+  ]),
+  components: new Map([
+    ['schemas', { mapOf: 'schema' }],
+    ['callbacks', { mapOf: 'paths' }],
+    ['pathItems', { mapOf: 'path' }],
+    ...holding({ mapOf: 'payload' }, ['parameters', 'headers', 'requestBodies', 'responses']),
+  ]),
+  paths: new Map([[ANY_KEY, 'path']]),
+  path: new Map([['parameters', 'payload'], ...holding('operation', METHODS)]),
+  operation: new Map([
+    ...holding('payload', ['parameters', 'requestBody']),
+    ['responses', 'responses'],
+    ['callbacks', { mapOf: 'paths' }],
+  ]),
+  responses: new Map([[ANY_KEY, 'payload']]),
+  payload: new Map([
+    ['schema', 'schema'],
+    ['examples', { mapOf: 'example' }],
+    ...holding({ mapOf: 'payload' }, ['content', 'headers', 'encoding']),
+  ]),
+  example: new Map(),
+};
+
+export const isOpenApi = (document: unknown): boolean =>
+  ['openapi', 'swagger'].some((keyword) => ['string', 'number'].includes(typeof memberOf(document, keyword)));
+
+/** Swagger 2 has a response's `schema` right beside its `examples`, which are bare data by media type. */
+const isSwaggerExample = ({ key, parent }: Place): boolean =>
+  key.includes('/') && parent?.parent?.parent?.key !== 'content';
+
+/** The objects that stand directly in an object of this kind. */
+export function* nestedIn(place: Place, kind: Kind): Generator<{ keyword: string; kind: Kind; place: Place }> {
+  for (const keyword of Object.keys(place.value as object)) {
+    const content = GRAMMAR[kind].get(keyword) ?? (keyword.startsWith('x-') ? undefined : GRAMMAR[kind].get(ANY_KEY));
+    if (!content) continue;
+    const field = childOf(place, keyword);
+    const [innerKind, places] =
+      typeof content === 'string' ? [content, [field, ...elementsOf(field)]] : [content.mapOf, membersOf(field)];
+    for (const inner of places) {
+      const isData = innerKind === 'example' && isSwaggerExample(inner);
+      if (isObject(inner.value) && !isData) yield { keyword, kind: innerKind, place: inner };
+    }
+  }
+}
+
+/** A property name as a schema writes it: as the key of its place, or as the string at its place. */
+export interface Declaration {
+  readonly name: string;
+  readonly place: Place;
+  readonly writtenAs: 'key' | 'string';
+}
+
+export function declarationsIn(schema: Place): Declaration[] {
+  const dependencies = ['dependencies', 'dependentRequired', 'dependentSchemas'].flatMap((keyword) =>
+    membersOf(childOf(schema, keyword)),
+  );
+  const discriminator = childOf(schema, 'discriminator');
+  const keys = [...membersOf(childOf(schema, 'properties')), ...dependencies];
+  const strings = [
+    ...[childOf(schema, 'required'), ...dependencies].flatMap(elementsOf),
+    // In Swagger 2 the discriminator is the name itself.
+    isObject(discriminator.value) ? childOf(discriminator, 'propertyName') : discriminator,
+  ];
+  return [
+    ...keys.map((place): Declaration => ({ name: place.key, place, writtenAs: 'key' })),
+    ...strings.flatMap((place): Declaration[] =>
+      typeof place.value === 'string' ? [{ name: place.value, place, writtenAs: 'string' }] : [],
+    ),
+  ];
+}
+
+/** Whether data can have keys: an object, or an array that may hold one. */
+const mayHaveKeys = ({ value }: Place): boolean => (Array.isArray(value) ? value.some(isContainer) : isObject(value));
+
+/** The data that a schema compares values with. */
+export const constantsIn = (schema: Place): Place[] =>
+  [childOf(schema, 'const'), childOf(schema, 'enum')].filter(mayHaveKeys);
+
+/** The data that a schema only shows. */
+export const samplesIn = (schema: Place): Place[] =>
+  [childOf(schema, 'default'), childOf(schema, 'example'), ...elementsOf(childOf(schema, 'examples'))].filter(
+    mayHaveKeys,
+  );
+
+/** The data that a payload shows, apart from OpenAPI 3's example objects. */
+export const samplesInPayload = (payload: Place): Place[] => [
+  childOf(payload, 'example'),
+  ...membersOf(childOf(payload, 'examples')).filter(isSwaggerExample),
+];
+
+/** A schema's `$id`, or its `id` in draft 4. `draft` is the `$schema` that is in force. */
+export function idOf({ value, parent, document }: Place, draft: string): string | undefined {
+  // Up to draft 7, a `$ref` hides the id beside it.
+  if (parent && /draft-0[4-7]/.test(draft) && memberOf(value, '$ref') !== undefined) return undefined;
+  const mayBeDraft4 = draft ? draft.includes('draft-04') : !isOpenApi(document.value);
+  const id = memberOf(value, '$id') ?? (mayBeDraft4 ? memberOf(value, 'id') : undefined);
+  return typeof id === 'string' ? id : undefined;
+}
+
+/** Compiles a schema's regular expression. Many are written for JavaScript's older syntax, so that is tried too. */
+export function compilePattern(source: string): RegExp | undefined {
+  for (const flags of ['u', '']) {
+    try {
+      return new RegExp(source, flags);
+    } catch {}
+  }
+  return undefined;
+}

@@ -1,0 +1,156 @@
+// What a schema says about each position in the data. A node is made when the data first reaches it.
+import type { SchemaMember, SchemaNode } from '../rules/schema-node.js';
+import { linkedBy, type Part, reachedFrom, type SchemaGraph } from './graph.js';
+import { constantsIn, SAME_POSITION, samplesIn, UNCONDITIONAL } from './keywords.js';
+import { isObject, memberOf } from './places.js';
+
+/** Unions can combine into exponentially many nodes, so the table starts again when it has learnt this many members. */
+export const MAX_MEMBERS = 20_000;
+
+interface Member extends SchemaMember {
+  readonly inside: Node;
+}
+
+/** A key as a schema sees it: the declared name that it is, if any, and the sources of the patterns that it matches. */
+interface KeyTraits {
+  readonly name?: string;
+  readonly patterns: readonly string[];
+}
+
+const DICTIONARY_KEYWORDS = ['additionalProperties', 'unevaluatedProperties', 'propertyNames'];
+
+/** Most subschemas, such as `{"type": "string"}`, say nothing about keys. Leaving them out lets nodes be shared. */
+export const concernsKeys = ({ declarations, patterns, keywords, place }: Part): boolean =>
+  declarations.length + patterns.length > 0 ||
+  DICTIONARY_KEYWORDS.some((keyword) => keywords[keyword] !== undefined) ||
+  constantsIn(place).length + samplesIn(place).length > 0;
+
+/** Beside `properties`, `"additionalProperties": true` only spells out the default, and describes no dictionary. */
+const describesDictionary = ({ keywords, declarations }: Part): boolean =>
+  DICTIONARY_KEYWORDS.some(
+    (keyword) => isObject(keywords[keyword]) || (keywords[keyword] === true && declarations.length === 0),
+  );
+
+/** What one subschema's `properties`, `patternProperties` and `additionalProperties` give for a key's value. */
+function ownValueSchemas({ keywords, patterns }: Part, key: KeyTraits): unknown[] {
+  const values = patterns.filter(({ regExp }) => key.patterns.includes(regExp.source)).map(({ value }) => value);
+  const property = key.name === undefined ? undefined : memberOf(keywords.properties, key.name);
+  if (property !== undefined) values.push(property);
+  return values.length === 0 && keywords.additionalProperties !== undefined ? [keywords.additionalProperties] : values;
+}
+
+function valueSchemas(subschema: Part, key: KeyTraits): unknown[] {
+  const { unevaluatedProperties } = subschema.keywords;
+  const mayBeUnevaluated =
+    isObject(unevaluatedProperties) &&
+    [...reachedFrom([subschema], UNCONDITIONAL)].every((part) => ownValueSchemas(part, key).length === 0);
+  return mayBeUnevaluated ? [unevaluatedProperties] : ownValueSchemas(subschema, key);
+}
+
+/** A Pet may be a Cat or a Dog, so its subtypes apply. A Cat extends Pet, but is no Dog, so there they don't. */
+function subschemasAlongside(starts: readonly Part[]): Set<Part> {
+  const reached = reachedFrom(starts, SAME_POSITION);
+  const subtypes = [...reached].flatMap((part) => {
+    const others = linkedBy(part, 'discriminator').filter((subtype) => subtype !== part);
+    return others.some((subtype) => reached.has(subtype)) ? [] : others;
+  });
+  return subtypes.length === 0 ? reached : reachedFrom([...reached, ...subtypes], SAME_POSITION);
+}
+
+export class Node implements SchemaNode {
+  readonly names: ReadonlySet<string>;
+  /** The declared names that get each new name. There is more than one where properties would merge. */
+  readonly namesByNewName = new Map<string, string[]>();
+  readonly patterns: readonly RegExp[];
+
+  constructor(
+    readonly id: string,
+    readonly subschemas: readonly Part[],
+    private readonly table: NodeTable,
+  ) {
+    this.names = new Set(subschemas.flatMap(({ declarations }) => declarations.map(({ name }) => name)));
+    for (const name of this.names) {
+      const newName = table.newNameOfDeclared(name);
+      this.namesByNewName.set(newName, [...(this.namesByNewName.get(newName) ?? []), name]);
+    }
+    const regExps = subschemas.flatMap(({ patterns }) => patterns.map(({ regExp }) => regExp));
+    this.patterns = [...new Map(regExps.map((regExp) => [regExp.source, regExp])).values()];
+  }
+
+  get everyMember(): Member | undefined {
+    return this.names.size + this.patterns.length === 0 ? this.undeclaredMember([]) : undefined;
+  }
+
+  member(key: string): Member {
+    const names = this.namesFor(key);
+    if (!names) return this.undeclaredMember(this.patternsMatching(key));
+    return this.table.remembered(this, `name ${JSON.stringify(names)}`, () => ({
+      role: 'name',
+      inside: this.inside(names.map((name) => ({ name, patterns: this.patternsMatching(name) }))),
+    }));
+  }
+
+  /** The declared names that a key stands for: itself, or else those that get the same new name as it does. */
+  namesFor(key: string): readonly string[] | undefined {
+    if (this.names.has(key)) return [key];
+    return this.names.size === 0 ? undefined : this.namesByNewName.get(this.table.newName(key));
+  }
+
+  /** The member for every undeclared key that matches just the patterns with these sources. */
+  undeclaredMember(patterns: readonly string[]): Member {
+    return this.table.remembered(this, patterns.length === 0 ? '' : JSON.stringify(patterns), () => ({
+      role: patterns.length > 0 || this.subschemas.some(describesDictionary) ? 'entry' : 'unknown',
+      inside: this.inside([{ patterns }]),
+    }));
+  }
+
+  private patternsMatching(key: string): string[] {
+    return this.patterns.filter((regExp) => regExp.test(key)).map(({ source }) => source);
+  }
+
+  private inside(keys: readonly KeyTraits[]): Node {
+    return this.table.nodeFor(keys.flatMap((key) => this.subschemas.flatMap((part) => valueSchemas(part, key))));
+  }
+}
+
+/** The nodes of one graph under one set of rules. Only the table links them, so emptying it frees them all. */
+export class NodeTable {
+  private readonly nodes = new Map<string, Node>();
+  private readonly members = new Map<Node, Map<string, Member>>();
+  private readonly newNames = new Map<string, string>();
+  private memberCount = 0;
+
+  constructor(
+    private readonly graph: SchemaGraph,
+    readonly newName: (key: string) => string,
+  ) {}
+
+  /** The node for a position that these subschemas describe. */
+  nodeFor(schemas: readonly unknown[]): Node {
+    const starts = schemas.flatMap((schema) => this.graph.schemaFor(schema) ?? []);
+    const subschemas = [...subschemasAlongside(starts)].filter(concernsKeys).sort((a, b) => a.id - b.id);
+    const id = subschemas.map((part) => part.id).join();
+    const node = this.nodes.get(id) ?? new Node(id, subschemas, this);
+    this.nodes.set(id, node);
+    return node;
+  }
+
+  newNameOfDeclared(name: string): string {
+    const newName = this.newNames.get(name) ?? this.newName(name);
+    this.newNames.set(name, newName);
+    return newName;
+  }
+
+  remembered(node: Node, label: string, make: () => Member): Member {
+    const known = this.members.get(node)?.get(label);
+    if (known) return known;
+    if (++this.memberCount > MAX_MEMBERS) {
+      this.nodes.clear();
+      this.members.clear();
+      this.memberCount = 1;
+    }
+    const member = make();
+    this.members.set(node, (this.members.get(node) ?? new Map<string, Member>()).set(label, member));
+    return member;
+  }
+}

@@ -1,0 +1,68 @@
+// Values inside schema documents, each of which knows where it stands, so that an error can point at it.
+import { CoreError, type Path } from '../errors/core-error.js';
+import type { ErrorCode } from '../errors/public-error.js';
+
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+/** A parsed JSON Schema or OpenAPI document. */
+export interface SchemaDocument {
+  /** The address that relative references start from. */
+  readonly url: string;
+  readonly value: unknown;
+}
+
+/** A value in a document. The top of a document has no parent, and its key is empty. */
+export interface Place {
+  readonly document: SchemaDocument;
+  readonly parent: Place | undefined;
+  readonly key: string;
+  readonly value: unknown;
+}
+
+export const isContainer = (value: unknown): value is JsonObject => typeof value === 'object' && value !== null;
+
+export const isObject = (value: unknown): value is JsonObject => isContainer(value) && !Array.isArray(value);
+
+/** Reads a member of an object or an array, and never an inherited one such as "constructor". */
+export const memberOf = (value: unknown, key: string): unknown =>
+  isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+
+export const topOf = (document: SchemaDocument): Place => ({
+  document,
+  parent: undefined,
+  key: '',
+  value: document.value,
+});
+
+export const childOf = (parent: Place, key: string): Place => ({
+  document: parent.document,
+  parent,
+  key,
+  value: memberOf(parent.value, key),
+});
+
+export const membersOf = (place: Place): Place[] =>
+  isObject(place.value) ? Object.keys(place.value).map((key) => childOf(place, key)) : [];
+
+export const elementsOf = (place: Place): Place[] =>
+  Array.isArray(place.value) ? place.value.map((_, index) => childOf(place, String(index))) : [];
+
+export function pathOf(place: Place): Path {
+  const path: (string | number)[] = [];
+  for (let step = place; step.parent; step = step.parent)
+    path.push(Array.isArray(step.parent.value) ? Number(step.key) : step.key);
+  return path.reverse();
+}
+
+/** An error at a place in a schema document. */
+export class SchemaError extends CoreError {
+  constructor(
+    readonly place: Place,
+    code: ErrorCode,
+    reason: string,
+    advice: string,
+  ) {
+    super(code, reason, advice);
+    this.at(pathOf(place));
+  }
+}

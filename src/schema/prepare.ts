@@ -1,0 +1,77 @@
+// From a schema document to the `PreparedSchema` that the rules use.
+import { type CoreError, invalidOption, withPublicErrors } from '../errors/core-error.js';
+import type { PreparedSchema } from '../rules/schema-node.js';
+import { quote } from '../strings/quote.js';
+import { type Loading, SchemaGraph, type WantedDocument } from './graph.js';
+import { isOpenApi } from './keywords.js';
+import { NodeTable } from './nodes.js';
+import { isObject, type Place, pathOf, type SchemaDocument, topOf } from './places.js';
+import { pointerTo } from './pointers.js';
+
+/** Gives the document that a reference needs, if there is one. One file must always give the same object. */
+export type DocumentReader = (wanted: WantedDocument) => Promise<SchemaDocument | undefined>;
+
+const LISTED_POINTERS = 5;
+
+export const isSchema = (value: unknown): boolean => isObject(value) || typeof value === 'boolean';
+
+export const notASchema = (): CoreError =>
+  invalidOption('This is not a schema', 'A JSON Schema or an OpenAPI document is one JSON object.');
+
+/** Lists some schemas of a document: those with a name, or else those inside OpenAPI's paths. */
+function adviceOnPointers(graph: SchemaGraph, document: SchemaDocument): string {
+  const places = graph.parts
+    .filter(({ kind, place }) => kind === 'schema' && place.document === document)
+    .map(({ place }) => place);
+  const named = places.filter(({ parent }) => ['schemas', 'definitions', '$defs'].includes(parent?.key ?? ''));
+  const choices = named.length > 0 ? named : places.filter(({ key }) => key === 'schema');
+  if (choices.length === 0) return 'A pointer starts with #/, as in "#/$defs/order".';
+  const listed = choices.slice(0, LISTED_POINTERS).map((place) => quote(pointerTo(place)));
+  const more = choices.length > listed.length ? ` and ${choices.length - listed.length} more` : '';
+  return `Point at the schema of the data. This document has ${listed.join(', ')}${more}.`;
+}
+
+/** In OpenAPI, most objects are not schemas. What an extension holds is unknown, so it is taken on trust. */
+function isSchemaAt(graph: SchemaGraph, place: Place): boolean {
+  if (!isObject(place.value) || !isOpenApi(place.document.value)) return isSchema(place.value);
+  return graph.schemaFor(place.value) !== undefined || pathOf(place).some((key) => String(key).startsWith('x-'));
+}
+
+function* preparing(document: SchemaDocument, pointer: string): Loading<PreparedSchema> {
+  if (!isSchema(document.value)) throw notASchema();
+  const graph = new SchemaGraph();
+  graph.add(document);
+  const fragment = pointer.replace(/^#/, '');
+  const place = graph.placeOfFragment(topOf(document), fragment);
+  if (!place || !isSchemaAt(graph, place)) {
+    const reason = fragment
+      ? `The pointer ${quote(`#${fragment}`)} does not lead to a schema`
+      : 'An OpenAPI document holds many schemas, so it needs a pointer to one';
+    throw invalidOption(reason, adviceOnPointers(graph, document));
+  }
+  const top = graph.partAt(place, 'schema');
+  if (top) yield* graph.follow(top);
+  if (graph.errors[0]) throw graph.errors[0];
+  return { topNode: (newName) => new NodeTable(graph, newName).nodeFor([place.value]) };
+}
+
+/** Prepares a schema that has all its definitions in itself. The pointer is written as in "#/$defs/order". */
+export function prepareSchema(schema: object | boolean, pointer = ''): PreparedSchema {
+  return withPublicErrors(() => {
+    const loading = preparing({ url: 'schema:/', value: schema }, pointer);
+    for (;;) {
+      const step = loading.next(undefined);
+      if (step.done) return step.value;
+    }
+  });
+}
+
+export async function withDocuments<Result>(loading: Loading<Result>, read: DocumentReader): Promise<Result> {
+  let step = loading.next(undefined);
+  while (!step.done) step = loading.next(await read(step.value));
+  return step.value;
+}
+
+/** Prepares a schema whose references may lead to other documents. */
+export const loadSchema = (document: SchemaDocument, pointer: string, read: DocumentReader): Promise<PreparedSchema> =>
+  withDocuments(preparing(document, pointer), read);
