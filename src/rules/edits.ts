@@ -31,8 +31,8 @@ export function checkEdits({ rename, replace }: Rules): void {
     );
 }
 
-/** A name, with what the stars of a pattern matched in place of its own stars. */
-export const filledIn = (name: Glob, matched: readonly string[]): string =>
+/** Puts what the stars of a pattern matched in place of the stars of a name: "old_*", ["id"] => "old_id". */
+export const fillStars = (name: Glob, matched: readonly string[]): string =>
   name.reduce((start, text, star) => start + matched[star - 1] + text);
 
 export function replacer(replace: Edits | undefined): (key: string) => string {

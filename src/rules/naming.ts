@@ -6,6 +6,7 @@ import { codesByName, isDecodeOrEncode, namesByCode } from './key-map.js';
 import type { Rules } from './options/fields.js';
 import { renamesOnlyNames } from './options/table.js';
 import { splitAtStars } from './patterns/syntax.js';
+import { applyRename, patternTree, stepsMatching } from './patterns/tree.js';
 
 interface Conversion {
   /** The name after the style or map, which patterns see: never an encode code, a prefix or a suffix. */
@@ -82,13 +83,27 @@ export function compileNaming(rules: Rules): Naming {
   };
 }
 
+/** What the rules make of a selected key wherever it stands. A key that the map refuses stays as it is. */
+export function nameByKeyAlone(rules: Rules): (key: string) => string {
+  const { replace, convert, finish } = compileNaming(rules);
+  const anywhere = patternTree({ rename: rules.rename }, convert).top.filter(({ floats }) => floats);
+  return (key) => {
+    const edited = replace(applyRename(stepsMatching(anywhere, key, convert(key)), key));
+    try {
+      return finish(edited, convert(edited));
+    } catch {
+      return edited;
+    }
+  };
+}
+
 /**
  * A test for names that the rules can't give to any other key. Walkers need not remember those, so a style's memory
  * stays flat on one huge object keyed by numbers, dates or UUIDs.
  */
-export function uncontestedNames(rules: Rules): (name: string) => boolean {
+export function uncontestedNames(rules: Rules, { convert }: Naming = compileNaming(rules)): (name: string) => boolean {
   const renames = pairsOf(rules.rename).map(([, name]) => splitAtStars(name));
   if (!renamesOnlyNames({ ...rules, rename: undefined }) || renames.some((name) => name.length > 1)) return () => false;
-  const given = new Set(renames.flat().map(compileNaming(rules).convert));
+  const given = new Set(renames.flat().map(convert));
   return (name) => (NEVER_A_NAME.test(name) || (rules.to !== 'kebab' && /[\da-z]-/i.test(name))) && !given.has(name);
 }

@@ -6,6 +6,7 @@ import { renamesKeys } from './options/table.js';
 import { type Context, type Outcome, type Scope, Scopes } from './scopes.js';
 import { unwrapping } from './unwrap.js';
 
+/** A key that the byte walker meets for the first time in a scope. Warnings are made from these. */
 export interface NewKey {
   readonly key: string;
   /** The nearest key around it, where it was first seen in this scope. */
@@ -13,23 +14,29 @@ export interface NewKey {
   readonly isInArray: boolean;
   readonly scope: Scope;
   readonly outcome: Outcome;
-  /** Later on: the first key of an object in its value, if the walker still knows one. */
+  /** Under `flatten`: the name that is written, of which the outcome's name is the last part. */
+  readonly joinedName?: string | undefined;
+  /** Returns the first key of an object in the key's value, if the walker has read one by now and still knows it. */
   firstInside(): string | undefined;
 }
 
-/** All that a walker knows of the rules. Its functions throw a `CoreError`, to which the walker adds the place. */
+/** All that a walker knows of the rules. Its functions throw a `CoreError`, to which the walker adds the position. */
 export interface Plan {
   readonly top: Context;
   readonly decide: (scope: Scope, key: string) => Outcome;
   /** Called when a key gets a name that its object already has. Without it, walkers need not remember keys. */
   readonly onSameName?: ((earlier: string, key: string, name: string) => void) | undefined;
-  /** Whether no two keys can get this name, so that it need not be remembered. */
-  readonly isUncontested?: (name: string) => boolean;
-  /** For warnings. The byte walker calls it for each key that is not in its cache. */
+  /** Whether no two keys of an object can get this name, so that a walker need not remember it. */
+  readonly isUncontested?: (name: string, scope?: Scope) => boolean;
+  /** Which of the members with one name stays, where `onSameName` has not thrown. Without it, all of them stay. */
+  readonly survivor?: 'first' | 'last' | undefined;
+  /** The byte walker calls this for each key that it asks the plan about. */
   readonly onNewKey?: ((seen: NewKey) => void) | undefined;
   readonly values?: Rules['values'];
-  /** Whether any member can be dropped. */
+  /** Whether any member can be removed. */
   readonly drops?: boolean;
+  /** The options that the plan was compiled from, for the parts that only the byte walker has. */
+  readonly options?: TextOptions;
 }
 
 function refuseCollision(earlier: string, key: string, name: string): void {
@@ -37,19 +44,42 @@ function refuseCollision(earlier: string, key: string, name: string): void {
   throw new CoreError(
     'COLLISION',
     `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
-    'Rename one with --rename, leave one with --keep, or pass --allow-collisions.',
+    'Rename one with --rename, leave one with --keep, choose one with --duplicates, or pass --allow-collisions.',
   );
 }
 
-/** Compiles rules that have passed `checkOptions`. */
-export function compile(rules: TextOptions, scopes: Scopes = new Scopes(rules)): Plan {
-  const decider = rules.unwrap === undefined ? scopes : unwrapping(scopes, rules.unwrap);
+function refuseDuplicate(earlier: string, key: string, name: string): void {
+  throw new CoreError(
+    'COLLISION',
+    earlier === key
+      ? `The key ${quote(key)} is repeated`
+      : `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
+    'Remove or rename one of them, or set --duplicates to first or last.',
+  );
+}
+
+function sameNameCheck(options: TextOptions): Plan['onSameName'] {
+  if (options.duplicates) return options.duplicates === 'error' ? refuseDuplicate : () => {};
+  const canMerge = renamesKeys(options) || options.flatten !== undefined;
+  return canMerge && !options.allowCollisions ? refuseCollision : undefined;
+}
+
+/** Compiles options that have passed `checkOptions`. */
+export function compile(options: TextOptions, scopes: Scopes = new Scopes(options)): Plan {
+  const { unwrap, duplicates } = options;
+  const decider = unwrap === undefined ? scopes : unwrapping(scopes, unwrap);
+  const isUncontestedName = uncontestedNames(options, scopes.naming);
+  const survivor = duplicates === 'error' ? undefined : duplicates;
   return {
     top: decider.top,
     decide: (scope, key) => decider.decide(scope, key),
-    onSameName: renamesKeys(rules) && !rules.allowCollisions ? refuseCollision : undefined,
-    isUncontested: uncontestedNames(rules),
-    values: rules.values,
-    drops: Boolean(rules.drop?.length || rules.pick?.length),
+    onSameName: sameNameCheck(options),
+    // The input can repeat any key, so under `duplicates` every name counts.
+    isUncontested: (name, scope) =>
+      scope?.isWrapper || (!duplicates && (scope?.keepsAllKeys || isUncontestedName(name))),
+    survivor,
+    values: options.values,
+    drops: Boolean(options.drop?.length || options.pick?.length || survivor),
+    options,
   };
 }

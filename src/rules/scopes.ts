@@ -1,51 +1,91 @@
-import { compileNaming, type Naming } from './naming.js';
-import type { Rules } from './options/fields.js';
+import { compileNaming, type Naming, nameByKeyAlone } from './naming.js';
+import type { Rules, TextOptions } from './options/fields.js';
 import { renamesKeys } from './options/table.js';
-import { firstSteps, renamed, type Step, stepMatches } from './patterns/steps.js';
-import { globMatches, isAnyKey } from './patterns/syntax.js';
+import { ANY_KEY, globMatches, type PatternOption } from './patterns/syntax.js';
+import { applyRename, isLast, type PatternNode, patternTree, type Step, stepsMatching } from './patterns/tree.js';
+import type { PreparedSchema, SchemaMember, SchemaNode } from './schema-node.js';
 
-/** Where a walker is, as far as any rule cares. */
+/** A position in the document, as far as any rule cares. Without patterns, depth or schema there is only one. */
 export interface Scope {
-  /** Equal for scopes that behave alike, also after the table has turned over. */
+  /** Scopes that behave alike have the same id, also after the table of scopes has been emptied. */
   readonly id: string;
-  /** Nothing can change here or below, so a walker need not ask. */
+  /** Whether nothing can change here or below, so that a walker need not ask about the keys. */
   readonly inert: boolean;
-  readonly steps: readonly Step[];
+  /** The parts of the patterns that are in force here. */
+  readonly nodes: readonly PatternNode[];
   /** How many more levels of objects may change. */
   readonly levels: number;
-  /** Whether members that no `pick` pattern wants are dropped here. */
+  /** Whether a member is dropped here unless a `pick` pattern wants it. */
   readonly picking: boolean;
   /** Whether a pattern such as `--keep 'rates.*'` says that the object here is a dictionary. */
   readonly isKeptDictionary: boolean;
+  /** Whether `keep` or `depth` leaves every key here as it is. */
+  readonly keepsAllKeys: boolean;
+  readonly schema?: SchemaNode | undefined;
+  /** Under `unwrap`: whether this is an object around the array, which is left out of the output. */
+  readonly isWrapper?: boolean;
+  /** Under `flatten`: the input's keys that this object's keys are joined to, as the start of a pattern: "user.". */
+  readonly pathPrefix?: string;
+  /** For a rewrite in place: the scope that a second run would have here. */
+  readonly secondRun?: Scope;
 }
 
-/** What happens inside a value. Arrays pass it on to their elements. */
+/** What happens inside a value. An array passes its context on to its elements. */
 export interface Context {
   readonly scope: Scope;
   /** Whether strings change case. */
   readonly recases: boolean;
-  /** Under `unwrap`, what the value must be: an object on the way, or the array itself. */
+  /** Under `unwrap`: whether the value lies on the way to the array, or must be that array. */
   readonly unwraps?: 'object' | 'array';
 }
 
-/** What happens to a member. */
+/** What happens to a member, and the context of its value. */
 export interface Outcome extends Context {
   readonly name: string;
   /** The other spelling that patterns see: the key after the style or map alone, and never an encode code. */
   readonly converted: string;
   readonly dropped: boolean;
-  /** Whether `keep`, `only` and `depth` let the key change. */
+  /** Whether `keep`, `only`, `depth` and `schema` let the key change. */
   readonly selected: boolean;
+  /** Under a schema: what the schema takes the key for. */
+  readonly schemaRole?: SchemaMember['role'] | undefined;
 }
 
-export const INERT: Scope = { id: 'inert', inert: true, steps: [], levels: 0, picking: false, isKeptDictionary: false };
+export const INERT: Scope = {
+  id: 'inert',
+  inert: true,
+  nodes: [],
+  levels: 0,
+  picking: false,
+  isKeptDictionary: false,
+  keepsAllKeys: true,
+};
 
-/** Patterns can reach exponentially many scopes, so the table starts again when it is this large. */
+/** The outcome for a key that no rule acts on. */
+export const untouched = (key: string, inside: Context): Outcome => ({
+  ...inside,
+  name: key,
+  converted: key,
+  dropped: false,
+  selected: false,
+});
+
+/** Patterns can reach exponentially many scopes, so the table is emptied when it is this large. */
 export const MAX_SCOPES = 4096;
 
-const coversEverything = (step: Step): boolean => step.floats && !step.next && isAnyKey(step.glob);
+const NO_STEPS: readonly Step[] = [];
 
-/** The rules as a state machine, whose states are made as the data reaches them. */
+const keepsAnyKey = ({ option, steps }: PatternNode): boolean =>
+  option === 'keep' && steps.get(JSON.stringify(ANY_KEY))?.ends !== undefined;
+
+/** Whether a pattern of this option ends with one of the steps. With `spelling`, its glob must match that very text. */
+const endsPattern = (steps: readonly Step[], option: PatternOption, spelling?: string): boolean =>
+  steps.some(
+    (step) =>
+      step.node.option === option && isLast(step) && (spelling === undefined || globMatches(step.glob, spelling)),
+  );
+
+/** The rules as a state machine. Its states are scopes, which are made as the data reaches them. */
 export class Scopes {
   readonly top: Context;
   readonly naming: Naming;
@@ -55,73 +95,109 @@ export class Scopes {
   private readonly recases: boolean;
   private readonly changesSelected: boolean;
 
-  /** With `followsAll`, patterns are followed even where nothing can change, for the sake of a report. */
-  constructor(rules: Rules, { followsAll = false } = {}) {
-    this.followsAll = followsAll;
+  /** With `followsAll`, no scope is inert except inside a dropped member, so that a walker sees every key. */
+  constructor(rules: TextOptions, { followsAll = false } = {}) {
+    this.followsAll = followsAll || rules.duplicates !== undefined || rules.flatten !== undefined;
     this.naming = compileNaming(rules);
     this.hasOnly = Boolean(rules.only?.length);
     this.recases = Boolean(rules.values);
     this.changesSelected = this.recases || renamesKeys(rules);
-    const steps = firstSteps(rules, this.naming.convert);
-    const scope = this.scopeOf(steps, rules.depth ?? Infinity, Boolean(rules.pick?.length));
+    const scope = this.scopeOf(patternTree(rules, this.naming.convert).top, {
+      levels: rules.depth ?? Infinity,
+      picking: Boolean(rules.pick?.length),
+      schema: topSchemaNode(rules),
+    });
     this.top = { scope, recases: this.recases && !this.hasOnly };
   }
 
+  /** Throws a `CoreError` for a key that the map refuses. */
   decide(scope: Scope, key: string): Outcome {
-    const match = this.match(scope, key);
-    if (!match.selected || match.dropped) return match;
-    const { replace, convert, finish } = this.naming;
-    const edited = replace(renamed(scope.steps, key));
-    const name = finish(edited, edited === key ? match.converted : convert(edited));
-    return name === key ? match : { ...match, name };
+    return this.outcomeOf(scope, key, (steps, converted) => {
+      const { replace, convert, finish } = this.naming;
+      const edited = replace(steps.length > 0 ? applyRename(steps, key) : key);
+      return finish(edited, edited === key ? converted : convert(edited));
+    });
   }
 
   /** All of an outcome but the name, which is still the key. Unlike `decide`, it never throws. */
   match(scope: Scope, key: string): Outcome {
-    if (scope.inert) return { name: key, converted: key, dropped: false, selected: false, recases: false, scope };
-    const styled = this.naming.convert(key);
-    const ending = scope.steps.filter((step) => !step.next);
-    const kept = ending.some((step) => step.option === 'keep' && globMatches(step.glob, key));
-    const wanted = !this.hasOnly || ending.some((step) => step.option === 'only' && stepMatches(step, key, styled));
-    const selected = scope.levels > 0 && wanted && !kept;
-    const converted = selected ? styled : key;
-
-    const steps = scope.steps.filter((step) => step.floats);
-    for (const step of scope.steps) if (step.next && stepMatches(step, key, styled)) steps.push(step.next);
-
-    const picking = scope.picking && !ending.some((step) => step.option === 'pick' && stepMatches(step, key, styled));
-    const dropped =
-      (picking && !steps.some((step) => step.option === 'pick')) ||
-      ending.some(({ option, glob }) => option === 'drop' && (globMatches(glob, key) || globMatches(glob, converted)));
-
-    // With no patterns and no depth there is one scope. That is the common case, so it is spared the table.
-    const isEverywhere = scope.steps.length === 0 && scope.levels === Infinity;
-    const inner = dropped ? INERT : isEverywhere ? scope : this.scopeOf(steps, scope.levels - 1, picking);
-    return { name: key, converted, dropped, selected, recases: this.recases && selected && !dropped, scope: inner };
+    return this.outcomeOf(scope, key, () => key);
   }
 
-  private scopeOf(reached: readonly Step[], levelsLeft: number, picking: boolean): Scope {
-    const selects =
+  private outcomeOf(
+    scope: Scope,
+    key: string,
+    nameFor: (steps: readonly Step[], converted: string) => string,
+  ): Outcome {
+    if (scope.inert) return untouched(key, { scope, recases: false });
+    const styled = this.naming.convert(key);
+    const steps = scope.nodes.length > 0 ? stepsMatching(scope.nodes, key, styled) : NO_STEPS;
+    const member = scope.schema?.member(key);
+    const selected =
+      !scope.keepsAllKeys &&
+      (!member || member.role === 'name') &&
+      (!this.hasOnly || endsPattern(steps, 'only')) &&
+      !endsPattern(steps, 'keep', key);
+    const converted = selected ? styled : key;
+
+    const picking = scope.picking && !endsPattern(steps, 'pick');
+    const dropped =
+      (picking && !steps.some(({ node }) => node.option === 'pick')) ||
+      endsPattern(steps, 'drop', key) ||
+      endsPattern(steps, 'drop', converted);
+    const changes = selected && !dropped;
+    return {
+      name: changes ? nameFor(steps, converted) : key,
+      converted,
+      dropped,
+      selected,
+      schemaRole: member?.role,
+      recases: this.recases && changes,
+      scope: dropped ? INERT : this.scopeInside(scope, steps, { picking, schema: member?.inside }),
+    };
+  }
+
+  private scopeInside(
+    outer: Scope,
+    steps: readonly Step[],
+    { picking, schema }: Pick<Scope, 'picking' | 'schema'>,
+  ): Scope {
+    // This is the common case, so it is spared the table.
+    if (outer.nodes.length === 0 && outer.levels === Infinity && !schema) return outer;
+    const nodes = [...outer.nodes.filter(({ floats }) => floats), ...steps.flatMap(({ next }) => next)];
+    return this.scopeOf(nodes, { levels: outer.levels - 1, picking, schema });
+  }
+
+  private scopeOf(reached: readonly PatternNode[], state: Pick<Scope, 'levels' | 'picking' | 'schema'>): Scope {
+    const { picking, schema } = state;
+    const reaches = (option: PatternOption): boolean => reached.some((node) => node.option === option);
+    const keeping = reached.filter(keepsAnyKey);
+    const canSelect =
       this.followsAll ||
       (this.changesSelected &&
-        levelsLeft > 0 &&
-        !reached.some((step) => step.option === 'keep' && coversEverything(step)) &&
-        (!this.hasOnly || reached.some((step) => step.option === 'only')));
-    const matters = ({ option }: Step): boolean => option !== 'pick' || picking;
-    if (!selects && !picking && !reached.some((step) => step.option === 'drop')) return INERT;
+        state.levels > 0 &&
+        !keeping.some(({ floats }) => floats) &&
+        (!this.hasOnly || reaches('only')));
+    if (!canSelect && !picking && !reaches('drop')) return INERT;
 
-    const steps = [...new Set(reached.filter(matters))].sort((a, b) => a.id - b.id);
-    const levels = selects ? Math.max(0, levelsLeft) : 0;
-    const id = `${levels} ${picking} ${steps.map((step) => step.id)}`;
+    const nodes = reached
+      .filter(({ option }) => option !== 'pick' || picking)
+      .sort((a, b) => a.id - b.id)
+      .filter((node, index, sorted) => node.id !== sorted[index - 1]?.id);
+    const levels = canSelect ? Math.max(0, state.levels) : 0;
+    const id = `${levels} ${picking} ${nodes.map((node) => node.id)} ${schema?.id}`;
     let scope = this.table.get(id);
     if (!scope) {
       if (this.table.size >= MAX_SCOPES) this.table.clear();
-      const isKeptDictionary = steps.some(
-        ({ option, glob, floats, next }) => option === 'keep' && !floats && !next && isAnyKey(glob),
-      );
-      scope = { id, inert: false, steps, levels, picking, isKeptDictionary };
+      const isKeptDictionary = keeping.some(({ floats }) => !floats);
+      const keepsAllKeys = levels === 0 || keeping.length > 0;
+      scope = { id, inert: false, nodes, levels, picking, schema, isKeptDictionary, keepsAllKeys };
       this.table.set(id, scope);
     }
     return scope;
   }
 }
+
+/** The command line and the library have prepared the schema by now. */
+const topSchemaNode = (rules: Rules): SchemaNode | undefined =>
+  (rules.schema as PreparedSchema | undefined)?.topNode(nameByKeyAlone(rules));

@@ -2,8 +2,7 @@
 import { invalidOption } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
 import { parsePattern } from './patterns/syntax.js';
-
-import { type Context, INERT, type Scopes } from './scopes.js';
+import { type Context, INERT, type Scopes, untouched } from './scopes.js';
 
 export function keysOfPath(path: string): string[] {
   if (path === '.') return [];
@@ -35,7 +34,7 @@ export function unwrapping(scopes: Scopes, path: string): Pick<Scopes, 'top' | '
     (inner, outer, level) => {
       const id = `way ${level}`;
       ways.set(id, { key: keys[level] as string, inner });
-      return { scope: { ...outer.scope, id, inert: false }, recases: false, unwraps: 'object' };
+      return { scope: { ...outer.scope, id, inert: false, isWrapper: true }, recases: false, unwraps: 'object' };
     },
     { scope, recases, unwraps: 'array' },
   );
@@ -45,8 +44,7 @@ export function unwrapping(scopes: Scopes, path: string): Pick<Scopes, 'top' | '
     decide(scope, key) {
       const way = ways.get(scope.id);
       if (!way) return scopes.decide(scope, key);
-      const inner = way.key === key ? way.inner : { scope: INERT, recases: false };
-      return { name: key, converted: key, dropped: false, selected: false, ...inner };
+      return untouched(key, way.key === key ? way.inner : { scope: INERT, recases: false });
     },
   };
 }

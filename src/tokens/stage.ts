@@ -4,8 +4,7 @@ import { tooDeep } from '../errors/too-deep.js';
 import { MAX_DEPTH } from '../limits.js';
 import { Recaser, recase } from '../rules/casing/recase.js';
 import type { Memo } from '../rules/memo.js';
-import type { Context } from '../rules/scopes.js';
-
+import { type Context, INERT } from '../rules/scopes.js';
 import { isGapToken, TokenGap } from './drops.js';
 
 interface Container {
@@ -114,19 +113,25 @@ export class TokenWalker {
 
   private rename(key: string): void {
     const object = this.open.at(-1) as Container;
-    const { onSameName, isUncontested } = this.memo.plan;
     object.step = key;
     this.key = undefined;
     const outcome = this.memo.decide(object.context.scope, key);
-    this.context = outcome;
+    const isDropped = outcome.dropped || !this.claimName(object, key, outcome.name);
+    this.context = isDropped ? { scope: INERT, recases: false } : outcome;
     this.name = outcome.name;
-    if (this.open.length <= this.droppedAt) this.droppedAt = outcome.dropped ? this.open.length : Infinity;
-    if (!onSameName || outcome.dropped || object.context.scope.inert || isUncontested?.(outcome.name)) return;
+    if (this.open.length <= this.droppedAt) this.droppedAt = isDropped ? this.open.length : Infinity;
+  }
 
+  /** Notes that a key has this name in its object, and returns whether the member stays. */
+  private claimName(object: Container, key: string, name: string): boolean {
+    const { onSameName, isUncontested, survivor } = this.memo.plan;
+    const { scope } = object.context;
+    if (!onSameName || scope.inert || isUncontested?.(name, scope)) return true;
     object.keysByName ??= new Map();
-    const earlier = object.keysByName.get(outcome.name);
-    if (earlier === undefined) object.keysByName.set(outcome.name, key);
-    else onSameName(earlier, key, outcome.name);
+    const earlier = object.keysByName.get(name);
+    if (earlier === undefined) object.keysByName.set(name, key);
+    else onSameName(earlier, key, name);
+    return earlier === undefined || survivor !== 'first';
   }
 }
 

@@ -17,6 +17,8 @@ interface Visit {
   readonly keys: readonly string[] | undefined;
   readonly context: Context;
   next: number;
+  /** Whether two keys got one name. Such an object must be checked each time, so its shape is not remembered. */
+  hasSameNames: boolean;
   /** For an object of a known shape. */
   readonly outcomes: readonly Outcome[] | undefined;
   /** A visit to the same source under other rules. */
@@ -81,7 +83,16 @@ class Walk {
     const copy = isArray ? [] : prototype === null ? Object.create(null) : {};
     const keys = isArray ? undefined : Object.keys(value);
     const outcomes = keys && this.shapes.outcomesOf(context.scope, keys);
-    const visit: Visit = { source: value as Members, copy, keys, context, next: 0, outcomes, other };
+    const visit: Visit = {
+      source: value as Members,
+      copy,
+      keys,
+      context,
+      next: 0,
+      hasSameNames: false,
+      outcomes,
+      other,
+    };
     this.visits?.set(value, visit);
     this.open.push(visit);
     return copy;
@@ -110,11 +121,18 @@ class Walk {
       const key = keys[index] as string;
       const outcome = outcomes?.[index] ?? this.memo.decide(context.scope, key);
       if (outcome.dropped) continue;
-      if (!outcomes && Object.hasOwn(copy, outcome.name)) this.noteSameName(visit, keys, key, outcome.name);
+      if (!outcomes && Object.hasOwn(copy, outcome.name)) {
+        const { survivor } = this.memo.plan;
+        if (!survivor) this.noteSameName(visit, keys, key, outcome.name);
+        visit.hasSameNames = true;
+        if (survivor === 'first') continue;
+        // The last member keeps its own position among the keys, as it does in text.
+        if (survivor === 'last') delete copy[outcome.name];
+      }
       setMember(copy, outcome.name, this.enter(source[key], outcome));
       if (this.open.length > depth) return false;
     }
-    if (!outcomes) this.shapes.remember(context.scope, keys);
+    if (!outcomes && !visit.hasSameNames) this.shapes.remember(context.scope, keys);
     for (const symbol of Object.getOwnPropertySymbols(source)) {
       if (Object.prototype.propertyIsEnumerable.call(source, symbol)) copy[symbol] = source[symbol];
     }

@@ -25,6 +25,7 @@ export const has = {
   setfacl: () => says('setfacl', /setfacl/),
   jq: () => says('jq', /jq/),
   curl: () => says('curl', /curl/),
+  chromium: () => says('chromium', /Chromium/),
   python3: () => says('python3', /Python/),
 };
 export const isLinux = process.platform === 'linux';

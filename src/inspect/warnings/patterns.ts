@@ -1,128 +1,145 @@
-// Patterns that matched nothing. Many are rightly for a key that is absent, so a rewrite speaks only of near misses.
-import { filledIn } from '../../rules/edits.js';
+// The warning about patterns that matched nothing. Many are rightly for a key that is absent, so a rewrite speaks only
+// of near misses.
+import { fillStars } from '../../rules/edits.js';
 import { compileNaming } from '../../rules/naming.js';
 import type { TextOptions } from '../../rules/options/fields.js';
-import { firstSteps, type Pattern, patternsOf, type Step, stepMatches } from '../../rules/patterns/steps.js';
 import { escapeSegment, globMatches, isAnyKey } from '../../rules/patterns/syntax.js';
+import { isLast, type Pattern, patternsOf, patternTree, type Step, stepsMatching } from '../../rules/patterns/tree.js';
 import type { NewKey } from '../../rules/plan.js';
 import { keysOfPath } from '../../rules/unwrap.js';
-import { counted, quote, shellWord } from '../../strings/quote.js';
-import { dottedLength, respelled } from './near-spellings.js';
-import { isShort, MAX_KEYS, type Watcher } from './watch.js';
+import { counted, quote } from '../../strings/quote.js';
+import { dottedLength, respelled, SeenKeys } from './near-spellings.js';
+import { asFlag, isShort, MAX_KEYS, type Watcher, withSegments } from './watch.js';
 
-interface Miss extends Pattern {
-  /** The key that is there, if that is the slip, and the patterns that were meant. */
-  readonly near?: { readonly key?: string; readonly patterns: readonly string[] } | undefined;
+interface Correction {
+  /** The key that the data has, if the slip is in a spelling. */
+  readonly key?: string;
+  readonly patterns: readonly string[];
 }
 
-function chainOf(first: Step): Step[] {
-  const chain: Step[] = [];
-  for (let step: Step | undefined = first; step; step = step.next) chain.push(step);
-  return chain;
+interface UnmatchedPattern extends Pattern {
+  readonly correction?: Correction | undefined;
 }
 
-/** The pattern with other text for `count` of its segments, from the one of step number `at`. */
-function rewritten(pattern: string, at: number, count: number, change: (segments: string[]) => string): string {
-  const segments = pattern.match(/(?:\\.|[^.])+/gs) as string[];
-  const start = segments.flatMap((segment, index) => (segment === '**' ? [] : [index]))[at] as number;
-  return (
-    (pattern.startsWith('.') ? '.' : '') +
-    segments.toSpliced(start, count, change(segments.slice(start, start + count))).join('.')
-  );
-}
+/** The watcher builds its own tree of the patterns, so it knows the plan's steps by these ids. */
+const idOf = ({ node, glob }: Step): string => `${node.id} ${JSON.stringify(glob)}`;
 
-export function watchPatterns(rules: TextOptions, namesAbsent = false): Watcher | undefined {
+/** Whether a key ends a pattern at a step that it matches. Some options ask for a certain spelling there. */
+const endsAt = ({ node: { option }, glob }: Step, key: string, converted: string): boolean =>
+  option === 'only' ||
+  option === 'pick' ||
+  globMatches(glob, key) ||
+  (option === 'drop' && globMatches(glob, converted));
+
+/** With `namesAbsent`, the warning also names the patterns for which there is no near spelling. */
+export function watchPatterns(rules: TextOptions, { namesAbsent = false } = {}): Watcher | undefined {
   const patterns = patternsOf(rules);
   if (patterns.length === 0) return undefined;
   const { convert } = compileNaming(rules);
   const [wrapper] = keysOfPath(rules.unwrap ?? '.');
-  const matched = new Set<number>();
-  const others: NewKey[] = [];
+  /** The steps that a key has matched, and those at which a key has also ended a pattern. */
+  const [passed, ended] = [new Set<Step>(), new Set<Step>()];
+  const keysByNode = new Map<number, SeenKeys>();
+  let keyCount = 0;
 
-  const matches = (step: Step, key: string, converted: string): boolean =>
-    step.next || step.option === 'only' || step.option === 'pick'
-      ? stepMatches(step, key, converted)
-      : globMatches(step.glob, key) || (step.option === 'drop' && globMatches(step.glob, converted));
+  const keysAt = ({ node }: Step): SeenKeys => keysByNode.get(node.id) ?? new SeenKeys();
 
-  /** A key that another pattern has, that needs no keeping, or that a run of these rules made, is no slip. */
+  /** A key is no slip if another pattern has it, if it needs no keeping, or if a run of these rules made it. */
   function isMeant(step: Step, { key, scope, outcome }: NewKey): boolean {
-    if (
-      scope.steps.some(
-        (other) => other.option === step.option && !isAnyKey(other.glob) && matches(other, key, outcome.converted),
-      )
-    )
-      return true;
-    if (step.name) return key === step.converted || key === convert(filledIn(step.name, step.name));
-    return step.option === 'keep' && !step.next && outcome.name === key;
+    const isOtherMatch = (other: Step): boolean =>
+      other.node.option === step.node.option &&
+      !isAnyKey(other.glob) &&
+      (other.next.length > 0 || endsAt(other, key, outcome.converted));
+    if (stepsMatching(scope.nodes, key, outcome.converted).some(isOtherMatch)) return true;
+    if (step.name) return [step.glob, step.name].some((glob) => key === convert(fillStars(glob, glob)));
+    return step.node.option === 'keep' && isLast(step) && outcome.name === key;
   }
 
-  function nearMiss(pattern: string, chain: readonly Step[], missed: number): Miss['near'] {
-    const seenAt = (step: Step): NewKey[] => others.filter(({ scope }) => scope.steps.some(({ id }) => id === step.id));
-    for (const [at, step] of chain.slice(0, missed + 1).entries()) {
-      for (const { key } of seenAt(step)) {
-        const length = dottedLength(
-          chain.slice(at).map(({ glob }) => glob),
-          key,
-        );
+  /** `--drop user.email` beside the key "user.email" => `--drop 'user\.email'` */
+  function withEscapedDots(pattern: string, path: readonly Step[], missed: number): Correction | undefined {
+    for (const [at, step] of path.slice(0, Math.min(missed + 1, path.length - 1)).entries()) {
+      const globs = path.slice(at).map(({ glob }) => glob);
+      for (const { key } of keysAt(step).dotted(step.glob)) {
+        const length = dottedLength(globs, key);
         if (length && at + length > missed)
-          return { key, patterns: [rewritten(pattern, at, length, (parts) => parts.join('\\.'))] };
+          return { key, patterns: [withSegments(pattern, at, length, (parts) => parts.join('\\.'))] };
       }
-    }
-    const step = chain[missed] as Step;
-    const listed = pattern.split(/\s*,\s*/).filter(Boolean);
-    const startsWith = (other: string, key: string): boolean =>
-      `${other.replace(/^\./, '')}.`.startsWith(`${escapeSegment(key)}.`) || globMatches(other.split('*'), key);
-    for (const { key } of seenAt(chain[0] as Step)) {
-      if (pattern.startsWith('$.') && startsWith(pattern.slice(1), key)) return { key, patterns: [pattern.slice(1)] };
-      if (listed.length > 1 && listed.some((other) => startsWith(other, key))) return { key, patterns: listed };
-    }
-    for (const seen of seenAt(step)) {
-      const segment = respelled(step.glob, seen.key);
-      if (segment && !isMeant(step, seen))
-        return { key: seen.key, patterns: [rewritten(pattern, missed, 1, () => segment)] };
     }
     return undefined;
   }
 
-  function misses(): Miss[] {
-    return firstSteps(rules, convert).flatMap((first, index) => {
+  /** `$.user.pin` => `.user.pin`, and `id,name` => `id` and `name` */
+  function inOurSyntax(pattern: string, first: Step): Correction | undefined {
+    const listed = pattern.startsWith('$.') ? [pattern.slice(1)] : pattern.split(/\s*,\s*/).filter(Boolean);
+    if (listed[0] === pattern) return undefined;
+    const startsWith = (other: string, key: string): boolean =>
+      `${other.replace(/^\./, '')}.`.startsWith(`${escapeSegment(key)}.`) || globMatches(other.split('*'), key);
+    const seen = keysAt(first).all.find(({ key }) => listed.some((other) => startsWith(other, key)));
+    return seen && { key: seen.key, patterns: listed };
+  }
+
+  /** `contries.*` beside the key "countries" => `countries.*` */
+  function withNearSpelling(pattern: string, step: Step, missed: number): Correction | undefined {
+    for (const seen of keysAt(step).near(step.glob)) {
+      const segment = respelled(step.glob, seen.key);
+      if (segment && !isMeant(step, seen))
+        return { key: seen.key, patterns: [withSegments(pattern, missed, 1, () => segment)] };
+    }
+    return undefined;
+  }
+
+  function unmatchedPatterns(): UnmatchedPattern[] {
+    const [passedIds, endedIds] = [new Set([...passed].map(idOf)), new Set([...ended].map(idOf))];
+    const { top, paths } = patternTree(rules, convert);
+    const intoWrapper = wrapper === undefined ? undefined : new Set(stepsMatching(top, wrapper, convert(wrapper)));
+    return paths.flatMap((path, index): UnmatchedPattern[] => {
       const given = patterns[index] as Pattern;
-      if (wrapper !== undefined && !first.floats && !stepMatches(first, wrapper, convert(wrapper)))
-        return [
-          { ...given, near: { patterns: [`.${rules.unwrap}.${given.pattern.replace(/^\./, '')}`.replace('..', '.')] } },
-        ];
-      const chain = chainOf(first);
-      // An object may be empty, and nothing below `**` is looked at.
-      const missed = chain.findIndex(({ id, glob, next }) => !matched.has(id) && (next || !isAnyKey(glob)));
-      return missed < 0 ? [] : [{ ...given, near: nearMiss(given.pattern, chain, missed) }];
+      const { pattern } = given;
+      const first = path[0] as Step;
+      if (intoWrapper && !first.node.floats && !intoWrapper.has(first)) {
+        const fromTop = `.${rules.unwrap}.${pattern.replace(/^\./, '')}`.replace('..', '.');
+        return [{ ...given, correction: { patterns: [fromTop] } }];
+      }
+      // A last `*` need not match: its object may be empty, and nothing below `**` is looked at.
+      const missed = path.findIndex((step, at) =>
+        at < path.length - 1 ? !passedIds.has(idOf(step)) : !endedIds.has(idOf(step)) && !isAnyKey(step.glob),
+      );
+      if (missed < 0) return [];
+      const correction =
+        withEscapedDots(pattern, path, missed) ??
+        inOurSyntax(pattern, first) ??
+        withNearSpelling(pattern, path[missed] as Step, missed);
+      return [{ ...given, correction }];
     });
   }
 
   return {
     see(seen) {
-      const { key, scope } = seen;
-      let converted: string | undefined;
-      for (const step of scope.steps) {
-        if (matched.has(step.id)) continue;
-        converted ??= seen.outcome.selected ? seen.outcome.converted : convert(key);
-        if (matches(step, key, converted)) matched.add(step.id);
+      const { key, scope, outcome } = seen;
+      if (scope.nodes.length === 0) return;
+      const converted = outcome.selected ? outcome.converted : convert(key);
+      for (const step of stepsMatching(scope.nodes, key, converted)) {
+        passed.add(step);
+        if (endsAt(step, key, converted)) ended.add(step);
       }
-      if (converted !== undefined && others.length < MAX_KEYS && isShort(seen)) others.push(seen);
+      if (!isShort(seen) || ++keyCount > MAX_KEYS) return;
+      for (const { id } of scope.nodes)
+        if (!keysByNode.get(id)?.all.push(seen)) keysByNode.set(id, new SeenKeys([seen]));
     },
     warning() {
-      const found = misses().filter(({ near }) => near || namesAbsent);
-      const example = found.find(({ near }) => near) ?? found[0];
+      const found = unmatchedPatterns().filter(({ correction }) => correction || namesAbsent);
+      const example = found.find(({ correction }) => correction) ?? found[0];
       if (!example) return undefined;
-      const flag = (pattern: string, { option, name }: Pattern): string =>
-        `--${option} ${shellWord(name === undefined ? pattern : `${pattern}=${name}`)}`;
-      const shown = (namesAbsent ? found : [example]).map((miss) => flag(miss.pattern, miss)).join(', ');
-      const { near } = example;
-      return {
-        reason: `${counted(found.length, 'pattern')} matched nothing${found.length > 1 && !namesAbsent ? ', such as' : ':'} ${shown}`,
-        advice: near
-          ? `${near.key === undefined ? 'Patterns start at the top of the input' : `The key ${quote(near.key)} is there`}. Did you mean ${near.patterns.map((pattern) => flag(pattern, example)).join(' ')}?`
-          : 'Each path in the list is a pattern that matches.',
-      };
+      const shown = (namesAbsent ? found : [example]).map(asFlag).join(', ');
+      const reason = `${counted(found.length, 'pattern')} matched nothing${found.length > 1 && !namesAbsent ? ', such as' : ':'} ${shown}`;
+      const { correction } = example;
+      if (!correction) return { reason, advice: 'You can use any path in the list as a pattern.' };
+      const hint =
+        correction.key === undefined
+          ? 'Patterns start at the top of the input'
+          : `The key ${quote(correction.key)} is there`;
+      const flags = correction.patterns.map((pattern) => asFlag({ ...example, pattern })).join(' ');
+      return { reason, advice: `${hint}. Did you mean ${flags}?` };
     },
   };
 }

@@ -1,4 +1,4 @@
-// A JSON Schema or OpenAPI document names keys in its values, and those are not renamed.
+// The two warnings about schemas: one that is the input, and one that lacks keys of the data.
 import { isDecodeOrEncode } from '../../rules/key-map.js';
 import type { Rules } from '../../rules/options/fields.js';
 import { renamesKeys } from '../../rules/options/table.js';
@@ -16,11 +16,12 @@ const SIGNS = [
   ['$ref', '$defs'],
   ['$ref', 'definitions'],
 ];
-/** These show one if they were first seen side by side. */
+/** These keys show a schema if they were first seen side by side. */
 const SIBLINGS = ['properties', 'required'];
 const WORDS = new Set(SIGNS.flat());
 
-export function watchSchemas(rules: Rules): Watcher | undefined {
+/** A schema names keys in its values too, and a plain rewrite does not rename those. */
+export function watchSchemaInput(rules: Rules): Watcher | undefined {
   if (!renamesKeys(rules) || isDecodeOrEncode(rules.to)) return undefined;
   const parents = new Map<string, string | undefined>();
   const renamed = new Set<string>();
@@ -40,7 +41,28 @@ export function watchSchemas(rules: Rules): Watcher | undefined {
       return {
         reason: `this looks like a JSON Schema or OpenAPI document, and the rules rename ${keyCount(renamed.size, renamed.size >= MAX_KEYS)}, such as ${quote(example.key)}`,
         advice:
-          '"required" and "$ref" keep the old names, and keywords stop working. Leave the schema out with --ignore or --keep.',
+          '"required" and "$ref" keep the old names, and keywords stop working. Convert it with --as-schema, or leave it out with --ignore.',
+      };
+    },
+  };
+}
+
+/** Under `--schema`, a key that is neither a declared name nor an entry of a dictionary stays as it is. */
+export function watchUndeclaredKeys({ schema }: Rules): Watcher | undefined {
+  if (schema === undefined) return undefined;
+  const undeclared = new Set<string>();
+  return {
+    see({ key, scope, outcome }) {
+      const isUndeclared = outcome.schemaRole === 'unknown' && !outcome.dropped && !scope.keepsAllKeys;
+      if (isUndeclared && undeclared.size < MAX_KEYS) undeclared.add(quote(key));
+    },
+    warning() {
+      const [example] = undeclared;
+      if (example === undefined) return undefined;
+      return {
+        reason: `the schema does not describe ${keyCount(undeclared.size, undeclared.size >= MAX_KEYS)}, such as ${example}`,
+        advice:
+          'Such keys stay as they are. Declare names under "properties", and dictionaries with "additionalProperties".',
       };
     },
   };

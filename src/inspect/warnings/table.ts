@@ -1,16 +1,23 @@
 // Which warnings each command gives.
-import type { TextOptions } from '../../rules/options/fields.js';
+import type { CommandOptions } from '../../rules/options/fields.js';
 import { watchDataKeys } from './data-keys.js';
 import { watchLeftKeys } from './left-keys.js';
-import { watchMap } from './map-entries.js';
 import { watchPatterns } from './patterns.js';
-import { watchSchemas } from './schemas.js';
+import { RULE_CHECKS } from './rule-checks.js';
+import { watchSchemaInput, watchUndeclaredKeys } from './schemas.js';
 import type { Watcher } from './watch.js';
 
-export const rewriteWatchers = (options: TextOptions): (Watcher | undefined)[] =>
-  [watchDataKeys, watchLeftKeys, watchSchemas, watchPatterns, watchMap].map((watch) => watch(options));
+/** These warnings guess which keys are names. A schema knows, so they are off beside one. */
+const GUESSES = [watchDataKeys, watchLeftKeys, watchSchemaInput];
 
-export const listWatchers = (options: TextOptions): (Watcher | undefined)[] => [
-  watchPatterns(options, true),
-  watchMap(options),
+const CHECKS = [...Object.values(RULE_CHECKS), watchUndeclaredKeys];
+
+export function rewriteWatchers(options: CommandOptions): (Watcher | undefined)[] {
+  const guesses = options.schema === undefined && !options.asSchema ? GUESSES : [];
+  return [...guesses, watchPatterns, ...CHECKS].map((watch) => watch(options));
+}
+
+export const listWatchers = (options: CommandOptions): (Watcher | undefined)[] => [
+  watchPatterns(options, { namesAbsent: true }),
+  ...CHECKS.map((watch) => watch(options)),
 ];

@@ -1,8 +1,9 @@
 // Warnings come from the keys that the kernel sees for the first time, so they cost nothing per byte.
+import type { Pattern } from '../../rules/patterns/tree.js';
 import type { NewKey, Plan } from '../../rules/plan.js';
-import { counted } from '../../strings/quote.js';
+import { counted, shellWord } from '../../strings/quote.js';
 
-interface Warning {
+export interface Warning {
   readonly reason: string;
   readonly advice: string;
 }
@@ -13,9 +14,11 @@ export interface Watcher {
   warning(): Warning | undefined;
 }
 
+/** The most keys that a watcher holds. */
 export const MAX_KEYS = 5000;
 const LONGEST_KEY = 200;
 
+/** Whether a key is short enough for a watcher to hold. */
 export const isShort = ({ key, parent = '' }: NewKey): boolean =>
   key.length <= LONGEST_KEY && parent.length <= LONGEST_KEY;
 
@@ -23,7 +26,19 @@ export const isShort = ({ key, parent = '' }: NewKey): boolean =>
 export const keyCount = (count: number, isFull: boolean): string =>
   `${isFull ? 'at least ' : ''}${counted(count, 'key')}`;
 
-/** A watcher is undefined where the rules leave it nothing to find. */
+/** A pattern as it is written on the command line: `--drop '_*'`. */
+export const asFlag = ({ option, pattern, name }: Pattern): string =>
+  `--${option} ${shellWord(name === undefined ? pattern : `${pattern}=${name}`)}`;
+
+/** Replaces `count` segments of a pattern, from number `at` on, where `**` is not counted: "a.**.b", 1, 1 => "a.**.c". */
+export function withSegments(pattern: string, at: number, count: number, change: (old: string[]) => string): string {
+  const segments = pattern.match(/(?:\\.|[^.])+/gs) as string[];
+  const start = segments.flatMap((segment, index) => (segment === '**' ? [] : [index])).at(at) as number;
+  const changed = segments.toSpliced(start, count, change(segments.slice(start, start + count)));
+  return (pattern.startsWith('.') ? '.' : '') + changed.join('.');
+}
+
+/** Has a plan show each new key to the watchers. A watcher is undefined where the rules leave it nothing to find. */
 export function watched(plan: Plan, watchers: readonly (Watcher | undefined)[]): Plan {
   const active = watchers.filter((watcher) => watcher !== undefined);
   if (active.length === 0) return plan;

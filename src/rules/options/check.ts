@@ -6,7 +6,8 @@ import { checkEdits } from '../edits.js';
 import { isDecodeOrEncode } from '../key-map.js';
 import { PATTERN_OPTIONS, parsePattern } from '../patterns/syntax.js';
 import { keysOfPath } from '../unwrap.js';
-import type { TextOptions } from './fields.js';
+import { checkAsSchema } from './as-schema.js';
+import type { CommandOptions, TextOptions } from './fields.js';
 import type { Kind } from './kinds.js';
 import { flagOf, OPTIONS } from './table.js';
 
@@ -29,18 +30,27 @@ export function checkValue(subject: string, kind: Kind, value: unknown): void {
   );
 }
 
+/** What we offer in place of the options of camelcase-keys. */
+const EQUIVALENTS = new Map([
+  ['deep', 'Every level is converted already. For the top level alone, set --depth to 1.'],
+  ['exclude', 'Use --keep, with patterns such as "user_id" or "x-*".'],
+  ['stopPaths', 'Use --keep: the path "a.b" is the pattern ".a.b.**".'],
+  ['pascalCase', 'Set --to to "pascal".'],
+]);
+
+function adviceOnUnknown(name: string): string {
+  const names = Object.keys(OPTIONS);
+  const guess = nearest(name, names);
+  return EQUIVALENTS.get(name) ?? (guess ? `Did you mean ${quote(guess)}?` : `The options are ${names.join(', ')}.`);
+}
+
 /** Checks each field on its own. */
-export function checkFields(fields: unknown): asserts fields is TextOptions {
+export function checkFields(fields: unknown): asserts fields is CommandOptions {
   if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
     throw invalidOption(`The rules can't be ${describe(fields)}`, 'Give an object, such as {"to": "camel"}.');
   }
   for (const [name, value] of Object.entries(fields)) {
-    if (!Object.hasOwn(OPTIONS, name)) {
-      const names = Object.keys(OPTIONS);
-      const guess = nearest(name, names);
-      const advice = guess ? `Did you mean ${quote(guess)}?` : `The options are ${names.join(', ')}.`;
-      throw invalidOption(`There is no option ${quote(name)}`, advice);
-    }
+    if (!Object.hasOwn(OPTIONS, name)) throw invalidOption(`There is no option ${quote(name)}`, adviceOnUnknown(name));
     if (value !== undefined) checkValue(flagOf(name), OPTIONS[name as keyof TextOptions].kind, value);
   }
   for (const option of PATTERN_OPTIONS) {
@@ -50,8 +60,11 @@ export function checkFields(fields: unknown): asserts fields is TextOptions {
   keysOfPath((fields as TextOptions).unwrap ?? '.');
 }
 
+const conflict = (flag: string, other: string): Error =>
+  invalidOption(`${flag} and ${other} can't be used together`, 'Choose one of them.');
+
 /** Checks the fields, and that they make sense together. */
-export function checkOptions(options: unknown): asserts options is TextOptions {
+export function checkOptions(options: unknown): asserts options is CommandOptions {
   checkFields(options);
   const { to } = options;
   const usesCodes = isDecodeOrEncode(to);
@@ -77,7 +90,9 @@ export function checkOptions(options: unknown): asserts options is TextOptions {
     );
   }
   const oneLine = options.compact ? '--compact' : options.unwrap !== undefined && '--unwrap';
-  if (oneLine && options.indent !== undefined) {
-    throw invalidOption(`${oneLine} and --indent can't be used together`, 'Choose one of them.');
-  }
+  if (oneLine && options.indent !== undefined) throw conflict(oneLine, '--indent');
+  if (options.duplicates && options.allowCollisions) throw conflict('--duplicates', '--allow-collisions');
+  if (to === 'column' && /[^a-z\d_]/.test(options.flatten ?? ''))
+    throw invalidOption("This --flatten separator can't be part of a column's name", 'Use one such as _ or __.');
+  if (options.asSchema) checkAsSchema(options);
 }

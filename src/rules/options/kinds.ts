@@ -48,6 +48,11 @@ export const MAP: Kind = {
   accepts: (value) => Array.isArray(value) || isRecord(value),
   wanted: 'an array of names, or an object from keys to names',
 };
+export const SEPARATOR: Kind = { accepts: (value) => TEXT.accepts(value) && value !== '', wanted: 'text, such as _' };
+export const SCHEMA: Kind = {
+  accepts: (value) => isRecord(value) || SWITCH.accepts(value),
+  wanted: 'a JSON Schema',
+};
 export const PATTERNS: Kind = {
   accepts: (value) => isListOf(value, () => true),
   wanted: 'a list of patterns, such as ["user_id", "rates.*"]',

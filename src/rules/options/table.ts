@@ -1,5 +1,5 @@
 import { isWordStyle, STYLES } from '../casing/styles.js';
-import type { TextOptions } from './fields.js';
+import type { CommandOptions, TextOptions } from './fields.js';
 import {
   ACRONYMS,
   INDENT,
@@ -10,6 +10,8 @@ import {
   PATTERNS,
   RENAMES,
   REPLACEMENTS,
+  SCHEMA,
+  SEPARATOR,
   SEPARATORS,
   SWITCH,
   TEXT,
@@ -38,7 +40,7 @@ const INPUT = { group: 'Input', reach: 'none' } as const;
 const LAYOUT = { group: 'Layout', reach: 'none' } as const;
 
 /** The one definition of the options: flags, help, config files and the library's checks all come from it. */
-export const OPTIONS: Readonly<Record<keyof TextOptions, OptionSpec>> = {
+export const OPTIONS: Readonly<Record<keyof CommandOptions, OptionSpec>> = {
   to: {
     ...NAMES,
     kind: oneOf([...STYLES, 'decode', 'encode']),
@@ -94,7 +96,27 @@ export const OPTIONS: Readonly<Record<keyof TextOptions, OptionSpec>> = {
     reach: 'none',
     isModifier: true,
   },
+  duplicates: {
+    ...NAMES,
+    kind: oneOf(['error', 'first', 'last']),
+    argument: 'action',
+    help: 'for a name that an object holds twice: error, first, last',
+    reach: 'none',
+  },
 
+  schema: {
+    ...WHICH_KEYS,
+    kind: SCHEMA,
+    argument: 'file',
+    help: 'change only the keys that this JSON Schema declares',
+    isModifier: true,
+  },
+  asSchema: {
+    ...WHICH_KEYS,
+    kind: SWITCH,
+    help: 'the input is a schema: rename the properties in it',
+    isModifier: true,
+  },
   keep: {
     ...WHICH_KEYS,
     kind: PATTERNS,
@@ -121,8 +143,15 @@ export const OPTIONS: Readonly<Record<keyof TextOptions, OptionSpec>> = {
 
   strict: { ...INPUT, kind: SWITCH, help: 'accept RFC 8259 JSON only' },
   lines: { ...INPUT, kind: SWITCH, help: 'read one record a line, and write only whole records' },
-
   unwrap: { ...INPUT, kind: TEXT, argument: 'path', help: 'write the elements of this array, one a line: . or .items' },
+  flatten: {
+    ...NAMES,
+    reach: 'none',
+    kind: SEPARATOR,
+    argument: 'separator',
+    help: 'join the keys of nested objects with this text',
+  },
+
   indent: { ...LAYOUT, kind: INDENT, argument: 'n|tab', help: 'lay out as JSON.stringify does' },
   compact: { ...LAYOUT, kind: SWITCH, short: 'c', help: 'put each value on one line' },
   sortKeys: { ...LAYOUT, kind: SWITCH, short: 'S', help: 'sort members by their new names' },

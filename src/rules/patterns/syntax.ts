@@ -10,7 +10,8 @@ export type Glob = readonly string[];
 export const ANY_LEVELS = null;
 export type Segment = Glob | typeof ANY_LEVELS;
 
-const ANY_KEY: Glob = ['', ''];
+/** `*`: any one key. */
+export const ANY_KEY: Glob = ['', ''];
 
 export function splitAtStars(written: string): Glob {
   const texts = [''];
