@@ -1,7 +1,6 @@
 // The parts of schema documents, linked by their keywords and references.
 import { quote } from '../strings/quote.js';
 import {
-  compilePattern,
   type Declaration,
   declarationsIn,
   idOf,
@@ -23,6 +22,7 @@ import {
   SchemaError,
   topOf,
 } from './places.js';
+import { badPattern, compilePattern } from './patterns.js';
 import { keyOfSegment, splitReference } from './pointers.js';
 
 /** One object of a document: a subschema, or a piece of OpenAPI that leads to some. */
@@ -39,7 +39,7 @@ export interface Part {
   readonly links: { readonly keyword: string; readonly part: Part }[];
   declarations: readonly Declaration[];
   /** Its `patternProperties`, each with its subschema. */
-  patterns: readonly { readonly regExp: RegExp; readonly value: unknown }[];
+  patterns: readonly { readonly regExp: RegExp; readonly place: Place }[];
 }
 
 /** A document that a reference needs. */
@@ -194,7 +194,7 @@ export class SchemaGraph {
     part.patterns = membersOf(childOf(part.place, 'patternProperties')).flatMap((place) => {
       const regExp = compilePattern(place.key);
       if (!regExp) this.errors.push(badPattern(place, place.key));
-      return regExp ? [{ regExp, value: place.value }] : [];
+      return regExp ? [{ regExp, place }] : [];
     });
     if (part.keywords.discriminator) yield* this.linkSubtypes(part);
   }
@@ -277,14 +277,6 @@ export class SchemaGraph {
     return targets;
   }
 }
-
-export const badPattern = (place: Place, source: string): SchemaError =>
-  new SchemaError(
-    place,
-    'INVALID_OPTION',
-    `The schema's pattern ${quote(source)} is not a regular expression that JavaScript knows`,
-    'Write it in ECMA-262 syntax, as JSON Schema asks.',
-  );
 
 const pointsAtNothing = (reference: Place): SchemaError =>
   new SchemaError(

@@ -140,13 +140,3 @@ export function idOf({ value, parent, document }: Place, draft: string): string 
   const id = memberOf(value, '$id') ?? (mayBeDraft4 ? memberOf(value, 'id') : undefined);
   return typeof id === 'string' ? id : undefined;
 }
-
-/** Compiles a schema's regular expression. Many are written for JavaScript's older syntax, so that is tried too. */
-export function compilePattern(source: string): RegExp | undefined {
-  for (const flags of ['u', '']) {
-    try {
-      return new RegExp(source, flags);
-    } catch {}
-  }
-  return undefined;
-}

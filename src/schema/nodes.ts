@@ -33,7 +33,7 @@ const describesDictionary = ({ keywords, declarations }: Part): boolean =>
 
 /** What one subschema's `properties`, `patternProperties` and `additionalProperties` give for a key's value. */
 function ownValueSchemas({ keywords, patterns }: Part, key: KeyTraits): unknown[] {
-  const values = patterns.filter(({ regExp }) => key.patterns.includes(regExp.source)).map(({ value }) => value);
+  const values = patterns.filter(({ regExp }) => key.patterns.includes(regExp.source)).map(({ place }) => place.value);
   const property = key.name === undefined ? undefined : memberOf(keywords.properties, key.name);
   if (property !== undefined) values.push(property);
   return values.length === 0 && keywords.additionalProperties !== undefined ? [keywords.additionalProperties] : values;

@@ -1,0 +1,56 @@
+// `--as-schema`: converts schema files together, so that it does not matter which of them is written first.
+import { SchemaGraph } from './graph.js';
+import type { SchemaDocument, SchemaError } from './places.js';
+import { type DocumentReader, withDocuments } from './prepare.js';
+import { Renaming } from './renaming.js';
+import { type SchemaFile, spliced } from './splice.js';
+
+export interface Conversion {
+  /** Why files cannot be converted. Each error is at a place in a file, which need not be one of the inputs. */
+  readonly errors: readonly SchemaError[];
+  /** The new text of a file. There is none if it has an error, or is linked by references to a file that has. */
+  textOf(file: SchemaFile): string | undefined;
+}
+
+/** The documents that references join with these, in either direction. */
+function linkedWith(graph: SchemaGraph, documents: readonly SchemaDocument[]): Set<SchemaDocument> {
+  const links = graph.references.filter(({ place, target }) => place.document !== target.document);
+  const linked = new Set(documents);
+  for (const document of linked) {
+    for (const { place, target } of links)
+      if (place.document === document || target.document === document) linked.add(place.document).add(target.document);
+  }
+  return linked;
+}
+
+/** `rename` is what the rules make of a key. It throws a `CoreError` for one that they refuse. */
+export async function convertSchemas(
+  files: readonly SchemaFile[],
+  rename: (key: string) => string,
+  read: DocumentReader,
+): Promise<Conversion> {
+  const newName = (key: string): string => {
+    try {
+      return rename(key);
+    } catch {
+      return key;
+    }
+  };
+  const graph = new SchemaGraph(newName);
+  for (const top of files.flatMap((file) => graph.add(file) ?? []))
+    await withDocuments(graph.follow(top, { unused: true }), read);
+  const { keys, strings, errors: breaches } = new Renaming(graph, newName, rename);
+
+  // A subschema is checked under each node that it serves, so one breach can be found many times.
+  const errors = new Map<SchemaDocument, Map<string, SchemaError>>();
+  for (const error of [...graph.errors, ...breaches]) {
+    const { document } = error.place;
+    const known = errors.get(document) ?? new Map<string, SchemaError>();
+    if (!known.has(error.message)) errors.set(document, known.set(error.message, error));
+  }
+  const refused = linkedWith(graph, [...errors.keys()]);
+  return {
+    errors: [...errors.values()].flatMap((byMessage) => [...byMessage.values()]),
+    textOf: (file) => (refused.has(file) ? undefined : spliced(file, keys, strings)),
+  };
+}

@@ -1,0 +1,133 @@
+// The law: converted data is valid against the converted schema exactly if the original was valid against the original.
+// A schema and its data rename the same keys, so the law holds unless a new name changes which subschemas apply.
+import { escapeSegment } from '../rules/patterns/syntax.js';
+import { printable, quote, shellWord } from '../strings/quote.js';
+import { linkedBy, type Part, type SchemaGraph } from './graph.js';
+import type { Declaration } from './keywords.js';
+import { badPattern, canRenameIn, compilePattern, mayOverlap } from './patterns.js';
+import type { Node } from './nodes.js';
+import { childOf, isObject, memberOf, type Place, SchemaError } from './places.js';
+
+const keepFlag = (name: string): string => `--keep ${printable(shellWord(escapeSegment(name)))}`;
+
+/** `name` is the one of the two that changes. */
+export const mergeError = (place: Place, name: string, other: string, newName: string): SchemaError =>
+  new SchemaError(
+    place,
+    'COLLISION',
+    `${quote(name)} and ${quote(other)} can stand in the same object, and both become ${quote(newName)}`,
+    `Leave one as it is with ${keepFlag(name)}, for the schema and for its data.`,
+  );
+
+export const breach = (place: Place, name: string, reason: string): SchemaError =>
+  new SchemaError(
+    place,
+    'UNSUPPORTED',
+    reason,
+    `That would change which data is valid. Leave the name as it is with ${keepFlag(name)}, for the schema and for its data.`,
+  );
+
+const declarationsOf = ({ subschemas }: Node, name: string): Declaration[] =>
+  subschemas.flatMap(({ declarations }) => declarations.filter((declaration) => declaration.name === name));
+
+const isProperty = ({ place }: Declaration): boolean => place.parent?.key === 'properties';
+
+/** One file may require "zip_code" when the file that defines it already says "zipCode". That is one property. */
+const wasConvertedEarlier = (old: readonly Declaration[], converted: readonly Declaration[]): boolean =>
+  !(old.some(isProperty) && converted.some(isProperty)) &&
+  old.every((one) => converted.every((other) => one.place.document !== other.place.document));
+
+function* merges(node: Node, newName: string, names: readonly string[]): Generator<SchemaError> {
+  if (names.length < 2) return;
+  const name = names.find((candidate) => candidate !== newName) as string;
+  const other = names.find((candidate) => candidate !== name) as string;
+  const declarations = declarationsOf(node, name);
+  if (names.length === 2 && other === newName && wasConvertedEarlier(declarations, declarationsOf(node, other))) return;
+  yield mergeError((declarations[0] as Declaration).place, name, other, newName);
+}
+
+/** Whether a key is valid against a subschema of `propertyNames`. Only the keywords that can judge a string matter. */
+function acceptsKey(graph: SchemaGraph, schema: unknown, key: string, open: readonly Part[] = []): boolean {
+  const part = graph.schemaFor(schema);
+  if (!part || open.includes(part)) return schema !== false;
+  const accepts = (inner: unknown): boolean => acceptsKey(graph, inner, key, [...open, part]);
+  const {
+    type = 'string',
+    pattern,
+    minLength = 0,
+    maxLength = Infinity,
+    allOf,
+    anyOf,
+    oneOf,
+    ...others
+  } = part.keywords;
+  const regExp = compilePattern(String(pattern ?? ''));
+  if (!regExp) throw badPattern(childOf(part.place, 'pattern'), String(pattern));
+  const { length } = [...key];
+  return (
+    [type].flat().includes('string') &&
+    regExp.test(key) &&
+    length >= Number(minLength) &&
+    length <= Number(maxLength) &&
+    (others.const === undefined || others.const === key) &&
+    (!Array.isArray(others.enum) || others.enum.includes(key)) &&
+    (!Array.isArray(allOf) || allOf.every(accepts)) &&
+    (!Array.isArray(anyOf) || anyOf.some(accepts)) &&
+    (!Array.isArray(oneOf) || oneOf.filter(accepts).length === 1) &&
+    (others.not === undefined || !accepts(others.not)) &&
+    (others.if === undefined || accepts(accepts(others.if) ? others.then : others.else)) &&
+    linkedBy(part, '$ref').every(({ keywords }) => accepts(keywords))
+  );
+}
+
+const ANNOTATIONS = new Set(['title', 'description', '$comment']);
+
+const acceptsEverything = (schema: unknown): boolean =>
+  schema === true || (isObject(schema) && Object.keys(schema).every((keyword) => ANNOTATIONS.has(keyword)));
+
+/** A pattern that accepts every value still matters if it shields the name from a keyword for the remaining keys. */
+function patternMatters(node: Node, { keywords }: Part, schema: unknown, name: string): boolean {
+  const judgesRemainingKeys =
+    keywords.additionalProperties !== undefined ||
+    node.subschemas.some((part) => part.keywords.unevaluatedProperties !== undefined);
+  return !acceptsEverything(schema) || (judgesRemainingKeys && memberOf(keywords.properties, name) === undefined);
+}
+
+/** What else would apply to a name once it has changed, as the end of a sentence. */
+function changeOfTreatment(graph: SchemaGraph, node: Node, name: string, newName: string): string | undefined {
+  for (const part of node.subschemas) {
+    if (part === graph.metaSchema) return 'stands in a schema, whose keywords cannot change';
+    for (const { regExp, place } of part.patterns) {
+      const matched = regExp.test(name);
+      if (matched === regExp.test(newName) || canRenameIn(place.key, name, newName)) continue;
+      if (patternMatters(node, part, place.value, name))
+        return `would ${matched ? 'no longer' : 'then'} match ${quote(place.key)} in patternProperties`;
+    }
+    const wasAccepted = acceptsKey(graph, part.keywords.propertyNames, name);
+    if (wasAccepted !== acceptsKey(graph, part.keywords.propertyNames, newName))
+      return `propertyNames would ${wasAccepted ? 'no longer' : 'then'} allow`;
+  }
+  return undefined;
+}
+
+/** Where renaming the names of one node would break the law. */
+export function* breachesAt(graph: SchemaGraph, node: Node): Generator<SchemaError> {
+  for (const [newName, names] of node.namesByNewName) {
+    yield* merges(node, newName, names);
+    for (const name of names) {
+      const change = name !== newName && changeOfTreatment(graph, node, name, newName);
+      if (!change) continue;
+      const { place } = declarationsOf(node, name)[0] as Declaration;
+      yield breach(place, name, `${quote(name)} becomes ${quote(newName)}, which ${change}`);
+    }
+  }
+}
+
+/** The nodes for the values of an object. A breach takes just two subschemas, so patterns are combined in pairs. */
+export function* nodesInside(node: Node): Generator<Node> {
+  for (const name of node.names) yield node.member(name).inside;
+  yield node.undeclaredMember([]).inside;
+  for (const [index, a] of node.patterns.entries())
+    for (const b of node.patterns.slice(index))
+      if (mayOverlap(a, b)) yield node.undeclaredMember([a.source, b.source]).inside;
+}

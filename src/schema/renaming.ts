@@ -1,0 +1,205 @@
+// Works out what `--as-schema` changes in a graph of documents: the names, the data, and the references to them.
+import { CoreError } from '../errors/core-error.js';
+import { quote } from '../strings/quote.js';
+import { linkedBy, type Part, reachedFrom, type SchemaGraph } from './graph.js';
+import { constantsIn, REFERENCES, STORES, samplesIn, samplesInPayload } from './keywords.js';
+import { breach, breachesAt, mergeError, nodesInside } from './law.js';
+import { concernsKeys, type Node, NodeTable } from './nodes.js';
+import { childOf, elementsOf, isContainer, membersOf, type Place, SchemaError } from './places.js';
+import { keysListedIn, withKeysRenamed } from './patterns.js';
+import { keyOfSegment, segmentOfKey } from './pointers.js';
+
+/** Unions can combine into exponentially many nodes, and each one has to be checked. */
+export const MAX_CHECKED_NODES = 500_000;
+
+/** New texts for some members of objects and arrays. */
+export class Replacements {
+  private readonly byContainer = new Map<unknown, Map<string, string>>();
+
+  get(container: unknown, key: string): string | undefined {
+    return this.byContainer.get(container)?.get(key);
+  }
+
+  set({ parent, key }: Place, text: string): void {
+    this.byContainer.set(parent?.value, (this.byContainer.get(parent?.value) ?? new Map()).set(key, text));
+  }
+}
+
+export class Renaming {
+  readonly keys = new Replacements();
+  readonly strings = new Replacements();
+  readonly errors: SchemaError[] = [];
+  private readonly table: NodeTable;
+  private readonly checkedNodes = new Set<string>();
+  private readonly checkedSubschemas = new Set<Part>();
+  /** What the keys of constants and of `patternProperties` become, whether they change or not. */
+  private readonly settledKeys = new Replacements();
+  /** The objects in which a key changes that is not a declaration. */
+  private readonly changedObjects = new Map<unknown, Place>();
+
+  /** `rename` is `newName`, but throws for a name that the rules refuse. */
+  constructor(
+    private readonly graph: SchemaGraph,
+    newName: (key: string) => string,
+    private readonly rename: (key: string) => string,
+  ) {
+    this.table = new NodeTable(graph, newName);
+    for (const part of graph.parts) this.renameDeclarations(part);
+    for (const part of this.topSchemas()) this.checkFrom(part);
+    for (const part of graph.parts) if (part.kind === 'payload') this.renamePayload(part);
+    for (const object of this.changedObjects.values()) this.refuseCollisions(object);
+    for (const { place, target } of graph.references) this.renameSegments(place, target);
+  }
+
+  private renameDeclarations({ declarations }: Part): void {
+    for (const { name, place, writtenAs } of declarations) {
+      try {
+        const newName = this.rename(name);
+        if (newName !== name) (writtenAs === 'key' ? this.keys : this.strings).set(place, newName);
+      } catch (error) {
+        if (!(error instanceof CoreError)) throw error;
+        this.errors.push(new SchemaError(place, error.code, error.message, error.advice));
+      }
+    }
+  }
+
+  /** The schemas that whole documents of data may have. A definition that others use is checked where they use it. */
+  private *topSchemas(): Generator<Part> {
+    const schemas = this.graph.parts.filter(({ kind }) => kind === 'schema');
+    const used = new Set(
+      schemas.flatMap(({ links }) => links.filter(({ keyword }) => !STORES.has(keyword)).map(({ part }) => part)),
+    );
+    yield* schemas.filter((part) => !used.has(part) || !part.place.parent);
+    // Definitions that only use each other are left.
+    for (const part of schemas) if (!this.checkedSubschemas.has(part) && concernsKeys(part)) yield part;
+  }
+
+  /** Checks every node below a schema, and converts the data that their subschemas hold. */
+  private checkFrom(top: Part): void {
+    const queue = [this.table.nodeFor([top.keywords])];
+    for (let node = queue.pop(); node; node = queue.pop()) {
+      if (this.checkedNodes.has(node.id)) continue;
+      if (this.checkedNodes.size >= MAX_CHECKED_NODES) {
+        this.errors.push(tooManyNodes(top.place));
+        return;
+      }
+      this.checkedNodes.add(node.id);
+      try {
+        for (const error of breachesAt(this.graph, node)) this.errors.push(error);
+      } catch (error) {
+        if (!(error instanceof SchemaError)) throw error;
+        this.errors.push(error);
+      }
+      for (const part of node.subschemas) {
+        this.checkedSubschemas.add(part);
+        for (const { place } of part.patterns) this.renamePattern(place, node);
+        for (const constant of constantsIn(part.place)) this.renameConstant(constant, node);
+        for (const sample of samplesIn(part.place)) this.renameSample(sample, node);
+      }
+      for (const inside of nodesInside(node)) if (!this.checkedNodes.has(inside.id)) queue.push(inside);
+    }
+  }
+
+  /** Renames the keys that `--schema` would rename. Data that serves several nodes gets the changes of them all. */
+  private renameSample(sample: Place, top: Node): void {
+    for (const { member, node } of membersUnder(sample, top)) if (node.namesFor(member.key)) this.renameKey(member);
+  }
+
+  /** A constant must change exactly as the data that equals it does, under every node that it serves. */
+  private renameConstant(constant: Place, top: Node): void {
+    for (const { member, node } of membersUnder(constant, top)) {
+      const { key } = member;
+      const [declared] = node.namesFor(key) ?? [];
+      const newKey = declared === undefined ? key : this.renameKey(member);
+      const isInThisDocument = ({ declarations, place }: Part): boolean =>
+        place.document === member.document && declarations.some(({ name }) => name === declared);
+      if (declared !== undefined && declared !== key && node.subschemas.some(isInThisDocument))
+        this.errors.push(mergeError(member, ...changingFirst(key, declared, newKey), newKey));
+      if (this.settle(member, newKey) !== newKey) this.errors.push(servesBothWays(member, key, constant.key));
+    }
+  }
+
+  /** A pattern that only lists words follows those that are declared names: "^(a_b|other)$" => "^(aB|other)$". */
+  private renamePattern(pattern: Place, node: Node): void {
+    const renamed = withKeysRenamed(pattern.key, (key) => (node.names.has(key) ? this.table.newNameOfDeclared(key) : key));
+    this.renameKey(pattern, renamed);
+    const [before, after, settled] = [pattern.key, renamed, this.settle(pattern, renamed)].map(keysListedIn);
+    const disputed = before?.find((_, index) => after?.[index] !== settled?.[index]);
+    if (disputed) this.errors.push(servesBothWays(pattern, disputed, 'pattern'));
+  }
+
+  /** Returns what the first node to reach a key made of it. */
+  private settle(member: Place, newKey: string): string {
+    const settled = this.settledKeys.get(member.parent?.value, member.key) ?? newKey;
+    this.settledKeys.set(member, settled);
+    return settled;
+  }
+
+  private renameKey(member: Place, newKey = this.table.newNameOfDeclared(member.key)): string {
+    if (newKey !== member.key) {
+      this.keys.set(member, newKey);
+      this.changedObjects.set(member.parent?.value, member.parent as Place);
+    }
+    return newKey;
+  }
+
+  private renamePayload(payload: Part): void {
+    const node = this.table.nodeFor([payload.keywords.schema]);
+    const examples = [...reachedFrom(linkedBy(payload, 'examples'), new Set(REFERENCES))];
+    for (const sample of [...samplesInPayload(payload.place), ...examples.map(({ place }) => childOf(place, 'value'))])
+      this.renameSample(sample, node);
+    for (const field of membersOf(childOf(payload.place, 'encoding')))
+      if (node.namesFor(field.key)) this.renameKey(field);
+  }
+
+  private refuseCollisions(object: Place): void {
+    const keysByNewKey = new Map<string, string>();
+    for (const member of membersOf(object)) {
+      const newKey = this.keys.get(object.value, member.key) ?? member.key;
+      const earlier = keysByNewKey.get(newKey);
+      if (earlier !== undefined)
+        this.errors.push(mergeError(member, ...changingFirst(earlier, member.key, newKey), newKey));
+      keysByNewKey.set(newKey, member.key);
+    }
+  }
+
+  /** "#/properties/net_sum" => "#/properties/netSum". The segments are the last steps on the way to the target. */
+  private renameSegments(reference: Place, target: Place): void {
+    const written = reference.value as string;
+    const start = written.indexOf('#/');
+    if (start < 0) return;
+    const segments = written.slice(start + 2).split('/');
+    for (let index = segments.length - 1, step = target; index >= 0; index--, step = step.parent as Place) {
+      const segment = segments[index] as string;
+      const newKey = this.keys.get(step.parent?.value, step.key) ?? step.key;
+      if (newKey !== keyOfSegment(segment)) segments[index] = segmentOfKey(newKey, segment);
+    }
+    const renamed = `${written.slice(0, start)}#/${segments.join('/')}`;
+    if (renamed !== written) this.strings.set(reference, renamed);
+  }
+}
+
+/** Every member of every object in some data, with the node of its object. */
+function* membersUnder(data: Place, top: Node): Generator<{ member: Place; node: Node }> {
+  const queue = [{ place: data, node: top }];
+  for (const { place, node } of queue) {
+    for (const element of elementsOf(place)) queue.push({ place: element, node });
+    for (const member of membersOf(place)) {
+      yield { member, node };
+      if (isContainer(member.value)) queue.push({ place: member, node: node.member(member.key).inside });
+    }
+  }
+}
+
+const changingFirst = (a: string, b: string, newName: string): [string, string] => (a === newName ? [b, a] : [a, b]);
+
+const servesBothWays = (place: Place, name: string, keyword: string): SchemaError =>
+  breach(place, name, `${quote(name)} in this ${keyword} is a property name in only some of the places that use it`);
+
+const tooManyNodes = (place: Place): SchemaError =>
+  new SchemaError(
+    place,
+    'LIMIT_EXCEEDED',
+    `The subschemas combine in more than ${MAX_CHECKED_NODES.toLocaleString('en-US')} ways, which is too many to check`,
+    'Convert fewer files in one run, or simplify the unions that refer to each other.',
+  );
