@@ -10,6 +10,7 @@ import {
   REFERENCES,
   STORES,
 } from './keywords.js';
+import { badPattern, compilePattern } from './patterns.js';
 import {
   childOf,
   elementsOf,
@@ -22,7 +23,6 @@ import {
   SchemaError,
   topOf,
 } from './places.js';
-import { badPattern, compilePattern } from './patterns.js';
 import { keyOfSegment, splitReference } from './pointers.js';
 
 /** One object of a document: a subschema, or a piece of OpenAPI that leads to some. */

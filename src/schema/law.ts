@@ -4,8 +4,8 @@ import { escapeSegment } from '../rules/patterns/syntax.js';
 import { printable, quote, shellWord } from '../strings/quote.js';
 import { linkedBy, type Part, type SchemaGraph } from './graph.js';
 import type { Declaration } from './keywords.js';
-import { badPattern, canRenameIn, compilePattern, mayOverlap } from './patterns.js';
 import type { Node } from './nodes.js';
+import { badPattern, canRenameIn, compilePattern, mayOverlap } from './patterns.js';
 import { childOf, isObject, memberOf, type Place, SchemaError } from './places.js';
 
 const keepFlag = (name: string): string => `--keep ${printable(shellWord(escapeSegment(name)))}`;

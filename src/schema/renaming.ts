@@ -5,8 +5,8 @@ import { linkedBy, type Part, reachedFrom, type SchemaGraph } from './graph.js';
 import { constantsIn, REFERENCES, STORES, samplesIn, samplesInPayload } from './keywords.js';
 import { breach, breachesAt, mergeError, nodesInside } from './law.js';
 import { concernsKeys, type Node, NodeTable } from './nodes.js';
-import { childOf, elementsOf, isContainer, membersOf, type Place, SchemaError } from './places.js';
 import { keysListedIn, withKeysRenamed } from './patterns.js';
+import { childOf, elementsOf, isContainer, membersOf, type Place, SchemaError } from './places.js';
 import { keyOfSegment, segmentOfKey } from './pointers.js';
 
 /** Unions can combine into exponentially many nodes, and each one has to be checked. */
@@ -121,7 +121,9 @@ export class Renaming {
 
   /** A pattern that only lists words follows those that are declared names: "^(a_b|other)$" => "^(aB|other)$". */
   private renamePattern(pattern: Place, node: Node): void {
-    const renamed = withKeysRenamed(pattern.key, (key) => (node.names.has(key) ? this.table.newNameOfDeclared(key) : key));
+    const renamed = withKeysRenamed(pattern.key, (key) =>
+      node.names.has(key) ? this.table.newNameOfDeclared(key) : key,
+    );
     this.renameKey(pattern, renamed);
     const [before, after, settled] = [pattern.key, renamed, this.settle(pattern, renamed)].map(keysListedIn);
     const disputed = before?.find((_, index) => after?.[index] !== settled?.[index]);

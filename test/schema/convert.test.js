@@ -1,0 +1,165 @@
+// What `--as-schema` makes of a schema. The expected values are model-labelled.
+import { describe, expect, test } from 'vitest';
+import { converted } from './converted.js';
+
+const text = { type: 'string' };
+const ref = ($ref) => ({ $ref });
+
+/** Each row is a function of one name, which is "a_b" before and "aB" after. A literal "a_b" in it must stay. */
+const changes = (rows) =>
+  test.each(Object.entries(rows))('%s', async (_, schemaWith) => {
+    const { errors, schema } = await converted(schemaWith('a_b'));
+    expect(errors.map(({ message }) => message)).toEqual([]);
+    expect(schema).toEqual(schemaWith('aB'));
+    expect((await converted(schema)).schema).toEqual(schema);
+  });
+
+describe('JSON Schema', () =>
+  changes({
+    'every keyword that declares': (n) => ({
+      properties: { [n]: { required: [n], dependencies: { [n]: [n] } } },
+      dependentRequired: { [n]: [n] },
+      dependentSchemas: { [n]: { discriminator: { propertyName: n } } },
+    }),
+    'definitions that nothing uses, or only each other': (n) => ({
+      definitions: { a_b: { required: [n], default: { [n]: 1 } } },
+      $defs: { a_b: { required: [n], items: ref('#/$defs/a_b'), default: { [n]: 1 } } },
+    }),
+    'not extensions, or what a string holds': (n) => ({
+      required: [n],
+      'x-more': { required: ['a_b'] },
+      contentSchema: { required: ['a_b'] },
+    }),
+    'not data that looks like a schema': (n) => ({ required: [n], default: { required: ['a_b'], $ref: '#/gone' } }),
+    'a target in an unknown keyword': (n) => ({ $ref: '#/shared/a_b', shared: { a_b: { required: [n] } } }),
+    'a pointer from an $id': (n) => ({
+      items: ref(`inner#/properties/${n}/$defs/a_b`),
+      $defs: { inner: { $id: 'inner', properties: { [n]: { $defs: { a_b: {} } } } } },
+    }),
+    'a constant whose name another branch declares': (n) => ({
+      anyOf: [{ enum: [[{ [n]: 1, c_d: 2 }]] }, { required: [n] }],
+    }),
+    'a shared constant that every user renames': (n) => ({
+      $defs: { c: { const: { [n]: 1 } } },
+      allOf: [ref('#/$defs/c'), { required: [n] }],
+    }),
+    'a shared default that one user renames': (n) => ({
+      $defs: { c: { default: { [n]: 1 } } },
+      properties: { x: ref('#/$defs/c'), y: { ...ref('#/$defs/c'), required: [n] } },
+    }),
+    'a pattern that lists names, and a pointer through it': (n) => ({
+      required: [n],
+      patternProperties: { [`^(${n}|c_d)$`]: text, [`^${n}$`]: text },
+      items: { items: ref(`#/patternProperties/^${n}$`) },
+    }),
+    'a pattern that matches both names': (n) => ({ required: [n], patternProperties: { '^a': text } }),
+    'a pattern that has no effect': (n) => ({
+      properties: { [n]: {} },
+      patternProperties: { _: {} },
+      additionalProperties: false,
+    }),
+    'a pattern somewhere else': (n) => ({ properties: { [n]: { patternProperties: { _: text } } } }),
+    'two spellings under patterns that exclude each other': (n) => ({
+      patternProperties: { '^x': { required: [n] }, '^y': { required: ['aB'] } },
+    }),
+    'propertyNames that allows both names': (n) => ({ required: [n], propertyNames: { enum: ['a_b', 'aB'] } }),
+    'a property that holds a schema': (n) => ({ properties: { [n]: ref('http://json-schema.org/draft-07/schema#') } }),
+  }));
+
+describe('OpenAPI', () => {
+  const api = (operation, more) => ({ openapi: '3.1.0', paths: { '/a_b': { post: operation } }, ...more });
+  const body = (n, more) => ({ content: { 'application/json': { schema: { required: [n] }, ...more } } });
+  changes({
+    'bodies, with their examples and encodings': (n) =>
+      api({
+        parameters: [{ name: 'a_b', in: 'query', schema: text, example: 'a_b' }],
+        requestBody: body(n, { example: { [n]: 1 }, encoding: { [n]: { headers: { a_b: { schema: text } } } } }),
+        responses: { default: body(n, { examples: { 'a_b/c': { value: [{ [n]: 1 }] } } }), 'x-more': body('a_b') },
+      }),
+    'callbacks, webhooks and components': (n) =>
+      api(
+        { callbacks: { a_b: { '{$url}': { post: { requestBody: body(n) } } } } },
+        { webhooks: { a_b: { put: { requestBody: body(n) } } }, components: { responses: { a_b: body(n) } } },
+      ),
+    'an example behind two references, and one without a schema': (n) =>
+      api(
+        { requestBody: body(n, { examples: { a: ref('#/components/examples/b') } }) },
+        {
+          components: {
+            examples: { b: ref('#/components/examples/c'), c: { value: { [n]: 1 } }, d: { value: { a_b: 1 } } },
+          },
+        },
+      ),
+    'the mapping of a discriminator': (n) => ({
+      components: {
+        schemas: {
+          a: { properties: { [n]: {} }, discriminator: { mapping: { a_b: `#/components/schemas/a/properties/${n}` } } },
+        },
+      },
+    }),
+    'Swagger 2': (n) => ({
+      swagger: '2.0',
+      parameters: { a_b: { name: 'a_b', in: 'body', schema: { required: [n] } } },
+      responses: { a_b: { schema: ref('#/definitions/a_b'), examples: { 'application/json': { [n]: 1, $ref: 'x' } } } },
+      definitions: { a_b: { discriminator: n, example: { [n]: 1 } } },
+    }),
+  });
+});
+
+test.each([
+  ['a b', 'a%20b', 'aB'],
+  ['é_b', '%C3%A9_b', '%C3%A9B'],
+  ['é_b', 'é_b', 'éB'],
+  ['A/B~', 'A~1B~0', 'a~1b~0', 'lower'],
+  ['A%', 'A%25', 'a%25', 'lower'],
+])('the segment for %s goes from %s to %s', async (name, before, after, style = 'camel') => {
+  const { schema } = await converted({ properties: { [name]: {} }, items: ref(`#/properties/${before}`) }, style);
+  expect(schema.items.$ref).toBe(`#/properties/${after}`);
+});
+
+describe('refusals', () => {
+  const named = { required: ['a_b'] };
+  const usedBothWays = (c) => ({
+    $defs: { c },
+    properties: { x: ref('#/$defs/c'), y: { ...ref('#/$defs/c'), ...named } },
+  });
+  const keyRules = [
+    { maxLength: 2 },
+    { minLength: 3 },
+    { pattern: '_' },
+    { const: 'aB' },
+    { enum: ['a_b'] },
+    ref('#/$defs/short'),
+    ...['allOf', 'anyOf', 'oneOf'].map((keyword) => ({ [keyword]: [{ maxLength: 2 }] })),
+    { not: { maxLength: 2 } },
+    { if: { maxLength: 2 }, else: false },
+  ];
+  test.each([
+    [{ oneOf: [named, { required: ['aB'] }] }, /both become "aB"/],
+    [{ prefixItems: [named, { required: ['aB'] }] }, /both become "aB"/],
+    [{ patternProperties: { '^x': named, y$: { required: ['aB'] } } }, /both become "aB"/],
+    [{ additionalProperties: { ...named, example: { a_b: 1, aB: 2 } } }, /both become "aB"/],
+    [{ ...named, const: { aB: 1 } }, /both become "aB"/],
+    [{ anyOf: [named, { patternProperties: { _: text } }] }, /no longer match "_"/],
+    [{ items: named, patternProperties: { '[A-Z]': text } }, /then match "\[A-Z\]"/],
+    [{ ...named, patternProperties: { '^aB$': text } }, /then match/],
+    [{ ...named, patternProperties: { _: {} }, additionalProperties: false }, /no longer match/],
+    [{ ...named, allOf: [{ patternProperties: { _: {} } }], unevaluatedProperties: false }, /no longer match/],
+    [{ ...named, $ref: 'https://json-schema.org/draft/2020-12/schema' }, /stands in a schema/],
+    [usedBothWays({ enum: [{ a_b: 1 }] }), /in this enum/],
+    [usedBothWays({ patternProperties: { '^a_b$': text } }), /in this pattern/],
+    ...keyRules.map((propertyNames) => [
+      { ...named, propertyNames, $defs: { short: { maxLength: 2 } } },
+      /propertyNames/,
+    ]),
+  ])('%j', async (schema, message) => {
+    const { errors } = await converted(schema);
+    expect(errors[0]?.message).toMatch(message);
+    expect(errors[0].advice).toContain('--keep a_b');
+  });
+
+  test('propertyNames with a pattern that cannot be tried', async () => {
+    const { errors } = await converted({ ...named, propertyNames: { pattern: '(?P<a>b)' } });
+    expect(errors[0]?.message).toMatch(/not a regular expression/);
+  });
+});
