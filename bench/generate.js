@@ -1,6 +1,6 @@
 // Seeded stand-ins for real API responses.
 
-function seeded(seed) {
+export function seeded(seed) {
   let state = seed;
   return (below) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

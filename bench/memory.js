@@ -38,6 +38,12 @@ function hardInputs(units) {
       output: () => Array(copiesFor(document, 1000)).fill(`${compact(expectedText(document.text))}\n`),
     },
     {
+      name: '1 GB of nested records, --flatten',
+      parts: () => Array(1000).fill('{"order_id":1,"ship_to":{"zip_code":"0150","geo":{"lat":59.9}}}\n'.repeat(15_625)),
+      flags: ['--flatten', '.'],
+      output: () => Array(1000).fill('{"orderId":1,"shipTo.zipCode":"0150","shipTo.geo.lat":59.9}\n'.repeat(15_625)),
+    },
+    {
       name: 'One string of 600 MB',
       parts: (spell) => [spell('{"long_text":'), '"', ...Array(600).fill('x'.repeat(1e6)), '"}'],
     },
@@ -46,6 +52,11 @@ function hardInputs(units) {
       parts: (spell) => batches(3e6, (at) => `{"${spell === expectedText ? 'key' : 'key_'}${at}":1}\n`),
     },
     { name: 'One object of 3 million UUID keys', parts: () => oneObject(3e6, uuid) },
+    {
+      name: 'One kept object of 3 million names',
+      parts: () => oneObject(3e6, (at) => `key_${at}`),
+      flags: ['--keep', '.*'],
+    },
   ].filter(Boolean);
 }
 

@@ -3,10 +3,13 @@ import os from 'node:os';
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { chartOf } from './chart.js';
+import { benchDictionaries } from './dictionaries.js';
 import { generatedUnits } from './generate.js';
 import { benchLibrary } from './library.js';
 import { benchMemory } from './memory.js';
 import { benchPipelines } from './pipelines.js';
+import { benchRecords } from './records.js';
+import { benchRules } from './rules.js';
 import { benchSmall } from './small.js';
 import { benchSpeed } from './speed.js';
 import { benchTypes } from './types.js';
@@ -14,6 +17,9 @@ import { unitsIn } from './workloads.js';
 
 const SECTIONS = {
   speed: benchSpeed,
+  dictionaries: benchDictionaries,
+  records: benchRecords,
+  rules: benchRules,
   pipelines: benchPipelines,
   memory: benchMemory,
   small: benchSmall,

@@ -5,7 +5,8 @@ import { discardText, page, text } from './layout/page';
 import { shiftHeld } from './layout/sorter';
 import { Layout, Mode } from './protocol';
 import { cursor, output, State } from './scan/cursor';
-import { shiftGaps } from './scan/drops';
+import { forgetMarks, outputBeforeHeldObject, removeMarkedMembers, shiftHeldObject } from './scan/keep-last';
+import { outputSeam } from './scan/seam';
 
 /** How much of the scanner's output, and of the laid-out text, has been passed on. */
 let usedOutput: usize = 0;
@@ -15,9 +16,26 @@ export function startDelivery(): void {
   output.length = 0;
   usedOutput = 0;
   usedText = 0;
+  cursor.gapStart = 0;
+  outputSeam.forget();
+  forgetMarks();
 }
 
+/** Moves every offset in the output back, after `count` bytes before them all have been taken out. */
+function shiftOffsets(count: usize): void {
+  cursor.gapStart -= count;
+  outputSeam.shift(count as isize);
+  if (cursor.has(Mode.KeepsLast)) shiftHeldObject(count);
+}
+
+/** Called after each run, before any piece is taken. */
+export function finishOutput(): void {
+  if (cursor.has(Mode.KeepsLast)) shiftOffsets(removeMarkedMembers());
+}
+
+/** How much of the scanner's output will not change any more. A drop can still change the gap before the next key. */
 function settledOutput(): usize {
+  if (cursor.has(Mode.KeepsLast)) return outputBeforeHeldObject();
   const state = cursor.state;
   const inGap = state === State.AfterMember || state === State.Key || state === State.FirstKey || state === State.InKey;
   return cursor.has(Mode.Drops) && (cursor.isMuted || inGap) ? cursor.gapStart : output.length;
@@ -48,7 +66,7 @@ export function takePiece(isFinished: bool): usize {
 
   if (!length) {
     output.remove(0, usedOutput);
-    shiftGaps(usedOutput);
+    shiftOffsets(usedOutput);
     usedOutput = 0;
   }
   return length;

@@ -1,25 +1,25 @@
-// The functions that the host provides. They answer in the reply buffer, and may call no export but `reply`
-// and those of `keys/inquiries.ts`.
+// The functions that the host provides. They answer in the reply buffer. They may call only `reply`, `addSpecialKey`
+// and the exports of `keys/entry-getters.ts`.
+import { KeyShape } from './protocol';
 
-/** What happens to the key of this entry in this scope: `Answer` bits, or 0 to refuse it. At the top, `parent` is 0. */
-export declare function answer(scope: u32, entry: usize, parent: usize, isInArray: bool): u32;
+/**
+ * Returns the `Answer` for the key of an entry, or 0 to refuse the key. `parent` is the entry of the nearest key around
+ * it, or 0. `holdsObject` is set only in a scope that joins keys.
+ */
+export declare function answer(entry: usize, parent: usize, isInArray: bool, holdsObject: bool): u32;
 
-/** Whether two keys of one object may share this name. */
-export declare function allowSameName(
-  earlier: usize,
-  earlierLength: usize,
-  key: usize,
-  keyLength: usize,
-  name: usize,
-  nameLength: usize,
-): bool;
+/** Whether the latest answer holds for every key of this shape in this scope. */
+export declare function answersForShape(scope: u32, shape: KeyShape): bool;
 
-/** Replies with the new text for a piece of a string, and says whether it differs. */
+/** Tells the host that two keys of one object get the same name. It returns whether the run may go on. */
+export declare function allowSameName(earlier: usize, later: usize): bool;
+
+/** Replies with the new text for a piece of a string, and returns whether it differs. */
 export declare function recase(piece: usize, length: usize, isLast: bool): bool;
 
-/** The code point that this one becomes in the other case, or `NEEDS_CONTEXT`. */
+/** Returns the code point that this one becomes in the other case, or `NEEDS_CONTEXT`. */
 export declare function recaseCharacter(point: i32): i32;
 
-/** The cache turns over: the host may forget every scope that is not renumbered straight away. */
+/** Tells the host that the cache turns over. It may forget every scope that is not renumbered straight away. */
 export declare function forgetScopes(): void;
 export declare function renumberScope(scope: u32): u32;

@@ -2,32 +2,37 @@
 // `feed`, and alternates `run` with `takePiece` until the status is no longer `Full`.
 import { replyBuffer } from './buffer';
 import { byteAt } from './bytes';
-import { startDelivery } from './delivery';
-import { startTable, table } from './keys/cache';
+import { finishOutput, startDelivery } from './delivery';
+import { table } from './keys/cache';
 import { CLAIM_SIZE, releaseClaims } from './keys/claims';
 import { startLayout } from './layout/layout';
 import { Mode, Status } from './protocol';
+import { emptyCache } from './scan/cache-misses';
 import { cursor, DEEPEST_FRAME, flush, output, State, TOP } from './scan/cursor';
 import { drive, GROWTH_BUDGET } from './scan/driver';
-import { forgetGaps } from './scan/drops';
+import { stopAt } from './scan/faults';
 import { isBlocked, startInput } from './scan/input';
 import { Comment, RECORD_SPACE_TABLE, SPACE_TABLE } from './scan/lexemes';
-import { stopAt } from './scan/stops';
+import { forgetCases } from './scan/recase';
 import { startTopLevel } from './scan/top-level';
 
 export { pieceAt, takePiece } from './delivery';
-export { childOf, keyAt, keyLength } from './keys/inquiries';
+export { childOf, keyAt, keyLength, nameOf, scopeOf } from './keys/entry-getters';
+export { addSpecialKey } from './keys/shapes';
 export { setLineEnd } from './layout/layout';
 export { linesBeforeComment } from './scan/comments';
+export { removedCount, setRemovedCount } from './scan/duplicates';
 export { columnsBefore, countUpTo, feed, inputEnd, inputRoom, inputStart, linesBefore } from './scan/input';
 export { recordCount } from './scan/top-level';
 
-/** Once for each instance. `topAnswer` says what happens inside a top-level value. */
+/** Readies the kernel for a plan, and forgets any earlier one. `topAnswer` says what happens inside a top-level value. */
 export function setUp(seed: u32, topAnswer: u32): void {
   table.seed = seed;
-  startTable();
+  emptyCache();
+  forgetCases();
+  output.length = 0;
   TOP.answer = topAnswer;
-  // Enough for an ordinary run, since growing it would touch every page.
+  // This is enough for an ordinary run, since growing it would touch every page.
   output.reserve(2 * GROWTH_BUDGET);
 }
 
@@ -39,11 +44,11 @@ export function begin(mode: u32, layout: u32, indentWidth: u32, indentByte: u32)
   cursor.frame = cursor.topFrame;
   cursor.frame.after = State.TopEnd;
   cursor.deepestFrame = DEEPEST_FRAME;
+  cursor.dissolvedFrame = 0;
   cursor.isMuted = false;
   cursor.hasSeam = false;
   cursor.hasEdits = false;
   releaseClaims(CLAIM_SIZE);
-  forgetGaps();
   startInput();
   startTopLevel();
   startDelivery();
@@ -56,6 +61,7 @@ export function run(): Status {
   const status = drive();
   store<u8>(cursor.end, covered);
   flush();
+  finishOutput();
   return status === Status.Hungry && isBlocked() ? stopAt(Status.BadUtf8, cursor.end) : status;
 }
 

@@ -29,6 +29,7 @@ export enum Status {
   StrictSeparator,
   TooDeep,
   KeyTooLong,
+  ValueTooFar,
   NoArray,
 }
 
@@ -44,6 +45,9 @@ export enum Mode {
   ForParser = 16,
   /** Only the elements of one array in each value come out. */
   Unwraps = 32,
+  /** Of the members with one name, only the first or the last stays. Both need `Drops` too. */
+  KeepsFirst = 64,
+  KeepsLast = 128,
 }
 
 /** Bits of the layout of one input. */
@@ -68,9 +72,29 @@ export enum Answer {
   /** Its value is an object on the way to the array that is unwrapped, or is that array. */
   LeadsToArray = 64,
   HoldsArray = 128,
+  /** Under `flatten`: the keys of an object in its value are joined to the keys below them. */
+  JoinsKeys = 256,
+  /** Under `flatten`: its object is dissolved into the one around it. For a key with another value: an object might be. */
+  Dissolves = 512,
 }
 
-export const SCOPE_SHIFT = 8;
+export const SCOPE_SHIFT = 10;
+
+/** The kinds of key for which the host can give one answer. Only a `Word` can be a name that a style converts. */
+export enum KeyShape {
+  /** The key has an escape or a character outside ASCII, or it may be one that a rule names. */
+  None,
+  /** `cus_4Fh8Kq` */
+  Word,
+  /** Digits and separators: `1766568000`, `2026-03-01` */
+  Number,
+  /** Any punctuation that no name has: `ann@example.com`, `12:30` */
+  WithSymbol,
+  /** At least 16 hex digits, with a digit and a letter among them. */
+  Hash,
+  /** The same with dashes after the first of them, as in a UUID. */
+  HashWithDashes,
+}
 
 /** The host's answer about a character that can't change case on its own. */
 export const NEEDS_CONTEXT = -1;
@@ -79,7 +103,6 @@ export const NEEDS_CONTEXT = -1;
 export const INERT_SCOPE = 0;
 
 export enum Size {
-  MaxKey = 1_048_576,
   /** The most input that one `feed` takes. */
   Chunk = 131_072,
   /** How much scanned input stays in the buffer, for the excerpt in an error. */

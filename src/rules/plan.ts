@@ -14,8 +14,8 @@ export interface NewKey {
   readonly isInArray: boolean;
   readonly scope: Scope;
   readonly outcome: Outcome;
-  /** Under `flatten`: the name that is written, of which the outcome's name is the last part. */
-  readonly joinedName?: string | undefined;
+  /** Under `flatten`: the name that is written, and the keys of the input that were joined for it, as a pattern. */
+  readonly joined?: { readonly name: string; readonly path: string } | undefined;
   /** Returns the first key of an object in the key's value, if the walker has read one by now and still knows it. */
   firstInside(): string | undefined;
 }

@@ -24,8 +24,6 @@ export interface Scope {
   readonly schema?: SchemaNode | undefined;
   /** Under `unwrap`: whether this is an object around the array, which is left out of the output. */
   readonly isWrapper?: boolean;
-  /** Under `flatten`: the input's keys that this object's keys are joined to, as the start of a pattern: "user.". */
-  readonly pathPrefix?: string;
   /** For a rewrite in place: the scope that a second run would have here. */
   readonly secondRun?: Scope;
 }

@@ -1,16 +1,41 @@
 import { CoreError } from '../errors/core-error.js';
 import { Answer, NEEDS_CONTEXT, SCOPE_SHIFT } from '../kernel/protocol.js';
 import { recaseAlone } from '../rules/casing/recase.js';
-import type { Plan } from '../rules/plan.js';
-import { type Context, INERT, type Scope } from '../rules/scopes.js';
+import { Joiner, joinedPath, joinsKeys, unjoined } from '../rules/flatten.js';
+import type { NewKey, Plan } from '../rules/plan.js';
+import { type Context, INERT, type Outcome, type Scope } from '../rules/scopes.js';
 import { Kernel } from './kernel.js';
+import { ShapeAnswers } from './shape-answers.js';
 import { escapeText, unescapeText, WrittenRecaser } from './strings.js';
+
+export interface WalkerOptions {
+  /** Keys are checked but neither renamed nor joined, and `NaN` becomes a number that a strict parser takes. */
+  readonly forParser?: boolean;
+  /** How many keys of one shape go through the rules in a scope, before one answer may serve them all. */
+  readonly sampleSize?: number;
+}
+
+/** Two keys of one object, and the name that both get. */
+export interface SameName {
+  readonly earlier: string;
+  readonly later: string;
+  readonly name: string;
+}
+
+const SAMPLE_SIZE = 5000;
+
+/** An answer has this much room for the number of a scope. */
+const MAX_SCOPE_NUMBER = 2 ** (32 - SCOPE_SHIFT) - 1;
 
 /** A kernel, and the plan that answers its questions. */
 export class Bridge {
   readonly kernel: Kernel;
   /** Why the last question was answered with no. */
   refusal: CoreError | undefined;
+  /** The latest keys with one name that the kernel has told of. */
+  sameName: SameName | undefined;
+  private joiner: Joiner | undefined;
+  private shapeAnswers: ShapeAnswers | undefined;
   private recaser: WrittenRecaser | undefined;
   /** The kernel knows scopes by number. They are numbered afresh when its cache turns over, which bounds them too. */
   private scopes: Scope[] = [];
@@ -18,26 +43,32 @@ export class Bridge {
   private readonly numbers = new Map<string, number>();
   private turnovers = 0;
 
-  /** With `keepsKeys`, the rules may refuse a key but do not rename it. */
   constructor(
-    private readonly plan: Plan,
-    private readonly keepsKeys: boolean,
+    private plan: Plan,
+    private readonly options: WalkerOptions,
   ) {
     this.kernel = new Kernel({
-      answer: (scope, entry, parent, isInArray) =>
-        this.unlessRefused(() => this.answer(this.scopes[scope] as Scope, entry, parent, isInArray !== 0), 0),
-      allowSameName: (earlier, earlierLength, key, keyLength, name, nameLength) =>
-        this.unlessRefused(() => {
-          plan.onSameName?.(this.key(earlier, earlierLength), this.key(key, keyLength), this.key(name, nameLength));
-          return true;
-        }, false),
+      answer: (entry, parent, isInArray, holdsObject) =>
+        this.unlessRefused(() => this.answer(entry, parent, isInArray !== 0, holdsObject !== 0)),
+      answersForShape: (scope, shape) => this.shapeAnswers?.holdsForAll(this.scopes[scope] as Scope, shape) ?? false,
+      allowSameName: (earlier, later) => this.unlessRefused(() => this.noteSameName(earlier, later)) !== 0,
       recase: (piece, length, isLast) => this.recase(this.kernel.text(piece, length), isLast !== 0),
-      recaseCharacter: (point) => recaseAlone(point, plan.values ?? 'lower') ?? NEEDS_CONTEXT,
+      recaseCharacter: (point) => recaseAlone(point, this.plan.values ?? 'lower') ?? NEEDS_CONTEXT,
       forgetScopes: () => this.forgetScopes(),
       renumberScope: (scope) => this.numberOf(this.formerScopes[scope] as Scope),
     });
+    this.usePlan(plan);
+  }
+
+  usePlan(plan: Plan): void {
+    const { forParser, sampleSize = SAMPLE_SIZE } = this.options;
+    const { options } = plan;
+    this.plan = plan;
+    this.joiner = options?.flatten === undefined || forParser ? undefined : new Joiner(options);
+    this.shapeAnswers = options && new ShapeAnswers(this.kernel, options, sampleSize);
     this.forgetScopes();
     this.kernel.exports.setUp(Math.random() * 2 ** 32, this.answerFor(plan.top));
+    this.kernel.exports.setRemovedCount(0);
   }
 
   /** Forgets a string that the last input left open. */
@@ -45,48 +76,88 @@ export class Bridge {
     this.recaser = undefined;
   }
 
-  private key(at: number, length: number): string {
-    return unescapeText(this.kernel.text(at, length));
-  }
-
-  private unlessRefused<Result>(ask: () => Result, no: Result): Result {
+  /** Returns 0 if the rules refuse, and notes why. An error can't be thrown through the kernel, which must stay usable. */
+  private unlessRefused(ask: () => number): number {
     try {
       return ask();
     } catch (error) {
       if (!(error instanceof CoreError)) throw error;
       this.refusal = error;
-      return no;
+      return 0;
     }
   }
 
+  private keyOf(entry: number): string {
+    return unescapeText(this.kernel.keyOf(entry));
+  }
+
+  private scopeOf(entry: number): Scope {
+    return this.scopes[this.kernel.exports.scopeOf(entry)] as Scope;
+  }
+
+  /** The part of an answer that is about a value. */
   private answerFor({ scope, recases, unwraps }: Context): number {
-    const way = unwraps ? (unwraps === 'array' ? Answer.HoldsArray : Answer.LeadsToArray) : 0;
-    return Answer.Known | way | (recases ? Answer.Recases : 0) | (this.numberOf(scope) << SCOPE_SHIFT);
+    return (
+      Answer.Known |
+      (unwraps ? (unwraps === 'array' ? Answer.HoldsArray : Answer.LeadsToArray) : 0) |
+      (recases ? Answer.Recases : 0) |
+      (this.joiner && joinsKeys(scope) ? Answer.JoinsKeys : 0) |
+      (this.numberOf(scope) << SCOPE_SHIFT)
+    );
   }
 
-  private keyOf(entry: number): string | undefined {
-    return entry ? unescapeText(this.kernel.keyOf(entry)) : undefined;
-  }
-
-  private answer(scope: Scope, entry: number, parent: number, isInArray: boolean): number {
+  private answer(entry: number, parent: number, isInArray: boolean, holdsObject: boolean): number {
+    const { plan, joiner, turnovers } = this;
     const written = this.kernel.keyOf(entry);
     const key = unescapeText(written);
-    const outcome = this.plan.decide(scope, key);
-    const { turnovers } = this;
-    this.plan.onNewKey?.({
+    const scope = this.scopeOf(entry);
+    const outcome = plan.decide(joiner ? unjoined(scope) : scope, key);
+    const isJoined = joiner !== undefined && joinsKeys(scope) && !outcome.dropped;
+    const isDissolved = isJoined && holdsObject && joinsKeys(outcome.scope);
+    const name = isJoined && !isDissolved ? joiner.nameIn(scope, outcome.name) : outcome.name;
+    plan.onNewKey?.({
       key,
-      parent: this.keyOf(parent),
+      parent: parent ? this.keyOf(parent) : undefined,
       isInArray,
       scope,
       outcome,
-      firstInside: () => (turnovers === this.turnovers ? this.keyOf(this.kernel.exports.childOf(entry)) : undefined),
-    });
+      joined: isJoined ? { name, path: joinedPath(scope, key) } : undefined,
+      firstInside: () => this.firstInside(entry, turnovers),
+    } satisfies NewKey);
+
     if (outcome.dropped) return this.answerFor(outcome) | Answer.Dropped;
-    const claims = this.plan.onSameName && !(outcome.name === key && this.plan.isUncontested?.(key));
-    const answer = this.answerFor(outcome) | (claims ? Answer.Claims : 0);
-    if (outcome.name === key && written === key) return answer;
-    this.kernel.reply(escapeText(outcome.name));
-    return answer | Answer.Named | (outcome.name === key || this.keepsKeys ? 0 : Answer.Renamed);
+    if (isDissolved) return this.answerForDissolved(joiner, scope, key, outcome);
+    const claims = plan.onSameName && (isJoined || name !== key || !plan.isUncontested?.(key, scope));
+    const mayDissolve = isJoined && !holdsObject;
+    const answer = this.answerFor(outcome) | (claims ? Answer.Claims : 0) | (mayDissolve ? Answer.Dissolves : 0);
+    if (name === key && written === key && !isJoined) return answer;
+    this.kernel.reply(escapeText(name));
+    return answer | Answer.Named | (name === key || this.options.forParser ? 0 : Answer.Renamed);
+  }
+
+  private answerForDissolved(joiner: Joiner, scope: Scope, key: string, outcome: Outcome): number {
+    const inside = joiner.scopeInside(scope, key, outcome);
+    const answer = this.answerFor({ ...outcome, scope: inside }) | Answer.Dissolves;
+    // The key is not written, so it needs a name only for finding a duplicate beside it.
+    if (!this.plan.options?.duplicates) return answer;
+    this.kernel.reply(escapeText(joiner.nameIn(scope, outcome.name)));
+    return answer | Answer.Named | Answer.Claims;
+  }
+
+  private firstInside(entry: number, turnovers: number): string | undefined {
+    const child = turnovers === this.turnovers && this.kernel.exports.childOf(entry);
+    return child ? this.keyOf(child) : undefined;
+  }
+
+  private noteSameName(earlierEntry: number, laterEntry: number): number {
+    const [earlier, later] = [earlierEntry, laterEntry].map((entry) =>
+      this.joiner && joinsKeys(this.scopeOf(entry))
+        ? joinedPath(this.scopeOf(entry), this.keyOf(entry))
+        : this.keyOf(entry),
+    ) as [string, string];
+    this.sameName = { earlier, later, name: this.keyOf(this.kernel.exports.nameOf(laterEntry)) };
+    this.plan.onSameName?.(earlier, later, this.sameName.name);
+    return 1;
   }
 
   private recase(piece: string, isLast: boolean): boolean {
@@ -98,6 +169,7 @@ export class Bridge {
   private numberOf(scope: Scope): number {
     let number = this.numbers.get(scope.id);
     if (number === undefined) {
+      if (this.scopes.length > MAX_SCOPE_NUMBER) throw tooManyPaths();
       number = this.scopes.push(scope) - 1;
       this.numbers.set(scope.id, number);
     }
@@ -109,8 +181,15 @@ export class Bridge {
     this.formerScopes = this.scopes;
     this.scopes = [];
     this.numbers.clear();
-    // These two keep their numbers.
+    // These two scopes keep their numbers.
     this.numberOf(INERT);
     this.numberOf(this.plan.top.scope);
   }
 }
+
+const tooManyPaths = (): CoreError =>
+  new CoreError(
+    'LIMIT_EXCEEDED',
+    'One object has more than 4 million different paths to remember',
+    "If its keys are data, say so with a pattern such as --keep 'users.*'.",
+  );

@@ -2,7 +2,7 @@ import type { CoreError } from '../errors/core-error.js';
 import { Layout, Mode, Size, Status } from '../kernel/protocol.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import type { Plan } from '../rules/plan.js';
-import { Bridge } from './bridge.js';
+import { Bridge, type SameName, type WalkerOptions } from './bridge.js';
 import { LINE_FEED } from './bytes.js';
 import { faultPosition } from './position.js';
 import { noArray, openComment, syntaxError } from './syntax-errors.js';
@@ -18,7 +18,7 @@ export interface Rewriter {
 
 /** How one input is read and laid out. */
 export interface ReadOptions
-  extends Pick<TextOptions, 'strict' | 'lines' | 'unwrap' | 'indent' | 'compact' | 'sortKeys'> {
+  extends Pick<TextOptions, 'strict' | 'lines' | 'unwrap' | 'flatten' | 'indent' | 'compact' | 'sortKeys'> {
   /** Refuses an input that holds no value, as `strict` does. */
   readonly needsValue?: boolean;
 }
@@ -27,33 +27,62 @@ const SPACE = 0x20;
 const TAB = 0x09;
 const SORTED_INDENT = 2;
 
-export const hasLayout = ({ indent, compact, sortKeys }: ReadOptions): boolean =>
-  indent !== undefined || Boolean(compact || sortKeys);
+export const hasLayout = ({ indent, compact, sortKeys, flatten }: ReadOptions): boolean =>
+  indent !== undefined || flatten !== undefined || Boolean(compact || sortKeys);
 
 function layoutOf(readOptions: ReadOptions): [layout: number, width: number, filler: number] {
   const sorted = readOptions.sortKeys ? Layout.Sorted : 0;
   if (readOptions.unwrap !== undefined) return [Layout.On | Layout.Elements | sorted, 0, SPACE];
   if (!hasLayout(readOptions)) return [0, 0, SPACE];
-  const { compact, lines, indent = SORTED_INDENT } = readOptions;
+  const { lines, indent = SORTED_INDENT } = readOptions;
+  // Flattened text is compact unless another layout is asked for.
+  const compact = readOptions.compact || (readOptions.indent === undefined && !readOptions.sortKeys);
   const layout = Layout.On | (compact ? 0 : Layout.Comments) | sorted;
   if (compact || lines) return [layout, 0, SPACE];
   return indent === 'tab' ? [layout, 1, TAB] : [layout, indent, SPACE];
 }
 
-/** Drives a kernel over one input after another: chunks in, pieces out, and a `CoreError` with its place. */
+const modeOf = ({ drops, survivor, top }: Plan, { forParser }: WalkerOptions): number =>
+  (drops ? Mode.Drops : 0) |
+  (survivor === 'first' ? Mode.KeepsFirst : survivor === 'last' ? Mode.KeepsLast : 0) |
+  (top.unwraps ? Mode.Unwraps : 0) |
+  (forParser ? Mode.ForParser : 0);
+
+/** Drives a kernel over one input after another: chunks in, pieces out, and a `CoreError` with its position. */
 export class ByteWalker {
   private readonly bridge: Bridge;
-  private readonly planMode: number;
+  private planMode: number;
   private firstLine = 1;
   private unwrap = '.';
   /** After a fault: how many bytes of the last chunk came before it. It is negative if it was in an earlier one. */
   faultOffset = 0;
 
-  /** With `forParser`, keys are checked but not renamed, and `NaN` becomes a number that a strict parser takes. */
-  constructor(plan: Plan, { forParser = false } = {}) {
-    this.bridge = new Bridge(plan, forParser);
-    this.planMode =
-      (plan.drops ? Mode.Drops : 0) | (plan.top.unwraps ? Mode.Unwraps : 0) | (forParser ? Mode.ForParser : 0);
+  constructor(
+    plan: Plan,
+    private readonly options: WalkerOptions = {},
+  ) {
+    this.bridge = new Bridge(plan, options);
+    this.planMode = modeOf(plan, options);
+  }
+
+  /** Gives this walker other rules, which is far cheaper than making a new one. */
+  usePlan(plan: Plan): void {
+    this.bridge.usePlan(plan);
+    this.planMode = modeOf(plan, this.options);
+  }
+
+  /** How many members `duplicates` has removed from the values that came through, of all inputs. */
+  get removedCount(): number {
+    return this.bridge.kernel.exports.removedCount();
+  }
+
+  set removedCount(count: number) {
+    this.bridge.kernel.exports.setRemovedCount(count);
+  }
+
+  /** The keys of the first of those members and of the one that stayed. */
+  get firstDuplicate(): SameName | undefined {
+    return this.removedCount > 0 ? this.bridge.sameName : undefined;
   }
 
   /** Whether a key, a string or a member has changed since `begin`. Layout does not count. */
@@ -91,8 +120,8 @@ export class ByteWalker {
     this.bridge.kernel.exports.setLineEnd(first | (second << 8));
   }
 
-  /** Everything before a fault comes out before it is thrown. */
-  *push(chunk: Uint8Array, isLast: boolean): Pieces {
+  /** Rewrites a chunk. Everything before a fault comes out before the fault is thrown. */
+  *push(chunk: Uint8Array, { isLast = false } = {}): Pieces {
     const { kernel } = this.bridge;
     const { exports } = kernel;
     let offset = 0;
@@ -129,7 +158,7 @@ export class ByteWalker {
     return Object.assign(this.explain(status) ?? syntaxError(status, position, isLast && reachesEnd), { position });
   }
 
-  /** The faults that the text at their place can't explain. */
+  /** The faults that the text at their position can't explain. */
   private explain(status: Status): CoreError | undefined {
     if (status === Status.Refused) return this.bridge.refusal;
     if (status === Status.OpenComment)

@@ -29,12 +29,12 @@ export class DocumentRewriter implements Rewriter {
       }
       yield* this.release(this.head, lineEnd);
     }
-    yield* this.walker.push(chunk, false);
+    yield* this.walker.push(chunk);
   }
 
   *end(): Pieces {
     if (this.head) yield* this.release(this.head, [this.endsInReturn ? RETURN : LINE_FEED]);
-    yield* this.walker.push(NO_BYTES, true);
+    yield* this.walker.push(NO_BYTES, { isLast: true });
   }
 
   private findLineEnd(chunk: Uint8Array): number[] | undefined {
@@ -51,6 +51,6 @@ export class DocumentRewriter implements Rewriter {
   private release(head: readonly Uint8Array[], lineEnd: readonly number[]): Pieces {
     this.head = undefined;
     this.walker.setLineEnd(lineEnd);
-    return this.walker.push(concat(head), false);
+    return this.walker.push(concat(head));
   }
 }

@@ -1,5 +1,5 @@
 import { CoreError } from '../errors/core-error.js';
-import type { Status } from '../kernel/protocol.js';
+import type { KeyShape, Status } from '../kernel/protocol.js';
 import { quote } from '../strings/quote.js';
 import { compileKernel } from './compiled-kernel.js';
 
@@ -17,6 +17,11 @@ interface KernelExports {
   reply(length: number): number;
   keyAt(entry: number): number;
   keyLength(entry: number): number;
+  nameOf(entry: number): number;
+  scopeOf(entry: number): number;
+  addSpecialKey(): void;
+  removedCount(): number;
+  setRemovedCount(count: number): void;
   childOf(entry: number): number;
   hasEdits(): number;
   recordCount(): number;
@@ -31,15 +36,9 @@ interface KernelExports {
 
 /** See `kernel/host.ts`. */
 export interface KernelHost {
-  answer(scope: number, entry: number, parent: number, isInArray: number): number;
-  allowSameName(
-    earlier: number,
-    earlierLength: number,
-    key: number,
-    keyLength: number,
-    name: number,
-    nameLength: number,
-  ): boolean;
+  answer(entry: number, parent: number, isInArray: number, holdsObject: number): number;
+  answersForShape(scope: number, shape: KeyShape): boolean;
+  allowSameName(earlier: number, later: number): boolean;
   recase(piece: number, length: number, isLast: number): boolean;
   recaseCharacter(point: number): number;
   forgetScopes(): void;
@@ -74,7 +73,16 @@ export class Kernel {
 
   constructor(host: KernelHost) {
     const module = kernelModule();
-    this.exports = new WebAssembly.Instance(module, { host: { ...host } }).exports as unknown as KernelExports;
+    try {
+      this.exports = new WebAssembly.Instance(module, { host: { ...host } }).exports as unknown as KernelExports;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      throw new CoreError(
+        'LIMIT_EXCEEDED',
+        'No more WebAssembly memory can be had, and each stream that is under way needs some',
+        'Run fewer streams at once: a browser allows about 120. convertKeys needs none.',
+      );
+    }
   }
 
   /** The whole memory. Any call into the kernel may grow it, which empties older views. */
@@ -114,13 +122,13 @@ export class Kernel {
     this.exports.reply(length);
   }
 
-  /** The kernel traps when it can't get memory. */
+  /** Words the trap with which the kernel stops when it can't get memory. Any other error passes through. */
   explain(error: unknown): unknown {
     if (!(error instanceof WebAssembly.RuntimeError) || this.memory.length < LARGEST_BLOCK) return error;
     return new CoreError(
       'LIMIT_EXCEEDED',
       'One object or element needs more memory than can be had',
-      'Without --sort-keys and --unwrap, and with --allow-collisions, none is held.',
+      'Without --sort-keys, --unwrap and --duplicates, and with --allow-collisions, none is held.',
     );
   }
 }

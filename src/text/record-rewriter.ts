@@ -31,7 +31,7 @@ export class RecordRewriter implements Rewriter {
   }
 
   *end(): Pieces {
-    yield* this.closeLine(NO_BYTES, true);
+    yield* this.closeLine(NO_BYTES, { isLast: true });
     yield* this.openOutput.splice(0);
   }
 
@@ -41,7 +41,7 @@ export class RecordRewriter implements Rewriter {
     if (this.openLength + (firstEnd ? firstEnd - 1 : chunk.length) > MAX_LINE) throw this.lineTooLong();
     const lastEnd = firstEnd && chunk.lastIndexOf(LINE_FEED) + 1;
     const wholeStart = firstEnd && this.openLength ? firstEnd : 0;
-    if (wholeStart) yield* this.closeLine(chunk.subarray(0, firstEnd), false);
+    if (wholeStart) yield* this.closeLine(chunk.subarray(0, firstEnd));
     yield* this.wholeLines(chunk.subarray(wholeStart, lastEnd));
     if (lastEnd < chunk.length) {
       this.openLine.push(copyOf(chunk.subarray(lastEnd)));
@@ -49,12 +49,12 @@ export class RecordRewriter implements Rewriter {
     }
   }
 
-  private *closeLine(rest: Uint8Array, isLast: boolean): Pieces {
+  private *closeLine(rest: Uint8Array, { isLast = false } = {}): Pieces {
     const record = [...this.openLine, rest];
     this.openLine = [];
     this.openLength = 0;
     try {
-      for (const part of record) yield* this.rewrite(part, isLast && part === rest);
+      for (const part of record) yield* this.rewrite(part, { isLast: isLast && part === rest });
     } catch (error) {
       this.reject(error, record);
     }
@@ -63,7 +63,7 @@ export class RecordRewriter implements Rewriter {
   private *wholeLines(lines: Uint8Array): Pieces {
     for (let rest = lines; rest.length > 0; ) {
       try {
-        return yield* this.rewrite(rest, false);
+        return yield* this.rewrite(rest);
       } catch (error) {
         const at = this.walker.faultOffset;
         const start = at > 0 ? rest.lastIndexOf(LINE_FEED, at - 1) + 1 : 0;
@@ -74,8 +74,8 @@ export class RecordRewriter implements Rewriter {
     }
   }
 
-  private *rewrite(input: Uint8Array, isLast: boolean): Pieces {
-    for (const piece of this.walker.push(input, isLast)) {
+  private *rewrite(input: Uint8Array, { isLast = false } = {}): Pieces {
+    for (const piece of this.walker.push(input, { isLast })) {
       const end = piece.lastIndexOf(LINE_FEED) + 1;
       if (end > 0) {
         yield* this.openOutput.splice(0);

@@ -30,6 +30,11 @@ const FIXED: Partial<Record<Status, Wording>> = {
   [Status.StrictComma]: ['Strict JSON has no trailing commas', `Remove the comma before this, ${LENIENT}`],
   [Status.StrictNumber]: ['Strict JSON has no NaN or Infinity', `Write null or a string, ${LENIENT}`],
   [Status.StrictSeparator]: ['Strict JSON has no record separators', `Remove the byte 1E, ${LENIENT}`],
+  [Status.ValueTooFar]: [
+    'Under --flatten, a key and the comments before its value have a limit of 1 MiB',
+    'Remove the comments first, with --compact.',
+    'LIMIT_EXCEEDED',
+  ],
   [Status.KeyTooLong]: ['This key is longer than the limit of 1 MiB', 'Look for a missing quote.', 'LIMIT_EXCEEDED'],
 };
 

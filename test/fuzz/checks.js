@@ -5,8 +5,9 @@ import fc from 'fast-check';
 import { transform } from '../../src/index.js';
 import { compile } from '../../src/rules/plan.js';
 import { ByteWalker } from '../../src/text/byte-walker.js';
-import { anyCuts, anyDocument, anyLayout, anyRules } from '../support/arbitraries.js';
-import { commentsOf, lexemesOf, strictly } from '../support/lenient.js';
+import { anyCuts, anyDocument, anyLayout, anyRecordRules, anyRules } from '../support/arbitraries.js';
+import { commentsOf, lexemesOf, strictly, textOf, valuesOf } from '../support/lenient.js';
+import { reference } from '../support/reference.js';
 import { attempt, throughKernel, throughStage, tokensOf } from '../support/rewrite.js';
 import { checkNothingLost } from './nothing-lost.js';
 import { unwrapChecker } from './unwrap.js';
@@ -62,7 +63,19 @@ function checkGrammar(input, cuts) {
   assert.equal(value, isJson ? text : undefined, 'under strict, the kernel and JSON.parse disagree');
 }
 
+function checkReference(text, rules, result, layout) {
+  const expected = attempt(() => valuesOf(text).map((value) => textOf(reference(value, rules), layout)));
+  assert.equal(result.error?.code, expected.error?.code, 'the kernel and the reference fail differently');
+  if (!result.error)
+    assert.deepEqual(
+      valuesOf(result.value).map((value) => textOf(value)),
+      expected.value,
+    );
+}
+
 function checkWalkers(text, rules, result) {
+  // Tokens can't be flattened, or held until a later member shows.
+  if (rules.flatten || rules.duplicates === 'last') return;
   const tokens = tokensOf(strictly(text));
   const staged = attempt(() => throughStage(tokens, rules));
   assert.equal(result.error?.code, staged.error?.code, 'the kernel and the token stage fail differently');
@@ -92,9 +105,17 @@ function checkLayout(text, laidOut, layout) {
 }
 
 function checkInput(input, { rules, layout, lines, strict, cuts }, walker, checkUnwrap) {
+  const { flatten } = rules;
   checkGrammar(input, cuts);
-  for (const readOptions of [{ strict }, { strict, ...layout }]) checkNothingLost(input, readOptions, cuts, walker);
-  const [result, laidOut] = [{ lines }, { lines, ...layout }].map((readOptions) => {
+  for (const readOptions of [
+    { strict, flatten },
+    { strict, flatten, ...layout },
+  ])
+    checkNothingLost(input, readOptions, cuts, walker);
+  const [result, laidOut] = [
+    { lines, flatten },
+    { lines, flatten, ...layout },
+  ].map((readOptions) => {
     const whole = attempt(() => throughKernel(input, readOptions, [Infinity], walker));
     assert.deepEqual(
       summary(attempt(() => throughKernel(input, readOptions, cuts, walker))),
@@ -106,42 +127,53 @@ function checkInput(input, { rules, layout, lines, strict, cuts }, walker, check
   const valid = attempt(() => throughKernel(input, { lines }, [Infinity], plain));
   checkUnwrap?.(input, valid.value, { lines, sortKeys: layout.sortKeys, cuts });
   if (valid.error) return assert(result.error, 'rules let bad text through');
+  checkReference(valid.value, rules, result);
+  checkReference(valid.value, rules, laidOut, layout);
   checkWalkers(valid.value, rules, result);
   if (result.error) return;
   throughKernel(result.value, { lines }, [Infinity], plain);
-  checkLayout(result.value, laidOut.value, { lines, ...layout });
+  // Flattened text has been laid out already, and has lost its comments unless the layout keeps them.
+  checkLayout(flatten ? laidOut.value : result.value, laidOut.value, { lines, ...layout });
+  if (flatten && !layout.compact && !rules.duplicates && !rules.drop && !rules.pick)
+    assert.deepEqual(commentsOf(laidOut.value).sort(), commentsOf(valid.value).sort(), 'flattening changes comments');
 }
 
-const anyCase = fc.record({ lenient: fc.boolean(), oneLine: fc.constantFrom(false, false, true) }).chain((form) =>
-  fc.record({
-    texts: fc.array(
-      anyDocument(form).map(({ text }) => text),
-      { minLength: 1, maxLength: form.oneLine ? 3 : 1 },
-    ),
-    lines: fc.constant(form.oneLine),
-    separator: fc.constantFrom('', '', '', '\x1e'),
-    path: fc.constantFrom(undefined, undefined, undefined, [], ['user'], ['user_meta', 'a']),
-    strict: fc.constantFrom(false, false, false, true),
-    rules: anyRules,
-    layout: anyLayout,
-    cuts: anyCuts,
-    mutations: fc.array(fc.array(anySplice, { minLength: 1, maxLength: 2 }), {
-      minLength: MUTANTS,
-      maxLength: MUTANTS,
+const anyCase = fc
+  .record({ lenient: fc.boolean(), repeats: fc.boolean(), oneLine: fc.constantFrom(false, false, true) })
+  .chain((form) =>
+    fc.record({
+      texts: fc.array(
+        anyDocument(form).map(({ text }) => text),
+        { minLength: 1, maxLength: form.oneLine ? 3 : 1 },
+      ),
+      lines: fc.constant(form.oneLine),
+      separator: fc.constantFrom('', '', '', '\x1e'),
+      path: fc.constantFrom(undefined, undefined, undefined, [], ['user'], ['user_meta', 'a'], ['user', 'rates']),
+      strict: fc.constantFrom(false, false, false, true),
+      rules: fc.oneof(anyRules, anyRecordRules),
+      sampleSize: fc.constantFrom(0, 0, 2, 5000),
+      layout: anyLayout,
+      cuts: anyCuts,
+      mutations: fc.array(fc.array(anySplice, { minLength: 1, maxLength: 2 }), {
+        minLength: MUTANTS,
+        maxLength: MUTANTS,
+      }),
     }),
-  }),
-);
+  );
 
 const wrapped = (text, path) =>
-  path.reduceRight((inner, key) => `{"b":${text}, "${key}" :${inner},"a_b":"X","aB":[1]}`, `[${text},"Y",${text}, 1]`);
+  path.reduceRight((inner, key) => {
+    const object = `{"b":${text}, "${key}" :${inner},"a_b":"X","aB":[1]}`;
+    return key === 'rates' ? `[[], ${object}, 7,[{}, ${object}],]` : object;
+  }, `[${text},"Y",${text}, 1]`);
 
 /** Tries about `count` inputs: each generated one, and some mutants of it. */
 export function fuzz({ seed, count, onInput }) {
   const property = fc.property(anyCase, (testCase) => {
-    const { texts, path, separator, rules } = testCase;
+    const { texts, path, separator, rules, sampleSize } = testCase;
     const original = Buffer.from(texts.map((text) => separator + (path ? wrapped(text, path) : text)).join('\n'));
     const checkUnwrap = path && unwrapChecker(path, rules);
-    const walker = new ByteWalker(compile(testCase.rules));
+    const walker = new ByteWalker(compile(rules), { sampleSize });
     for (const splices of [[], ...testCase.mutations]) {
       const input = splices.reduce(mutate, original);
       onInput();

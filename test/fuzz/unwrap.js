@@ -25,10 +25,22 @@ function valuesIn(text) {
   return values;
 }
 
-function valuesAt(value, [key, ...rest]) {
-  if (key === undefined) return [value];
-  if (value.opening !== '{') return [value.opening === '[' ? { opening: '{' } : value];
-  return value.items.filter((item) => item.key === key).flatMap((item) => valuesAt(item, rest));
+/**
+ * What stands at the path. An empty array on the way counts as an array there. Once the path has led through an array,
+ * any other value there but `null` counts as an object, which is an error.
+ */
+function valuesAt(top, keys) {
+  let hasPassedArray = false;
+  function follow(value, [key, ...rest]) {
+    if (key === undefined)
+      return [hasPassedArray && value.opening !== '[' && value.text !== 'null' ? { opening: '{' } : value];
+    if (value.opening === '{')
+      return value.items.filter((item) => item.key === key).flatMap((item) => follow(item, rest));
+    if (value.opening !== '[') return [];
+    hasPassedArray = true;
+    return value.items.length === 0 ? [value] : value.items.flatMap((item) => follow(item, [key, ...rest]));
+  }
+  return follow(top, keys);
 }
 
 const linesOf = (elements) => elements.map(({ text }) => `${text}\n`).join('');
@@ -46,7 +58,9 @@ export function unwrapChecker(keys, rules) {
       throughKernel(pruned, { compact: true, sortKeys: readOptions.sortKeys }, [Infinity], whole),
     );
     if (!value) return;
-    const array = keys.reduce((outer) => outer.items[0], valuesIn(value)[0]);
+    // Flattening joins the keys on the way, so the array is the first one at any depth.
+    let [array] = valuesIn(value);
+    while (array.opening !== '[') [array] = array.items;
     assert.equal(
       throughKernel(input, readOptions, [Infinity], ruled),
       linesOf(array.items),

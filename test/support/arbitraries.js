@@ -99,7 +99,7 @@ const SPACES = ['', '', '', ' ', '\n', '\n  ', '\r\n\t', '\n\n', ' '.repeat(20)]
 const COMMENTS = ['/* b */', ' // l "x":\n', '\n// own\r\n', '/**/ ', '/* 2\n*/', '\n /* o */\n', '//\r'];
 
 /** Writes a value with the spacing and escapes that `dice` choose. */
-function spell(value, dice, { lenient, oneLine }) {
+function spell(value, dice, { lenient, oneLine, repeats }) {
   let turn = 0;
   const roll = (sides) => (dice[turn % dice.length] + Math.floor(turn++ / dice.length)) % sides;
   const choose = (list) => list[roll(list.length)];
@@ -118,12 +118,14 @@ function spell(value, dice, { lenient, oneLine }) {
     if (typeof item === 'string') return string(item);
     if (Array.isArray(item)) return `[${list(item.map(write))}]`;
     if (typeof item !== 'object' || item === null) return JSON.stringify(item);
-    return `{${list(Object.entries(item).map(([key, inner]) => `${string(key)}${gap()}:${gap()}${write(inner)}`))}}`;
+    const members = Object.entries(item);
+    for (const member of repeats ? members : []) if (roll(3) === 0) member[0] = choose(members)[0];
+    return `{${list(members.map(([key, inner]) => `${string(key)}${gap()}:${gap()}${write(inner)}`))}}`;
   }
   return gap() + write(value) + gap();
 }
 
-/** `{ value, text }` */
+/** `{ value, text }`. With `repeats`, some keys of the text are repeated in place of others, so it is not the value's. */
 export const anyDocument = (form = {}) =>
   fc
     .tuple(anyValue, fc.array(fc.nat(1000), { minLength: 5, maxLength: 30 }))
@@ -235,3 +237,20 @@ export const anyLayout = fc.constantFrom(
   { sortKeys: true, compact: true },
   { sortKeys: true, indent: 0 },
 );
+
+/** Rules with `duplicates`, `flatten` or both. */
+export const anyRecordRules = merged(
+  fc.oneof(
+    anyRules,
+    merged(selection([...LITERALS, ...STARS], ['**'])),
+    fc.record({ to: fc.constantFrom(undefined, 'camel', 'column') }),
+  ),
+  fc.record({
+    duplicates: fc.constantFrom(undefined, 'error', 'first', 'last', 'last'),
+    flatten: fc.constantFrom(undefined, undefined, '_', '_', '.', '"'),
+  }),
+)
+  .map(({ allowCollisions, ...rules }) =>
+    rules.duplicates || !allowCollisions ? rules : { ...rules, allowCollisions },
+  )
+  .filter(({ duplicates, flatten, to }) => (duplicates || flatten) && (to !== 'column' || !flatten || flatten === '_'));

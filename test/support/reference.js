@@ -13,6 +13,22 @@ const regexOf = (segment) =>
   new RegExp(`^${segment.replace(/\\.|\*/g, (token) => (token === '*' ? '(.*?)' : token))}$`, 's');
 const pairsIn = (edits = []) => (Array.isArray(edits) ? edits : Object.entries(edits));
 
+/** An object as a list of `[key, value]`, which can repeat a key and keeps its order. */
+export class Members {
+  constructor(list) {
+    this.list = list;
+  }
+}
+
+const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+const membersOf = (object) => (object instanceof Members ? object.list : Object.entries(object));
+
+function asColumn(name) {
+  let hash = 0x811c9dc5;
+  for (const byte of Buffer.from(name)) hash = Math.imul(hash ^ byte, 0x01000193) >>> 0;
+  return name.length > 63 ? `${name.slice(0, 54)}_${hash.toString(16).padStart(8, '0')}` : name;
+}
+
 export function reference(document, rules) {
   const {
     to,
@@ -82,29 +98,73 @@ export function reference(document, rules) {
     return prefix + (usesCodes ? (listed ?? key) : convert(key)) + suffix;
   }
 
+  /** What becomes of the last key of a path: nothing if it is dropped, or else its name and whether it is selected. */
+  function fateOf(path) {
+    const keys = path.filter((step) => typeof step === 'string');
+    const key = keys.at(-1);
+    const isKept = anyMatch(keep, keys, (segment) => regexOf(segment).test(key));
+    const selected = !isKept && keys.length <= depth && (only.length === 0 || anyMatch(only, keys, loosely));
+    const spellings = selected ? [key, convert(key)] : [key];
+    const isDropped = anyMatch(drop, keys, (segment) => spellings.some((spelling) => regexOf(segment).test(spelling)));
+    if (isDropped || !isPicked(keys)) return undefined;
+    return { name: selected ? finish(edited(keys), path) : key, selected };
+  }
+
+  function isFlattenedAt(path) {
+    const keys = [...path.filter((step) => typeof step === 'string'), 'any key'];
+    return rules.flatten !== undefined && keys.length <= depth && !anyMatch(keep, keys, (segment) => segment === '*');
+  }
+
+  /** Adds a member to those of an object, unless it loses to an earlier one. Returns whether it was added. */
+  function admit(members, member) {
+    const rivals = members.filter(
+      ({ name, parent, isDissolved, isRemoved }) =>
+        !isRemoved && name === member.name && (parent === member.parent || !(isDissolved || member.isDissolved)),
+    );
+    const isRepeat = JSON.stringify(rivals[0]?.path) === JSON.stringify(member.path);
+    const isAllowed = rules.duplicates ? rules.duplicates !== 'error' : rules.allowCollisions || isRepeat;
+    if (rivals.length > 0 && !isAllowed) throw new JsonKeysError('COLLISION', member.name, { path: member.path });
+    if (rivals.length > 0 && rules.duplicates === 'first') return false;
+    if (rules.duplicates === 'last')
+      for (const loser of rivals.flatMap((rival) => [rival, ...(rival.inside ?? [])])) loser.isRemoved = true;
+    members.push(member);
+    return true;
+  }
+
+  /** Adds the members of `parent`, each with `start` before its name. Returns whether the drops leave any. */
+  function addMembers(members, parent, parentPath, start) {
+    let hasAny = false;
+    for (const [key, value] of membersOf(parent)) {
+      const path = [...parentPath, key];
+      const fate = fateOf(path);
+      if (!fate) continue;
+      hasAny = true;
+      const name = start && to === 'column' ? asColumn(start + fate.name) : start + fate.name;
+      if (isObject(value) && isFlattenedAt(parentPath) && isFlattenedAt(path)) {
+        const dissolved = { name, parent, path, isDissolved: true };
+        if (rules.duplicates && !admit(members, dissolved)) continue;
+        const count = members.length;
+        dissolved.isRemoved = !addMembers(members, value, path, start + fate.name + rules.flatten);
+        dissolved.inside = members.slice(count);
+        if (!dissolved.isRemoved) continue;
+      }
+      const member = { name, parent, path };
+      if (admit(members, member)) member.value = walk(value, path, fate.selected);
+    }
+    return hasAny;
+  }
+
   function walk(value, path, recases) {
     if (typeof value === 'string' && recases && rules.values)
       return rules.values === 'lower' ? value.toLowerCase() : value.toUpperCase();
     if (Array.isArray(value)) return value.map((element, at) => walk(element, [...path, at], recases));
-    if (typeof value !== 'object' || value === null) return value;
+    if (!isObject(value)) return value;
     const members = [];
-    for (const [key, inner] of Object.entries(value)) {
-      const here = [...path, key];
-      const keys = here.filter((step) => typeof step === 'string');
-      const isKept = anyMatch(keep, keys, (segment) => regexOf(segment).test(key));
-      const selected = !isKept && keys.length <= depth && (only.length === 0 || anyMatch(only, keys, loosely));
-      const spellings = selected ? [key, convert(key)] : [key];
-      if (
-        !isPicked(keys) ||
-        anyMatch(drop, keys, (segment) => spellings.some((spelling) => regexOf(segment).test(spelling)))
-      )
-        continue;
-      const name = selected ? finish(edited(keys), here) : key;
-      if (!rules.allowCollisions && members.some(([taken]) => taken === name))
-        throw new JsonKeysError('COLLISION', key, { path: here });
-      members.push([name, walk(inner, here, selected)]);
-    }
-    return Object.fromEntries(members);
+    addMembers(members, value, path, '');
+    const list = members.flatMap((member) =>
+      member.isDissolved || member.isRemoved ? [] : [[member.name, member.value]],
+    );
+    return value instanceof Members ? new Members(list) : Object.fromEntries(list);
   }
   return walk(document, [], only.length === 0);
 }

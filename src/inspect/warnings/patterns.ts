@@ -120,7 +120,7 @@ export function watchPatterns(rules: TextOptions, { namesAbsent = false } = {}):
       const converted = outcome.selected ? outcome.converted : convert(key);
       for (const step of stepsMatching(scope.nodes, key, converted)) {
         passed.add(step);
-        if (endsAt(step, key, converted)) ended.add(step);
+        if (endsAt(step, key, outcome.converted)) ended.add(step);
       }
       if (!isShort(seen) || ++keyCount > MAX_KEYS) return;
       for (const { id } of scope.nodes)

@@ -161,7 +161,7 @@ export const RULE_CHECKS = {
         if (outcome.dropped || scope.isWrapper) return;
         for (const step of scope.nodes.flatMap((node) => (node.option === 'drop' ? dropsNear(node, key) : []))) {
           if (survivors.has(step) || isNamedOnPurpose(seen)) continue;
-          const isNearMiss = keyCount <= MAX_KEYS && outcome.converted === key && Boolean(respelled(step.glob, key));
+          const isNearMiss = keyCount <= MAX_KEYS && Boolean(respelled(step.glob, key));
           survivors.set(step, { key, isNearMiss });
         }
       },
@@ -184,13 +184,13 @@ export const RULE_CHECKS = {
   /** `--to column` leaves "xmin", which PostgreSQL has in every table already. */
   refusedColumn({ to }) {
     if (to !== 'column') return undefined;
-    return firstOf(({ key, scope, outcome, joinedName }) => {
-      const name = joinedName ?? outcome.name;
+    return firstOf(({ key, outcome, joined }) => {
+      const name = joined?.name ?? outcome.name;
       const refused = outcome.selected && !outcome.dropped && REFUSED_COLUMNS.find(({ names }) => names.test(name));
       if (!refused) return undefined;
       return {
         reason: `--to column gives the name ${quote(name)}, which ${refused.by} for a column, even in quotes`,
-        advice: `If you load it there, give it another name with --rename ${shellWord(`${scope.pathPrefix ?? ''}${escapeSegment(key)}=NAME`)}.`,
+        advice: `If you load it there, give it another name with --rename ${shellWord(`${joined?.path ?? escapeSegment(key)}=NAME`)}.`,
       };
     });
   },

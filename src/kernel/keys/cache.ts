@@ -1,6 +1,12 @@
 // The key cache: a hash table of entries, which live in a list of blocks that is freed as a whole.
-import { SLACK, sameBytes } from '../bytes';
-import { SCOPE_SHIFT } from '../protocol';
+import { byteAt, SLACK, sameBytes } from '../bytes';
+import { Answer, SCOPE_SHIFT } from '../protocol';
+
+/** Valid input never holds this byte, so an entry whose text starts with it equals no key. */
+export const NO_KEY_BYTE: i32 = 0xff;
+
+/** Under `flatten`, a key has a second entry for when its value is an object. That one has this bit in its scope. */
+export const HOLDS_OBJECT: u32 = 1 << 31;
 
 /**
  * A key as it is written in one scope, and the rules' answer about it. Its text follows it in memory, with the closing
@@ -11,7 +17,7 @@ export class Entry {
   /** The key that followed this one last time, and the first key of its value: the scanner's guesses. */
   sibling: Entry;
   child: Entry;
-  /** Of the text with its closing quote. */
+  /** The length of the text with its closing quote. */
   length: usize;
   /** `Answer` bits and the scope of the value, or 0 while this is only a name. */
   answer: u32;
@@ -30,6 +36,19 @@ export class Entry {
     return this.answer >> SCOPE_SHIFT;
   }
 
+  @inline get ownScope(): u32 {
+    return this.scope & ~HOLDS_OBJECT;
+  }
+
+  @inline get isDissolved(): bool {
+    return (this.scope & HOLDS_OBJECT) !== 0 && (this.answer & Answer.Dissolves) !== 0;
+  }
+
+  /** Whether this entry holds the answer for all keys of one `KeyShape`, and not for one key. */
+  @inline get standsForShape(): bool {
+    return byteAt(this.text) === NO_KEY_BYTE;
+  }
+
   @inline get size(): usize {
     return sizeOfEntry(this.length);
   }
@@ -40,12 +59,12 @@ function sizeOfEntry(length: usize): usize {
   return (offsetof<Entry>() + length + 3) & ~3;
 }
 
-/** Stands for every key in an inert scope, and for no guess: its text is a byte that valid input never holds. */
+/** Stands for every key in an inert scope, and for no guess. */
 export const BLANK = changetype<Entry>(memory.data(offsetof<Entry>() + 64));
 BLANK.sibling = BLANK;
 BLANK.child = BLANK;
 BLANK.length = 1;
-store<u8>(BLANK.text, 0xff);
+store<u8>(BLANK.text, NO_KEY_BYTE);
 
 const BLOCK_SIZE: usize = 1 << 16;
 /** A block starts with a pointer to the one before it. */
@@ -63,7 +82,7 @@ class Table {
   block: usize;
   free: usize;
   blockEnd: usize;
-  /** Random, so that no input can be made to land in one bucket. */
+  /** The seed of the hash is random, so that no input can be made to land in one bucket. */
   seed: u32;
 }
 

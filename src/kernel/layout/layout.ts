@@ -81,12 +81,19 @@ function continueAfterComments(): void {
   forgetComments();
 }
 
+/** The commas of the input are not counted, since flattening leaves too many or too few. */
+// @inline
+function needsComma(): bool {
+  return page.last !== Last.Opening;
+}
+
+/** Starts a member or an element where there are comments before it, or where members are sorted. */
 function startItemSlowly(): void {
   let start = text.length;
   if (page.hasComments) start = startLineAfterComments();
   else if (page.width) breakLine();
   forgetComments();
-  if (page.last === Last.Comma) {
+  if (needsComma()) {
     store<u8>(text.insert(page.valueEnd, 1), Char.Comma);
     start++;
     if (isSorting()) endMember(page.valueEnd, page.valueEnd + 1, start);
@@ -105,7 +112,7 @@ function startToken(): void {
     if (!cursor.has(Mode.Lines)) endTopLine();
   } else if (page.hasComments || page.has(Layout.Sorted)) startItemSlowly();
   else {
-    if (page.last === Last.Comma) text.push(Char.Comma);
+    if (needsComma()) text.push(Char.Comma);
     if (page.width) breakLine();
   }
 }
@@ -253,7 +260,7 @@ export function layOut(start: usize, end: usize): usize {
       endTopLine();
       at++;
     } else if (byte === Char.Comma) {
-      page.last = Last.Comma;
+      if (page.last === Last.Value) page.last = Last.Comma;
       if (!page.hasComments) page.sawBreak = false;
       at++;
     } else if (byte === Char.Colon) {

@@ -1,35 +1,77 @@
-// Fills the key cache from the rules, and keeps it bounded.
+// Fills the key cache with the host's answers, and keeps the cache bounded.
 import { replyBuffer } from '../buffer';
 import { Char } from '../bytes';
-import { answer, forgetScopes, renumberScope } from '../host';
-import { BLANK, Entry, freeBlocks, internEntry, startTable, table } from '../keys/cache';
+import { answer, answersForShape, forgetScopes, renumberScope } from '../host';
+import {
+  BLANK,
+  Entry,
+  findEntry,
+  freeBlocks,
+  HOLDS_OBJECT,
+  hashOf,
+  internEntry,
+  NO_KEY_BYTE,
+  startTable,
+  table,
+} from '../keys/cache';
 import { CLAIM_SIZE, claim, claimAt, claims } from '../keys/claims';
-import { Answer, SCOPE_SHIFT } from '../protocol';
-import { cursor, frameAfter, frameBefore, State, siblingGuess, TOP } from './cursor';
+import { forgetSpecialKeys, shapeOf } from '../keys/shapes';
+import { Answer, INERT_SCOPE, KeyShape, SCOPE_SHIFT } from '../protocol';
+import { cursor, frameAfter, frameBefore, siblingGuess, TOP } from './cursor';
 
 /** The cache turns over at this size, unless the open objects alone hold most of it. */
 const SMALLEST_BUDGET: usize = 1 << 20;
 const ANSWER_BITS: u32 = (1 << SCOPE_SHIFT) - 1;
 
+/** The text under which the cache holds the answer for a whole shape: `NO_KEY_BYTE`, and then the shape. */
+const SHAPE_TEXT = memory.data(64);
+const SHAPE_TEXT_LENGTH: usize = 2;
+
 let budget = SMALLEST_BUDGET;
 
-/** The entry for a key in the current object, or `BLANK` if the rules refuse it. `length` counts the closing quote. */
-export function learnKey(text: usize, length: usize): Entry {
-  if (table.bytes > budget) makeRoom();
+/** Asks the host about a new entry. Returns the entry, or `BLANK` if the rules refuse its key. */
+function askAbout(entry: Entry): Entry {
   const owner = cursor.frame.owner;
-  const scope = owner.innerScope;
-  const entry = internEntry(scope, text, length);
-  if (entry.answer) return entry;
-
-  const isInArray = frameBefore(cursor.frame).after === State.AfterElement;
-  entry.answer = answer(scope, changetype<usize>(entry), owner === TOP ? 0 : changetype<usize>(owner), isInArray);
+  const parent: usize = owner === TOP || owner.standsForShape ? 0 : changetype<usize>(owner);
+  const holdsObject = (entry.scope & HOLDS_OBJECT) !== 0;
+  entry.answer = answer(changetype<usize>(entry), parent, frameBefore(cursor.frame).isArray, holdsObject);
   if (!entry.answer) return BLANK;
   if (entry.answer & Answer.Named) {
+    // Joined names from different scopes meet in one object, so they are all kept in the scope that has no keys.
+    const nameScope = owner.answer & Answer.JoinsKeys ? INERT_SCOPE : entry.scope;
     replyBuffer.push(Char.Quote);
-    entry.name = internEntry(scope, replyBuffer.data, replyBuffer.length);
+    entry.name = internEntry(nameScope, replyBuffer.data, replyBuffer.length);
     cursor.longestName = max(cursor.longestName, entry.name.length);
   }
   return entry;
+}
+
+/**
+ * Returns the entry for a key of the current object, or `BLANK` if the rules refuse the key. `length` counts the closing
+ * quote. A key that needs no entry of its own gets the one that stands for its shape.
+ */
+export function learnKey(text: usize, length: usize): Entry {
+  if (table.bytes > budget) makeRoom();
+  const scope = cursor.frame.owner.innerScope;
+  const shape = shapeOf(text, length - 1);
+  store<u16>(SHAPE_TEXT, NO_KEY_BYTE | (shape << 8));
+  const shared = findEntry(scope, SHAPE_TEXT, SHAPE_TEXT_LENGTH, hashOf(scope, SHAPE_TEXT, SHAPE_TEXT_LENGTH));
+  if (shared !== BLANK && !(shared.answer & (Answer.Claims | Answer.Dropped))) return shared;
+
+  const entry = internEntry(scope, text, length);
+  if (!entry.answer) entry.answer = shared.answer;
+  if (entry.answer) return entry;
+  if (askAbout(entry) === BLANK) return BLANK;
+  if (shape !== KeyShape.None && answersForShape(scope, shape))
+    internEntry(scope, SHAPE_TEXT, SHAPE_TEXT_LENGTH).answer = entry.answer;
+  return entry;
+}
+
+/** As `learnKey`, for a key whose value is an object, in a scope that joins keys. */
+export function learnKeyOfObject(text: usize, length: usize): Entry {
+  if (table.bytes > budget) makeRoom();
+  const entry = internEntry(cursor.frame.owner.innerScope | HOLDS_OBJECT, text, length);
+  return entry.answer ? entry : askAbout(entry);
 }
 
 function sizeWithName(entry: Entry): usize {
@@ -44,16 +86,23 @@ function makeRoom(): void {
   budget = max(SMALLEST_BUDGET, table.bytes + min(table.bytes, 1 << 28));
 }
 
+/** Copies an entry of the old table into the new one. */
 function carryOver(old: Entry): Entry {
   if (old === TOP || old === BLANK) return old;
-  const scope = renumberScope(old.scope);
-  const entry = internEntry(scope, old.text, old.length);
+  const entry = internEntry(renumberScope(old.ownScope) | (old.scope & HOLDS_OBJECT), old.text, old.length);
   entry.answer = (old.answer & ANSWER_BITS) | (renumberScope(old.innerScope) << SCOPE_SHIFT);
-  entry.name = internEntry(scope, old.name.text, old.name.length);
+  if (old.name !== old) entry.name = internEntry(renumberScope(old.name.scope), old.name.text, old.name.length);
   return entry;
 }
 
-/** Empties the cache, but for what the open objects hold. */
+function forgetGuesses(): void {
+  TOP.child = BLANK;
+  TOP.sibling = BLANK;
+  cursor.entry = BLANK;
+  cursor.guess = siblingGuess(TOP);
+}
+
+/** Empties the cache, except for what the open objects hold. */
 function turnOver(): void {
   const oldBlocks = startTable();
   forgetScopes();
@@ -61,14 +110,23 @@ function turnOver(): void {
     frame = frameAfter(frame);
     frame.owner = carryOver(frame.owner);
   }
-  // Made again in their order, the claims get their old numbers.
+  // The claims are made again in their order, and so get their old numbers.
   const claimsEnd = claims.length;
   claims.length = CLAIM_SIZE;
-  while (claims.length < claimsEnd) claim(carryOver(claimAt(claims.length as u32).key));
-
-  TOP.child = BLANK;
-  cursor.entry = BLANK;
-  cursor.guess = siblingGuess(TOP);
-  TOP.sibling = BLANK;
+  while (claims.length < claimsEnd) {
+    const old = claimAt(claims.length as u32);
+    claim(carryOver(old.key), old.at);
+  }
+  forgetGuesses();
   freeBlocks(oldBlocks);
+}
+
+/** Forgets all that the host has answered, for other rules. */
+export function emptyCache(): void {
+  freeBlocks(startTable());
+  claims.length = CLAIM_SIZE;
+  budget = SMALLEST_BUDGET;
+  cursor.longestName = 0;
+  forgetGuesses();
+  forgetSpecialKeys();
 }

@@ -1,9 +1,9 @@
 import { byteAt, Char } from '../bytes';
 import { Mode, Status } from '../protocol';
 import { cursor } from './cursor';
+import { stopAt } from './faults';
 import { countUpTo, linesBefore } from './input';
 import { Comment, commentAt, skipComment } from './lexemes';
-import { stopAt } from './stops';
 
 let linesBeforeBlock: f64 = 0;
 

@@ -23,8 +23,9 @@ export enum State {
   Top,
   /** A top-level value has just ended. */
   TopEnd,
-  /** A value has just ended in an object on the way to the array that is unwrapped. */
+  /** A value has just ended in an object, or an array, on the way to the array that is unwrapped. */
   WrapperMemberEnd,
+  WrapperElementEnd,
   /** The cursor is at a key that the input cut off. */
   InKey,
   InString,
@@ -40,9 +41,22 @@ export class Frame {
   owner: Entry;
   /** The number of its first claim. */
   firstClaim: u32;
+  /** Under `Mode.Drops`: the offset in the output just after an object's opening brace. */
+  start: usize;
+
+  // The other fields are for a dissolved object.
+  /** The address of the nearest dissolved frame around it, or 0. */
+  outerDissolved: usize;
+  /** The number of the claim that its key made, or 0. */
+  ownClaim: u32;
+  hasMember: bool;
+
+  @inline get isArray(): bool {
+    return this.after === State.AfterElement || this.after === State.WrapperElementEnd;
+  }
 }
 
-const FRAME_SIZE: usize = offsetof<Frame>();
+const FRAME_SIZE: usize = (offsetof<Frame>() + 3) & ~3;
 
 const FRAMES = heap.alloc(FRAME_SIZE * (MAX_DEPTH + 1));
 
@@ -66,7 +80,9 @@ class Cursor {
   topFrame: Frame;
   /** The scanner opens nothing in this frame. */
   deepestFrame: Frame;
-  /** The nearest key. */
+  /** The address of the innermost frame that `flatten` has dissolved, or 0. */
+  dissolvedFrame: usize;
+  /** The entry of the nearest key. */
   entry: Entry;
   /** The field of an entry that holds the guess for the next key. */
   guess: usize;

@@ -4,17 +4,18 @@ import { CLAIM_SIZE, claims } from '../keys/claims';
 import { Mode, Status } from '../protocol';
 import { continueComment, startComment } from './comments';
 import { cursor, DEEPEST_FRAME, output, State } from './cursor';
+import { endsRecord, stopAt, wait } from './faults';
+import { closeDissolved } from './flatten';
 import { Comment } from './lexemes';
-import { continueKey, endDrop, joinGaps, settleSameName, startDrop, startKey } from './members';
+import { closeSeam, continueKey, endDrop, startDrop, startKey, takeName } from './members';
 import { Event, scan } from './scanner';
-import { endsRecord, stopAt, wait } from './stops';
 import { betweenTopValues, endTopValue } from './top-level';
-import { endWrapperMember, enterFromWrapper } from './unwrap';
+import { endValueInWrapper, enterFromWrapper } from './unwrap';
 import { continueNumber, continueString, startValue } from './values';
 
 /** How much one run may add to the output beyond its input, so that long names can't make it large. */
 export const GROWTH_BUDGET: usize = 1 << 18;
-/** `"":0,` */
+/** The length of `"":0,`. */
 const SHORTEST_MEMBER: usize = 5;
 
 function expectation(state: State): Status {
@@ -24,6 +25,7 @@ function expectation(state: State): Status {
   return state === State.AfterElement ? Status.ExpectedElementEnd : Status.ExpectedValue;
 }
 
+/** Deals with a byte that the hot loop does not take: the end of the chunk, lenient JSON, or a fault. */
 function otherByte(): Status {
   const state = cursor.state;
   if (state >= State.Top) return Status.Going;
@@ -32,11 +34,8 @@ function otherByte(): Status {
   if (at === cursor.end) return wait();
   if (endsRecord(at)) return stopAt(Status.RecordCutShort, byteAt(at - 1) === Char.Return ? at - 1 : at);
   if (byte === Char.Slash) return startComment(expectation(state));
-  if (state === State.AfterMember && byte === Char.CloseBrace) {
-    joinGaps(true);
-    return Status.Going;
-  }
-  const inArray = state === State.Value && cursor.frame.after === State.AfterElement;
+  if (state === State.AfterMember && byte === Char.CloseBrace) return cursor.hasSeam ? closeSeam() : closeDissolved();
+  const inArray = state === State.Value && cursor.frame.isArray;
   if (inArray ? byte === Char.CloseBracket : state === State.Key && byte === Char.CloseBrace) {
     cursor.state = inArray ? State.AfterElement : State.AfterMember;
     return cursor.has(Mode.Strict) ? stopAt(Status.StrictComma, at) : Status.Going;
@@ -53,7 +52,7 @@ function scanOn(outputLimit: usize): Status {
     case Event.SlowKey:
       return startKey();
     case Event.SameName:
-      return settleSameName();
+      return takeName();
     case Event.DropStart:
       return startDrop();
     case Event.DropEnd:
@@ -75,11 +74,12 @@ function step(outputLimit: usize): Status {
     case State.TopEnd:
       return endTopValue();
     case State.WrapperMemberEnd:
-      return endWrapperMember();
+    case State.WrapperElementEnd:
+      return endValueInWrapper();
     case State.InKey:
       return continueKey();
     case State.InString:
-      return continueString(false);
+      return continueString();
     case State.InNumber:
       return continueNumber();
     default:

@@ -1,4 +1,5 @@
 // The input buffer: some context for errors, what the last chunk left unfinished, and the new chunk.
+import { MAX_KEY_BYTES } from '../../limits';
 import { byteAt, Char, SLACK } from '../bytes';
 import { Size } from '../protocol';
 import { cursor } from './cursor';
@@ -6,8 +7,8 @@ import { countCharacters, countLineFeeds, firstWrongByte, wholeCharactersEnd } f
 
 /** Zero bytes before the input, for the checks that look back. */
 const LEAD: usize = 16;
-/** Besides a key, a cut can leave its quote, part of an escape and part of a character. */
-const LEFTOVER: usize = Size.MaxKey + 16;
+/** Besides a key, a cut can leave its quotes, its colon, part of an escape and part of a character. */
+const LEFTOVER: usize = MAX_KEY_BYTES + 32;
 const START = heap.alloc(LEAD + Size.Context + LEFTOVER + Size.Chunk + SLACK) + LEAD;
 memory.fill(START - LEAD, 0, LEAD);
 

@@ -10,8 +10,12 @@ const CASED_END = 0x20000;
 
 /** The host's answer for each code point, or 0 until it has been asked. It is made on first use. */
 let known: usize = 0;
-/** `A` or `a`, whichever changes. */
+/** `A` or `a`, whichever changes, or 0 until the table is ready for the current rules. */
 let firstChanging = 0;
+
+export function forgetCases(): void {
+  firstChanging = 0;
+}
 
 // @inline
 function recased(point: i32): i32 {
@@ -22,12 +26,12 @@ function recased(point: i32): i32 {
 }
 
 function prepare(): void {
-  known = heap.alloc(CASED_END << 2);
+  if (!known) known = heap.alloc(CASED_END << 2);
   memory.fill(known, 0, CASED_END << 2);
   firstChanging = recased(Char.LowerA) === Char.LowerA ? Char.LowerA ^ LOWER_CASE_BIT : Char.LowerA;
 }
 
-/** In UTF-8. Returns the end. */
+/** Writes a code point in UTF-8, and returns the address after it. */
 function putCharacter(to: usize, point: i32): usize {
   const length = point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
   store<u8>(to, length === 1 ? point : (0xf00 >> length) | (point >> (6 * (length - 1))));
@@ -38,7 +42,7 @@ function putCharacter(to: usize, point: i32): usize {
 
 /** Appends the inside of a valid string, or else nothing, and says which. A character that stays keeps its spelling. */
 export function appendRecased(from: usize, end: usize): bool {
-  if (!known) prepare();
+  if (!firstChanging) prepare();
   const first = i8x16.splat(firstChanging as i8);
   let out = output.reserve(2 * (end - from));
   let changes = 0;

@@ -2,17 +2,18 @@
 
 // The hot loop: strict JSON with known keys, inside one chunk. It calls nothing, so that its variables stay in
 // registers, and stops with an event at anything else.
+import { MAX_KEY_BYTES } from '../../limits';
 import { byteAt, Char, copyFast, equalBytes, LOWER_CASE_BIT } from '../bytes';
 import { BLANK, Entry, findEntry, hashOf } from '../keys/cache';
 import { claim, claims, releaseClaims } from '../keys/claims';
-import { Answer, INERT_SCOPE, Mode, Size } from '../protocol';
+import { Answer, INERT_SCOPE, Mode } from '../protocol';
 import { childGuess, cursor, frameAfter, frameBefore, output, State, siblingGuess } from './cursor';
 import { NumberPart, skipNumber, skipSpace, skipString } from './lexemes';
 
 export enum Event {
   /** The byte at the cursor is not one that this loop takes in this state. */
   Other,
-  /** A key that is not cached, is cut off, or follows a dropped member. */
+  /** A key that is not cached, is cut off, follows a dropped member, or may hold an object that is dissolved. */
   SlowKey,
   SameName,
   DropStart,
@@ -25,6 +26,14 @@ export enum Event {
 const TRUE: u32 = 0x65757274;
 const FALSE: u64 = 0x65736c6166;
 const NULL: u32 = 0x6c6c756e;
+
+/** A quick look at the value after a key, for the usual spacing. For any other, the driver has to look. */
+// @inline
+function mayHoldObject(keyEnd: usize): bool {
+  if (byteAt(keyEnd) !== Char.Colon) return true;
+  const first = byteAt(keyEnd + (byteAt(keyEnd + 1) === Char.Space ? 2 : 1));
+  return first <= Char.Space || first === Char.OpenBrace || first === Char.Slash;
+}
 
 /**
  * Stops once the output, with the rest of the input, would be longer than `outputLimit`. The caller has reserved that
@@ -58,7 +67,7 @@ export function scan(outputLimit: usize): Event {
         if (byteAt(at) !== Char.Comma) {
           state = State.AfterMember;
           if (byteAt(at) !== Char.CloseBrace) break;
-          if (cursor.hasSeam) break;
+          if ((cursor.hasSeam as u32) | ((changetype<usize>(frame) === cursor.dissolvedFrame) as u32)) break;
           at++;
           releaseClaims(frame.firstClaim);
           entry = frame.owner;
@@ -75,7 +84,7 @@ export function scan(outputLimit: usize): Event {
         if (equalBytes(entry.text, at + 1, entry.length) < entry.length) {
           const length = skipString(at + 1) - at;
           const scope = frame.owner.innerScope;
-          const isWhole = byteAt(at + length) === Char.Quote && length <= (Size.MaxKey as usize) + 1;
+          const isWhole = byteAt(at + length) === Char.Quote && length <= (MAX_KEY_BYTES as usize) + 1;
           if (isWhole && scope === INERT_SCOPE) {
             entry = BLANK;
             at += length + 1;
@@ -89,16 +98,23 @@ export function scan(outputLimit: usize): Event {
           }
           store<Entry>(cursor.guess, entry);
         }
-        if ((cursor.hasSeam as u32) | (entry.answer & Answer.Dropped)) {
-          event = cursor.hasSeam ? Event.SlowKey : Event.DropStart;
-          break;
+        if ((cursor.hasSeam as u32) | (entry.answer & (Answer.Dropped | Answer.Dissolves))) {
+          if (cursor.hasSeam || entry.answer & Answer.Dropped) {
+            event = cursor.hasSeam ? Event.SlowKey : Event.DropStart;
+            break;
+          }
+          if (mayHoldObject(at + 1 + entry.length)) {
+            event = Event.SlowKey;
+            break;
+          }
+          frame.hasMember = true;
         }
         if (entry.answer & Answer.Claims) {
           if (entry.name.claim >= frame.firstClaim) {
             event = Event.SameName;
             break;
           }
-          claim(entry);
+          claim(entry, out - output.data + (at - copied));
         }
       case State.KnownKey:
         at++;
@@ -153,7 +169,10 @@ export function scan(outputLimit: usize): Event {
           }
           frame.after = State.MemberEnd;
           cursor.guess = childGuess(entry);
-          if (cursor.has(Mode.Drops) && !cursor.isMuted) cursor.gapStart = out - output.data + (at - copied);
+          if (cursor.has(Mode.Drops)) {
+            if (!cursor.isMuted) cursor.gapStart = out - output.data + (at - copied);
+            frame.start = cursor.gapStart;
+          }
           state = State.FirstKey;
           continue;
         } else if (load<u32>(at) === NULL) at += 4;

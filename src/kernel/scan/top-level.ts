@@ -3,21 +3,22 @@ import { byteAt, Char, isDigit, isLetter } from '../bytes';
 import { Mode, Status } from '../protocol';
 import { startComment } from './comments';
 import { cursor, omitUpTo, output, State, TOP } from './cursor';
+import { commitRemovedCount, discardRemovedCount } from './duplicates';
+import { stopAt } from './faults';
 import { uncount } from './input';
 import { skipSpace } from './lexemes';
-import { stopAt } from './stops';
 import { endWrapper, startWrapper } from './unwrap';
 
 const BYTE_ORDER_MARK: u32 = 0xbfbbef;
 
-/** Under `lines`, on this line. */
+/** Whether the input has had a value. Under `lines`, only the current line counts. */
 let hasValue = false;
 /** The last value was a number or a word, and nothing has followed it yet. */
 let touchesBareValue = false;
 
 let wholeRecords: f64 = 0;
 
-/** It grows with each line of any input that has held a value and ended well. */
+/** How many lines, of all inputs so far, have held a value and ended without a fault. */
 export function recordCount(): f64 {
   return wholeRecords;
 }
@@ -25,6 +26,7 @@ export function recordCount(): f64 {
 export function startTopLevel(): void {
   hasValue = false;
   touchesBareValue = false;
+  discardRemovedCount();
   cursor.state = State.Top;
 }
 
@@ -33,10 +35,11 @@ export function endTopValue(): Status {
   hasValue = true;
   touchesBareValue = isDigit(last) || isLetter(last);
   cursor.state = State.Top;
+  if (!cursor.has(Mode.Lines)) commitRemovedCount();
   return cursor.has(Mode.Unwraps) ? endWrapper() : Status.Going;
 }
 
-/** RFC 7464 puts one before each value. */
+/** Passes a record separator, which RFC 7464 puts before each value. */
 function passSeparator(at: usize): Status {
   if (cursor.has(Mode.Strict)) return stopAt(Status.StrictSeparator, at);
   touchesBareValue = false;
@@ -54,7 +57,10 @@ export function betweenTopValues(): Status {
   if (at > cursor.at || byte === Char.Slash || byte === Char.LineFeed) touchesBareValue = false;
   cursor.at = at;
 
-  if (hasValue && (byte === Char.LineFeed || (at === cursor.end && cursor.isLast))) wholeRecords++;
+  if (hasValue && (byte === Char.LineFeed || (at === cursor.end && cursor.isLast))) {
+    wholeRecords++;
+    commitRemovedCount();
+  }
   if (at === cursor.end) {
     return cursor.isLast && !hasValue && cursor.has(Mode.NeedsValue) ? stopAt(Status.NoValue, at) : Status.Hungry;
   }

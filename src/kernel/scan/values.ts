@@ -4,9 +4,9 @@ import { byteAt, Char, isLetter, sameBytes } from '../bytes';
 import { recase } from '../host';
 import { Answer, Mode, Status } from '../protocol';
 import { cursor, omitUpTo, output, State } from './cursor';
+import { stopAt, stoppedInString, wait } from './faults';
 import { NUMBER_PART, NumberPart, numberMayGoOn, skipNumber, skipString } from './lexemes';
 import { appendRecased } from './recase';
-import { stopAt, stoppedInString, wait } from './stops';
 
 const NAN = memory.data<u8>([0x4e, 0x61, 0x4e]);
 const INFINITY = memory.data<u8>([0x49, 0x6e, 0x66, 0x69, 0x6e, 0x69, 0x74, 0x79]);
@@ -19,8 +19,10 @@ function endValue(at: usize): Status {
   return Status.Going;
 }
 
-/** `isFresh` says that the cursor is just after the opening quote. */
-export function continueString(isFresh: bool): Status {
+/** Reads on in a string. In the state `Value`, the cursor is just after its opening quote. */
+export function continueString(): Status {
+  const isFresh = cursor.state === State.Value;
+  cursor.state = State.InString;
   const from = cursor.at;
   const stop = skipString(from);
   const isWhole = byteAt(stop) === Char.Quote;
@@ -65,8 +67,7 @@ function readWord(): Status {
 export function startValue(): Status {
   if (byteAt(cursor.at) === Char.Quote) {
     cursor.at++;
-    cursor.state = State.InString;
-    return continueString(true);
+    return continueString();
   }
   const end = skipNumber(cursor.at, NumberPart.Start);
   if (end === cursor.at) return readWord();

@@ -32,6 +32,11 @@ function fnv1a(text: string): string {
   return (hash >>> 0).toString(16).padStart(8, '0');
 }
 
+/** Shortens a name that is too long for a column. The hash of the key keeps such names apart. */
+export const cutToColumn = (name: string, key: string): string =>
+  name.length > LONGEST ? `${name.slice(0, KEPT_BEFORE_HASH)}_${fnv1a(key)}` : name;
+
+/** "Body Mass (g)" => "body_mass_g" */
 export function columnName(key: string, wordsIn: (text: string) => string[]): string {
   if (COLUMN.test(key)) return key;
   const text = withoutAccents(key).replace(APOSTROPHES, '').replace(/^ +/, '');
@@ -44,6 +49,5 @@ export function columnName(key: string, wordsIn: (text: string) => string[]): st
     .toLowerCase()
     .trim()
     .replace(/ +/g, '_');
-  const name = ('_'.repeat(marks) + words).replace(/^(?=\d|$)/, '_');
-  return name.length > LONGEST ? `${name.slice(0, KEPT_BEFORE_HASH)}_${fnv1a(key)}` : name;
+  return cutToColumn(('_'.repeat(marks) + words).replace(/^(?=\d|$)/, '_'), key);
 }

@@ -1,0 +1,50 @@
+// Finds the scopes in which all keys have one outcome, as in a kept dictionary. The kernel then needs no answer for each
+// key. The keys that a rule names are exceptions, and `specialKeys` lists them.
+import { pairsOf } from './edits.js';
+import { namesByCode } from './key-map.js';
+import { compileNaming } from './naming.js';
+import type { TextOptions } from './options/fields.js';
+import { renamesKeys, renamesOnlyNames } from './options/table.js';
+import { isAnyKey, splitAtStars } from './patterns/syntax.js';
+import { patternTree, type Step } from './patterns/tree.js';
+import type { Scope } from './scopes.js';
+
+/** Which keys of a scope keep their spelling, and share the rest of their outcome: all, those that can't be names, or none. */
+export type UniformKeys = 'all' | 'data' | 'none';
+
+/** `column` spells out some signs and cuts long names, so a key with other letters than these may become one of them. */
+const HAS_OTHER_SOURCES = /pct|num|and|plus|minus|^.{63}$/;
+
+export function uniformKeysOf(scope: Scope, options: TextOptions): UniformKeys {
+  const { nodes, schema, keepsAllKeys, secondRun } = scope;
+  if (scope.inert) return 'all';
+  if (scope.isWrapper || (schema && !schema.everyMember)) return 'none';
+  const selectsNone = keepsAllKeys || (schema !== undefined && schema.everyMember?.role !== 'name');
+
+  /** Whether a step can give one key another outcome than its neighbour, in a way that `specialKeys` does not foresee. */
+  function tellsKeysApart({ node: { option }, glob, next }: Step): boolean {
+    const selects = option === 'rename' || ((option === 'keep' || option === 'only') && options.values !== undefined);
+    const matters = next.length > 0 || option === 'drop' || option === 'pick' || (selects && !selectsNone);
+    if (!matters) return false;
+    return glob.length > 1 && (option === 'rename' || !isAnyKey(glob));
+  }
+
+  const hasUnforeseenKeys = nodes.some(
+    ({ steps, index }) =>
+      [...steps.values()].some(tellsKeysApart) ||
+      (options.to === 'column' && [...index.literals.keys()].some((name) => HAS_OTHER_SOURCES.test(name))),
+  );
+  const withoutRename = { ...options, rename: undefined };
+  const own = selectsNone || !renamesKeys(withoutRename) ? 'all' : renamesOnlyNames(withoutRename) ? 'data' : 'none';
+  const second = secondRun ? uniformKeysOf(secondRun, options) : 'all';
+  return hasUnforeseenKeys || second === 'none' ? 'none' : own === 'all' ? second : own;
+}
+
+/** The keys that a pattern or the map names, and the names that `rename` gives. Any key with the same letters and digits is special too. */
+export function* specialKeys(options: TextOptions): Generator<string> {
+  const { convert } = compileNaming(options);
+  const literals = patternTree(options, convert).paths.flatMap((path) => path.map(({ glob }) => glob));
+  for (const glob of [...literals, ...pairsOf(options.rename).map(([, name]) => splitAtStars(name))])
+    if (glob.length === 1) yield* [glob[0] as string, convert(glob[0] as string)];
+  yield* namesByCode(options.map ?? []).keys();
+}

@@ -1,0 +1,99 @@
+// One answer for all keys of a shape must give what an answer for each key gives.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { compile } from '../../src/rules/plan.js';
+import { compileRepeatable } from '../../src/rules/second-run/plan.js';
+import { ByteWalker } from '../../src/text/byte-walker.js';
+import { anyRecordRules, anyRules, anyStarRules, SEEDED } from '../support/arbitraries.js';
+import { cli } from '../support/cli.js';
+import { attempt, throughKernel, upToError } from '../support/rewrite.js';
+
+const objectOf = (keys, value = '1') => `{${keys.map((key) => `${JSON.stringify(key)}:${value}`)}}`;
+const numbered = (count, keyAt) => Array.from({ length: count }, (_, at) => keyAt(at));
+const uuid = (at) => `550e8400-e29b-41d4-a716-${String(at).padStart(12, '0')}`;
+
+const anyKey = fc.constantFrom(
+  ...'7 8 _7 1-2 2026-03-01 a.b A.B x@y.no x:1 12:30 $1 a b id ID user_id userId USER-ID User rates zz q_r _x * % a%'.split(
+    ' ',
+  ),
+  ...['abcdef0123456789', 'ABCDEF0123456789', 'abcdef01_23456789', 'abcdef01-23456789', '-abcdef0123456789'],
+  ...[
+    'abcdef012345678',
+    'abcdef01-2345678',
+    'abcdefabcdef-abcdef',
+    uuid(1),
+    uuid(2),
+    uuid(1).replaceAll('-', '_'),
+    '',
+    'é',
+  ],
+);
+const anyText = fc
+  .tuple(...Array.from({ length: 3 }, () => fc.uniqueArray(anyKey, { minLength: 3, maxLength: 7 })))
+  .map((levels) => levels.reduce((value, keys) => objectOf(keys, value), '"Text"'));
+
+test.each([
+  ['any rules', fc.oneof(anyRules, anyStarRules, anyRecordRules), compile],
+  ['rules that are checked for a second run', anyStarRules, compileRepeatable],
+])('shared answers change no result, with %s', (_, anyOptions, planFor) => {
+  const [sharing, asking] = [0, Infinity].map((sampleSize) => new ByteWalker(compile({}), { sampleSize }));
+  const anyKeep = fc.constantFrom([], ['.*'], ['.*.*'], ['*']);
+  fc.assert(
+    fc.property(fc.array(anyText, { minLength: 3, maxLength: 3 }), anyOptions, anyKeep, (texts, given, keep) => {
+      const options = { ...given, keep: [...(given.keep ?? []), ...keep] };
+      const { value: plan } = attempt(() => planFor(options));
+      fc.pre(plan !== undefined);
+      const [shared, asked] = [sharing, asking].map((walker) => {
+        walker.usePlan(plan);
+        return texts.map((text) => upToError(text, options, [Infinity], walker));
+      });
+      expect(shared).toEqual(asked);
+    }),
+    SEEDED,
+  );
+});
+
+test.each([
+  ['a kept dictionary', { to: 'camel', keep: ['seen_by.*'] }, (at) => `cus_${at}x`],
+  ['a kept dictionary of columns', { to: 'column', keep: ['seen_by.*'], drop: ['pin'] }, (at) => `cus_${at}x`],
+  ['UUIDs', { to: 'camel' }, uuid],
+  ['times', { to: 'snake' }, (at) => String(1_700_000_000 + at)],
+  ['addresses', { to: 'pascal' }, (at) => `user${at}@example.com`],
+])('the rules see only a sample of %s', (_, options, keyAt) => {
+  const plan = compile(options);
+  let asked = 0;
+  const walker = new ByteWalker({ ...plan, onNewKey: () => asked++ });
+  const dictionary = objectOf(numbered(30_000, keyAt));
+  expect(throughKernel(`{"seen_by":${dictionary}}`, {}, [Infinity], walker).endsWith(`:${dictionary}}`)).toBe(true);
+  expect(asked).toBeGreaterThan(5000);
+  expect(asked).toBeLessThan(5100);
+});
+
+test.each([
+  ['a drop', { to: 'camel', keep: ['*'], drop: ['api_key'] }, 'api_key', 1, ''],
+  [
+    'a pattern that goes on in another spelling',
+    { to: 'camel', keep: ['.*', 'seen_by.*'] },
+    'SeenBy',
+    { a_b: 1 },
+    ',"SeenBy":{"a_b":1}',
+  ],
+  ['a sign that a column spells out', { to: 'column', keep: ['.*', 'a_and_b.*'] }, 'a&b', { A: 1 }, ',"a&b":{"A":1}'],
+  ['a map', { map: { old: 'new' }, keep: ['.*'], drop: ['new.pin'] }, 'old', { pin: 1 }, ',"old":{}'],
+])('after the sample, %s still finds its key', (_, options, key, value, end) => {
+  const start = objectOf(numbered(9, (at) => `k${at}`).concat(numbered(9, (at) => `k:${at}`))).slice(0, -1);
+  const walker = new ByteWalker(compile(options), { sampleSize: 2 });
+  expect(throughKernel(`${start},"${key}":${JSON.stringify(value)}}`, {}, [Infinity], walker)).toBe(`${start}${end}}`);
+});
+
+test('after the sample, a key still collides with a name that a rename gives', () => {
+  const walker = new ByteWalker(compile({ rename: { a: '77' } }), { sampleSize: 2 });
+  expect(() => throughKernel(objectOf([...'1234567a', '77']), {}, [Infinity], walker)).toThrow('both become "77"');
+});
+
+test('a warning still sees a key that follows a large dictionary', async () => {
+  const stdin = objectOf([...numbered(20_000, uuid), 'Weight (kg)', 'Auth-Token']);
+  const { stderr } = await cli('--to snake --keep Auth* --drop auth_token', { stdin });
+  expect(stderr).toContain('"Weight (kg)"');
+  expect(stderr).toContain('"Auth-Token"');
+});
