@@ -35,8 +35,10 @@ export interface Part {
   readonly base: string;
   /** The `$schema` that is in force, or an empty string. */
   readonly draft: string;
-  /** The parts that it holds or refers to. A `discriminator` links to the subtypes. */
+  /** The parts that it holds or refers to. */
   readonly links: { readonly keyword: string; readonly part: Part }[];
+  /** The schemas that its `discriminator` chooses from. */
+  subtypes?: ReadonlySet<Part>;
   declarations: readonly Declaration[];
   /** Its `patternProperties`, each with its subschema. */
   patterns: readonly { readonly regExp: RegExp; readonly place: Place }[];
@@ -80,6 +82,8 @@ export class SchemaGraph {
   private readonly partsByKind = new Map<Kind, Map<unknown, Part>>();
   /** For each document, the places that its URL, its ids and its anchors name. */
   private readonly addresses = new Map<SchemaDocument, Map<string, Place>>();
+  /** For each map of definitions, those that extend another with `allOf`, by the name of that other. */
+  private readonly extensions = new Map<unknown, Map<string, Place[]>>();
   private readonly followed = new Set<Part>();
 
   /** With `newName`, a pointer also finds a property whose file has been converted while its own has not. */
@@ -136,6 +140,7 @@ export class SchemaGraph {
         yield* this.link(part);
         if (part.keywords.$dynamicRef || part.keywords.$recursiveRef) dynamic.push(part);
         for (const link of part.links) if (unused || !STORES.has(link.keyword)) queue.push(link.part);
+        for (const subtype of part.subtypes ?? []) queue.push(subtype);
       }
       if (queue.length === 0) queue.push(...dynamic.flatMap((part) => this.linkDynamicAnchors(part)));
     }
@@ -186,8 +191,9 @@ export class SchemaGraph {
   private *link(part: Part): Loading<void> {
     for (const keyword of REFERENCES) {
       if (typeof part.keywords[keyword] !== 'string') continue;
-      const error = yield* this.linkReference(part, keyword, childOf(part.place, keyword));
-      if (error) this.errors.push(error);
+      const target = yield* this.resolve(part, childOf(part.place, keyword));
+      if (target instanceof SchemaError) this.errors.push(target);
+      else if (target) part.links.push({ keyword, part: target });
     }
     if (part.kind !== 'schema') return;
     part.declarations = declarationsIn(part.place);
@@ -196,25 +202,21 @@ export class SchemaGraph {
       if (!regExp) this.errors.push(badPattern(place, place.key));
       return regExp ? [{ regExp, place }] : [];
     });
-    if (part.keywords.discriminator) yield* this.linkSubtypes(part);
+    if (part.keywords.discriminator) part.subtypes = yield* this.subtypesOf(part);
   }
 
-  private *linkReference(from: Part, keyword: string, place: Place): Loading<SchemaError | undefined> {
+  /** The part that a reference leads to. A schema that is `true` or `false` has none. */
+  private *resolve(from: Part, place: Place): Loading<Part | SchemaError | undefined> {
     const [address, fragment] = splitReference(place.value as string);
     const resource = yield* this.findResource(from, address);
-    if (!resource && META_SCHEMAS.test(resolveUrl(address, from.base))) {
-      from.links.push({ keyword, part: this.metaSchema });
-      return undefined;
-    }
+    if (!resource && META_SCHEMAS.test(resolveUrl(address, from.base))) return this.metaSchema;
     // Generators often give each subschema an `$id`, and still mean "#/definitions/a" from the top of the file.
     const target =
       (resource && this.placeOfFragment(resource, fragment)) ??
       (address === '' ? this.placeOfFragment(topOf(place.document), fragment) : undefined);
     if (!target) return resource ? pointsAtNothing(place) : documentIsMissing(place);
     this.references.push({ place, target });
-    const part = this.partAt(target, from.kind);
-    if (part) from.links.push({ keyword, part });
-    return undefined;
+    return this.partAt(target, from.kind);
   }
 
   /** Looks for an address in the document itself, then in a file, and then in the other documents. */
@@ -241,27 +243,25 @@ export class SchemaGraph {
     return url.startsWith('file:///') ? url : undefined;
   }
 
-  /** Links a discriminator to the schemas that its `mapping` names, and to those that extend its own with `allOf`. */
-  private *linkSubtypes(parent: Part): Loading<void> {
-    const siblings = parent.place.parent ? membersOf(parent.place.parent) : [];
-    const subtypes = new Set<Place>();
-    for (const entry of membersOf(childOf(childOf(parent.place, 'discriminator'), 'mapping'))) {
-      const named = siblings.find(({ key }) => key === entry.value);
-      if (named) subtypes.add(named);
+  /** The schemas that a discriminator's `mapping` names, and the definitions that extend its own schema. */
+  private *subtypesOf(supertype: Part): Loading<Set<Part>> {
+    const { place } = supertype;
+    const definitions = place.parent ?? place;
+    const extensions = this.extensions.get(definitions.value) ?? extensionsIn(definitions);
+    this.extensions.set(definitions.value, extensions);
+    const family = new Set([place]);
+    for (const { key } of family) for (const extension of extensions.get(key) ?? []) family.add(extension);
+    const subtypes = new Set([...family].flatMap((member) => this.partAt(member, 'schema') ?? []));
+
+    for (const entry of membersOf(childOf(childOf(place, 'discriminator'), 'mapping'))) {
+      if (typeof entry.value !== 'string') continue;
+      const named = this.partAt(childOf(definitions, entry.value), 'schema');
+      const target = named ?? (/[#./]/.test(entry.value) ? yield* this.resolve(supertype, entry) : undefined);
       // A mapping has no say in validation, so one that leads nowhere is no error.
-      else if (/[#./]/.test(String(entry.value)) && typeof entry.value === 'string')
-        yield* this.linkReference(parent, 'discriminator', entry);
+      if (target && !(target instanceof SchemaError)) subtypes.add(target);
     }
-    const family = new Set([parent.place]);
-    for (const { key } of family) {
-      const isReferenceToIt = ({ value }: Place): boolean => String(memberOf(value, '$ref')).endsWith(`/${key}`);
-      for (const sibling of siblings)
-        if (elementsOf(childOf(sibling, 'allOf')).some(isReferenceToIt)) family.add(sibling);
-    }
-    for (const place of [...subtypes, ...family]) {
-      const part = this.partAt(place, 'schema');
-      if (part) parent.links.push({ keyword: 'discriminator', part });
-    }
+    subtypes.delete(supertype);
+    return subtypes;
   }
 
   /** Where a dynamic reference leads depends on the way to it, so it is linked to every anchor that it could reach. */
@@ -276,6 +276,18 @@ export class SchemaGraph {
     for (const part of targets) links.push({ keyword: '$dynamicRef', part });
     return targets;
   }
+}
+
+/** {"Cat": {"allOf": [{"$ref": "#/definitions/Pet"}]}} => "Pet" has the place of "Cat". */
+function extensionsIn(definitions: Place): Map<string, Place[]> {
+  const extensions = new Map<string, Place[]>();
+  for (const definition of membersOf(definitions)) {
+    for (const { value } of elementsOf(childOf(definition, 'allOf'))) {
+      const name = keyOfSegment(String(memberOf(value, '$ref')).replace(/.*\//s, ''));
+      extensions.set(name, [...(extensions.get(name) ?? []), definition]);
+    }
+  }
+  return extensions;
 }
 
 const pointsAtNothing = (reference: Place): SchemaError =>

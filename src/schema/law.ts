@@ -1,12 +1,16 @@
 // The law: converted data is valid against the converted schema exactly if the original was valid against the original.
 // A schema and its data rename the same keys, so the law holds unless a new name changes which subschemas apply.
+import { CoreError } from '../errors/core-error.js';
 import { escapeSegment } from '../rules/patterns/syntax.js';
 import { printable, quote, shellWord } from '../strings/quote.js';
 import { linkedBy, type Part, type SchemaGraph } from './graph.js';
-import type { Declaration } from './keywords.js';
-import type { Node } from './nodes.js';
+import { type Declaration, STORES } from './keywords.js';
+import { concernsKeys, type Node, type NodeTable } from './nodes.js';
 import { badPattern, canRenameIn, compilePattern, mayOverlap } from './patterns.js';
 import { childOf, isObject, memberOf, type Place, SchemaError } from './places.js';
+
+/** Unions can combine into exponentially many nodes, and each one has to be checked. */
+const MAX_CHECKED_NODES = 200_000;
 
 const keepFlag = (name: string): string => `--keep ${printable(shellWord(escapeSegment(name)))}`;
 
@@ -27,8 +31,7 @@ export const breach = (place: Place, name: string, reason: string): SchemaError 
     `That would change which data is valid. Leave the name as it is with ${keepFlag(name)}, for the schema and for its data.`,
   );
 
-const declarationsOf = ({ subschemas }: Node, name: string): Declaration[] =>
-  subschemas.flatMap(({ declarations }) => declarations.filter((declaration) => declaration.name === name));
+const declarationsOf = (node: Node, name: string): Declaration[] => node.declarations.get(name) ?? [];
 
 const isProperty = ({ place }: Declaration): boolean => place.parent?.key === 'properties';
 
@@ -37,13 +40,17 @@ const wasConvertedEarlier = (old: readonly Declaration[], converted: readonly De
   !(old.some(isProperty) && converted.some(isProperty)) &&
   old.every((one) => converted.every((other) => one.place.document !== other.place.document));
 
-function* merges(node: Node, newName: string, names: readonly string[]): Generator<SchemaError> {
-  if (names.length < 2) return;
-  const name = names.find((candidate) => candidate !== newName) as string;
-  const other = names.find((candidate) => candidate !== name) as string;
-  const declarations = declarationsOf(node, name);
-  if (names.length === 2 && other === newName && wasConvertedEarlier(declarations, declarationsOf(node, other))) return;
-  yield mergeError((declarations[0] as Declaration).place, name, other, newName);
+/** The properties of a node that would become one. */
+export function* mergesAt(node: Node): Generator<SchemaError> {
+  for (const [newName, names] of node.namesByNewName) {
+    if (names.length < 2) continue;
+    const name = names.find((candidate) => candidate !== newName) as string;
+    const other = names.find((candidate) => candidate !== name) as string;
+    const declarations = declarationsOf(node, name);
+    const isOneProperty =
+      names.length === 2 && other === newName && wasConvertedEarlier(declarations, declarationsOf(node, other));
+    if (!isOneProperty) yield mergeError((declarations[0] as Declaration).place, name, other, newName);
+  }
 }
 
 /** Whether a key is valid against a subschema of `propertyNames`. Only the keywords that can judge a string matter. */
@@ -89,13 +96,13 @@ const acceptsEverything = (schema: unknown): boolean =>
 function patternMatters(node: Node, { keywords }: Part, schema: unknown, name: string): boolean {
   const judgesRemainingKeys =
     keywords.additionalProperties !== undefined ||
-    node.subschemas.some((part) => part.keywords.unevaluatedProperties !== undefined);
+    node.dictionaries.some((part) => part.keywords.unevaluatedProperties !== undefined);
   return !acceptsEverything(schema) || (judgesRemainingKeys && memberOf(keywords.properties, name) === undefined);
 }
 
 /** What else would apply to a name once it has changed, as the end of a sentence. */
 function changeOfTreatment(graph: SchemaGraph, node: Node, name: string, newName: string): string | undefined {
-  for (const part of node.subschemas) {
+  for (const part of node.dictionaries) {
     if (part === graph.metaSchema) return 'stands in a schema, whose keywords cannot change';
     for (const { regExp, place } of part.patterns) {
       const matched = regExp.test(name);
@@ -110,10 +117,9 @@ function changeOfTreatment(graph: SchemaGraph, node: Node, name: string, newName
   return undefined;
 }
 
-/** Where renaming the names of one node would break the law. */
+/** The names of a node that a dictionary would treat differently once they have changed. */
 export function* breachesAt(graph: SchemaGraph, node: Node): Generator<SchemaError> {
   for (const [newName, names] of node.namesByNewName) {
-    yield* merges(node, newName, names);
     for (const name of names) {
       const change = name !== newName && changeOfTreatment(graph, node, name, newName);
       if (!change) continue;
@@ -124,10 +130,44 @@ export function* breachesAt(graph: SchemaGraph, node: Node): Generator<SchemaErr
 }
 
 /** The nodes for the values of an object. A breach takes just two subschemas, so patterns are combined in pairs. */
-export function* nodesInside(node: Node): Generator<Node> {
-  for (const name of node.names) yield node.member(name).inside;
+function* nodesInside(node: Node): Generator<Node> {
+  for (const name of node.declarations.keys()) yield node.member(name).inside;
   yield node.undeclaredMember([]).inside;
   for (const [index, a] of node.patterns.entries())
     for (const b of node.patterns.slice(index))
       if (mayOverlap(a, b)) yield node.undeclaredMember([a.source, b.source]).inside;
 }
+
+/** The schemas that whole documents of data may have. A definition that others use is checked where they use it. */
+function* topSchemas({ parts }: SchemaGraph, checked: ReadonlySet<Part>): Generator<Part> {
+  const schemas = parts.filter(({ kind }) => kind === 'schema');
+  const used = new Set(
+    schemas.flatMap(({ links }) => links.filter(({ keyword }) => !STORES.has(keyword)).map(({ part }) => part)),
+  );
+  yield* schemas.filter((part) => !used.has(part) || !part.place.parent);
+  // Definitions that only use each other are left.
+  for (const part of schemas) if (!checked.has(part) && concernsKeys(part)) yield part;
+}
+
+/** Every node that some data can reach, once. */
+export function* allNodes(graph: SchemaGraph, table: NodeTable): Generator<Node> {
+  const ids = new Set<string>();
+  const checked = new Set<Part>();
+  for (const top of topSchemas(graph, checked)) {
+    const queue = [table.nodeFor([top.keywords])];
+    for (let node = queue.pop(); node; node = queue.pop()) {
+      if (ids.has(node.id)) continue;
+      if (ids.add(node.id).size > MAX_CHECKED_NODES) throw tooManyNodes();
+      yield node;
+      for (const part of node.subschemas) checked.add(part);
+      for (const inside of nodesInside(node)) if (!ids.has(inside.id)) queue.push(inside);
+    }
+  }
+}
+
+const tooManyNodes = (): CoreError =>
+  new CoreError(
+    'LIMIT_EXCEEDED',
+    `The subschemas combine in more than ${MAX_CHECKED_NODES.toLocaleString('en-US')} ways, which is too many to check`,
+    'Convert fewer files in one run, or simplify the unions that refer to each other.',
+  );

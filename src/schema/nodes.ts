@@ -1,7 +1,7 @@
 // What a schema says about each position in the data. A node is made when the data first reaches it.
 import type { SchemaMember, SchemaNode } from '../rules/schema-node.js';
-import { linkedBy, type Part, reachedFrom, type SchemaGraph } from './graph.js';
-import { constantsIn, SAME_POSITION, samplesIn, UNCONDITIONAL } from './keywords.js';
+import { type Part, reachedFrom, type SchemaGraph } from './graph.js';
+import { constantsIn, type Declaration, SAME_POSITION, samplesIn, UNCONDITIONAL } from './keywords.js';
 import { isObject, memberOf } from './places.js';
 
 /** Unions can combine into exponentially many nodes, so the table starts again when it has learnt this many members. */
@@ -48,17 +48,16 @@ function valueSchemas(subschema: Part, key: KeyTraits): unknown[] {
 }
 
 /** A Pet may be a Cat or a Dog, so its subtypes apply. A Cat extends Pet, but is no Dog, so there they don't. */
-function subschemasAlongside(starts: readonly Part[]): Set<Part> {
-  const reached = reachedFrom(starts, SAME_POSITION);
-  const subtypes = [...reached].flatMap((part) => {
-    const others = linkedBy(part, 'discriminator').filter((subtype) => subtype !== part);
-    return others.some((subtype) => reached.has(subtype)) ? [] : others;
-  });
-  return subtypes.length === 0 ? reached : reachedFrom([...reached, ...subtypes], SAME_POSITION);
-}
+const supertypesAmong = (parts: readonly Part[]): Part[] =>
+  parts.filter(({ subtypes }) => subtypes?.size && !parts.some((part) => subtypes.has(part)));
+
+const idsOf = (parts: readonly Part[]): string => parts.map(({ id }) => id).sort((a, b) => a - b).join();
 
 export class Node implements SchemaNode {
-  readonly names: ReadonlySet<string>;
+  /** Each declared name, with all its declarations. */
+  readonly declarations = new Map<string, (Declaration & { readonly part: Part })[]>();
+  /** The subschemas that have something to say about keys that they don't declare. */
+  readonly dictionaries: Part[] = [];
   /** The declared names that get each new name. There is more than one where properties would merge. */
   readonly namesByNewName = new Map<string, string[]>();
   readonly patterns: readonly RegExp[];
@@ -68,8 +67,16 @@ export class Node implements SchemaNode {
     readonly subschemas: readonly Part[],
     private readonly table: NodeTable,
   ) {
-    this.names = new Set(subschemas.flatMap(({ declarations }) => declarations.map(({ name }) => name)));
-    for (const name of this.names) {
+    for (const part of subschemas) {
+      const { declarations, patterns } = part;
+      if (patterns.length > 0 || DICTIONARY_KEYWORDS.some((keyword) => keyword in part.keywords)) this.dictionaries.push(part);
+      for (const declaration of declarations) {
+        const others = this.declarations.get(declaration.name);
+        if (others) others.push({ ...declaration, part });
+        else this.declarations.set(declaration.name, [{ ...declaration, part }]);
+      }
+    }
+    for (const name of this.declarations.keys()) {
       const newName = table.newNameOfDeclared(name);
       this.namesByNewName.set(newName, [...(this.namesByNewName.get(newName) ?? []), name]);
     }
@@ -78,7 +85,7 @@ export class Node implements SchemaNode {
   }
 
   get everyMember(): Member | undefined {
-    return this.names.size + this.patterns.length === 0 ? this.undeclaredMember([]) : undefined;
+    return this.declarations.size + this.patterns.length === 0 ? this.undeclaredMember([]) : undefined;
   }
 
   member(key: string): Member {
@@ -92,14 +99,14 @@ export class Node implements SchemaNode {
 
   /** The declared names that a key stands for: itself, or else those that get the same new name as it does. */
   namesFor(key: string): readonly string[] | undefined {
-    if (this.names.has(key)) return [key];
-    return this.names.size === 0 ? undefined : this.namesByNewName.get(this.table.newName(key));
+    if (this.declarations.has(key)) return [key];
+    return this.declarations.size === 0 ? undefined : this.namesByNewName.get(this.table.newName(key));
   }
 
   /** The member for every undeclared key that matches just the patterns with these sources. */
   undeclaredMember(patterns: readonly string[]): Member {
     return this.table.remembered(this, patterns.length === 0 ? '' : JSON.stringify(patterns), () => ({
-      role: patterns.length > 0 || this.subschemas.some(describesDictionary) ? 'entry' : 'unknown',
+      role: patterns.length > 0 || this.dictionaries.some(describesDictionary) ? 'entry' : 'unknown',
       inside: this.inside([{ patterns }]),
     }));
   }
@@ -109,7 +116,11 @@ export class Node implements SchemaNode {
   }
 
   private inside(keys: readonly KeyTraits[]): Node {
-    return this.table.nodeFor(keys.flatMap((key) => this.subschemas.flatMap((part) => valueSchemas(part, key))));
+    const schemas = keys.flatMap((key) => {
+      const declarations = key.name === undefined ? [] : (this.declarations.get(key.name) ?? []);
+      return [...declarations.map(({ part }) => part), ...this.dictionaries].flatMap((part) => valueSchemas(part, key));
+    });
+    return this.table.nodeFor(schemas);
   }
 }
 
@@ -123,15 +134,21 @@ export class NodeTable {
   constructor(
     private readonly graph: SchemaGraph,
     readonly newName: (key: string) => string,
+    private readonly options: { readonly withoutSubtypes?: boolean } = {},
   ) {}
 
   /** The node for a position that these subschemas describe. */
   nodeFor(schemas: readonly unknown[]): Node {
     const starts = schemas.flatMap((schema) => this.graph.schemaFor(schema) ?? []);
-    const subschemas = [...subschemasAlongside(starts)].filter(concernsKeys).sort((a, b) => a.id - b.id);
-    const id = subschemas.map((part) => part.id).join();
-    const node = this.nodes.get(id) ?? new Node(id, subschemas, this);
-    this.nodes.set(id, node);
+    const reached = [...reachedFrom(starts, SAME_POSITION)];
+    const supertypes = this.options.withoutSubtypes ? [] : supertypesAmong(reached);
+    const id = `${idsOf(reached.filter(concernsKeys))}/${idsOf(supertypes)}`;
+    let node = this.nodes.get(id);
+    if (!node) {
+      const subtypes = supertypes.flatMap((supertype) => [...(supertype.subtypes ?? [])]);
+      node = new Node(id, [...reachedFrom([...reached, ...subtypes], SAME_POSITION)].filter(concernsKeys), this);
+      this.nodes.set(id, node);
+    }
     return node;
   }
 

@@ -2,15 +2,12 @@
 import { CoreError } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
 import { linkedBy, type Part, reachedFrom, type SchemaGraph } from './graph.js';
-import { constantsIn, REFERENCES, STORES, samplesIn, samplesInPayload } from './keywords.js';
-import { breach, breachesAt, mergeError, nodesInside } from './law.js';
-import { concernsKeys, type Node, NodeTable } from './nodes.js';
+import { constantsIn, REFERENCES, samplesIn, samplesInPayload } from './keywords.js';
+import { allNodes, breach, breachesAt, mergeError, mergesAt } from './law.js';
+import { type Node, NodeTable } from './nodes.js';
 import { keysListedIn, withKeysRenamed } from './patterns.js';
 import { childOf, elementsOf, isContainer, membersOf, type Place, SchemaError } from './places.js';
 import { keyOfSegment, segmentOfKey } from './pointers.js';
-
-/** Unions can combine into exponentially many nodes, and each one has to be checked. */
-export const MAX_CHECKED_NODES = 500_000;
 
 /** New texts for some members of objects and arrays. */
 export class Replacements {
@@ -30,8 +27,6 @@ export class Renaming {
   readonly strings = new Replacements();
   readonly errors: SchemaError[] = [];
   private readonly table: NodeTable;
-  private readonly checkedNodes = new Set<string>();
-  private readonly checkedSubschemas = new Set<Part>();
   /** What the keys of constants and of `patternProperties` become, whether they change or not. */
   private readonly settledKeys = new Replacements();
   /** The objects in which a key changes that is not a declaration. */
@@ -45,7 +40,12 @@ export class Renaming {
   ) {
     this.table = new NodeTable(graph, newName);
     for (const part of graph.parts) this.renameDeclarations(part);
-    for (const part of this.topSchemas()) this.checkFrom(part);
+    let mayMerge = false;
+    for (const node of allNodes(graph, this.table)) {
+      this.renameAt(node);
+      mayMerge ||= node.namesByNewName.size < node.declarations.size;
+    }
+    if (mayMerge) this.refuseMerges();
     for (const part of graph.parts) if (part.kind === 'payload') this.renamePayload(part);
     for (const object of this.changedObjects.values()) this.refuseCollisions(object);
     for (const { place, target } of graph.references) this.renameSegments(place, target);
@@ -63,41 +63,25 @@ export class Renaming {
     }
   }
 
-  /** The schemas that whole documents of data may have. A definition that others use is checked where they use it. */
-  private *topSchemas(): Generator<Part> {
-    const schemas = this.graph.parts.filter(({ kind }) => kind === 'schema');
-    const used = new Set(
-      schemas.flatMap(({ links }) => links.filter(({ keyword }) => !STORES.has(keyword)).map(({ part }) => part)),
-    );
-    yield* schemas.filter((part) => !used.has(part) || !part.place.parent);
-    // Definitions that only use each other are left.
-    for (const part of schemas) if (!this.checkedSubschemas.has(part) && concernsKeys(part)) yield part;
+  /** Checks a node, and converts the patterns and the data that its subschemas hold. */
+  private renameAt(node: Node): void {
+    try {
+      for (const error of breachesAt(this.graph, node)) this.errors.push(error);
+    } catch (error) {
+      if (!(error instanceof SchemaError)) throw error;
+      this.errors.push(error);
+    }
+    for (const part of node.subschemas) {
+      for (const { place } of part.patterns) this.renamePattern(place, node);
+      for (const constant of constantsIn(part.place)) this.renameConstant(constant, node);
+      for (const sample of samplesIn(part.place)) this.renameSample(sample, node);
+    }
   }
 
-  /** Checks every node below a schema, and converts the data that their subschemas hold. */
-  private checkFrom(top: Part): void {
-    const queue = [this.table.nodeFor([top.keywords])];
-    for (let node = queue.pop(); node; node = queue.pop()) {
-      if (this.checkedNodes.has(node.id)) continue;
-      if (this.checkedNodes.size >= MAX_CHECKED_NODES) {
-        this.errors.push(tooManyNodes(top.place));
-        return;
-      }
-      this.checkedNodes.add(node.id);
-      try {
-        for (const error of breachesAt(this.graph, node)) this.errors.push(error);
-      } catch (error) {
-        if (!(error instanceof SchemaError)) throw error;
-        this.errors.push(error);
-      }
-      for (const part of node.subschemas) {
-        this.checkedSubschemas.add(part);
-        for (const { place } of part.patterns) this.renamePattern(place, node);
-        for (const constant of constantsIn(part.place)) this.renameConstant(constant, node);
-        for (const sample of samplesIn(part.place)) this.renameSample(sample, node);
-      }
-      for (const inside of nodesInside(node)) if (!this.checkedNodes.has(inside.id)) queue.push(inside);
-    }
+  /** No validator tries two subtypes of a discriminator on one object, so their names don't merge. */
+  private refuseMerges(): void {
+    const table = new NodeTable(this.graph, this.table.newName, { withoutSubtypes: true });
+    for (const node of allNodes(this.graph, table)) for (const error of mergesAt(node)) this.errors.push(error);
   }
 
   /** Renames the keys that `--schema` would rename. Data that serves several nodes gets the changes of them all. */
@@ -111,9 +95,8 @@ export class Renaming {
       const { key } = member;
       const [declared] = node.namesFor(key) ?? [];
       const newKey = declared === undefined ? key : this.renameKey(member);
-      const isInThisDocument = ({ declarations, place }: Part): boolean =>
-        place.document === member.document && declarations.some(({ name }) => name === declared);
-      if (declared !== undefined && declared !== key && node.subschemas.some(isInThisDocument))
+      const isDeclaredHere = node.declarations.get(declared ?? key)?.some(({ place }) => place.document === member.document);
+      if (declared !== undefined && declared !== key && isDeclaredHere)
         this.errors.push(mergeError(member, ...changingFirst(key, declared, newKey), newKey));
       if (this.settle(member, newKey) !== newKey) this.errors.push(servesBothWays(member, key, constant.key));
     }
@@ -122,7 +105,7 @@ export class Renaming {
   /** A pattern that only lists words follows those that are declared names: "^(a_b|other)$" => "^(aB|other)$". */
   private renamePattern(pattern: Place, node: Node): void {
     const renamed = withKeysRenamed(pattern.key, (key) =>
-      node.names.has(key) ? this.table.newNameOfDeclared(key) : key,
+      node.declarations.has(key) ? this.table.newNameOfDeclared(key) : key,
     );
     this.renameKey(pattern, renamed);
     const [before, after, settled] = [pattern.key, renamed, this.settle(pattern, renamed)].map(keysListedIn);
@@ -197,11 +180,3 @@ const changingFirst = (a: string, b: string, newName: string): [string, string] 
 
 const servesBothWays = (place: Place, name: string, keyword: string): SchemaError =>
   breach(place, name, `${quote(name)} in this ${keyword} is a property name in only some of the places that use it`);
-
-const tooManyNodes = (place: Place): SchemaError =>
-  new SchemaError(
-    place,
-    'LIMIT_EXCEEDED',
-    `The subschemas combine in more than ${MAX_CHECKED_NODES.toLocaleString('en-US')} ways, which is too many to check`,
-    'Convert fewer files in one run, or simplify the unions that refer to each other.',
-  );

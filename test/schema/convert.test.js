@@ -97,6 +97,10 @@ describe('OpenAPI', () => {
         },
       },
     }),
+    'two spellings in subtypes that never meet': (n) => {
+      const pet = (name) => ({ allOf: [ref('#/definitions/Pet')], required: [name] });
+      return { swagger: '2.0', definitions: { Pet: { discriminator: 'kind' }, Cat: pet(n), Dog: pet('aB') } };
+    },
     'Swagger 2': (n) => ({
       swagger: '2.0',
       parameters: { a_b: { name: 'a_b', in: 'body', schema: { required: [n] } } },
