@@ -51,7 +51,11 @@ function valueSchemas(subschema: Part, key: KeyTraits): unknown[] {
 const supertypesAmong = (parts: readonly Part[]): Part[] =>
   parts.filter(({ subtypes }) => subtypes?.size && !parts.some((part) => subtypes.has(part)));
 
-const idsOf = (parts: readonly Part[]): string => parts.map(({ id }) => id).sort((a, b) => a - b).join();
+const idsOf = (parts: readonly Part[]): string =>
+  parts
+    .map(({ id }) => id)
+    .sort((a, b) => a - b)
+    .join();
 
 export class Node implements SchemaNode {
   /** Each declared name, with all its declarations. */
@@ -69,7 +73,8 @@ export class Node implements SchemaNode {
   ) {
     for (const part of subschemas) {
       const { declarations, patterns } = part;
-      if (patterns.length > 0 || DICTIONARY_KEYWORDS.some((keyword) => keyword in part.keywords)) this.dictionaries.push(part);
+      if (patterns.length > 0 || DICTIONARY_KEYWORDS.some((keyword) => keyword in part.keywords))
+        this.dictionaries.push(part);
       for (const declaration of declarations) {
         const others = this.declarations.get(declaration.name);
         if (others) others.push({ ...declaration, part });

@@ -95,7 +95,9 @@ export class Renaming {
       const { key } = member;
       const [declared] = node.namesFor(key) ?? [];
       const newKey = declared === undefined ? key : this.renameKey(member);
-      const isDeclaredHere = node.declarations.get(declared ?? key)?.some(({ place }) => place.document === member.document);
+      const isDeclaredHere = node.declarations
+        .get(declared ?? key)
+        ?.some(({ place }) => place.document === member.document);
       if (declared !== undefined && declared !== key && isDeclaredHere)
         this.errors.push(mergeError(member, ...changingFirst(key, declared, newKey), newKey));
       if (this.settle(member, newKey) !== newKey) this.errors.push(servesBothWays(member, key, constant.key));
