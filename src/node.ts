@@ -1,25 +1,31 @@
 import { Transform, type TransformCallback } from 'node:stream';
-import { type Output, StreamCore } from './library/stream-core.js';
+import { type Output, StreamRewriter } from './library/stream-rewriter.js';
 import type { TextOptions } from './rules/options/fields.js';
+import type { Checked } from './types/options/check.js';
 
 class RewriteStream extends Transform {
-  /** Goes on with a chunk whose output has filled the buffer. */
+  /** Set while a chunk's output has filled the buffer. Calling it goes on with that chunk. */
   private resumeChunk: (() => void) | undefined;
 
-  /** Reports an error, once the reader has had all that came before it. */
-  private fail: (() => void) | undefined;
+  /** Set while an error waits for the reader to take the output that came before it. Calling it fails the stream. */
+  private pendingFailure: (() => void) | undefined;
 
-  constructor(private readonly core: StreamCore) {
+  constructor(private readonly rewriter: StreamRewriter) {
     super({ decodeStrings: false });
   }
 
   override _transform(chunk: Uint8Array | string, encoding: BufferEncoding, done: TransformCallback): void {
-    const isOtherText = typeof chunk === 'string' && !/^utf-?8$/i.test(encoding);
-    this.pump(this.core.push(isOtherText ? Buffer.from(chunk, encoding) : chunk), done);
+    const isOtherEncoding = typeof chunk === 'string' && !/^utf-?8$/i.test(encoding);
+    this.pushOutput(this.rewriter.push(isOtherEncoding ? Buffer.from(chunk, encoding) : chunk), done);
   }
 
   override _flush(done: TransformCallback): void {
-    this.pump(this.core.end(), done);
+    this.pushOutput(this.rewriter.end(), done);
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    this.rewriter.close();
+    done(error);
   }
 
   override _read(size: number): void {
@@ -31,31 +37,31 @@ class RewriteStream extends Transform {
 
   override read(size?: number): unknown {
     const chunk = super.read(size);
-    // A reader that waits for a certain size would wait for ever.
-    if (this.readableLength === 0 || (chunk === null && size)) this.failNow();
+    // A reader that asks for more bytes than are left would wait for ever, so it gets the error now.
+    if (this.readableLength === 0 || (chunk === null && size)) this.reportFailure();
     return chunk;
   }
 
-  private failNow(): void {
-    const { fail } = this;
-    this.fail = undefined;
-    fail?.();
+  private reportFailure(): void {
+    const { pendingFailure } = this;
+    this.pendingFailure = undefined;
+    pendingFailure?.();
   }
 
-  private pump(output: Output, done: TransformCallback): void {
+  private pushOutput(output: Output, done: TransformCallback): void {
     for (;;) {
       let next: IteratorResult<Uint8Array>;
       try {
         next = output.next();
       } catch (error) {
-        this.fail = () => done(error as Error);
-        // Failing would empty the buffer. With no reader, nobody misses it.
-        if (this.readableLength === 0 || this.readableFlowing === null) this.failNow();
+        this.pendingFailure = () => done(error as Error);
+        // Failing empties the buffer, so it waits for the reader, unless there is no output or no reader.
+        if (this.readableLength === 0 || this.readableFlowing === null) this.reportFailure();
         return;
       }
       if (next.done) break;
       if (!this.push(next.value)) {
-        this.resumeChunk = () => this.pump(output, done);
+        this.resumeChunk = () => this.pushOutput(output, done);
         return;
       }
     }
@@ -69,6 +75,6 @@ class RewriteStream extends Transform {
  * @example
  * await pipeline(createReadStream('in.json'), createStream({ to: 'snake' }), createWriteStream('out.json'));
  */
-export function createStream(options: TextOptions): Transform {
-  return new RewriteStream(new StreamCore(options));
+export function createStream<const Options extends TextOptions>(options: Options & Checked<Options>): Transform {
+  return new RewriteStream(new StreamRewriter(options));
 }

@@ -5,7 +5,7 @@ import { STYLE, TEXT } from '../rules/options/kinds.js';
 import type { ConvertedKey } from '../types/casing/styles.js';
 
 /**
- * One key in a style, as `transform` would write it.
+ * Returns one key in a style, as `transform` would write it.
  *
  * @example
  * convertKey('user_id', 'camel'); // 'userId', also as its type

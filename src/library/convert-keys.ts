@@ -2,16 +2,17 @@ import { publicError } from '../errors/core-error.js';
 import { checkValue } from '../rules/options/check.js';
 import type { ValueRules } from '../rules/options/fields.js';
 import { SWITCH } from '../rules/options/kinds.js';
-import type { Checked } from '../types/options/check.js';
+import type { Checked, PlainSchemaConflict } from '../types/options/check.js';
 import type { Transformed } from '../types/values/walk.js';
 import { transformValue } from '../values/walk.js';
-import { prepare, withoutText } from './prepared.js';
+import { refuseTextOnlyOptions } from './compiled-rules.js';
+import { compiledRulesFor } from './rules-cache.js';
 
-/** Always `Value`. The other branch has the compiler infer `T` from an `Awaited<T>`, which is what `await` gives. */
+/** This is always `Value`. The unused branch makes the compiler infer `T` from the `Awaited<T>` that `await` gives. */
 type Unawaited<Value> = [Value] extends [unknown] ? Value : Awaited<Value>;
 
 /**
- * A copy of a value, whose type has the new keys. A string, bytes or any other non-object comes back as it is.
+ * Returns a copy of a value, whose type has the new keys. A string, bytes or any other non-object comes back as it is.
  *
  * @example
  * convertKeys({ user_id: 1 }, { to: 'camel' }); // { userId: number }
@@ -19,18 +20,19 @@ type Unawaited<Value> = [Value] extends [unknown] ? Value : Awaited<Value>;
  */
 export function convertKeys<Value, const Rules extends ValueRules>(
   value: Unawaited<Value>,
-  rules: Rules & Checked<Rules, ValueRules>,
+  rules: Rules & Checked<Rules, ValueRules, unknown, PlainSchemaConflict>,
 ): Transformed<Value, Rules>;
 export function convertKeys(value: unknown, rules: ValueRules): unknown {
   try {
-    const { shapes } = withoutText(prepare(withoutInstances(rules)));
+    const { options, shapes } = compiledRulesFor(withoutInstances(rules));
+    refuseTextOnlyOptions(options);
     return typeof value === 'object' ? transformValue(value, shapes, rules.instances) : value;
   } catch (error) {
     throw publicError(error);
   }
 }
 
-/** It is for this walker alone, and so is no option of the table. */
+/** Only `convertKeys` has `instances`, so the table of options doesn't know it, and it is checked here. */
 function withoutInstances(rules: ValueRules): unknown {
   if (!Object.hasOwn(rules ?? {}, 'instances')) return rules;
   const { instances = false, ...others } = rules;

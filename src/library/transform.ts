@@ -1,32 +1,34 @@
-import { publicError } from '../errors/core-error.js';
+import { CoreError, publicError } from '../errors/core-error.js';
 import type { TextOptions } from '../rules/options/fields.js';
-import { ByteWalker } from '../text/byte-walker.js';
 import { concat, copyOf, encodeText, isBytes } from '../text/bytes.js';
 import { startRewriter } from '../text/rewriter.js';
 import type { Checked } from '../types/options/check.js';
 import type { TransformResult } from '../types/values/walk.js';
 import { transformValue } from '../values/walk.js';
-import { type Prepared, prepare, withoutText } from './prepared.js';
+import { type CompiledRules, refuseTextOnlyOptions } from './compiled-rules.js';
+import { borrowWalker, returnWalker } from './kernel-pool.js';
+import { withPreparedSchema } from './prepare-schema.js';
+import { compiledRulesFor } from './rules-cache.js';
 
-/** WebAssembly memory never shrinks, so a kernel that has grown past this is let go. */
-const LARGEST_IDLE_KERNEL = 16 * 1024 * 1024;
-
-function transformBytes(bytes: Uint8Array, prepared: Prepared): Uint8Array {
-  const walker = prepared.walker ?? new ByteWalker(prepared.memo.plan);
-  const rewriter = startRewriter(walker, prepared.options);
+function transformBytes(bytes: Uint8Array, { plan, options }: CompiledRules): Uint8Array {
+  const walker = borrowWalker(plan);
   const output: Uint8Array[] = [];
   try {
+    const rewriter = startRewriter(walker, options);
     for (const piece of rewriter.push(bytes)) output.push(copyOf(piece));
     for (const piece of rewriter.end()) output.push(copyOf(piece));
-  } finally {
-    prepared.walker = walker.memorySize > LARGEST_IDLE_KERNEL ? undefined : walker;
+  } catch (error) {
+    // After an error that is not ours, the kernel's state is unknown, so it is not handed on.
+    if (error instanceof CoreError) returnWalker(walker, plan);
+    throw error;
   }
+  returnWalker(walker, plan);
   return output.length === 1 ? (output[0] as Uint8Array) : concat(output);
 }
 
 /**
- * Rewrites keys. A string is JSON text and gives a string in which only the keys have changed; a `Uint8Array` of UTF-8
- * gives one too. Anything else is a value, and gives a copy whose type has the new keys.
+ * Rewrites keys. A string or a `Uint8Array` of UTF-8 is JSON text, and the result is the same text with new keys.
+ * Anything else is a value, and the result is a copy whose type has the new keys.
  *
  * @example
  * transform({ user_id: 1 }, { to: 'camel' }); // { userId: number }
@@ -35,13 +37,15 @@ function transformBytes(bytes: Uint8Array, prepared: Prepared): Uint8Array {
  */
 export function transform<Input, const Options extends TextOptions>(
   input: Input,
-  options: Options & Checked<Options>,
+  options: Options & Checked<Options, TextOptions, Input>,
 ): TransformResult<Input, Options>;
 export function transform(input: unknown, options: TextOptions): unknown {
   try {
-    const prepared = prepare(options);
-    if (typeof input === 'string') return new TextDecoder().decode(transformBytes(encodeText(input), prepared));
-    return isBytes(input) ? transformBytes(input, prepared) : transformValue(input, withoutText(prepared).shapes);
+    const rules = compiledRulesFor(withPreparedSchema(options));
+    if (typeof input === 'string') return new TextDecoder().decode(transformBytes(encodeText(input), rules));
+    if (isBytes(input)) return transformBytes(input, rules);
+    refuseTextOnlyOptions(rules.options);
+    return transformValue(input, rules.shapes);
   } catch (error) {
     throw publicError(error);
   }

@@ -1,8 +1,9 @@
 import type { TextOptions } from '../rules/options/fields.js';
 import { concat } from '../text/bytes.js';
-import { type Output, StreamCore } from './stream-core.js';
+import type { Checked } from '../types/options/check.js';
+import { type Output, StreamRewriter } from './stream-rewriter.js';
 
-/** An error empties the stream's queue. So all goes out as one chunk, which the waiting reader takes at once. */
+/** An error empties the stream's queue. So a chunk's whole output is sent as one, which a waiting reader gets at once. */
 function enqueue(output: Output, controller: TransformStreamDefaultController<Uint8Array>): void {
   const pieces: Uint8Array[] = [];
   try {
@@ -19,10 +20,15 @@ function enqueue(output: Output, controller: TransformStreamDefaultController<Ui
  * @example
  * const converted = response.body.pipeThrough(createWebStream({ to: 'camel' }));
  */
-export function createWebStream(options: TextOptions): TransformStream<Uint8Array | string, Uint8Array> {
-  const core = new StreamCore(options);
-  return new TransformStream({
-    transform: (chunk, controller) => enqueue(core.push(chunk), controller),
-    flush: (controller) => enqueue(core.end(), controller),
-  });
+export function createWebStream<const Options extends TextOptions>(
+  options: Options & Checked<Options>,
+): TransformStream<Uint8Array | string, Uint8Array> {
+  const rewriter = new StreamRewriter(options);
+  const transformer: Transformer<Uint8Array | string, Uint8Array> & { cancel(): void } = {
+    transform: (chunk, controller) => enqueue(rewriter.push(chunk), controller),
+    flush: (controller) => enqueue(rewriter.end(), controller),
+    // Where the platform never calls this, a cancelled stream's kernel is freed when the stream is collected.
+    cancel: () => rewriter.close(),
+  };
+  return new TransformStream(transformer);
 }

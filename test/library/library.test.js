@@ -8,7 +8,7 @@ import { parser } from 'stream-json/parser.js';
 import { streamArray } from 'stream-json/streamers/stream-array.js';
 import { describe, expect, test, vi } from 'vitest';
 import * as library from '../../src/index.js';
-import { prepare } from '../../src/library/prepared.js';
+import { compiledRulesFor } from '../../src/library/rules-cache.js';
 import { createStream } from '../../src/node.js';
 import { renameKeys } from '../../src/stream-json.js';
 import { attempt, cut, throughStage, tokensOf } from '../support/rewrite.js';
@@ -23,6 +23,7 @@ test('the exports are the ones that we keep', () => {
     'convertKey',
     'convertKeys',
     'createWebStream',
+    'prepareSchema',
     'transform',
     'valueAt',
   ]);
@@ -163,9 +164,9 @@ test('errors have a code and a place, and name options as fields', () => {
 
 test('equal rules are compiled once, and changed ones again', () => {
   const rules = { to: 'upper', keep: ['a'], map: { c: 'd' } };
-  const first = prepare(rules);
-  prepare(camel);
-  expect(prepare(structuredClone(rules))).toBe(first);
+  const first = compiledRulesFor(rules);
+  compiledRulesFor(camel);
+  expect(compiledRulesFor(structuredClone(rules))).toBe(first);
   rules.keep[0] = 'b';
   expect(transform({ a: 1, b: 2, c: 3 }, rules)).toEqual({ A: 1, b: 2, d: 3 });
   rules.map.c = 'e';

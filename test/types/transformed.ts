@@ -144,3 +144,45 @@ transform({}, { to: 'camel', dorp: ['a'] });
 transform({}, { to: 'decode' });
 // @ts-expect-error the check itself can fail
 typeOf(transform({ a: 1 }, camel)).is<{ a: string }>();
+
+// Data that has the keys of an error is converted, and an error is not.
+interface LoggedError {
+  name: string;
+  message: string;
+  stack: string;
+  cause: unknown;
+  error_code: 1;
+}
+interface ErrorOrData {
+  name: string;
+  message: string;
+  stack?: string;
+  cause?: string;
+  error_code: 1;
+}
+declare class Wrapping extends Error {
+  cause: TypeError;
+  error_code: 1;
+}
+typeOf(transform({ name: '', message: '', stack: '', cause: '', error_code: 1 }, camel).errorCode).is<number>();
+typeOf(transform(some<LoggedError>(), camel).errorCode).is<1>();
+typeOf<CamelKeys<{ name: string; message: string; stack?: string; cause?: unknown; a_b: 1 }>['aB']>().is<1>();
+typeOf<CamelKeys<{ name: ''; message: ''; stack?: ''; cause?: { a_b: 1 } }>['cause']>().is<{ aB: 1 } | undefined>();
+typeOf<CamelKeys<Error & { a_b: 1 }>>().is<Error & { a_b: 1 }>();
+typeOf<CamelKeys<Wrapping>>().is<Wrapping>();
+typeOf<CamelKeys<ErrorOrData>>().is<
+  ErrorOrData | { name: string; message: string; stack?: string; cause?: string; errorCode: 1 }
+>();
+
+// A name is optional only if every key that gets it is.
+const toId = { rename: { _id: 'id' } } as const;
+typeOf(transform(some<{ _id: 1; id?: 2 }>(), toId)).is<{ id: 1 }>();
+typeOf(transform(some<{ id?: 2; _id: 1 }>(), toId)).is<{ id: 1 }>();
+typeOf(transform(some<{ _id?: 1; id: 2 }>(), toId)).is<{ id: 2 }>();
+typeOf(transform(some<{ _id?: 1; id?: 2 }>(), toId)).is<{ id?: 1 | 2 }>();
+typeOf(transform(some<{ aB?: 2; a_b: 1; c_d?: 3 }>(), camel)).is<{ aB: 1; cD?: 3 }>();
+typeOf(transform(some<{ 'a-b'?: 2; a_b: 1 }>(), camel)).is<{ aB: 1 }>();
+typeOf(transform(some<{ id?: { a_b: 2 }; _id: 1 }>(), { ...toId, ...camel, allowCollisions: true })).is<{
+  id: 1 | { aB: 2 };
+}>();
+typeOf(transform(some<{ _id: 1; id?: 2 }>(), { ...toId, drop: ['_id'] })).is<{ id?: 2 }>();

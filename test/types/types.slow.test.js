@@ -8,8 +8,7 @@ import { STYLES } from '../../src/rules/casing/styles.js';
 import { anyName, anyRules, anyValue, SEEDED } from '../support/arbitraries.js';
 import { ROOT } from '../support/available.js';
 import { CASINGS } from '../support/casing-table.js';
-import { scratch } from '../support/cli.js';
-import { COMPILERS, typeErrors } from '../support/compilers.js';
+import { COMPILERS, startProject, typeErrors } from '../support/compilers.js';
 import { attempt } from '../support/rewrite.js';
 
 const TYPE_TESTS = path.join(ROOT, 'test/types');
@@ -26,14 +25,11 @@ const mayWiden = ({ key, style, name }) =>
   hasCaselessCharacter(key + key.toLowerCase()) || (style === 'column' && (/[^ -~]/.test(key) || name.length === 63));
 
 function errorsIn(compiler, lines, options = STRICTEST) {
-  scratch({ 'package.json': '{"type":"module"}', 'generated.ts': IMPORTS + lines.join('\n') });
+  startProject({ 'generated.ts': IMPORTS + lines.join('\n') });
   fs.cpSync(TYPE_TESTS, '.', {
     recursive: true,
     filter: (file) => lines.length === 0 || !file.endsWith('.ts') || file.endsWith('exactly.ts'),
   });
-  // A copy, since through a link the compiler could name any file of the package.
-  for (const name of ['package.json', 'dist/types'])
-    fs.cpSync(path.join(ROOT, name), `node_modules/jsonkeys/${name}`, { recursive: true });
   return typeErrors(compiler, options);
 }
 

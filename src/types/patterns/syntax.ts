@@ -1,40 +1,42 @@
-// A glob is a template type, and `null` is `**`.
+// A parsed pattern is a tuple of segments. A segment is `null` for `**`, or else a glob as a template type.
 
-type AnyLevels<Segments extends unknown[]> = Segments extends [...unknown[], null] ? Segments : [...Segments, null];
+/** Adds a `**`, unless the segments end in one. */
+type WithAnyLevels<Segments extends unknown[]> = Segments extends [...unknown[], null] ? Segments : [...Segments, null];
 
-export type Split<
+/** Adds the segments of a pattern to `Segments`: `'a.**.x-*'` and `[]` => ['a', null, `x-${string}`]. */
+export type ParsePattern<
   Pattern extends string,
   Segments extends unknown[],
   Glob extends string = '',
-  AtStart extends boolean = true,
-> = [AtStart, Pattern] extends [true, '**']
-  ? [...AnyLevels<Segments>, string]
-  : [AtStart, Pattern] extends [true, `**.${infer Rest}`]
-    ? Split<Rest, AnyLevels<Segments>>
+  StartsSegment extends boolean = true,
+> = [StartsSegment, Pattern] extends [true, '**']
+  ? [...WithAnyLevels<Segments>, string]
+  : [StartsSegment, Pattern] extends [true, `**.${infer Rest}`]
+    ? ParsePattern<Rest, WithAnyLevels<Segments>>
     : Pattern extends `\\${infer Escaped}${infer Rest}`
-      ? Split<Rest, Segments, `${Glob}${Escaped}`, false>
+      ? ParsePattern<Rest, Segments, `${Glob}${Escaped}`, false>
       : Pattern extends `${infer First}${infer Rest}`
         ? First extends '.'
-          ? Split<Rest, [...Segments, Glob]>
-          : Split<Rest, Segments, `${Glob}${First extends '*' ? string : First}`, false>
+          ? ParsePattern<Rest, [...Segments, Glob]>
+          : ParsePattern<Rest, Segments, `${Glob}${First extends '*' ? string : First}`, false>
         : [...Segments, Glob];
 
-/** The literal texts between the stars of a name or, where `Dot` starts a segment, of a pattern's last one. */
-export type Texts<
+/** `'x-*_*'` => `['x-', '_', '']`. With `'.'` as `Dot`, only the last segment counts: `'a.x-*'` => `['x-', '']`. */
+export type TextsBetweenStars<
   Written extends string,
   Dot = never,
   Done extends string[] = [],
   Text extends string = '',
 > = Written extends `\\${infer Escaped}${infer Rest}`
-  ? Texts<Rest, Dot, Done, `${Text}${Escaped}`>
+  ? TextsBetweenStars<Rest, Dot, Done, `${Text}${Escaped}`>
   : Written extends `${infer First}${infer Rest}`
     ? First extends Dot
-      ? Texts<Rest, Dot>
+      ? TextsBetweenStars<Rest, Dot>
       : First extends '*'
-        ? Texts<Rest, Dot, [...Done, Text]>
-        : Texts<Rest, Dot, Done, `${Text}${First}`>
+        ? TextsBetweenStars<Rest, Dot, [...Done, Text]>
+        : TextsBetweenStars<Rest, Dot, Done, `${Text}${First}`>
     : [...Done, Text];
 
-/** A last `**` stands for any key. */
-export type LastTexts<Pattern extends string> =
-  Texts<Pattern, '.'> extends ['', '', ''] ? ['', ''] : Texts<Pattern, '.'>;
+/** The texts between the stars of a pattern's last segment. A last `**` matches any key, as `*` does. */
+export type LastSegmentTexts<Pattern extends string> =
+  TextsBetweenStars<Pattern, '.'> extends ['', '', ''] ? ['', ''] : TextsBetweenStars<Pattern, '.'>;

@@ -1,0 +1,74 @@
+import { invalidOption } from '../errors/core-error.js';
+import { Memo } from '../rules/memo.js';
+import { checkOptions } from '../rules/options/check.js';
+import type { TextOptions } from '../rules/options/fields.js';
+import { compile, type Plan } from '../rules/plan.js';
+import type { PreparedSchema } from '../rules/schema-node.js';
+import type { Scope } from '../rules/scopes.js';
+import { Shapes } from '../values/shapes.js';
+import { copyOptions, countTexts } from './option-content.js';
+
+// Weights estimate memory. Their unit is one key that the rules have decided and remember.
+const WEIGHT_OF_A_PLAN = 30;
+const WEIGHT_OF_A_TEXT = 2;
+const WEIGHT_OF_A_SHAPE = 1;
+const WEIGHT_OF_A_KEY_IN_A_SHAPE = 0.1;
+
+/** A schema document is JSON, which has no functions. */
+export const isPreparedSchema = (schema: unknown): boolean =>
+  typeof (schema as Partial<PreparedSchema> | undefined)?.topNode === 'function';
+
+/** Options that have been checked and compiled, with all that the walkers remember about them. */
+export class CompiledRules {
+  /** A copy, which later changes to the caller's object do not reach. */
+  readonly options: TextOptions;
+  readonly plan: Plan;
+  readonly memo: Memo;
+  readonly shapes: Shapes;
+  /** An upper estimate of the memory that these rules hold. It grows as they meet new keys. */
+  weight: number;
+
+  constructor(
+    given: unknown,
+    private readonly onGrowth: (rules: CompiledRules, weight: number) => void,
+  ) {
+    checkOptions(given);
+    if (given.asSchema) throw invalidOption('--as-schema works on the command line only', 'Leave it out.');
+    if (given.schema !== undefined && !isPreparedSchema(given.schema))
+      throw invalidOption('convertKeys takes only a prepared --schema', 'Pass the result of prepareSchema(schema).');
+    this.options = copyOptions(given);
+    this.weight = WEIGHT_OF_A_PLAN + WEIGHT_OF_A_TEXT * countTexts(this.options);
+    const plan = compile(this.options);
+    this.plan = {
+      ...plan,
+      decide: (scope, key) => {
+        this.grow(1);
+        return plan.decide(scope, key);
+      },
+    };
+    this.memo = new Memo(this.plan);
+    this.shapes = new WeighedShapes(this);
+  }
+
+  grow(weight: number): void {
+    this.weight += weight;
+    this.onGrowth(this, weight);
+  }
+}
+
+class WeighedShapes extends Shapes {
+  constructor(private readonly rules: CompiledRules) {
+    super(rules.memo);
+  }
+
+  override remember(scope: Scope, keys: readonly string[]): void {
+    this.rules.grow(WEIGHT_OF_A_SHAPE + WEIGHT_OF_A_KEY_IN_A_SHAPE * keys.length);
+    super.remember(scope, keys);
+  }
+}
+
+/** For values and tokens. The other options of text only say how it is read and laid out, and are passed over. */
+export function refuseTextOnlyOptions({ unwrap, flatten }: TextOptions): void {
+  if (unwrap !== undefined) throw invalidOption('--unwrap works on text only', 'Take the array out yourself.');
+  if (flatten !== undefined) throw invalidOption('--flatten works on text only', 'Give the JSON as a string or bytes.');
+}

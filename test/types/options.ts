@@ -1,0 +1,74 @@
+// Options that are sure to throw don't compile, and options that only may throw do.
+import {
+  convertKeys,
+  createWebStream,
+  type PreparedSchema,
+  prepareSchema,
+  type Rules,
+  type Style,
+  type TextOptions,
+  transform,
+} from 'jsonkeys';
+import { some, typeOf } from './exactly.js';
+
+// @ts-expect-error an object has no text to unwrap
+transform({ rows: [1] }, { unwrap: '.rows' });
+// @ts-expect-error nor has an array or null
+transform(some<number[] | null>(), { to: 'camel', unwrap: '.' });
+// @ts-expect-error column names have no parts
+convertKeys({}, { to: 'column', keepSeparator: ['.'] });
+// @ts-expect-error also for text
+transform('{}', { to: 'column', keepSeparator: ['.'] });
+// @ts-expect-error one member of a union is enough
+convertKeys({}, some<{ to: 'camel' } | { to: 'upper'; allKeys: true }>());
+
+transform('{}', { unwrap: '.' });
+transform(new Uint8Array(), { unwrap: '.' });
+transform(some<unknown>(), { unwrap: '.' });
+transform(JSON.parse(''), { unwrap: '.' });
+transform(some<string | { a: 1 }>(), { unwrap: '.' });
+transform({}, some<TextOptions>());
+transform({}, JSON.parse(''));
+transform({}, { unwrap: JSON.parse(''), allKeys: JSON.parse('') });
+convertKeys({}, some<Rules>());
+transform({}, { unwrap: undefined });
+createWebStream(some<Rules & { instances?: boolean }>());
+convertKeys({}, { to: some<Style>(), keepSeparator: ['.'] });
+convertKeys({}, { to: 'column', keepSeparator: [] });
+convertKeys({}, { to: 'column', keepSeparator: some<string[]>() });
+convertKeys({}, { to: 'upper', allKeys: some<boolean>() });
+export const elements = <T extends string | Uint8Array>(text: T) => transform(text, { unwrap: '.' });
+export const anyInput = <T>(input: T) => transform(input, { unwrap: '.' });
+export const streamOf = <O extends TextOptions>(options: O) => createWebStream(options);
+export const streamTo = <S extends Style>(to: S) => createWebStream({ to, keepSeparator: ['.'] });
+export const streams = some<TextOptions[]>().map(createWebStream);
+export const factory: (options: TextOptions) => TransformStream<string, Uint8Array> = createWebStream;
+
+// `flatten` is for text, like `unwrap`.
+typeOf(transform('{}', { flatten: '.' })).is<string>();
+// @ts-expect-error an object is not text
+transform({ a: { b: 1 } }, { flatten: '.' });
+// @ts-expect-error convertKeys has no text
+convertKeys({ a: { b: 1 } }, { flatten: '.' });
+
+// Under `duplicates`, the compiler doesn't know which member comes first.
+typeOf(convertKeys(some<{ a_b: 1; aB: 2 }>(), { to: 'camel', duplicates: 'first' })).is<{ aB: 1 | 2 }>();
+typeOf(convertKeys(some<{ a_b?: 1; aB: 2 }>(), { to: 'camel', duplicates: 'last' })).is<{ aB: 1 | 2 }>();
+typeOf(convertKeys(some<{ a_b?: 1; aB: 2 }>(), { to: 'camel', duplicates: 'error' })).is<{ aB: 2 }>();
+
+// A schema decides at run time which keys change, so the type claims no name.
+const plainSchema = { properties: { a_b: {} } } as const;
+const schema: PreparedSchema = prepareSchema(plainSchema);
+type Unnamed = { [key: string]: { [key: string]: 1 } };
+typeOf(convertKeys(some<{ a_b: { c_d: 1 } }>(), { to: 'camel', schema })).is<Unnamed>();
+typeOf(transform(some<{ a_b: { c_d: 1 } }>(), { to: 'camel', schema: plainSchema })).is<Unnamed>();
+typeOf(transform(some<{ a_b: { c_d: 1 } }>(), { to: 'camel', schema: false })).is<Unnamed>();
+typeOf(transform(some<{ a_b: { c_d: 1 } }>(), { to: 'camel', schema: JSON.parse('') })).is<Unnamed>();
+typeOf(transform(some<{ a_b: 1 }>(), { to: 'camel', schema: undefined })).is<{ aB: 1 }>();
+typeOf(transform(some<{ a: 'x' }>(), { values: 'upper', schema })).is<{ [key: string]: 'x' | 'X' }>();
+export const bySchema = <T>(value: T) => convertKeys({ the_value: value }, { to: 'camel', schema });
+export const wholeBySchema = <T>(value: T) => convertKeys(value, { to: 'camel', schema });
+// @ts-expect-error convertKeys can't read a schema
+convertKeys({}, { to: 'camel', schema: plainSchema });
+// @ts-expect-error only prepareSchema makes one
+export const forged: PreparedSchema = plainSchema;
