@@ -11,7 +11,7 @@ const LIBRARY = ['src/index.ts', 'src/node.ts', 'src/stream-json.ts'];
 const TYPES = 'dist/types';
 
 /** Writes the declarations, and keeps those that the entries reach. */
-function declare() {
+function writeDeclarations() {
   execFileSync(
     process.execPath,
     ['node_modules/typescript/bin/tsc', '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', TYPES],
@@ -47,25 +47,29 @@ const library = { ...shared, entryPoints: LIBRARY, format: 'esm', splitting: tru
 
 fs.rmSync('dist', { recursive: true, force: true });
 await build({ ...library, define, chunkNames: 'chunks/[hash]', outdir: 'dist' });
+// The command and the build for workerd both load the kernel from this file.
+fs.writeFileSync('dist/kernel.wasm', JSON.parse(define.KERNEL_WASM), 'base64');
 // workerd compiles no WebAssembly at run time, but imports it.
 await build({
   ...library,
-  plugins: [kernelFrom("import kernel from './kernel.wasm'; export const compileKernel = () => kernel;")],
+  plugins: [kernelFrom("import kernel from '../kernel.wasm'; export const compileKernel = () => kernel;")],
   external: ['*.wasm'],
   outdir: 'dist/workerd',
 });
-fs.writeFileSync('dist/workerd/kernel.wasm', JSON.parse(define.KERNEL_WASM), 'base64');
 // Reading and parsing the command is a tenth of a small run, so it is minified, and the kernel stays a file.
+// Every run needs commander, so that is bundled. The other libraries are loaded by the runs that need them.
 await build({
   ...shared,
   plugins: [
     kernelFrom(`import { readFileSync } from 'node:fs';
-      export const compileKernel = () => new WebAssembly.Module(readFileSync(__dirname + '/workerd/kernel.wasm'));`),
+      export const compileKernel = () => new WebAssembly.Module(readFileSync(__dirname + '/kernel.wasm'));`),
   ],
+  alias: { commander: './node_modules/commander/index.js' },
+  footer: { js: `/*! This file includes commander.\n\n${fs.readFileSync('node_modules/commander/LICENSE', 'utf8')}*/` },
   entryPoints: ['src/cli/main.ts'],
   format: 'cjs',
   platform: 'node',
   minify: !debug,
   outfile: 'dist/cli.cjs',
 });
-declare();
+writeDeclarations();

@@ -3,13 +3,13 @@ import type { Chunks, Sink } from '../io/bytes/chunks.js';
 
 export interface Stream {
   readonly isTerminal: boolean;
-  /** Of the file behind it, if there is one. */
+  /** The stats of the file behind the stream, if there is one. */
   readonly stats?: BigIntStats | undefined;
 }
 
 export interface OutputStream extends Stream {
   readonly write: Sink;
-  /** Where `write` goes, if another thread may write there too. */
+  /** The descriptor that `write` writes to. It is given only if a background thread may write there too. */
   readonly descriptor?: number | undefined;
 }
 
@@ -20,5 +20,3 @@ export interface Host {
   readonly stderr: OutputStream;
   readonly env: Readonly<Record<string, string | undefined>>;
 }
-
-export const EXIT = { done: 0, wouldChange: 1, failed: 2 } as const;

@@ -1,11 +1,12 @@
 import type { BigIntStats } from 'node:fs';
 import type { Encoding } from '../io/bytes/encodings.js';
 import type { Destination } from '../io/files/destination.js';
+import { isSameFile } from '../io/files/identity.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import type { Reporter } from './display/reporter.js';
 import type { Host } from './host.js';
 
-/** The flags that the library does not have. */
+/** The flags that the library does not have. arguments/table.ts says what each does. */
 export interface Flags {
   readonly config?: string;
   readonly encoding?: string;
@@ -22,30 +23,42 @@ export interface Flags {
 }
 
 export interface Input {
-  /** Its path, or `<stdin>`. */
+  /** The path by which the input was named or found, or `<stdin>`. */
   readonly name: string;
   readonly isStdin: boolean;
   readonly stats: BigIntStats | undefined;
-  /** For a regular file. */
+  /** The path without links. Only a regular file has one. */
   readonly realPath?: string | undefined;
-  /** The folder, or the fixed part of the glob, that found it. */
+  /** The folder, or the fixed part of the glob, in which a search found the input. */
   readonly root?: string;
 }
 
-/** One run, ready to read its inputs. */
+/** A file that a run takes its rules from. Searches pass over it, and nothing may overwrite it. */
+export interface RuleFile {
+  /** What messages call the file, such as "config" or "map". */
+  readonly role: string;
+  readonly stats: BigIntStats | undefined;
+}
+
+export const ruleFileAt = (ruleFiles: readonly RuleFile[], stats: BigIntStats | undefined): RuleFile | undefined =>
+  ruleFiles.find((file) => isSameFile(file.stats, stats));
+
+/** One run, checked and ready to read its inputs. */
 export interface Job {
   readonly host: Host;
   readonly reporter: Reporter;
   readonly flags: Flags;
+  /** The rules and the layout, from the flags and the config. */
   readonly options: TextOptions;
+  /** The code page that `--encoding` names. */
   readonly encoding: Encoding | undefined;
-  /** The config and the map. */
-  readonly settings: readonly BigIntStats[];
+  readonly ruleFiles: readonly RuleFile[];
+  /** The path from which the map was read. */
   readonly mapFile: string | undefined;
   readonly inputs: readonly Input[];
-  /** Undefined for stdout. */
+  /** Where `--output` leads. It is undefined for stdout. */
   readonly output: Destination | undefined;
   readonly rejects: Destination | undefined;
-  /** By `--write`, or by an `--output` that names the only input. */
+  /** Whether the inputs are replaced, by `--write` or by an `--output` that names the only input. */
   readonly isInPlace: boolean;
 }

@@ -1,5 +1,5 @@
-// The process as a host. It leaves `process.stdin` and `process.stdout` alone, since touching them can make a pipe
-// non-blocking for every process that shares it.
+// The entry of the command: it makes a host of the process. It leaves `process.stdin` and `process.stdout` alone, since
+// touching them can make a pipe non-blocking for every process that shares it.
 import { fstatSync } from 'node:fs';
 import { descriptorSink, readDescriptor, STDERR, STDIN, STDOUT, writeWhenReady } from '../io/bytes/descriptors.js';
 import { isWindows } from '../io/files/paths.js';
@@ -36,5 +36,5 @@ const host: Host = {
   env: process.env,
 };
 
-// Every write has settled by then, so nothing is cut off, and the engine is spared its tidying up.
+// Every write has settled by then, so exiting at once cuts nothing off, and it saves the time of Node's teardown.
 run(process.argv.slice(2), host).then((exitCode) => process.exit(exitCode));

@@ -1,31 +1,42 @@
 import { errorIn, PipeClosed } from '../errors/command-error.js';
-import { parseArguments } from './arguments/flags.js';
+import { parseArguments } from './arguments/parse.js';
 import { prepareJob } from './arguments/prepare-job.js';
-import { SHORT_USAGE } from './display/help.js';
 import { Reporter } from './display/reporter.js';
-import { EXIT, type Host } from './host.js';
+import { WARNINGS } from './display/warnings.js';
+import type { Host } from './host.js';
 
-async function perform(args: readonly string[], host: Host, reporter: Reporter): Promise<number> {
+const EXIT = { done: 0, wouldChange: 1, failed: 2 } as const;
+
+const SHORT_USAGE = `Usage: jsonkeys --to camel [input...]
+
+Say what to do with --to, --map, --prefix, --drop, --indent or the like, and
+give it files or a pipe. Run jsonkeys --help for all options.
+`;
+
+async function runOrThrow(args: readonly string[], host: Host, reporter: Reporter): Promise<number> {
   const request = await parseArguments(args);
   if (typeof request === 'string') {
     await host.stdout.write(Buffer.from(request));
     return EXIT.done;
   }
+  reporter.isQuiet = request.flags.quiet ?? false;
+  // This warning comes first, since it also explains the errors that may follow.
+  reporter.printWarning(WARNINGS.commandReadAsInput(args[0], request.operands));
   const job = await prepareJob(request, host, reporter);
   if (!job) {
-    reporter.print(`${SHORT_USAGE}\n`);
+    reporter.print(SHORT_USAGE);
     return EXIT.failed;
   }
   const command = await request.command.load();
   return (await command.run(job)) ? EXIT.wouldChange : EXIT.done;
 }
 
-/** The whole command line: it returns the exit code, and never throws. */
+/** Runs the whole command line. It returns the exit code, and never throws. */
 export async function run(args: readonly string[], host: Host): Promise<number> {
   const reporter = new Reporter(host);
   let exitCode: number = EXIT.done;
   try {
-    exitCode = await perform(args, host, reporter);
+    exitCode = await runOrThrow(args, host, reporter);
   } catch (thrown) {
     const error = errorIn(undefined, thrown);
     if (!(error instanceof PipeClosed)) reporter.fail(error);

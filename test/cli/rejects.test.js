@@ -74,7 +74,7 @@ testCases([
     args: '--to camel --rejects r.gz',
     stdin: `{\n${dirty}[`,
     stdout: clean,
-    after: { 'r.gz': gzipSync('{\n[') },
+    after: { 'r.gz': Buffer.concat([gzipSync('{\n'), gzipSync('[')]) },
   },
   {
     name: 'rejects onto a hard link of the input',

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import { gunzipSync, gzipSync, inflateRawSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { Frame } from '../../src/io/bytes/zstd-frames.js';
+import { Frame } from '../../src/io/bytes/zstd.js';
 import { has, nodeWithZstd } from '../support/available.js';
 import { BIN, cli, scratch, shell } from '../support/cli.js';
 

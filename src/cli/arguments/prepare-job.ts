@@ -1,24 +1,34 @@
+// Turns a request into a job. Everything that can be checked before an input is read is checked here.
 import { CommandError, inFile } from '../../errors/command-error.js';
 import { STDOUT } from '../../io/bytes/descriptors.js';
 import { namedEncoding } from '../../io/bytes/transcode.js';
-import { type Destination, destinationOf } from '../../io/files/destination.js';
-import { statOf } from '../../io/files/identity.js';
+import { type Destination, type DestinationOptions, destinationOf } from '../../io/files/destination.js';
+import { isSameFile, statOf } from '../../io/files/identity.js';
+import { realPathOnceMade } from '../../io/files/paths.js';
 import type { TextOptions } from '../../rules/options/fields.js';
 import { asksForSomething } from '../../rules/options/table.js';
-import { REWRITE } from '../commands/table.js';
 import type { Reporter } from '../display/reporter.js';
 import type { Host } from '../host.js';
-import type { Job } from '../job.js';
-import type { Request } from './flags.js';
-import { findInputs } from './inputs.js';
-import { realOutDir } from './outputs.js';
-import { checkOverlap } from './overlap.js';
-import { loadSettings } from './settings.js';
+import { type Input, type Job, ruleFileAt } from '../job.js';
+import { findInputs } from './find-inputs.js';
+import { loadOptions } from './load-options.js';
+import type { Request } from './parse.js';
+import { type Command, REWRITE } from './table.js';
 
-const destinationFor = async (name: string | undefined, mayLackFolder = false): Promise<Destination | undefined> =>
-  name === undefined ? undefined : inFile(name, () => destinationOf(name, mayLackFolder));
+async function destinationFor(name?: string, options?: DestinationOptions): Promise<Destination | undefined> {
+  return name === undefined ? undefined : inFile(name, () => destinationOf(name, options));
+}
 
-function refuseUnwrapping({ unwrap }: TextOptions): void {
+const isPlainStdout = (output: Destination | undefined): boolean =>
+  output?.kind === 'descriptor' && output.descriptor === STDOUT && !output.compression;
+
+function realOutDir(folder: string): string {
+  if (statOf(folder)?.isDirectory() === false)
+    throw new CommandError('This is not a folder', 'Give --out-dir a folder.');
+  return realPathOnceMade(folder);
+}
+
+function refuseUnwrapInPlace({ unwrap }: TextOptions): void {
   if (unwrap === undefined) return;
   throw new CommandError(
     "--unwrap leaves the rest of a file out, so it can't be used in place, or with --check or --diff",
@@ -26,39 +36,64 @@ function refuseUnwrapping({ unwrap }: TextOptions): void {
   );
 }
 
-const isStdout = (output: Destination | undefined): boolean =>
-  output?.kind === 'descriptor' && output.descriptor === STDOUT && !output.compression;
+function refuse(reason: string, { name }: Destination): never {
+  throw new CommandError(reason, 'Name another file.', name);
+}
 
+function refuseUnsafeRejects({ inputs, output, host, ruleFiles }: Job, rejects: Destination): void {
+  if (ruleFileAt(ruleFiles, rejects.stats) || inputs.some(({ stats }) => isSameFile(stats, rejects.stats)))
+    refuse('--rejects would overwrite a file that this run reads', rejects);
+  const hasSamePath = rejects.kind === 'file' && output?.kind === 'file' && rejects.path === output.path;
+  if (hasSamePath || isSameFile(rejects.stats, (output ?? host.stdout).stats))
+    refuse('--rejects and the output are the same file', rejects);
+}
+
+/** Replacing a file leaves its other hard links as they are, so those count as other files. */
+const replaces = ({ stats, ...output }: Destination, input: Input): boolean =>
+  output.kind === 'file' && isSameFile(input.stats, stats) && (stats?.nlink === 1n || input.realPath === output.path);
+
+/** No file may be both read and overwritten, except the only input of a rewrite, which is replaced as a whole. */
+function refuseUnsafeOutput({ inputs, output, rejects, host, ruleFiles }: Job, command: Command): void {
+  const ruleFile = ruleFileAt(ruleFiles, output?.stats);
+  if (output && ruleFile) refuse(`--output would overwrite the ${ruleFile.role} of this run`, output);
+  if (output?.kind !== 'file' && inputs.some(({ stats }) => isSameFile(stats, (output ?? host.stdout).stats)))
+    throw new CommandError('The output is redirected to one of the inputs', 'Use --write to rewrite a file in place.');
+
+  if (!output || !inputs.some((input) => replaces(output, input))) return;
+  if (rejects) refuse("With --rejects, --output can't be an input", output);
+  if (command !== REWRITE || inputs.length > 1) refuse('--output would overwrite one of the inputs', output);
+}
+
+/** Progress is drawn on a terminal, unless the data goes there too. */
 function startProgress({ flags, host, inputs, output, reporter }: Job): void {
   if (flags.quiet || !host.stderr.isTerminal || host.env.TERM === 'dumb') return;
   if (!flags.write && !flags.outDir && !output && host.stdout.isTerminal) return;
-  const isKnown = inputs.every(({ stats }) => stats?.isFile());
-  reporter.showProgress(isKnown ? inputs.reduce((sum, { stats }) => sum + Number(stats?.size), 0) : undefined);
+  const isSizeKnown = inputs.every(({ stats }) => stats?.isFile());
+  reporter.showProgress(isSizeKnown ? inputs.reduce((sum, { stats }) => sum + Number(stats?.size), 0) : undefined);
 }
 
-/** Checks all that can be checked before any input is read. There is no job if there is nothing to do, or to read. */
+/** Gives no job if the request has nothing to do, or if it would wait for input from a terminal. */
 export async function prepareJob(request: Request, host: Host, reporter: Reporter): Promise<Job | undefined> {
   const { command, operands, flags } = request;
-  reporter.isQuiet = flags.quiet ?? false;
   const encoding = flags.encoding === undefined ? undefined : await namedEncoding(flags.encoding);
-  const { options, mapFile } = await loadSettings(request, encoding);
+  const { options, ruleFiles, mapFile } = await loadOptions(request, encoding);
   const hasWork = command !== REWRITE || asksForSomething(options) || encoding || flags.rejects !== undefined;
   if (!hasWork || (operands.length === 0 && host.stdin.isTerminal)) return undefined;
 
-  const named = await destinationFor(flags.output);
-  const [output, rejects] = [
-    isStdout(named) ? undefined : named,
-    await destinationFor(flags.rejects, Boolean(flags.outDir)),
-  ];
-  const settings = [flags.config, mapFile].flatMap((file) => (file && statOf(file)) || []);
-  const isFileByFile = Boolean(flags.write || flags.check || flags.diff);
-  if (isFileByFile) refuseUnwrapping(options);
   const { outDir } = flags;
+  const namedOutput = await destinationFor(flags.output);
+  const output = isPlainStdout(namedOutput) ? undefined : namedOutput;
+  // The rejects may lie in the output folder, which is not made yet.
+  const rejects = await destinationFor(flags.rejects, { mayLackFolder: outDir !== undefined });
+  const isFileByFile = Boolean(flags.write || flags.check || flags.diff);
+  if (isFileByFile) refuseUnwrapInPlace(options);
+
   const inputs = await findInputs(request, host, {
-    settings,
+    ruleFiles,
     outDir: outDir && (await inFile(outDir, () => realOutDir(outDir))),
+    findsEachFileOnce: isFileByFile,
     note: (text) => reporter.note(text),
-    onBad(error) {
+    onError(error) {
       if (!isFileByFile && !outDir) throw error;
       reporter.fail(error);
     },
@@ -66,10 +101,11 @@ export async function prepareJob(request: Request, host: Host, reporter: Reporte
   if (flags.write && inputs.some(({ isStdin }) => isStdin))
     throw new CommandError("--write can't rewrite stdin", 'Name the files or a folder, or leave out --write.');
 
-  const isInPlace = Boolean(flags.write);
-  const job: Job = { host, reporter, flags, options, encoding, settings, mapFile, inputs, output, rejects, isInPlace };
-  const replacesInput = !isFileByFile && checkOverlap(job, command === REWRITE) && !inputs[0]?.isStdin;
-  if (replacesInput) refuseUnwrapping(options);
+  const isInPlace = Boolean(flags.write) || inputs.some((input) => output && !input.isStdin && replaces(output, input));
+  const job: Job = { host, reporter, flags, options, encoding, ruleFiles, mapFile, inputs, output, rejects, isInPlace };
+  if (rejects) refuseUnsafeRejects(job, rejects);
+  if (!isFileByFile) refuseUnsafeOutput(job, command);
+  if (isInPlace) refuseUnwrapInPlace(options);
   startProgress(job);
-  return replacesInput ? { ...job, isInPlace: true } : job;
+  return job;
 }

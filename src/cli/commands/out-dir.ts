@@ -1,32 +1,119 @@
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { errorIn, inFile } from '../../errors/command-error.js';
+// `--out-dir`: each input goes to a file of its own. A run that could cost data is refused before anything is written.
+import { type BigIntStats, mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { CommandError, errorIn, inFile } from '../../errors/command-error.js';
 import type { Chunks } from '../../io/bytes/chunks.js';
+import { withoutCompression } from '../../io/bytes/compression.js';
+import { type Destination, destinationOf } from '../../io/files/destination.js';
+import { namesBelow, pathFrom, realPathOnceMade } from '../../io/files/paths.js';
 import { writeOutput } from '../../io/files/replace.js';
+import type { TextOptions } from '../../rules/options/fields.js';
 import type { ByteWalker } from '../../text/byte-walker.js';
-import { planOutputs } from '../arguments/outputs.js';
 import { rewriteOne } from '../flow/all-inputs.js';
 import { Rejects } from '../flow/rejects.js';
-import type { Input, Job } from '../job.js';
+import { type Input, type Job, ruleFileAt } from '../job.js';
+import type { MultilineWatch } from './multiline-values.js';
+
+interface Conversion {
+  readonly input: Input;
+  readonly output: Destination & { readonly path: string };
+}
+
+/** The path of an input's output inside the output folder: "in/day=1/a.json", found in "in" => "day=1/a.json". */
+function outputNameOf({ name, root, isStdin }: Input, { unwrap }: TextOptions): string {
+  if (isStdin)
+    throw new CommandError("--out-dir can't name a file for stdin", 'Name the input files, or use --output.');
+  const below = root === undefined ? path.basename(name) : namesBelow(root, name)?.join(path.sep);
+  if (!below)
+    throw new CommandError(
+      'This file is outside the folder where its glob starts, so it has no path inside --out-dir',
+      'Name its folder.',
+      name,
+    );
+  const plain = withoutCompression(below);
+  return unwrap === undefined ? below : plain.replace(/\.jsonc?$/i, '.ndjson') + below.slice(plain.length);
+}
+
+const fileIdOf = (stats: BigIntStats | undefined): string | undefined =>
+  stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+
+/** Outside Linux, file systems often ignore case, so "A.json" and "a.json" count as one path. */
+const comparablePath = (file: string): string => (process.platform === 'linux' ? file : file.normalize().toLowerCase());
+
+function planConversions({ inputs, options, rejects, ruleFiles, reporter }: Job, folder: string): Conversion[] {
+  const realFolder = realPathOnceMade(folder);
+  const inputsById = new Map(inputs.map((input) => [fileIdOf(input.stats), input]));
+  const conversionsByPath = new Map<string, Conversion>();
+
+  function add(input: Input, output: Destination): void {
+    function refuse(reason: string, advice = 'Name another folder.'): never {
+      throw new CommandError(reason, advice, output.name);
+    }
+    const fileId = fileIdOf(output.stats);
+    const overwritten = fileId && inputsById.get(fileId);
+    if (overwritten)
+      refuse(
+        `--out-dir would overwrite the input ${overwritten.name}`,
+        'Name another folder, or use --write to rewrite in place.',
+      );
+    const ruleFile = ruleFileAt(ruleFiles, output.stats);
+    if (ruleFile) refuse(`--out-dir would overwrite the ${ruleFile.role} of this run`);
+    if (output.kind === 'descriptor' || !namesBelow(realFolder, output.path))
+      refuse('A link leads from here out of --out-dir', 'Remove the link, or name another folder.');
+    if (rejects?.kind === 'file' && comparablePath(rejects.path) === comparablePath(output.path))
+      refuse('--rejects and an output are the same file', 'Name another file.');
+    const earlier = conversionsByPath.get(comparablePath(output.path))?.input;
+    if (!earlier) conversionsByPath.set(comparablePath(output.path), { input, output });
+    else if ((earlier.realPath ?? earlier.name) !== (input.realPath ?? input.name))
+      refuse(
+        `Both ${earlier.name} and ${input.name} would be written here`,
+        'Name a folder above both, so that their paths are kept.',
+      );
+  }
+
+  /** An output that can't be written is one bad file, which does not stop the rest. */
+  function destinationFor(name: string): Destination | undefined {
+    try {
+      return destinationOf(name, { mayLackFolder: true });
+    } catch (error) {
+      reporter.fail(errorIn(name, error));
+      return undefined;
+    }
+  }
+
+  for (const input of inputs) {
+    const output = destinationFor(pathFrom(folder, outputNameOf(input, options)));
+    if (output) add(input, output);
+  }
+  return [...conversionsByPath.values()];
+}
 
 /** As under `--output`, a file in which every record fails is a bad file, and replaces nothing. */
 async function* textOf(job: Job, input: Input, walker: ByteWalker, rejects: Rejects | undefined): Chunks {
-  const [good, bad] = [walker.recordCount, rejects?.count ?? 0];
+  const [goodBefore, rejectedBefore] = [walker.recordCount, rejects?.count ?? 0];
   yield* rewriteOne(job, input, walker, rejects);
-  if (walker.recordCount === good) rejects?.refuseAllSince(bad, input.name);
+  rejects?.failIfEveryRecordWasRejected(
+    { good: walker.recordCount - goodBefore, rejected: rejects.count - rejectedBefore },
+    input.name,
+  );
 }
 
-/** Each input to a file of its own. A bad one does not stop the others. */
-export async function writeToFolder(job: Job, walker: ByteWalker, folder: string): Promise<void> {
+/** A bad input does not stop the others. */
+export async function writeToFolder(
+  job: Job,
+  walker: ByteWalker,
+  folder: string,
+  multiline: MultilineWatch,
+): Promise<void> {
   const { reporter } = job;
-  const conversions = planOutputs(job, folder);
+  const conversions = planConversions(job, folder);
   await inFile(folder, () => mkdirSync(folder, { recursive: true }));
-  const rejects = job.rejects && new Rejects(job.rejects, reporter);
+  const rejects = job.rejects && (await Rejects.open(job.rejects, reporter));
   try {
     for (const { input, output } of conversions) {
       try {
-        mkdirSync(dirname(output.path), { recursive: true });
-        await writeOutput(output, textOf(job, input, walker, rejects));
+        mkdirSync(path.dirname(output.path), { recursive: true });
+        await writeOutput(output, multiline.watched(textOf(job, input, walker, rejects), [input], output.name));
       } catch (error) {
         reporter.fail(errorIn(output.name, error));
       }
@@ -35,5 +122,5 @@ export async function writeToFolder(job: Job, walker: ByteWalker, folder: string
   } finally {
     await rejects?.close();
   }
-  rejects?.summarise();
+  rejects?.printSummary();
 }

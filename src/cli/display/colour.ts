@@ -11,7 +11,7 @@ function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }: Host['env'], stream: Strea
   return TERM !== 'dumb' && stream.isTerminal;
 }
 
-/** chalk's own choice ignores `NO_COLOR` and looks at stdout alone, so it is made here. */
+/** Whether to use colour is decided here, since chalk ignores `NO_COLOR` and looks at stdout alone. */
 export async function paletteFor(env: Host['env'], stream: Stream): Promise<Palette> {
   if (!wantsColour(env, stream)) return PLAIN;
   const { Chalk } = await import('chalk');

@@ -7,28 +7,29 @@ function formatSize(bytes: number): string {
   return bytes >= 1e6 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e3).toFixed(1)} kB`;
 }
 
-/** One line on a terminal. Reads block, so it is drawn as input arrives rather than by a timer. */
+/** The progress line on a terminal. Reads block, so the line is drawn as input arrives rather than by a timer. */
 export class Progress {
-  /** Bytes to read in all, where that is known. */
-  total: number | undefined;
-  done = 0;
+  bytesRead = 0;
   private readonly start = Date.now();
   private nextDraw = this.start + FIRST_DRAW_MS;
   private isShown = false;
 
-  constructor(private readonly write: (text: string) => void) {}
+  constructor(
+    private readonly totalBytes: number | undefined,
+    private readonly write: (text: string) => void,
+  ) {}
 
   advance(bytes: number): void {
-    this.done += bytes;
+    this.bytesRead += bytes;
     const now = Date.now();
     if (now < this.nextDraw) return;
     this.nextDraw = now + REDRAW_MS;
     this.isShown = true;
-    const share = this.total
-      ? ` of ${formatSize(this.total)}  ${Math.min(100, Math.floor((100 * this.done) / this.total))}%`
+    const share = this.totalBytes
+      ? ` of ${formatSize(this.totalBytes)}  ${Math.min(100, Math.floor((100 * this.bytesRead) / this.totalBytes))}%`
       : '';
     this.write(
-      `${CLEAR_LINE}${formatSize(this.done)}${share}  ${formatSize((1000 * this.done) / (now - this.start))}/s`,
+      `${CLEAR_LINE}${formatSize(this.bytesRead)}${share}  ${formatSize((1000 * this.bytesRead) / (now - this.start))}/s`,
     );
   }
 

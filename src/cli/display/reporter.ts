@@ -1,13 +1,14 @@
 import type { CommandError } from '../../errors/command-error.js';
 import type { TextPosition } from '../../errors/core-error.js';
-import type { Watcher } from '../../inspect/warnings/watch.js';
 import { printable } from '../../strings/quote.js';
 import type { Host } from '../host.js';
 import { type Palette, paletteFor } from './colour.js';
 import { Progress } from './progress.js';
+import type { Warning } from './warnings.js';
 
 const showable = (text: string): string => printable(text.replaceAll('\t', ' '));
 
+/** The line of an error, and a caret under its position. */
 async function excerpt({ line, before, after }: TextPosition, { dim, red }: Palette): Promise<string[]> {
   if (before + after === '') return [];
   const lead = showable(before);
@@ -16,46 +17,49 @@ async function excerpt({ line, before, after }: TextPosition, { dim, red }: Pale
   return [`${gutter(String(line))} ${lead}${showable(after)}`, `${gutter('')} ${' '.repeat(width)}${red('^')}`];
 }
 
+/** The first line of an error: "a.json:1:14: message". */
 export const headline = ({ file, position, message }: CommandError): string =>
   printable(
     `${file === undefined ? '' : `${file}${position ? `:${position.line}:${position.column}` : ''}: `}${message}`,
   );
 
-/** Everything that goes to stderr, in order. A stderr that can't be written never stops the run. */
+/** The reporter writes everything that goes to stderr, in order. A stderr that can't be written never stops the run. */
 export class Reporter {
   progress: Progress | undefined;
   isQuiet = false;
   hasFailed = false;
-  /** Data on the terminal has left a line open, and a message should start one of its own. */
+  /** Whether data on the terminal has left a line open, so that a message must start a new one. */
   isLineOpen = false;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly host: Host) {}
 
-  showProgress(total: number | undefined): void {
-    this.progress = new Progress((text) => this.send(() => text));
-    this.progress.total = total;
+  showProgress(totalBytes: number | undefined): void {
+    this.progress = new Progress(totalBytes, (text) => this.send(() => text));
   }
 
-  /** Text as it is. */
+  /** Prints text as it is, even under `--quiet`. */
   print(text: string): void {
     this.progress?.clear();
     this.send(() => text);
   }
 
-  /** A summary or a notice, which `--quiet` leaves out. */
+  /** Prints a summary or a notice, which `--quiet` leaves out. */
   note(text: string): void {
     if (!this.isQuiet) this.print(`jsonkeys: ${printable(text)}\n`);
   }
 
-  /** Once the input has been read. */
-  warn(watchers: readonly (Watcher | undefined)[]): void {
-    for (const watcher of this.isQuiet ? [] : watchers) {
-      const warning = watcher?.warning();
-      if (warning) this.print(`jsonkeys: warning: ${printable(warning.reason)}\n${printable(warning.advice)}\n`);
-    }
+  printWarning(warning: Warning | undefined): void {
+    if (warning && !this.isQuiet)
+      this.print(`jsonkeys: warning: ${printable(warning.reason)}\n${printable(warning.advice)}\n`);
   }
 
+  /** Prints what the watchers have found, once the input has been read. */
+  warn(watchers: readonly ({ warning(): Warning | undefined } | undefined)[]): void {
+    if (!this.isQuiet) for (const watcher of watchers) this.printWarning(watcher?.warning());
+  }
+
+  /** Prints an error, and makes the run end with exit code 2. */
   fail(error: CommandError): void {
     this.hasFailed = true;
     this.progress?.clear();

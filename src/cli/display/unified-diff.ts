@@ -1,10 +1,11 @@
+// Writes the difference between two texts as a patch that `git apply` takes.
 import { diffArrays } from 'diff';
 
-const CONTEXT = 3;
+const CONTEXT_LINES = 3;
 /** The search for a shortest diff takes time in the square of its length, so it gives up past this many lines. */
 const MAX_EDITS = 2000;
 
-/** Lines that are replaced: from `start` to `end` in the old text, by those from `newStart` to `newEnd`. */
+/** An edit replaces the old lines from `start` to `end` by the new lines from `newStart` to `newEnd`. */
 interface Edit {
   readonly start: number;
   readonly end: number;
@@ -43,35 +44,35 @@ function groupIntoHunks(edits: readonly Edit[]): Edit[][] {
   const hunks: Edit[][] = [];
   let previousEnd = -Infinity;
   for (const edit of edits) {
-    if (edit.start - previousEnd > 2 * CONTEXT) hunks.push([]);
+    if (edit.start - previousEnd > 2 * CONTEXT_LINES) hunks.push([]);
     hunks.at(-1)?.push(edit);
     previousEnd = edit.end;
   }
   return hunks;
 }
 
-const marked = (mark: string, lines: readonly string[]): string =>
-  lines.map((line) => mark + (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`)).join('');
+const withSign = (sign: string, lines: readonly string[]): string =>
+  lines.map((line) => sign + (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`)).join('');
 
 const range = (start: number, end: number): string => `${end > start ? start + 1 : start},${end - start}`;
 
 function formatHunk(edits: readonly Edit[], before: readonly string[], after: readonly string[]): string {
   const [first, last] = [edits[0] as Edit, edits.at(-1) as Edit];
-  const lead = Math.min(CONTEXT, first.start);
-  const trail = Math.min(CONTEXT, before.length - last.end);
+  const lead = Math.min(CONTEXT_LINES, first.start);
+  const trail = Math.min(CONTEXT_LINES, before.length - last.end);
   let text = `@@ -${range(first.start - lead, last.end + trail)} +${range(first.newStart - lead, last.newEnd + trail)} @@\n`;
   let shown = first.start - lead;
   for (const { start, end, newStart, newEnd } of edits) {
     text +=
-      marked(' ', before.slice(shown, start)) +
-      marked('-', before.slice(start, end)) +
-      marked('+', after.slice(newStart, newEnd));
+      withSign(' ', before.slice(shown, start)) +
+      withSign('-', before.slice(start, end)) +
+      withSign('+', after.slice(newStart, newEnd));
     shown = end;
   }
-  return text + marked(' ', before.slice(shown, shown + trail));
+  return text + withSign(' ', before.slice(shown, shown + trail));
 }
 
-/** As git writes a name: in C quotes if it has special characters, and with a tab after it if it has spaces. */
+/** Writes a name as git does: in C quotes if it has special characters, and with a tab after it if it has spaces. */
 function headerName(name: string): string {
   const octal = (character: string): string =>
     [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');

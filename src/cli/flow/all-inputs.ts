@@ -1,8 +1,7 @@
-// All the inputs, rewritten, as one stream to stdout or to `--output`.
-
+// Rewrites all the inputs as one stream, and delivers it to stdout or to `--output`.
 import { errorIn, inFile } from '../../errors/command-error.js';
 import { type Chunks, drain } from '../../io/bytes/chunks.js';
-import { drainBehind } from '../../io/bytes/write-behind.js';
+import { writeBehind } from '../../io/bytes/write-behind.js';
 import { writeOutput } from '../../io/files/replace.js';
 import type { ByteWalker } from '../../text/byte-walker.js';
 import { LINE_FEED } from '../../text/bytes.js';
@@ -10,24 +9,27 @@ import type { Input, Job } from '../job.js';
 import { openInput, readOptionsFor, rewritten } from './one-input.js';
 import { Rejects, UndecodedLines } from './rejects.js';
 
+/** Gives the rewritten text of one input. With `rejects`, records that fail go there and the rest goes on. */
 export async function* rewriteOne(job: Job, input: Input, walker: ByteWalker, rejects: Rejects | undefined): Chunks {
   try {
     const readOptions = readOptionsFor(job, input);
     if (!rejects) return yield* rewritten(await openInput(job, input), walker, readOptions);
     const undecoded = new UndecodedLines();
-    const { form, text } = await openInput(job, input, {
+    const source = await openInput(job, input, {
       onUndecoded: (units, encoding) => undecoded.add(units, encoding),
     });
-    // So that rejects neither pile up, nor fall behind the records after them.
-    const source = { form, text: rejects.flushedBetween(text) };
-    yield* rejects.flushedBetween(rewritten(source, walker, readOptions, rejects.from(input.name, form, undecoded)));
+    // Rejects are stored before each read, which may block, and before each record that follows them is written.
+    const text = rejects.flushedBetween(source.text);
+    const onReject = rejects.collectorFor(input.name, source.format, undecoded);
+    yield* rejects.flushedBetween(rewritten({ ...source, text }, walker, readOptions, onReject));
   } catch (error) {
     throw errorIn(input.name, error);
   }
 }
 
+/** Gives the rewritten inputs in order, with a line end between two if the first lacks one. */
 export async function* rewriteAll(job: Job, walker: ByteWalker): Chunks {
-  const rejects = job.rejects && new Rejects(job.rejects, job.reporter);
+  const rejects = job.rejects && (await Rejects.open(job.rejects, job.reporter));
   try {
     let endsLine = true;
     for (const input of job.inputs) {
@@ -42,16 +44,17 @@ export async function* rewriteAll(job: Job, walker: ByteWalker): Chunks {
   } finally {
     await rejects?.close();
   }
-  if (walker.recordCount === 0) rejects?.refuseAllSince(0);
-  rejects?.summarise();
+  rejects?.failIfEveryRecordWasRejected({ good: walker.recordCount, rejected: rejects.count });
+  rejects?.printSummary();
 }
 
+/** Writes text to `--output`, or else to stdout. */
 export async function deliver({ inputs, output, rejects, host, reporter }: Job, text: Chunks): Promise<void> {
   if (output) return inFile(output.name, () => writeOutput(output, text));
   const { descriptor, write } = host.stdout;
-  // A record must not fall behind the rejects that follow it, which may share the pipe.
+  // A record from a pipe must come out at once, and no record may fall behind later rejects that share its pipe.
   const mayHoldBack = !rejects && inputs.every(({ stats }) => stats?.isFile());
-  if (descriptor !== undefined && mayHoldBack) return drainBehind(text, descriptor, write);
+  if (descriptor !== undefined && mayHoldBack) return writeBehind(text, descriptor, write);
   const sharesTerminal = host.stdout.isTerminal && host.stderr.isTerminal;
   await drain(text, (piece) => {
     reporter.isLineOpen = sharesTerminal && piece.at(-1) !== LINE_FEED;

@@ -1,18 +1,18 @@
-// From an input to its rewritten text.
-
+// Opens one input, and turns it into rewritten text.
 import { CommandError } from '../../errors/command-error.js';
 import { CoreError } from '../../errors/core-error.js';
 import { type Chunks, tap } from '../../io/bytes/chunks.js';
 import { withoutCompression } from '../../io/bytes/compression.js';
 import { readFile } from '../../io/bytes/descriptors.js';
 import { UTF_8 } from '../../io/bytes/encodings.js';
-import { type Form, openSource, type Source, type SourceOptions } from '../../io/bytes/source.js';
+import { openSource, type Source, type SourceOptions, type StorageFormat } from '../../io/bytes/source.js';
 import type { ByteWalker, ReadOptions } from '../../text/byte-walker.js';
 import type { OnReject } from '../../text/record-rewriter.js';
 import { startRewriter } from '../../text/rewriter.js';
 import type { Input, Job } from '../job.js';
 
-const LINES_FILE = /\.(ndjson|jsonl)$/i;
+/** Whether a file's name promises one value a line, as "a.ndjson" and "a.jsonl.gz" do. */
+export const isNdjsonName = (file: string): boolean => /\.(ndjson|jsonl)$/i.test(withoutCompression(file));
 
 export async function openInput(
   { host, reporter, encoding }: Job,
@@ -28,24 +28,25 @@ export async function openInput(
 }
 
 export function readOptionsFor({ options, flags }: Job, { name, isStdin }: Input): ReadOptions {
-  const lines = options.lines || flags.rejects !== undefined || LINES_FILE.test(withoutCompression(name));
+  const lines = options.lines || flags.rejects !== undefined || isNdjsonName(name);
   return { ...options, lines, needsValue: !isStdin };
 }
 
-/** The kernel knows only that it got no UTF-8. Here it is known what the bytes were. */
-export function explainEncoding(error: unknown, { encoding, hasMark }: Form): unknown {
+/** The kernel can only say that its bytes were not UTF-8. This names the encoding that the file was read in. */
+export function explainEncoding(error: unknown, { encoding, hasBom }: StorageFormat): unknown {
   if (!(error instanceof CoreError) || error.code !== 'INVALID_ENCODING') return error;
   const advice =
-    encoding === UTF_8 && !hasMark
-      ? 'If this is a legacy code page, name it: --encoding windows-1252, for one.'
-      : encoding.mark.length > 0
+    encoding === UTF_8 && !hasBom
+      ? 'If this is a legacy code page, name it, as in --encoding windows-1252.'
+      : encoding.bom.length > 0
         ? 'The file is damaged or cut short, or joins parts in different encodings.'
         : 'Check the name given to --encoding.';
   return new CommandError(`These bytes are not ${encoding.name}`, advice, undefined, error.position);
 }
 
+/** Runs the text of a source through the walker. Every rewrite, check and inspection gets its text from here. */
 export async function* rewritten(
-  { text, form }: Source,
+  { text, format, failIfDataFollows }: Source,
   walker: ByteWalker,
   readOptions: ReadOptions,
   onReject?: OnReject,
@@ -55,6 +56,7 @@ export async function* rewritten(
     for await (const chunk of text) for (const piece of rewriter.push(chunk)) yield piece;
     for (const piece of rewriter.end()) yield piece;
   } catch (error) {
-    throw explainEncoding(error, form);
+    throw explainEncoding(error, format);
   }
+  failIfDataFollows();
 }

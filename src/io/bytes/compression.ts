@@ -1,64 +1,68 @@
-// The compressed formats: how each shows in bytes and in a name, and which of them can be read and written.
-
+// The compressed formats: how each shows in a file's bytes and in its name, and which can be read and written.
 import { CommandError } from '../../errors/command-error.js';
-import type { Chunks } from './chunks.js';
+import { type Codec, ZSTD_MAGICS } from './codec.js';
 import { startsWith } from './encodings.js';
-
-interface Codec {
-  decompress(stored: Chunks): Chunks;
-  compress(text: Chunks): Chunks;
-  /** For a rewrite in place: reads what the header says of the file, and gives a `compress` that keeps it. */
-  keepingHeader?(stored: Chunks): Promise<{ stored: Chunks; compress: Codec['compress'] }>;
-}
 
 export interface Compression {
   readonly name: string;
+  /** Matches the end of a file name that asks for this format. */
   readonly ending: RegExp;
-  readonly magic?: readonly number[];
-  /** What else would read and write it. */
-  readonly alternative?: string;
-  /** The command that unpacks a file to stdout. */
-  readonly unpack: string;
-  readonly codec?: (() => Promise<Codec>) | undefined;
+  /** The bytes that a file of this format may start with. */
+  readonly magics: readonly (readonly number[])[];
+  /** The shell command that unpacks a file to stdout. */
+  readonly unpackCommand: string;
+  /** A format without this is only recognised, so that the error can name it. */
+  readonly loadCodec?: (() => Promise<Codec>) | undefined;
+  /** What jsonkeys needs in order to have a codec for this format. */
+  readonly requirement?: string;
 }
 
-const ZSTD: Compression = {
-  name: 'zstd',
-  ending: /\.zstd?$/i,
-  magic: [0x28, 0xb5, 0x2f, 0xfd],
-  unpack: 'zstd -dc',
-  alternative: 'Node 22.15 or later',
-  codec: process.versions.zstd ? () => import('./zstd.js') : undefined,
-};
-
 const FORMATS: readonly Compression[] = [
-  { name: 'gzip', ending: /\.gz$/i, magic: [0x1f, 0x8b], unpack: 'gzip -dc', codec: () => import('./gzip.js') },
-  ZSTD,
-  // pzstd starts with a frame that readers skip.
-  { ...ZSTD, magic: [0x50, 0x2a, 0x4d, 0x18] },
-  { name: 'xz', ending: /\.(xz|lzma)$/i, magic: [0xfd, 0x37, 0x7a, 0x58], unpack: 'xz -dc' },
-  { name: 'bzip2', ending: /\.bz2$/i, magic: [0x42, 0x5a, 0x68], unpack: 'bzip2 -dc' },
-  { name: 'zip', ending: /\.zip$/i, magic: [0x50, 0x4b, 0x03, 0x04], unpack: 'unzip -p' },
-  { name: 'lz4', ending: /\.lz4$/i, magic: [0x04, 0x22, 0x4d, 0x18], unpack: 'lz4 -dc' },
-  { name: '7z', ending: /\.7z$/i, magic: [0x37, 0x7a, 0xbc, 0xaf], unpack: '7z x -so' },
-  // Alone, `.br` is more often a country.
-  { name: 'brotli', ending: /(?<=json[cl]?)\.br$/i, unpack: 'brotli -dc' },
+  {
+    name: 'gzip',
+    ending: /\.gz$/i,
+    magics: [[0x1f, 0x8b]],
+    unpackCommand: 'gzip -dc',
+    loadCodec: () => import('./gzip.js'),
+  },
+  {
+    name: 'zstd',
+    ending: /\.zstd?$/i,
+    magics: ZSTD_MAGICS,
+    unpackCommand: 'zstd -dc',
+    loadCodec: process.versions.zstd ? () => import('./zstd.js') : undefined,
+    requirement: 'Node 22.15 or later',
+  },
+  { name: 'xz', ending: /\.(xz|lzma)$/i, magics: [[0xfd, 0x37, 0x7a, 0x58]], unpackCommand: 'xz -dc' },
+  { name: 'bzip2', ending: /\.bz2$/i, magics: [[0x42, 0x5a, 0x68]], unpackCommand: 'bzip2 -dc' },
+  { name: 'zip', ending: /\.zip$/i, magics: [[0x50, 0x4b, 0x03, 0x04]], unpackCommand: 'unzip -p' },
+  { name: 'lz4', ending: /\.lz4$/i, magics: [[0x04, 0x22, 0x4d, 0x18]], unpackCommand: 'lz4 -dc' },
+  { name: '7z', ending: /\.7z$/i, magics: [[0x37, 0x7a, 0xbc, 0xaf]], unpackCommand: '7z x -so' },
+  // Without `.json` before it, `.br` more often stands for Brazil.
+  { name: 'brotli', ending: /(?<=json[cl]?)\.br$/i, magics: [], unpackCommand: 'brotli -dc' },
 ];
 
-export const compressionIn = (head: Uint8Array): Compression | undefined =>
-  FORMATS.find(({ magic }) => magic && startsWith(head, magic));
+/** The first bytes of a file are enough unless more of them could still complete a magic number. */
+export const isEnoughToDetectCompression = (start: Uint8Array): boolean =>
+  !FORMATS.some(({ magics }) =>
+    magics.some((magic) => start.length < magic.length && start.every((byte, at) => byte === magic[at])),
+  );
+
+export const compressionIn = (start: Uint8Array): Compression | undefined =>
+  FORMATS.find(({ magics }) => magics.some((magic) => startsWith(start, magic)));
 
 export const compressionNamed = (file: string): Compression | undefined =>
   FORMATS.find(({ ending }) => ending.test(file));
 
+// "a.json.gz" => "a.json"
 export const withoutCompression = (file: string): string => file.replace(compressionNamed(file)?.ending ?? '', '');
 
-/** What the name of an output asks for. No plain text may go under a compressed name. */
+/** Gives the compression that the name of an output asks for. No plain text may go under a compressed name. */
 export function compressionFor(file: string): Compression | undefined {
   const format = compressionNamed(file);
-  if (!format || format.codec) return format;
+  if (!format || format.loadCodec) return format;
   throw new CommandError(
-    `The name asks for ${format.name}, which ${format.alternative ? `needs ${format.alternative}` : "can't be written"}`,
+    `The name asks for ${format.name}, which ${format.requirement ? `needs ${format.requirement}` : "can't be written"}`,
     `End it in .gz, or use a pipe: jsonkeys … | ${format.name} > FILE`,
   );
 }

@@ -6,26 +6,26 @@ import { constants, deflateRaw } from 'node:zlib';
 import type { Chunks } from './chunks.js';
 
 const BLOCK_SIZE = 1 << 20;
-/** How far back deflate can refer. */
-const WINDOW = 32 * 1024;
+/** Deflate can refer this far back in the text. */
+const WINDOW_SIZE = 32 * 1024;
 /** Node's pool has four threads. */
 const BLOCKS_AT_ONCE = Math.min(availableParallelism(), 4) + 1;
 
 const deflate = promisify(deflateRaw);
 
-/** Kept between files, since the collector is slow to free them. */
+/** Blocks are reused from file to file, since the garbage collector is slow to free them. */
 const spareBlocks: Buffer[] = [];
 const freeBlock = (): Buffer => spareBlocks.pop() ?? Buffer.allocUnsafe(BLOCK_SIZE);
 
 async function deflateBlock(block: Buffer, length: number, dictionary: Buffer | undefined): Promise<Buffer> {
   const finishFlush = length === BLOCK_SIZE ? constants.Z_SYNC_FLUSH : constants.Z_FINISH;
   // With room for all its output, a block needs nothing more of this thread, which may be busy or blocked.
-  const output = await deflate(block.subarray(0, length), { dictionary, finishFlush, chunkSize: length + WINDOW });
+  const output = await deflate(block.subarray(0, length), { dictionary, finishFlush, chunkSize: length + WINDOW_SIZE });
   spareBlocks.push(block);
   return output;
 }
 
-/** The last block is the one that is not full, and may be empty. */
+/** Gives the text as one deflate stream. Its last block is the one that is not full, and may be empty. */
 export async function* deflated(chunks: Chunks): Chunks {
   const running: Promise<Buffer>[] = [];
   let block = freeBlock();
@@ -39,7 +39,7 @@ export async function* deflated(chunks: Chunks): Chunks {
       at += part.length;
       if (length < BLOCK_SIZE) break;
       running.push(deflateBlock(block, length, dictionary));
-      dictionary = Buffer.from(block.subarray(-WINDOW));
+      dictionary = Buffer.from(block.subarray(-WINDOW_SIZE));
       if (running.length > BLOCKS_AT_ONCE) yield await (running.shift() as Promise<Buffer>);
       block = freeBlock();
       length = 0;

@@ -15,10 +15,10 @@ const CHUNK_SIZE = 128 * 1024;
 const readAsync = promisify(read);
 const openAsync = promisify(open);
 
-/** Kept between files, since a fresh buffer costs a small file more than reading it does. */
+/** The buffer is reused from file to file, since a fresh buffer costs a small file more than reading it does. */
 let spareBuffer: Buffer | undefined;
 
-/** Closes the descriptor at the end, unless it is stdin. */
+/** Reads a descriptor to its end, and then closes it unless it is stdin. */
 export async function* readDescriptor(descriptor: number): Chunks {
   const buffer = spareBuffer ?? Buffer.allocUnsafe(CHUNK_SIZE);
   spareBuffer = undefined;
@@ -45,11 +45,12 @@ export async function readFile(path: string): Promise<Chunks> {
 }
 
 export function writeWhenReady(stream: NodeJS.WriteStream, bytes: Uint8Array): Promise<void> {
-  // The callback gets the error too.
+  // The callback gets the error too, so the listener only keeps it from ending the process.
   if (stream.listenerCount('error') === 0) stream.on('error', () => {});
   return new Promise((resolve, reject) => stream.write(bytes, (error) => (error ? reject(error) : resolve())));
 }
 
+/** Gives a sink that writes to a descriptor. `name` is for its errors. */
 export function descriptorSink(descriptor: number, name: string): Sink {
   const fail = (error: unknown): never => {
     throw codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET'

@@ -1,47 +1,111 @@
-import { crc32, createGunzip } from 'node:zlib';
+// A gzip file is a row of members, each with a header, deflated data and a trailer. The members are told apart here,
+// because Node's gunzip throws away the end of the text if something other than a member follows it.
+import { crc32, createInflateRaw, gunzipSync } from 'node:zlib';
 import { codeOf } from '../../errors/command-error.js';
-import { type Chunks, peek, tap } from './chunks.js';
+import { asBuffer, type ChunkReader, type Chunks, tap } from './chunks.js';
+import { cutShort, DataFollows, damaged, OUTPUT_CHUNK_SIZE, outputFor } from './codec.js';
 import { deflated } from './deflate.js';
-import { keptHeader, PLAIN_HEADER } from './gzip-header.js';
-import { CHUNK_SIZE, cutShort, damaged, otherDataFollows, step } from './zlib-steps.js';
+import { type GzipHeader, PLAIN_HEADER, parseHeader } from './gzip-header.js';
 
+const MAGIC = PLAIN_HEADER.subarray(0, 2);
+const MAGIC_AND_METHOD = PLAIN_HEADER.subarray(0, 3);
 const LONGEST_HEADER = 256 * 1024;
+const TRAILER_LENGTH = 8;
+const LARGEST_BATCH = 8 * 1024 * 1024;
 
-export async function* compress(chunks: Chunks, header = PLAIN_HEADER): Chunks {
-  const trailer = new DataView(new ArrayBuffer(8));
+/** The end of a member: the checksum and the length of its text. */
+class Trailer {
+  readonly bytes = Buffer.alloc(TRAILER_LENGTH);
+
+  add(text: Uint8Array): void {
+    // For an empty text, some versions of zlib give the starting value of the checksum.
+    if (text.length === 0) return;
+    this.bytes.writeUInt32LE(crc32(text, this.bytes.readUInt32LE(0)), 0);
+    this.bytes.writeUInt32LE((this.bytes.readUInt32LE(4) + text.length) >>> 0, 4);
+  }
+}
+
+export async function* compress(text: Chunks, header = PLAIN_HEADER): Chunks {
+  const trailer = new Trailer();
   yield header;
-  yield* deflated(
-    tap(chunks, (chunk) => {
-      // For an empty chunk, some versions of zlib give the starting value of the sum.
-      if (chunk.length > 0) trailer.setUint32(0, crc32(chunk, trailer.getUint32(0, true)), true);
-      trailer.setUint32(4, trailer.getUint32(4, true) + chunk.length, true);
-    }),
-  );
-  yield new Uint8Array(trailer.buffer);
+  yield* deflated(tap(text, (chunk) => trailer.add(chunk)));
+  yield trailer.bytes;
 }
 
-export async function keepingHeader(stored: Chunks): Promise<{ stored: Chunks; compress: typeof compress }> {
-  const start = await peek(stored, (head) => head.length > LONGEST_HEADER || keptHeader(head) !== undefined);
-  const header = keptHeader(start.head);
-  return { stored: start.from(0), compress: (text) => compress(text, header) };
+/** Reads the header that comes next, and leaves its bytes in the reader. */
+async function peekHeader(input: ChunkReader): Promise<GzipHeader> {
+  await input.readUntil((bytes) => bytes.length > LONGEST_HEADER || parseHeader(bytes) !== undefined);
+  const header = parseHeader(input.bytes);
+  if (!header && input.bytes.length <= LONGEST_HEADER) throw cutShort('gzip');
+  if (!header?.isValid) throw damaged('gzip', 'a header is not valid');
+  return header;
 }
 
-export async function* decompress(chunks: Chunks): Chunks {
-  const stream = createGunzip({ chunkSize: CHUNK_SIZE }).on('error', () => {});
-  let given = 0;
+export async function compressorLike(input: ChunkReader): Promise<{ compress: typeof compress; notKept?: string }> {
+  const { forNewContent, isBgzf } = await peekHeader(input);
+  return {
+    compress: (text) => compress(text, forNewContent),
+    ...(isBgzf && { notKept: 'as plain gzip and not BGZF. If you need its blocks, run bgzip and rebuild its index' }),
+  };
+}
+
+async function* inflateMember(input: ChunkReader): Chunks {
+  input.skip((await peekHeader(input)).length);
+  const stream = createInflateRaw({ chunkSize: OUTPUT_CHUNK_SIZE }).on('error', () => {});
+  const trailer = new Trailer();
   try {
-    for await (const chunk of chunks) {
-      if (stream.bytesWritten === given) yield* step(stream, chunk);
-      given += chunk.length;
-      // zlib stops at zero padding, and would pass over anything behind it.
-      const unread = chunk.subarray(Math.max(0, chunk.length - (given - stream.bytesWritten)));
-      if (unread.some((byte) => byte !== 0)) throw otherDataFollows('gzip');
-    }
-    if (stream.bytesWritten === given) yield* step(stream, undefined);
+    // zlib takes every byte that it is given until the deflated data ends, so bytes that are left show that end.
+    do {
+      if (!(await input.readAtLeast(1))) throw cutShort('gzip');
+      const takenBefore = stream.bytesWritten;
+      yield* tap(outputFor(stream, input.bytes), (text) => trailer.add(text));
+      input.skip(stream.bytesWritten - takenBefore);
+    } while (input.bytes.length === 0);
   } catch (error) {
-    if (codeOf(error) === 'Z_BUF_ERROR') throw cutShort('gzip');
-    throw codeOf(error)?.startsWith('Z_') ? damaged('gzip', error) : error;
+    throw codeOf(error)?.startsWith('Z_') ? damaged('gzip', (error as Error).message) : error;
   } finally {
     stream.destroy();
+  }
+  if (!(await input.readAtLeast(TRAILER_LENGTH))) throw cutShort('gzip');
+  if (!trailer.bytes.equals(input.bytes.subarray(0, TRAILER_LENGTH))) throw damaged('gzip', 'its checksum is wrong');
+  input.skip(TRAILER_LENGTH);
+}
+
+/**
+ * A log may have a member for each line, and a stream for each would be slow. So this unpacks the first `length` bytes
+ * in one call. If they are not just whole members of a modest size, it takes nothing and leaves them to `inflateMember`.
+ */
+function inflateBatch(input: ChunkReader, length: number): Uint8Array | undefined {
+  try {
+    const options = { info: true, maxOutputLength: LARGEST_BATCH };
+    const batch: unknown = gunzipSync(input.bytes.subarray(0, length), options);
+    const { buffer, engine } = batch as { buffer: Buffer; engine: { bytesWritten: number } };
+    if (engine.bytesWritten < length) return undefined;
+    input.skip(length);
+    return buffer;
+  } catch {
+    return undefined;
+  }
+}
+
+async function isAtMember(input: ChunkReader): Promise<boolean> {
+  await input.readAtLeast(MAGIC.length);
+  return input.bytes.length > 0 && input.bytes.subarray(0, MAGIC.length).every((byte, at) => byte === MAGIC[at]);
+}
+
+export async function* decompress(input: ChunkReader): Chunks {
+  let batchTriedUpTo = 0;
+  while (await isAtMember(input)) {
+    const lastMember = input.position < batchTriedUpTo ? 0 : asBuffer(input.bytes).lastIndexOf(MAGIC_AND_METHOD);
+    batchTriedUpTo = Math.max(batchTriedUpTo, input.position + input.bytes.length);
+    const batch = lastMember > 0 ? inflateBatch(input, lastMember) : undefined;
+    if (batch?.length) yield batch;
+    yield* inflateMember(input);
+  }
+  // Zero bytes after the last member are padding.
+  while (await input.readAtLeast(1)) {
+    const other = input.bytes.findIndex((byte) => byte !== 0);
+    input.skip(other < 0 ? input.bytes.length : other);
+    if (other >= 0) throw await DataFollows.at(input, 'gzip');
   }
 }

@@ -1,64 +1,110 @@
-// From a file as it is stored to UTF-8 with no mark, and back.
-
+// Turns a file as it is stored into UTF-8 with no byte-order mark, and back.
 import { CommandError } from '../../errors/command-error.js';
-import { type Chunks, peek, tap } from './chunks.js';
-import { type Compression, compressionIn } from './compression.js';
-import { detectEncoding, type Encoding, showsEncoding, UTF_8 } from './encodings.js';
+import { ChunkReader, type Chunks, tap } from './chunks.js';
+import { type Codec, type Compressor, DataFollows } from './codec.js';
+import { type Compression, compressionIn, isEnoughToDetectCompression } from './compression.js';
+import { detectEncoding, type Encoding, isEnoughToDetectEncoding, UTF_8 } from './encodings.js';
 import { fromUtf8, toUtf8, wholeUnits } from './transcode.js';
 
-export interface Form {
-  readonly compress?: ((text: Chunks) => Chunks) | undefined;
+/** How the text of a file is stored. A file that is not compressed has no `compress`. */
+export interface StorageFormat extends Partial<Compressor> {
   readonly encoding: Encoding;
-  readonly hasMark: boolean;
+  /** Whether the file starts with a byte-order mark. */
+  readonly hasBom: boolean;
 }
 
+/** An input that is open for reading. */
 export interface Source {
-  readonly form: Form;
+  readonly format: StorageFormat;
   readonly text: Chunks;
+  /**
+   * Throws if other data follows the compressed stream. The reader calls this last, so that the text, which is whole,
+   * can be given out first.
+   */
+  failIfDataFollows(): void;
 }
 
 export interface SourceOptions {
-  /** For text whose bytes show no encoding. */
+  /** The encoding of text whose bytes show none. */
   readonly encoding?: Encoding | undefined;
-  readonly mustEncodeBack?: boolean;
+  /** The text will be stored in the same format again, so reading fails if that would harm it. */
+  readonly willStoreBack?: boolean;
   /** Sees text that is not UTF-8 before it is decoded, in whole code units. */
   readonly onUndecoded?: ((units: Uint8Array, encoding: Encoding) => void) | undefined;
 }
 
-export async function openSource(stored: Chunks, options: SourceOptions): Promise<Source> {
-  let start = await peek(stored, showsEncoding);
-  let compress: Form['compress'];
-  const codec = await compressionIn(start.head)?.codec?.();
-  if (codec) {
-    const kept = options.mustEncodeBack ? await codec.keepingHeader?.(start.from(0)) : undefined;
-    compress = (kept ?? codec).compress;
-    start = await peek(codec.decompress(kept?.stored ?? start.from(0)), showsEncoding);
-  }
-  const unread = compressionIn(start.head);
-  if (unread) {
-    await start.close();
-    throw new CommandError(
-      `This is compressed ${codec ? 'twice, the first time ' : ''}with ${unread.name}${!codec && unread.alternative ? `, which needs ${unread.alternative}` : ''}`,
-      `Unpack it first, in a pipe: ${codec ? '… | ' : ''}${unread.unpack} ${codec ? '' : 'FILE '}| jsonkeys …`,
-    );
-  }
-
-  const { encoding, hasMark } = detectEncoding(start.head) ?? { encoding: options.encoding ?? UTF_8, hasMark: false };
-  const form = { compress, encoding, hasMark };
-  const body = start.from(hasMark ? encoding.mark.length : 0);
-  if (encoding === UTF_8) return { form, text: body };
-  const units = tap(wholeUnits(body, encoding.width), (chunk) => options.onUndecoded?.(chunk, encoding));
-  return { form, text: toUtf8(units, encoding, options.mustEncodeBack ?? false) };
+async function readerAtStart(chunks: Chunks): Promise<ChunkReader> {
+  const reader = new ChunkReader(chunks);
+  await reader.readUntil((start) => isEnoughToDetectEncoding(start) && isEnoughToDetectCompression(start));
+  return reader;
 }
 
-export function storeAs(text: Chunks, { compress, encoding, hasMark }: Form): Chunks {
+const cannotUnpack = ({ name, requirement, unpackCommand }: Compression): CommandError =>
+  new CommandError(
+    `This is compressed with ${name}${requirement ? `, which needs ${requirement}` : ''}`,
+    `Unpack it first, in a pipe: ${unpackCommand} FILE | jsonkeys …`,
+  );
+
+const compressedTwice = ({ name, unpackCommand }: Compression): CommandError =>
+  new CommandError(
+    `This is compressed twice, the first time with ${name}`,
+    `Unpack it first, in a pipe: … | ${unpackCommand} | jsonkeys …`,
+  );
+
+export async function openSource(stored: Chunks, options: SourceOptions): Promise<Source> {
+  const file = await readerAtStart(stored);
+  let dataFollows: DataFollows | undefined;
+  async function* decompressed(codec: Codec): Chunks {
+    try {
+      yield* codec.decompress(file);
+    } catch (error) {
+      if (!(error instanceof DataFollows)) throw error;
+      dataFollows = error;
+    } finally {
+      await file.close();
+    }
+  }
+
+  let content = file;
+  let compressor: Compressor | undefined;
+  try {
+    const codec = await compressionIn(file.bytes)?.loadCodec?.();
+    if (codec) {
+      compressor = (await codec.compressorLike?.(file)) ?? { compress: codec.compress };
+      content = await readerAtStart(decompressed(codec));
+    }
+    const remaining = compressionIn(content.bytes);
+    if (remaining) throw codec ? compressedTwice(remaining) : cannotUnpack(remaining);
+  } catch (error) {
+    await content.close();
+    throw error;
+  }
+
+  const { encoding, hasBom } = detectEncoding(content.bytes) ?? { encoding: options.encoding ?? UTF_8, hasBom: false };
+  if (hasBom) content.skip(encoding.bom.length);
+  let text = content.rest();
+  if (encoding !== UTF_8) {
+    const units = tap(wholeUnits(text, encoding.width), (chunk) => options.onUndecoded?.(chunk, encoding));
+    text = toUtf8(units, encoding, options);
+  }
+  return {
+    format: { ...compressor, encoding, hasBom },
+    text,
+    failIfDataFollows() {
+      if (dataFollows) throw dataFollows;
+    },
+  };
+}
+
+/** Encodes and compresses UTF-8 text in the format of the file that it came from. */
+export function storeAs(text: Chunks, { compress, encoding, hasBom }: StorageFormat): Chunks {
   async function* encoded(): Chunks {
-    if (hasMark) yield Uint8Array.from(encoding.mark);
+    if (hasBom) yield Uint8Array.from(encoding.bom);
     yield* encoding === UTF_8 ? text : fromUtf8(text, encoding);
   }
   return compress ? compress(encoded()) : encoded();
 }
 
 export async function* compressed(text: Chunks, compression: Compression | undefined): Chunks {
-  yield* (await compression?.codec?.())?.compress(text) ?? text;
+  yield* (await compression?.loadCodec?.())?.compress(text) ?? text;
 }

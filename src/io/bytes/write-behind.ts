@@ -1,38 +1,44 @@
-// Writes one buffer on the thread pool while the next is filled. It holds output back, so it is only for input that
+// Writes one buffer on the thread pool while the next is filled. That holds output back, so it is only for input that
 // never keeps us waiting.
 import { write } from 'node:fs';
 import { LINE_FEED } from '../../text/bytes.js';
 import type { Chunks, Sink } from './chunks.js';
 
 const BUFFER_SIZE = 1 << 20;
+/** A write is slow if waiting for it takes this many times as long as filling the next buffer took. */
+const SLOW_FACTOR = 1.5;
 /**
- * A reader that is much slower than we are gains nothing from a second thread, and loses its core to it. A write is slow if
- * we wait this much longer than the filling took. Once slow ones lead by this many, the rest is written directly.
+ * A reader that is much slower than we are, such as gzip, gains nothing from a second thread and loses its core to it.
+ * So once slow writes outnumber the others by this many, the rest is written directly.
  */
 const SLOW_WRITES = 16;
-const SLOW_FACTOR = 1.5;
 
-/** Gives the bytes that are left. After an error that is all of them, and the sink then meets the error itself. */
+/** Gives the bytes that were not written. After an error that is all of them, and the sink then meets the error. */
 const tryToWrite = (descriptor: number, bytes: Uint8Array): Promise<Uint8Array> =>
   new Promise((resolve) => write(descriptor, bytes, (error, written) => resolve(bytes.subarray(error ? 0 : written))));
 
-/** `sink` writes to the same descriptor. All that came before an error is written before that is thrown. */
-export async function drainBehind(chunks: Chunks, descriptor: number, sink: Sink): Promise<void> {
+/**
+ * Writes the chunks to a descriptor. `sink` writes to the same descriptor on this thread, and `now` is the clock. If
+ * the chunks end in an error, all that came before it is written first.
+ */
+export async function writeBehind(chunks: Chunks, descriptor: number, sink: Sink, now = process.uptime): Promise<void> {
   let [filling, spare] = [Buffer.allocUnsafe(BUFFER_SIZE), Buffer.allocUnsafe(BUFFER_SIZE)];
   let length = 0;
   let writing: Promise<Uint8Array> | undefined;
-  let fillStart = process.uptime();
+  let fillStart = now();
   let slowWrites = 0;
 
-  /** Takes what is filled up to `end`, once the write before it is done. After one that failed, nothing is left. */
-  async function take(end: number): Promise<Uint8Array> {
-    const [filled, earlier] = [filling.subarray(0, length), writing];
+  /** Waits for the last write, and gives the filled bytes up to `end`. Those after it start the other buffer. */
+  async function swapBuffers(end: number): Promise<Uint8Array> {
+    const [filled, lastWrite] = [filling.subarray(0, length), writing];
+    // The buffer counts as empty from here on, so that nothing more is written if the last write has failed.
     [filling, spare, length, writing] = [spare, filling, 0, undefined];
-    const fillEnd = process.uptime();
-    const unwritten = await earlier;
-    const isSlow = process.uptime() - fillEnd > SLOW_FACTOR * (fillEnd - fillStart);
+    const fillEnd = now();
+    const unwritten = await lastWrite;
+    const waitEnd = now();
+    const isSlow = waitEnd - fillEnd > SLOW_FACTOR * (fillEnd - fillStart);
     slowWrites = Math.max(0, slowWrites + (isSlow ? 1 : -1));
-    fillStart = process.uptime();
+    fillStart = waitEnd;
     if (unwritten?.length) await sink(unwritten);
     filling.set(filled.subarray(end));
     length = filled.length - end;
@@ -45,14 +51,14 @@ export async function drainBehind(chunks: Chunks, descriptor: number, sink: Sink
       filling.set(part, length);
       length += part.length;
       at += part.length;
-      // Whole lines where there are any, so that a run which is killed leaves whole records in a file.
+      // A write ends at a line end if there is one, so that a run which is killed leaves whole records in a file.
       if (length === BUFFER_SIZE)
-        writing = tryToWrite(descriptor, await take(filling.lastIndexOf(LINE_FEED) + 1 || length));
+        writing = tryToWrite(descriptor, await swapBuffers(filling.lastIndexOf(LINE_FEED) + 1 || length));
     }
   }
 
   async function flush(): Promise<void> {
-    const filled = await take(length);
+    const filled = await swapBuffers(length);
     if (filled.length > 0) await sink(filled);
   }
 

@@ -1,4 +1,4 @@
-// Whether two paths lead to one file. Inodes are bigints, since those of Windows don't fit in a number.
+// Tells whether two paths lead to one file. Inodes are bigints, since those of Windows don't fit in a number.
 import { type BigIntStats, statSync } from 'node:fs';
 
 export const statOf = (file: string): BigIntStats | undefined =>
@@ -6,6 +6,3 @@ export const statOf = (file: string): BigIntStats | undefined =>
 
 export const isSameFile = (a: BigIntStats | undefined, b: BigIntStats | undefined): boolean =>
   a !== undefined && b !== undefined && a.isFile() && a.dev === b.dev && a.ino === b.ino;
-
-export const isOneOf = (files: readonly BigIntStats[], stats: BigIntStats | undefined): boolean =>
-  files.some((file) => isSameFile(file, stats));

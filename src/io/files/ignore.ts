@@ -1,68 +1,126 @@
-// `--ignore`: the rules of `.gitignore`, with braces, and with paths as the shell would take them.
+// `--ignore`: the rules of `.gitignore`, with braces and extglobs, and with paths as a shell would take them.
 import path from 'node:path';
-import { braceExpand, Minimatch } from 'minimatch';
-import { LITERALLY } from './globs.js';
+import { Minimatch } from 'minimatch';
+import { escapeGlob, expandBraces, PLAIN_GLOB_OPTIONS, withBareGroupsAsExtglobs } from './globs.js';
 import { namesBelow, withSlashes } from './paths.js';
 
-/** Whether a path is ignored. `root` is the input that led to it: itself, a folder, or the fixed part of a glob. */
-export type IsIgnored = (file: string, isFolder: boolean, root: string) => boolean;
+/** Says whether a path is ignored. `root` is the input that led to it: itself, a folder, or where a glob starts. */
+export type IsIgnored = (file: string, context: { isFolder: boolean; root: string }) => boolean;
 
-/** The ways to write one path. */
+/**
+ * The ways to write one path. The examples are for /p/data/fx/a.json, found from /p/work by the input ../data/fx.
+ * A path above both the working folder and the input has only its absolute spelling.
+ */
 interface Spellings {
-  /** From the working folder, or, outside it, from the name of the root on. */
-  readonly fromTop: string;
-  readonly fromRoot: string;
-  readonly fromHere: string;
+  /** "/p/data/fx/a.json" */
+  readonly absolute: string;
+  /** The path from the working folder: "../data/fx/a.json". */
+  readonly relative?: string;
+  /** The same inside the working folder. Outside it, this starts with the input's own name: "fx/a.json". */
+  readonly fromTop?: string;
+  /** The path from inside the input: "a.json". */
+  readonly fromRoot?: string | undefined;
 }
 
+type Syntax = 'git' | 'extglob';
+
 interface Rule {
+  /** Whether the rule starts with `!`, and so takes back what earlier rules ignored. */
   readonly takesBack: boolean;
   readonly needsFolder: boolean;
   readonly matches: (spellings: Spellings) => boolean;
 }
 
-function matcher(glob: string): (file: string) => boolean {
-  const pattern = new Minimatch(glob, { ...LITERALLY, dot: true, noext: true, nobrace: true });
-  return (file) => file !== '' && pattern.match(file);
+function matcherOf(glob: string, syntax: Syntax): (file: string | undefined) => boolean {
+  const options = { ...PLAIN_GLOB_OPTIONS, dot: true, nobrace: true, noext: syntax === 'git' };
+  const pattern = new Minimatch(syntax === 'git' ? glob : withBareGroupsAsExtglobs(glob), options);
+  return (file) => Boolean(file) && pattern.match(file as string);
 }
 
-function testFor(glob: string): Rule['matches'] {
-  const asPath = matcher(withSlashes(path.relative('.', glob)));
-  const asWritten = matcher(glob.includes('/') ? glob.replace(/^\//, '') : `**/${glob}`);
-  if (path.isAbsolute(glob)) return ({ fromTop, fromHere }) => asWritten(fromTop) || asPath(fromHere);
-  if (/^\.\.?\//.test(glob))
-    return ({ fromRoot, fromHere }) => asPath(fromHere) || (!glob.startsWith('..') && asPath(fromRoot));
-  return ({ fromTop, fromRoot }) => asWritten(fromTop) || asWritten(fromRoot);
+/** A leading slash means the working folder to git, and the top of the file system to a shell. Both readings hold. */
+function testOfAbsolute(glob: string, syntax: Syntax): Rule['matches'] {
+  const asGit = matcherOf(glob.replace(/^\//, ''), syntax);
+  const asAbsolute = matcherOf(glob, syntax);
+  // This reading takes the working folder's own name as plain text, even if it has brackets.
+  const asRelative = matcherOf(withSlashes(path.relative('.', glob)), syntax);
+  // A glob that spells out no folder of the path, such as "/*/*/*.json", would match the whole path only by chance.
+  const folders = glob.split('/').slice(0, -1);
+  const namesAFolderOf = (file: string): boolean => file.split('/').some((name, at) => name && name === folders[at]);
+  return ({ absolute, relative, fromTop }) =>
+    asGit(fromTop) || asRelative(relative) || (namesAFolderOf(absolute) && asAbsolute(absolute));
 }
 
-function rulesIn(line: string): Rule[] {
-  const takesBack = line.startsWith('!');
-  const glob = withSlashes(line.slice(takesBack ? 1 : 0))
+/** "./a.json" and "../*.json" start at the working folder. The first kind may also start inside the input. */
+function testOfDotted(glob: string, syntax: Syntax): Rule['matches'] {
+  const relativeGlob = withSlashes(path.relative('.', glob));
+  const asRelative = matcherOf(relativeGlob, syntax);
+  if (!glob.startsWith('..')) return ({ relative, fromRoot }) => asRelative(relative) || asRelative(fromRoot);
+  const asAbsolute = matcherOf(path.posix.join(escapeGlob(process.cwd()), glob), syntax);
+  return ({ absolute, relative }) => asRelative(relative) || asAbsolute(absolute);
+}
+
+function testOf(glob: string, syntax: Syntax): Rule['matches'] {
+  if (path.isAbsolute(glob)) return testOfAbsolute(glob, syntax);
+  if (/^\.\.?\//.test(glob)) return testOfDotted(glob, syntax);
+  const matches = matcherOf(glob.includes('/') ? glob : `**/${glob}`, syntax);
+  // A path may leave out the steps up to an input: "data/fx/a.json" matches "../data/fx/a.json".
+  const isPath = glob.includes('/') && !glob.startsWith('**');
+  return ({ relative, fromTop, fromRoot }) =>
+    matches(fromTop) || matches(fromRoot) || (isPath && matches(relative?.replace(/^(\.\.\/)+/, '')));
+}
+
+function rulesOf(text: string, syntax: Syntax, { takesBack }: Pick<Rule, 'takesBack'>): Rule[] {
+  // As in git, spaces at the end don't count, and three stars are two.
+  const glob = withSlashes(text)
     .replace(/(?<!\\) +$/, '')
     .replace(/\*{3,}/g, '**');
-  return braceExpand(glob)
+  return expandBraces(glob)
     .filter((alternative) => /[^/]/.test(alternative))
     .map((alternative) => ({
       takesBack,
       needsFolder: alternative.endsWith('/'),
-      matches: testFor(alternative.replace(/\/+$/, '')),
+      matches: testOf(alternative.replace(/\/+$/, ''), syntax),
     }));
 }
 
-/** The last rule that matches decides, and nothing comes back from an ignored folder. */
-export function ignoring(lines: readonly string[]): IsIgnored {
+/**
+ * git reads "@(a|b).json" as plain text, and a shell reads it as an extglob. A file is skipped if either reading
+ * matches it. Only git's reading takes a file back, so the second reading never exposes a file to `--write`.
+ */
+function rulesIn(line: string): Rule[] {
+  const takesBack = line.startsWith('!');
+  const asGit = rulesOf(line.slice(takesBack ? 1 : 0), 'git', { takesBack });
+  const isExtglob = takesBack ? line.startsWith('!(') : line.includes('(');
+  return isExtglob ? [...asGit, ...rulesOf(line, 'extglob', { takesBack: false })] : asGit;
+}
+
+/** "/p/work" => "/p", "/p/work" */
+function foldersDownTo(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [] : [...foldersDownTo(parent), folder];
+}
+
+/** The last rule that matches a path decides, and nothing comes back from an ignored folder. */
+export function compileIgnore(lines: readonly string[]): IsIgnored {
   const rules = lines.flatMap(rulesIn);
-  return (file, isFolder, root) => {
-    const top = namesBelow('.', file) ? '.' : path.dirname(path.resolve(root));
+  const ignores = (spellings: Spellings, { isFolder }: { isFolder: boolean }): boolean =>
+    rules.findLast(({ needsFolder, matches }) => (isFolder || !needsFolder) && matches(spellings))?.takesBack === false;
+
+  return (file, { isFolder, root }) => {
+    const top = namesBelow('.', file) ? process.cwd() : path.dirname(path.resolve(root));
+    if (foldersDownTo(top).some((folder) => ignores({ absolute: withSlashes(folder) }, { isFolder: true })))
+      return true;
     const names = namesBelow(top, file) ?? [path.basename(file)];
     return names.some((_, index) => {
       const fromTop = names.slice(0, index + 1).join('/');
       const step = path.resolve(top, fromTop);
-      const fromRoot = namesBelow(root, step)?.join('/') ?? '';
-      const spellings = { fromTop, fromRoot, fromHere: withSlashes(path.relative('.', step)) };
-      const isFile = !isFolder && index === names.length - 1;
-      const rule = rules.findLast(({ needsFolder, matches }) => !(needsFolder && isFile) && matches(spellings));
-      return rule?.takesBack === false;
+      const spellings = {
+        absolute: withSlashes(step),
+        relative: withSlashes(path.relative('.', step)),
+        fromTop,
+        fromRoot: namesBelow(root, step)?.join('/'),
+      };
+      return ignores(spellings, { isFolder: isFolder || index < names.length - 1 });
     });
   };
 }

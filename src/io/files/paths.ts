@@ -5,22 +5,22 @@ export const isWindows = process.platform === 'win32';
 
 export const withSlashes = (file: string): string => (isWindows ? file.replaceAll('\\', '/') : file);
 
-/** Unlike `path.join`, it leaves `..` to the system: after a link, that leads to the parent of the link's target. */
+/** Joins two paths, but leaves `..` to the system: after a link, `..` leads to the parent of the link's target. */
 export function pathFrom(folder: string, name: string): string {
   if (folder === '.' || path.isAbsolute(name)) return name;
   return folder.endsWith('/') || folder.endsWith(path.sep) ? folder + name : folder + path.sep + name;
 }
 
-/** The names that lead from a folder down to a path, or undefined if it is not inside. */
+/** Gives the names from a folder down to a path, if that is inside it: "a", "a/b/c" => ["b", "c"]. */
 export function namesBelow(folder: string, file: string): string[] | undefined {
   const relative = path.relative(folder, file);
   const names = relative === '' ? [] : relative.split(path.sep);
   return names[0] === '..' || path.isAbsolute(relative) ? undefined : names;
 }
 
-/** The real path of a folder, or the one that it will have once it is made. */
-export function realPathToBe(folder: string): string {
+/** Gives the real path of a folder, or the one that it will have once it is made. */
+export function realPathOnceMade(folder: string): string {
   const parent = path.dirname(folder);
   if (existsSync(folder) || parent === folder) return realpathSync.native(folder);
-  return path.join(realPathToBe(parent), path.basename(folder));
+  return path.join(realPathOnceMade(parent), path.basename(folder));
 }

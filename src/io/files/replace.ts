@@ -1,3 +1,4 @@
+// Replaces a file atomically: the content goes to a temporary file beside it, which is then renamed into place.
 import {
   accessSync,
   type BigIntStats,
@@ -26,7 +27,10 @@ function keepOwner(descriptor: number, old: BigIntStats): void {
     if (fresh.uid !== old.uid || fresh.gid !== old.gid) fchownSync(descriptor, Number(old.uid), Number(old.gid));
   } catch (error) {
     if (codeOf(error) !== 'EPERM') throw error;
-    throw new CommandError("Its owner can't be kept", 'Run as its owner, or write to a new file with --output.');
+    throw new CommandError(
+      "The owner of this file can't be kept",
+      'Run as its owner, or write to a new file with --output.',
+    );
   }
 }
 
@@ -51,18 +55,18 @@ function syncFolder(folder: string): void {
   }
 }
 
-function refuseIfTouched(target: string, old: BigIntStats): void {
+function refuseIfChangedSince(target: string, old: BigIntStats): void {
   const now = statOf(target);
   if (isSameFile(now, old) && now?.size === old.size && now.mtimeNs === old.mtimeNs) return;
   throw new CommandError(
-    'Something else changed it in the meantime, so it was left as it is',
-    'Run again when that has finished.',
+    'Another program changed this file in the meantime, so it was left as it is',
+    'Run again when that program has finished.',
   );
 }
 
 /**
- * Gives the file at a real path new content, all at once or not at all. `content` is called when the old file has been
- * looked at. `name` is for messages.
+ * Gives the file at a real path new content, all at once or not at all. `content` is called after the old file's size
+ * and time are noted, so that any later change to it is caught. `name` is for messages.
  */
 export async function replaceFile(
   target: string,
@@ -72,7 +76,7 @@ export async function replaceFile(
   const old = statOf(target);
   if (old) accessSync(target, constants.W_OK);
   const temporary = join(dirname(target), `.jsonkeys-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-  const callOff = removeOnExit(temporary);
+  const cancelRemoval = removeOnExit(temporary);
   try {
     const descriptor = openSync(temporary, 'wx', old ? 0o600 : 0o666);
     try {
@@ -81,18 +85,18 @@ export async function replaceFile(
         keepAccessList(target, temporary);
       }
       await drain(await content(), descriptorSink(descriptor, name));
-      // Last, since writing and changing the owner both clear the set-ID bits.
+      // The mode is set last, since writing and changing the owner both clear the set-ID bits.
       if (old) fchmodSync(descriptor, Number(old.mode) & 0o7777);
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }
-    if (old) refuseIfTouched(target, old);
+    if (old) refuseIfChangedSince(target, old);
     renameSync(temporary, target);
     syncFolder(dirname(target));
   } finally {
     rmSync(temporary, { force: true });
-    callOff();
+    cancelRemoval();
   }
 }
 

@@ -1,4 +1,4 @@
-// Which files a folder or a glob stands for.
+// Finds the files that a folder or a glob stands for.
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { compressionNamed, withoutCompression } from '../bytes/compression.js';
@@ -10,16 +10,16 @@ import { isToolFile } from './tool-files.js';
 import { type Entry, type Visitor, walk } from './walk.js';
 
 const DATA_FILE = /\.(jsonc?|ndjson|jsonl)$/i;
-const ANY_FOLDERS = Symbol();
+const ANY_FOLDERS = Symbol('**');
 
-export interface Findings {
+export interface SearchResult {
   /** The folder, or the fixed part of the glob. */
   readonly root: string;
-  /** Each real file once, in sorted order. */
+  /** The files, sorted by name. */
   readonly files: readonly Entry[];
-  /** What was passed over that looks like data. */
+  /** Notices about entries that look like data, but were passed over. */
   readonly notes: readonly string[];
-  readonly hasIgnored: boolean;
+  readonly hasIgnoredFiles: boolean;
 }
 
 export interface SearchOptions {
@@ -27,20 +27,22 @@ export interface SearchOptions {
   readonly isIgnored: IsIgnored | undefined;
   /** The real path of a folder to pass over, unless the search starts inside it. */
   readonly outDir: string | undefined;
+  /** Whether a file that links give several names is found under one of them alone. Its own name is preferred. */
+  readonly findsEachFileOnce: boolean;
   readonly onError: Visitor['onError'];
 }
 
 const byName = (a: Entry, b: Entry): number => (a.name < b.name ? -1 : 1);
 
-/** `a.json.gz`, or `part-0.gz`, but not `a.tar.gz`. */
+/** The names `a.json.gz` and `part-0.gz` look like compressed data, and `a.tar.gz` does not. */
 function isCompressedData(name: string): boolean {
   const inner = withoutCompression(name);
-  return Boolean(compressionNamed(name)?.codec && path.extname(inner) === '') || DATA_FILE.test(inner);
+  return Boolean(compressionNamed(name)?.loadCodec && path.extname(inner) === '') || DATA_FILE.test(inner);
 }
 
 function noteOnCompressed(files: readonly Entry[], globStart: string): string {
   const names = files.toSorted(byName).map(({ name }) => name);
-  const readable = names.filter((name) => compressionNamed(name)?.codec);
+  const readable = names.filter((name) => compressionNamed(name)?.loadCodec);
   const endings = [...new Set(readable.map((name) => path.extname(withoutCompression(name)) + path.extname(name)))];
   const glob = globStart + (endings.length > 1 ? `{${endings}}` : endings[0]);
   const what =
@@ -48,7 +50,9 @@ function noteOnCompressed(files: readonly Entry[], globStart: string): string {
   return `passed over ${what}. ${endings.length > 0 ? `The glob '${glob}' finds such files` : 'Unpack such files first'}`;
 }
 
-export function search(operand: string, { isFolder, isIgnored, outDir, onError }: SearchOptions): Findings {
+export function search(operand: string, options: SearchOptions): SearchResult {
+  const { isFolder, isIgnored, outDir, findsEachFileOnce, onError } = options;
+  // "./fixtures" => "fixtures"
   const root = isFolder ? operand.replace(/^(\.\/+)+(?=.)/, '').replace(/^\.\/$/, '.') : fixedPartOf(operand);
   const realRoot = statOf(root) ? realpathSync.native(root) : root;
   // A glob that spells out an extension, as `*.geojson` and `*.{json,har}` do, finds that one.
@@ -56,28 +60,33 @@ export function search(operand: string, { isFolder, isIgnored, outDir, onError }
   const files = new Map<string, Entry>();
   const compressed: Entry[] = [];
   const notes = new Set<string>();
-  let hasIgnored = false;
+  let hasIgnoredFiles = false;
 
-  function skips({ name, realPath }: Entry, isFolder: boolean): boolean {
+  function skips({ name, realPath }: Entry, kind: 'file' | 'folder'): boolean {
     if (outDir && namesBelow(outDir, realPath) && !namesBelow(outDir, realRoot)) return true;
-    const ignored = Boolean(isIgnored?.(name, isFolder, root) || isIgnored?.(realPath, isFolder, realRoot));
-    hasIgnored ||= ignored;
+    const isFolder = kind === 'folder';
+    const ignored = Boolean(
+      isIgnored?.(name, { isFolder, root }) || isIgnored?.(realPath, { isFolder, root: realRoot }),
+    );
+    hasIgnoredFiles ||= ignored;
     return ignored;
   }
 
   const visitor: Visitor = {
-    entersPackages: !isFolder && operand.includes('node_modules'),
+    entersNodeModules: !isFolder && operand.includes('node_modules'),
+    entersEachFolderOnce: findsEachFileOnce,
     // The folders on the way to the root are not part of the search.
-    enters: (folder) => `${realRoot}${path.sep}`.startsWith(folder.realPath + path.sep) || !skips(folder, true),
+    enters: (folder) => `${realRoot}${path.sep}`.startsWith(folder.realPath + path.sep) || !skips(folder, 'folder'),
     onFile(file) {
-      if (files.has(file.realPath) || isToolFile(file.name) || isToolFile(file.realPath)) return;
+      const key = findsEachFileOnce ? file.realPath : file.name;
+      if (files.has(key) || isToolFile(file.name) || isToolFile(file.realPath)) return;
       if (isWanted(file.name)) {
-        if (!skips(file, false)) files.set(file.realPath, file);
-      } else if (isCompressedData(file.name) && !skips(file, false)) compressed.push(file);
+        if (!skips(file, 'file')) files.set(key, file);
+      } else if (isCompressedData(file.name) && !skips(file, 'file')) compressed.push(file);
     },
-    onBroken(name, reason, isFolder) {
+    onBroken(name, { reason, isFolder }) {
       const looksLikeData = isFolder || isWanted(name) || path.extname(name) === '' || isCompressedData(name);
-      if (looksLikeData && !isIgnored?.(name, isFolder, root)) notes.add(`passed over ${name}: ${reason}`);
+      if (looksLikeData && !isIgnored?.(name, { isFolder, root })) notes.add(`passed over ${name}: ${reason}`);
     },
     onError,
   };
@@ -87,5 +96,5 @@ export function search(operand: string, { isFolder, isIgnored, outDir, onError }
 
   const globStart = isFolder ? `${escapeGlob(root).replace(/\/$/, '')}/**/*` : operand.replace(/\*\*$/, '**/*');
   if (compressed.length > 0) notes.add(noteOnCompressed(compressed, globStart));
-  return { root, files: [...files.values()].sort(byName), notes: [...notes].sort(), hasIgnored };
+  return { root, files: [...files.values()].sort(byName), notes: [...notes].sort(), hasIgnoredFiles };
 }

@@ -1,6 +1,9 @@
 import { basename } from 'node:path';
 
-/** Names of files whose keys belong to a tool. `.pre-commit-hooks.yaml` repeats them, and a test keeps the two alike. */
+/**
+ * Patterns for the names of files whose keys belong to a tool. `.pre-commit-hooks.yaml` repeats them, and a test keeps
+ * the two lists alike.
+ */
 export const TOOL_FILE_NAMES: readonly string[] = [
   'package|npm-shrinkwrap|composer|bower|deno|jsr|lerna|nx|turbo|rush|angular|nest-cli',
   'biome|tslint|typedoc|api-extractor|renovate|cspell|nodemon|knip|pyrightconfig',

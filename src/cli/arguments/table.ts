@@ -1,0 +1,157 @@
+// The commands and their flags. The parser, the help, the man page and the completions are all made from this table.
+// A flag that the library has too is a row of `OPTIONS` in rules/options/table.ts, and appears here by itself.
+import { flagOf, OPTIONS } from '../../rules/options/table.js';
+import type { Job } from '../job.js';
+
+interface FlagRow {
+  /** The flag's name in camelCase: `outDir` stands for `--out-dir`. */
+  readonly name: string;
+  /** The heading under which the help lists the flag. */
+  readonly group: string;
+  readonly short?: string;
+  /** What the help calls the flag's value. A switch has none. The names `file` and `folder` mark a path. */
+  readonly argument?: string;
+  readonly help: string;
+  /** The values that a shell offers for the flag. */
+  readonly choices?: readonly string[] | undefined;
+  /** Turns the flag's text into its value. It gets the value so far, so that a flag can be repeated. */
+  readonly fromFlag?: ((text: string, previous: unknown) => unknown) | undefined;
+  /** The names of the flags that can't be used with this one. */
+  readonly conflicts?: readonly string[];
+}
+
+export interface Flag extends FlagRow {
+  /** The flag as it is typed: `--out-dir`. */
+  readonly long: string;
+}
+
+export interface Command {
+  /** The word that calls the command. The rewrite has none. */
+  readonly name?: string;
+  readonly summary: string;
+  readonly ownFlags?: readonly FlagRow[];
+  /** Whether the command takes the flags of the group `Layout`. */
+  readonly takesLayout?: true;
+  /** Older scripts may use the command's word as the name of an input, so a file or folder of that name wins. */
+  readonly yieldsToFile?: true;
+  /** Loads the command with its libraries. `run` gives true if it found a change that should fail a check. */
+  load(): Promise<{ run(job: Job): Promise<unknown> }>;
+}
+
+const SHARED_FLAGS: readonly FlagRow[] = [
+  { name: 'encoding', group: 'Input', argument: 'name', help: 'read this legacy code page, such as windows-1252' },
+  { name: 'rejects', group: 'Input', argument: 'file', help: 'write records that fail to this file, and go on' },
+  {
+    name: 'ignore',
+    group: 'Input',
+    argument: 'glob',
+    help: 'skip matching files',
+    fromFlag: (glob, globs = []) => [...(globs as string[]), glob],
+  },
+  { name: 'output', group: 'Output', short: 'o', argument: 'file', help: 'write this file, once it is complete' },
+  { name: 'config', group: 'General', argument: 'file', help: 'read the options from JSON; flags override them' },
+  { name: 'quiet', group: 'General', short: 'q', help: 'show no progress, summaries or warnings' },
+  { name: 'version', group: 'General', short: 'V', help: 'print the version' },
+  { name: 'help', group: 'General', short: 'h', help: 'print the help' },
+];
+
+const DESTINATION_FLAGS = ['output', 'outDir', 'rejects'];
+
+export const GENERATED_FORMATS = ['man', 'bash', 'zsh', 'fish'] as const;
+
+export const REWRITE: Command = {
+  summary: 'rewrite the keys of JSON, and change nothing else',
+  takesLayout: true,
+  ownFlags: [
+    {
+      name: 'outDir',
+      group: 'Output',
+      argument: 'folder',
+      help: 'write a file for each input, below this folder',
+      conflicts: ['output'],
+    },
+    {
+      name: 'write',
+      group: 'Output',
+      short: 'w',
+      help: 'rewrite files in place',
+      conflicts: [...DESTINATION_FLAGS, 'check', 'diff'],
+    },
+    {
+      name: 'check',
+      group: 'Output',
+      help: 'print the names of files that would change',
+      conflicts: DESTINATION_FLAGS,
+    },
+    { name: 'diff', group: 'Output', help: 'print a unified diff of what would change', conflicts: DESTINATION_FLAGS },
+    {
+      name: 'generate',
+      group: 'General',
+      argument: 'format',
+      help: 'print a man page or shell completions: man, bash, zsh or fish',
+      choices: GENERATED_FORMATS,
+    },
+  ],
+  load: () => import('../commands/rewrite.js'),
+};
+
+/** The commands that only look at the data. */
+export const INSPECTIONS: readonly (Command & { readonly name: string })[] = [
+  {
+    name: 'list',
+    summary: 'show every key and what would happen to it',
+    ownFlags: [{ name: 'json', group: 'Output', help: 'print one JSON object a line' }],
+    load: () => import('../inspect/list.js'),
+  },
+  {
+    name: 'suggest',
+    summary: 'print a config that keeps data keys and settles collisions',
+    yieldsToFile: true,
+    takesLayout: true,
+    load: () => import('../inspect/suggest.js'),
+  },
+  { name: 'map', summary: 'build a keys.json from data', load: () => import('../inspect/map.js') },
+  {
+    name: 'types',
+    summary: 'print TypeScript types for the rewritten data',
+    ownFlags: [{ name: 'name', group: 'Output', argument: 'name', help: 'the name of the top type (default: Root)' }],
+    load: () => import('../inspect/types.js'),
+  },
+];
+
+/** `jsonkeys help types` is another way to write `jsonkeys types --help`. */
+export const HELP_COMMAND = { name: 'help', summary: 'print the help, or that of a command' } as const;
+
+/** Other names that `--to` takes for a style. Config files and the library take only the short ones. */
+export const STYLE_SPELLINGS: ReadonlyMap<string, string> = new Map([
+  ['camelCase', 'camel'],
+  ['snake_case', 'snake'],
+  ['kebab-case', 'kebab'],
+  ['PascalCase', 'pascal'],
+  ['CONSTANT_CASE', 'constant'],
+  ['SCREAMING_SNAKE_CASE', 'constant'],
+]);
+
+const RULE_FLAGS: readonly FlagRow[] = Object.entries(OPTIONS).map(([name, option]) => ({
+  ...option,
+  name,
+  choices: option.kind.choices,
+  fromFlag: name === 'to' ? (style) => STYLE_SPELLINGS.get(style) ?? style : option.kind.fromFlag,
+}));
+
+export function flagsOf({ takesLayout, ownFlags = [] }: Command): Flag[] {
+  return [...RULE_FLAGS, ...SHARED_FLAGS, ...ownFlags]
+    .filter(({ group }) => takesLayout || group !== 'Layout')
+    .map((flag) => ({ ...flag, long: flagOf(flag.name) }));
+}
+
+/** The flag as the help shows it, and as commander reads it: "-o, --output <file>". */
+export const usageOf = ({ short, long, argument }: Flag): string =>
+  `${short ? `-${short}, ` : ''}${long}${argument ? ` <${argument}>` : ''}`;
+
+export const takesPath = ({ argument }: Flag): boolean => argument === 'file' || argument === 'folder';
+
+export const commandNamed = (word: string | undefined): Command | undefined =>
+  INSPECTIONS.find(({ name }) => name === word);
+
+export const calledAs = ({ name }: Command): string => (name ? `jsonkeys ${name}` : 'jsonkeys');
