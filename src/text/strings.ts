@@ -4,7 +4,8 @@ import { type LetterCase, Recaser, recase } from '../rules/casing/recase.js';
 export const unescapeText = (written: string): string =>
   written.includes('\\') ? JSON.parse(`"${written}"`) : written;
 
-export const escapeText = (text: string): string => JSON.stringify(text).slice(1, -1);
+/** What stands between the quotes of a JSON string with this text. */
+export const escapeText = (text: string): string => (/^\w*$/.test(text) ? text : JSON.stringify(text).slice(1, -1));
 
 /** Changes the case of written strings, piece by piece. A character that does not change keeps its spelling. */
 export class WrittenRecaser {

@@ -41,6 +41,22 @@ describe('the kernel stays small', () => {
   test.each([
     ['keys that all differ', camel, '', (turn) => `[${manyKeys(1000, (at) => `{"key_${turn}_${at}":1}`)}]`, ''],
     ['one object keyed by numbers', camel, '{', (turn) => `${manyKeys(1000, (at) => `"${turn}-${at}":1`)},`, '}'],
+    [
+      'a kept dictionary of names',
+      { ...camel, keep: ['.*'], drop: ['*_pin'] },
+      '{',
+      (turn) => `${manyKeys(1000, (at) => `"key_${turn}_${at}":1`)},`,
+      '}',
+    ],
+    [
+      'records that are flattened',
+      { flatten: '.' },
+      '[',
+      (turn) => `${manyKeys(1000, (at) => `{"a${turn}_${at}":{"b":1}}`)},`,
+      ']',
+    ],
+    ['one key repeated, of which the first stays', { duplicates: 'first' }, '{', () => `"a":"${text}",`, '}'],
+    ['records of which the last keys stay', { duplicates: 'last' }, '[', () => `{"a":"${text}","a":1},`, ']'],
     ['one key repeated', camel, '{', () => '"a_b":1,'.repeat(1000), '}'],
     ['one long string', { values: 'upper', indent: 2 }, '["', () => text, '"]'],
     ['one long number', camel, '1', () => '0'.repeat(100_000), ''],

@@ -70,5 +70,15 @@ testCases([
     '{"rates":{"EUR":1}}',
     '{"fx":{"EUR":1}}',
   ),
+  inPlace(
+    'a star before capitals that the style leaves',
+    '--to camel --pick *URL',
+    '{"homeURL":1,"b":2}',
+    '{"homeURL":1}',
+  ),
+  {
+    ...inPlace('a map that acts on every run, beside a star', '-m m.json --keep x.*', '{"a":1}', '{"b":1}'),
+    files: { 'a.json': '{"a":1}', 'm.json': '{"a":"b","b":"a"}' },
+  },
   inPlace('a drop that only a made-up key would meet', '--rename x-*=* --drop z*', '{"x-a":1,"z":2}', '{"a":1}'),
 ]);

@@ -37,45 +37,47 @@ for (let byte = 0; byte < 256; byte++) store<u8>(KINDS + byte, kindOf(byte));
 const SPECIAL_BYTES: u32 = 1 << 13;
 const SPECIAL = memory.data(SPECIAL_BYTES);
 
-/** What `readKey` found: the kinds that occur, how many letters and digits, and a hash of those in lower case. */
-let kinds = 0;
-let letterCount = 0;
-let fingerprint: u32 = 0;
+let hasSpecialKeys = false;
 
-/** A style changes only case and separators, so "seen_by" and "SeenBy" get one fingerprint. */
-function readKey(text: usize, length: usize): void {
-  let found = 0;
-  let count = 0;
+/** A hash of the letters and digits in lower case. A style changes only the rest, so "seen_by" and "SeenBy" agree. */
+function fingerprintOf(text: usize, length: usize): u32 {
   let hash: u32 = 0;
-  for (let at = text; at < text + length; at++) {
-    const kind = byteAt(KINDS + byteAt(at));
-    found |= kind;
-    if (!(kind & LETTER_OR_DIGIT)) continue;
-    count++;
-    hash = hash * 31 + (byteAt(at) | LOWER_CASE_BIT);
-  }
-  kinds = found;
-  letterCount = count;
-  fingerprint = (hash ^ (hash >> 16)) & (SPECIAL_BYTES * 8 - 1);
+  for (let at = text; at < text + length; at++)
+    if (byteAt(KINDS + byteAt(at)) & LETTER_OR_DIGIT) hash = hash * 31 + (byteAt(at) | LOWER_CASE_BIT);
+  return (hash ^ (hash >> 16)) & (SPECIAL_BYTES * 8 - 1);
 }
 
 export function forgetSpecialKeys(): void {
-  memory.fill(SPECIAL, 0, SPECIAL_BYTES);
+  if (hasSpecialKeys) memory.fill(SPECIAL, 0, SPECIAL_BYTES);
+  hasSpecialKeys = false;
 }
 
 /** The host calls this with a key in the reply buffer. No spelling of that key has a shape from then on. */
 export function addSpecialKey(): void {
-  readKey(replyBuffer.data, replyBuffer.length);
-  store<u8>(SPECIAL + (fingerprint >> 3), byteAt(SPECIAL + (fingerprint >> 3)) | (1 << (fingerprint & 7)));
+  const bit = fingerprintOf(replyBuffer.data, replyBuffer.length);
+  store<u8>(SPECIAL + (bit >> 3), byteAt(SPECIAL + (bit >> 3)) | (1 << (bit & 7)));
+  hasSpecialKeys = true;
+}
+
+function mayBeSpecial(text: usize, length: usize): bool {
+  const bit = fingerprintOf(text, length);
+  return (byteAt(SPECIAL + (bit >> 3)) & (1 << (bit & 7))) !== 0;
+}
+
+function isLongEnoughForHash(text: usize, length: usize): bool {
+  let digits = 0;
+  for (let at = text; at < text + length && digits < SHORTEST_HASH; at++) digits += (byteAt(at) !== Char.Minus) as i32;
+  return digits === SHORTEST_HASH;
 }
 
 /** `length` does not count the closing quote. */
 export function shapeOf(text: usize, length: usize): KeyShape {
-  readKey(text, length);
-  if (kinds & Kind.Unusual || byteAt(SPECIAL + (fingerprint >> 3)) & (1 << (fingerprint & 7))) return KeyShape.None;
+  let kinds = 0;
+  for (let at = text; at < text + length; at++) kinds |= byteAt(KINDS + byteAt(at));
+  if (kinds & Kind.Unusual || (hasSpecialKeys && mayBeSpecial(text, length))) return KeyShape.None;
   if (kinds & Kind.Symbol) return KeyShape.WithSymbol;
   if (!(kinds & ~(Kind.Digit | Kind.Dash | Kind.Separator))) return KeyShape.Number;
-  const isHash = (kinds & ~Kind.Dash) === (Kind.Digit | Kind.HexLetter) && letterCount >= SHORTEST_HASH;
-  if (!isHash || byteAt(text) === Char.Minus) return KeyShape.Word;
+  const isHex = (kinds & ~Kind.Dash) === (Kind.Digit | Kind.HexLetter) && byteAt(text) !== Char.Minus;
+  if (!isHex || !isLongEnoughForHash(text, length)) return KeyShape.Word;
   return kinds & Kind.Dash ? KeyShape.HashWithDashes : KeyShape.Hash;
 }

@@ -23,9 +23,11 @@ import { cursor, frameAfter, frameBefore, siblingGuess, TOP } from './cursor';
 const SMALLEST_BUDGET: usize = 1 << 20;
 const ANSWER_BITS: u32 = (1 << SCOPE_SHIFT) - 1;
 
-/** The text under which the cache holds the answer for a whole shape: `NO_KEY_BYTE`, and then the shape. */
-const SHAPE_TEXT = memory.data(64);
+/** For each shape, the text under which the cache holds its answer: `NO_KEY_BYTE`, and then the shape's number. */
+const SHAPE_TEXTS = memory.data(64);
 const SHAPE_TEXT_LENGTH: usize = 2;
+for (let shape = 0; shape <= KeyShape.HashWithDashes; shape++)
+  store<u16>(SHAPE_TEXTS + shape * SHAPE_TEXT_LENGTH, NO_KEY_BYTE | (shape << 8));
 
 let budget = SMALLEST_BUDGET;
 
@@ -54,8 +56,8 @@ export function learnKey(text: usize, length: usize): Entry {
   if (table.bytes > budget) makeRoom();
   const scope = cursor.frame.owner.innerScope;
   const shape = shapeOf(text, length - 1);
-  store<u16>(SHAPE_TEXT, NO_KEY_BYTE | (shape << 8));
-  const shared = findEntry(scope, SHAPE_TEXT, SHAPE_TEXT_LENGTH, hashOf(scope, SHAPE_TEXT, SHAPE_TEXT_LENGTH));
+  const shapeText = SHAPE_TEXTS + shape * SHAPE_TEXT_LENGTH;
+  const shared = findEntry(scope, shapeText, SHAPE_TEXT_LENGTH, hashOf(scope, shapeText, SHAPE_TEXT_LENGTH));
   if (shared !== BLANK && !(shared.answer & (Answer.Claims | Answer.Dropped))) return shared;
 
   const entry = internEntry(scope, text, length);
@@ -63,7 +65,7 @@ export function learnKey(text: usize, length: usize): Entry {
   if (entry.answer) return entry;
   if (askAbout(entry) === BLANK) return BLANK;
   if (shape !== KeyShape.None && answersForShape(scope, shape))
-    internEntry(scope, SHAPE_TEXT, SHAPE_TEXT_LENGTH).answer = entry.answer;
+    internEntry(scope, shapeText, SHAPE_TEXT_LENGTH).answer = entry.answer;
   return entry;
 }
 

@@ -10,6 +10,7 @@ export interface KeyParts {
 
 const LEADING_MARKS = '_$@#-';
 const TRAILING_MARKS = '_$';
+const HAS_ENDS_TO_CUT = /^[ _$@#-]|[ _$]$/;
 const SHORTEST_HASH = 16;
 
 function skip(key: string, characters: string, from: number, to: number): number {
@@ -24,7 +25,9 @@ function skipBack(key: string, characters: string, from: number, to: number): nu
   return index;
 }
 
+/** " _user_id$" => lead "_", core "user_id", trail "$" */
 export function partsOf(key: string): KeyParts {
+  if (!HAS_ENDS_TO_CUT.test(key)) return { lead: '', core: key, trail: '', kinds: kindsOf(key) };
   const start = skip(key, ' ', 0, key.length);
   const end = skipBack(key, ' ', start, key.length);
   const coreStart = skip(key, LEADING_MARKS, start, end);

@@ -74,7 +74,8 @@ function respell(parts: KeyParts, spelling: Spelling, acronyms: Acronyms, splitD
   const words = wordsOf(parts, acronyms, splitDigits);
   let result = '';
   let previousEnd = 0;
-  for (const [index, { start, end }] of words.entries()) {
+  for (let index = 0; index < words.length; index++) {
+    const { start, end } = words[index] as Word;
     if (fits && start > previousEnd) result += core.slice(previousEnd, start);
     else if (index > 0)
       result += spelling.separator || (kinds[previousEnd - 1] === '0' && kinds[start] === '0' ? '_' : '');
@@ -92,12 +93,13 @@ function respell(parts: KeyParts, spelling: Spelling, acronyms: Acronyms, splitD
 /** Converts until nothing changes, so that a second run has nothing to do: `x_y` in pascal is `XY`, then `Xy`. */
 function stableForm(key: string, convert: (key: string) => string): string {
   const forms = [key];
-  for (let form = convert(key); ; form = convert(form)) {
+  for (let form = convert(key); form !== forms.at(-1); form = convert(form)) {
     const seen = forms.indexOf(form);
     // Should acronyms send a key round in a circle, every start on it picks the same form.
     if (seen >= 0) return forms.slice(seen).sort()[0] as string;
     forms.push(form);
   }
+  return forms.at(-1) as string;
 }
 
 function wholeKeyConverter(style: Style, options: StyleOptions): (key: string) => string {

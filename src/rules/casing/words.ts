@@ -83,6 +83,7 @@ function acronymsAt(parts: KeyParts, start: number, acronyms: Acronyms): Word[] 
   return [];
 }
 
+/** "XMLHttp_request" => "XML", "Http", "request" */
 export function splitWords(parts: KeyParts, acronyms: Acronyms): Word[] {
   const words: Word[] = [];
   let start = 0;
@@ -91,9 +92,9 @@ export function splitWords(parts: KeyParts, acronyms: Acronyms): Word[] {
       start++;
       continue;
     }
-    const listed = acronymsAt(parts, start, acronyms);
-    for (const word of listed) words.push(word);
-    if (listed.length === 0) words.push({ start, end: endOfWord(parts, start) });
+    const count = words.length;
+    if (acronyms.longestFirst.length > 0) for (const word of acronymsAt(parts, start, acronyms)) words.push(word);
+    if (words.length === count) words.push({ start, end: endOfWord(parts, start) });
     start = (words.at(-1) as Word).end;
   }
   return words;
