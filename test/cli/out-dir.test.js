@@ -119,6 +119,14 @@ testCases([
     stderr: ['in/b.ndjson: Every record failed'],
     after: { 'o/a.ndjson': clean, r: 'x\n' },
   },
+  {
+    name: 'a later file whose records all fail is counted alone',
+    args: '--to camel in --out-dir o --rejects r',
+    files: { 'in/a.ndjson': `x\n${dirty}`, 'in/b.ndjson': 'y\n', 'in/c.ndjson': '' },
+    status: 2,
+    stderr: ['in/b.ndjson: Every record failed: 1 record went'],
+    after: { 'o/a.ndjson': clean, 'o/c.ndjson': '', r: 'x\ny\n' },
+  },
   { name: 'stdin has no name', args: '--to camel --out-dir o', stdin: dirty, status: 2, stderr: ['stdin'] },
   {
     name: 'the output folder is a file',

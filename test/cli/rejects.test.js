@@ -1,5 +1,8 @@
-import { gzipSync } from 'node:zlib';
+import fs from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
 import { testCases } from '../support/cases.js';
+import { cli, scratch } from '../support/cli.js';
 
 const camel = '--to camel';
 const latin1 = (text) => Buffer.from(text, 'latin1');
@@ -76,6 +79,13 @@ testCases([
     stdout: clean,
     after: { 'r.gz': Buffer.concat([gzipSync('{\n'), gzipSync('[')]) },
   },
+  ...['r', 'r.gz'].map((rejects) => ({
+    name: `a part does not appear if its last reject can't be stored in ${rejects}`,
+    script: `(echo 1; head -c 9000 /dev/urandom | base64 | tr -d '\\n') > a.ndjson; trap '' XFSZ; ulimit -f 1
+      jsonkeys --to camel a.ndjson --out-dir o --rejects ${rejects}; echo $? $(ls o)`,
+    stdout: '2\n',
+    stderr: ['File too large'],
+  })),
   {
     name: 'rejects onto a hard link of the input',
     files: allDirty('a.json'),
@@ -93,3 +103,17 @@ testCases([
     status: 2,
   },
 ]);
+
+test('compressed rejects are a whole file whenever the input keeps the run waiting', async () => {
+  scratch();
+  const seen = [];
+  function* stdin() {
+    for (const line of ['1\n', '{\n', '[\n']) {
+      yield Buffer.from(line);
+      const stored = fs.readFileSync('r.gz');
+      seen.push(stored.length > 0 && String(gunzipSync(stored)));
+    }
+  }
+  await cli('--rejects r.gz', { stdin: stdin() });
+  expect(seen).toEqual(['', '{\n', '{\n[\n']);
+});

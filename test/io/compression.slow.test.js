@@ -62,6 +62,9 @@ describe.skipIf(!nodeWithZstd || !has.zstd())('zstd', () => {
     ['is kept in a folder', "jsonkeys '*.zst' --out-dir o && zstd -dc o/a.ndjson.zst | cmp - camel"],
     ['has all its frames read', 'cat a.ndjson.zst a.ndjson.zst | jsonkeys | cmp - <(cat camel camel)'],
     ['may skip frames', String.raw`(printf 'P*M\x18\2\0\0\0ab'; cat a.ndjson.zst) | jsonkeys | cmp - camel`],
+    ['may skip any kind of frame', String.raw`(printf '_*M\x18\2\0\0\0ab'; cat a.ndjson.zst) | jsonkeys | cmp - camel`],
+    ['is given whole before junk', '(cat a.ndjson.zst; echo) | (jsonkeys 2> err || grep -q follows err) | cmp - camel'],
+    ['may have no rejects', 'jsonkeys snake --rejects r.zst > /dev/null && zstd -tq r.zst'],
     ['may be empty', 'jsonkeys -o b.zst < /dev/null && zstd -tq b.zst && jsonkeys < b.zst'],
     ['takes rejects', "printf '{\\n1\\n' | jsonkeys -q --rejects r.zst > /dev/null && test $(zstd -dc r.zst) = {"],
   ])('%s', (_, script) => {
@@ -74,6 +77,10 @@ describe.skipIf(!nodeWithZstd || !has.zstd())('zstd', () => {
     ['cut short', '(cat a.ndjson.zst; head -c 9999 a.ndjson.zst)'],
     ['damaged', '(head -c -4 a.ndjson.zst; printf 1234)'],
     ['Other data follows', '(cat a.ndjson.zst; echo more)'],
+    [
+      'needs the dictionary',
+      '(head -c 99999 snake > s; zstd -q --train -B500 --maxdict=2000 s -o d 2> /dev/null; echo 1 | zstd -D d)',
+    ],
     ['window', 'zstd --long=30 < snake'],
   ])('says "%s" of %s', (reason, source) => {
     expect(run(`${source} > bad; jsonkeys bad -o out`)).toMatchObject({
