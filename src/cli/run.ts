@@ -21,7 +21,7 @@ async function runOrThrow(args: readonly string[], host: Host, reporter: Reporte
   }
   reporter.isQuiet = request.flags.quiet ?? false;
   // This warning comes first, since it also explains the errors that may follow.
-  reporter.printWarning(WARNINGS.commandReadAsInput(args[0], request.operands));
+  reporter.printWarning(WARNINGS.commandReadAsInput(request.hiddenCommand, request.operands));
   const job = await prepareJob(request, host, reporter);
   if (!job) {
     reporter.print(SHORT_USAGE);

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { Rejects } from '../../src/cli/flow/rejects.js';
+import { UTF_8 } from '../../src/io/bytes/encodings.js';
 import { testCases } from '../support/cases.js';
 import { cli, scratch } from '../support/cli.js';
 
@@ -116,4 +118,20 @@ test('compressed rejects are a whole file whenever the input keeps the run waiti
   }
   await cli('--rejects r.gz', { stdin: stdin() });
   expect(seen).toEqual(['', '{\n', '{\n[\n']);
+});
+
+test('after a failed write, no later reject counts as stored', async () => {
+  scratch({ r: '' });
+  const descriptor = fs.openSync('r', 'r');
+  const rejects = await Rejects.open({ kind: 'descriptor', descriptor, name: 'r' }, { note() {} });
+  const storeOne = () => {
+    rejects.collectorFor('a.json', { encoding: UTF_8 })(new Error('bad'), [Buffer.from('{\n')]);
+    return rejects.close();
+  };
+  await expect(storeOne()).rejects.toThrow('not open for writing');
+  // The same number now leads to a file that takes writes.
+  fs.closeSync(descriptor);
+  const writable = fs.openSync('r', 'w');
+  await expect(storeOne()).rejects.toThrow('not open for writing');
+  fs.closeSync(writable);
 });

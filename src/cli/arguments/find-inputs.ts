@@ -7,7 +7,7 @@ import { isWindows } from '../../io/files/paths.js';
 import type { Host } from '../host.js';
 import { type Input, type RuleFile, ruleFileAt } from '../job.js';
 import type { Request } from './parse.js';
-import { commandNamed, HELP_COMMAND } from './table.js';
+import { isCommandWord } from './table.js';
 
 export interface FindOptions {
   readonly ruleFiles: readonly RuleFile[];
@@ -31,10 +31,9 @@ function statOfOperand(operand: string): BigIntStats | undefined {
 }
 
 function noSuchFile(operand: string): CommandError {
-  const isCommand = commandNamed(operand) || operand === HELP_COMMAND.name;
   return new CommandError(
     'No such file or folder',
-    isCommand ? `A command goes first: jsonkeys ${operand} [options].` : 'Check the path.',
+    isCommandWord(operand) ? `A command goes first: jsonkeys ${operand} [options].` : 'Check the path.',
   );
 }
 

@@ -15,6 +15,7 @@ import {
   flagsOf,
   HELP_COMMAND,
   INSPECTIONS,
+  isCommandWord,
   REWRITE,
   takesPath,
   usageOf,
@@ -23,6 +24,8 @@ import {
 /** What the arguments ask for, before any file is looked at. */
 export interface Request {
   readonly command: Command;
+  /** The first argument, if it names a command but is read as an input, because a file or folder has that name. */
+  readonly hiddenCommand: string | undefined;
   /** The arguments that name inputs. */
   readonly operands: readonly string[];
   readonly flags: Flags;
@@ -162,5 +165,6 @@ export async function parseArguments(args: readonly string[]): Promise<Request |
   if (values.output === '-') values.output = undefined;
   for (const flag of flags.filter(takesPath)) checkPath(flag, values[flag.name], args);
   const options = Object.fromEntries(Object.entries(values).filter(([name]) => Object.hasOwn(OPTIONS, name)));
-  return { command, operands: parser.args, flags: values, options };
+  const hiddenCommand = command === REWRITE && isCommandWord(args[0]) ? args[0] : undefined;
+  return { command, hiddenCommand, operands: parser.args, flags: values, options };
 }

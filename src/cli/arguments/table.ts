@@ -154,4 +154,7 @@ export const takesPath = ({ argument }: Flag): boolean => argument === 'file' ||
 export const commandNamed = (word: string | undefined): Command | undefined =>
   INSPECTIONS.find(({ name }) => name === word);
 
+export const isCommandWord = (word: string | undefined): boolean =>
+  word === HELP_COMMAND.name || commandNamed(word) !== undefined;
+
 export const calledAs = ({ name }: Command): string => (name ? `jsonkeys ${name}` : 'jsonkeys');

@@ -1,5 +1,5 @@
 // Finds out whether values that span several lines go into a file whose name promises one value a line.
-import { asBuffer, type Chunks, tap } from '../../io/bytes/chunks.js';
+import { asBuffer } from '../../io/bytes/chunks.js';
 import { LINE_FEED } from '../../text/bytes.js';
 import { isNdjsonName, readOptionsFor } from '../flow/one-input.js';
 import type { Input, Job } from '../job.js';
@@ -44,25 +44,15 @@ class MultilineDetector {
   }
 }
 
-export class MultilineWatch {
-  /** The NDJSON files that got such a value. */
-  readonly files: string[] = [];
-
-  constructor(private readonly job: Job) {}
-
-  /** Passes on the text that `inputs` give for `file`. A file whose text ends in an error is not counted. */
-  watched(text: Chunks, inputs: readonly Input[], file: string | undefined): Chunks {
-    if (file === undefined || !isNdjsonName(file) || this.job.reporter.isQuiet) return text;
-    const givesOneValueALine = (input: Input): boolean => {
-      const { lines, compact, unwrap } = readOptionsFor(this.job, input);
-      return Boolean(lines || compact) || unwrap !== undefined;
-    };
-    return inputs.every(givesOneValueALine) ? text : this.searched(text, file);
-  }
-
-  private async *searched(text: Chunks, file: string): Chunks {
-    const detector = new MultilineDetector();
-    yield* tap(text, (chunk) => detector.see(chunk));
-    if (detector.hasFound) this.files.push(file);
-  }
+/**
+ * Gives a detector if `--output` names an NDJSON file, and a value could span lines. `--out-dir` needs none: it writes
+ * such a file only from one that is read as lines, or with `--unwrap`.
+ */
+export function multilineDetectorFor(job: Job): MultilineDetector | undefined {
+  if (!job.output || !isNdjsonName(job.output.name) || job.reporter.isQuiet) return undefined;
+  const maySpanLines = (input: Input): boolean => {
+    const { lines, compact, unwrap } = readOptionsFor(job, input);
+    return !lines && !compact && unwrap === undefined;
+  };
+  return job.inputs.some(maySpanLines) ? new MultilineDetector() : undefined;
 }

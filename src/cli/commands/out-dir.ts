@@ -12,7 +12,6 @@ import type { ByteWalker } from '../../text/byte-walker.js';
 import { rewriteOne } from '../flow/all-inputs.js';
 import { Rejects } from '../flow/rejects.js';
 import { type Input, type Job, ruleFileAt } from '../job.js';
-import type { MultilineWatch } from './multiline-values.js';
 
 interface Conversion {
   readonly input: Input;
@@ -99,12 +98,7 @@ async function* textOf(job: Job, input: Input, walker: ByteWalker, rejects: Reje
 }
 
 /** A bad input does not stop the others. */
-export async function writeToFolder(
-  job: Job,
-  walker: ByteWalker,
-  folder: string,
-  multiline: MultilineWatch,
-): Promise<void> {
+export async function writeToFolder(job: Job, walker: ByteWalker, folder: string): Promise<void> {
   const { reporter } = job;
   const conversions = planConversions(job, folder);
   await inFile(folder, () => mkdirSync(folder, { recursive: true }));
@@ -113,7 +107,7 @@ export async function writeToFolder(
     for (const { input, output } of conversions) {
       try {
         mkdirSync(path.dirname(output.path), { recursive: true });
-        await writeOutput(output, multiline.watched(textOf(job, input, walker, rejects), [input], output.name));
+        await writeOutput(output, textOf(job, input, walker, rejects));
       } catch (error) {
         reporter.fail(errorIn(output.name, error));
       }

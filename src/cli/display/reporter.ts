@@ -4,7 +4,11 @@ import { printable } from '../../strings/quote.js';
 import type { Host } from '../host.js';
 import { type Palette, paletteFor } from './colour.js';
 import { Progress } from './progress.js';
-import type { Warning } from './warnings.js';
+
+export interface Warning {
+  readonly reason: string;
+  readonly advice: string;
+}
 
 const showable = (text: string): string => printable(text.replaceAll('\t', ' '));
 

@@ -1,18 +1,11 @@
 // The warnings that depend on file names, which only the command line knows. Those about keys are in inspect/warnings/.
 import { statOf } from '../../io/files/identity.js';
-
-export interface Warning {
-  readonly reason: string;
-  readonly advice: string;
-}
-
-/** The commands that give way to an input of the same name. */
-const YIELDING_COMMANDS = ['suggest', 'help'];
+import type { Warning } from './reporter.js';
 
 export const WARNINGS = {
   /** A file that is the only input was surely meant as one, so it gets no warning. */
   commandReadAsInput(word: string | undefined, operands: readonly string[]): Warning | undefined {
-    if (word === undefined || word !== operands[0] || !YIELDING_COMMANDS.includes(word)) return undefined;
+    if (word === undefined) return undefined;
     const kind = statOf(word)?.isDirectory() ? 'folder' : 'file';
     if (kind === 'file' && operands.length === 1) return undefined;
     const toRunIt = word === 'help' ? 'For the help, write --help.' : `To run jsonkeys ${word}, go to another folder.`;
@@ -22,11 +15,8 @@ export const WARNINGS = {
     };
   },
 
-  multilineValues([file, ...others]: readonly string[]): Warning | undefined {
-    if (file === undefined) return undefined;
-    return {
-      reason: `values that span several lines went into ${file}${others.length > 0 ? ` and ${others.length} more` : ''}`,
-      advice: 'Readers of NDJSON need one value a line. Use --compact, or --unwrap for the elements of an array.',
-    };
-  },
+  multilineValues: (file: string): Warning => ({
+    reason: `values that span several lines went into ${file}`,
+    advice: 'Readers of NDJSON need one value a line. Use --compact, or --unwrap for the elements of an array.',
+  }),
 };
