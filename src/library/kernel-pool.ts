@@ -2,33 +2,70 @@
 // So `transform` and the streams borrow their walkers from this one pool, and only while they have input.
 import type { Plan } from '../rules/plan.js';
 import { ByteWalker } from '../text/byte-walker.js';
+import type { CompiledRules } from './compiled-rules.js';
 
 const MAX_IDLE = 8;
 
 /** WebAssembly memory never shrinks, so a kernel that has grown past this is not kept. */
 const LARGEST_IDLE_MEMORY = 16 * 1024 * 1024;
 
+/** Past this weight, keys are probably data that never comes again, and remembering them would only slow a stream. */
+const HEAVIEST_REMEMBERED_RULES = 5000;
+
+interface IdleWalker {
+  readonly walker: ByteWalker;
+  /** The rules that it had last. */
+  readonly rules: CompiledRules;
+}
+
 /** The walker that has been idle longest is first. */
-const idle: { readonly walker: ByteWalker; readonly plan: Plan }[] = [];
+const idle: IdleWalker[] = [];
 
-let hasKernelRun = false;
+let walkersMade = 0;
 
-/** Prefers a walker that last had the same plan, since its kernel still knows the keys that it met. */
-export function borrowWalker(plan: Plan): ByteWalker {
-  const index = idle.findLastIndex((entry) => entry.plan === plan);
-  const [entry] = idle.splice(Math.max(index, 0), 1);
-  const walker = entry?.walker ?? new ByteWalker(plan);
-  if (entry && entry.plan !== plan) walker.usePlan(plan);
-  hasKernelRun = true;
+/** A kernel forgets its keys when it gets other rules. With this plan, it learns them again from the rules' memo. */
+const planFor = (rules: CompiledRules): Plan => ({
+  ...rules.plan,
+  decide: (scope, key) => (rules.weight > HEAVIEST_REMEMBERED_RULES ? rules.plan : rules.memo).decide(scope, key),
+});
+
+function newWalker(rules: CompiledRules): ByteWalker {
+  const walker = new ByteWalker(planFor(rules));
+  walkersMade++;
   return walker;
 }
 
-export function returnWalker(walker: ByteWalker, plan: Plan): void {
+const takeIdle = (index: number): ByteWalker => (idle.splice(index, 1)[0] as IdleWalker).walker;
+
+/** The first few sets of rules each get a walker of their own, if the platform has the memory to spare. */
+function spareWalker(rules: CompiledRules): ByteWalker | undefined {
+  if (walkersMade >= MAX_IDLE) return undefined;
+  try {
+    return newWalker(rules);
+  } catch {
+    walkersMade = MAX_IDLE;
+    return undefined;
+  }
+}
+
+/** Prefers the walker that last had these rules, since its kernel still knows their keys. */
+export function borrowWalker(rules: CompiledRules): ByteWalker {
+  if (idle.length === 0) return newWalker(rules);
+  const index = idle.findLastIndex((entry) => entry.rules === rules);
+  if (index >= 0) return takeIdle(index);
+  const spare = spareWalker(rules);
+  if (spare) return spare;
+  const walker = takeIdle(0);
+  walker.usePlan(planFor(rules));
+  return walker;
+}
+
+export function returnWalker(walker: ByteWalker, rules: CompiledRules): void {
   if (walker.memorySize > LARGEST_IDLE_MEMORY) return;
-  if (idle.push({ walker, plan }) > MAX_IDLE) idle.shift();
+  if (idle.push({ walker, rules }) > MAX_IDLE) idle.shift();
 }
 
 /** Throws at once where WebAssembly is missing or forbidden, rather than at a stream's first chunk. */
-export function checkKernelRuns(plan: Plan): void {
-  if (!hasKernelRun) returnWalker(borrowWalker(plan), plan);
+export function checkKernelRuns(rules: CompiledRules): void {
+  if (walkersMade === 0) returnWalker(newWalker(rules), rules);
 }

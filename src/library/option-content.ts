@@ -33,21 +33,14 @@ export function hasSameContent(known: unknown, given: unknown): boolean {
   if (known === given) return true;
   if (typeof known !== 'object' || typeof given !== 'object' || given === null) return false;
   if (Array.isArray(known)) {
-    return (
-      Array.isArray(given) &&
-      known.length === given.length &&
-      known.every((item, index) => hasSameContent(item, given[index]))
-    );
+    if (!Array.isArray(given) || known.length !== given.length) return false;
+    for (let index = 0; index < known.length; index++) if (!hasSameContent(known[index], given[index])) return false;
+    return true;
   }
   const names = Object.keys(known as Fields);
-  const givenNames = Object.keys(given);
-  return (
-    !Array.isArray(given) &&
-    names.length === givenNames.length &&
-    names.every(
-      (name, index) => name === givenNames[index] && hasSameContent((known as Fields)[name], (given as Fields)[name]),
-    )
-  );
+  if (Array.isArray(given) || !hasSameContent(names, Object.keys(given))) return false;
+  for (const name of names) if (!hasSameContent((known as Fields)[name], (given as Fields)[name])) return false;
+  return true;
 }
 
 /** One step of the hash function FNV-1a. */

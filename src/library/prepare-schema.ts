@@ -35,7 +35,7 @@ function prepareOnce<Schema extends object | boolean>(
 /** Returns the options with a prepared schema in place of a plain one. Invalid options are left for the checks. */
 export function withPreparedSchema(options: TextOptions): TextOptions {
   const schema = options?.schema;
-  if (schema === undefined || !isSchema(schema) || isPreparedSchema(schema)) return options;
+  if (schema === undefined || !isSchema(schema)) return options;
   const prepared =
     typeof schema === 'boolean' ? prepareOnce(schema, preparedBooleans) : prepareOnce(schema, preparedObjects);
   return { ...options, schema: prepared };

@@ -12,6 +12,12 @@ import { compiledRulesFor } from './rules-cache.js';
 /** Pieces of output that the reader may keep. */
 export type Output = Generator<Uint8Array<ArrayBuffer>, void, void>;
 
+/** A little below the 124 memories that Chromium allows. */
+const CROWD = 100;
+
+/** How many streams hold a kernel. A stream that is dropped without being closed is still counted. */
+let streamsUnderWay = 0;
+
 /** What the Node stream and the Web Stream both wrap. It holds a kernel from its first input until it is closed. */
 export class StreamRewriter {
   private readonly rules: CompiledRules;
@@ -23,9 +29,14 @@ export class StreamRewriter {
   constructor(options: TextOptions) {
     this.rules = withPublicErrors(() => {
       const rules = compiledRulesFor(withPreparedSchema(options));
-      checkKernelRuns(rules.plan);
+      checkKernelRuns(rules);
       return rules;
     });
+  }
+
+  /** Whether this stream has yet to get a kernel, while so many others hold one that there may be none left. */
+  get isLateInCrowd(): boolean {
+    return !this.walker && streamsUnderWay >= CROWD;
   }
 
   *push(chunk: Uint8Array | string): Output {
@@ -47,18 +58,24 @@ export class StreamRewriter {
 
   /** Hands the kernel on. Output that has not been taken yet is given up. */
   close(): void {
-    if (this.walker) returnWalker(this.walker, this.rules.plan);
+    if (this.rewriter) streamsUnderWay--;
+    if (this.walker) returnWalker(this.walker, this.rules);
     this.walker = undefined;
     this.rewriter = undefined;
     this.isClosed = true;
   }
 
+  private start(): Rewriter {
+    this.walker = borrowWalker(this.rules);
+    this.rewriter = startRewriter(this.walker, this.rules.options);
+    streamsUnderWay++;
+    return this.rewriter;
+  }
+
   private *run(step: (rewriter: Rewriter) => Pieces): Output {
     if (this.isClosed) return;
     try {
-      this.walker ??= borrowWalker(this.rules.plan);
-      this.rewriter ??= startRewriter(this.walker, this.rules.options);
-      for (const piece of step(this.rewriter)) {
+      for (const piece of step(this.rewriter ?? this.start())) {
         yield copyOf(piece);
         // The reader may have destroyed the stream meanwhile, and then the kernel is someone else's.
         if (this.isClosed) return;

@@ -10,19 +10,19 @@ import { borrowWalker, returnWalker } from './kernel-pool.js';
 import { withPreparedSchema } from './prepare-schema.js';
 import { compiledRulesFor } from './rules-cache.js';
 
-function transformBytes(bytes: Uint8Array, { plan, options }: CompiledRules): Uint8Array {
-  const walker = borrowWalker(plan);
+function transformBytes(bytes: Uint8Array, rules: CompiledRules): Uint8Array {
+  const walker = borrowWalker(rules);
   const output: Uint8Array[] = [];
   try {
-    const rewriter = startRewriter(walker, options);
+    const rewriter = startRewriter(walker, rules.options);
     for (const piece of rewriter.push(bytes)) output.push(copyOf(piece));
     for (const piece of rewriter.end()) output.push(copyOf(piece));
   } catch (error) {
     // After an error that is not ours, the kernel's state is unknown, so it is not handed on.
-    if (error instanceof CoreError) returnWalker(walker, plan);
+    if (error instanceof CoreError) returnWalker(walker, rules);
     throw error;
   }
-  returnWalker(walker, plan);
+  returnWalker(walker, rules);
   return output.length === 1 ? (output[0] as Uint8Array) : concat(output);
 }
 

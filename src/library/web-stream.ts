@@ -25,7 +25,11 @@ export function createWebStream<const Options extends TextOptions>(
 ): TransformStream<Uint8Array | string, Uint8Array> {
   const rewriter = new StreamRewriter(options);
   const transformer: Transformer<Uint8Array | string, Uint8Array> & { cancel(): void } = {
-    transform: (chunk, controller) => enqueue(rewriter.push(chunk), controller),
+    async transform(chunk, controller) {
+      // Streams that start together all get their first chunk before any gets its end. A pause lets the short ones end.
+      if (rewriter.isLateInCrowd) await new Promise((resolve) => setTimeout(resolve));
+      enqueue(rewriter.push(chunk), controller);
+    },
     flush: (controller) => enqueue(rewriter.end(), controller),
     // Where the platform never calls this, a cancelled stream's kernel is freed when the stream is collected.
     cancel: () => rewriter.close(),

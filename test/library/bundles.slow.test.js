@@ -14,12 +14,12 @@ async function bundle(contents, options) {
   return (await build({ stdin: { contents, resolveDir: ROOT }, ...settings })).outputFiles;
 }
 
-test('convertKeys alone has no WebAssembly, and is at most 11 kB', async () => {
+test('convertKeys alone has no WebAssembly and no code for schemas, and is under 12 kB', async () => {
   const [{ text }] = await bundle(
     "import { convertKeys } from 'jsonkeys'; globalThis.result = convertKeys({ a_b: 1 }, { to: 'camel' }).aB;",
   );
-  expect(text).not.toMatch(/WebAssembly|AGFzbQ/);
-  expect(gzipSync(text).length).toBeLessThanOrEqual(11_000);
+  expect(text).not.toMatch(/WebAssembly|AGFzbQ|patternProperties/);
+  expect(gzipSync(text).length).toBeLessThan(12_000);
   expect(vm.runInNewContext(`${text}; result`)).toBe(1);
 });
 

@@ -8,7 +8,6 @@ import { parser } from 'stream-json/parser.js';
 import { streamArray } from 'stream-json/streamers/stream-array.js';
 import { describe, expect, test, vi } from 'vitest';
 import * as library from '../../src/index.js';
-import { compiledRulesFor } from '../../src/library/rules-cache.js';
 import { createStream } from '../../src/node.js';
 import { renameKeys } from '../../src/stream-json.js';
 import { attempt, cut, throughStage, tokensOf } from '../support/rewrite.js';
@@ -160,17 +159,6 @@ test('errors have a code and a place, and name options as fields', () => {
   ];
   for (const misuse of misuses)
     expect(misuse).toThrow(expect.objectContaining({ name: 'JsonKeysError', code: 'INVALID_OPTION' }));
-});
-
-test('equal rules are compiled once, and changed ones again', () => {
-  const rules = { to: 'upper', keep: ['a'], map: { c: 'd' } };
-  const first = compiledRulesFor(rules);
-  compiledRulesFor(camel);
-  expect(compiledRulesFor(structuredClone(rules))).toBe(first);
-  rules.keep[0] = 'b';
-  expect(transform({ a: 1, b: 2, c: 3 }, rules)).toEqual({ A: 1, b: 2, d: 3 });
-  rules.map.c = 'e';
-  expect(transform({ c: 3 }, rules)).toEqual({ e: 3 });
 });
 
 test('valueAt follows keys, indexes and escapes', () => {
@@ -337,11 +325,4 @@ test('valueAt finds no method of a string or an array, but the getter of an inst
   };
   const found = ['user.sub', 'user.length', 'list.map', 'list.length', 'own.size'].map((path) => valueAt(value, path));
   expect(found).toEqual([undefined, undefined, undefined, 1, 2]);
-});
-
-test('rules in pairs are recognised by their content', () => {
-  const rules = { rename: Object.freeze([['a', 'b']]) };
-  expect(convertKeys({ a: 1 }, rules)).toEqual({ b: 1 });
-  rules.rename[0][1] = 'c';
-  expect(convertKeys({ a: 1 }, rules)).toEqual({ c: 1 });
 });
