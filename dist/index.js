@@ -1,12 +1,13 @@
 import {
-  Pass,
-  StreamCore,
+  StreamRewriter,
+  borrowWalker,
   concat,
   copyOf,
   encodeText,
   isBytes,
+  returnWalker,
   startRewriter
-} from "./chunks/OF6KIBPE.js";
+} from "./chunks/J4NQKPOD.js";
 import {
   CoreError,
   JsonKeysError,
@@ -14,14 +15,16 @@ import {
   SWITCH,
   TEXT,
   checkValue,
-  prepare,
+  compiledRulesFor,
+  prepareSchema,
   publicError,
   recase,
+  refuseTextOnlyOptions,
   styleConverter,
   tooDeep,
-  withPublicErrors,
-  withoutText
-} from "./chunks/NDBOMT5U.js";
+  withPreparedSchema,
+  withPublicErrors
+} from "./chunks/N2L5RVSV.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {
@@ -83,7 +86,16 @@ var Walk = class {
       if (visit2.context.scope.id === context.scope.id && (!isArray || visit2.context.recases === context.recases))
         return visit2.copy;
     if (this.open.length === 1e4) throw tooDeep();
-    let copy = isArray ? [] : prototype === null ? /* @__PURE__ */ Object.create(null) : {}, keys = isArray ? void 0 : Object.keys(value), outcomes = keys && this.shapes.outcomesOf(context.scope, keys), visit = { source: value, copy, keys, context, next: 0, outcomes, other };
+    let copy = isArray ? [] : prototype === null ? /* @__PURE__ */ Object.create(null) : {}, keys = isArray ? void 0 : Object.keys(value), outcomes = keys && this.shapes.outcomesOf(context.scope, keys), visit = {
+      source: value,
+      copy,
+      keys,
+      context,
+      next: 0,
+      hasSameNames: !1,
+      outcomes,
+      other
+    };
     return this.visits?.set(value, visit), this.open.push(visit), copy;
   }
   /** Returns false when it has opened a visit that must be finished first. */
@@ -99,10 +111,16 @@ var Walk = class {
     let { source, copy, context, outcomes } = visit, depth = this.open.length;
     for (; visit.next < keys.length; ) {
       let index = visit.next++, key = keys[index], outcome = outcomes?.[index] ?? this.memo.decide(context.scope, key);
-      if (!outcome.dropped && (!outcomes && Object.hasOwn(copy, outcome.name) && this.noteSameName(visit, keys, key, outcome.name), setMember(copy, outcome.name, this.enter(source[key], outcome)), this.open.length > depth))
-        return !1;
+      if (!outcome.dropped) {
+        if (!outcomes && Object.hasOwn(copy, outcome.name)) {
+          let { survivor } = this.memo.plan;
+          if (survivor || this.noteSameName(visit, keys, key, outcome.name), visit.hasSameNames = !0, survivor === "first") continue;
+          survivor === "last" && delete copy[outcome.name];
+        }
+        if (setMember(copy, outcome.name, this.enter(source[key], outcome)), this.open.length > depth) return !1;
+      }
     }
-    outcomes || this.shapes.remember(context.scope, keys);
+    !outcomes && !visit.hasSameNames && this.shapes.remember(context.scope, keys);
     for (let symbol of Object.getOwnPropertySymbols(source))
       Object.prototype.propertyIsEnumerable.call(source, symbol) && (copy[symbol] = source[symbol]);
     return !0;
@@ -119,8 +137,8 @@ var Walk = class {
 // src/library/convert-keys.ts
 function convertKeys(value, rules) {
   try {
-    let { shapes } = withoutText(prepare(withoutInstances(rules)));
-    return typeof value == "object" ? transformValue(value, shapes, rules.instances) : value;
+    let { options, shapes } = compiledRulesFor(withoutInstances(rules));
+    return refuseTextOnlyOptions(options), typeof value == "object" ? transformValue(value, shapes, rules.instances) : value;
   } catch (error) {
     throw publicError(error);
   }
@@ -132,21 +150,21 @@ function withoutInstances(rules) {
 }
 
 // src/library/transform.ts
-var LARGEST_IDLE_KERNEL = 16 * 1024 * 1024;
-function transformBytes(bytes, prepared) {
-  let pass = prepared.pass ?? new Pass(prepared.memo.plan), rewriter = startRewriter(pass, prepared.options), output = [];
+function transformBytes(bytes, rules) {
+  let walker = borrowWalker(rules), output = [];
   try {
+    let rewriter = startRewriter(walker, rules.options);
     for (let piece of rewriter.push(bytes)) output.push(copyOf(piece));
     for (let piece of rewriter.end()) output.push(copyOf(piece));
-  } finally {
-    prepared.pass = pass.memorySize > LARGEST_IDLE_KERNEL ? void 0 : pass;
+  } catch (error) {
+    throw error instanceof CoreError && returnWalker(walker, rules), error;
   }
-  return output.length === 1 ? output[0] : concat(output);
+  return returnWalker(walker, rules), output.length === 1 ? output[0] : concat(output);
 }
 function transform(input, options) {
   try {
-    let prepared = prepare(options);
-    return typeof input == "string" ? new TextDecoder().decode(transformBytes(encodeText(input), prepared)) : isBytes(input) ? transformBytes(input, prepared) : transformValue(input, withoutText(prepared).shapes);
+    let rules = compiledRulesFor(withPreparedSchema(options));
+    return typeof input == "string" ? new TextDecoder().decode(transformBytes(encodeText(input), rules)) : isBytes(input) ? transformBytes(input, rules) : (refuseTextOnlyOptions(rules.options), transformValue(input, rules.shapes));
   } catch (error) {
     throw publicError(error);
   }
@@ -163,11 +181,15 @@ function enqueue(output, controller) {
   }
 }
 function createWebStream(options) {
-  let core = new StreamCore(options);
-  return new TransformStream({
-    transform: (chunk, controller) => enqueue(core.push(chunk), controller),
-    flush: (controller) => enqueue(core.end(), controller)
-  });
+  let rewriter = new StreamRewriter(options), transformer = {
+    async transform(chunk, controller) {
+      rewriter.isLateInCrowd && await new Promise((resolve) => setTimeout(resolve)), enqueue(rewriter.push(chunk), controller);
+    },
+    flush: (controller) => enqueue(rewriter.end(), controller),
+    // Where the platform never calls this, a cancelled stream's kernel is freed when the stream is collected.
+    cancel: () => rewriter.close()
+  };
+  return new TransformStream(transformer);
 }
 
 // src/values/value-at.ts
@@ -187,6 +209,7 @@ export {
   convertKey,
   convertKeys,
   createWebStream,
+  prepareSchema,
   transform,
   valueAt
 };

@@ -1,26 +1,29 @@
 import {
-  StreamCore
-} from "./chunks/OF6KIBPE.js";
-import "./chunks/NDBOMT5U.js";
+  StreamRewriter
+} from "./chunks/J4NQKPOD.js";
+import "./chunks/N2L5RVSV.js";
 
 // src/node.ts
 import { Transform } from "node:stream";
 var RewriteStream = class extends Transform {
-  constructor(core) {
+  constructor(rewriter) {
     super({ decodeStrings: !1 });
-    this.core = core;
+    this.rewriter = rewriter;
   }
-  core;
-  /** Goes on with a chunk whose output has filled the buffer. */
+  rewriter;
+  /** Set while a chunk's output has filled the buffer. Calling it goes on with that chunk. */
   resumeChunk;
-  /** Reports an error, once the reader has had all that came before it. */
-  fail;
+  /** Set while an error waits for the reader to take the output that came before it. Calling it fails the stream. */
+  pendingFailure;
   _transform(chunk, encoding, done) {
-    let isOtherText = typeof chunk == "string" && !/^utf-?8$/i.test(encoding);
-    this.pump(this.core.push(isOtherText ? Buffer.from(chunk, encoding) : chunk), done);
+    let isOtherEncoding = typeof chunk == "string" && !/^utf-?8$/i.test(encoding);
+    this.pushOutput(this.rewriter.push(isOtherEncoding ? Buffer.from(chunk, encoding) : chunk), done);
   }
   _flush(done) {
-    this.pump(this.core.end(), done);
+    this.pushOutput(this.rewriter.end(), done);
+  }
+  _destroy(error, done) {
+    this.rewriter.close(), done(error);
   }
   _read(size) {
     let resume = this.resumeChunk;
@@ -28,24 +31,24 @@ var RewriteStream = class extends Transform {
   }
   read(size) {
     let chunk = super.read(size);
-    return (this.readableLength === 0 || chunk === null && size) && this.failNow(), chunk;
+    return (this.readableLength === 0 || chunk === null && size) && this.reportFailure(), chunk;
   }
-  failNow() {
-    let { fail } = this;
-    this.fail = void 0, fail?.();
+  reportFailure() {
+    let { pendingFailure } = this;
+    this.pendingFailure = void 0, pendingFailure?.();
   }
-  pump(output, done) {
+  pushOutput(output, done) {
     for (; ; ) {
       let next;
       try {
         next = output.next();
       } catch (error) {
-        this.fail = () => done(error), (this.readableLength === 0 || this.readableFlowing === null) && this.failNow();
+        this.pendingFailure = () => done(error), (this.readableLength === 0 || this.readableFlowing === null) && this.reportFailure();
         return;
       }
       if (next.done) break;
       if (!this.push(next.value)) {
-        this.resumeChunk = () => this.pump(output, done);
+        this.resumeChunk = () => this.pushOutput(output, done);
         return;
       }
     }
@@ -53,7 +56,7 @@ var RewriteStream = class extends Transform {
   }
 };
 function createStream(options) {
-  return new RewriteStream(new StreamCore(options));
+  return new RewriteStream(new StreamRewriter(options));
 }
 export {
   createStream

@@ -1,12 +1,15 @@
 import {
   CoreError,
+  INERT,
   Recaser,
-  prepareAfresh,
+  compiledRulesFor,
+  invalidOption,
   recase,
+  refuseTextOnlyOptions,
   tooDeep,
-  withPublicErrors,
-  withoutText
-} from "./chunks/NDBOMT5U.js";
+  withPreparedSchema,
+  withPublicErrors
+} from "./chunks/N2L5RVSV.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";
@@ -128,9 +131,9 @@ var REPEATS = {
       case "keyValue":
         return isRepeat || this.rename(token.value), [{ name: "keyValue", value: this.name }];
       case "stringChunk":
-        return this.key === void 0 ? this.recaser && this.context.recases ? chunkOf(this.recaser.push(token.value, !1).changed) : [token] : (this.key += token.value, []);
+        return this.key === void 0 ? this.recaser && this.context.recases ? chunkOf(this.recaser.push(token.value).changed) : [token] : (this.key += token.value, []);
       case "endString":
-        return [...chunkOf(this.recaser?.push("", !0).changed ?? ""), token];
+        return [...chunkOf(this.recaser?.push("", { isLast: !0 }).changed ?? ""), token];
       case "stringValue":
         return [values && this.context.recases ? { name: "stringValue", value: recase(token.value, values) } : token];
       default:
@@ -138,19 +141,33 @@ var REPEATS = {
     }
   }
   rename(key) {
-    let object = this.open.at(-1), { onSameName, isUncontested } = this.memo.plan;
+    let object = this.open.at(-1);
     object.step = key, this.key = void 0;
-    let outcome = this.memo.decide(object.context.scope, key);
-    if (this.context = outcome, this.name = outcome.name, this.open.length <= this.droppedAt && (this.droppedAt = outcome.dropped ? this.open.length : 1 / 0), !onSameName || outcome.dropped || object.context.scope.inert || isUncontested?.(outcome.name)) return;
+    let outcome = this.memo.decide(object.context.scope, key), isDropped = outcome.dropped || !this.claimName(object, key, outcome.name);
+    this.context = isDropped ? { scope: INERT, recases: !1 } : outcome, this.name = outcome.name, this.open.length <= this.droppedAt && (this.droppedAt = isDropped ? this.open.length : 1 / 0);
+  }
+  /** Notes that a key has this name in its object, and returns whether the member stays. */
+  claimName(object, key, name) {
+    let { onSameName, isUncontested, survivor } = this.memo.plan, { scope } = object.context;
+    if (!onSameName || scope.inert || isUncontested?.(name, scope)) return !0;
     object.keysByName ??= /* @__PURE__ */ new Map();
-    let earlier = object.keysByName.get(outcome.name);
-    earlier === void 0 ? object.keysByName.set(outcome.name, key) : onSameName(earlier, key, outcome.name);
+    let earlier = object.keysByName.get(name);
+    return earlier === void 0 ? object.keysByName.set(name, key) : onSameName(earlier, key, name), earlier === void 0 || survivor !== "first";
   }
 }, chunkOf = (value) => value === "" ? [] : [{ name: "stringChunk", value }];
 
 // src/stream-json.ts
+function walkerFor(rules) {
+  let { options, memo } = compiledRulesFor(withPreparedSchema(rules));
+  if (refuseTextOnlyOptions(options), options.duplicates === "last")
+    throw invalidOption(
+      `renameKeys has passed a member on before it meets the next, so --duplicates can't be "last"`,
+      'Use "first" or "error", or rewrite the text with createStream before you parse it.'
+    );
+  return new TokenWalker(memo);
+}
 function renameKeys(rules) {
-  let walker = new TokenWalker(withPublicErrors(() => withoutText(prepareAfresh(rules))).memo);
+  let walker = withPublicErrors(() => walkerFor(rules));
   return (token) => {
     let tokens = withPublicErrors(() => walker.push(token));
     return tokens.length > 1 ? many(tokens) : tokens[0] ?? none;

@@ -19,5 +19,5 @@ export declare class JsonKeysError extends Error {
     readonly line?: number;
     /** In text: the column of the fault, in characters from 1. */
     readonly column?: number;
-    constructor(code: ErrorCode, message: string, place?: Pick<JsonKeysError, 'path' | 'line' | 'column'>);
+    constructor(code: ErrorCode, message: string, position?: Pick<JsonKeysError, 'path' | 'line' | 'column'>);
 }

@@ -1,7 +1,7 @@
 import { type Style } from '../rules/casing/styles.js';
 import type { ConvertedKey } from '../types/casing/styles.js';
 /**
- * One key in a style, as `transform` would write it.
+ * Returns one key in a style, as `transform` would write it.
  *
  * @example
  * convertKey('user_id', 'camel'); // 'userId', also as its type

@@ -1,14 +1,14 @@
 import type { ValueRules } from '../rules/options/fields.js';
-import type { Checked } from '../types/options/check.js';
+import type { Checked, PlainSchemaConflict } from '../types/options/check.js';
 import type { Transformed } from '../types/values/walk.js';
-/** Always `Value`. The other branch has the compiler infer `T` from an `Awaited<T>`, which is what `await` gives. */
+/** This is always `Value`. The unused branch makes the compiler infer `T` from the `Awaited<T>` that `await` gives. */
 type Unawaited<Value> = [Value] extends [unknown] ? Value : Awaited<Value>;
 /**
- * A copy of a value, whose type has the new keys. A string, bytes or any other non-object comes back as it is.
+ * Returns a copy of a value, whose type has the new keys. A string, bytes or any other non-object comes back as it is.
  *
  * @example
  * convertKeys({ user_id: 1 }, { to: 'camel' }); // { userId: number }
  * @throws {JsonKeysError} for bad rules, a collision, or a key that the map lacks.
  */
-export declare function convertKeys<Value, const Rules extends ValueRules>(value: Unawaited<Value>, rules: Rules & Checked<Rules, ValueRules>): Transformed<Value, Rules>;
+export declare function convertKeys<Value, const Rules extends ValueRules>(value: Unawaited<Value>, rules: Rules & Checked<Rules, ValueRules, unknown, PlainSchemaConflict>): Transformed<Value, Rules>;
 export {};

@@ -2,12 +2,12 @@ import type { TextOptions } from '../rules/options/fields.js';
 import type { Checked } from '../types/options/check.js';
 import type { TransformResult } from '../types/values/walk.js';
 /**
- * Rewrites keys. A string is JSON text and gives a string in which only the keys have changed; a `Uint8Array` of UTF-8
- * gives one too. Anything else is a value, and gives a copy whose type has the new keys.
+ * Rewrites keys. A string or a `Uint8Array` of UTF-8 is JSON text, and the result is the same text with new keys.
+ * Anything else is a value, and the result is a copy whose type has the new keys.
  *
  * @example
  * transform({ user_id: 1 }, { to: 'camel' }); // { userId: number }
  * transform('{"user_id": 1.0}', { to: 'camel' }); // '{"userId": 1.0}'
  * @throws {JsonKeysError} for bad rules or input, a collision, or a key that the map lacks.
  */
-export declare function transform<Input, const Options extends TextOptions>(input: Input, options: Options & Checked<Options>): TransformResult<Input, Options>;
+export declare function transform<Input, const Options extends TextOptions>(input: Input, options: Options & Checked<Options, TextOptions, Input>): TransformResult<Input, Options>;

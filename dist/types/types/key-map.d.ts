@@ -1,13 +1,18 @@
-type After<Letter extends string> = Letter extends '' ? 'a' : 'abcdefghijklmnopqrstuvwxyz' extends `${string}${Letter}${infer Next}${string}` ? Next : never;
-/** The index that has the first code of three letters. The types follow a list only below it. */
-export type PastTwoLetters = '702';
-type ListPairs<Names extends readonly unknown[], Seen extends 1[] = [], Head extends string = '', Last extends string = 'a', Pairs = never> = Seen['length'] extends Names['length'] ? Pairs : ListPairs<Names, [
-    ...Seen,
+/** `'a'` => `'b'`, and `''` => `'a'`. */
+type NextLetter<Letter extends string> = Letter extends '' ? 'a' : 'abcdefghijklmnopqrstuvwxyz' extends `${string}${Letter}${infer Next}${string}` ? Next : never;
+/** The index of the code `aaa` in an array map. The types follow only arrays that end before it. */
+export type FirstThreeLetterIndex = '702';
+/** The entries of an array map: `['lat', 'lon']` => `['a', 'lat'] | ['b', 'lon']`. */
+type ListEntries<Names extends readonly unknown[], Counter extends 1[] = [], FirstLetter extends string = '', LastLetter extends string = 'a', Entries = never> = Counter['length'] extends Names['length'] ? Entries : ListEntries<Names, [
+    ...Counter,
     1
-], Last extends 'z' ? After<Head> : Head, Last extends 'z' ? 'a' : After<Last>, Pairs | [`${Head}${Last}`, Names[Seen['length']]]>;
-export type PairsOf<Map> = Map extends readonly unknown[] ? ListPairs<Map> : Map extends object ? {
+], LastLetter extends 'z' ? NextLetter<FirstLetter> : FirstLetter, LastLetter extends 'z' ? 'a' : NextLetter<LastLetter>, Entries | [`${FirstLetter}${LastLetter}`, Names[Counter['length']]]>;
+/** The entries of either kind of map, as a union of `[code, name]`: `{ l: 'lat' }` => `['l', 'lat']`. */
+export type MapEntries<Map> = Map extends readonly unknown[] ? ListEntries<Map> : Map extends object ? {
     [Code in keyof Map]: [`${Code & (string | number)}`, Map[Code]];
 }[keyof Map] : never;
-export type NameOf<Pairs, Code> = Pairs extends [Code, infer Name extends string] ? Name : never;
-export type CodeOf<Pairs, Name> = Pairs extends [infer Code extends string, Name] ? Code : never;
+/** `['a', 'lat']` and `'a'` => `'lat'`. A code that the map lacks gives `never`. */
+export type NameOfCode<Entries, Code> = Entries extends [Code, infer Name extends string] ? Name : never;
+/** `['a', 'lat']` and `'lat'` => `'a'`. A name that the map lacks gives `never`. */
+export type CodeOfName<Entries, Name> = Entries extends [infer Code extends string, Name] ? Code : never;
 export {};

@@ -1,22 +1,37 @@
-import type { Restyled } from './casing/styles.js';
+import type { Style } from '../rules/casing/styles.js';
+import type { InStyle } from './casing/styles.js';
 import type { Renamed, Replaced } from './edits.js';
-import type { CodeOf, NameOf, PairsOf } from './key-map.js';
-import type { Field, ItemOf } from './options/check.js';
-interface TweaksOf<Rules> {
-    readonly acronym: ItemOf<Field<Rules, 'acronyms'>> & string;
-    readonly splitDigits: true extends Field<Rules, 'splitDigits'> ? true : false;
-    readonly allKeys: true extends Field<Rules, 'allKeys'> ? true : false;
-    readonly separator: ItemOf<Field<Rules, 'keepSeparator'>> & string;
+import type { CodeOfName, MapEntries, NameOfCode } from './key-map.js';
+import type { ItemOf, OptionValue } from './options/known.js';
+interface StyleOptionsOf<Rules> {
+    readonly acronym: ItemOf<OptionValue<Rules, 'acronyms'>> & string;
+    readonly splitDigits: true extends OptionValue<Rules, 'splitDigits'> ? true : false;
+    readonly allKeys: true extends OptionValue<Rules, 'allKeys'> ? true : false;
+    readonly separator: ItemOf<OptionValue<Rules, 'keepSeparator'>> & string;
 }
-type Or<Value, Otherwise> = [Value] extends [never] ? Otherwise : Value;
-type Pairs<Rules> = PairsOf<Field<Rules, 'map'>>;
-type Text<Value> = Value extends string ? Value : '';
-export type Convert<Key extends string, Rules, To = Field<Rules, 'to'>> = To extends 'encode' ? Key : [NameOf<Pairs<Rules>, Key>] extends [never] ? To extends 'decode' | undefined ? Key : [CodeOf<Pairs<Rules>, Key>] extends [never] ? Restyled<Key, To, TweaksOf<Rules>> : Key : NameOf<Pairs<Rules>, Key>;
-/** A key that the map refuses is `never`: no result has it. */
-type Unlisted<Key, Rules> = true extends Field<Rules, 'keepUnknown'> ? Key : never;
-type Coded<Key extends string, Converted extends string, Rules, To = Field<Rules, 'to'>> = To extends 'encode' ? Or<CodeOf<Pairs<Rules>, Key>, Unlisted<Key, Rules>> : To extends 'decode' ? Or<NameOf<Pairs<Rules>, Key>, Unlisted<Key, Rules>> : Converted;
-type Finish<Key extends string, Converted extends string, Rules> = string extends Converted ? string : `${Text<Field<Rules, 'prefix'>>}${Coded<Key, Converted, Rules>}${Text<Field<Rules, 'suffix'>>}`;
-type Edited<Key extends string, Rules, Renamings, Name extends string = Renamed<Key, Renamings>> = string extends Name ? string : Replaced<Name, Field<Rules, 'replace'>>;
-/** The name of a selected key, given its converted name and the renames that end at it. */
-export type NameFor<Key extends string, Converted extends string, Rules, Renamings> = Edited<Key, Rules, Renamings> extends infer Name extends string ? string extends Name ? string : Finish<Name, Name extends Key ? Converted : Convert<Name, Rules>, Rules> : never;
+type OrElse<Value, Otherwise> = [Value] extends [never] ? Otherwise : Value;
+type EntriesOf<Rules> = MapEntries<OptionValue<Rules, 'map'>>;
+type TextOrEmpty<Value> = Value extends string ? Value : '';
+/**
+ * A key after the style or the map alone, which is the second spelling that patterns see: `'user_id'` and `{ to:
+ * 'camel'; prefix: 'x' }` => `'userId'`.
+ */
+export type ConvertedName<Key extends string, Rules, To = OptionValue<Rules, 'to'>> = To extends 'encode' ? Key : [NameOfCode<EntriesOf<Rules>, Key>] extends [never] ? To extends 'decode' | undefined ? Key : [CodeOfName<EntriesOf<Rules>, Key>] extends [never] ? InStyle<Key, To, StyleOptionsOf<Rules>> : Key : NameOfCode<EntriesOf<Rules>, Key>;
+/** A key that the map lacks. Without `keepUnknown` the call throws, so no result has the key: it is `never`. */
+type UnlistedKey<Key, Rules> = true extends OptionValue<Rules, 'keepUnknown'> ? Key : never;
+/** The code of a key under `encode`, its name under `decode`, and otherwise `Converted`. */
+type EncodedOrDecoded<Key extends string, Converted extends string, Rules, To = OptionValue<Rules, 'to'>> = To extends 'encode' ? OrElse<CodeOfName<EntriesOf<Rules>, Key>, UnlistedKey<Key, Rules>> : To extends 'decode' ? OrElse<NameOfCode<EntriesOf<Rules>, Key>, UnlistedKey<Key, Rules>> : Converted;
+/** The last step of naming: `'userId'` and `{ suffix: '_old' }` => `'userId_old'`. */
+type WithAffixes<Key extends string, Converted extends string, Rules> = string extends Converted ? string : `${TextOrEmpty<OptionValue<Rules, 'prefix'>>}${EncodedOrDecoded<Key, Converted, Rules>}${TextOrEmpty<OptionValue<Rules, 'suffix'>>}`;
+type RenamedAndReplaced<Key extends string, Rules, Renamings, Name extends string = Renamed<Key, Renamings>> = string extends Name ? string : Replaced<Name, OptionValue<Rules, 'replace'>>;
+/**
+ * The name that a selected key gets. `Renamings` are the renames whose patterns end at the key: `'_id'` and `{ rename:
+ * { _id: 'user_id' }; to: 'camel' }` => `'userId'`.
+ */
+export type FinalName<Key extends string, Converted extends string, Rules, Renamings> = RenamedAndReplaced<Key, Rules, Renamings> extends infer Name extends string ? string extends Name ? string : WithAffixes<Name, Name extends Key ? Converted : ConvertedName<Name, Rules>, Rules> : never;
+/** `FinalName` where no pattern applies. The compiler skips the steps that the rules don't use. */
+export type NameAnywhere<Key extends string, Rules> = HasOnlyStyle<Rules> extends true ? InStyle<Key, OptionValue<Rules, 'to'>, StyleOptionsOf<Rules>> : FinalName<Key, ConvertedName<Key, Rules>, Rules, never>;
+type HasOnlyStyle<Rules> = Rules extends {
+    to: Style;
+} ? [OptionValue<Rules, 'map' | 'replace' | 'prefix' | 'suffix'>] extends [undefined] ? true : false : false;
 export {};

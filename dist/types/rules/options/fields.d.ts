@@ -35,6 +35,10 @@ export interface Rules {
     readonly allKeys?: boolean | undefined;
     /** Lets two keys of one object get the same name. */
     readonly allowCollisions?: boolean | undefined;
+    /** What happens when an object would hold one name twice: an error, or only the first or the last member stays. */
+    readonly duplicates?: 'error' | 'first' | 'last' | undefined;
+    /** A JSON Schema of the data. Only the keys that it declares change. */
+    readonly schema?: object | boolean | undefined;
     /** Patterns of keys that stay as they are. */
     readonly keep?: readonly string[] | undefined;
     /** Patterns of the only keys that change. */
@@ -71,10 +75,17 @@ export interface TextOptions extends Rules {
     readonly lines?: boolean | undefined;
     /** Gives only the elements of the array at this path, `.` or keys from the top: compact, and one a line. */
     readonly unwrap?: string | undefined;
+    /** Joins the keys of nested objects with this separator: `{"a":{"b":1}}` gives `{"a.b":1}` for `.`. */
+    readonly flatten?: string | undefined;
     /** Lays out as `JSON.stringify` does, with 0 to 10 spaces or a tab. */
     readonly indent?: number | 'tab' | undefined;
     /** Puts each value on one line, with no spaces or comments. */
     readonly compact?: boolean | undefined;
     /** Sorts members by their new names. */
     readonly sortKeys?: boolean | undefined;
+}
+/** The options of the command line and of a config file. */
+export interface CommandOptions extends TextOptions {
+    /** The input is a schema, and the rules apply to the data that it describes. */
+    readonly asSchema?: boolean | undefined;
 }

@@ -1,19 +1,26 @@
 import type { ReplaceAll, TrimSpaces } from '../strings.js';
 import type { Digit, KindOf, Letter } from './character-kinds.js';
 import type { SplitWords } from './words.js';
-interface Symbols {
+interface SymbolWords {
     '%': ' pct ';
     '#': ' num ';
     '&': ' and ';
 }
-/** Whether a name is legal, its first character aside. */
-type Fits<Name extends string, Seen extends 1[] = []> = Name extends `${infer First}${infer Rest}` ? Seen['length'] extends 63 ? false : First extends Letter | Digit | '_' ? Fits<Rest, [...Seen, 1]> : false : true;
-type SpelledOut<Text extends string, Done extends string = ''> = Text extends `${infer First}${infer Rest}` ? SpelledOut<Rest, `${Done}${First extends keyof Symbols ? Symbols[First] : KindOf<First> extends '?' ? ' ' : First}`> : Done;
-type Joined<Words, Done extends string = ''> = Words extends [infer Word extends string, ...infer Rest] ? Joined<Rest, `${Done}${Done extends '' ? '' : '_'}${Lowercase<Word>}`> : Done;
-type WordsOf<Text extends string> = Joined<SplitWords<SpelledOut<Text>>>;
-type Marked<Text extends string> = Text extends `${'_' | '$' | '@' | '-'}${infer Rest}` ? `_${Marked<Rest>}` : WordsOf<Text>;
-type Uncut<Text extends string> = Text extends `${'+' | '-'}${Digit}${string}` ? WordsOf<`${Text extends `+${string}` ? 'plus' : 'minus'}${Text}`> : Marked<Text>;
-type NoLeadingDigit<Name extends string> = Name extends '' | `${Digit}${string}` ? `_${Name}` : Name;
-export type IsColumn<Key extends string> = Key extends `${Letter | '_'}${string}` ? Fits<Key> : false;
-export type ColumnName<Key extends string> = NoLeadingDigit<Uncut<TrimSpaces<ReplaceAll<Key, "'", ''>>>> extends infer Name extends string ? Fits<Name> extends true ? Name : string : never;
+/** Whether a name has at most 63 characters, all of them lower-case letters, digits or `_`. */
+type IsShortAndPlain<Name extends string, Counter extends 1[] = []> = Name extends `${infer First}${infer Rest}` ? Counter['length'] extends 63 ? false : First extends Letter | Digit | '_' ? IsShortAndPlain<Rest, [...Counter, 1]> : false : true;
+/** `'a&b(c)'` => `'a and b c '`. */
+type WithSymbolsAsWords<Text extends string, Done extends string = ''> = Text extends `${infer First}${infer Rest}` ? WithSymbolsAsWords<Rest, `${Done}${First extends keyof SymbolWords ? SymbolWords[First] : KindOf<First> extends '?' ? ' ' : First}`> : Done;
+/** `['Unit', 'Price']` => `'unit_price'`. */
+type JoinInSnakeCase<Words, Done extends string = ''> = Words extends [infer Word extends string, ...infer Rest] ? JoinInSnakeCase<Rest, `${Done}${Done extends '' ? '' : '_'}${Lowercase<Word>}`> : Done;
+type SnakeCaseWords<Text extends string> = JoinInSnakeCase<SplitWords<WithSymbolsAsWords<Text>>>;
+/** Each leading `_`, `$`, `@` or `-` becomes `_`: `'$refId'` => `'_ref_id'`. */
+type WithLeadingUnderscores<Text extends string> = Text extends `${'_' | '$' | '@' | '-'}${infer Rest}` ? `_${WithLeadingUnderscores<Rest>}` : SnakeCaseWords<Text>;
+/** The name before it is cut to the limit. The sign of a number becomes a word: `'+1'` => `'plus_1'`. */
+type FullLengthName<Text extends string> = Text extends `${'+' | '-'}${Digit}${string}` ? SnakeCaseWords<`${Text extends `+${string}` ? 'plus' : 'minus'}${Text}`> : WithLeadingUnderscores<Text>;
+/** `'7'` => `'_7'`, and `''` => `'_'`. */
+type WithLegalStart<Name extends string> = Name extends '' | `${Digit}${string}` ? `_${Name}` : Name;
+/** Whether a key is a column name already, and so stays as it is. */
+export type IsLegalColumn<Key extends string> = Key extends `${Letter | '_'}${string}` ? IsShortAndPlain<Key> : false;
+/** `'Mass (g)'` => `'mass_g'`. A name that is too long gets a hash at run time, so it widens to `string`. */
+export type ColumnName<Key extends string> = WithLegalStart<FullLengthName<TrimSpaces<ReplaceAll<Key, "'", ''>>>> extends infer Name extends string ? IsShortAndPlain<Name> extends true ? Name : string : never;
 export {};

@@ -1,5 +1,9 @@
-import type { Includes, IsUnion } from '../strings.js';
-type FoundIn<Key extends string, Separator> = Separator extends string ? Includes<Key, Separator> extends true ? Separator : never : never;
-/** The separator that a key has: `never` for none, and `string` for several, which the types do not follow. */
-export type SeparatorIn<Key extends string, Separators, Found = FoundIn<Key, Separators>> = true extends IsUnion<Found> ? string : Found & string;
+import type { IsUnion } from '../compiler.js';
+import type { Includes } from '../strings.js';
+type SeparatorsFoundIn<Key extends string, Separator> = Separator extends string ? Includes<Key, Separator> extends true ? Separator : never : never;
+/**
+ * The one `keepSeparator` that a key has: `'a.b'` and `'.' | '/'` => `'.'`. A key with none gives `never`. A key with
+ * several gives `string`, since the types don't follow those.
+ */
+export type SeparatorIn<Key extends string, Separators, Found = SeparatorsFoundIn<Key, Separators>> = true extends IsUnion<Found> ? string : Found & string;
 export {};

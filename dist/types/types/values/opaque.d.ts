@@ -1,6 +1,7 @@
+import type { IsCertain, IsSame } from '../compiler.js';
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 type Method = (...args: never) => unknown;
-/** By their members, since a project may have the types of the DOM, of Node, of both or of neither. */
+/** Built-ins are known by their members, since a project may have the types of the DOM, of Node, of both or of neither. */
 type BuiltIn = Method | (abstract new (...args: never) => unknown) | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | {
     readonly [Symbol.toStringTag]: string;
 } | {
@@ -20,15 +21,28 @@ type BuiltIn = Method | (abstract new (...args: never) => unknown) | RegExp | Re
 } | {
     setMaxListeners: Method;
 };
-/** An error's type has every key of `Error`. Without ES2022's `cause` so does much data, and then it must have no other. */
-type IsError<Value> = keyof Error extends keyof Value ? [Value, 'cause' extends keyof Error ? never : keyof Value] extends [Error, keyof Error] ? true : false : false;
+type CauseOf<Value> = Value['cause' & keyof Value];
+/** Whether `cause` has a type that classes give it: `unknown`, or an error whose own cause is `unknown`. */
+type HasUsualCause<Value> = unknown extends CauseOf<Value> | CauseOf<NonNullable<CauseOf<Value>>> ? true : false;
+/**
+ * Tells an error from data that has all of `Error`'s keys. The type of an error is a class or an interface, neither of
+ * which fits a `Record`, and it inherits an optional `stack`. With a `cause` of its own it could be either, which is
+ * `boolean`. Before ES2022 `Error` has no `cause`, and much data has its three keys; then any other key means data.
+ */
+type IsErrorRatherThanData<Value> = Value extends Record<string, unknown> | {
+    stack: unknown;
+} ? false : 'cause' extends keyof Error ? HasUsualCause<Value> | true : IsSame<keyof Value, keyof Error>;
+type IsError<Value> = keyof Error extends keyof Value ? Value extends Error ? IsErrorRatherThanData<Value> : false : false;
+/** A mapped type has only the public members of a class, and then can't stand in for it. */
 type HasPrivateMembers<Value> = {
     [Key in keyof Value]: never;
 } extends Value ? false : true;
-/** Whether an object is passed on rather than walked, as far as its type shows: a built-in, or a class with private members. */
-export type IsOpaque<Value, WalksInstances = false> = Value extends BuiltIn ? true : IsError<Value> extends true ? true : WalksInstances extends true ? false : HasPrivateMembers<Value>;
-/** The copy of an instance has no methods, and the types can't tell those from members that hold a function. */
-export type WithoutMethods<Value> = {
-    [Key in keyof Value as Value[Key] extends Method ? (0 extends 1 & Value[Key] ? Key : never) : Key]: Value[Key];
-};
+/** `Date` and a class with private members => true, `{ id: 1 }` => false, and `boolean` for what could be either. */
+export type IsOpaque<Value, WalksInstances = false> = Value extends BuiltIn ? true : IsError<Value> extends false ? WalksInstances extends true ? false : HasPrivateMembers<Value> : IsError<Value>;
+/** `unknown` for a function, and `never` for any other type, `any` included. */
+type MethodAnswer<Member> = 0 extends 1 & Member ? never : [Member] extends [Method] ? unknown : never;
+/** The copy of an instance has no methods, and the compiler can't tell those from members that hold a function. */
+export type WithoutMethods<Value> = Value extends unknown ? {
+    [Key in keyof Value as IsCertain<Key, MethodAnswer<Value[Key]>> extends true ? never : Key]: Value[Key];
+} : never;
 export {};

@@ -1,80 +1,112 @@
 import type { Rules as AnyRules, ValueRules } from '../../rules/options/fields.js';
-import type { AreKnown, Field } from '../options/check.js';
+import type { IsCertain, IsSame } from '../compiler.js';
+import type { AreRulesKnown, AwaitRules, MergesKeys, OptionValue } from '../options/known.js';
 import type { Decide, Outcome, RecasesAtTop, Scope, TopScope } from '../scopes.js';
 import type { IsWide } from '../strings.js';
+import type { HaveOwnNames, KeysNamed, NewKey, NewKeyAnywhere, OptionalTwins } from './new-keys.js';
 import type { IsOpaque, Primitive, WithoutMethods } from './opaque.js';
-/** `Selected` and `To` may be unions, and then so is the result. A branded string keeps its brand. */
+import type { ContainsItself, IsTooDeepToWrite } from './recursion.js';
+type Leaf = Primitive | void;
+/** A string under `values`: `'Ann'` and `'upper'` => `'ANN'`. `string` and a branded string stay as they are. */
 type Recased<Text extends string, To, Selected> = Selected extends true ? string extends Text ? Text : Text extends object ? Text : To extends 'lower' ? Lowercase<Text> : To extends 'upper' ? Uppercase<Text> : Text : Text;
-/** Whether the rules are the same at every place. */
-type AreUniform<Rules> = [Field<Rules, 'keep' | 'only' | 'drop' | 'pick' | 'rename' | 'depth' | 'values'>] extends [
-    undefined
-] ? true : false;
-/** By way of the public type where it can be, so that the declaration of a generic wrapper can name what is left open. */
-type Inner<Value, Rules extends ValueRules, At, Selected> = AreUniform<Rules> extends true ? Transformed<Value, Rules> : Walk<Value, Rules, At, Selected>;
-type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => (T extends B ? 1 : 2) ? true : false;
-/** It looks three levels down. */
-type Holds<Value, Tuple, Depth extends 1[] = []> = Value extends readonly (infer Element)[] ? (Depth extends [] ? false : IsSame<Value, Tuple>) | (Depth['length'] extends 3 ? false : Holds<Element, Tuple, [...Depth, 1]>) : false;
-/** The compiler maps a tuple at once, and so without end if it recurs. One that is written out stays lazy. */
-type LazyTuple<Value extends readonly unknown[], Rules extends ValueRules, At, Selected> = Value extends [
+/** Whether the rules are the same at every position: `{ to: 'camel' }` => true, `{ depth: 1 }` => false. */
+type AreUniform<Rules> = [
+    OptionValue<Rules, 'keep' | 'only' | 'drop' | 'pick' | 'rename' | 'depth' | 'values'>
+] extends [undefined] ? true : false;
+type StartScope<Rules> = AreRulesKnown<Rules> extends true ? TopScope<Rules> : undefined;
+type StartsSelected<Rules> = AreRulesKnown<Rules> extends true ? RecasesAtTop<Rules> : boolean;
+/** Whether a value at this position is converted just as one at the top is. */
+type IsLikeTop<Rules, At> = [OptionValue<Rules, 'values'>] extends [undefined] ? IsSame<At, StartScope<Rules>> : false;
+/** A member or an element. It is the plain `Transformed` where it can be, which is what people write themselves. */
+type Child<Value, Rules extends ValueRules, At, Selected> = IsLikeTop<Rules, At> extends true ? Transformed<Value, Rules> : TransformedAt<Value, Rules, At, Selected>;
+/** An element of the array or tuple `List`. */
+type Element<Value, List, Rules extends ValueRules, At, Selected> = IsTooDeepToWrite<List> extends true ? TransformedUnion<Value, Rules, At, Selected> : Child<Value, Rules, At, Selected>;
+/** The compiler converts the elements of an array only when they are asked for, so this type may recur. */
+type LazyArray<List extends readonly unknown[], Rules extends ValueRules, At, Selected> = List extends unknown[] ? Element<List[number], List, Rules, At, Selected>[] : readonly Element<List[number], List, Rules, At, Selected>[];
+/**
+ * A tuple that contains itself. The compiler would map it at once, and so without end, but it is lazy about a tuple
+ * that is written out. So the common lengths are written out here, and the others become arrays.
+ */
+type LazyTuple<Tuple extends readonly unknown[], Rules extends ValueRules, At, Selected> = Tuple extends [
     unknown,
     unknown
-] ? [Inner<Value[0], Rules, At, Selected>, Inner<Value[1], Rules, At, Selected>] : Value extends [unknown, unknown, unknown] ? [Inner<Value[0], Rules, At, Selected>, Inner<Value[1], Rules, At, Selected>, Inner<Value[2], Rules, At, Selected>] : Value extends [unknown, unknown, unknown, unknown] ? [
-    Inner<Value[0], Rules, At, Selected>,
-    Inner<Value[1], Rules, At, Selected>,
-    Inner<Value[2], Rules, At, Selected>,
-    Inner<Value[3], Rules, At, Selected>
-] : Value extends readonly [unknown, unknown] ? readonly [Inner<Value[0], Rules, At, Selected>, Inner<Value[1], Rules, At, Selected>] : Value extends readonly [unknown, unknown, unknown] ? readonly [
-    Inner<Value[0], Rules, At, Selected>,
-    Inner<Value[1], Rules, At, Selected>,
-    Inner<Value[2], Rules, At, Selected>
-] : Value extends [infer First, ...(infer Rest)[]] ? [Inner<First, Rules, At, Selected>, ...Inner<Rest, Rules, At, Selected>[]] : LazyList<Value, Rules, At, Selected>;
-type LazyList<Value extends readonly unknown[], Rules extends ValueRules, At, Selected> = Value extends unknown[] ? Inner<Value[number], Rules, At, Selected>[] : readonly Inner<Value[number], Rules, At, Selected>[];
-/** The copy of an array has its elements only. */
-type IsTuple<Value extends readonly unknown[]> = Value[number][] extends Value ? false : [Exclude<keyof Value, keyof unknown[] | `${number}`>] extends [never] ? true : false;
-type WalkArray<Value extends readonly unknown[], Rules extends ValueRules, At, Selected> = IsTuple<Value> extends false ? LazyList<Value, Rules, At, Selected> : true extends Holds<Value, Value> ? LazyTuple<Value, Rules, At, Selected> : {
-    [Index in keyof Value]: Inner<Value[Index], Rules, At, Selected>;
+] ? [TransformedUnion<Tuple[0], Rules, At, Selected>, TransformedUnion<Tuple[1], Rules, At, Selected>] : Tuple extends [unknown, unknown, unknown] ? [
+    TransformedUnion<Tuple[0], Rules, At, Selected>,
+    TransformedUnion<Tuple[1], Rules, At, Selected>,
+    TransformedUnion<Tuple[2], Rules, At, Selected>
+] : Tuple extends [unknown, unknown, unknown, unknown] ? [
+    TransformedUnion<Tuple[0], Rules, At, Selected>,
+    TransformedUnion<Tuple[1], Rules, At, Selected>,
+    TransformedUnion<Tuple[2], Rules, At, Selected>,
+    TransformedUnion<Tuple[3], Rules, At, Selected>
+] : Tuple extends readonly [unknown, unknown] ? readonly [TransformedUnion<Tuple[0], Rules, At, Selected>, TransformedUnion<Tuple[1], Rules, At, Selected>] : Tuple extends readonly [unknown, unknown, unknown] ? readonly [
+    TransformedUnion<Tuple[0], Rules, At, Selected>,
+    TransformedUnion<Tuple[1], Rules, At, Selected>,
+    TransformedUnion<Tuple[2], Rules, At, Selected>
+] : Tuple extends [infer First, ...(infer Rest)[]] ? [TransformedUnion<First, Rules, At, Selected>, ...TransformedUnion<Rest, Rules, At, Selected>[]] : LazyArray<Tuple, Rules, At, Selected>;
+/** `[1, 2]` => true. `number[]` => false, and so does an array with members of its own, which its copy lacks. */
+type IsTuple<List extends readonly unknown[]> = number extends List['length'] ? IsCertain<List, List[number][] extends List ? unknown : never> extends true ? false : HasOnlyElements<List> : HasOnlyElements<List>;
+type HasOnlyElements<List> = [Exclude<keyof List, keyof unknown[] | `${number}`>] extends [never] ? true : false;
+type WalkArray<List extends readonly unknown[], Rules extends ValueRules, At, Selected> = IsTuple<List> extends false ? LazyArray<List, Rules, At, Selected> : ContainsItself<List> extends true ? LazyTuple<List, Rules, At, Selected> : {
+    [Index in keyof List]: Child<List[Index], Rules, At, Selected>;
 };
-type KeepsNumbers<Rules> = [Field<Rules, 'map' | 'rename' | 'replace' | 'prefix' | 'suffix'>] extends [undefined] ? 'column' extends Field<Rules, 'to'> ? false : true : false;
-type NewKey<Key, Rules, At extends Scope> = Key extends string ? Decide<`${Key}`, Rules, At>['name'] & string : Key extends number ? IsWide<Key> extends true ? KeepsNumbers<Rules> extends true ? Key : string : Decide<`${Key}`, Rules, At>['name'] extends infer Name extends string ? Name extends `${Key}` ? Key : Name : never : Key;
-type WalkWith<Value, Rules extends ValueRules, Decision extends Outcome> = Walk<Value, Rules, Decision['scope'], Decision['selected']>;
-type WalkMember<Value, Key extends keyof Value, Rules extends ValueRules, At extends Scope> = Key extends string | number ? AreUniform<Rules> extends true ? Transformed<Value[Key], Rules> : WalkWith<Value[Key], Rules, Decide<`${Key}`, Rules, At>> : Value[Key];
-/** A name that has widened makes an index signature, which must hold for every member that it covers. */
-type KeysUnder<Name, Key, Rules, At extends Scope> = Key extends unknown ? [Extract<NewKey<Key, Rules, At> | NumberAsText<NewKey<Key, Rules, At>>, Name>] extends [never] ? never : Key : never;
-type NumberAsText<Key> = Key extends number ? `${Key}` : never;
-/** A scope of `undefined` is one that can't be known: keys widen to `string` from there on. */
-type Walk<Value, Rules extends ValueRules, At, Selected> = unknown extends Value ? Value : Value extends string ? Recased<Value, Field<Rules, 'values'>, Selected> : Value extends Leaf ? Value : Value extends readonly unknown[] ? WalkArray<Value, Rules, At, Selected> : IsOpaque<Value, Field<Rules, 'instances'>> extends true ? Value : WalkObject<true extends Field<Rules, 'instances'> ? WithoutMethods<Value> : Value, Rules, At>;
-/** The name of a key under rules that are the same at every place. The compiler works it out once for each key. */
-type NameAnywhere<Key, Rules> = Key extends unknown ? NewKey<Key, Rules, TopScope<Rules>> : never;
-/** The common case, at a third of the compiler's work: each name is known, and each member is walked alike. */
-type IsSimple<Value, Rules> = [AreUniform<Rules>, keyof Value] extends [true, string] ? string extends keyof {
-    [Key in keyof Value as NameAnywhere<Key, Rules>]: 1;
-} ? false : true : false;
-type WalkObject<Value, Rules extends ValueRules, At> = [keyof Value] extends [never] ? Value : At extends Scope ? IsSimple<Value, Rules> extends true ? {
-    [Key in keyof Value as NameAnywhere<Key, Rules>]: Transformed<Value[Key], Rules>;
+type ChildAfter<Value, Rules extends ValueRules, Decision extends Outcome> = Child<Value, Rules, Decision['scope'], Decision['selected']>;
+/** The converted values of these keys, as a union. A member with a symbol key is passed on. */
+type ValuesOf<Value, Key, Rules extends ValueRules, At extends Scope> = Key extends (string | number) & keyof Value ? ChildAfter<Value[Key], Rules, Decide<`${Key}`, Rules, At>> : Value[Key & keyof Value];
+/** Where keys may merge, the value of an optional twin can be the one that stays. */
+type ValuesOfTwins<Value, Name, Rules extends ValueRules, At extends Scope> = MergesKeys<Rules> extends true ? ValuesOf<Required<Value>, KeysNamed<Name, OptionalTwins<Value, Rules, At>, Rules, At>, Rules, At> : never;
+/** The type of one member. A name that has widened makes an index signature, which must cover every name it fits. */
+type Member<Value, Key, Rules extends ValueRules, At> = At extends Scope ? IsWide<NewKey<Key, Rules, At> & PropertyKey> extends true ? ValuesOf<Value, Key | KeysNamed<NewKey<Key, Rules, At>, keyof Value, Rules, At>, Rules, At> : ValuesOf<Value, Key, Rules, At> | ValuesOfTwins<Value, NewKey<Key, Rules, At>, Rules, At> : AnyMember<Value, Rules>;
+/** The type of a member whose key can't be known. */
+type AnyMember<Value, Rules extends ValueRules> = Child<Value[Exclude<keyof Value, symbol>], Rules, undefined, boolean>;
+/** The name of one member, or `never` if the result has no member for this key. */
+type MemberName<Value, Key, Rules, At> = At extends Scope ? Key extends OptionalTwins<Value, Rules, At> ? never : NewKey<Key, Rules, At> : string;
+/** The common case, which takes a third of the compiler's work: each key has its own name, and all are walked alike. */
+type IsSimple<Value, Rules> = AreUniform<Rules> extends true ? HaveOwnNames<keyof Value, Rules> : false;
+/** A step of its own, since the compiler works out a renaming mapped type's keys anew for each `keyof`. */
+type WithMembersTransformed<Value, Rules extends ValueRules> = Value extends unknown ? {
+    [Key in keyof Value]: Transformed<Value[Key], Rules>;
+} : never;
+type WalkObject<Value, Rules extends ValueRules, At> = [keyof Value] extends [never] ? Value : IsTooDeepToWrite<Value> extends true ? TransformedObject<Value, Rules, At> : At extends Scope ? IsSimple<Value, Rules> extends true ? WithMembersTransformed<{
+    [Key in keyof Value as NewKeyAnywhere<Key, Rules>]: Value[Key];
+}, Rules> : {
+    [Key in keyof Value as MemberName<Value, Key, Rules, At>]: Member<Value, Key, Rules, At>;
 } : {
-    [Key in keyof Value as NewKey<Key, Rules, At>]: IsWide<NewKey<Key, Rules, At>> extends true ? WalkMember<Value, Key | KeysUnder<NewKey<Key, Rules, At>, keyof Value, Rules, At>, Rules, At> : WalkMember<Value, Key, Rules, At>;
-} : {
-    [key: string]: Inner<Value[Exclude<keyof Value, symbol>], Rules, undefined, boolean>;
+    [key: string]: AnyMember<Value, Rules>;
 };
-type Leaf = Primitive | void;
-type StartScope<Rules> = AreKnown<Rules> extends true ? TopScope<Rules> : undefined;
-type StartsSelected<Rules> = AreKnown<Rules> extends true ? RecasesAtTop<Rules> : boolean;
-type Start<Value, Rules> = Value extends Leaf ? Value : Rules extends ValueRules ? Walk<Value, Rules, StartScope<Rules>, StartsSelected<Rules>> : never;
+/** An object that could be opaque or not gives a union of both results. */
+type WalkUnlessOpaque<Value, Rules extends ValueRules, At, Opaque> = Opaque extends true ? Value : WalkObject<true extends OptionValue<Rules, 'instances'> ? WithoutMethods<Value> : Value, Rules, At>;
+/** Converts a value of any kind, and each member of a union on its own. */
+type Walk<Value, Rules extends ValueRules, At, Selected> = unknown extends Value ? Value : Value extends string ? Recased<Value, OptionValue<Rules, 'values'>, Selected> : Value extends Leaf ? Value : Value extends readonly unknown[] ? WalkArray<Value, Rules, At, Selected> : WalkUnlessOpaque<Value, Rules, At, IsOpaque<Value, OptionValue<Rules, 'instances'>>>;
+/** A string at the top is not under any key, so `values` leaves it. */
+type WalkFromTop<Value, Rules> = Value extends Leaf ? Value : Rules extends ValueRules ? Walk<Value, Rules, StartScope<Rules>, StartsSelected<Rules>> : never;
+/** The types don't read a schema, which may be large or recursive. They only note whether there is one. */
+type SchemaPresence<Schema> = Schema extends undefined ? undefined : object;
+/** Takes off every `readonly`: `{ readonly keep: readonly ['a'] }` => `{ keep: ['a'] }`. */
 type Writable<Rules> = Rules extends object ? {
-    -readonly [Name in keyof Rules]: Writable<Rules[Name]>;
+    -readonly [Name in keyof Rules]: Name extends 'schema' ? SchemaPresence<Rules[Name]> : Writable<Rules[Name]>;
 } : Rules;
 /**
  * Rules that are written at a call are readonly, and those in a type seldom are; both must give the same type. Rules
  * that are writable stay the very type that they are, since the compiler's caches go by that.
  */
-type Normal<Rules> = IsSame<Rules, Writable<Rules>> extends true ? Rules : Writable<Rules>;
+type WritableRules<Rules> = IsSame<Rules, Writable<Rules>> extends true ? Rules : Writable<Rules>;
 /**
- * The type of a value after `convertKeys` or `transform`. Where the rules or a key are not literal types, keys widen to `string`.
+ * The type of a value after `convertKeys` or `transform`. Where the rules or a key are not literal types, keys widen
+ * to `string`.
  *
  * @example
  * type User = Transformed<{ user_id: number; _token: string }, { to: 'camel'; drop: ['_*'] }>; // { userId: number }
  */
-export type Transformed<Value, Rules extends ValueRules> = [Value, Rules] extends [unknown, unknown] ? Start<Value, Normal<Rules>> : never;
+export type Transformed<Value, Rules extends ValueRules> = [Value, AwaitRules<Rules>] extends [unknown, unknown] ? WalkFromTop<Value, WritableRules<Rules>> : never;
+/** For the compiler to write in declaration files: `Transformed` for a type parameter that stands inside a value. */
+export type TransformedAt<Value, Rules extends ValueRules, At, Selected> = [Value] extends [unknown] ? Walk<Value, Rules, At, Selected> : never;
+/** For the compiler to write in declaration files: `Transformed` for a recursive object. */
+export type TransformedObject<Value, Rules extends ValueRules, At> = {
+    [Key in keyof Value as MemberName<Value, Key, Rules, At>]: Member<Value, Key, Rules, At>;
+};
+/** For the compiler to write in declaration files: `Transformed` for the elements of a recursive array. */
+export type TransformedUnion<Value, Rules extends ValueRules, At, Selected> = Child<Value, Rules, At, Selected> | Extract<Rules, never>;
 /**
  * `Transformed` to camelCase.
  *
