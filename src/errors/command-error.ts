@@ -29,7 +29,7 @@ const SYSTEM_REASONS: Readonly<Record<string, readonly [reason: string, advice: 
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
-/** Any error as a failure, in `file` unless it names a file already. */
+/** Turns any error into a `CommandError` about `file`, unless it names a file already. */
 export function errorIn(file: string | undefined, error: unknown): CommandError {
   if (error instanceof CommandError && error.file !== undefined) return error;
   if (error instanceof CommandError || error instanceof CoreError)

@@ -12,7 +12,8 @@ export interface TextPosition {
 export type Path = readonly (string | number)[];
 
 /**
- * What the rules and the walkers throw: an error in its parts, so that the command line and the library can each word it their own way.
+ * What the rules and the walkers throw: an error in its parts, so that the command line and the library can each word
+ * it their own way.
  * It names options as flags, and holds the user's text only in double quotes.
  */
 export class CoreError extends Error {
@@ -48,7 +49,7 @@ const nameOptionsAsFields = (text: string): string =>
     flag ? `\`${flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())}\`` : match,
   );
 
-/** A fault as the library's users get it. Any other error passes through. */
+/** Turns a `CoreError` into the `JsonKeysError` that the library's users get. Any other error passes through. */
 export function publicError(error: unknown): unknown {
   if (!(error instanceof CoreError)) return error;
   const { code, position, path } = error;

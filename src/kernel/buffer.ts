@@ -3,7 +3,7 @@ import { SLACK } from './bytes';
 /** The largest block that the allocator gives. Asking for more traps, which the host reports as a limit. */
 const MAX_CAPACITY: usize = (1 << 30) - 1024;
 
-/** Bytes that grow. Positions in it are offsets, because growing moves it. */
+/** A buffer of bytes that grows. Growing moves it, so positions in it are kept as offsets. */
 @unmanaged
 export class Buffer {
   data: usize;

@@ -43,17 +43,19 @@ function settledOutput(): usize {
 
 function layOutSome(end: usize, isFinished: bool): usize {
   const stop = output.data + end;
-  const covered = byteAt(stop);
+  const replacedByte = byteAt(stop);
   store<u8>(stop, 0);
   do {
     if (usedOutput < end) usedOutput = layOut(output.data + usedOutput, stop) - output.data;
     if (usedOutput === end && isFinished) finishLayout();
   } while (usedOutput < end && !settledText());
-  store<u8>(stop, covered);
+  store<u8>(stop, replacedByte);
   return settledText();
 }
 
-/** The length of the next piece, which starts at `pieceAt()` and lasts until the next call. Call it until it gives 0. */
+/**
+ * The length of the next piece, which starts at `pieceAt()` and lasts until the next call. Call it until it gives 0.
+ */
 export function takePiece(isFinished: bool): usize {
   const end = settledOutput();
   let length = end - usedOutput;

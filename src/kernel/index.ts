@@ -11,7 +11,7 @@ import { emptyCache } from './scan/cache-misses';
 import { cursor, DEEPEST_FRAME, flush, output, State, TOP } from './scan/cursor';
 import { drive, GROWTH_BUDGET } from './scan/driver';
 import { stopAt } from './scan/faults';
-import { isBlocked, startInput } from './scan/input';
+import { hasBadUtf8, startInput } from './scan/input';
 import { Comment, RECORD_SPACE_TABLE, SPACE_TABLE } from './scan/lexemes';
 import { forgetCases } from './scan/recase';
 import { startTopLevel } from './scan/top-level';
@@ -25,7 +25,9 @@ export { removedCount, setRemovedCount } from './scan/duplicates';
 export { columnsBefore, countUpTo, feed, inputEnd, inputRoom, inputStart, linesBefore } from './scan/input';
 export { recordCount } from './scan/top-level';
 
-/** Readies the kernel for a plan, and forgets any earlier one. `topAnswer` says what happens inside a top-level value. */
+/**
+ * Readies the kernel for a plan, and forgets any earlier one. `topAnswer` says what happens inside a top-level value.
+ */
 export function setUp(seed: u32, topAnswer: u32): void {
   table.seed = seed;
   emptyCache();
@@ -56,13 +58,13 @@ export function begin(mode: u32, layout: u32, indentWidth: u32, indentByte: u32)
 }
 
 export function run(): Status {
-  const covered = byteAt(cursor.end);
+  const replacedByte = byteAt(cursor.end);
   store<u8>(cursor.end, 0);
   const status = drive();
-  store<u8>(cursor.end, covered);
+  store<u8>(cursor.end, replacedByte);
   flush();
   finishOutput();
-  return status === Status.Hungry && isBlocked() ? stopAt(Status.BadUtf8, cursor.end) : status;
+  return status === Status.Hungry && hasBadUtf8() ? stopAt(Status.BadUtf8, cursor.end) : status;
 }
 
 export function faultAt(): usize {

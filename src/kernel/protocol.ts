@@ -3,9 +3,9 @@
 /** Why `run` returned. Everything after `Full` is a fault, at `faultAt()`. */
 export enum Status {
   Going,
-  /** It needs more input or, after the last, has finished. */
+  /** The kernel needs more input. After the last chunk, this means that it has finished. */
   Hungry,
-  /** Take the output, then run again. */
+  /** The output buffer is full. The host must take the output, and then run again. */
   Full,
   /** A host function said no, and knows why. */
   Refused,
@@ -67,14 +67,16 @@ export enum Answer {
   Recases = 8,
   /** The reply holds the name: it is new, or the key is not written as `JSON.stringify` would. */
   Named = 16,
-  /** Its object must remember it, since another key could get the same name. */
+  /** The key's object must remember the name, since another key could get the same name. */
   Claims = 32,
-  /** Its value is an object on the way to the array that is unwrapped, or is that array. */
+  /** The key's value lies on the way to the array that is unwrapped, or is that array. */
   LeadsToArray = 64,
   HoldsArray = 128,
   /** Under `flatten`: the keys of an object in its value are joined to the keys below them. */
   JoinsKeys = 256,
-  /** Under `flatten`: its object is dissolved into the one around it. For a key with another value: an object might be. */
+  /**
+   * Under `flatten`: its object is dissolved into the one around it. For a key with another value: an object might be.
+   */
   Dissolves = 512,
 }
 
@@ -84,7 +86,7 @@ export const SCOPE_SHIFT = 10;
 export enum KeyShape {
   /** The key has an escape or a character outside ASCII, or it may be one that a rule names. */
   None,
-  /** `cus_4Fh8Kq` */
+  /** Letters, digits and separators: `cus_4Fh8Kq` */
   Word,
   /** Digits and separators: `1766568000`, `2026-03-01` */
   Number,
@@ -92,7 +94,7 @@ export enum KeyShape {
   WithSymbol,
   /** At least 16 hex digits, with a digit and a letter among them. */
   Hash,
-  /** The same with dashes after the first of them, as in a UUID. */
+  /** A hash with dashes inside it, as in a UUID. */
   HashWithDashes,
 }
 

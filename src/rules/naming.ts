@@ -20,7 +20,7 @@ export interface Naming extends Conversion {
   readonly replace: (key: string) => string;
 }
 
-/** ASCII punctuation that no name has, or no letter at all. */
+/** Matches a key that no style converts or produces: one with punctuation that no name has, or one without a letter. */
 const NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/;
 
 const same = (key: string): string => key;

@@ -1,4 +1,5 @@
-// Finds the scopes in which all keys have one outcome, as in a kept dictionary. The kernel then needs no answer for each
+// Finds the scopes in which all keys have one outcome, as in a kept dictionary. The kernel then needs no answer for
+// each
 // key. The keys that a rule names are exceptions, and `specialKeys` lists them.
 import { pairsOf } from './edits.js';
 import { namesByCode } from './key-map.js';
@@ -9,10 +10,15 @@ import { isAnyKey, splitAtStars } from './patterns/syntax.js';
 import { patternTree, type Step } from './patterns/tree.js';
 import type { Scope } from './scopes.js';
 
-/** Which keys of a scope keep their spelling, and share the rest of their outcome: all, those that can't be names, or none. */
+/**
+ * Which keys of a scope keep their spelling, and share the rest of their outcome: all, those that can't be names, or
+ * none.
+ */
 export type UniformKeys = 'all' | 'data' | 'none';
 
-/** `column` spells out some signs and cuts long names, so a key with other letters than these may become one of them. */
+/**
+ * `column` spells out some signs and cuts long names, so a key with other letters than these may become one of them.
+ */
 const HAS_OTHER_SOURCES = /pct|num|and|plus|minus|^.{63}$/;
 
 export function uniformKeysOf(scope: Scope, options: TextOptions): UniformKeys {
@@ -21,7 +27,9 @@ export function uniformKeysOf(scope: Scope, options: TextOptions): UniformKeys {
   if (scope.isWrapper || (schema && !schema.everyMember)) return 'none';
   const selectsNone = keepsAllKeys || (schema !== undefined && schema.everyMember?.role !== 'name');
 
-  /** Whether a step can give one key another outcome than its neighbour, in a way that `specialKeys` does not foresee. */
+  /**
+   * Whether a step can give one key another outcome than its neighbour, in a way that `specialKeys` does not foresee.
+   */
   function tellsKeysApart({ node: { option }, glob, next }: Step): boolean {
     const selects = option === 'rename' || ((option === 'keep' || option === 'only') && options.values !== undefined);
     const matters = next.length > 0 || option === 'drop' || option === 'pick' || (selects && !selectsNone);
@@ -40,7 +48,10 @@ export function uniformKeysOf(scope: Scope, options: TextOptions): UniformKeys {
   return hasUnforeseenKeys || second === 'none' ? 'none' : own === 'all' ? second : own;
 }
 
-/** The keys that a pattern or the map names, and the names that `rename` gives. Any key with the same letters and digits is special too. */
+/**
+ * The keys that a pattern or the map names, and the names that `rename` gives. Any key with the same letters and digits
+ * is special too.
+ */
 export function* specialKeys(options: TextOptions): Generator<string> {
   const { convert } = compileNaming(options);
   const literals = patternTree(options, convert).paths.flatMap((path) => path.map(({ glob }) => glob));

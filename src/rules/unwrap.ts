@@ -1,4 +1,5 @@
-// `unwrap`. The rules follow the keys on the way to the array without acting on them, and ignore the rest of the wrapper.
+// `unwrap`. The rules follow the keys on the way to the array without acting on them, and ignore the rest of the
+// wrapper.
 import { invalidOption } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
 import { parsePattern } from './patterns/syntax.js';
@@ -16,8 +17,10 @@ export function keysOfPath(path: string): string[] {
 }
 
 export function unwrapping(scopes: Scopes, path: string): Pick<Scopes, 'top' | 'decide'> {
-  /** For each scope on the way, the key that leads on and what is inside it. */
-  const ways = new Map<string, { key: string; inner: Context }>();
+  /**
+   * For each scope of the wrapper, by its id: the key that leads on to the array, and the context of that key's value.
+   */
+  const wrapperScopes = new Map<string, { key: string; inner: Context }>();
   const keys = keysOfPath(path);
   const contexts = [scopes.top];
   for (const key of keys) {
@@ -33,7 +36,7 @@ export function unwrapping(scopes: Scopes, path: string): Pick<Scopes, 'top' | '
   const top = contexts.reduceRight<Context>(
     (inner, outer, level) => {
       const id = `way ${level}`;
-      ways.set(id, { key: keys[level] as string, inner });
+      wrapperScopes.set(id, { key: keys[level] as string, inner });
       return { scope: { ...outer.scope, id, inert: false, isWrapper: true }, recases: false, unwraps: 'object' };
     },
     { scope, recases, unwraps: 'array' },
@@ -42,9 +45,9 @@ export function unwrapping(scopes: Scopes, path: string): Pick<Scopes, 'top' | '
   return {
     top,
     decide(scope, key) {
-      const way = ways.get(scope.id);
-      if (!way) return scopes.decide(scope, key);
-      return untouched(key, way.key === key ? way.inner : { scope: INERT, recases: false });
+      const step = wrapperScopes.get(scope.id);
+      if (!step) return scopes.decide(scope, key);
+      return untouched(key, step.key === key ? step.inner : { scope: INERT, recases: false });
     },
   };
 }

@@ -1,7 +1,7 @@
 const letterPairs = (word: string): string[] =>
   Array.from(`^${word}`.toLowerCase(), (_, at) => `^${word}$`.toLowerCase().slice(at, at + 2));
 
-/** The choice that shares most letter pairs with a mistyped word, if any shares a fair part. */
+/** Finds the choice that shares most letter pairs with a mistyped word, if any shares enough: "camle" => "camel". */
 export function nearest(word: string, choices: readonly string[]): string | undefined {
   const pairs = new Set(letterPairs(word.slice(0, 40)));
   const likeness = (choice: string): number =>

@@ -1,4 +1,4 @@
-// Control characters, line separators, direction overrides, the byte-order mark and lone surrogates.
+// This matches control characters, line separators, direction overrides, the byte-order mark and lone surrogates.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ud800-\udfff]/gu;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -18,9 +18,9 @@ export const literal = (text: string): string => printable(JSON.stringify(text))
 export const quote = (text: string): string =>
   literal(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
 
-/** Text as one word of a shell command. */
+/** Quotes a text, if needed, so that a shell takes it as one word: x-* => 'x-*'. */
 export const shellWord = (text: string): string =>
   /^[\w.=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
-/** A number with its noun, whose plural is regular. */
+/** 2, "key" => "2 keys" */
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -76,7 +76,9 @@ export class Bridge {
     this.recaser = undefined;
   }
 
-  /** Returns 0 if the rules refuse, and notes why. An error can't be thrown through the kernel, which must stay usable. */
+  /**
+   * Returns 0 if the rules refuse, and notes why. An error can't be thrown through the kernel, which must stay usable.
+   */
   private unlessRefused(ask: () => number): number {
     try {
       return ask();

@@ -158,7 +158,7 @@ export class ByteWalker {
     return Object.assign(this.explain(status) ?? syntaxError(status, position, isLast && reachesEnd), { position });
   }
 
-  /** The faults that the text at their position can't explain. */
+  /** Returns the error for a fault that the text at its position can't explain. */
   private explain(status: Status): CoreError | undefined {
     if (status === Status.Refused) return this.bridge.refusal;
     if (status === Status.OpenComment)

@@ -26,6 +26,6 @@ export function encodeText(text: string): Uint8Array {
   return concat(pieces.slice(1));
 }
 
-/** Also for one from another realm. */
+/** Unlike `instanceof`, this test also accepts an array from another realm, such as an iframe. */
 export const isBytes = (value: unknown): value is Uint8Array =>
   ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';

@@ -1,7 +1,7 @@
 // The library carries the kernel as text, which every bundler can take. `scripts/bundle.js` puts another module in
 // place of this one for the command line and for workerd.
 
-/** In base64, put in by the bundler and the test runner. */
+/** The compiled kernel in base64. The bundler and the test runner put it in. */
 declare const KERNEL_WASM: string;
 
 /** Where there is a `Buffer`, it is milliseconds faster. It is looked up so that no bundler adds one. */

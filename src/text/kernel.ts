@@ -46,7 +46,7 @@ export interface KernelHost {
 }
 
 const LARGEST_BLOCK = 2 ** 30;
-/** Up to here, a loop is faster than a call to the platform's codecs. */
+/** For a text of up to this length, a loop is faster than a call to the platform's codecs. */
 const SHORT_TEXT = 40;
 
 let compiled: WebAssembly.Module | undefined;

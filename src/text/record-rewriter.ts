@@ -35,7 +35,7 @@ export class RecordRewriter implements Rewriter {
     yield* this.openOutput.splice(0);
   }
 
-  /** No line that starts and ends in `chunk` can be too long. */
+  /** Takes at most `MAX_LINE` bytes, so only a line that began in an earlier chunk can be too long. */
   private *pushPart(chunk: Uint8Array): Pieces {
     const firstEnd = chunk.indexOf(LINE_FEED) + 1;
     if (this.openLength + (firstEnd ? firstEnd - 1 : chunk.length) > MAX_LINE) throw this.lineTooLong();

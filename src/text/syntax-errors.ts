@@ -1,4 +1,4 @@
-// Words the kernel's faults, and names the cause where it is a common one.
+// Turns the kernel's faults into messages, and names the cause where it is a common one.
 
 import { CoreError, type TextPosition } from '../errors/core-error.js';
 import type { ErrorCode } from '../errors/public-error.js';
@@ -6,15 +6,15 @@ import { tooDeep } from '../errors/too-deep.js';
 import { Status } from '../kernel/protocol.js';
 import { quote } from '../strings/quote.js';
 
-type Wording = readonly [reason: string, advice: string, code?: ErrorCode];
+type Message = readonly [reason: string, advice: string, code?: ErrorCode];
 
-const CUT_SHORT: Wording = [
+const CUT_SHORT: Message = [
   'The input is cut short: it ends in the middle of a value',
   'Check that whatever wrote it has finished, and that every bracket and quote is closed.',
 ];
 const LENIENT = 'or leave out --strict.';
 
-const FIXED: Partial<Record<Status, Wording>> = {
+const FIXED: Partial<Record<Status, Message>> = {
   [Status.CutShort]: CUT_SHORT,
   [Status.RecordCutShort]: [
     'The record is cut short: its line ends in the middle of a value',
@@ -38,7 +38,7 @@ const FIXED: Partial<Record<Status, Wording>> = {
   [Status.KeyTooLong]: ['This key is longer than the limit of 1 MiB', 'Look for a missing quote.', 'LIMIT_EXCEEDED'],
 };
 
-const EXPECTED: Partial<Record<Status, Wording>> = {
+const EXPECTED: Partial<Record<Status, Message>> = {
   [Status.ExpectedValue]: [
     'a value',
     'A value is an object, an array, a string in double quotes, a number, true, false or null.',
@@ -50,8 +50,8 @@ const EXPECTED: Partial<Record<Status, Wording>> = {
   [Status.ExpectedSpace]: ['a space', 'Put a space or a line break between two values.'],
 };
 
-/** By the text at the fault. */
-const CAUSES: readonly (readonly [RegExp, ...Wording])[] = [
+/** Common causes, each recognised by the text at the fault. */
+const CAUSES: readonly (readonly [RegExp, ...Message])[] = [
   [/^'/, 'JSON has no single quotes', 'Use double quotes. In Python, write json.dumps(x) rather than str(x).'],
   [
     /^[\u2018-\u201e]/,
@@ -68,7 +68,7 @@ const CAUSES: readonly (readonly [RegExp, ...Wording])[] = [
   [/^\u00a0/, 'JSON has no non-breaking spaces', 'They often come from a web page. Use plain spaces.'],
 ];
 
-const VALUE_CAUSES: readonly (readonly [RegExp, ...Wording])[] = [
+const VALUE_CAUSES: readonly (readonly [RegExp, ...Message])[] = [
   [
     /^(None|True|False)\b/,
     "This is Python's spelling of a value",
@@ -77,32 +77,32 @@ const VALUE_CAUSES: readonly (readonly [RegExp, ...Wording])[] = [
   [/^undefined\b/, 'JSON has no undefined', 'Write null, or leave the member out.'],
 ];
 
-const BAD_NUMBER: Wording = [
+const BAD_NUMBER: Message = [
   'This is not a JSON number',
   'A number has no leading zero or plus sign, and has digits on both sides of its point. Otherwise put it in quotes.',
 ];
-const CR_ALONE: Wording = [
+const CR_ALONE: Message = [
   'A second value starts here, after a CR with no LF',
   "A record ends at LF or CRLF. Convert the line ends first: tr '\\r' '\\n'.",
 ];
-const UNQUOTED_KEY: Wording = ['This key has no quotes', 'Put it in double quotes.'];
+const UNQUOTED_KEY: Message = ['This key has no quotes', 'Put it in double quotes.'];
 
 const isCutWord = (text: string): boolean =>
   text !== '' && ['true', 'false', 'null', 'NaN', 'Infinity', '-Infinity'].some((word) => word.startsWith(text));
 
-function unexpected(status: Status, { before, after }: TextPosition, endsInput: boolean): Wording {
+function unexpected(status: Status, { before, after }: TextPosition, endsInput: boolean): Message {
   const wantsValue = status === Status.ExpectedValue;
   if (wantsValue && endsInput && isCutWord(after)) return CUT_SHORT;
-  for (const [pattern, ...wording] of wantsValue ? [...CAUSES, ...VALUE_CAUSES] : CAUSES) {
-    if (pattern.test(after)) return wording;
+  for (const [pattern, ...message] of wantsValue ? [...CAUSES, ...VALUE_CAUSES] : CAUSES) {
+    if (pattern.test(after)) return message;
   }
   if (status === Status.ExpectedKey && /^[\w$\u00c0-\uffff]/.test(after)) return UNQUOTED_KEY;
   if ((/\d$/.test(before) && /^[\d.eEx]/.test(after)) || (wantsValue && /^[-+.]/.test(after))) return BAD_NUMBER;
-  const [wanted, advice] = EXPECTED[status] as Wording;
+  const [wanted, advice] = EXPECTED[status] as Message;
   return [`Expected ${wanted}, but found ${quote(/^\w{1,10}|^./su.exec(after)?.[0] ?? '')}`, advice];
 }
 
-function inString(status: Status, { after }: TextPosition): Wording {
+function inString(status: Status, { after }: TextPosition): Message {
   if (status === Status.BadEscape) {
     return ['This is not a JSON escape', 'Write a backslash as \\\\, and give \\u four hex digits.'];
   }
@@ -111,15 +111,15 @@ function inString(status: Status, { after }: TextPosition): Wording {
     : [`A string has the raw control character ${quote(after.charAt(0))}`, 'Write it as an escape, as shown here.'];
 }
 
-function wordingOf(status: Status, position: TextPosition, endsInput: boolean): Wording {
+function messageOf(status: Status, position: TextPosition, endsInput: boolean): Message {
   if (status === Status.SecondValue && /\r\s*$/.test(position.before)) return CR_ALONE;
   return FIXED[status] ?? (status in EXPECTED ? unexpected(status, position, endsInput) : inString(status, position));
 }
 
-/** `endsInput` says that nothing follows the place's excerpt. */
+/** `endsInput` says that nothing follows the position's excerpt. */
 export function syntaxError(status: Status, position: TextPosition, endsInput: boolean): CoreError {
   if (status === Status.TooDeep) return tooDeep();
-  const [reason, advice, code = 'INVALID_JSON'] = wordingOf(status, position, endsInput);
+  const [reason, advice, code = 'INVALID_JSON'] = messageOf(status, position, endsInput);
   return new CoreError(code, reason, advice);
 }
 

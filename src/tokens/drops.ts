@@ -31,13 +31,13 @@ export class TokenGap {
   private items: Item[] = [];
   /** Where the items after a dropped member start. */
   private seam: number | undefined;
-  /** Before the seam: the place after the last comma or line end, and the comma itself. */
+  /** Among the items before the seam: the index after the last comma or line end, and that comma. */
   private lineStart = 0;
   private comma: Item | undefined;
 
   private isFirst = false;
 
-  /** After an opening brace. */
+  /** Notes that the next gap follows an opening brace. */
   startObject(): void {
     this.isFirst = true;
   }
@@ -48,7 +48,7 @@ export class TokenGap {
     else this.items.push([token]);
   }
 
-  /** At the key of a member that is dropped. */
+  /** Called at the key of a member that is dropped. The comments that introduce the member go with it. */
   openSeam(): void {
     this.closeSeam(false);
     const { items } = this;
@@ -63,7 +63,7 @@ export class TokenGap {
     this.seam = items.length;
   }
 
-  /** At a key that stays, or at the closing brace. */
+  /** Returns the gap's tokens, at a key that stays or at the closing brace. */
   take(isClosing: boolean): Token[] {
     this.closeSeam(isClosing);
     const tokens = this.items.flat();

@@ -15,7 +15,7 @@ interface Container {
   keysByName?: Map<string, string>;
 }
 
-/** A packed token that repeats the streamed one before it. */
+/** A parser may send a value twice, streamed and then packed. This maps each packed token to the one before it. */
 const REPEATS: Readonly<Record<string, string>> = {
   keyValue: 'endKey',
   stringValue: 'endString',
@@ -30,7 +30,7 @@ const ENDS_KEY = ['endKey', 'keyValue'];
 /** Applies the rules to stream-json tokens, whether keys and strings are packed, streamed or both. */
 export class TokenWalker {
   private readonly open: Container[] = [];
-  /** Of the value that comes next. */
+  /** The context of the value that comes next. */
   private context: Context;
   private previous = '';
   private isAfterKey = false;

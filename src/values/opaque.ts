@@ -5,12 +5,16 @@ function isPlain(prototype: object | null): boolean {
   return Object.hasOwn(prototype, 'isPrototypeOf') || Reflect.ownKeys(prototype).length === 0;
 }
 
-/** Built-ins have a tag of their own, but for Node's streams and emitters. */
+/**
+ * A built-in such as a `Date` has a tag of its own. Node's streams and emitters have none, and are known by a method.
+ */
 export const isBuiltIn = (value: object): boolean =>
   Object.prototype.toString.call(value) !== '[object Object]' ||
   typeof (value as { setMaxListeners?: unknown }).setMaxListeners === 'function';
 
-/** Whether an object is passed on rather than walked. A copy of one with `toJSON` would show the fields that it hides. */
+/**
+ * Whether an object is passed on rather than walked. A copy of one with `toJSON` would show the fields that it hides.
+ */
 export function isOpaque(value: object, prototype: object | null, walksInstances: boolean): boolean {
   if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return true;
   return !isPlain(prototype) && (!walksInstances || isBuiltIn(value));

@@ -19,7 +19,7 @@ function hasKeys({ keys }: Shape, others: readonly string[]): boolean {
 
 /** Objects come in few shapes. One that has been walked once needs no look-up and no collision check for each key. */
 export class Shapes {
-  /** By their first key, the latest first. */
+  /** The known shapes, listed under their first key, with the latest first. */
   private readonly known = new Map<string | undefined, Shape[]>();
 
   constructor(readonly memo: Memo) {}
@@ -28,7 +28,7 @@ export class Shapes {
     return this.known.get(keys[0])?.find((shape) => shape.scope === scope && hasKeys(shape, keys))?.outcomes;
   }
 
-  /** For keys that the rules have accepted together. */
+  /** Remembers the keys of an object that has been walked without an error or a repeated name. */
   remember(scope: Scope, keys: readonly string[]): void {
     if (keys.length > MAX_KEYS) return;
     if (this.known.size >= MAX_FIRST_KEYS) this.known.clear();

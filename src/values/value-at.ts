@@ -1,7 +1,9 @@
 import type { CheckedPath, ForwardedPath, ValueAt } from '../types/values/value-at.js';
 import { isBuiltIn } from './opaque.js';
 
-/** What the language gives every string, array or object is no member of the data. */
+/**
+ * Reads a member of the data. What the language gives every string, array or object, such as `toString`, is not one.
+ */
 function memberOf(value: unknown, key: string): unknown {
   if (Object(value) !== value) return undefined;
   const member = (value as Record<string, unknown>)[key];

@@ -13,13 +13,13 @@ type Members = Record<PropertyKey, unknown>;
 interface Visit {
   readonly source: Members;
   readonly copy: Members;
-  /** Absent for an array. */
+  /** The keys of an object. An array has none. */
   readonly keys: readonly string[] | undefined;
   readonly context: Context;
   next: number;
   /** Whether two keys got one name. Such an object must be checked each time, so its shape is not remembered. */
   hasSameNames: boolean;
-  /** For an object of a known shape. */
+  /** The outcome for each key, if an object with the same keys has been walked before. */
   readonly outcomes: readonly Outcome[] | undefined;
   /** A visit to the same source under other rules. */
   readonly other: Visit | undefined;
@@ -62,7 +62,7 @@ class Walk {
     }
   }
 
-  /** The copy of a value. That of a new object or array is still empty, and its visit is open. */
+  /** Returns the copy of a value. The copy of a new object or array is still empty, and an open visit will fill it. */
   private enter(value: unknown, context: Context): unknown {
     if (typeof value !== 'object' || value === null) {
       const { values } = this.memo.plan;

@@ -125,7 +125,9 @@ function spell(value, dice, { lenient, oneLine, repeats }) {
   return gap() + write(value) + gap();
 }
 
-/** `{ value, text }`. With `repeats`, some keys of the text are repeated in place of others, so it is not the value's. */
+/**
+ * `{ value, text }`. With `repeats`, some keys of the text are repeated in place of others, so it is not the value's.
+ */
 export const anyDocument = (form = {}) =>
   fc
     .tuple(anyValue, fc.array(fc.nat(1000), { minLength: 5, maxLength: 30 }))

@@ -20,7 +20,10 @@ export const strictly = (text) =>
     .map((lexeme) => (/^(NaN|-?Infinity)$/.test(lexeme) ? '0' : lexeme))
     .join(' ');
 
-/** The top-level values of a text, with `Members` for objects. A number or a word becomes a function that gives its text. */
+/**
+ * The top-level values of a text, with `Members` for objects. A number or a word becomes a function that gives its
+ * text.
+ */
 export function valuesOf(text) {
   const lexemes = lexemesOf(text).filter((lexeme) => !['\x1e', ',', ':'].includes(lexeme));
   let at = 0;

@@ -6,7 +6,9 @@ import type { NewKey } from '../../rules/plan.js';
 import { quote } from '../../strings/quote.js';
 import { isShort, keyCount, MAX_KEYS, type Watcher } from './watch.js';
 
-/** Any one of these sets of keys shows a schema. `$schema` alone does not: a config may name the schema that it follows. */
+/**
+ * Any one of these sets of keys shows a schema. `$schema` alone does not: a config may name the schema that it follows.
+ */
 const SIGNS = [
   ['openapi', 'paths'],
   ['openapi', 'components'],

@@ -22,7 +22,7 @@ const LONGEST_KEY = 200;
 export const isShort = ({ key, parent = '' }: NewKey): boolean =>
   key.length <= LONGEST_KEY && parent.length <= LONGEST_KEY;
 
-/** `isFull` says that there were more keys than a watcher holds. */
+/** Words a count of keys, as "at least 5000 keys" if there were more than a watcher holds. */
 export const keyCount = (count: number, isFull: boolean): string =>
   `${isFull ? 'at least ' : ''}${counted(count, 'key')}`;
 
@@ -30,7 +30,9 @@ export const keyCount = (count: number, isFull: boolean): string =>
 export const asFlag = ({ option, pattern, name }: Pattern): string =>
   `--${option} ${shellWord(name === undefined ? pattern : `${pattern}=${name}`)}`;
 
-/** Replaces `count` segments of a pattern, from number `at` on, where `**` is not counted: "a.**.b", 1, 1 => "a.**.c". */
+/**
+ * Replaces `count` segments of a pattern, from number `at` on, where `**` is not counted: "a.**.b", 1, 1 => "a.**.c".
+ */
 export function withSegments(pattern: string, at: number, count: number, change: (old: string[]) => string): string {
   const segments = pattern.match(/(?:\\.|[^.])+/gs) as string[];
   const start = segments.flatMap((segment, index) => (segment === '**' ? [] : [index])).at(at) as number;

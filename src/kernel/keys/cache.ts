@@ -22,7 +22,7 @@ export class Entry {
   /** `Answer` bits and the scope of the value, or 0 while this is only a name. */
   answer: u32;
   name: Entry;
-  /** As a name: the number of the latest claim on it by an open object, or 0. */
+  /** Where this entry is a name: the number of the latest claim on it by an open object, or 0. */
   claim: u32;
   scope: u32;
   hash: u32;
@@ -59,7 +59,7 @@ function sizeOfEntry(length: usize): usize {
   return (offsetof<Entry>() + length + 3) & ~3;
 }
 
-/** Stands for every key in an inert scope, and for no guess. */
+/** The entry for every key in an inert scope. As a guess, it matches no key. */
 export const BLANK = changetype<Entry>(memory.data(offsetof<Entry>() + 64));
 BLANK.sibling = BLANK;
 BLANK.child = BLANK;

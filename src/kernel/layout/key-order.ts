@@ -1,7 +1,7 @@
 // Compares keys by their code points.
 import { characterLength, codePointAt } from '../characters';
 
-/** Takes the addresses of two keys' opening quotes. */
+/** Whether the first key sorts after the second. Each is given by the address of its opening quote. */
 export function keyComesAfter(first: usize, second: usize): bool {
   let a = first + 1;
   let b = second + 1;

@@ -1,4 +1,5 @@
-// Lays out the scanner's output. That is valid already, and is never cut inside an escape or a comment's two-byte ends.
+// Lays out the scanner's output. That output is valid already, and is never cut inside an escape or a comment's
+// two-byte ends.
 
 import { MAX_DEPTH } from '../../limits';
 import { byteAt, Char, positionsOf } from '../bytes';
@@ -238,7 +239,9 @@ function endRecord(at: usize, start: usize): void {
   page.lineEnd = defaultLineEnd;
 }
 
-/** Lays out the text from `start` to a zero byte at `end`, or as much as the budget allows. Returns where it stopped. */
+/**
+ * Lays out the text from `start` to a zero byte at `end`, or as much as the budget allows. Returns where it stopped.
+ */
 export function layOut(start: usize, end: usize): usize {
   const spaces = v128.load(cursor.spaceTable);
   const limit = text.length + GROWTH_BUDGET;
@@ -256,7 +259,7 @@ export function layOut(start: usize, end: usize): usize {
       startToken();
       at = copyString(at, at + 1, end);
     } else if (!page.depth && (byte === Char.Comma || byte === Char.CloseBracket)) {
-      // Only an array that is unwrapped has these at the top.
+      // Only an array that is unwrapped has a comma or a closing bracket at the top.
       endTopLine();
       at++;
     } else if (byte === Char.Comma) {

@@ -7,7 +7,7 @@ const NONE: usize = usize.MAX_VALUE;
 
 /** The last token, which decides what the next one needs before it. */
 export enum Last {
-  /** Nothing yet on this top-level line. */
+  /** No token stands on this top-level line yet. */
   Nothing,
   Opening,
   /** A value, a key or, at the top, a comment. */
@@ -22,7 +22,7 @@ class Page {
   /** Bytes of indentation for each level; 0 puts a value on one line. */
   width: u32;
   filler: u32;
-  /** One or two bytes, little-endian. */
+  /** The line end to write: one or two bytes, with the first one lowest. */
   lineEnd: u32;
   depth: u32;
   last: Last;
@@ -31,7 +31,7 @@ class Page {
 
   /** Under `Layout.Elements`: how much of the text is whole records. */
   wholeEnd: usize;
-  // The rest is about the comments since the last token.
+  // The other fields are about the comments since the last token.
   hasComments: bool;
   /** The input had a line break since the last token or comment. */
   sawBreak: bool;
@@ -104,7 +104,7 @@ export function startLineAfterComments(): usize {
     return start;
   }
   if (page.ownLineAt === NONE) {
-    // They share a line with what follows, so they move to its line.
+    // The comments share a line with the next token, so they move to that token's new line.
     start = page.inlineAt;
     text.remove(start, start + 1);
     const length = lineBreakLength();

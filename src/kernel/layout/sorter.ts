@@ -15,7 +15,10 @@ class Span {
   hasComma: bool;
 }
 
-/** Its chain runs from the comments before its key to the end of its value. More comments may follow its comma. */
+/**
+ * A member of an open object. Its chain runs from the comments before its key to the end of its value. More comments
+ * may follow its comma.
+ */
 @unmanaged
 class Member {
   key: usize;
@@ -74,7 +77,7 @@ function addSpan(start: usize, end: usize): usize {
   return spans.length - SPAN_SIZE;
 }
 
-/** Just after its brace. Returns what `closeObject` needs. */
+/** Notes an object whose opening brace has just been written. Returns the offset that `closeObject` needs. */
 export function openObject(): usize {
   if (!openObjects++) heldFrom = text.length - 1;
   return members.length;

@@ -12,7 +12,7 @@ export function linesBeforeComment(): f64 {
   return linesBeforeBlock;
 }
 
-/** At a slash. If it starts no comment, the fault is `otherwise`. */
+/** The cursor is at a slash. If that starts no comment, the fault is `otherwise`. */
 export function startComment(otherwise: Status): Status {
   if (cursor.at + 1 === cursor.end && !cursor.isLast) return Status.Hungry;
   const kind = commentAt(cursor.at);
@@ -35,7 +35,7 @@ export function continueComment(): Status {
     for (let at = from; at < stop; at++) if (byteAt(at) === Char.LineFeed) return stopAt(Status.OpenComment, at);
   }
   if (stop === cursor.end && (isBlock || !cursor.isLast)) {
-    // A last star may be half of the end.
+    // A star at the end of the chunk may be the first half of the comment's end.
     cursor.at = isBlock && stop > from && byteAt(stop - 1) === Char.Star ? stop - 1 : stop;
     return cursor.isLast ? stopAt(Status.OpenComment, cursor.end) : Status.Hungry;
   }

@@ -19,7 +19,7 @@ export enum State {
   AfterElement,
   FirstElement,
   FirstKey,
-  /** Between top-level values. */
+  /** The cursor is between top-level values. */
   Top,
   /** A top-level value has just ended. */
   TopEnd,
@@ -35,11 +35,11 @@ export enum State {
 /** An open object or array. The first frame stands for the top level. */
 @unmanaged
 export class Frame {
-  /** The state after each value in it. */
+  /** The state that follows each value in this object or array. */
   after: State;
-  /** The nearest key around it. */
+  /** The entry of the nearest key around this object or array. That entry's answer holds the scope inside. */
   owner: Entry;
-  /** The number of its first claim. */
+  /** The number of the first claim that the keys of this object make. */
   firstClaim: u32;
   /** Under `Mode.Drops`: the offset in the output just after an object's opening brace. */
   start: usize;
@@ -74,7 +74,7 @@ class Cursor {
   end: usize;
   /** Whether no input follows `end`. */
   isLast: bool;
-  /** Input before this has been copied to the output, or left out on purpose. */
+  /** The input before this address has been copied to the output, or left out on purpose. */
   copied: usize;
   frame: Frame;
   topFrame: Frame;
@@ -88,9 +88,9 @@ class Cursor {
   guess: usize;
   /** The offset in the output of the text between the last member, or the opening brace, and the next. */
   gapStart: usize;
-  /** Inside a dropped member or a wrapper, where nothing is copied. */
+  /** Whether the cursor is inside a removed member or a wrapper, where nothing is copied. */
   isMuted: bool;
-  /** After a dropped member, until the gaps on its two sides are joined. */
+  /** Whether a member has been removed, and the gaps on its two sides are not joined yet. */
   hasSeam: bool;
   /** Whether anything has been renamed, dropped or changed. */
   hasEdits: bool;

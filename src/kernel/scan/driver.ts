@@ -4,7 +4,7 @@ import { CLAIM_SIZE, claims } from '../keys/claims';
 import { Mode, Status } from '../protocol';
 import { continueComment, startComment } from './comments';
 import { cursor, DEEPEST_FRAME, output, State } from './cursor';
-import { endsRecord, stopAt, wait } from './faults';
+import { endsRecord, stopAt, waitForInput } from './faults';
 import { closeDissolved } from './flatten';
 import { Comment } from './lexemes';
 import { closeSeam, continueKey, endDrop, startDrop, startKey, takeName } from './members';
@@ -26,12 +26,12 @@ function expectation(state: State): Status {
 }
 
 /** Deals with a byte that the hot loop does not take: the end of the chunk, lenient JSON, or a fault. */
-function otherByte(): Status {
+function takeOtherByte(): Status {
   const state = cursor.state;
   if (state >= State.Top) return Status.Going;
   const at = cursor.at;
   const byte = byteAt(at);
-  if (at === cursor.end) return wait();
+  if (at === cursor.end) return waitForInput();
   if (endsRecord(at)) return stopAt(Status.RecordCutShort, byteAt(at - 1) === Char.Return ? at - 1 : at);
   if (byte === Char.Slash) return startComment(expectation(state));
   if (state === State.AfterMember && byte === Char.CloseBrace) return cursor.hasSeam ? closeSeam() : closeDissolved();
@@ -62,7 +62,7 @@ function scanOn(outputLimit: usize): Status {
     case Event.TooDeep:
       return cursor.frame === DEEPEST_FRAME ? stopAt(Status.TooDeep, cursor.at) : enterFromWrapper();
     default:
-      return otherByte();
+      return takeOtherByte();
   }
 }
 

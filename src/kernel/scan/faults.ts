@@ -8,8 +8,8 @@ export function stopAt(status: Status, at: usize): Status {
   return status;
 }
 
-/** The input has ended in the middle of something. */
-export function wait(): Status {
+/** The chunk has ended in the middle of a value. That is a fault only if no more input follows. */
+export function waitForInput(): Status {
   return cursor.isLast ? stopAt(Status.CutShort, cursor.end) : Status.Hungry;
 }
 
@@ -21,7 +21,8 @@ export function endsRecord(at: usize): bool {
 
 /** Says why a string stopped at `at`, short of its closing quote. */
 export function stoppedInString(at: usize): Status {
-  if (at === cursor.end) return wait();
-  if (byteAt(at) === Char.Backslash) return isEscapeStart(at, cursor.end) ? wait() : stopAt(Status.BadEscape, at);
+  if (at === cursor.end) return waitForInput();
+  if (byteAt(at) === Char.Backslash)
+    return isEscapeStart(at, cursor.end) ? waitForInput() : stopAt(Status.BadEscape, at);
   return stopAt(endsRecord(at) ? Status.RecordCutShort : Status.ControlCharacter, at);
 }

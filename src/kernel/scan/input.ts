@@ -5,7 +5,7 @@ import { Size } from '../protocol';
 import { cursor } from './cursor';
 import { countCharacters, countLineFeeds, firstWrongByte, wholeCharactersEnd } from './utf8';
 
-/** Zero bytes before the input, for the checks that look back. */
+/** This many zero bytes stand before the input, for the checks that look back. */
 const LEAD: usize = 16;
 /** Besides a key, a cut can leave its quotes, its colon, part of an escape and part of a character. */
 const LEFTOVER: usize = MAX_KEY_BYTES + 32;
@@ -53,8 +53,8 @@ export function countUpTo(to: usize): void {
   position = to;
 }
 
-/** The character that ends at `end` takes no column. */
-export function uncount(end: usize): void {
+/** Leaves the character that ends at `end` out of the count of columns. A byte-order mark takes none. */
+export function leaveOutOfColumns(end: usize): void {
   countUpTo(end);
   columns--;
 }
@@ -93,6 +93,6 @@ export function feed(length: usize, isLast: bool): void {
 }
 
 /** Whether the bytes at the cursor's end are not UTF-8. */
-export function isBlocked(): bool {
+export function hasBadUtf8(): bool {
   return hasWrongByte;
 }

@@ -116,7 +116,7 @@ export function removeMarkedMembers(): usize {
   if (markedFrom >= heldFrom) return 0;
   const end = output.data + heldFrom;
   const stop = min(end, output.data + lastMark + 1);
-  const covered = byteAt(end);
+  const replacedByte = byteAt(end);
   store<u8>(end, 0);
   remaining.length = 0;
   seam.forget();
@@ -138,7 +138,7 @@ export function removeMarkedMembers(): usize {
     copied = at;
   }
 
-  store<u8>(end, covered);
+  store<u8>(end, replacedByte);
   memory.copy(output.data + markedFrom, remaining.data, remaining.length);
   const count = copied - output.data - markedFrom - remaining.length;
   output.remove(markedFrom + remaining.length, copied - output.data);

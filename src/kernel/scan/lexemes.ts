@@ -2,9 +2,9 @@
 // Nested conditions stand where `&&` would do, because V8 compiles that to two branches and a stored flag.
 import { byteAt, Char, isDigit, LOWER_CASE_BIT } from '../bytes';
 
-/** For each low nibble, the white space byte that has it. */
+/** Entry n is the white space byte whose low four bits are n. A byte is white space if it equals its own entry. */
 export const SPACE_TABLE = memory.data<u8>([0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0x09, 0x0a, 0, 0, 0x0d, 0, 0], 16);
-/** The same without the line feed, which under `lines` ends a record. */
+/** The table of white space without the line feed, which under `lines` ends a record. */
 export const RECORD_SPACE_TABLE = memory.data<u8>([0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0x09, 0, 0, 0, 0x0d, 0, 0], 16);
 
 // @inline
@@ -94,7 +94,7 @@ function skipDigits(from: usize): usize {
 export enum NumberPart {
   Start,
   Integer,
-  /** After a leading zero, which no digit may follow. */
+  /** The number starts with a zero, which no digit may follow. */
   Zero,
   Fraction,
   Exponent,

@@ -22,7 +22,7 @@ export enum Event {
   TooDeep,
 }
 
-// Little-endian, as loaded.
+// These are the words `true`, `false` and `null` as little-endian numbers.
 const TRUE: u32 = 0x65757274;
 const FALSE: u64 = 0x65736c6166;
 const NULL: u32 = 0x6c6c756e;
@@ -149,11 +149,11 @@ export function scan(outputLimit: usize): Event {
         } else if (first < Char.Colon) {
           const end = skipNumber(at, NumberPart.Start);
           if (end === at) break;
-          // The next chunk might continue it: `1` may become `1e+5`.
+          // The next chunk might continue the number: `1` may become `1e+5`.
           if (end + 2 >= cursor.end) break;
           at = end;
         } else if ((first | LOWER_CASE_BIT) === Char.OpenBrace) {
-          // Or a bracket, which differs in that bit alone.
+          // This takes a bracket too, which differs from a brace in that one bit.
           if (frame === cursor.deepestFrame) {
             event = Event.TooDeep;
             break;

@@ -97,7 +97,9 @@ export class Seam {
   right: Gap;
   /** Where the gap after the removed member starts. */
   at: isize;
-  /** If `left` already describes the start of the current gap, where that part ends. It spares a long gap a rereading. */
+  /**
+   * If `left` already describes the start of the current gap, where that part ends. It spares a long gap a rereading.
+   */
   leftReadUpTo: isize;
 
   forget(): void {
@@ -114,7 +116,9 @@ export class Seam {
     this.at = this.text.length as isize;
   }
 
-  /** The text ends with the gap after the removed member. `next` is the byte that follows: a quote or a closing brace. */
+  /**
+   * The text ends with the gap after the removed member. `next` is the byte that follows: a quote or a closing brace.
+   */
   close(next: i32): void {
     const text = this.text;
     const left = this.left;

@@ -5,7 +5,7 @@ import { startComment } from './comments';
 import { cursor, omitUpTo, output, State, TOP } from './cursor';
 import { commitRemovedCount, discardRemovedCount } from './duplicates';
 import { stopAt } from './faults';
-import { uncount } from './input';
+import { leaveOutOfColumns } from './input';
 import { skipSpace } from './lexemes';
 import { endWrapper, startWrapper } from './unwrap';
 
@@ -74,7 +74,7 @@ export function betweenTopValues(): Status {
   const isStrict = cursor.has(Mode.Strict);
   if ((load<u32>(at) & 0xffffff) === BYTE_ORDER_MARK && !(isStrict && hasValue)) {
     omitUpTo(at + 3);
-    uncount(at + 3);
+    leaveOutOfColumns(at + 3);
     cursor.hasEdits = true;
     return Status.Going;
   }

@@ -1,6 +1,7 @@
-// `--unwrap` leaves out all of a value but the elements of the arrays at one path, with their commas and closing bracket.
-// The objects and arrays on the way there are the wrapper. The hot loop knows nothing of it: it stops at each opening in
-// the wrapper as if that were too deep, and after each value there because the state that follows is not one of its own.
+// `--unwrap` leaves out all of a value but the elements of the arrays at one path, with their commas and closing
+// bracket. The objects and arrays on the way there are the wrapper. The hot loop knows nothing of it: it stops at each
+// opening in the wrapper as if that were too deep, and after each value there because the state that follows is not one
+// of its own.
 import { byteAt, Char } from '../bytes';
 import { claims } from '../keys/claims';
 import { Answer, Status } from '../protocol';

@@ -10,7 +10,7 @@ function equalTo(bytes: v128, byte: i32): v128 {
   return i8x16.eq(bytes, i8x16.splat(byte as i8));
 }
 
-/** As signed bytes, continuations are the lowest of all. */
+/** Marks the bytes that continue a character. Read as signed numbers, they are the lowest of all bytes. */
 // @inline
 function continuations(bytes: v128): v128 {
   return i8x16.lt_s(bytes, i8x16.splat(0xc0 as i8));

@@ -4,13 +4,13 @@ import { byteAt, Char, isLetter, sameBytes } from '../bytes';
 import { recase } from '../host';
 import { Answer, Mode, Status } from '../protocol';
 import { cursor, omitUpTo, output, State } from './cursor';
-import { stopAt, stoppedInString, wait } from './faults';
+import { stopAt, stoppedInString, waitForInput } from './faults';
 import { NUMBER_PART, NumberPart, numberMayGoOn, skipNumber, skipString } from './lexemes';
 import { appendRecased } from './recase';
 
 const NAN = memory.data<u8>([0x4e, 0x61, 0x4e]);
 const INFINITY = memory.data<u8>([0x49, 0x6e, 0x66, 0x69, 0x6e, 0x69, 0x74, 0x79]);
-/** No longer word can be a value, or is needed whole to name a mistake. */
+/** Words are read up to this length. A longer one can't be a value, and its start is enough to name the mistake. */
 const LONGEST_WORD: usize = 10;
 
 function endValue(at: usize): Status {
@@ -41,7 +41,7 @@ export function continueString(): Status {
 export function continueNumber(): Status {
   cursor.at = skipNumber(cursor.at, load<NumberPart>(NUMBER_PART));
   if (!numberMayGoOn(cursor.at, cursor.end)) return endValue(cursor.at);
-  return cursor.isLast && cursor.at === cursor.end ? endValue(cursor.at) : wait();
+  return cursor.isLast && cursor.at === cursor.end ? endValue(cursor.at) : waitForInput();
 }
 
 function readWord(): Status {

@@ -1,4 +1,4 @@
-// `--to column`. These names end up in people's tables, so nothing here may ever change what a key becomes.
+// `--to column`. The names that it gives end up in people's tables, so nothing here may ever change what a key becomes.
 import { kindsOf } from './character-kinds.js';
 
 const COLUMN = /^[a-z_][a-z\d_]{0,62}$/;
@@ -7,7 +7,7 @@ const KEPT_BEFORE_HASH = 54;
 
 const SYMBOLS: Readonly<Record<string, string>> = { '%': 'pct', '#': 'num', '&': 'and', '+': 'plus', '-': 'minus' };
 
-/** Each is a letter, and then its usual spelling. */
+/** Each word here is a letter, followed by its usual spelling in ASCII. */
 const LETTERS = 'ßss æae œoe øo łl ŀl đd ðd þth ħh ıi ĳij ĸk ŉn ŋn ſs ŧt ǆdz ǉlj ǌnj ǳdz ﬀff ﬁfi ﬂfl ﬃffi ﬄffl ﬅst ﬆst';
 
 const APOSTROPHES = /['\u2018\u2019\u02bc]/g;
@@ -41,13 +41,15 @@ export function columnName(key: string, wordsIn: (text: string) => string[]): st
   if (COLUMN.test(key)) return key;
   const text = withoutAccents(key).replace(APOSTROPHES, '').replace(/^ +/, '');
   const isSigned = /^[+-]/.test(text) && kindsOf(text.slice(1, 3)).startsWith('0');
-  const marks = isSigned ? 0 : text.search(/[^_$@-]|$/);
-  const spelledOut = text.slice(marks).replace(isSigned ? /^.|[%#&]/g : /[%#&]/g, (symbol) => ` ${SYMBOLS[symbol]} `);
+  const underscores = isSigned ? 0 : text.search(/[^_$@-]|$/);
+  const spelledOut = text
+    .slice(underscores)
+    .replace(isSigned ? /^.|[%#&]/g : /[%#&]/g, (symbol) => ` ${SYMBOLS[symbol]} `);
   const words = wordsIn(spelledOut)
     .join(' ')
     .replace(/[^ -~]/gu, inAscii)
     .toLowerCase()
     .trim()
     .replace(/ +/g, '_');
-  return cutToColumn(('_'.repeat(marks) + words).replace(/^(?=\d|$)/, '_'), key);
+  return cutToColumn(('_'.repeat(underscores) + words).replace(/^(?=\d|$)/, '_'), key);
 }

@@ -1,6 +1,8 @@
 import { kindsOf } from './character-kinds.js';
 
-/** A key without the spaces at its ends, cut into the marks that stay and the core that a style converts. */
+/**
+ * A key without the spaces at its ends, cut into the signs at its ends, which stay, and the core that a style converts.
+ */
 export interface KeyParts {
   readonly lead: string;
   readonly core: string;
@@ -8,8 +10,8 @@ export interface KeyParts {
   readonly kinds: string;
 }
 
-const LEADING_MARKS = '_$@#-';
-const TRAILING_MARKS = '_$';
+const LEADING_SIGNS = '_$@#-';
+const TRAILING_SIGNS = '_$';
 const HAS_ENDS_TO_CUT = /^[ _$@#-]|[ _$]$/;
 const SHORTEST_HASH = 16;
 
@@ -30,8 +32,8 @@ export function partsOf(key: string): KeyParts {
   if (!HAS_ENDS_TO_CUT.test(key)) return { lead: '', core: key, trail: '', kinds: kindsOf(key) };
   const start = skip(key, ' ', 0, key.length);
   const end = skipBack(key, ' ', start, key.length);
-  const coreStart = skip(key, LEADING_MARKS, start, end);
-  const coreEnd = skipBack(key, TRAILING_MARKS, coreStart, end);
+  const coreStart = skip(key, LEADING_SIGNS, start, end);
+  const coreEnd = skipBack(key, TRAILING_SIGNS, coreStart, end);
   const core = key.slice(coreStart, coreEnd);
   return { lead: key.slice(start, coreStart), core, trail: key.slice(coreEnd, end), kinds: kindsOf(core) };
 }

@@ -19,7 +19,7 @@ const NOT_IGNORABLE = unicodePattern('\\P{Case_Ignorable}');
 const isIgnorable = (text: string): boolean => !NOT_IGNORABLE().test(text);
 
 function endsCased(text: string): boolean {
-  // The mapping itself knows: a sigma is final only after a cased letter.
+  // A sigma becomes the final form only after a cased letter, so lowering one answers the question.
   return `${text}Σ`.toLowerCase().endsWith('ς');
 }
 
@@ -36,7 +36,7 @@ export class Recaser {
 
   constructor(private readonly to: LetterCase) {}
 
-  /** Takes a piece. Gives the text that is now settled, as it was and as it becomes. */
+  /** Takes the next piece, and returns the text that is now settled, as it was and as it becomes. */
   push(piece: string, { isLast = false } = {}): { original: string; changed: string } {
     const fresh = this.surrogates.push(piece, { isLast });
     if (this.to === 'upper') return { original: fresh, changed: fresh.toUpperCase() };

@@ -1,7 +1,8 @@
 const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
-/** Has `convert` take each part between separators as a key of its own. Where two start alike, the longer one counts. */
+/** Converts each part between separators as a key of its own: "cart.unit_price" => "cart.unitPrice". */
 export function partByPart(convert: (key: string) => string, separators: readonly string[]): (key: string) => string {
+  // Where two separators start alike, the longer one counts.
   const longestFirst = separators.toSorted((a, b) => b.length - a.length);
   const separator = new RegExp(`(${longestFirst.map(escapeRegExp).join('|')})`);
   return (key) =>

@@ -44,7 +44,7 @@ interface Spelling {
   readonly capitalsFrom: number;
 }
 
-// With no separator, `_` still stands between two digits.
+// Camel and pascal have no separators, except for a `_` between two digits, as in "v1_2".
 const isJoined = (kinds: string): boolean => !/[- ?]|(?<!0)_|_(?!0)/.test(kinds);
 
 const SPELLINGS: Readonly<Record<WordStyle, Spelling>> = {

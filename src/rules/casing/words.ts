@@ -15,7 +15,7 @@ export class Acronyms {
     this.lowerCase = new Set(listed.map((acronym) => acronym.toLowerCase()));
   }
 
-  /** The word as listed, if it is an acronym, its plural, or an acronym with a number. */
+  /** Spells a word as listed, if it is an acronym, its plural, or an acronym with a number: "ids" => "IDs". */
   spell(word: string): string | undefined {
     if (this.lowerCase.size === 0) return undefined;
     const lower = word.toLowerCase();
@@ -100,7 +100,7 @@ export function splitWords(parts: KeyParts, acronyms: Acronyms): Word[] {
   return words;
 }
 
-/** Makes a word of each run of digits that follows a letter. An acronym such as `S3` stays whole. */
+/** Makes a word of each run of digits that follows a letter: "line1" => "line", "1". A listed acronym stays whole. */
 export function splitAtDigits({ core, kinds }: KeyParts, { start, end }: Word, acronyms: Acronyms): Word[] {
   if (acronyms.has(core.slice(start, end))) return [{ start, end }];
   return Array.from(kinds.slice(start, end).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g), ({ index, 0: piece }) => ({

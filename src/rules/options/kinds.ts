@@ -23,7 +23,9 @@ const isRecord = (value: unknown): value is object => Object.prototype.toString.
 
 const isPair = (value: unknown): boolean => isListOf(value, () => true) && (value as string[]).length === 2;
 
-/** `withoutEscapes` gets each side of the flag's first `=` that has no backslash of its own, with that `=`. */
+/**
+ * The kind of `--rename` and `--replace`. The text is split at its first `=` that is not escaped: "a=b" => ["a", "b"].
+ */
 const edits = (flag: string, example: string, withoutEscapes: (side: string) => string): Kind => ({
   accepts: (value) =>
     (Array.isArray(value) ? Array.from(value) : isRecord(value) ? Object.entries(value) : [0]).every(isPair),

@@ -17,20 +17,25 @@ import {
   TEXT,
 } from './kinds.js';
 
-/** What an option can do to a key: nothing; respell it only if it is a name, and as a name; or anything. */
+/**
+ * `none` respells no key, `names` turns names into other names as a style does, and `any` can do anything to any key.
+ */
 type Reach = 'none' | 'names' | 'any';
 
-/** A trait that is left out has its safe value. */
+/** One row of the table. A field that is left out has the value that is safe, though perhaps slower. */
 export interface OptionSpec {
   readonly kind: Kind;
-  /** Its heading in the help. Not every command takes the options of `Layout`. */
+  /** The option's heading in the help. Not every command takes the options of `Layout`. */
   readonly group: 'Names' | 'Which keys' | 'Input' | 'Layout';
   readonly short?: string;
   readonly argument?: string;
   readonly help: string;
-  /** Anything less than `any` lets the walkers skip collision checks, for all keys or for those that are data. */
+  /**
+   * Which keys the option can respell. `none` lets walkers skip the check for collisions, and `names` lets them skip it
+   * for keys that are data.
+   */
   readonly reach?: Reach | ((value: unknown) => Reach);
-  /** Alone it asks for nothing: it only says how, or to which keys. */
+  /** The option only says how other options act, or on which keys. A run with no other option has nothing to do. */
   readonly isModifier?: true;
 }
 

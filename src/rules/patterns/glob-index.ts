@@ -8,7 +8,9 @@ function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void
 export class GlobIndex<Item extends { readonly glob: Glob }> {
   /** The items whose glob has no star, under its text and under its converted name. */
   readonly literals = new Map<string, Item[]>();
-  /** The other items, by the lengths of their glob's first and last text, and then by those texts: "x-*_id" => "x-_id". */
+  /**
+   * The other items, by the lengths of their glob's first and last text, and then by those texts: "x-*_id" => "x-_id".
+   */
   private readonly starred = new Map<string, { start: number; end: number; items: Map<string, Item[]> }>();
 
   get hasStars(): boolean {

@@ -22,7 +22,7 @@ export function splitAtStars(written: string): Glob {
   return texts;
 }
 
-/** The segments of a pattern as they are written, without the leading dot. */
+/** Splits a pattern as it is written: ".user.*_id" => ["user"], ["", "_id"]. */
 const splitSegments = (pattern: string): Glob[] =>
   Array.from(`${pattern.replace(/^\./, '')}.`.matchAll(/((?:\\.|[^.\\])*)\./gs), ([, written = '']) =>
     splitAtStars(written),
@@ -39,7 +39,7 @@ function checkPattern(option: PatternOption, pattern: string, globs: readonly Gl
   if (hasStrayBackslash(pattern)) {
     refuse('has a stray backslash', 'A backslash may stand before a dot, a star, a [ or another backslash.');
   }
-  // As in jq and JSONPath. It would match nothing, and --pick would then remove everything.
+  // People write `items[].id` as in jq and JSONPath. That would match nothing, and --pick would then remove everything.
   if (/\[\*?\]\./.test(pattern.replace(/\\./gs, '_'))) {
     refuse('steps into an array', 'Patterns see through arrays, so write a.b. For a [ in a key, write \\[.');
   }
@@ -58,7 +58,7 @@ function checkPattern(option: PatternOption, pattern: string, globs: readonly Gl
   }
 }
 
-/** The segments that a path must match from the top. The last one is always a glob. */
+/** Returns the segments that a path must match from the top, of which the last is a glob: "a.**" => **, a, **, *. */
 export function parsePattern(option: PatternOption, pattern: string): Segment[] {
   const globs = splitSegments(pattern);
   checkPattern(option, pattern, globs);
@@ -70,7 +70,7 @@ export function parsePattern(option: PatternOption, pattern: string): Segment[] 
 
 export const escapeSegment = (key: string): string => key.replace(/[.*\\]|\[(?=\]$)/g, '\\$&');
 
-/** A pattern with each of its globs changed. */
+/** Changes each glob of a pattern, and writes the result as a pattern again. */
 export function rewritePattern(pattern: string, change: (glob: Glob, isLast: boolean) => Glob): string {
   const segments = splitSegments(pattern).map((glob, index, all) =>
     isDoubleStar(glob) ? glob : change(glob, index === all.length - 1),
@@ -81,7 +81,8 @@ export function rewritePattern(pattern: string, change: (glob: Glob, isLast: boo
 export const isAnyKey = (glob: Glob): boolean => glob.length === 2 && glob.join('') === '';
 
 /**
- * What each star matched, if the key matches. Taking the first place where each text fits is always right, so nothing
+ * Returns what each star matched, if the key matches: "x-*", "x-trace" => ["trace"].
+ * Taking the first place where each text fits is always right, so nothing
  * is tried twice.
  */
 export function matchGlob(glob: Glob, key: string): string[] | undefined {
