@@ -28,7 +28,7 @@ const EDITS = [
   ['cache.ts', /(FEWEST_BUCKETS: u32 =).*/, '$1 2;'],
   ['buffer.ts', /this\.capacity \* 2/, '0'],
   ['index.ts', /const status = drive\(\);/, '$& checkGuards();'],
-  ['delivery.ts', /store<u8>\(stop, covered\);/, '$& checkGuards();'],
+  ['delivery.ts', /store<u8>\(stop, replacedByte\);/, '$& checkGuards();'],
   ...(values.sabotage ? [['bytes.ts', /(SLACK: usize =).*/, '$1 0;']] : []),
 ];
 
