@@ -17,7 +17,7 @@ const WIDTH = 80;
 /** These flags leave their groups, and come first. */
 const MOST_USED = ['to', 'keep', 'drop', 'output', 'write', 'check'];
 
-export const INPUTS = 'files, folders or globs; stdin if there are none, or for -';
+export const INPUTS = 'files, folders or globs; with none, or for -, stdin is read';
 
 export const EXAMPLES = [
   'jsonkeys --to camel < in.json > out.json',

@@ -28,9 +28,8 @@ export class Progress {
     const share = this.totalBytes
       ? ` of ${formatSize(this.totalBytes)}  ${Math.min(100, Math.floor((100 * this.bytesRead) / this.totalBytes))}%`
       : '';
-    this.write(
-      `${CLEAR_LINE}${formatSize(this.bytesRead)}${share}  ${formatSize((1000 * this.bytesRead) / (now - this.start))}/s`,
-    );
+    const bytesPerSecond = (1000 * this.bytesRead) / (now - this.start);
+    this.write(`${CLEAR_LINE}${formatSize(this.bytesRead)}${share}  ${formatSize(bytesPerSecond)}/s`);
   }
 
   clear(): void {

@@ -60,7 +60,9 @@ function formatHunk(edits: readonly Edit[], before: readonly string[], after: re
   const [first, last] = [edits[0] as Edit, edits.at(-1) as Edit];
   const lead = Math.min(CONTEXT_LINES, first.start);
   const trail = Math.min(CONTEXT_LINES, before.length - last.end);
-  let text = `@@ -${range(first.start - lead, last.end + trail)} +${range(first.newStart - lead, last.newEnd + trail)} @@\n`;
+  const oldRange = range(first.start - lead, last.end + trail);
+  const newRange = range(first.newStart - lead, last.newEnd + trail);
+  let text = `@@ -${oldRange} +${newRange} @@\n`;
   let shown = first.start - lead;
   for (const { start, end, newStart, newEnd } of edits) {
     text +=

@@ -61,8 +61,9 @@ export const withoutCompression = (file: string): string => file.replace(compres
 export function compressionFor(file: string): Compression | undefined {
   const format = compressionNamed(file);
   if (!format || format.loadCodec) return format;
+  const obstacle = format.requirement ? `needs ${format.requirement}` : "can't be written";
   throw new CommandError(
-    `The name asks for ${format.name}, which ${format.requirement ? `needs ${format.requirement}` : "can't be written"}`,
+    `The name asks for ${format.name}, which ${obstacle}`,
     `End it in .gz, or use a pipe: jsonkeys … | ${format.name} > FILE`,
   );
 }

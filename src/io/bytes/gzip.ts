@@ -73,7 +73,7 @@ async function* inflateMember(input: ChunkReader): Chunks {
 
 /**
  * A log may have a member for each line, and a stream for each would be slow. So this unpacks the first `length` bytes
- * in one call. If they are not just whole members of a modest size, it takes nothing and leaves them to `inflateMember`.
+ * in one call. Unless they are whole members of a modest size, it leaves them to `inflateMember`.
  */
 function inflateBatch(input: ChunkReader, length: number): Uint8Array | undefined {
   try {
@@ -94,12 +94,16 @@ async function isAtMember(input: ChunkReader): Promise<boolean> {
 }
 
 export async function* decompress(input: ChunkReader): Chunks {
-  let batchTriedUpTo = 0;
+  // A batch that has failed would fail again, so none is tried until its end has been passed.
+  let failedBatchEnd = 0;
   while (await isAtMember(input)) {
-    const lastMember = input.position < batchTriedUpTo ? 0 : asBuffer(input.bytes).lastIndexOf(MAGIC_AND_METHOD);
-    batchTriedUpTo = Math.max(batchTriedUpTo, input.position + input.bytes.length);
-    const batch = lastMember > 0 ? inflateBatch(input, lastMember) : undefined;
-    if (batch?.length) yield batch;
+    // A batch ends where the last member in the bytes at hand seems to start.
+    const length = input.position < failedBatchEnd ? 0 : asBuffer(input.bytes).lastIndexOf(MAGIC_AND_METHOD);
+    if (length > 0) {
+      const text = inflateBatch(input, length);
+      if (!text) failedBatchEnd = input.position + length;
+      else if (text.length > 0) yield text;
+    }
     yield* inflateMember(input);
   }
   // Zero bytes after the last member are padding.

@@ -53,7 +53,7 @@ function decodeUnits(units: Buffer, { width, isBigEndian }: Encoding): string {
   return text;
 }
 
-// iconv-lite would turn a bad unit into U+FFFD, which in these encodings can't be told from a real one.
+// UTF-16 and UTF-32 are decoded here, since iconv-lite turns a bad unit into U+FFFD, which looks like a real one.
 async function* decodeWide(units: Chunks, encoding: Encoding): Chunks {
   const surrogates = new SurrogateJoiner();
   for await (const chunk of units) yield encodeText(surrogates.push(decodeUnits(asBuffer(chunk), encoding)));

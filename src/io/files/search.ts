@@ -47,7 +47,8 @@ function noteOnCompressed(files: readonly Entry[], globStart: string): string {
   const glob = globStart + (endings.length > 1 ? `{${endings}}` : endings[0]);
   const what =
     names.length > 1 ? `${names.length} compressed files, such as ${names[0]}` : `${names[0]}: it is compressed`;
-  return `passed over ${what}. ${endings.length > 0 ? `The glob '${glob}' finds such files` : 'Unpack such files first'}`;
+  const advice = endings.length > 0 ? `The glob '${glob}' finds such files` : 'Unpack such files first';
+  return `passed over ${what}. ${advice}`;
 }
 
 export function search(operand: string, options: SearchOptions): SearchResult {
