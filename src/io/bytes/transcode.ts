@@ -65,8 +65,8 @@ const endsCharacter = (byte: number, at: number, bytes: Uint8Array): boolean =>
   byte < 0x30 || (byte | (bytes[at - 1] ?? 0x80)) < 0x80;
 
 /**
- * iconv-lite has room for one UTF-16 unit for each byte of a chunk. So when a single byte completes a surrogate pair, it
- * loses the end of the chunk. A long run of wide characters leaves it room enough, and need not wait.
+ * iconv-lite has room for one UTF-16 unit for each byte of a chunk. So when a single byte completes a surrogate pair,
+ * it loses the end of the chunk. A long run of wide characters leaves it room enough, and need not wait.
  */
 const wholeCharacters = (chunks: Chunks): Chunks =>
   recut(chunks, (bytes) => bytes.findLastIndex(endsCharacter) + 1 || (bytes.length > LONG_RUN ? bytes.length : 0));
