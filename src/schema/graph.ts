@@ -224,7 +224,7 @@ export class SchemaGraph {
     const { document } = from.place;
     const id = resolveUrl(address, from.base);
     const addresses = this.addressesIn(document);
-    if (addresses.has(id)) return addresses.get(id);
+    if (addresses.has(id) || META_SCHEMAS.test(address)) return addresses.get(id);
 
     const loaded = yield { id, url: this.fileNear(from, address), from: document };
     if (loaded) this.add(loaded);
