@@ -23,19 +23,32 @@ function linkedWith(graph: SchemaGraph, documents: readonly SchemaDocument[]): S
   return linked;
 }
 
-/** `rename` is what the rules make of a key. It throws a `CoreError` for one that they refuse. */
+/** A schema repeats few names many times, so the answers are kept. `newName` leaves a key that the rules refuse. */
+function namingBy(decide: (key: string) => string): Record<'rename' | 'newName', (key: string) => string> {
+  const known = new Map<string, string>();
+  const rename = (key: string): string => {
+    if (!known.has(key)) known.set(key, decide(key));
+    return known.get(key) as string;
+  };
+  return {
+    rename,
+    newName(key) {
+      try {
+        return rename(key);
+      } catch {
+        return key;
+      }
+    },
+  };
+}
+
+/** `decide` gives what the rules make of a key. It throws a `CoreError` for one that they refuse. */
 export async function convertSchemas(
   files: readonly SchemaFile[],
-  rename: (key: string) => string,
+  decide: (key: string) => string,
   read: DocumentReader,
 ): Promise<Conversion> {
-  const newName = (key: string): string => {
-    try {
-      return rename(key);
-    } catch {
-      return key;
-    }
-  };
+  const { rename, newName } = namingBy(decide);
   const graph = new SchemaGraph(newName);
   for (const top of files.flatMap((file) => graph.add(file) ?? []))
     await withDocuments(graph.follow(top, { unused: true }), read);

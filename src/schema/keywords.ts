@@ -1,6 +1,15 @@
 // What the keywords mean, in JSON Schema drafts 4 to 2020-12, Swagger 2 and OpenAPI 3. The versions don't contradict
 // each other on these keywords, so one table serves them all. A keyword that is not listed is never looked into.
-import { childOf, elementsOf, isContainer, isObject, memberOf, membersOf, type Place } from './places.js';
+import {
+  childOf,
+  elementsOf,
+  isContainer,
+  isObject,
+  type JsonObject,
+  memberOf,
+  membersOf,
+  type Place,
+} from './places.js';
 
 /** The kinds of object in a document. A `payload` is a parameter, a header, a body, a response or a media type. */
 export type Kind =
@@ -22,6 +31,8 @@ const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'tr
 export const SAME_POSITION = new Set([...REFERENCES, ...COMBINATORS, ...ELEMENTS, ...DEPENDENT_SCHEMAS]);
 /** These keywords lead to subschemas that every valid value passes. */
 export const UNCONDITIONAL = new Set(['$ref', 'allOf']);
+/** These keywords describe the keys that a schema does not declare. */
+export const DICTIONARY_KEYWORDS = ['additionalProperties', 'unevaluatedProperties', 'propertyNames'];
 /** These keywords only store subschemas, for references to find. */
 export const STORES = new Set(['definitions', '$defs', 'components']);
 
@@ -31,7 +42,7 @@ const ANY_KEY = '*';
 const GRAMMAR: Readonly<Record<Kind, ReadonlyMap<string, Content>>> = {
   schema: new Map([
     ...holding('schema', [...COMBINATORS, ...ELEMENTS]),
-    ...holding('schema', ['additionalProperties', 'unevaluatedProperties', 'propertyNames']),
+    ...holding('schema', DICTIONARY_KEYWORDS),
     ...holding({ mapOf: 'schema' }, ['properties', 'patternProperties', 'definitions', '$defs', ...DEPENDENT_SCHEMAS]),
     // A file that OpenAPI documents share often has `components`, and no `openapi`.
     ['components', 'components'],
@@ -94,10 +105,25 @@ export interface Declaration {
   readonly writtenAs: 'key' | 'string';
 }
 
-export function declarationsIn(schema: Place): Declaration[] {
-  const dependencies = ['dependencies', 'dependentRequired', 'dependentSchemas'].flatMap((keyword) =>
-    membersOf(childOf(schema, keyword)),
+const DEPENDENCIES = ['dependentRequired', ...DEPENDENT_SCHEMAS];
+const ABOUT_KEYS = new Set([
+  'properties',
+  'patternProperties',
+  'required',
+  'discriminator',
+  ...DEPENDENCIES,
+  ...DICTIONARY_KEYWORDS,
+]);
+const ABOUT_DATA = new Set(['const', 'enum', 'default', 'example', 'examples']);
+
+/** Most subschemas, such as `{"type": "string"}`, say nothing about keys. Leaving them out lets nodes be shared. */
+export const concernsKeys = (schema: JsonObject): boolean =>
+  Object.keys(schema).some(
+    (keyword) => ABOUT_KEYS.has(keyword) || (ABOUT_DATA.has(keyword) && mayHaveKeys(schema[keyword])),
   );
+
+export function declarationsIn(schema: Place): Declaration[] {
+  const dependencies = DEPENDENCIES.flatMap((keyword) => membersOf(childOf(schema, keyword)));
   const discriminator = childOf(schema, 'discriminator');
   const keys = [...membersOf(childOf(schema, 'properties')), ...dependencies];
   const strings = [
@@ -114,17 +140,17 @@ export function declarationsIn(schema: Place): Declaration[] {
 }
 
 /** Whether data can have keys: an object, or an array that may hold one. */
-const mayHaveKeys = ({ value }: Place): boolean => (Array.isArray(value) ? value.some(isContainer) : isObject(value));
+const mayHaveKeys = (value: unknown): boolean => (Array.isArray(value) ? value.some(isContainer) : isObject(value));
 
 /** The data that a schema compares values with. */
-export const constantsIn = (schema: Place): Place[] =>
-  [childOf(schema, 'const'), childOf(schema, 'enum')].filter(mayHaveKeys);
+export const constantsIn = (schema: Place): Place[] => [childOf(schema, 'const'), childOf(schema, 'enum')];
 
 /** The data that a schema only shows. */
-export const samplesIn = (schema: Place): Place[] =>
-  [childOf(schema, 'default'), childOf(schema, 'example'), ...elementsOf(childOf(schema, 'examples'))].filter(
-    mayHaveKeys,
-  );
+export const samplesIn = (schema: Place): Place[] => [
+  childOf(schema, 'default'),
+  childOf(schema, 'example'),
+  ...elementsOf(childOf(schema, 'examples')),
+];
 
 /** The data that a payload shows, apart from OpenAPI 3's example objects. */
 export const samplesInPayload = (payload: Place): Place[] => [

@@ -5,7 +5,7 @@ import { escapeSegment } from '../rules/patterns/syntax.js';
 import { printable, quote, shellWord } from '../strings/quote.js';
 import { linkedBy, type Part, type SchemaGraph } from './graph.js';
 import { type Declaration, STORES } from './keywords.js';
-import { concernsKeys, type Node, type NodeTable } from './nodes.js';
+import type { Node, NodeTable } from './nodes.js';
 import { badPattern, canRenameIn, compilePattern, mayOverlap } from './patterns.js';
 import { childOf, isObject, memberOf, type Place, SchemaError } from './places.js';
 
@@ -146,7 +146,7 @@ function* topSchemas({ parts }: SchemaGraph, checked: ReadonlySet<Part>): Genera
   );
   yield* schemas.filter((part) => !used.has(part) || !part.place.parent);
   // Definitions that only use each other are left.
-  for (const part of schemas) if (!checked.has(part) && concernsKeys(part)) yield part;
+  for (const part of schemas) if (!checked.has(part) && part.concernsKeys) yield part;
 }
 
 /** Every node that some data can reach, once. */

@@ -1,7 +1,7 @@
 // What a schema says about each position in the data. A node is made when the data first reaches it.
 import type { SchemaMember, SchemaNode } from '../rules/schema-node.js';
 import { type Part, reachedFrom, type SchemaGraph } from './graph.js';
-import { constantsIn, type Declaration, SAME_POSITION, samplesIn, UNCONDITIONAL } from './keywords.js';
+import { type Declaration, DICTIONARY_KEYWORDS, SAME_POSITION, UNCONDITIONAL } from './keywords.js';
 import { isObject, memberOf } from './places.js';
 
 /** Unions can combine into exponentially many nodes, so the table starts again when it has learnt this many members. */
@@ -16,14 +16,6 @@ interface KeyTraits {
   readonly name?: string;
   readonly patterns: readonly string[];
 }
-
-const DICTIONARY_KEYWORDS = ['additionalProperties', 'unevaluatedProperties', 'propertyNames'];
-
-/** Most subschemas, such as `{"type": "string"}`, say nothing about keys. Leaving them out lets nodes be shared. */
-export const concernsKeys = ({ declarations, patterns, keywords, place }: Part): boolean =>
-  declarations.length + patterns.length > 0 ||
-  DICTIONARY_KEYWORDS.some((keyword) => keywords[keyword] !== undefined) ||
-  constantsIn(place).length + samplesIn(place).length > 0;
 
 /** Beside `properties`, `"additionalProperties": true` only spells out the default, and describes no dictionary. */
 const describesDictionary = ({ keywords, declarations }: Part): boolean =>
@@ -147,11 +139,15 @@ export class NodeTable {
     const starts = schemas.flatMap((schema) => this.graph.schemaFor(schema) ?? []);
     const reached = [...reachedFrom(starts, SAME_POSITION)];
     const supertypes = this.options.withoutSubtypes ? [] : supertypesAmong(reached);
-    const id = `${idsOf(reached.filter(concernsKeys))}/${idsOf(supertypes)}`;
+    const id = `${idsOf(reached.filter((part) => part.concernsKeys))}/${idsOf(supertypes)}`;
     let node = this.nodes.get(id);
     if (!node) {
       const subtypes = supertypes.flatMap((supertype) => [...(supertype.subtypes ?? [])]);
-      node = new Node(id, [...reachedFrom([...reached, ...subtypes], SAME_POSITION)].filter(concernsKeys), this);
+      node = new Node(
+        id,
+        [...reachedFrom([...reached, ...subtypes], SAME_POSITION)].filter((part) => part.concernsKeys),
+        this,
+      );
       this.nodes.set(id, node);
     }
     return node;

@@ -23,9 +23,11 @@ interface Token {
 /** Characters of excerpt on each side of a position. */
 const EXCERPT = 40;
 
+const SKIPS_SPACE_AND_COMMENTS = true;
+
 /** Walks the text and the parsed value side by side. */
 function forEachToken({ text, value }: SchemaFile, visit: (token: Token) => void): void {
-  const scanner = createScanner(text);
+  const scanner = createScanner(text, SKIPS_SPACE_AND_COMMENTS);
   const outer: (typeof open)[] = [];
   let open = { container: { '': value } as unknown, key: '', isObject: false, expectsKey: false };
   for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
@@ -36,7 +38,7 @@ function forEachToken({ text, value }: SchemaFile, visit: (token: Token) => void
       else open.key = String(Number(open.key) + 1);
     } else if (first === '}' || first === ']') {
       open = outer.pop() as typeof open;
-    } else if (!/[\s:/]/.test(first)) {
+    } else if (first !== ':') {
       const string = first === '"' ? scanner.getTokenValue() : undefined;
       const isKey = open.expectsKey;
       if (isKey) open.key = string as string;
