@@ -1,84 +1,94 @@
-// `jsonkeys types`
+// Writes the TypeScript that `jsonkeys types` prints.
+import type { TextOptions } from '../rules/options/fields.js';
 import { literal } from '../strings/quote.js';
-import { FOLDED, type Member, type Place, type Primitive } from './places.js';
+import { type Field, fieldsOf, keepsOwnKeys } from './flat-record.js';
+import { FOLDED, type Label, type PathNode, type Primitive } from './path-tree.js';
 import { isIdentifier, typeNamer } from './type-names.js';
 
 const PRIMITIVE_ORDER: readonly Primitive[] = ['string', 'number', 'boolean', 'null'];
 
-/** The members of a union. None means that no value was seen. */
+/** The types in a union. An empty union means that no value was seen. */
 type Union = readonly string[];
 
-const written = (union: Union): string => union.join(' | ') || 'unknown';
+/** ["string", "null"] => "string | null" */
+const unionText = (union: Union): string => union.join(' | ') || 'unknown';
 
-/** A hint for the name of a place's interface: its key, or the nearest key above that is not data. */
-function keyFor({ holder }: Place, topName: string): string {
+/** The words to name a node's interface by: `.address` => "address", and `.rates.*` => "rates item". */
+function nameHintFor({ holder }: PathNode, topName: string): string {
   let member = holder;
   while (member?.label === FOLDED) member = member.parent.holder;
   if (!member) return `${topName} item`;
   return member === holder ? member.outcome.name : `${member.outcome.name} item`;
 }
 
-function bodyOf(place: Place, typeOf: (place: Place) => Union): string[] {
+/** The lines between the braces of a node's interface. */
+function bodyOf(node: PathNode, fields: readonly Field[], typeOf: (node: PathNode) => Union): string[] {
+  // Under `flatten`, several paths may lead to one name.
+  const fieldsByName = new Map<Label, Field[]>();
+  for (const field of fields) if (!fieldsByName.get(field.name)?.push(field)) fieldsByName.set(field.name, [field]);
   const everyType = new Set<string>();
-  const lines = [...place.members.values()].flatMap(({ label, objectCount, value }: Member) => {
-    const isOptional = label !== FOLDED && objectCount < place.objectCount;
+  const lines = [...fieldsByName].flatMap(([name, sources]) => {
+    const isOptional = name !== FOLDED && sources.every(({ objectCount }) => objectCount < node.objectCount);
+    const types = [...new Set(sources.flatMap(({ member }) => typeOf(member.value)))];
     // An object without such a key still inherits one, and TypeScript checks that.
-    const inherited = isOptional && !label.startsWith('__') && label in Object.prototype;
-    const union = inherited ? [...typeOf(value), `Object[${literal(label)}]`] : typeOf(value);
+    const isInherited = isOptional && !name.startsWith('__') && name in Object.prototype;
+    const union = isInherited ? [...types, `Object[${literal(name)}]`] : types;
     for (const type of isOptional ? [...union, 'undefined'] : union) everyType.add(type);
-    return label === FOLDED
-      ? []
-      : [`${isIdentifier(label) ? label : literal(label)}${isOptional ? '?' : ''}: ${written(union)};`];
+    if (name === FOLDED) return [];
+    return [`${isIdentifier(name) ? name : literal(name)}${isOptional ? '?' : ''}: ${unionText(union)};`];
   });
   // An index signature has to cover the named keys too.
-  return place.members.has(FOLDED) ? [...lines, `[key: string]: ${written([...everyType])};`] : lines;
+  return fieldsByName.has(FOLDED) ? [...lines, `[key: string]: ${unionText([...everyType])};`] : lines;
 }
 
-/** Works from the innermost places outwards, so that equal shapes are found by their text and nothing recurses. */
-export function declarationsOf(top: Place, topName: string): string {
+/** The inner nodes are declared first, so that equal shapes are found by their text and nothing recurses. */
+export function declarationsOf(top: PathNode, topName: string, options: TextOptions): string {
   const nameFor = typeNamer(topName);
-  const types = new Map<Place, Union>();
-  const typeOf = (place: Place): Union => types.get(place) as Union;
+  const types = new Map<PathNode, Union>();
+  const typeOf = (node: PathNode): Union => types.get(node) as Union;
   const namesByShape = new Map<string, string>();
   const declarations: string[] = [];
 
-  function objectType(place: Place, ownName: string | undefined): string {
-    const data = place.members.get(FOLDED);
-    if (place.members.size === (data ? 1 : 0))
-      return `Record<string, ${data ? written(typeOf(data.value)) : 'unknown'}>`;
-    const body = bodyOf(place, typeOf);
+  function objectType(node: PathNode, ownName: string | undefined): string {
+    const fields = keepsOwnKeys(node, options) ? fieldsOf(node, options) : [];
+    if (fields.every(({ name }) => name === FOLDED))
+      return `Record<string, ${unionText([...new Set(fields.flatMap(({ member }) => typeOf(member.value)))])}>`;
+    const body = bodyOf(node, fields, typeOf);
     const shape = body.toSorted().join('\n');
     let name = namesByShape.get(shape);
     if (name === undefined) {
-      name = ownName ?? nameFor(keyFor(place, topName));
+      name = ownName ?? nameFor(nameHintFor(node, topName));
       namesByShape.set(shape, name);
       declarations.push(`export interface ${name} {\n  ${body.join('\n  ')}\n}\n`);
     }
     return name;
   }
 
-  for (const place of innermostFirst(top)) {
-    const { primitives, elements, objectCount } = place;
-    const isWholeTop = place === top && primitives.size === 0 && !elements;
-    const union = objectCount > 0 ? [objectType(place, isWholeTop ? topName : undefined)] : [];
+  for (const node of innermostFirst(top)) {
+    const { primitives, elements, objectCount } = node;
+    const isWholeTop = node === top && primitives.size === 0 && !elements;
+    const hasObjects = keepsOwnKeys(node, options) ? objectCount > 0 : node.emptyObjectCount > 0;
+    const union = hasObjects ? [objectType(node, isWholeTop ? topName : undefined)] : [];
     if (elements)
-      union.push(typeOf(elements).length > 1 ? `(${written(typeOf(elements))})[]` : `${written(typeOf(elements))}[]`);
-    types.set(place, [...union, ...PRIMITIVE_ORDER.filter((primitive) => primitives.has(primitive))]);
+      union.push(
+        typeOf(elements).length > 1 ? `(${unionText(typeOf(elements))})[]` : `${unionText(typeOf(elements))}[]`,
+      );
+    types.set(node, [...union, ...PRIMITIVE_ORDER.filter((primitive) => primitives.has(primitive))]);
   }
 
-  const topType = written(typeOf(top));
+  const topType = unionText(typeOf(top));
   const topDeclaration = topType === topName ? declarations.pop() : `export type ${topName} = ${topType};\n`;
   return [topDeclaration, ...declarations].join('\n');
 }
 
-/** Each place after those inside it, and otherwise in the order of the data, so that a shape gets its first key's name. */
-function innermostFirst(top: Place): Place[] {
-  const order: Place[] = [];
+/** Lists each node after those inside it, and otherwise in the data's order, so a shape gets its first key's name. */
+function innermostFirst(top: PathNode): PathNode[] {
+  const order: PathNode[] = [];
   const pending = [top];
-  for (let place = pending.pop(); place; place = pending.pop()) {
-    order.push(place);
-    for (const { value } of place.members.values()) pending.push(value);
-    if (place.elements) pending.push(place.elements);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    order.push(node);
+    for (const { value } of node.members.values()) pending.push(value);
+    if (node.elements) pending.push(node.elements);
   }
   return order.reverse();
 }

@@ -1,4 +1,5 @@
-// Builds the tree of places from tokens.
+// Reads JSON, and builds the tree of its paths.
+import type { Many } from 'stream-chain/core';
 import type { Token } from 'stream-json/core/parser.js';
 import { CoreError } from '../errors/core-error.js';
 import { detached, Memo } from '../rules/memo.js';
@@ -8,39 +9,50 @@ import { compile } from '../rules/plan.js';
 import { type Context, type Outcome, Scopes } from '../rules/scopes.js';
 import { keysOfPath } from '../rules/unwrap.js';
 import { shellWord } from '../strings/quote.js';
-import { Folder, noteCollision } from './folding.js';
-import { HouseStyle } from './judge/house-style.js';
-import { judge } from './judge/judge.js';
+import { addCollision, DictionaryMerger } from './dictionary-merger.js';
+import { explicitRulesOf } from './explicit-rules.js';
+import { TreeJudge } from './judge/tree-judge.js';
 import {
   FOLDED,
+  type KeyChain,
+  keysAt,
   type Label,
   type Member,
-  newPlace,
-  type Place,
+  newNode,
+  nodesFrom,
+  type PathNode,
   type Primitive,
-  parentOf,
   pathOf,
-  placesFrom,
-  type Trail,
-} from './places.js';
-import { familyAt, isDynamoValue } from './structure.js';
+  type Verdict,
+} from './path-tree.js';
 import type { View } from './views.js';
 
-/** A place is judged at the end. To bound memory, it is also judged each time its members double, from here on. */
-const FIRST_EARLY_JUDGEMENT = 256;
-const FIRST_WHEN_CROWDED = 8;
-/** Only strings this short are compared with keys. */
-const LONGEST_ECHO = 200;
-/** A member often has its own name as its type. */
-const KIND_FIELD = /^_*(type|kind|object|typename)$/i;
+/** The parser makes all the tokens of a text at once, so it gets the input in slices of this many bytes. */
+const SLICE_SIZE = 16 * 1024;
+/** A node is judged at the end. To bound memory, it is also judged at this many members, and each time they double. */
+const EARLY_JUDGEMENT = 256;
+/** The same, once the tree has half of the members that it may have. */
+const EARLY_JUDGEMENT_WHEN_CROWDED = 8;
+/** Longer strings are not compared with keys. */
+const LONGEST_COMPARED_STRING = 200;
+/** A field often has its own name as its type, which is no sign of a dictionary: `"card": {"object": "card"}`. */
+const TYPE_FIELD = /^_*(type|kind|object|typename)$/i;
+/** A key that no pattern is likely to name. It stands for a key that later data may have. */
+const LATER_KEY = 'later key';
 
-interface Container {
-  readonly place: Place;
+/** Where a value stands: in the tree, for the rules, and in the input. */
+interface Location {
+  readonly node: PathNode;
   readonly context: Context & { readonly dropped?: boolean };
-  readonly trail: Trail | undefined;
-  /** In an object, its latest key. */
-  key?: string;
-  member?: Member;
+  readonly outerKeys: KeyChain | undefined;
+}
+
+/** An object or array that the reader is inside. */
+interface OpenContainer extends Location {
+  readonly isArray: boolean;
+  latestKey?: string;
+  latestMember?: Member;
+  /** The keys of an object by their new names, to find collisions. */
   keysByName?: Map<string, string>;
 }
 
@@ -52,108 +64,155 @@ const PRIMITIVES: Readonly<Record<string, Primitive>> = {
   nullValue: 'null',
 };
 
-export class Inventory {
-  private readonly top = newPlace(undefined);
-  private readonly folder = new Folder();
-  private readonly houseStyle = new HouseStyle();
+/** Builds the tree from strict JSON, one value or several. Long strings and numbers stream past, and are never held. */
+export async function readPathTree(json: AsyncIterable<Uint8Array>, rules: TextOptions, view: View): Promise<PathNode> {
+  const { getManyValues, isMany, none } = await import('stream-chain/core');
+  const { jsonParser } = await import('stream-json/core/parser.js');
+  const parse = jsonParser({
+    jsonStreaming: true,
+    maxDepth: Infinity,
+    streamKeys: false,
+    packStrings: false,
+    packNumbers: false,
+  });
+  const inventory = new Inventory(rules, view);
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const add = (text: string | typeof none): void => {
+    const tokens = parse(text as string);
+    if (isMany(tokens)) for (const token of getManyValues(tokens as Many<Token>)) inventory.add(token);
+  };
+  for await (const chunk of json) {
+    for (let start = 0; start < chunk.length; start += SLICE_SIZE)
+      add(decoder.decode(chunk.subarray(start, start + SLICE_SIZE), { stream: true }));
+  }
+  add(none);
+  return inventory.finish();
+}
+
+function verdictOfSchema(node: PathNode): Verdict | undefined {
+  const keys = keysAt(node);
+  const areEntries = keys.length > 0 && keys.every(({ outcome }) => outcome.schemaRole === 'entry');
+  return areEntries ? { sign: 'schema', description: 'keys that the schema leaves open' } : undefined;
+}
+
+class Inventory {
+  private readonly top = newNode(undefined);
+  private readonly merger: DictionaryMerger;
+  /** There is no judge for a view with a single node, nor beside a schema, which knows the dictionaries. */
+  private readonly judge: TreeJudge | undefined;
+  private readonly scopes: Scopes;
   private readonly memo: Memo;
   private readonly findsCollisions: boolean;
-  private readonly open: Container[] = [];
-  /** Of the value that comes next. */
-  private place = this.top;
-  private context: Container['context'];
-  private trail: Trail | undefined;
+  private readonly open: OpenContainer[] = [];
+  /** These three are the location of the value that comes next. */
+  private node = this.top;
+  private context: Location['context'];
+  private outerKeys: KeyChain | undefined;
+  /** The start of the string that is being read. */
   private text = '';
 
   constructor(
     rules: TextOptions,
     private readonly view: View,
   ) {
-    this.memo = new Memo(compile(rules, new Scopes(rules, { followsAll: true })));
-    this.findsCollisions = Boolean(view.findsCollisions) && renamesKeys(rules);
+    this.merger = new DictionaryMerger(explicitRulesOf(rules));
+    this.judge = view.nodesFor === 'nothing' || rules.schema !== undefined ? undefined : new TreeJudge(this.merger);
+    this.scopes = new Scopes(rules, { followsAll: true });
+    this.memo = new Memo(compile(rules, this.scopes));
+    this.findsCollisions = Boolean(view.showsLosses) && renamesKeys(rules);
     this.context = this.memo.plan.top;
-    for (const key of keysOfPath(rules.unwrap ?? '.')) this.passWrapper(key);
+    for (const key of keysOfPath(rules.unwrap ?? '.')) this.addWrapperKey(key);
   }
 
-  /** Under `unwrap` only elements arrive. A path that is a pattern still starts at the top of the input. */
-  private passWrapper(key: string): void {
-    if (this.view.nests === 'members') {
-      this.enter(false);
-      this.addKey(key);
-      this.place.hasArrays = this.context.unwraps === 'array';
-    } else this.context = this.memo.decide(this.context.scope, key);
-  }
-
-  /** Takes packed keys, and streamed strings and numbers. */
   add(token: Token): void {
     if (token.name === 'keyValue') this.addKey(token.value);
-    else if (token.name === 'stringChunk') this.text += this.text.length > LONGEST_ECHO ? '' : token.value;
+    else if (token.name === 'stringChunk') this.text += this.text.length > LONGEST_COMPARED_STRING ? '' : token.value;
     else if (token.name === 'endString') this.endString();
-    else if (token.name === 'startObject' || token.name === 'startArray') this.enter(token.name === 'startArray');
-    else if (token.name === 'endObject' || token.name === 'endArray') this.leave(token.name === 'endArray');
+    else if (token.name === 'startObject') this.startObject();
+    else if (token.name === 'startArray') this.startArray();
+    else if (token.name === 'endObject') this.endObject();
+    else if (token.name === 'endArray') this.leaveContainer();
     else {
       const primitive = PRIMITIVES[token.name];
-      if (primitive) this.place.primitives.add(primitive);
+      if (primitive) this.node.primitives.add(primitive);
     }
   }
 
-  /** Judges from the top down, so that the values of a dictionary are judged together. */
-  finish(): Place {
-    if (this.view.nests !== 'nothing')
-      for (const place of placesFrom(this.top)) this.settle(place, this.view.foldsOnAGuess);
+  finish(): PathNode {
+    if (this.judge) this.judge.judgeAll(this.top);
+    else if (this.view.nodesFor !== 'nothing')
+      for (const node of nodesFrom(this.top)) node.verdict = verdictOfSchema(node);
     return this.top;
   }
 
-  private settle(place: Place, foldsOnAGuess = false): void {
-    const [first] = place.members.values();
-    if (place.isFolded || !first || first.outcome.unwraps || isDynamoValue(place)) return;
-    place.finding = judge(familyAt(place), this.houseStyle);
-    if (place.finding && (place.finding.isSure || foldsOnAGuess)) this.folder.fold(place);
+  /** Under `unwrap` the input holds only the elements, but patterns start at the top, so their paths need these keys. */
+  private addWrapperKey(key: string): void {
+    if (this.view.nodesFor === 'members') {
+      this.startObject();
+      this.addKey(key);
+      this.node.hasArrays = this.context.unwraps === 'array';
+    } else this.context = this.memo.decide(this.context.scope, key);
   }
 
-  private enter(isArray: boolean): void {
-    const { place, context, trail } = this;
-    this.open.push({ place, context, trail });
-    if (isArray) place.hasArrays = true;
-    else place.objectCount++;
-    if (isArray && this.view.nests === 'members and arrays') this.place = place.elements ??= newPlace(place.holder);
+  private startObject(): void {
+    const { node, context, outerKeys } = this;
+    if (this.open.at(-1)?.isArray || context.unwraps === 'array') node.objectsInArrays++;
+    this.open.push({ node, context, outerKeys, isArray: false });
+    node.objectCount++;
+    if (context.scope.keepsAllKeys) node.keptObjectCount++;
   }
 
-  private leave(isArray: boolean): void {
-    const container = this.open.pop() as Container;
-    ({ place: this.place, context: this.context, trail: this.trail } = container);
-    if (!isArray && container.key === undefined) this.place.emptyCount++;
+  private startArray(): void {
+    const { node, context, outerKeys } = this;
+    this.open.push({ node, context, outerKeys, isArray: true });
+    node.hasArrays = true;
+    if (this.view.nodesFor === 'members and arrays') this.node = node.elements ??= newNode(node.holder);
+  }
+
+  private endObject(): void {
+    const { node, context, latestKey } = this.leaveContainer();
+    if (latestKey === undefined && node.emptyObjectCount++ === 0)
+      node.selectsLaterKeys = this.scopes.match(context.scope, LATER_KEY).selected;
+  }
+
+  private leaveContainer(): OpenContainer {
+    const container = this.open.pop() as OpenContainer;
+    ({ node: this.node, context: this.context, outerKeys: this.outerKeys } = container);
+    return container;
   }
 
   private endString(): void {
-    const outer = this.open.at(-2);
-    if (outer?.member && outer.key === this.text && !KIND_FIELD.test(this.open.at(-1)?.key ?? 'type'))
-      outer.member.echoes = true;
+    const { text } = this;
     this.text = '';
+    if (text.length > LONGEST_COMPARED_STRING || TYPE_FIELD.test(this.open.at(-1)?.latestKey ?? '')) return;
+    this.judge?.addString(text);
+    const outer = this.open.at(-2);
+    if (outer?.latestMember && outer.latestKey === text && !this.open.at(-1)?.isArray)
+      outer.latestMember.isEchoed = true;
   }
 
   private addKey(key: string): void {
-    const object = this.open.at(-1) as Container;
-    const { place, context } = object;
+    const object = this.open.at(-1) as OpenContainer;
+    const { node, context } = object;
     const decided = this.memo.decide(context.scope, key);
     const outcome = context.dropped ? { ...decided, dropped: true } : decided;
-    const label = place.isFolded ? FOLDED : this.view.label(key, outcome, context.scope);
+    const label = node.isFolded ? FOLDED : this.view.label(key, outcome, context.scope);
     this.context = outcome;
-    object.key = key;
+    object.latestKey = key;
     if (label === undefined) return;
-    const member = place.members.get(label) ?? this.newMember(object, label, key, outcome);
+    const member = node.members.get(label) ?? this.newMember(object, label, key, outcome);
     member.count++;
-    if (member.lastObject !== place.objectCount) member.objectCount++;
-    member.lastObject = place.objectCount;
-    if (member.label === FOLDED) this.folder.addToSample(member, { key, outcome, count: 1 });
-    object.member = member;
-    this.place = member.value;
-    if (this.view.nests === 'nothing') this.trail = { key: member.key, outer: object.trail };
+    if (member.lastObject !== node.objectCount) member.objectCount++;
+    member.lastObject = node.objectCount;
+    if (member.label === FOLDED) this.merger.addToSample(member, { key, outcome, count: 1 });
+    object.latestMember = member;
+    this.node = member.value;
+    if (this.view.nodesFor === 'nothing') this.outerKeys = { key: member.key, outer: object.outerKeys };
     if (this.findsCollisions && !outcome.dropped && !this.memo.plan.isUncontested?.(outcome.name))
-      this.claim(object, key, outcome.name);
+      this.claimName(object, key, outcome.name);
   }
 
-  private claim(object: Container, key: string, name: string): void {
+  private claimName(object: OpenContainer, key: string, name: string): void {
     object.keysByName ??= new Map();
     const earlier = object.keysByName.get(name);
     if (earlier === undefined) object.keysByName.set(name, key);
@@ -163,48 +222,48 @@ export class Inventory {
         outcome: this.memo.decide(object.context.scope, rival),
         count: 0,
       }));
-      noteCollision(object.place, name, rivals);
+      addCollision(object.node, name, rivals);
     }
   }
 
-  private isDue({ members: { size } }: Place): boolean {
-    const first = this.folder.memberCount > this.view.maxMembers / 2 ? FIRST_WHEN_CROWDED : FIRST_EARLY_JUDGEMENT;
-    return this.view.nests !== 'nothing' && size >= first && Number.isInteger(Math.log2(size));
+  private isDueForEarlyJudgement({ members: { size } }: PathNode): boolean {
+    const isCrowded = this.merger.memberCount > this.view.maxMembers / 2;
+    return size >= (isCrowded ? EARLY_JUDGEMENT_WHEN_CROWDED : EARLY_JUDGEMENT) && Number.isInteger(Math.log2(size));
   }
 
-  private newMember({ place: parent, trail }: Container, label: Label, key: string, outcome: Outcome): Member {
-    if (this.isDue(parent)) this.settle(parent);
+  private newMember(object: OpenContainer, label: Label, key: string, outcome: Outcome): Member {
+    const { node: parent, context, outerKeys } = object;
+    if (this.isDueForEarlyJudgement(parent)) this.judge?.judgeNode(parent);
     if (parent.isFolded) return parent.members.get(FOLDED) as Member;
-    if (++this.folder.memberCount > this.view.maxMembers) throw this.tooMany();
-    const copy = detached(key);
-    const ownLabel = label === key ? copy : label && detached(label);
+    if (++this.merger.memberCount > this.view.maxMembers) throw this.tooManyMembers();
+    const ownKey = detached(key);
     const member: Member = {
-      label: ownLabel,
-      key: copy,
+      label: label === key ? ownKey : label && detached(label),
+      key: ownKey,
+      scopeId: context.scope.id,
       outcome,
       parent,
       value: parent,
       count: 0,
       objectCount: 0,
       lastObject: 0,
-      trail,
+      outerKeys,
     };
-    parent.members.set(ownLabel, member);
-    if (this.view.nests === 'nothing') return member;
-    member.value = newPlace(member);
-    if (label !== FOLDED) this.houseStyle.add(parentOf(parent), copy);
+    parent.members.set(member.label, member);
+    if (this.view.nodesFor !== 'nothing') member.value = newNode(member);
+    this.judge?.addMember(member);
     return member;
   }
 
-  private tooMany(): CoreError {
+  private tooManyMembers(): CoreError {
     const limit = this.view.maxMembers.toLocaleString('en-US');
-    if (this.view.nests === 'nothing') {
+    if (this.view.nodesFor === 'nothing') {
       const advice =
         "Leave out objects that are keyed by data, with a pattern such as --keep 'users.*' or --drop users.";
       return new CoreError('LIMIT_EXCEEDED', `The data has more distinct keys than the limit of ${limit}`, advice);
     }
-    const widest = [...placesFrom(this.top)].reduce((most, place) =>
-      place.members.size > most.members.size ? place : most,
+    const widest = [...nodesFrom(this.top)].reduce((most, node) =>
+      node.members.size > most.members.size ? node : most,
     );
     const advice = `If the keys of the widest object are data, fold them into one with --keep ${shellWord(`${pathOf(widest)}.*`)}.`;
     return new CoreError('LIMIT_EXCEEDED', `The data has more distinct paths than the limit of ${limit}`, advice);

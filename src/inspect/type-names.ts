@@ -1,3 +1,4 @@
+// Names for the interfaces that `jsonkeys types` declares.
 import { invalidOption } from '../errors/core-error.js';
 import { styleConverter } from '../rules/casing/styles.js';
 import { quote } from '../strings/quote.js';
@@ -7,7 +8,7 @@ import { unicodePattern } from '../strings/unicode.js';
 const SUFFIX = 'Json';
 const LONGEST_STEM = 40;
 
-/** Words that can't name a type, and the built-in types that the declarations rest on. */
+/** These words can't name a type, or are built-in types that the declarations use. */
 const RESERVED = new Set(
   `any as await bigint boolean break case catch class const continue debugger default delete do else enum export extends
   false finally for function if implements import in infer instanceof interface keyof let never new null number object
@@ -29,7 +30,7 @@ export function checkTypeName(name: string): void {
 
 const pascal = styleConverter('pascal', { allKeys: true });
 
-/** Gives out valid and distinct names. */
+/** Makes a function that gives valid and distinct names: "line_item" => "LineItemJson", then "LineItemJson2". */
 export function typeNamer(topName: string): (key: string) => string {
   const uses = new Map<string, number>();
   return (key) => {

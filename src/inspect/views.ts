@@ -1,56 +1,62 @@
-// How each command wants the data told apart.
+// Each command needs a different tree of the same data. A view says which keys and values share a node.
 import type { Rules } from '../rules/options/fields.js';
 import { renamesKeys } from '../rules/options/table.js';
 import type { Outcome, Scope } from '../rules/scopes.js';
 import { isPlainlyData } from './judge/key-shapes.js';
-import { FOLDED, type Label } from './places.js';
+import { FOLDED, type Label } from './path-tree.js';
 
 export interface View {
-  /** Keys with one label are one member; `undefined` leaves a key out. */
+  /** Keys with the same label become one member. A key with no label is left out. */
   label(key: string, outcome: Outcome, scope: Scope): Label | undefined;
-  /** Whether the elements of an array, and the value of a member, have a place of their own. */
-  readonly nests: 'members and arrays' | 'members' | 'nothing';
-  readonly findsCollisions?: boolean;
-  /** Folds a dictionary also where the judge is not sure of it. */
-  readonly foldsOnAGuess?: boolean;
+  /** What gets a node of its own: the value of a member, and also the elements of an array. */
+  readonly nodesFor: 'members and arrays' | 'members' | 'nothing';
+  /** Whether dropped members and collisions are in the tree. Otherwise the first go, and the second stop the run. */
+  readonly showsLosses?: boolean;
   readonly maxMembers: number;
 }
 
 const MAX_PATHS = 100_000;
 const MAX_KEYS = 1_000_000;
-
 const LONGEST_CODE = 8;
 
-/** Spares the common key the full test. It has a letter that no hash has. */
+/** A word with a letter that no hash has. Most keys are such words, and skip the slower `isPlainlyData`. */
 const PLAIN_NAME = /^[a-f]*[g-z_]\w*$/i;
 
-const folds = (key: string, scope: Scope): boolean =>
-  scope.isKeptDictionary || (!PLAIN_NAME.test(key) && isPlainlyData(key));
+/** Whether a key folds as soon as it is read, with no need for the judge. */
+function foldsAtOnce(key: string, { schemaRole }: Outcome, scope: Scope): boolean {
+  if (schemaRole === 'name' || schemaRole === 'entry') return schemaRole === 'entry';
+  return scope.isKeptDictionary || (!PLAIN_NAME.test(key) && isPlainlyData(key));
+}
 
-/** Below a dictionary one key may meet several fates, and none of them may be hidden. */
-const keyAndFate = (key: string, { name, dropped }: Outcome): string =>
-  `${dropped ? '-' : '+'}${key.length}:${key}${name === key ? '' : `=${name}`}`;
+/** Below a dictionary, path patterns may give one key several outcomes. Each gets a label, so that none is hidden. */
+const keyWithOutcome = (key: string, { name, converted, dropped }: Outcome): string =>
+  `${dropped ? '-' : '+'}${key.length}:${key}=${dropped ? converted : name}`;
 
-/** For `list` and `suggest`. */
+/** The view of `list` and `suggest`. Like a pattern, it sees through arrays. */
 export const KEYS_VIEW: View = {
-  label: (key, outcome, scope) => (folds(key, scope) ? FOLDED : keyAndFate(key, outcome)),
-  nests: 'members',
-  findsCollisions: true,
-  foldsOnAGuess: true,
+  label: (key, outcome, scope) => (foldsAtOnce(key, outcome, scope) ? FOLDED : keyWithOutcome(key, outcome)),
+  nodesFor: 'members',
+  showsLosses: true,
   maxMembers: MAX_PATHS,
 };
 
-/** A short number that a map or a rename makes a name of is a field. */
+/** Whether a map or a rename makes a field's name of a short number: "7" => "price". */
+const isDecodedNumber = (key: string, name: string): boolean =>
+  name !== key && key.length <= LONGEST_CODE && !/\d|^.?$/.test(name);
+
+/** The view of `types`, which describes the output and so goes by the new names. */
 export const TYPES_VIEW: View = {
-  label: (key, { name }, scope) =>
-    folds(key, scope) && (name === key || /\d|^.?$/.test(name) || key.length > LONGEST_CODE) ? FOLDED : name,
-  nests: 'members and arrays',
+  label: (key, outcome, scope) =>
+    foldsAtOnce(key, outcome, scope) && !isDecodedNumber(key, outcome.name) ? FOLDED : outcome.name,
+  nodesFor: 'members and arrays',
   maxMembers: MAX_PATHS,
 };
 
-/** Codes are only for the keys that `encode` would change; undoing a rename needs every key. */
+/** The view of `map`. An undo map needs every key in each scope, and a list of codes only the selected keys. */
 export const mapView = (rules: Rules): View => ({
-  label: renamesKeys(rules) ? keyAndFate : (key, { selected }) => (selected ? key : undefined),
-  nests: 'nothing',
+  label: renamesKeys(rules)
+    ? (key, _, scope) => `${scope.id}:${key}`
+    : (key, { selected }) => (selected ? key : undefined),
+  nodesFor: 'nothing',
   maxMembers: MAX_KEYS,
 });

@@ -48,11 +48,11 @@ async function throughCodes(text) {
 }
 
 /** The compiler's complaints about each converted text as a value of its declared type. */
-async function misfits(texts) {
+async function misfits(texts, flags = '--to camel') {
   for (const [index, text] of texts.entries()) {
-    const converted = await cli('--to camel', { stdin: text });
+    const converted = await cli(flags, { stdin: text });
     if (converted.stderr.includes('both become')) continue;
-    const declarations = await output('types --to camel', text);
+    const declarations = await output(`types ${flags}`, text);
     fs.writeFileSync(`${index}.ts`, `${declarations}\nexport const data: Root = ${converted.stdout};\n`);
   }
   expect(fs.readdirSync('.').length).toBeGreaterThan(texts.length / 2);
@@ -78,6 +78,11 @@ describe('on generated data', () => {
   test('the converted data has the declared types', async () => {
     scratch();
     expect(await misfits(TEXTS)).toEqual([]);
+  });
+
+  test('the flattened data has the declared types', async () => {
+    scratch();
+    expect(await misfits(TEXTS, '--to camel --flatten __ --keep rates.*')).toEqual([]);
   });
 });
 

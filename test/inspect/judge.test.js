@@ -1,9 +1,10 @@
 // Which keys `suggest` takes for data. The labels are model-labelled.
-import fs from 'node:fs';
-import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { anyValue, anyWordStyle, SEEDED } from '../support/arbitraries.js';
-import { cli, scratch, shell } from '../support/cli.js';
+import { describe, expect, test } from 'vitest';
+import { readPathTree } from '../../src/inspect/inventory.js';
+import { SIGNS } from '../../src/inspect/judge/judge.js';
+import { nodesFrom } from '../../src/inspect/path-tree.js';
+import { KEYS_VIEW, TYPES_VIEW } from '../../src/inspect/views.js';
+import { cli } from '../support/cli.js';
 import { strictly } from '../support/lenient.js';
 
 const keyed = (keys, value) => Object.fromEntries(keys.split(' ').map((key, at) => [key, value(key, at)]));
@@ -19,6 +20,16 @@ async function suggested(value, to = 'camel') {
 }
 
 test.each([
+  ['a dictionary whose keys stay', { labels: texts('app tier') }, ['labels.*']],
+  ['a dictionary with no keys yet', { plan_id: 1, metadata: {} }, ['metadata.*']],
+  ['more keys than any record has', { row: numbers(times(2000, (at) => `COL_${at}`).join(' ')) }, ['row.*']],
+  [
+    'a wrapper below the telling parent',
+    { custom_fields: { id: 1, values: { shoe_size: 4, vip_name: 'a' } } },
+    ['values.*'],
+  ],
+  ['pairs one level below a selector', { selector: { match_labels: texts('app_name') } }, ['match_labels.*']],
+  ['one name at two paths', { city: { names: texts('en pt-BR') }, land: { names: texts('en') } }, ['names.*']],
   ['one currency', { unit_price: numbers('USD') }, ['unit_price.*']],
   ['countries at the top', texts('NO SE DK'), ['.*']],
   ['codes that repeat in every record', times(3, () => ({ fx: numbers('EUR GBP JPY') })), ['fx.*']],
@@ -36,7 +47,7 @@ test.each([
   ['keys that rarely repeat', times(8, (at) => ({ score: numbers(`k_${'abcdefgh'[at]}`) })), ['score.*']],
   ['a parent that starts with by', { sales_by_region: numbers('north_east south') }, ['sales_by_region.*']],
   ["a user's metadata", { metadata: texts('order_id') }, ['metadata.*']],
-  ['a dictionary in a dictionary', { days: { '2026-03-01': numbers('EUR GBP') } }, ['days.*.*']],
+  ['a dictionary in a dictionary', { days: { '2026-03-01': numbers('EUR GBP') } }, ['days.*', 'days.*.*']],
   [
     'a parent that elsewhere holds names',
     { a: { data: numbers('EUR') }, b: { data: { first_name: 'x' } } },
@@ -62,39 +73,28 @@ test.each([
   ['who made it', { created_by_user: texts('first_name last_name') }],
   ['links', { _links: keyed('self a_a b_b c_c d_d e_e', () => ({ href: 'x' })) }],
   ['years as columns', [numbers('Country_Name 2020 2021 2022 2023')]],
-  ['a dictionary whose keys stay', { labels: texts('app tier') }],
+  ['a field that ends as an Indonesian locale does', { link: texts('to_ID') }],
+  [
+    'sections of a record under a plural',
+    { indices: { docs: numbers('doc_count'), field_data: numbers('size_in_bytes') } },
+  ],
 ])('names: %s', async (_, value) => {
   expect(await suggested(value)).toEqual({ to: 'camel' });
   expect((await cli('--to camel', { stdin: JSON.stringify(value) })).stderr).toBe('');
 });
 
-test('the suggested config converts any data without a collision, and suggests nothing more', async () => {
-  scratch();
-  const anyStyle = fc.oneof(anyWordStyle, fc.constant({ to: 'column' }), fc.constant({ to: 'lower', prefix: 'x_' }));
-  const property = fc.asyncProperty(fc.array(anyValue, { maxLength: 3 }), anyStyle, async (value, rules) => {
-    const stdin = JSON.stringify(value);
-    fs.writeFileSync('given.json', JSON.stringify(rules));
-    expect((await cli('suggest --config given.json -o rules.json', { stdin })).status).toBe(0);
-    expect(await cli('--config rules.json -q', { stdin })).toMatchObject({ status: 0, stderr: '' });
-    expect((await cli('suggest --config rules.json', { stdin })).stdout).not.toContain('collides with');
-  });
-  await fc.assert(property, SEEDED);
-});
+async function signsIn(example, view) {
+  const top = await readPathTree([Buffer.from(typeof example === 'function' ? example() : example)], {}, view);
+  return [...nodesFrom(top)].flatMap(({ verdict }) => verdict?.sign ?? []);
+}
 
-test('in a terminal, list ends with flags that work', async () => {
-  scratch({ 'a.json': '{"it\'s":{"EUR":1},"a_b":2,"aB":3}' });
-  const { stdout } = await cli('list --to camel a.json', { terminals: ['stdout'], env: { NO_COLOR: '1' } });
-  expect(shell(`jsonkeys --to camel a.json ${stdout.trimEnd().split('\n').at(-1)}`)).toMatchObject({
-    stdout: '{"it\'s":{"EUR":1},"aB2":2,"aB":3}',
-    stderr: '',
+describe.each(SIGNS)('the sign of $name', ({ name, finds, leaves }) => {
+  test('finds its example, for list, suggest and types alike', async () => {
+    expect(await signsIn(finds, KEYS_VIEW)).toContain(name);
+    expect(await signsIn(finds, TYPES_VIEW)).toEqual(await signsIn(finds, KEYS_VIEW));
   });
-});
 
-test.each(['suggest', 'list', 'types', ''])('jsonkeys %s has bounded memory on ever new keys', (command) => {
-  const lines = times(200_000, (at) => `{"seen_on":{"k_${at.toString(36)}":{"a_b":1}}}\n`);
-  scratch({ 'a.ndjson': lines.join('') });
-  const run = shell(
-    `NODE_OPTIONS=--max-old-space-size=48 jsonkeys ${command} --to camel --drop x a.ndjson > /dev/null`,
-  );
-  expect(run.status, run.stderr).toBe(0);
+  test('leaves its counter-example', async () => {
+    expect([await signsIn(leaves, KEYS_VIEW), await signsIn(leaves, TYPES_VIEW)]).toEqual([[], []]);
+  });
 });

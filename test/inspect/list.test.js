@@ -111,6 +111,16 @@ testCases([
     stdout: (text) => assert.deepEqual(Object.keys(rows(text)), ['.rates', '.rates.*']),
   },
   {
+    name: 'list shows joined names',
+    args: 'list --json --to snake --flatten __',
+    stdin: '{"shipTo":{"zipCode":1,"rows":[{"id":2}]}}',
+    stdout: (text) =>
+      assert.deepEqual(
+        Object.values(rows(text)).map(({ name }) => name),
+        ['ship_to', 'ship_to__zip_code', 'ship_to__rows', 'id'],
+      ),
+  },
+  {
     name: 'a path escapes its keys',
     args: 'list --json',
     stdin: '{"a*":{"b\\\\":1}}',

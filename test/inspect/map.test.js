@@ -34,5 +34,20 @@ testCases([
     stdin: '{"rates":{"EUR":1},"x":{"y":1}}',
     stdout: '[\n  "rates"\n]\n',
   },
+  {
+    name: 'a kept key that equals a converted one needs the same keep to decode',
+    files: { 'a.json': '{"Bridge":"","Networks":{"bridge":{"MacAddress":"x"}}}' },
+    script: `set -e; keep='--keep=Networks.*'; jsonkeys map --to camel "$keep" a.json -o undo.json
+      jsonkeys --to camel "$keep" a.json | jsonkeys --to decode --map undo.json "$keep" | cmp - a.json`,
+    stderr: ['give the same --keep'],
+  },
+  {
+    name: 'no map is written if the same keep would not undo the style',
+    args: 'map --to camel --keep fooBar',
+    stdin: '{"a":{"fooBar":1},"b":{"foo_bar":2}}',
+    status: 2,
+    stderr: ['no map can undo'],
+  },
+  { name: 'map refuses --flatten', args: 'map --flatten _', stdin: '{}', status: 2, stderr: ['--flatten'] },
   { name: 'map of nothing', args: 'map', stdin: '', stdout: '[]\n' },
 ]);

@@ -50,6 +50,29 @@ testCases([
     stdout:
       'export type Root = RootItemJson[];\n\nexport interface RecordJson {\n  x: number;\n}\n\nexport interface RootItemJson {\n  record: RecordJson;\n  to: RecordJson;\n  by_day: Record<string, (string | number)[]>;\n  none: unknown[];\n}\n',
   },
+  {
+    name: 'fixed fields are declared, even under a name that dictionaries have',
+    args: 'types',
+    stdin: '{"annotations":{"bold":true,"color":"red"}}\n'.repeat(5),
+    stdout: (text) => assert.match(text, /bold: boolean/),
+  },
+  {
+    name: 'types describe the flat record',
+    args: 'types --to snake --flatten __ --keep tags.*',
+    stdin:
+      '{"shipTo":{"zip":1,"tags":{"A":"a"},"rows":[{"a":{"b":1}}]},"note":{"text":""}}\n{"shipTo":{"zip":2},"note":null}',
+    stdout:
+      'export interface Root {\n  ship_to__zip: number;\n  ship_to__tags?: Record<string, string>;\n  ship_to__rows?: RowsJson[];\n  note?: null;\n  note__text?: string;\n}\n\nexport interface RowsJson {\n  a__b: number;\n}\n',
+  },
+  ...[
+    ['first', 'number'],
+    ['last', 'string'],
+  ].map(([survivor, type]) => ({
+    name: `types under --duplicates ${survivor}`,
+    args: `types --to camel --duplicates ${survivor}`,
+    stdin: '{"a_b":1,"aB":"x"}',
+    stdout: `export interface Root {\n  aB: ${type};\n}\n`,
+  })),
   { name: 'a name that is no identifier', args: 'types --name a-b', stdin: '1', status: 2, stderr: ['--name'] },
   {
     name: 'types at the limit of nesting',

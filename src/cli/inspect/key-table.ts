@@ -1,9 +1,10 @@
+// Lays out the rows of `jsonkeys list` as a table.
 import type { Row } from '../../inspect/key-list.js';
 import { printable } from '../../strings/quote.js';
 import type { Palette } from '../display/colour.js';
 
 const GAP = '  ';
-/** A longer cell pushes its own row out, rather than all of them. */
+/** A wider cell does not widen its column: it only shifts the rest of its own row. */
 const WIDEST_COLUMN = 72;
 const HEADER = ['PATH', 'COUNT', 'NAME', 'NOTE'];
 const COUNT_COLUMN = 1;
@@ -11,7 +12,7 @@ const COUNT_COLUMN = 1;
 const cellsOf = ({ path, count, name, note, collides }: Row): string[] =>
   [path, String(count), name ?? '-', `${collides ? '! ' : ''}${note ?? ''}`].map(printable);
 
-/** The lines of `list`, aligned for a terminal. It goes through the rows twice, so as not to hold them. */
+/** The rows are read twice, first to measure the columns, so that they need not be held. */
 export async function tableOf(rows: () => Iterable<Row>, { bold, red, yellow }: Palette): Promise<Iterable<string>> {
   const { default: stringWidth } = await import('string-width');
   const widthOf = (text: string): number =>

@@ -2,12 +2,11 @@ import { type Row, rowsOf } from '../../inspect/key-list.js';
 import { flagsFor, suggestionFor } from '../../inspect/suggest/suggestion.js';
 import { KEYS_VIEW } from '../../inspect/views.js';
 import { listWatchers } from '../../inspect/warnings/table.js';
-import { watched } from '../../inspect/warnings/watch.js';
 import { printable } from '../../strings/quote.js';
 import { PLAIN, paletteFor } from '../display/colour.js';
 import type { Job } from '../job.js';
 import { tableOf } from './key-table.js';
-import { print, takeInventory, tolerant } from './take-inventory.js';
+import { printReport, readInput } from './read-input.js';
 
 function* jsonLines(rows: Iterable<Row>): Generator<string> {
   for (const { path, count, name, note } of rows) yield `${printable(JSON.stringify({ path, count, name, note }))}\n`;
@@ -21,12 +20,12 @@ function* withFlags(table: Iterable<string>, flags: readonly string[]): Generato
 export async function run(job: Job): Promise<void> {
   const { flags, host, options, output, reporter } = job;
   const watchers = listWatchers(options);
-  await print(job, async () => {
-    const top = await takeInventory(job, KEYS_VIEW, (plan) => tolerant(watched(plan, watchers)));
+  await printReport(job, async () => {
+    const top = await readInput(job, KEYS_VIEW, watchers);
     if (flags.json) return jsonLines(rowsOf(top, options));
     const table = await tableOf(() => rowsOf(top, options), output ? PLAIN : await paletteFor(host.env, host.stdout));
     if (output || !host.stdout.isTerminal) return table;
-    return withFlags(table, flagsFor(suggestionFor(top, options), options, flags.config !== undefined));
+    return withFlags(table, flagsFor(suggestionFor(top, options), flags.config === undefined ? {} : options));
   });
   reporter.warn(watchers);
 }

@@ -1,7 +1,19 @@
-import { mapText } from '../../inspect/map-file.js';
+import { invalidOption } from '../../errors/core-error.js';
+import { mapFileFor } from '../../inspect/map-file.js';
 import { mapView } from '../../inspect/views.js';
 import type { Job } from '../job.js';
-import { print, takeInventory } from './take-inventory.js';
+import { printReport, readInput } from './read-input.js';
 
-export const run = (job: Job): Promise<void> =>
-  print(job, async () => [mapText(await takeInventory(job, mapView(job.options)), job.options)]);
+export function run(job: Job): Promise<void> {
+  const { options, reporter } = job;
+  if (options.flatten !== undefined)
+    throw invalidOption(
+      "jsonkeys map can't be used with --flatten",
+      'A map renames single keys, so leave --flatten out.',
+    );
+  return printReport(job, async () => {
+    const { text, note } = mapFileFor(await readInput(job, mapView(options)), options);
+    if (note) reporter.note(note);
+    return [text];
+  });
+}

@@ -2,11 +2,12 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { configFor, suggestionFor } from '../../inspect/suggest/suggestion.js';
 import { KEYS_VIEW } from '../../inspect/views.js';
+import { watchDataKeys } from '../../inspect/warnings/data-keys.js';
 import { statOf } from '../../io/files/identity.js';
 import { withSlashes } from '../../io/files/paths.js';
 import { renamesKeys } from '../../rules/options/table.js';
 import type { Job } from '../job.js';
-import { print, takeInventory, tolerant } from './take-inventory.js';
+import { printReport, readInput } from './read-input.js';
 
 /** A config finds its map from its own folder. Where that folder is unknown, only an absolute path is sure to work. */
 function mapPathFor({ mapFile, output }: Job): string | undefined {
@@ -18,10 +19,17 @@ function mapPathFor({ mapFile, output }: Job): string | undefined {
 }
 
 export const run = (job: Job): Promise<void> =>
-  print(job, async () => {
+  printReport(job, async () => {
     const { options, reporter } = job;
-    const top = await takeInventory(job, KEYS_VIEW, tolerant);
-    if (!renamesKeys(options))
+    const watcher = watchDataKeys(options);
+    const suggestion = suggestionFor(await readInput(job, KEYS_VIEW, [watcher]), options);
+    // Even an empty `keep` stops the guesses of the warning about data keys. Patterns change what that warning sees.
+    const { drop, pick, only, depth, rename, flatten } = options;
+    const mayWarn =
+      watcher &&
+      (drop || pick || only || depth || rename || flatten || suggestion.renames.length > 0 || watcher.warning());
+    const keep = options.keep ?? (mayWarn && options.schema === undefined ? [] : undefined);
+    if (!renamesKeys(options) && flatten === undefined)
       reporter.note('these rules rename no key, so none needs keeping. Give a style, such as --to camel');
-    return [configFor(suggestionFor(top, options), options, mapPathFor(job))];
+    return [configFor(suggestion, { ...options, keep }, mapPathFor(job))];
   });

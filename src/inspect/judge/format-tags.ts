@@ -1,16 +1,39 @@
-// Keys that a published format fixes.
+// Keys that a published format fixes. Its readers look for them in exactly one spelling.
+import { wordSet } from './vocabulary.js';
 
-/** Extended JSON, and the operators of MongoDB's queries that have several words. */
-const MONGO_TAG =
-  /^\$(oid|symbol|number(Int|Long|Double|Decimal)|binary|uuid|code|scope|timestamp|regularExpression|regex|options|dbPointer|date|m(in|ax)Key|undefined|elemMatch|addToSet|setOnInsert|currentDate|pullAll|addFields|replace(Root|With)|geo(Within|Intersects|Near)|nearSphere|jsonSchema|ifNull|arrayElemAt|dateToString)$/;
+/** The tags of MongoDB's Extended JSON that hold an object with fixed keys, such as `subType`. */
+export const EXTENDED_JSON_WITH_FIELDS = ['$binary', '$regularExpression', '$timestamp'];
 
-export const isMongoTag = (key: string): boolean => key.startsWith('$') && MONGO_TAG.test(key);
+const EXTENDED_JSON_TAGS = wordSet(
+  '$oid $symbol $numberInt $numberLong $numberDouble $numberDecimal $uuid $code $dbPointer $date $minKey $maxKey',
+  ...EXTENDED_JSON_WITH_FIELDS,
+);
 
-/** Whether the keys inside this tag are fixed too, as `subType` is. */
-export const hasFixedMembers = (tag: string | undefined): boolean =>
-  tag === '$binary' || tag === '$regularExpression' || tag === '$timestamp';
+/** MongoDB's operators whose arguments have fixed names of several words, such as `localField`. */
+const OPERATORS_WITH_FIELDS = wordSet(
+  '$lookup $graphLookup $unwind $merge $geoNear $bucket $bucketAuto $replaceRoot $setWindowFields $fill $convert',
+  '$reduce $zip $sortArray $dateToString $dateFromString $dateFromParts $dateAdd $dateSubtract $dateDiff $dateTrunc',
+  '$top $topN $bottom $bottomN $accumulator $changeStream $collStats $search $vectorSearch',
+);
 
-/** The type tags of DynamoDB, and the kinds of value that each takes. */
+const COMMON_OPERATORS = wordSet(
+  '$match $group $project $sort $set $inc $push $eq $ne $gt $gte $lt $lte $in $regex $db',
+);
+
+/** A `$` and a word in camel case: a tag or operator of MongoDB, or a keyword such as JSON Schema's `$dynamicRef`. */
+export const isDollarTag = (key: string): boolean => /^\$[a-z][A-Za-z\d]*$/.test(key);
+
+export const isExtendedJsonTag = (key: string): boolean => EXTENDED_JSON_TAGS.has(key);
+
+/** Whether the keys directly inside this tag are fixed too. */
+export const hasFixedFields = (tag = ''): boolean =>
+  EXTENDED_JSON_WITH_FIELDS.includes(tag) || OPERATORS_WITH_FIELDS.has(tag);
+
+/** Whether a key shows that the data is MongoDB's. Other formats have `$ref` and `$id` too, so those do not. */
+export const isMongoTag = (key: string): boolean =>
+  isExtendedJsonTag(key) || OPERATORS_WITH_FIELDS.has(key) || COMMON_OPERATORS.has(key);
+
+/** The type tags of DynamoDB, each with the types of value that it takes. A `[` stands for an array. */
 export const DYNAMO_TAGS: ReadonlyMap<string, RegExp> = new Map([
   ['S', /^string$/],
   ['N', /^(string|number)$/],

@@ -1,161 +1,329 @@
 // The one judge of whether the keys of an object are data. Its guesses are only ever printed: no rewrite follows them.
-
 import { quote } from '../../strings/quote.js';
-import { hasFixedMembers } from './format-tags.js';
+import type { Verdict } from '../path-tree.js';
+import { type Evidence, evidenceFor, type KeyGroup, MOST, NEARLY_ALL, SOME } from './evidence.js';
 import { type HouseStyle, styleOf } from './house-style.js';
-import { isCode, isHeader, isId, isKnownCode, isLanguage, isLocale, isPackage, isPlainlyData } from './key-shapes.js';
-import { type Hint, hintIn, holdsLikeFields } from './parent-names.js';
+import {
+  isCapitals,
+  isCode,
+  isFileOrHost,
+  isHeader,
+  isId,
+  isKnownCode,
+  isLanguage,
+  isLocale,
+  isPackage,
+  isPlainlyData,
+  isShortLanguage,
+  isUniversalHeader,
+  withoutNumbers,
+} from './key-shapes.js';
+import { hintIn, holdsLikeFields } from './vocabulary.js';
 
-/** Shares of the keys. */
-const SOME = 0.3;
-const MOST = 0.6;
-const NEARLY_ALL = 0.8;
-/** Numbers of keys that make an object a dictionary: if they are codes; if they hold like objects; whatever they are. */
-const ENOUGH_CODES = 3;
-const ENOUGH_SIBLINGS = 6;
+/** Numbers of keys, or of objects. */
+const SEVERAL = 3;
+const MANY = 6;
+const VERY_MANY = 20;
+const MORE_THAN_A_RECORD_OF_TEXTS = 100;
 const MORE_THAN_ANY_RECORD = 2000;
-/** Keys rarely repeat if, among this many objects or more, the average key is in no more than this share. */
+/** Among fewer objects than this, keys may fail to repeat by chance. */
 const ENOUGH_OBJECTS = 4;
-const RARELY = 0.3;
 
-/** What is known of the objects at a path, beyond their keys. */
-export interface Structure {
-  /** `flat` is strings, numbers and booleans mixed, and `uniform` one of those or lists of one. */
-  readonly values: 'mixed' | 'flat' | 'uniform' | 'objects';
-  /** For objects as values: how far they have the same keys, from 0 to 1. */
-  readonly likeness: number;
-  /** The share of keys that recur as a value inside their member. */
-  readonly echoes: number;
-  /** Not counting empty ones. */
-  readonly objectCount: number;
-  /** The share of those that have the average key, and the commonest. */
-  readonly presence: number;
-  readonly highestPresence: number;
+/** One reason to take an object for a dictionary. */
+interface Sign {
+  readonly name: string;
+  /** What the user is told that the keys are. Without it, the user is told the parent's name. */
+  readonly description?: string;
+  readonly test: (evidence: Evidence) => boolean;
+  /** JSON in which this sign, and no earlier one, finds a dictionary. The tests run it. */
+  readonly finds: string | (() => string);
+  /** Similar JSON in which no sign may find one. The tests run it. */
+  readonly leaves: string | (() => string);
 }
 
-/** The keys under one parent. A rewrite sees nothing but keys, so its warnings seldom have a `structure`. */
-export interface Family {
-  /** Undefined at the top, and below a key that is data. */
-  readonly parent: string | undefined;
-  readonly keys: readonly string[];
-  /** Whether the objects are elements of an array, or records at the top. */
-  readonly isInArray: boolean;
-  readonly structure?: Structure | undefined;
-}
+const haveOneLength = ({ keys, share }: Evidence): boolean =>
+  share((key) => key.length === keys[0]?.length) >= NEARLY_ALL;
 
-export interface Finding {
-  /** What to call the keys, after their number. */
-  readonly what: string;
-  /** Whether it would be odd to declare the keys as fields. */
-  readonly isSure: boolean;
-}
+const likenessOf = ({ structure }: Evidence): number => structure?.likeness ?? 0;
 
-interface Evidence extends Family {
-  readonly hint: Hint;
-  /** The share of the keys that pass a test. */
-  readonly share: (test: (key: string) => boolean) => number;
-  readonly isForeign: (key: string) => boolean;
-  /** Whether the values are of one kind, as far as is known. */
-  readonly isUniform: boolean;
-  /** Rows of a table, and objects that keep having the same keys, are records until shown otherwise. */
-  readonly isRecord: boolean;
-}
+const holdsRecords = ({ structure }: Evidence): boolean => (structure?.innerFieldShare ?? 0) >= SOME;
 
-const sure = (what: string): Finding => ({ what, isSure: true });
+/** Whether the values are objects that are alike, or that all have some key such as `type`. */
+const valuesAreRelated = (evidence: Evidence): boolean =>
+  likenessOf(evidence) >= MOST || (evidence.structure?.commonKeyShare ?? 0) >= NEARLY_ALL;
 
-function byShape({ keys, structure, share, isUniform, isRecord, hint }: Evidence): Finding | undefined {
-  const plainly = share(isPlainlyData);
-  if (plainly === 1 || (plainly >= NEARLY_ALL && isUniform && !isRecord)) return sure('data keys');
-  if (
-    share(isId) > 0 &&
-    share((key) => isId(key) || isPlainlyData(key)) >= MOST &&
-    !(isRecord && structure?.values === 'flat')
-  )
-    return sure('IDs');
-  if (share(isLocale) > 0 && share(isLanguage) >= MOST) return sure('locales');
-  if (!isUniform) return undefined;
-  const areShort = keys.length >= ENOUGH_CODES && share((key) => /^[a-z]{2}($|[-_][a-z]{2,4}$)/.test(key)) >= MOST;
-  if (areShort && share(isLanguage) >= NEARLY_ALL) return sure('locales');
-  if (share((key) => /^[A-Z][^a-z]+$/.test(key)) >= NEARLY_ALL && share(isKnownCode) >= MOST) return sure('codes');
-  const areOfOneLength = share((key) => key.length === keys[0]?.length) >= NEARLY_ALL;
-  const mayBeCodes = hint ? !isRecord || areOfOneLength : areOfOneLength && !isRecord;
-  if (keys.length >= ENOUGH_CODES && share(isCode) >= NEARLY_ALL && mayBeCodes) return sure('codes');
-  if (
-    keys.length > 1 &&
-    share(isHeader) >= SOME &&
-    keys.some((key) => /^(content-type|user-agent|host|accept)$/i.test(key))
-  )
-    return sure('headers');
-  return keys.length > 1 && share(isPackage) >= MOST && !(isRecord && structure?.values !== 'objects' && !hint)
-    ? sure('package names or paths')
-    : undefined;
-}
+/** Whether the same keys, spelled as the file spells its fields, come in several objects and hold more than text. */
+const hasFixedKeys = ({ structure, keysRepeat, keysStandOut, values }: Evidence): boolean =>
+  keysRepeat && (structure?.objectCount ?? 0) >= SEVERAL && !keysStandOut && values !== 'strings';
 
-function byStructure({
-  parent,
-  keys,
-  structure,
-  share,
-  isForeign,
-  isRecord,
-  isInArray,
-  hint,
-}: Evidence): Finding | undefined {
-  if (!structure || structure.values === 'mixed') return undefined;
-  const { values, likeness, echoes, objectCount, presence, highestPresence } = structure;
-  if (echoes >= MOST) return sure('keys that recur as a value inside');
-  if (keys.length >= MORE_THAN_ANY_RECORD) return sure('keys, too many for a record');
-  const varies = objectCount >= ENOUGH_OBJECTS && presence <= RARELY && highestPresence <= MOST;
-  const hasOneShape = values === 'uniform' || likeness >= MOST;
-  if (varies && hasOneShape && keys.length >= ENOUGH_SIBLINGS) return sure('keys that rarely repeat');
-  if (values !== 'objects' || keys.length < 2 || likeness < MOST) return undefined;
-  const areNumbered = new Set(keys.map((key) => key.replace(/\d+/g, '0'))).size <= keys.length / 2;
-  if (share(isForeign) >= (keys.length < ENOUGH_SIBLINGS ? MOST : SOME) || areNumbered)
-    return sure('keys with values of one shape');
-  const areMany = !isRecord && keys.length >= ENOUGH_SIBLINGS && likeness >= NEARLY_ALL && !holdsLikeFields(parent);
-  return (hint && !isInArray) || areMany ? sure('keys with values of one shape') : undefined;
-}
+/** `{"k0": 0, "k1": 0, …}` */
+const objectOfSize = (size: number, value = '0'): string =>
+  `{${Array.from({ length: size }, (_, number) => `"k${number}": ${value}`).join()}}`;
 
-function byParent({
-  parent,
-  keys,
-  structure,
-  hint,
-  share,
-  isForeign,
-  isRecord,
-  isInArray,
-}: Evidence): Finding | undefined {
-  // A list of `tags` or `headers` holds records, such as `{"name": …, "value": …}`.
-  if (!hint || isInArray) return undefined;
-  if (structure?.values === 'mixed' && (hint !== 'sure' || share(isForeign) < MOST)) return undefined;
-  const what = `keys of ${quote(parent as string)}`;
-  if (hint === 'sure')
-    return structure?.values === 'objects' && !share(isForeign) ? { what, isSure: false } : sure(what);
-  const standOut = share(isForeign) >= SOME || new Set(keys.map(styleOf).filter((style) => style !== 'plain')).size > 1;
-  if (!structure) return hint === 'likely' && share(isForeign) >= MOST ? sure(what) : undefined;
+/** The first sign that fits gives the verdict. The keys' own shape comes first, then their values, then their parent. */
+export const SIGNS: readonly Sign[] = [
+  {
+    name: 'numbers, dates, hashes or addresses',
+    description: 'data keys',
+    test: ({ share, mayHaveOneKind, areRows }) =>
+      share(isPlainlyData) === 1 || (share(isPlainlyData) >= NEARLY_ALL && mayHaveOneKind && !areRows),
+    finds: '{"stock": {"2026-03-01": 4}}',
+    leaves: '[{"country": 1, "2020": 1, "2021": 1, "2022": 1, "2023": 1}]',
+  },
+  {
+    name: 'IDs',
+    description: 'IDs',
+    test: ({ share, areRows, values }) =>
+      share(isId) > 0 && share((key) => isId(key) || isPlainlyData(key)) >= MOST && !(areRows && values === 'flat'),
+    finds: '{"seen": {"cus_4Fh8Kq2Zp1": 1}}',
+    leaves: '{"file": {"sha256_sum": "", "x509Certificate": "", "ec2VpcId": ""}}',
+  },
+  {
+    name: 'locales with a region',
+    description: 'locales',
+    test: ({ share }) => share(isLocale) > 0 && share(isLanguage) >= MOST,
+    finds: '{"title": {"en-US": "Hi"}}',
+    leaves: '{"link": {"to_ID": 1}}',
+  },
+  {
+    name: 'languages',
+    description: 'locales',
+    test: ({ keys, share, mayHaveOneKind }) =>
+      mayHaveOneKind &&
+      (keys.length >= SEVERAL || keys.includes('en')) &&
+      share(isShortLanguage) >= MOST &&
+      share(isLanguage) >= NEARLY_ALL,
+    finds: '{"title": {"en": "Hi", "de": "Hallo"}}',
+    leaves: '{"trip": {"id": "7", "to": "Oslo"}}',
+  },
+  {
+    name: 'countries or currencies',
+    description: 'codes',
+    test: ({ share, mayHaveOneKind }) =>
+      mayHaveOneKind && share(isCapitals) >= NEARLY_ALL && share(isKnownCode) >= MOST,
+    finds: '{"price": {"USD": 5}}',
+    leaves: '{"row": {"ID": "", "URL": "", "ALL": ""}}',
+  },
+  {
+    name: 'other codes',
+    description: 'codes',
+    test(evidence) {
+      const { keys, share, mayHaveOneKind, hint, areRows } = evidence;
+      if (!mayHaveOneKind || keys.length < SEVERAL || share(isCode) < NEARLY_ALL) return false;
+      return hint ? !areRows || haveOneLength(evidence) : !areRows && haveOneLength(evidence);
+    },
+    finds: '{"close": {"AAPL": 1, "MSFT": 2, "GOOG": 3}}',
+    leaves: '[{"PTS": 1, "AST": 2, "REB": 3}]',
+  },
+  {
+    name: 'HTTP headers',
+    description: 'headers',
+    test: ({ keys, share, mayHaveOneKind }) =>
+      mayHaveOneKind && keys.length > 1 && share(isHeader) >= SOME && keys.some(isUniversalHeader),
+    finds: '{"request": {"Host": "a", "User-Agent": "b"}}',
+    leaves: '{"server": {"host": "a", "time-zone": "b"}}',
+  },
+  {
+    name: 'packages, paths, files or hosts',
+    description: 'package names or paths',
+    test: ({ share, mayHaveOneKind, areRows, values, hint }) =>
+      mayHaveOneKind &&
+      share((key) => isPackage(key) || isFileOrHost(key)) >= (hint ? SOME : MOST) &&
+      (!areRows || values === 'objects' || hint !== undefined),
+    finds: '{"need": {"@a/b": "1", "c/d": "2", "left-pad": "3"}}',
+    leaves: '[{"km/h": 1, "m/s": 2}]',
+  },
+  {
+    name: 'keys that recur inside their value',
+    description: 'keys that recur as a value inside',
+    test: ({ structure, values }) => values !== 'mixed' && (structure?.echoedShare ?? 0) >= MOST,
+    finds: '{"team": {"ann_lee": {"login": "ann_lee"}}}',
+    leaves: '{"payment": {"bank_account": {"object": "bank_account"}}}',
+  },
+  {
+    name: 'more keys than any record has',
+    description: 'keys, too many for a record',
+    test: ({ keys, values }) => values !== undefined && values !== 'mixed' && keys.length >= MORE_THAN_ANY_RECORD,
+    finds: () => objectOfSize(MORE_THAN_ANY_RECORD),
+    leaves: () => objectOfSize(MORE_THAN_ANY_RECORD - 1),
+  },
+  {
+    name: 'more texts than a record has',
+    description: 'keys, too many for a record',
+    test: ({ keys, values, areRows, fieldShare }) =>
+      values === 'strings' && !areRows && keys.length >= MORE_THAN_A_RECORD_OF_TEXTS && fieldShare < SOME,
+    finds: () => objectOfSize(MORE_THAN_A_RECORD_OF_TEXTS, '"text"'),
+    leaves: () => `[${objectOfSize(MORE_THAN_A_RECORD_OF_TEXTS, '"text"')}]`,
+  },
+  {
+    name: 'keys that rarely repeat',
+    description: 'keys that rarely repeat',
+    test: (evidence) =>
+      evidence.structure !== undefined &&
+      evidence.structure.objectCount >= ENOUGH_OBJECTS &&
+      evidence.structure.averagePresence <= SOME &&
+      evidence.structure.highestPresence <= MOST &&
+      evidence.keys.length >= MANY &&
+      (evidence.fieldShare < SOME || evidence.keysStandOut) &&
+      (evidence.hasOneScalarKind || likenessOf(evidence) >= MOST),
+    finds: '[{"ann": 1, "bo": 2}, {"cy": 3, "di": 4}, {"ed": 5}, {"flo": 6}]',
+    leaves: '[{"id": 1, "bo": 2}, {"id": 3, "di": 4}, {"id": 5, "ed": 5, "cy": 1}, {"id": 6, "flo": 6}]',
+  },
+  {
+    name: 'like values under keys that are out of style or numbered',
+    description: 'keys with values of one shape',
+    test: (evidence) =>
+      likenessOf(evidence) >= MOST &&
+      (evidence.share(evidence.isForeign) >= (evidence.keys.length < MANY ? MOST : SOME) ||
+        new Set(evidence.keys.map(withoutNumbers)).size <= evidence.keys.length / 2),
+    finds: '{"app_name": "a", "stage": {"EuWest": {"size": 1}, "UsEast": {"size": 2}}}',
+    leaves: '{"app_name": "a", "order": {"bill_to": {"zip": 1}, "ship_to": {"zip": 2}}}',
+  },
+  {
+    name: 'many like values',
+    description: 'keys with values of one shape',
+    test(evidence) {
+      const { keys, areRows, parent, fieldShare } = evidence;
+      if (areRows || holdsLikeFields(parent)) return false;
+      if (keys.length >= VERY_MANY) return likenessOf(evidence) >= MOST;
+      const areEnough = keys.length >= MANY ? fieldShare < MOST : keys.length >= SEVERAL && fieldShare < SOME;
+      return areEnough && likenessOf(evidence) >= NEARLY_ALL;
+    },
+    finds: '{"pool": {"red_fox": {"size": 1}, "elk": {"size": 2}, "snow_owl": {"size": 3}}}',
+    leaves: '{"cart": {"net_price": {"cents": 1}, "list_price": {"cents": 2}, "sales_tax": {"cents": 3}}}',
+  },
+  {
+    name: 'a parent that says that the user chose the keys',
+    // A list with its count, or the definition of one custom field, is a record.
+    test: ({ hint, values, hasRecordKey, keysStandOut }) =>
+      hint === 'custom' && (values !== 'mixed' || !hasRecordKey || keysStandOut),
+    finds: '{"custom_fields": {"shoe_size": 42, "vip_tier": "a"}}',
+    leaves: '{"custom_fields": {"total_count": 1, "data": [{"id": 1}]}}',
+  },
+  {
+    name: 'a parent that names a look-up table',
+    test: (evidence) =>
+      evidence.hint === 'keyed' &&
+      (evidence.mayHaveOneKind || evidence.keysStandOut || !(evidence.hasRecordKey || hasFixedKeys(evidence))),
+    finds: '{"sales_by_region": {"north_east": 1}}',
+    leaves: '{"created_by_user": {"first_name": "Ann"}}',
+  },
+  {
+    name: 'a parent that names pairs of texts',
+    test(evidence) {
+      const { hint, values, share, isForeign, hasRecordKey } = evidence;
+      if (hint !== 'pairs' || hasFixedKeys(evidence)) return false;
+      if (values === 'mixed') return share(isForeign) >= SOME;
+      // In `"selector": {"matchLabels": {…}}` the pairs are one level down.
+      const holdsPairs = share((key) => hintIn(key) !== undefined) >= MOST && share(isForeign) < MOST;
+      return values === 'objects' || values === undefined
+        ? !holdsPairs
+        : values !== 'flat' || !hasRecordKey || evidence.keysStandOut;
+    },
+    finds: '{"labels": {"app": "web"}}',
+    leaves: '[{"annotations": {"bold": true}}, {"annotations": {"bold": true}}, {"annotations": {"bold": false}}]',
+  },
+  {
+    name: "a user's metadata or parameters",
+    // Kubernetes and many others keep fields of their own under this name.
+    test: ({ hintKey = '', hint, values, hasRecordKey, fieldShare, keysRepeat }) =>
+      hint !== undefined &&
+      /^(metadata|param(eter)?s|arg(ument)?s)$/i.test(hintKey) &&
+      !hasRecordKey &&
+      (values === 'strings' || (values === 'flat' && !keysRepeat && fieldShare < MOST)),
+    finds: '{"metadata": {"order_id": "7"}}',
+    leaves: '{"metadata": {"name": "web", "generate_name": "web-"}}',
+  },
+  {
+    name: 'a plural or a container, with related values',
+    test: (evidence) =>
+      evidence.hint !== undefined &&
+      valuesAreRelated(evidence) &&
+      (evidence.hint !== 'possible' || evidence.keysStandOut || (!evidence.keysRepeat && holdsRecords(evidence))),
+    finds: '{"profiles": {"web_app": {"port": 1}, "worker": {"port": 2}}}',
+    leaves: '{"links": {"next_page": {"href": "a"}, "self": {"href": "b"}}}',
+  },
+  {
+    name: 'a plural or a container, with keys that stand out',
+    test({ hint, values, share, isForeign, keysStandOut, hasHouseStyle, mayHaveOneKind, hasRecordKey }) {
+      if (values === undefined) return hint === 'likely' && share(isForeign) >= MOST;
+      if (hint === 'possible' || (hint && hasRecordKey))
+        return (hasHouseStyle || values !== 'mixed') && share(isForeign) >= MOST;
+      return hint !== undefined && keysStandOut && (mayHaveOneKind || share(isForeign) >= SOME);
+    },
+    finds: '{"repo_name": "a", "languages": {"TypeScript": 9, "Go": 1}}',
+    leaves: '{"repo_name": "a", "limits": {"file_size": 9, "users": 1}}',
+  },
+  {
+    name: 'a plural, with keys that are no field names',
+    test(evidence) {
+      const { hint, values, keys, keysRepeat, hasRecordKey, fieldShare } = evidence;
+      if ((hint !== 'plural' && hint !== 'likely') || keys.length === 0 || hasRecordKey) return false;
+      // Booleans under a plural are mostly settings, but under `flags` or `features` the user names them.
+      if (values === 'strings' || values === 'numbers' || (values === 'booleans' && hint === 'likely'))
+        return !keysRepeat && fieldShare < SOME;
+      if (values !== 'objects' || hint !== 'plural') return false;
+      // Records that have nothing in common are the sections of a larger record.
+      return keys.length === 1 || (fieldShare < MOST && (likenessOf(evidence) >= SOME || !holdsRecords(evidence)));
+    },
+    finds: '{"votes": {"north_east": 4, "south": 2}}',
+    leaves: '{"votes": {"up_count": 4, "down_count": 2}}',
+  },
+  {
+    name: 'a dictionary inside a dictionary',
+    description: 'keys inside a dictionary',
+    test(evidence) {
+      const { structure, hasOneScalarKind, hasRecordKey, grandparent, share, isForeign, isInArray, keys } = evidence;
+      if (!structure?.isInDictionary || isInArray || keys.length === 0) return false;
+      const keysVary = keys.length > 1 && structure.objectCount > 1 && structure.averagePresence <= MOST;
+      if (!hasOneScalarKind) return keysVary && likenessOf(evidence) >= NEARLY_ALL;
+      if (share(isForeign) >= MOST && evidence.fieldShare < MOST) return true;
+      return !hasRecordKey && ((keysVary && evidence.fieldShare < SOME) || hintIn(grandparent) === 'pairs');
+    },
+    finds: '{"facets": {"brand": {"acme": 4, "blue_fox": 1}, "shade": {"navy": 5}}}',
+    leaves: '{"facet": {"brand": {"min_price": 4}, "shade": {"max_price": 5}}}',
+  },
+  {
+    name: "plain values under keys that are out of the file's style",
+    description: "keys that are out of the file's style",
+    test: ({ hasOneScalarKind, hasHouseStyle, isInArray, parent, share, isForeign, hasRecordKey, fieldShare }) =>
+      hasOneScalarKind &&
+      hasHouseStyle &&
+      parent !== undefined &&
+      !isInArray &&
+      !isForeign(parent) &&
+      !hasRecordKey &&
+      share(isForeign) >= MOST &&
+      share((key) => isForeign(key) || styleOf(key) === 'plain') >= NEARLY_ALL &&
+      fieldShare < MOST,
+    finds: '{"shop_id": 1, "stock": {"Blue Fox": 4, "NorthWind": 3}}',
+    leaves: '{"shop_id": 1, "owner": {"FirstName": "Ann", "LastName": "Lee"}}',
+  },
+  {
+    name: 'keys that the file also has as values',
+    description: 'keys that are also values',
+    test: ({ structure, keys, mayHaveOneKind, isInArray, hint, fieldShare, parent }) =>
+      mayHaveOneKind &&
+      !isInArray &&
+      parent !== undefined &&
+      (keys.length > 1 || hint !== undefined) &&
+      fieldShare < MOST &&
+      (structure?.mentionedShare ?? 0) >= NEARLY_ALL,
+    finds: '{"order": ["red_fox", "elk"], "weight": {"red_fox": 6, "elk": 400}}',
+    leaves: '{"sort": ["unit_price", "id"], "item": {"unit_price": 6, "id": 400}}',
+  },
+  {
+    name: 'the same parent as a dictionary elsewhere',
+    test: ({ structure, hint, hasRecordKey, fieldShare }) =>
+      structure?.hasNamesake === true && hint !== undefined && !hasRecordKey && fieldShare < MOST,
+    finds: '{"a": {"totals": {"misc": 1}}, "b": {"totals": {"EUR": 1}}}',
+    leaves: '{"a": {"totals": {"misc": 1}}, "b": {"totals": {"net_amount": 1}}}',
+  },
+];
 
-  if (standOut && (hint === 'likely' || structure.values !== 'flat')) return sure(what);
-  if (structure.values === 'objects') return keys.length === 1 && !isRecord ? { what, isSure: false } : undefined;
-  // Kubernetes and many others keep fields of their own under this name.
-  const isUsersOwn =
-    /^metadata$/i.test(parent as string) && structure.values === 'uniform' && !keys.includes('name') && !isRecord;
-  return isUsersOwn ? { what, isSure: false } : undefined;
-}
-
-/** Why the keys of a family are data, if they are. */
-export function judge(family: Family, houseStyle: HouseStyle): Finding | undefined {
-  const { parent, keys, structure } = family;
-  if (keys.length === 0) return undefined;
-  if (hasFixedMembers(parent)) return { what: `fixed keys of ${quote(parent as string)}`, isSure: false };
-  const evidence: Evidence = {
-    ...family,
-    hint: hintIn(parent),
-    share: (test) => keys.filter((key) => test(key)).length / keys.length,
-    isForeign: houseStyle.foreignTo(parent),
-    isUniform: !structure || structure.values === 'uniform' || structure.values === 'objects',
-    isRecord:
-      family.isInArray || (structure !== undefined && structure.objectCount > 1 && structure.presence >= NEARLY_ALL),
-  };
-  return byShape(evidence) ?? byStructure(evidence) ?? byParent(evidence);
+/** Says why the keys of a group are data, if they are. */
+export function judge(group: KeyGroup, houseStyle: HouseStyle): Verdict | undefined {
+  const evidence = evidenceFor(group, houseStyle);
+  const sign = SIGNS.find(({ test }) => test(evidence));
+  return sign && { sign: sign.name, description: sign.description ?? `keys of ${quote(evidence.hintKey ?? '')}` };
 }

@@ -1,132 +1,278 @@
-// The `keep` patterns for what the judge found: few and general, but holding back no field name in the data.
-import { compileNaming } from '../../rules/naming.js';
-import type { Rules } from '../../rules/options/fields.js';
+// Chooses the `keep` patterns for what the judge found. They are few and general, so that they hold for later data too.
+// But none may hold back a field name of the input, or undo a rule that the user gave.
+import type { TextOptions } from '../../rules/options/fields.js';
 import { escapeSegment } from '../../rules/patterns/syntax.js';
 import { quote } from '../../strings/quote.js';
-import { DYNAMO_TAGS } from '../judge/format-tags.js';
-import { FOLDED, type Key, keysAt, type Member, type Place, pathOf, placesFrom, segmentOf, wayTo } from '../places.js';
-import { evidenceAt, formatOf } from './evidence.js';
+import { type ExplicitRules, explicitRulesOf } from '../explicit-rules.js';
+import {
+  DYNAMO_TAGS,
+  EXTENDED_JSON_WITH_FIELDS,
+  hasFixedFields,
+  isDollarTag,
+  isExtendedJsonTag,
+  isMongoTag,
+} from '../judge/format-tags.js';
+import { describeVerdict, isDynamoValue } from '../judge/tree-judge.js';
+import { isRecordKey } from '../judge/vocabulary.js';
+import {
+  FOLDED,
+  isChanged,
+  keysAt,
+  keysOf,
+  type Member,
+  membersAbove,
+  nodesFrom,
+  type PathNode,
+  type SeenKey,
+} from '../path-tree.js';
+import { isDataAnywhere, isDataInside, restyledKeyTest } from '../restyled-data.js';
+import { fromTop, type NodeMatch, ParentMatcher, type ParentPattern, patternText } from './parent-patterns.js';
 
-export interface Keep {
+/** One line of a config's `keep` or `drop`. A line with no patterns is only a comment. */
+export interface Advice {
   readonly patterns: readonly string[];
-  readonly evidence: string;
-  /** For a dictionary: the members that the segments of its pattern match, at each of its paths. */
-  readonly ways?: readonly Ending[];
+  readonly reason: string;
 }
 
-export interface Keeps {
-  readonly entries: readonly Keep[];
-  /** The dictionaries that they cover. */
-  readonly places: ReadonlySet<Place>;
+interface Keep extends Advice {
+  /** For a pattern that keeps all the keys of its objects. */
+  readonly parents?: ParentPattern;
 }
 
-/** A pattern that names more segments than this starts at the top. */
+/** A dictionary that needs more segments than this gets its whole path. */
 const MOST_SEGMENTS = 4;
+/** Where a dictionary can't be kept whole, up to this many of its keys are kept one by one. */
+const MOST_SINGLE_KEYS = 50;
 
-/** The last members on the way to a place, from the inside out. `FOLDED` stands for any key. */
-type Ending = readonly (Member | typeof FOLDED)[];
+const isSelected = ({ outcome }: SeenKey): boolean => outcome.selected && !outcome.dropped;
 
-/** Shorter ones first. Before each, one that also takes in the dictionary's siblings, as `fields.*.*` does. */
-function* endingsOf(place: Place): Generator<Ending> {
-  const way = wayTo(place)
-    .reverse()
-    .map((member) => (member.label === FOLDED ? FOLDED : member));
-  const siblings = [...(place.holder?.parent.members.values() ?? [])];
-  const alike = siblings.filter(({ value }) => value.finding?.what === place.finding?.what);
-  const takesSiblings = alike.length > 1 && alike.length === siblings.length;
-  for (const ending of takesSiblings ? [[FOLDED, ...way.slice(1)], way] : [way]) {
-    for (let length = 1; length <= Math.min(way.length, MOST_SEGMENTS); length++)
-      if (ending[length - 1]) yield ending.slice(0, length);
+/** Yields the patterns for a dictionary, the most general first: `names`, `city.names`, `.city.names`. */
+function* patternsFor(node: PathNode): Generator<ParentPattern> {
+  const path = fromTop(node).segments;
+  const siblings = [...(node.holder?.parent.members.values() ?? [])];
+  // If each of several fields holds the same kind of dictionary, later fields will too: `fields.*.*`.
+  const takesSiblings =
+    siblings.length > 1 && siblings.every(({ value }) => value.verdict?.description === node.verdict?.description);
+  for (const segments of takesSiblings ? [path.with(-1, FOLDED), path] : [path]) {
+    for (let length = 1; length <= Math.min(path.length, MOST_SEGMENTS); length++)
+      if (segments.at(-length) !== FOLDED) yield { segments: segments.slice(-length), startsAtTop: false };
   }
+  yield fromTop(node);
 }
 
-const patternFor = (ending: Ending, spell = segmentOf): string =>
-  `${ending
-    .map((member) => (member ? spell(member) : '*'))
-    .reverse()
-    .join('.')}.*`;
+export class KeepPlanner {
+  /** The drops that make the given ones reach kept keys. */
+  readonly drops: Advice[] = [];
+  private readonly keeps: Keep[] = [];
+  private readonly nodes: readonly PathNode[];
+  private readonly matcher: ParentMatcher;
+  private readonly explicitRules: ExplicitRules;
+  /** Whether the rules change keys in general, and not only those that they or a schema name. */
+  private readonly changesAnyKey: boolean;
+  /** The keys for which a keep would undo a rule, at any path. */
+  private readonly ruleTargets: ReadonlySet<string>;
+  private readonly hidesRuleTargets: boolean;
+  /** What the chosen patterns keep. */
+  private readonly keptNodes = new Set<PathNode>();
+  private readonly keptKeys = new Map<PathNode, Set<string>>();
+  private readonly keptAnywhere = new Set<string>();
+  /** The dictionaries that a rule stops from being kept whole. */
+  private readonly blockedNodes = new Set<PathNode>();
 
-/** Patterns don't follow a rename, so a second run needs one for each new name of a dictionary. */
-export function withNewNames(keep: Keep, newName: (member: Member) => string | undefined): Keep {
-  const start = keep.patterns[0]?.startsWith('.') ? '.' : '';
-  const spell = (member: Member): string =>
-    newName(member) ? escapeSegment(newName(member) as string) : segmentOf(member);
-  const renamed = (keep.ways ?? []).filter((way) => way.some((member) => member && newName(member)));
-  return {
-    ...keep,
-    patterns: [...new Set([...keep.patterns, ...renamed.map((way) => start + patternFor(way, spell))])],
-  };
-}
+  constructor(
+    top: PathNode,
+    private readonly options: TextOptions,
+  ) {
+    this.nodes = [...nodesFrom(top)];
+    this.matcher = new ParentMatcher(this.nodes, options);
+    this.explicitRules = explicitRulesOf(options);
+    const { to, prefix, suffix, schema } = options;
+    this.changesAnyKey = schema === undefined && Boolean((to && to !== 'decode') || prefix || suffix);
+    const targets = this.nodes.flatMap(keysAt).filter(this.explicitRules.targets);
+    this.ruleTargets = new Set(targets.map(({ key }) => key));
+    this.hidesRuleTargets = this.nodes.some(hidesRuleTarget);
 
-function dictionaryKeeps(places: readonly Place[], isDamaged: (key: Key) => boolean, rules: Rules): Keeps {
-  // A pattern matches a parent in any spelling that the style makes one.
-  const { convert } = compileNaming(rules);
-  const spellings = new Map(places.map(({ holder }) => [holder, holder && convert(holder.key)]));
-  const byParent = new Map<string | undefined, Place[]>();
-  for (const place of places) {
-    const spelling = spellings.get(place.holder);
-    if (!byParent.get(spelling)?.push(place)) byParent.set(spelling, [place]);
+    if (this.changesAnyKey) {
+      this.keepDollarTags();
+      this.keepDynamoTags();
+    }
+    for (const node of this.nodes) if (node.verdict && this.needsKeep(node)) this.keepDictionary(node);
+    if (this.changesAnyKey) this.keepStrayDataKeys();
   }
-  const inside = (place: Place): Place[] => [...place.members.values()].map(({ value }) => value);
-  const matchedBy = (ending: Ending): Place[] =>
-    ending
-      .slice(0, -1)
-      .reduceRight(
-        (outer, member) =>
-          outer.flatMap(inside).filter(({ holder }) => !member || spellings.get(holder) === spellings.get(member)),
-        byParent.get(spellings.get(ending.at(-1) as Member)) ?? [],
-      );
-  const holdsNames = (place: Place): boolean =>
-    !place.finding && [...place.members.values()].some(({ label, outcome }) => label !== FOLDED && !outcome.dropped);
 
-  const covered = new Set<Place>();
-  const entries: Keep[] = [];
-  for (const place of places) {
-    if (!place.finding || covered.has(place) || !keysAt(place).some(isDamaged)) continue;
-    const ending = [...endingsOf(place)].find((candidate) => !matchedBy(candidate).some(holdsNames));
-    const pattern = ending ? patternFor(ending) : `${pathOf(place)}.*`;
-    const matched = ending ? matchedBy(ending) : [place];
-    for (const other of matched) covered.add(other);
-    const others = matched.filter(({ members }) => members.size > 0).length - 1;
-    const ways = matched.map((other) =>
-      wayTo(other)
-        .reverse()
-        .slice(0, ending?.length)
-        .map((member, at) => (ending?.[at] === FOLDED || member.label === FOLDED ? FOLDED : member)),
-    );
-    entries.push({
-      patterns: [pattern],
-      ways,
-      evidence: `${evidenceAt(place)}${others > 0 ? `; at ${others + 1} paths` : ''}`,
+  isKept(node: PathNode, key: string): boolean {
+    return this.keptNodes.has(node) || this.keptAnywhere.has(key) || (this.keptKeys.get(node)?.has(key) ?? false);
+  }
+
+  /** Patterns don't follow a rename, so a second run needs a pattern for the new name of a dictionary too. */
+  keepsWithNewNames(newNameOf: (member: Member) => string | undefined): Advice[] {
+    return this.keeps.map(({ patterns, reason, parents }) => {
+      if (!parents || parents.segments.length === 0) return { patterns, reason };
+      const renamed = this.matcher
+        .matches(parents)
+        .filter(({ paths }) => paths === 'all')
+        .map(({ node }) => {
+          const members = membersAbove(node).slice(-parents.segments.length);
+          const segments = parents.segments.map((key, at) => key && (newNameOf(members[at] as Member) ?? key));
+          return [patternText({ ...parents, segments }, FOLDED), { ...parents, segments }] as const;
+        });
+      const harmless = [...new Map(renamed)].filter(([, pattern]) => this.dropsNeededFor(pattern)?.length === 0);
+      return { patterns: [...new Set([...patterns, ...harmless.map(([text]) => text)])], reason };
     });
   }
-  return { entries, places: covered };
-}
 
-/** Every tag of a format that is in use, since later data may have more of them. */
-function tagKeeps(damaged: readonly Member[]): Keep[] {
-  const fields = damaged.filter((member) => !formatOf(member));
-  return (['MongoDB', 'DynamoDB'] as const).flatMap((format) => {
-    const tags = damaged.filter((member) => formatOf(member) === format);
-    if (!tags[0]) return [];
-    const isField = (tag: string): boolean =>
-      fields.some(({ key }) => (tag === '$*' ? key.startsWith('$') : key === tag));
-    const family =
-      format === 'DynamoDB' ? [...DYNAMO_TAGS.keys()] : isField('$*') ? tags.map(({ key }) => key) : ['$*'];
-    const patterns = family.flatMap((tag) =>
-      isField(tag) ? tags.filter(({ key }) => key === tag).map(({ value }) => pathOf(value)) : [tag],
+  /** A dictionary needs a keep if the rules would change a key that later data puts there. */
+  private needsKeep(node: PathNode): boolean {
+    if (node.keptObjectCount === node.objectCount || this.keptNodes.has(node)) return false;
+    // Under `flatten`, each key of a dictionary that is not kept would become a name of its own in the record.
+    if (this.options.flatten !== undefined && node.holder) return true;
+    return this.changesAnyKey && (keysAt(node).some(isSelected) || node.selectsLaterKeys === true);
+  }
+
+  private keepDictionary(node: PathNode): void {
+    const patterns = [...patternsFor(node)].filter(
+      (pattern) => pattern.startsAtTop || !this.matcher.matches(pattern).some(holdsFields),
     );
-    return [{ patterns: [...new Set(patterns)], evidence: `tags of ${format}, such as ${quote(tags[0].key)}` }];
-  });
+    this.keepAllKeys(node, patterns, describeVerdict(node) as string);
+  }
+
+  /** Takes the first of the patterns that undoes no rule. If there is none, it keeps what keys it can, and says why. */
+  private keepAllKeys(node: PathNode, candidates: readonly ParentPattern[], reason: string): void {
+    for (const parents of candidates) {
+      const droppedKeys = this.dropsNeededFor(parents);
+      if (!droppedKeys) continue;
+      const covered = this.matcher.matches(parents).filter(({ paths }) => paths === 'all');
+      for (const match of covered) this.keptNodes.add(match.node);
+      const count = covered.filter((match) => match.node.objectCount > 0).length;
+      const patterns = [patternText(parents, FOLDED)];
+      this.keeps.push({ patterns, parents, reason: count > 1 ? `${reason}; at ${count} paths` : reason });
+      if (droppedKeys.length > 0) {
+        const spellings = droppedKeys.map((key) => patternText(parents, key));
+        this.drops.push({ patterns: spellings, reason: 'a drop matches a kept key only as the input spells it' });
+      }
+      return;
+    }
+    const [parents = fromTop(node)] = candidates;
+    const target = keysAt(node).find(this.explicitRules.targets);
+    const rule = `a rule that ${target?.outcome.dropped ? 'drops' : 'renames'} ${target ? quote(target.key) : 'a key'}`;
+    const changed = keysAt(node).filter((seen) => isSelected(seen) && isChanged(seen));
+    this.blockedNodes.add(node);
+    this.keeps.push({
+      patterns: changed.length > MOST_SINGLE_KEYS ? [] : this.keepSingleKeys(parents, changed),
+      reason: `${reason}; ${quote(patternText(parents, FOLDED))} is left out, since it would undo ${rule}`,
+    });
+  }
+
+  /** The keys that need a drop of their own once a pattern keeps them, or undefined if the keep must undo a rule. */
+  private dropsNeededFor(parents: ParentPattern): string[] | undefined {
+    if (this.ruleTargets.size === 0 && !this.hidesRuleTargets) return [];
+    const nodes = this.matcher.matches(parents).map(({ node }) => node);
+    const keys = nodes.flatMap(keysAt);
+    if (nodes.some(hidesRuleTarget) || keys.some(this.explicitRules.edits)) return undefined;
+    const dropped = new Set(keys.filter(this.explicitRules.dropsByNewName).map(({ key }) => key));
+    // No pattern can name the empty key, and a new drop must remove no member that stays now.
+    const dropsTooMuch = keys.some(({ key, outcome }) => dropped.has(key) && !outcome.dropped);
+    const mayDropUnseenKeys = nodes.some((node) => {
+      const sample = node.members.get(FOLDED)?.sample;
+      return sample?.isComplete === false && [...dropped].some((key) => !sample.keys.has(key));
+    });
+    return dropped.has('') || dropsTooMuch || mayDropUnseenKeys ? undefined : [...dropped];
+  }
+
+  /** Returns a pattern for each of the keys that can be kept below these parents without undoing a rule. */
+  private keepSingleKeys(parents: ParentPattern, wanted: readonly SeenKey[]): string[] {
+    const matches = this.matcher.matches(parents);
+    if (matches.some(({ node }) => hidesRuleTarget(node))) return [];
+    const targets = matches.flatMap(({ node }) => keysAt(node).filter(this.explicitRules.targets));
+    const unusable = new Set(['', ...targets.map(({ key }) => key)]);
+    const keys = [...new Set(wanted.map(({ key }) => key))].filter((key) => !unusable.has(key));
+    for (const { node } of matches.filter(({ paths }) => paths === 'all'))
+      this.keptKeys.set(node, new Set([...(this.keptKeys.get(node) ?? []), ...keys]));
+    return keys.map((key) => patternText(parents, key));
+  }
+
+  private canKeepAnywhere(key: string): boolean {
+    return key !== '' && !this.ruleTargets.has(key) && !this.hidesRuleTargets;
+  }
+
+  private keepAnywhere(key: string): string {
+    this.keptAnywhere.add(key);
+    return escapeSegment(key);
+  }
+
+  private members(): Member[] {
+    return this.nodes.flatMap(({ members }) => [...members.values()].filter(({ label }) => label !== FOLDED));
+  }
+
+  /** One pattern keeps every key that starts with `$`, since later data may have other tags than the input. */
+  private keepDollarTags(): void {
+    const keys = this.nodes.flatMap(keysAt).filter(({ key }) => key.startsWith('$'));
+    const tags = keys.filter((seen) => isSelected(seen) && isDollarTag(seen.key));
+    const isMongo = tags.some(({ key }) => isMongoTag(key));
+    const example = tags.find(isChanged) ?? tags.find(({ key }) => isMongoTag(key));
+    if (!example) return;
+    const reason = `tags of ${isMongo ? 'MongoDB' : 'a format'}, such as ${quote(example.key)}`;
+    const target = keys.find(({ key }) => this.ruleTargets.has(key));
+    if (target || this.hidesRuleTargets) {
+      const others = [...new Set(tags.map(({ key }) => key))].filter((key) => this.canKeepAnywhere(key));
+      this.keeps.push({
+        patterns: others.map((key) => this.keepAnywhere(key)),
+        reason: `${reason}; "$*" is left out, since it would undo a rule for ${target ? quote(target.key) : 'some key'}`,
+      });
+      return;
+    }
+    for (const { key } of keys) this.keptAnywhere.add(key);
+    const later = tags.some(({ key }) => isExtendedJsonTag(key)) ? EXTENDED_JSON_WITH_FIELDS : [];
+    const withFields = [...new Set([...later, ...tags.map(({ key }) => key).filter(hasFixedFields)])]
+      .map((tag) => ({ segments: [tag], startsAtTop: false }))
+      .filter((parents) => this.dropsNeededFor(parents)?.length === 0);
+    for (const { node, paths } of withFields.flatMap((parents) => this.matcher.matches(parents)))
+      if (paths === 'all') this.keptNodes.add(node);
+    this.keeps.push({ patterns: ['$*', ...withFields.map((parents) => patternText(parents, FOLDED))], reason });
+  }
+
+  /** Every tag is kept, since later data may have more of them. A tag that is elsewhere a field is kept by its paths. */
+  private keepDynamoTags(): void {
+    const members = this.members().filter((member) => DYNAMO_TAGS.has(member.key) && isSelected(member));
+    const tags = members.filter(({ parent }) => isDynamoValue(parent));
+    if (!tags[0]) return;
+    const fields = new Set(members.filter((member) => !isDynamoValue(member.parent)).map(({ key }) => key));
+    const patterns = [...DYNAMO_TAGS.keys()].flatMap((key) =>
+      this.canKeepAnywhere(key) && !fields.has(key)
+        ? [this.keepAnywhere(key)]
+        : tags.filter((tag) => tag.key === key).flatMap((tag) => this.keepSingleKeys(fromTop(tag.parent), [tag])),
+    );
+    this.keeps.push({ patterns: [...new Set(patterns)], reason: `tags of DynamoDB, such as ${quote(tags[0].key)}` });
+  }
+
+  /** Keeps the data keys that stand among names, as "en-US" does in `{"name": "x", "en-US": "Hi"}`. */
+  private keepStrayDataKeys(): void {
+    const isRestyled = restyledKeyTest(this.options);
+    for (const node of this.nodes) {
+      if (this.keptNodes.has(node) || this.blockedNodes.has(node)) continue;
+      const parents = node.holder && node.objectsInArrays < node.objectCount ? keysOf(node.holder) : [];
+      const isData = (key: string): boolean =>
+        isDataAnywhere(key) || parents.some((parent) => isDataInside(parent.key, key));
+      const strays = keysAt(node).filter(
+        (seen) => isRestyled(seen) && !this.isKept(node, seen.key) && isData(seen.key),
+      );
+      if (!strays[0]) continue;
+      const patterns = strays.flatMap((seen) =>
+        isDataAnywhere(seen.key) && this.canKeepAnywhere(seen.key)
+          ? [this.keepAnywhere(seen.key)]
+          : this.keepSingleKeys(fromTop(node), [seen]),
+      );
+      const reason = patterns.length > 0 ? 'data among names' : 'no keep, since it would undo a rule, for data';
+      this.keeps.push({ patterns, reason: `${reason}, such as ${quote(strays[0].key)}` });
+    }
+  }
 }
 
-export function keepsFor(top: Place, rules: Rules): Keeps {
-  const addsToAll = Boolean(rules.prefix || rules.suffix || rules.to === 'encode');
-  // What `rename` and `replace` do to data is what they are for.
-  const isDamaged = ({ key, outcome: { selected, dropped, converted } }: Key): boolean =>
-    selected && !dropped && (addsToAll || converted !== key);
-  const places = [...placesFrom(top)];
-  const dictionaries = dictionaryKeeps(places, isDamaged, rules);
-  const members = places.flatMap((place) => (dictionaries.places.has(place) ? [] : [...place.members.values()]));
-  return { ...dictionaries, entries: [...tagKeeps(members.filter(isDamaged)), ...dictionaries.entries] };
+const hidesRuleTarget = ({ members }: PathNode): boolean => members.get(FOLDED)?.sample?.hidesRuleTarget ?? false;
+
+/** Whether a matched node is a record: the rules change one of its keys, or later data is likely to have such a key. */
+function holdsFields({ node, paths }: NodeMatch): boolean {
+  if (node.verdict || paths === 'unknown') return false;
+  const fields = [...node.members.values()].filter(({ label, outcome }) => label !== FOLDED && !outcome.dropped);
+  return fields.some((field) => node.objectsInArrays > 0 || isChanged(field) || isRecordKey(field.key));
 }

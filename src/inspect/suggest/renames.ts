@@ -1,78 +1,83 @@
-// A `rename` for each key that would lose a collision.
+// Suggests a `rename` for each key that would lose a collision: "zipCode" beside "zip_code" => "zip_code_2".
 import { isDecodeOrEncode } from '../../rules/key-map.js';
 import { compileNaming } from '../../rules/naming.js';
-import type { Rules } from '../../rules/options/fields.js';
+import type { TextOptions } from '../../rules/options/fields.js';
 import { escapeSegment } from '../../rules/patterns/syntax.js';
 import { quote } from '../../strings/quote.js';
-import { type Key, keysAt, type Place, pathOf, placesFrom, wayTo } from '../places.js';
+import { keysAt, membersAbove, nodesFrom, type PathNode, pathOf, type SeenKey } from '../path-tree.js';
 
 export interface Rename {
   readonly pattern: string;
   readonly name: string;
-  readonly evidence: string;
-  /** The key, and what it becomes but for a prefix or suffix. */
+  readonly reason: string;
   readonly key: string;
-  readonly result: string;
+  /** What the key becomes after the style, without the prefix and suffix. */
+  readonly converted: string;
 }
 
-/** Rules such as `--replace 2=` could take every number away again. */
-const MOST_TRIES = 10_000;
+/** The search for a free number stops here, since a rule such as `--replace 2=` could take every number away again. */
+const HIGHEST_NUMBER = 10_000;
 
-/** The one that keeps the name comes first. No pattern could rename the empty key. */
-function ranked(rivals: Iterable<Key>, stem: string, counts: ReadonlyMap<string, number>): Key[] {
-  const rank = ({ key, outcome }: Key): number[] => [
-    +!outcome.selected,
-    +(key === ''),
-    +(key === stem),
-    counts.get(key) ?? 0,
-  ];
-  return [...rivals].sort(
-    (a, b) =>
-      rank(b)
-        .map((value, at) => value - (rank(a)[at] as number))
-        .find(Boolean) ?? 0,
+/** Sorts the keys of a collision so that the first has the best claim to the name. */
+function byClaim(rivals: readonly SeenKey[], name: string, counts: ReadonlyMap<string, number>): SeenKey[] {
+  const preferring = (test: (seen: SeenKey) => boolean) => (a: SeenKey, b: SeenKey) =>
+    Number(test(b)) - Number(test(a));
+  // No rule can rename a key that is not selected, and no pattern can name the empty key.
+  const unselectedFirst = preferring(({ outcome }) => !outcome.selected);
+  const emptyFirst = preferring(({ key }) => key === '');
+  const unchangedFirst = preferring(({ key }) => key === name);
+  const commonFirst = (a: SeenKey, b: SeenKey): number => (counts.get(b.key) ?? 0) - (counts.get(a.key) ?? 0);
+  return rivals.toSorted(
+    (a, b) => unselectedFirst(a, b) || emptyFirst(a, b) || unchangedFirst(a, b) || commonFirst(a, b),
   );
 }
 
-/** Each is for one path, since the same key elsewhere may have no rival. */
-export function renamesFor(top: Place, rules: Rules, kept: ReadonlySet<Place>): Rename[] {
-  const { to, prefix = '', suffix = '', allowCollisions } = rules;
+/** Each rename is for one path, since the same key may have no rival elsewhere. */
+export function renamesFor(
+  top: PathNode,
+  options: TextOptions,
+  isKept: (node: PathNode, key: string) => boolean,
+): Rename[] {
+  const { to, prefix = '', suffix = '', allowCollisions, duplicates } = options;
+  if (allowCollisions || duplicates === 'first' || duplicates === 'last') return [];
   // A map of codes would refuse the new names.
-  if (allowCollisions || isDecodeOrEncode(to)) return [];
-  const { replace, convert } = compileNaming(rules);
-  // A path matches in any spelling that the style makes one, so such places are settled together.
-  const groups = new Map<string, Place[]>();
-  for (const place of placesFrom(top)) {
-    if (!place.collisions || kept.has(place)) continue;
-    const path = JSON.stringify(wayTo(place).map(({ label, key }) => label && convert(key)));
-    groups.set(path, [...(groups.get(path) ?? []), place]);
+  if (isDecodeOrEncode(to)) return [];
+  const { replace, convert } = compileNaming(options);
+  // A path matches in every spelling that the style makes one, so the nodes of such paths are settled together.
+  const nodesByPath = new Map<string, PathNode[]>();
+  for (const node of nodesFrom(top)) {
+    if (!node.collisions) continue;
+    const path = JSON.stringify(membersAbove(node).map(({ label, key }) => label && convert(key)));
+    nodesByPath.set(path, [...(nodesByPath.get(path) ?? []), node]);
   }
 
-  return [...groups.values()].flatMap((places) => {
-    const keys = places.flatMap(keysAt);
+  return [...nodesByPath.values()].flatMap((nodes) => {
+    const keys = nodes.flatMap(keysAt);
     const counts = new Map(keys.map(({ key, count }) => [key, count]));
-    const taken = new Set(keys.map(({ outcome }) => outcome.name));
+    const takenNames = new Set(keys.map(({ outcome }) => outcome.name));
     const renames = new Map<string, Rename>();
-    for (const [name, rivals] of places.flatMap(({ collisions = [] }) => [...collisions])) {
-      const stem = name.slice(prefix.length, name.length - suffix.length);
-      const [winner, ...losers] = ranked(
-        [...rivals.values()].filter(({ key }) => !renames.has(key)),
-        stem,
-        counts,
-      );
-      const spelled = (number: number): string => convert(replace(`${stem}_${number}`));
-      let number = 2;
-      for (const { key } of losers) {
-        while (taken.has(prefix + spelled(number) + suffix) && number < MOST_TRIES) number++;
-        const result = spelled(number);
-        taken.add(prefix + result + suffix);
-        renames.set(key, {
-          pattern: `${pathOf(places[0] as Place)}.${escapeSegment(key)}`,
-          name: `${stem.replace(/[*\\]/g, '\\$&')}_${number}`,
-          evidence: `collides with ${quote((winner as Key).key)}, and becomes ${quote(prefix + result + suffix)}`,
-          key,
-          result,
-        });
+    for (const node of nodes) {
+      for (const [name, rivals] of node.collisions ?? []) {
+        const stem = name.slice(prefix.length, name.length - suffix.length);
+        // A kept key stays in the collision only if it has the name already.
+        const unsettled = [...rivals.values()].filter(
+          ({ key }) => !renames.has(key) && (key === name || !isKept(node, key)),
+        );
+        const [winner, ...losers] = byClaim(unsettled, stem, counts);
+        const numbered = (number: number): string => convert(replace(`${stem}_${number}`));
+        let number = 2;
+        for (const { key } of losers) {
+          while (takenNames.has(prefix + numbered(number) + suffix) && number < HIGHEST_NUMBER) number++;
+          const converted = numbered(number);
+          takenNames.add(prefix + converted + suffix);
+          renames.set(key, {
+            pattern: `${pathOf(nodes[0] as PathNode)}.${escapeSegment(key)}`,
+            name: `${stem.replace(/[*\\]/g, '\\$&')}_${number}`,
+            reason: `collides with ${quote((winner as SeenKey).key)}, and becomes ${quote(prefix + converted + suffix)}`,
+            key,
+            converted,
+          });
+        }
       }
     }
     return [...renames.values()];

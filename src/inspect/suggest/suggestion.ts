@@ -1,88 +1,115 @@
-// `jsonkeys suggest`, and the last lines of `list`.
+// Puts the advice together, and writes it as the config of `jsonkeys suggest` or as the flags that end `list`.
 import { pairsOf } from '../../rules/edits.js';
 import type { Rules, TextOptions } from '../../rules/options/fields.js';
 import { OPTIONS } from '../../rules/options/table.js';
 import { literal, printable, shellWord } from '../../strings/quote.js';
-import type { Member, Place } from '../places.js';
-import { type Keep, keepsFor, withNewNames } from './keeps.js';
+import type { Member, PathNode } from '../path-tree.js';
+import { type Advice, KeepPlanner } from './keeps.js';
 import { type Rename, renamesFor } from './renames.js';
 
+/** What to add to the rules that were given. */
 export interface Suggestion {
-  readonly keeps: readonly Keep[];
+  readonly keeps: readonly Advice[];
+  readonly drops: readonly Advice[];
   readonly renames: readonly Rename[];
 }
 
-export function suggestionFor(top: Place, rules: Rules): Suggestion {
-  const { entries, places } = keepsFor(top, rules);
-  const renames = renamesFor(top, rules, places);
-  const { prefix = '', suffix = '', to } = rules;
-  function newName({ key, outcome: { name, converted }, parent }: Member): string | undefined {
-    const settled = parent.collisions?.get(name)?.has(key) && renames.find((rename) => rename.key === key);
+export function suggestionFor(top: PathNode, options: TextOptions): Suggestion {
+  const planner = new KeepPlanner(top, options);
+  const renames = renamesFor(top, options, (node, key) => planner.isKept(node, key));
+  const { prefix = '', suffix = '', to } = options;
+
+  /** The name that a given or suggested rename gives a member. Patterns follow the style without help. */
+  function newNameOf({ key, outcome: { name, converted }, parent }: Member): string | undefined {
+    const suggested = parent.collisions?.get(name)?.has(key) && renames.find((rename) => rename.key === key);
+    if (suggested) return suggested.converted;
     const stem = name.slice(prefix.length, name.length - suffix.length);
-    return settled ? settled.result : name === key || stem === converted || to === 'encode' ? undefined : stem;
+    return name === key || stem === converted || stem === '' || to === 'encode' ? undefined : stem;
   }
-  return { keeps: entries.map((keep) => withNewNames(keep, newName)), renames };
+  return { keeps: planner.keepsWithNewNames(newNameOf), drops: planner.drops, renames };
 }
 
-/** A rename that is given goes last, so that one which settles its collision can win. */
-const withGiven = (renames: readonly Rename[], rules: Rules): Pick<Rename, 'pattern' | 'name'>[] => [
-  ...renames,
-  ...pairsOf(rules.rename).map(([pattern, name]) => ({ pattern, name })),
-];
+type Edit = Pick<Rename, 'pattern' | 'name'> & { readonly reason?: string };
 
-/** Flags take the place of a config's lists, so with `repeatsGiven` they hold those too. */
-export function flagsFor({ keeps, renames }: Suggestion, rules: Rules, repeatsGiven: boolean): string[] {
-  const given = repeatsGiven ? rules : {};
+const editsOf = (edits: Rules['rename']): Edit[] => pairsOf(edits).map(([pattern, name]) => ({ pattern, name }));
+
+/** The first rename that matches wins, so one that settles a collision goes before the given one that caused it. */
+const withGivenRenames = (renames: readonly Rename[], rules: Rules): Edit[] => [...renames, ...editsOf(rules.rename)];
+
+/** The flags to add to a command. A flag replaces the list in a config, so the flags repeat what `configured` has. */
+export function flagsFor({ keeps, drops, renames }: Suggestion, configured: Rules): string[] {
   const flag = (name: string, value: string): string =>
-    `${name}${value.startsWith('-') ? '=' : ' '}${shellWord(value)}`;
-  const patterns = keeps.length > 0 ? [...(given.keep ?? []), ...keeps.flatMap((keep) => keep.patterns)] : [];
-  return [
-    ...patterns.map((pattern) => flag('--keep', pattern)),
-    ...(renames.length > 0 ? withGiven(renames, given) : []).map(({ pattern, name }) =>
-      flag('--rename', `${pattern.replaceAll('=', '\\=')}=${name}`),
-    ),
-  ].map(printable);
-}
-
-interface Line {
-  readonly text: string;
-  readonly evidence?: string | undefined;
-}
-
-function block([open, close]: string, lines: readonly Line[]): string {
-  const written = lines.map(
-    ({ text, evidence }, at) => `${text}${at < lines.length - 1 ? ',' : ''}${evidence ? ` // ${evidence}` : ''}`,
+    `--${name}${value.startsWith('-') ? '=' : ' '}${shellWord(value)}`;
+  const patternFlags = (option: 'keep' | 'drop', advice: readonly Advice[]): string[] => {
+    const added = advice.flatMap(({ patterns }) => patterns);
+    return (added.length > 0 ? [...(configured[option] ?? []), ...added] : []).map((pattern) => flag(option, pattern));
+  };
+  const renameFlags = (renames.length > 0 ? withGivenRenames(renames, configured) : []).map(({ pattern, name }) =>
+    flag('rename', `${pattern.replaceAll('=', '\\=')}=${name}`),
   );
-  return lines.length === 0 ? `${open}${close}` : `${open}\n  ${written.join('\n').replaceAll('\n', '\n  ')}\n${close}`;
+  return [...patternFlags('keep', keeps), ...patternFlags('drop', drops), ...renameFlags].map(printable);
 }
 
-/** An object, unless that would repeat a key. A config's order is read as it is written. */
-function editsBlock(edits: readonly { pattern: string; name: string; evidence?: string }[]): string {
+/** One line of a config. Its JSON may be empty, and the line is then only a comment. */
+interface Line {
+  readonly json: string;
+  readonly comment?: string | undefined;
+}
+
+function block(brackets: '[]' | '{}', lines: readonly Line[]): string {
+  if (lines.length === 0) return brackets;
+  const lastItem = lines.findLastIndex(({ json }) => json !== '');
+  const texts = lines.map(({ json, comment }, at) =>
+    [json && at < lastItem ? `${json},` : json, comment && `// ${comment}`].filter(Boolean).join(' '),
+  );
+  return `${brackets[0]}\n  ${texts.join('\n').replaceAll('\n', '\n  ')}\n${brackets[1]}`;
+}
+
+/** Writes edits as an object, or as a list of pairs if the object would repeat a key. */
+function editsBlock(edits: readonly Edit[]): string | undefined {
+  if (edits.length === 0) return undefined;
   const repeats = new Set(edits.map(({ pattern }) => pattern)).size < edits.length;
   const pair = (from: string, to: string): string => (repeats ? `[${from}, ${to}]` : `${from}: ${to}`);
   return block(
     repeats ? '[]' : '{}',
-    edits.map(({ pattern, name, evidence }) => ({ text: pair(literal(pattern), literal(name)), evidence })),
+    edits.map(({ pattern, name, reason }) => ({ json: pair(literal(pattern), literal(name)), comment: reason })),
   );
 }
 
-/** A whole config. `mapPath` stands for a map that came from a file. */
-export function configFor({ keeps, renames }: Suggestion, options: TextOptions, mapPath: string | undefined): string {
-  const keepLines = [
-    ...(options.keep ?? []).map((pattern) => ({ text: literal(pattern) })),
-    ...keeps.map(({ patterns, evidence }) => ({ text: patterns.map(literal).join(', '), evidence })),
+const patternsBlock = (given: readonly string[] | undefined, advice: readonly Advice[]): string =>
+  block('[]', [
+    ...(given ?? []).map((pattern) => ({ json: literal(pattern) })),
+    ...advice.map(({ patterns, reason }) => ({ json: patterns.map(literal).join(', '), comment: reason })),
+  ]);
+
+/** Later data may have keys for which a keep does undo a rule. The config says so to whoever commits it. */
+function cautionsFor({ drop, rename, replace, values }: Rules): Advice[] {
+  const reasons = [
+    drop && 'In later data, "drop" matches a kept key only if it is spelled exactly as the pattern is.',
+    (rename || replace) && 'In later data, "rename" and "replace" skip the keys that these patterns keep.',
+    values && '"values" skips the strings of the keys that these patterns keep.',
   ];
-  const allRenames = withGiven(renames, options);
-  const written: Readonly<Record<string, string | false | undefined>> = {
+  return reasons.flatMap((reason) => (reason ? [{ patterns: [], reason }] : []));
+}
+
+/** Writes a whole config. `mapPath` stands for a map that came from a file. */
+export function configFor(
+  { keeps, drops, renames }: Suggestion,
+  options: TextOptions,
+  mapPath: string | undefined,
+): string {
+  const cautions = keeps.some(({ patterns }) => patterns.length > 0) ? cautionsFor(options) : [];
+  const specialTexts: Readonly<Record<string, string | false | undefined>> = {
     map: mapPath && literal(mapPath),
-    rename: allRenames.length > 0 && editsBlock(allRenames),
-    replace: options.replace && editsBlock(pairsOf(options.replace).map(([pattern, name]) => ({ pattern, name }))),
-    keep: keepLines.length > 0 && block('[]', keepLines),
+    rename: editsBlock(withGivenRenames(renames, options)),
+    replace: editsBlock(editsOf(options.replace)),
+    keep: (keeps.length > 0 || options.keep) && patternsBlock(options.keep, [...cautions, ...keeps]),
+    drop: drops.length > 0 && patternsBlock(options.drop, drops),
   };
   const fields = Object.keys(OPTIONS).flatMap((name) => {
     const value = options[name as keyof TextOptions];
-    const text = written[name] || (value !== undefined && printable(JSON.stringify(value)));
-    return text ? [{ text: `"${name}": ${text}` }] : [];
+    const text = specialTexts[name] || (value !== undefined && printable(JSON.stringify(value)));
+    return text ? [{ json: `"${name}": ${text}` }] : [];
   });
   return `${block('{}', fields)}\n`;
 }

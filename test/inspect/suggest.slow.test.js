@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { testCases } from '../support/cases.js';
 
 /** What the data looks like after the config that `suggest` gives. */
@@ -6,6 +7,14 @@ const suggested = (name, flags, input, stdout) => ({
   files: { 'a.json': input },
   script: `set -e; jsonkeys suggest ${flags} a.json -o rules.json; jsonkeys --config rules.json a.json`,
   stdout,
+});
+/** The config that one batch gives leaves the next batch as it is, with no warning. */
+const nextBatch = (name, style, first, second) => ({
+  name: `the next batch: ${name}`,
+  files: { 'first.json': first, 'second.json': second },
+  script: `set -e; jsonkeys suggest --to ${style} first.json -o rules.json; jsonkeys --config rules.json second.json`,
+  stdout: second,
+  stderr: [],
 });
 const rates = '{"base_code":"USD","fx_rates":{"EUR":0.92,"GBP":0.79,"JPY":151.2,"NOK":10.7}}';
 const accounts = '{"by_account":{"acc_4Fh8Kq2Zp1":{"open_since":1},"acc_9Xw3Lm7Tb5":{"open_since":2}}}';
@@ -70,6 +79,84 @@ testCases([
     '--to snake',
     '{"A":{"aB":1,"a_b":2},"a":{"aB":3,"AB ":4,"a-b":5}}',
     '{"a_2":{"a_b_2":1,"a_b":2},"a":{"a_b_2":3,"ab":4,"a_b":5}}',
+  ),
+  suggested(
+    'a drop still reaches a kept dictionary',
+    '--to snake --drop authorization',
+    '{"headers":{"Authorization":"x","Content-Type":"a"}}',
+    '{"headers":{"Content-Type":"a"}}',
+  ),
+  suggested(
+    'a rename still reaches a dictionary, whose other keys stay',
+    "--to camel --rename 'x-*=*'",
+    '{"headers":{"x-trace":2,"Content-Type":3}}',
+    '{"headers":{"trace":2,"Content-Type":3}}',
+  ),
+  suggested(
+    'a rename that agrees with the style is still made',
+    '--to camel --rename a_b=aB',
+    '{"labels":{"a_b":"","c_d":""}}',
+    '{"labels":{"aB":"","c_d":""}}',
+  ),
+  {
+    name: 'a comment says why a keep is left out',
+    args: 'suggest --to camel --replace .=_',
+    stdin: '{"labels":{"example.org/tier":"web"}}',
+    stdout: (text) =>
+      expect(text).toMatch(
+        /\/\/ .*"labels\.\*" is left out, since it would undo a rule that renames "example.org\/tier"/,
+      ),
+  },
+  {
+    name: 'a rename is not undone for a key beyond the sample',
+    args: 'suggest --to camel --rename k_1500=last',
+    stdin: JSON.stringify({ labels: Object.fromEntries(Array.from({ length: 1501 }, (_, at) => [`k_${at}`, ''])) }),
+    stdout: (text) => expect(text).toContain('"labels.*" is left out'),
+  },
+  suggested(
+    'the arguments of an operator',
+    '--to snake',
+    '{"$graphLookup":{"startWith":"$a"},"myField":1}',
+    '{"$graphLookup":{"startWith":"$a"},"my_field":1}',
+  ),
+  suggested('a locale among names', '--to camel', '{"full_name":"x","en-US":"Hi"}', '{"fullName":"x","en-US":"Hi"}'),
+  suggested(
+    'fields that the user defines',
+    '--to snake',
+    '{"alertId":1,"customDetails":{"diskFree":"3%","hostName":"a"}}',
+    '{"alert_id":1,"custom_details":{"diskFree":"3%","hostName":"a"}}',
+  ),
+  suggested(
+    'under --flatten a dictionary of dates stays one value',
+    '--flatten _',
+    '{"a":{"b":1,"days":{"2026-03-01":4}}}',
+    '{"a_b":1,"a_days":{"2026-03-01":4}}\n',
+  ),
+  suggested('--duplicates settles the collisions', '--to camel --duplicates first', '{"a_b":1,"aB":2}', '{"aB":1}'),
+  {
+    name: 'joined names that may collide get a note',
+    args: 'suggest --flatten _',
+    stdin: '{"a_b":1,"a":{"b":2}}',
+    stderr: ['.a_b and .a.b both become "a_b"'],
+  },
+  nextBatch(
+    'a dictionary in which nothing changes yet',
+    'camel',
+    '{"labels":{"app":"web"}}',
+    '{"labels":{"cost_center":"7"}}',
+  ),
+  nextBatch('locales without a region', 'camel', '{"title":{"en":"a","de":"b"}}', '{"title":{"pt-BR":"d"}}'),
+  nextBatch(
+    'the same dictionary at a new path',
+    'camel',
+    '{"city":{"names":{"pt-BR":"b"}}}',
+    '{"region":{"names":{"zh-CN":"d"}}}',
+  ),
+  nextBatch(
+    'the tags that follow a DBRef',
+    'pascal',
+    '{"A":{"$ref":"users","$id":{"$oid":"0a"},"$db":"x"}}',
+    '{"A":{"$numberLong":"5"},"B":{"$timestamp":{"t":1,"i":2}},"C":{"$ref":"users","$id":1}}',
   ),
   suggested('suggest carries a layout', '--to camel -Sc', '{"b":1,"a_a":2}', '{"aA":2,"b":1}\n'),
   ...[

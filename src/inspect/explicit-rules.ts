@@ -1,0 +1,63 @@
+// Some rules name the keys that they are for. Advice must not undo those, and a warning must not blame them on the style.
+import { fillStars, pairsOf } from '../rules/edits.js';
+import { namesByCode } from '../rules/key-map.js';
+import { compileNaming } from '../rules/naming.js';
+import type { Rules } from '../rules/options/fields.js';
+import { type Glob, globMatches, matchGlob, parsePattern, splitAtStars } from '../rules/patterns/syntax.js';
+import type { SeenKey } from './path-tree.js';
+
+type KeyTest = (seen: Pick<SeenKey, 'key' | 'outcome'>) => boolean;
+
+export interface ExplicitRules {
+  /** Whether `--rename`, `--replace` or the map gave a key its name. A kept key gets none of them. */
+  readonly edits: KeyTest;
+  /** Whether a drop may match a key by its new name alone: `--drop etag` and "ETag". A kept key has no new name. */
+  readonly dropsByNewName: KeyTest;
+  /** Whether either of those holds, so that keeping the key would undo a rule. */
+  readonly targets: KeyTest;
+}
+
+/** Finds the items whose pattern's last segment matches a key. Thousands of literal patterns cost one look-up. */
+function byLastSegment<Item extends { readonly glob: Glob }>(items: readonly Item[]): (key: string) => Item[] {
+  const starred = items.filter(({ glob }) => glob.length > 1);
+  const literal = new Map<string | undefined, Item[]>();
+  for (const item of items) {
+    if (item.glob.length === 1 && !literal.get(item.glob[0])?.push(item)) literal.set(item.glob[0], [item]);
+  }
+  return (key) => [...(literal.get(key) ?? []), ...starred.filter(({ glob }) => globMatches(glob, key))];
+}
+
+export function explicitRulesOf(rules: Rules): ExplicitRules {
+  const { convert, replace, finish } = compileNaming({ ...rules, keepUnknown: true });
+  const mapped = namesByCode(rules.to === 'encode' ? [] : (rules.map ?? []));
+  const renamesOf = byLastSegment(
+    pairsOf(rules.rename).map(([pattern, name]) => ({
+      glob: parsePattern('rename', pattern).at(-1) as Glob,
+      name: splitAtStars(name),
+    })),
+  );
+  const dropsOf = byLastSegment(
+    (rules.drop ?? []).map((pattern) => ({ glob: parsePattern('drop', pattern).at(-1) as Glob })),
+  );
+
+  /** Whether a key that was renamed to `edited` ends up with this name. The map refuses some keys, which end nowhere. */
+  function leadsTo(edited: string, name: string): boolean {
+    try {
+      return finish(replace(edited), convert(replace(edited))) === name;
+    } catch {
+      return false;
+    }
+  }
+
+  const edits: KeyTest = ({ key, outcome: { selected, dropped, name } }) =>
+    selected &&
+    !dropped &&
+    (mapped.has(key) ||
+      replace(key) !== key ||
+      renamesOf(key).some((rename) => leadsTo(fillStars(rename.name, matchGlob(rename.glob, key) ?? []), name)));
+
+  const dropsByNewName: KeyTest = ({ key, outcome: { dropped, converted } }) =>
+    dropped && dropsOf(converted).some(({ glob }) => !globMatches(glob, key));
+
+  return { edits, dropsByNewName, targets: (seen) => edits(seen) || dropsByNewName(seen) };
+}

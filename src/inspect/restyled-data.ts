@@ -1,0 +1,32 @@
+// What the warning about data keys and `suggest` must agree on, so that the warning is gone once its advice is followed.
+// The two see different evidence, so they can only agree on tests that need nothing but a key and its parent.
+import type { Rules } from '../rules/options/fields.js';
+import { explicitRulesOf } from './explicit-rules.js';
+import { hasFixedFields, isDollarTag } from './judge/format-tags.js';
+import { isDataOnItsOwn, isPlainlyData } from './judge/key-shapes.js';
+import { hintIn } from './judge/vocabulary.js';
+import type { SeenKey } from './path-tree.js';
+
+/** Matches a few plain words in camel or snake case, but not a locale such as "pt_br". */
+export const isOrdinaryName = (key: string): boolean => /^(?![a-z]{2}_[a-z]{2}$)[a-z]+(?:[_A-Z][a-z]+){0,3}$/.test(key);
+
+/** Makes a test for the keys that the style renames, though the user did not ask for that key to be renamed. */
+export function restyledKeyTest(rules: Rules): (seen: Pick<SeenKey, 'key' | 'outcome'>) => boolean {
+  const { edits } = explicitRulesOf(rules);
+  // To rename what is plainly data is the purpose of `--all-keys` and `column`, but a side effect of `--keep-separator`.
+  const isMeantToChange = (key: string): boolean => !rules.keepSeparator && !isOrdinaryName(key) && isPlainlyData(key);
+  return (seen) => {
+    const { key, outcome } = seen;
+    return (
+      !outcome.dropped && outcome.converted !== key && outcome.name !== key && !edits(seen) && !isMeantToChange(key)
+    );
+  };
+}
+
+/** Whether a key is data wherever it stands, as "en-US" and "$numberLong" are. */
+export const isDataAnywhere = (key: string): boolean =>
+  !isOrdinaryName(key) && (isDollarTag(key) || isPlainlyData(key) || isDataOnItsOwn(key));
+
+/** Whether a key is data directly inside this parent, as "X-Trace" is inside "headers". */
+export const isDataInside = (parent: string | undefined, key: string): boolean =>
+  hasFixedFields(parent) || (/[- .]|^[A-Z\d]+_[A-Z\d_]+$/.test(key) && hintIn(parent) === 'pairs');
