@@ -1,6 +1,7 @@
 // The parts of schema documents, linked by their keywords and references.
 import { quote } from '../strings/quote.js';
 import {
+  concernsKeys,
   type Declaration,
   declarationsIn,
   idOf,
@@ -39,6 +40,7 @@ export interface Part {
   readonly links: { readonly keyword: string; readonly part: Part }[];
   /** The schemas that its `discriminator` chooses from. */
   subtypes?: ReadonlySet<Part>;
+  readonly concernsKeys: boolean;
   declarations: readonly Declaration[];
   /** Its `patternProperties`, each with its subschema. */
   patterns: readonly { readonly regExp: RegExp; readonly place: Place }[];
@@ -174,7 +176,18 @@ export class SchemaGraph {
       if (anchor && typeof anchor === 'string') addresses.set(`${base}#${anchor}`, place);
 
     const id = this.parts.length;
-    const part: Part = { id, kind, place, keywords, base, draft, links: [], declarations: [], patterns: [] };
+    const part: Part = {
+      id,
+      kind,
+      place,
+      keywords,
+      base,
+      draft,
+      concernsKeys: kind === 'schema' && concernsKeys(keywords),
+      links: [],
+      declarations: [],
+      patterns: [],
+    };
     this.parts.push(part);
     this.partsByKind.set(kind, byValue.set(place.value, part));
     return part;
@@ -195,7 +208,7 @@ export class SchemaGraph {
       if (target instanceof SchemaError) this.errors.push(target);
       else if (target) part.links.push({ keyword, part: target });
     }
-    if (part.kind !== 'schema') return;
+    if (!part.concernsKeys) return;
     part.declarations = declarationsIn(part.place);
     part.patterns = membersOf(childOf(part.place, 'patternProperties')).flatMap((place) => {
       const regExp = compilePattern(place.key);

@@ -11,7 +11,7 @@ import { pointerTo } from './pointers.js';
 /** Gives the document that a reference needs, if there is one. One file must always give the same object. */
 export type DocumentReader = (wanted: WantedDocument) => Promise<SchemaDocument | undefined>;
 
-const LISTED_POINTERS = 5;
+const LISTED_POINTERS = 3;
 
 export const isSchema = (value: unknown): boolean => isObject(value) || typeof value === 'boolean';
 
