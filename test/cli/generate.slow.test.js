@@ -1,9 +1,7 @@
 // The completions in their real shells, and the man page in man.
-import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
+import { has } from '../support/available.js';
 import { scratch, shell } from '../support/cli.js';
-
-const has = (program) => spawnSync(program, ['--version']).status === 0;
 
 /** What is typed before the tab key, and the word that it must become. */
 const COMPLETIONS = [
@@ -36,7 +34,7 @@ function completedBy(command, setUp) {
 }
 
 // zsh's zpty provides the terminal for both shells.
-describe.skipIf(!has('zsh'))('at a prompt', () => {
+describe.skipIf(!has.zsh())('at a prompt', () => {
   test('bash completes', () => {
     expect(completedBy('bash --norc -i', 'eval "$(jsonkeys --generate bash)"')).toEqual(EXPECTED);
   });
@@ -49,13 +47,13 @@ describe.skipIf(!has('zsh'))('at a prompt', () => {
   });
 });
 
-test.skipIf(!has('fish'))('fish completes', () => {
+test.skipIf(!has.fish())('fish completes', () => {
   const asked = COMPLETIONS.map(([line]) => `complete -C 'jsonkeys ${line}' | head -n 1 | cut -f 1`);
   scratch({ 'orders.json': '{}', 'ask.fish': ['jsonkeys --generate fish | source', ...asked].join('\n') });
   expect(shell('HOME=$PWD fish ask.fish')).toEqual({ status: 0, stdout: `${EXPECTED.join('\n')}\n`, stderr: '' });
 });
 
-test.skipIf(!has('man'))('man shows the page without a warning', () => {
+test.skipIf(!has.man())('man shows the page without a warning', () => {
   scratch();
   const { stdout, ...rest } = shell('jsonkeys --generate man > page.1; MANWIDTH=80 man --warnings -l page.1 | cat');
   expect(rest).toEqual({ status: 0, stderr: '' });

@@ -26,6 +26,9 @@ export const has = {
   jq: () => says('jq', /jq/),
   curl: () => says('curl', /curl/),
   chromium: () => says('chromium', /Chromium/),
+  zsh: () => says('zsh', /zsh/),
+  fish: () => says('fish', /fish/),
+  man: () => says('man', /man/),
   python3: () => says('python3', /Python/),
 };
 export const isLinux = process.platform === 'linux';

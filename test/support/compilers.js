@@ -22,9 +22,12 @@ export function typeErrors(compiler, options = {}) {
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   });
-  const errors = Array.from(run.stdout.matchAll(/^(\S+)\((\d+),\d+\): error .*(?:\n .*)*/gm), ([message, file, line]) => {
-    const source = fs.readFileSync(file, 'utf8').split('\n')[line - 1];
-    return `${message.slice(0, 900)}\n${source.slice(0, 900)}`;
-  });
+  const errors = Array.from(
+    run.stdout.matchAll(/^(\S+)\((\d+),\d+\): error .*(?:\n .*)*/gm),
+    ([message, file, line]) => {
+      const source = fs.readFileSync(file, 'utf8').split('\n')[line - 1];
+      return `${message.slice(0, 900)}\n${source.slice(0, 900)}`;
+    },
+  );
   return run.status === 0 || errors.length > 0 ? errors : [run.stdout + run.stderr];
 }

@@ -77,6 +77,36 @@ testCases([
     stdin: '[{"a":1,"a":2},{"b":1,"b":',
     stdout: '[{"a":2},{',
     status: 2,
+    stderr: ['removed 1 member'],
+  },
+  {
+    name: 'the run ends with a count and an example',
+    args: '--to camel --duplicates first',
+    stdin: '{"a_b":1,"aB":2,"aB":3}\n{"c":1,"c":2}\n',
+    stderr: [/^jsonkeys: --duplicates first removed 3 members, such as "aB", which shared the name "aB"\n$/],
+  },
+  { name: 'no count if nothing was removed', args: '--duplicates last', stdin: '{"a":1}', stderr: [] },
+  {
+    name: 'a rejected record is not counted',
+    args: '--duplicates last --rejects bad',
+    stdin: '{"x":1,"x":2,}}\n{"a":1,"a":2}\n',
+    after: { bad: '{"x":1,"x":2,}}\n' },
+    stderr: ['removed 1 member, such as a repeated "a"'],
+  },
+  {
+    name: '--write counts each member once',
+    args: '--duplicates last --write .',
+    files: { 'a.json': '{"a":1,"a":2}\n', 'b.json': '{"b":1,"b":2}\n' },
+    after: { 'a.json': '{"a":2}\n', 'b.json': '{"b":2}\n' },
+    stderr: ['removed 2 members'],
+  },
+  {
+    name: '--check says what would be removed',
+    args: '--duplicates first --check a.json',
+    files: { 'a.json': '{"a":1,"a":2}' },
+    stdout: 'a.json\n',
+    status: 1,
+    stderr: ['would remove 1 member'],
   },
 ]);
 

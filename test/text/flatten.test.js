@@ -92,6 +92,13 @@ testCases([
   stops('a separator that no column may have', '--to column --flatten .', '{}', '--flatten'),
   stops('no separator', ['--flatten', ''], '{}', '--flatten'),
   stops('strict JSON has no comment before a value', '--flatten . --strict', '{"a":/**/{"b":1}}', 'no comments'),
+  ...['--write', '--check', '--diff', '-o a.json'].map((flag) => ({
+    name: `not with ${flag}`,
+    args: `--flatten . a.json ${flag}`,
+    files: { 'a.json': '{"a":{"b":1}}' },
+    status: 2,
+    stderr: ['--flatten'],
+  })),
   {
     name: 'a record whose names collide is rejected',
     args: '--flatten _ -q --rejects bad',

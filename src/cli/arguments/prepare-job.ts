@@ -28,10 +28,12 @@ function realOutDir(folder: string): string {
   return realPathOnceMade(folder);
 }
 
-function refuseUnwrapInPlace({ unwrap }: TextOptions): void {
-  if (unwrap === undefined) return;
+function refuseReshapingInPlace({ unwrap, flatten }: TextOptions): void {
+  if (unwrap === undefined && flatten === undefined) return;
+  const effect =
+    unwrap === undefined ? '--flatten changes the structure of a file' : '--unwrap leaves the rest of a file out';
   throw new CommandError(
-    "--unwrap leaves the rest of a file out, so it can't be used in place, or with --check or --diff",
+    `${effect}, so it can't be used in place, or with --check or --diff`,
     'Write another file, with --output or --out-dir.',
   );
 }
@@ -86,7 +88,7 @@ export async function prepareJob(request: Request, host: Host, reporter: Reporte
   // The rejects may lie in the output folder, which is not made yet.
   const rejects = await destinationFor(flags.rejects, { mayLackFolder: outDir !== undefined });
   const isFileByFile = Boolean(flags.write || flags.check || flags.diff);
-  if (isFileByFile) refuseUnwrapInPlace(options);
+  if (isFileByFile) refuseReshapingInPlace(options);
 
   const inputs = await findInputs(request, host, {
     ruleFiles,
@@ -105,7 +107,7 @@ export async function prepareJob(request: Request, host: Host, reporter: Reporte
   const job: Job = { host, reporter, flags, options, encoding, ruleFiles, mapFile, inputs, output, rejects, isInPlace };
   if (rejects) refuseUnsafeRejects(job, rejects);
   if (!isFileByFile) refuseUnsafeOutput(job, command);
-  if (isInPlace) refuseUnwrapInPlace(options);
+  if (isInPlace) refuseReshapingInPlace(options);
   startProgress(job);
   return job;
 }

@@ -50,9 +50,12 @@ async function write(job: Job, input: Input, walker: ByteWalker): Promise<undefi
   const { reporter } = job;
   const readOptions = readOptionsFor(job, input);
   const bytesReadBefore = reporter.progress?.bytesRead ?? 0;
+  const { removedCount } = walker;
   if (!(await wouldChange(await openInput(job, input), walker, readOptions, { stopsEarly: true }))) return;
 
+  // The second reading must not count anything twice.
   if (reporter.progress) reporter.progress.bytesRead = bytesReadBefore;
+  walker.removedCount = removedCount;
   let notKept: string | undefined;
   await replaceFile(input.realPath, input.name, async () => {
     const source = await openInput(job, input, { willStoreBack: true });

@@ -4,6 +4,7 @@ import { watched } from '../../inspect/warnings/watch.js';
 import { tap } from '../../io/bytes/chunks.js';
 import { compile } from '../../rules/plan.js';
 import { compileRepeatable } from '../../rules/second-run/plan.js';
+import { counted, quote } from '../../strings/quote.js';
 import { ByteWalker } from '../../text/byte-walker.js';
 import { WARNINGS } from '../display/warnings.js';
 import { deliver, rewriteAll } from '../flow/all-inputs.js';
@@ -19,6 +20,17 @@ async function writeAsOneStream(job: Job, walker: ByteWalker): Promise<void> {
   if (job.output && detector?.hasFound) job.reporter.printWarning(WARNINGS.multilineValues(job.output.name));
 }
 
+function noteRemovedDuplicates({ flags, options, reporter }: Job, { removedCount, firstDuplicate }: ByteWalker): void {
+  if (!firstDuplicate) return;
+  const { earlier, later, name } = firstDuplicate;
+  const example =
+    earlier === later
+      ? `a repeated ${quote(later)}`
+      : `${quote(options.duplicates === 'first' ? later : earlier)}, which shared the name ${quote(name)}`;
+  const verb = flags.check || flags.diff ? 'would remove' : 'removed';
+  reporter.note(`--duplicates ${options.duplicates} ${verb} ${counted(removedCount, 'member')}, such as ${example}`);
+}
+
 /** Returns whether `--check` or `--diff` found a change. */
 export async function run(job: Job): Promise<boolean> {
   const { flags, options, reporter } = job;
@@ -29,9 +41,14 @@ export async function run(job: Job): Promise<boolean> {
   const walker = new ByteWalker(watched(plan, watchers));
 
   let foundChange = false;
-  if (isFileByFile) foundChange = await runFileByFile(job, walker);
-  else if (flags.outDir) await writeToFolder(job, walker, flags.outDir);
-  else await writeAsOneStream(job, walker);
+  try {
+    if (isFileByFile) foundChange = await runFileByFile(job, walker);
+    else if (flags.outDir) await writeToFolder(job, walker, flags.outDir);
+    else await writeAsOneStream(job, walker);
+  } finally {
+    // What came out before an error may lack members too.
+    noteRemovedDuplicates(job, walker);
+  }
 
   reporter.warn(watchers);
   return foundChange;

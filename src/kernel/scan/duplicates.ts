@@ -12,9 +12,9 @@ export enum Verdict {
   Refused,
 }
 
-/** The members removed from values that have come through, and from the current value, which may still fail. */
+/** How many members have been removed for good, and how many from the current record, which may yet be rejected. */
 let removed: f64 = 0;
-let removedFromValue: f64 = 0;
+let removedFromRecord: f64 = 0;
 
 export function removedCount(): f64 {
   return removed;
@@ -25,12 +25,12 @@ export function setRemovedCount(count: f64): void {
 }
 
 export function commitRemovedCount(): void {
-  removed += removedFromValue;
-  removedFromValue = 0;
+  removed += removedFromRecord;
+  removedFromRecord = 0;
 }
 
 export function discardRemovedCount(): void {
-  removedFromValue = 0;
+  removedFromRecord = 0;
 }
 
 /** Claims the name of a key that is about to be written at the end of the output. */
@@ -39,11 +39,12 @@ export function claimName(key: Entry): Verdict {
   flush();
   for (let rival = rivalOf(key, cursor.frame.firstClaim); rival; rival = rivalOf(key, cursor.frame.firstClaim)) {
     // Where members are removed, the host hears only of the first, as an example.
-    const tellsHost = removed + removedFromValue === 0;
+    const tellsHost = removed + removedFromRecord === 0;
     if (tellsHost && !allowSameName(changetype<usize>(claimAt(rival).key), changetype<usize>(key)))
       return Verdict.Refused;
     if (!cursor.has(Mode.KeepsFirst | Mode.KeepsLast)) return Verdict.Stays;
-    removedFromValue++;
+    if (cursor.has(Mode.Lines)) removedFromRecord++;
+    else removed++;
     if (cursor.has(Mode.KeepsFirst)) return Verdict.Removed;
     markForRemoval(rival);
   }

@@ -35,7 +35,6 @@ export function endTopValue(): Status {
   hasValue = true;
   touchesBareValue = isDigit(last) || isLetter(last);
   cursor.state = State.Top;
-  if (!cursor.has(Mode.Lines)) commitRemovedCount();
   return cursor.has(Mode.Unwraps) ? endWrapper() : Status.Going;
 }
 
