@@ -18,6 +18,8 @@ const hasKeptObjects = (node: PathNode): boolean => node.keptObjectCount > 0;
 /** How many of a node's objects are dissolved into the object around them. An empty or kept one stays a value. */
 function dissolvedCount(node: PathNode, { flatten }: TextOptions): number {
   if (flatten === undefined || node.holder?.value !== node || node.holder.outcome.unwraps) return 0;
+  // The objects directly inside a kept dictionary stay its values.
+  if (node.holder.parent.keptObjectCount === node.holder.parent.objectCount) return 0;
   const filled = node.objectCount - node.emptyObjectCount;
   // A view that sees through arrays counts their elements here, and those are flattened on their own.
   const inArrays = node.hasArrays && !node.elements ? node.objectsInArrays : 0;
@@ -28,7 +30,7 @@ const isDissolved = (node: PathNode, options: TextOptions): boolean => dissolved
 
 /** Whether some object at a node is written with its own keys. */
 export const keepsOwnKeys = (node: PathNode, options: TextOptions): boolean =>
-  !isDissolved(node, options) || hasKeptObjects(node);
+  !isDissolved(node, options) || hasKeptObjects(node) || hasKeptObjects(node.holder?.parent ?? node);
 
 /** The name that a member has in the output: `.user.id` => "user_id" under `--flatten _`. */
 export function joinedNameOf(member: Member, options: TextOptions): string {
@@ -50,7 +52,7 @@ export function fieldsOf(record: PathNode, options: TextOptions): Field[] {
     if (member.outcome.dropped) continue;
     const dissolved = dissolvedCount(member.value, options);
     const name = member.parent === record ? member.outcome.name : joinedNameOf(member, options);
-    if (member.count > dissolved)
+    if (member.count > dissolved || hasKeptObjects(member.parent))
       fields.push({ name: isData ? FOLDED : name, member, objectCount: member.objectCount - dissolved });
     if (dissolved > 0) for (const inner of membersOf(member.value, isData)) pending.push(inner);
   }

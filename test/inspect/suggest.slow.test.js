@@ -158,6 +158,12 @@ testCases([
     '{"A":{"$ref":"users","$id":{"$oid":"0a"},"$db":"x"}}',
     '{"A":{"$numberLong":"5"},"B":{"$timestamp":{"t":1,"i":2}},"C":{"$ref":"users","$id":1}}',
   ),
+  suggested(
+    'an added drop removes no member that stayed',
+    '--to snake --drop .1.headers.etag',
+    '{"1":{"headers":{"Etag":"a"}},"2":{"headers":{"Etag":"b"}}}',
+    '{"1":{"headers":{}},"2":{"headers":{"etag":"b"}}}',
+  ),
   suggested('suggest carries a layout', '--to camel -Sc', '{"b":1,"a_a":2}', '{"aA":2,"b":1}\n'),
   ...[
     ['--to camel --rename old=rates', '{"old":{"EUR":1}}', '{"rates":{"EUR":1}}'],

@@ -92,15 +92,16 @@ function cautionsFor({ drop, rename, replace, values }: Rules): Advice[] {
   return reasons.flatMap((reason) => (reason ? [{ patterns: [], reason }] : []));
 }
 
-/** Writes a whole config. `mapPath` stands for a map that came from a file. */
+/** Writes a whole config. An option that came from a file is written as its entry in `paths`. */
 export function configFor(
   { keeps, drops, renames }: Suggestion,
   options: TextOptions,
-  mapPath: string | undefined,
+  paths: { readonly map?: string | undefined; readonly schema?: string | undefined },
 ): string {
   const cautions = keeps.some(({ patterns }) => patterns.length > 0) ? cautionsFor(options) : [];
   const specialTexts: Readonly<Record<string, string | false | undefined>> = {
-    map: mapPath && literal(mapPath),
+    map: paths.map && literal(paths.map),
+    schema: paths.schema && literal(paths.schema),
     rename: editsBlock(withGivenRenames(renames, options)),
     replace: editsBlock(editsOf(options.replace)),
     keep: (keeps.length > 0 || options.keep) && patternsBlock(options.keep, [...cautions, ...keeps]),

@@ -87,6 +87,12 @@ testCases([
   }),
   quiet('headings that are the keys of a dictionary', '--to snake', '{"prices":{"small (10%)":1,"large (20%)":2}}'),
   quiet('headings in a dictionary inside a dictionary', '--to snake', '{"facets":{"size":{"Small (EU)":1}}}'),
+  {
+    name: 'suggest stops a warning that it finds wrong',
+    args: 'suggest --to camel',
+    stdin: '{"annotations":{"is_bold":true}}\n'.repeat(3),
+    stdout: '{\n  "to": "camel",\n  "keep": []\n}\n',
+  },
   { name: 'a keep does not hide codes elsewhere', args: '--to camel --keep id', stdin: rates, stderr: [SUGGEST] },
   {
     name: 'an operator of MongoDB',
