@@ -74,7 +74,7 @@ testCases([
   {
     name: 'under last, the values before an error come out settled',
     args: '--duplicates last',
-    stdin: '[{"a":1,"a":2},{"b":1,"b":',
+    stdin: '[{"a":1,"a":2},{"b":1,"c":',
     stdout: '[{"a":2},{',
     status: 2,
     stderr: ['removed 1 member'],
