@@ -1,8 +1,9 @@
 import type { BigIntStats } from 'node:fs';
+import type { Chunks } from '../io/bytes/chunks.js';
 import type { Encoding } from '../io/bytes/encodings.js';
 import type { Destination } from '../io/files/destination.js';
 import { isSameFile } from '../io/files/identity.js';
-import type { TextOptions } from '../rules/options/fields.js';
+import type { CommandOptions } from '../rules/options/fields.js';
 import type { Reporter } from './display/reporter.js';
 import type { Host } from './host.js';
 
@@ -31,11 +32,15 @@ export interface Input {
   readonly realPath?: string | undefined;
   /** The folder, or the fixed part of the glob, in which a search found the input. */
   readonly root?: string;
+  /** All the bytes of a pipe that has been read already. */
+  readonly heldBytes?: Uint8Array;
+  /** Under `--as-schema`: turns the text of the input into the converted schema. */
+  readonly convert?: (text: Chunks) => Chunks;
 }
 
 /** A file that a run takes its rules from. Searches pass over it, and nothing may overwrite it. */
 export interface RuleFile {
-  /** What messages call the file, such as "config" or "map". */
+  /** What messages call the file, such as "config", "map" or "schema". */
   readonly role: string;
   readonly stats: BigIntStats | undefined;
 }
@@ -49,12 +54,15 @@ export interface Job {
   readonly reporter: Reporter;
   readonly flags: Flags;
   /** The rules and the layout, from the flags and the config. */
-  readonly options: TextOptions;
+  readonly options: CommandOptions;
   /** The code page that `--encoding` names. */
   readonly encoding: Encoding | undefined;
   readonly ruleFiles: readonly RuleFile[];
   /** The path from which the map was read. */
   readonly mapFile: string | undefined;
+  /** The path from which the schema was read, and the pointer that followed it: "#/$defs/order", or an empty string. */
+  readonly schemaFile: string | undefined;
+  readonly schemaPointer: string;
   readonly inputs: readonly Input[];
   /** Where `--output` leads. It is undefined for stdout. */
   readonly output: Destination | undefined;

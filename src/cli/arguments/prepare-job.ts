@@ -38,6 +38,20 @@ function refuseReshapingInPlace({ unwrap, flatten }: TextOptions): void {
   );
 }
 
+/** The rules that can't be used with `--as-schema` have been refused by now. These are the command line's own. */
+function refuseWithAsSchema({ command, flags }: Request, { lines }: TextOptions): void {
+  if (command !== REWRITE)
+    throw new CommandError(
+      `--as-schema can't be used with jsonkeys ${command.name}`,
+      'To see what would change in a schema, run jsonkeys --as-schema --diff.',
+    );
+  if (lines || flags.rejects !== undefined)
+    throw new CommandError(
+      `${lines ? '--lines' : '--rejects'} can't be used with --as-schema`,
+      'Leave it out: a schema is one document, and has no records.',
+    );
+}
+
 function refuse(reason: string, { name }: Destination): never {
   throw new CommandError(reason, 'Name another file.', name);
 }
@@ -78,7 +92,9 @@ function startProgress({ flags, host, inputs, output, reporter }: Job): void {
 export async function prepareJob(request: Request, host: Host, reporter: Reporter): Promise<Job | undefined> {
   const { command, operands, flags } = request;
   const encoding = flags.encoding === undefined ? undefined : await namedEncoding(flags.encoding);
-  const { options, ruleFiles, mapFile } = await loadOptions(request, encoding);
+  const loaded = await loadOptions(request, encoding);
+  const { options, ruleFiles } = loaded;
+  if (options.asSchema) refuseWithAsSchema(request, options);
   const hasWork = command !== REWRITE || asksForSomething(options) || encoding || flags.rejects !== undefined;
   if (!hasWork || (operands.length === 0 && host.stdin.isTerminal)) return undefined;
 
@@ -104,7 +120,7 @@ export async function prepareJob(request: Request, host: Host, reporter: Reporte
     throw new CommandError("--write can't rewrite stdin", 'Name the files or a folder, or leave out --write.');
 
   const isInPlace = Boolean(flags.write) || inputs.some((input) => output && !input.isStdin && replaces(output, input));
-  const job: Job = { host, reporter, flags, options, encoding, ruleFiles, mapFile, inputs, output, rejects, isInPlace };
+  const job: Job = { ...loaded, host, reporter, flags, encoding, inputs, output, rejects, isInPlace };
   if (rejects) refuseUnsafeRejects(job, rejects);
   if (!isFileByFile) refuseUnsafeOutput(job, command);
   if (isInPlace) refuseReshapingInPlace(options);

@@ -4,14 +4,14 @@ import { CommandError, errorIn, PipeClosed } from '../../errors/command-error.js
 import { tap } from '../../io/bytes/chunks.js';
 import { Comparison, type Side } from '../../io/bytes/comparison.js';
 import { UTF_8 } from '../../io/bytes/encodings.js';
-import { type Source, storeAs } from '../../io/bytes/source.js';
+import { storeAs } from '../../io/bytes/source.js';
 import { namesBelow, withSlashes } from '../../io/files/paths.js';
 import { replaceFile } from '../../io/files/replace.js';
 import { isToolFile } from '../../io/files/tool-files.js';
 import { printable } from '../../strings/quote.js';
 import { type ByteWalker, hasLayout, type ReadOptions } from '../../text/byte-walker.js';
 import { copyOf } from '../../text/bytes.js';
-import { openInput, readOptionsFor, rewritten } from '../flow/one-input.js';
+import { type OpenInput, openInput, readOptionsFor, rewritten } from '../flow/one-input.js';
 import { type Input, type Job, ruleFileAt } from '../job.js';
 
 const MAX_DIFF_BYTES = 32 * 1024 * 1024;
@@ -24,23 +24,24 @@ interface WouldChangeOptions {
 }
 
 async function wouldChange(
-  source: Source,
+  source: OpenInput,
   walker: ByteWalker,
   readOptions: ReadOptions,
   { stopsEarly, onText }: WouldChangeOptions = {},
 ): Promise<boolean> {
-  // The kernel knows whether it has edited anything, so the texts are compared only to find a change of layout.
-  const layout = new Comparison();
+  // The kernel knows whether it has edited anything, so the texts are compared only for a layout or a schema.
+  const comparesTexts = hasLayout(readOptions) || source.convert !== undefined;
+  const comparison = new Comparison();
   const see = (side: Side, bytes: Uint8Array): void => {
     onText?.(side, bytes);
-    if (hasLayout(readOptions) && !walker.hasEdits) layout.add(side, bytes);
+    if (comparesTexts && !walker.hasEdits) comparison.add(side, bytes);
   };
-  const text = onText || hasLayout(readOptions) ? tap(source.text, (chunk) => see('before', chunk)) : source.text;
+  const text = onText || comparesTexts ? tap(source.text, (chunk) => see('before', chunk)) : source.text;
   for await (const piece of rewritten({ ...source, text }, walker, readOptions)) {
     see('after', piece);
-    if (stopsEarly && (walker.hasEdits || layout.differs)) return true;
+    if (stopsEarly && (walker.hasEdits || comparison.differs)) return true;
   }
-  return walker.hasEdits || !layout.isEqual;
+  return walker.hasEdits || !comparison.isEqual;
 }
 
 /** Reads a file twice, so that one which needs no change is not touched, and neither is its folder. */
@@ -118,7 +119,7 @@ function handlerFor(job: Job, walker: ByteWalker): (input: Input) => Promise<str
 }
 
 /** Says why a file is left alone although it was named, if it is. */
-function reasonToSkip({ output, ruleFiles }: Job, { name, stats, realPath = name }: Input): string | undefined {
+export function reasonToSkip({ output, ruleFiles }: Job, { name, stats, realPath = name }: Input): string | undefined {
   const ruleFile = ruleFileAt(ruleFiles, stats);
   if (ruleFile) return `it is the ${ruleFile.role} of this run`;
   if (output || !(isToolFile(name) || isToolFile(realPath))) return undefined;

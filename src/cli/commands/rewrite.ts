@@ -2,7 +2,7 @@
 import { rewriteWatchers } from '../../inspect/warnings/table.js';
 import { watched } from '../../inspect/warnings/watch.js';
 import { tap } from '../../io/bytes/chunks.js';
-import { compile } from '../../rules/plan.js';
+import { compile, type Plan } from '../../rules/plan.js';
 import { compileRepeatable } from '../../rules/second-run/plan.js';
 import { counted, quote } from '../../strings/quote.js';
 import { ByteWalker } from '../../text/byte-walker.js';
@@ -12,6 +12,8 @@ import type { Job } from '../job.js';
 import { runFileByFile } from './file-by-file.js';
 import { multilineDetectorFor } from './multiline-values.js';
 import { writeToFolder } from './out-dir.js';
+
+const isFileByFile = ({ isInPlace, flags }: Job): boolean => Boolean(isInPlace || flags.check || flags.diff);
 
 async function writeAsOneStream(job: Job, walker: ByteWalker): Promise<void> {
   const text = rewriteAll(job, walker);
@@ -32,24 +34,32 @@ function noteRemovedDuplicates({ flags, options, reporter }: Job, { removedCount
 }
 
 /** Returns whether `--check` or `--diff` found a change. */
+async function rewrite(job: Job, walker: ByteWalker): Promise<boolean> {
+  if (isFileByFile(job)) return runFileByFile(job, walker);
+  if (job.flags.outDir) await writeToFolder(job, walker, job.flags.outDir);
+  else await writeAsOneStream(job, walker);
+  return false;
+}
+
+/** The schemas get their new names first, so the walker only lays them out. */
+async function rewriteSchemas(job: Job, plan: Plan): Promise<boolean> {
+  const { withSchemasConverted } = await import('./as-schema.js');
+  const converted = await withSchemasConverted(job, plan, { isFileByFile: isFileByFile(job) });
+  const isOneStream = !isFileByFile(job) && !job.flags.outDir;
+  return isOneStream && job.reporter.hasFailed ? false : rewrite(converted, new ByteWalker(compile({})));
+}
+
+/** Returns whether `--check` or `--diff` found a change. */
 export async function run(job: Job): Promise<boolean> {
-  const { flags, options, reporter } = job;
-  const isFileByFile = job.isInPlace || flags.check || flags.diff;
-  const watchers = reporter.isQuiet ? [] : rewriteWatchers(options);
+  const { options, reporter } = job;
   // Files that are rewritten in place will meet the same rules again, so a second run must do them no harm.
-  const plan = isFileByFile ? compileRepeatable(options) : compile(options);
+  const plan = isFileByFile(job) ? compileRepeatable(options) : compile(options);
+  if (options.asSchema) return rewriteSchemas(job, plan);
+
+  const watchers = reporter.isQuiet ? [] : rewriteWatchers(options);
   const walker = new ByteWalker(watched(plan, watchers));
-
-  let foundChange = false;
-  try {
-    if (isFileByFile) foundChange = await runFileByFile(job, walker);
-    else if (flags.outDir) await writeToFolder(job, walker, flags.outDir);
-    else await writeAsOneStream(job, walker);
-  } finally {
-    // What came out before an error may lack members too.
-    noteRemovedDuplicates(job, walker);
-  }
-
+  // What came out before an error may lack members too.
+  const foundChange = await rewrite(job, walker).finally(() => noteRemovedDuplicates(job, walker));
   reporter.warn(watchers);
   return foundChange;
 }

@@ -15,6 +15,15 @@ export const WARNINGS = {
     };
   },
 
+  referencedSchemasLeft([first, ...others]: readonly string[]): Warning | undefined {
+    if (first === undefined) return undefined;
+    const more = others.length > 0 ? ` and ${others.length} more` : '';
+    return {
+      reason: `references lead to ${first}${more}, where this run does not convert the names`,
+      advice: 'Convert all the schemas that refer to each other in one run, with --write or --out-dir.',
+    };
+  },
+
   multilineValues: (file: string): Warning => ({
     reason: `values that span several lines went into ${file}`,
     advice: 'Readers of NDJSON need one value a line. Use --compact, or --unwrap for the elements of an array.',

@@ -1,7 +1,7 @@
 // Opens one input, and turns it into rewritten text.
 import { CommandError } from '../../errors/command-error.js';
 import { CoreError } from '../../errors/core-error.js';
-import { type Chunks, tap } from '../../io/bytes/chunks.js';
+import { type Chunks, only, tap } from '../../io/bytes/chunks.js';
 import { withoutCompression } from '../../io/bytes/compression.js';
 import { readFile } from '../../io/bytes/descriptors.js';
 import { UTF_8 } from '../../io/bytes/encodings.js';
@@ -14,17 +14,21 @@ import type { Input, Job } from '../job.js';
 /** Whether a file's name promises one value a line, as "a.ndjson" and "a.jsonl.gz" do. */
 export const isNdjsonName = (file: string): boolean => /\.(ndjson|jsonl)$/i.test(withoutCompression(file));
 
+export type OpenInput = Source & { readonly convert?: Input['convert'] };
+
 export async function openInput(
   { host, reporter, encoding }: Job,
   input: Input,
   options?: SourceOptions,
-): Promise<Source> {
-  const stored = input.isStdin ? host.stdin.read() : await readFile(input.name);
+): Promise<OpenInput> {
+  const { heldBytes, convert } = input;
+  const stored = heldBytes ? only(heldBytes) : input.isStdin ? host.stdin.read() : await readFile(input.name);
   const { progress } = reporter;
-  return openSource(progress ? tap(stored, (chunk) => progress.advance(chunk.length)) : stored, {
+  const source = await openSource(progress ? tap(stored, (chunk) => progress.advance(chunk.length)) : stored, {
     encoding,
     ...options,
   });
+  return { ...source, convert };
 }
 
 export function readOptionsFor({ options, flags }: Job, { name, isStdin }: Input): ReadOptions {
@@ -46,14 +50,14 @@ export function explainEncoding(error: unknown, { encoding, hasBom }: StorageFor
 
 /** Runs the text of a source through the walker. Every rewrite, check and inspection gets its text from here. */
 export async function* rewritten(
-  { text, format, failIfDataFollows }: Source,
+  { text, format, failIfDataFollows, convert }: OpenInput,
   walker: ByteWalker,
   readOptions: ReadOptions,
   onReject?: OnReject,
 ): Chunks {
   const rewriter = startRewriter(walker, readOptions, onReject);
   try {
-    for await (const chunk of text) for (const piece of rewriter.push(chunk)) yield piece;
+    for await (const chunk of convert?.(text) ?? text) for (const piece of rewriter.push(chunk)) yield piece;
     for (const piece of rewriter.end()) yield piece;
   } catch (error) {
     throw explainEncoding(error, format);

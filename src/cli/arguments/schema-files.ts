@@ -1,0 +1,186 @@
+// The schema files of a run, for `--schema` and `--as-schema`. Only files are read: nothing is ever fetched.
+import { type BigIntStats, readdirSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { CommandError, errorIn, inFile } from '../../errors/command-error.js';
+import { CoreError } from '../../errors/core-error.js';
+import { type Chunks, only, readAll, tap } from '../../io/bytes/chunks.js';
+import { readFile } from '../../io/bytes/descriptors.js';
+import type { Encoding } from '../../io/bytes/encodings.js';
+import type { Source } from '../../io/bytes/source.js';
+import { statOf } from '../../io/files/identity.js';
+import { withSlashes } from '../../io/files/paths.js';
+import { compile } from '../../rules/plan.js';
+import type { PreparedSchema } from '../../rules/schema-node.js';
+import type { WantedDocument } from '../../schema/graph.js';
+import { idOf } from '../../schema/keywords.js';
+import { SchemaError, topOf } from '../../schema/places.js';
+import { pointerTo } from '../../schema/pointers.js';
+import { loadSchema } from '../../schema/prepare.js';
+import { positionOf, type SchemaFile } from '../../schema/splice.js';
+import { openRuleFile, plainJsonOf } from './read-json.js';
+
+/** Schemas are held whole, and take up to twenty times their size in memory. */
+const MAX_MEBIBYTES = 100;
+/** The search for an `$id` passes over larger files, which are most likely data. */
+const MAX_SEARCHED_BYTES = 16 * 1024 * 1024;
+
+export interface NamedSchemaFile extends SchemaFile {
+  /** What messages call the file. */
+  readonly name: string;
+}
+
+const tooLarge = (): CommandError =>
+  new CommandError(
+    `The schemas of this run are larger than the limit of ${MAX_MEBIBYTES} MiB`,
+    'Check that these files are schemas and not data, or give fewer of them at a time.',
+  );
+
+/** Reading these chunks fails as soon as they are longer than a number of bytes. */
+export function withinLimit(chunks: Chunks, limit = MAX_MEBIBYTES * 1024 * 1024): Chunks {
+  let size = 0;
+  return tap(chunks, ({ length }) => {
+    size += length;
+    if (size > limit) throw tooLarge();
+  });
+}
+
+function explainYaml(error: unknown, name: string, text: string): unknown {
+  const isYaml = /\.ya?ml$/i.test(name) || /^(#.*\n|\s)*(---|[\w$]+:\s)/.test(text.slice(0, 4096));
+  if (!(error instanceof CoreError) || error.code !== 'INVALID_JSON' || !isYaml) return error;
+  return new CommandError('This is YAML, and jsonkeys reads only JSON', 'Convert it first, as with: yq -o json FILE');
+}
+
+/** The stats of a regular file. A reference must not make the run wait on a pipe or a device. */
+function statOfFile(file: string): BigIntStats | undefined {
+  try {
+    const stats = statOf(file);
+    return stats?.isFile() ? stats : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A name such as /dev/stdin may lead to a regular file, but says nothing of where that file is. */
+const isLastingFile = (file: string): boolean => statOfFile(file) !== undefined && !/^\/dev\/(stdin|fd\/)/.test(file);
+
+/** A URL with an escaped slash has no path. */
+function pathOfUrl(url: string | undefined): string {
+  try {
+    return fileURLToPath(url ?? '');
+  } catch {
+    return '';
+  }
+}
+
+/** Words an error with its file, and with its line and column if it is at a place in a schema. */
+export function located(error: unknown, file?: string): CommandError {
+  if (!(error instanceof SchemaError)) return errorIn(file, error);
+  const { message, advice, place } = error;
+  const { name } = place.document as Partial<NamedSchemaFile>;
+  // A schema that stands in a config has no text of its own.
+  if (name === undefined) return new CommandError(`${message}, at ${pointerTo(place)}`, advice, file);
+  return new CommandError(message, advice, name, positionOf(place));
+}
+
+export class SchemaFiles {
+  /** The files that only references have led to. */
+  readonly referenced: NamedSchemaFile[] = [];
+  private readonly byRealPath = new Map<string, Promise<NamedSchemaFile>>();
+  private readonly pathsByIdByFolder = new Map<string, Map<string, string>>();
+  private bytesLeft = MAX_MEBIBYTES * 1024 * 1024;
+
+  constructor(private readonly encoding: Encoding | undefined) {}
+
+  /** Reads a schema once, however many names lead to it. The references of a pipe start in the working folder. */
+  read(name: string, open: () => Promise<Source>, options?: { strict: boolean }): Promise<NamedSchemaFile> {
+    const parse = (): Promise<NamedSchemaFile> => inFile(name, async () => this.parse(name, await open(), options));
+    if (!statOfFile(name)) return parse();
+    const realPath = realpathSync.native(name);
+    const file = this.byRealPath.get(realPath) ?? parse();
+    this.byRealPath.set(realPath, file);
+    return file;
+  }
+
+  readPath(name: string): Promise<NamedSchemaFile> {
+    return this.read(name, async () => openRuleFile(withinLimit(await readFile(name)), this.encoding));
+  }
+
+  /** Finds the document of a reference: the file that it names, or else a file with its `$id` in the same folder. */
+  async find({ url, id, from }: WantedDocument): Promise<NamedSchemaFile | undefined> {
+    const named = pathOfUrl(url);
+    const file = statOfFile(named) ? named : (await this.pathsById(path.dirname(pathOfUrl(from.url)))).get(id);
+    if (file === undefined) return undefined;
+    const isNew = !this.byRealPath.has(realpathSync.native(file));
+    const schema = await this.readPath(path.relative('.', file));
+    if (isNew) this.referenced.push(schema);
+    return schema;
+  }
+
+  private async parse(name: string, source: Source, options?: { strict: boolean }): Promise<NamedSchemaFile> {
+    const bytes = await readAll(withinLimit(source.text, this.bytesLeft));
+    const text = bytes.toString();
+    const json = await plainJsonOf({ ...source, text: only(bytes) }, compile({}), options).catch((error) => {
+      throw explainYaml(error, name, text);
+    });
+    this.bytesLeft -= bytes.length;
+    const url = pathToFileURL(isLastingFile(name) ? name : '<pipe>').href;
+    return { name, url, text, value: JSON.parse(json) };
+  }
+
+  private async pathsById(folder: string): Promise<Map<string, string>> {
+    const known = this.pathsByIdByFolder.get(folder);
+    if (known) return known;
+    const paths = new Map<string, string>();
+    for (const file of readdirSync(folder).map((name) => path.join(folder, name))) {
+      if (!/\.jsonc?$/i.test(file) || (statOfFile(file)?.size ?? Infinity) > MAX_SEARCHED_BYTES) continue;
+      // The other files of the folder are no part of the run, so they are not kept, and their errors don't count.
+      const other = await new SchemaFiles(this.encoding).readPath(file).catch(() => undefined);
+      const id = other && idOf(topOf(other), '')?.replace(/#$/, '');
+      if (id && URL.canParse(id)) paths.set(new URL(id).href, file);
+    }
+    this.pathsByIdByFolder.set(folder, paths);
+    return paths;
+  }
+}
+
+/** "api.json#/$defs/a" => "api.json" and "#/$defs/a". A path may hold a "#" too, so one that exists comes first. */
+function splitAtPointer(given: string): { file: string; pointer: string } {
+  const hashes = Array.from(given.matchAll(/#/g), ({ index }) => index);
+  const end = [given.length, ...hashes].find((index) => statOfFile(given.slice(0, index))) ?? hashes[0] ?? given.length;
+  if (end === 0) throw new CommandError('--schema needs a file before its pointer', 'Write it as FILE#/pointer.');
+  return { file: given.slice(0, end), pointer: given.slice(end) };
+}
+
+export interface LoadedSchema {
+  /** `toJSON` gives what `suggest` writes into a config: a path that works from any folder, or the schema itself. */
+  readonly schema: PreparedSchema & { toJSON(): unknown };
+  /** The path of the schema's file, and the pointer that followed it. A schema that stands in a config has neither. */
+  readonly file?: string;
+  readonly pointer?: string;
+  /** The paths of the files that its references lead to. */
+  readonly referenced: readonly string[];
+}
+
+/** Loads the value of `--schema`: a path, or else the schema itself, which stands in the config. */
+export async function loadSchemaOption(
+  given: unknown,
+  configFile: string | undefined,
+  encoding: Encoding | undefined,
+): Promise<LoadedSchema> {
+  const files = new SchemaFiles(encoding);
+  const source = typeof given === 'string' ? splitAtPointer(given) : undefined;
+  const document = source
+    ? await files.readPath(source.file)
+    : { url: pathToFileURL(configFile as string).href, value: given };
+  const schema = await loadSchema(document, source?.pointer ?? '', (wanted) => files.find(wanted)).catch((error) => {
+    throw located(error, source?.file ?? configFile);
+  });
+  const isFile = source && isLastingFile(source.file);
+  const toJSON = (): unknown => {
+    if (isFile) return withSlashes(path.resolve(source.file)) + source.pointer;
+    if (!source?.pointer) return document.value;
+    throw new CommandError("A config can't name a schema that comes from a pipe", 'Save the schema as a file.');
+  };
+  return { schema: { ...schema, toJSON }, ...source, referenced: files.referenced.map(({ name }) => name) };
+}
