@@ -10,8 +10,8 @@ const TEN_KEYS = Object.fromEntries(
   'id name email role team city zip plan seats age'.split(' ').map((word, index) => [`user_${word}`, index]),
 );
 
-const SET_COUNTS = [8, 33, 500, 5000];
-const CALLS_IN_ROTATION = 50_000;
+const SET_COUNTS = [8, 33, 500, 2500];
+const CALLS_IN_ROTATION = 10_000;
 
 /** The median time of each function, in seconds. They take turns, so that the machine's noise hits all alike. */
 function timeInTurns(functions, calls) {

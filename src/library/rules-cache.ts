@@ -1,7 +1,7 @@
 import { CompiledRules } from './compiled-rules.js';
 import { hashContent, hasSameContent } from './option-content.js';
 
-/** See `CompiledRules.weight`. */
+/** The most that all `CompiledRules.weight`s may add up to. It comes to about 50 MB. */
 const MAX_WEIGHT = 250_000;
 
 /** This many sets of rules stay whatever they weigh, so that a few huge maps don't push each other out. */
