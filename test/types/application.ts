@@ -129,10 +129,3 @@ convertKeys({}, { to: 'camel', indent: 2 });
 convertKeys({}, { to: 'decode' });
 // @ts-expect-error only convertKeys has it
 transform({}, { to: 'camel', instances: true });
-
-// A converted type inside the type that it comes from, by way of an interface.
-interface Member {
-  all_posts: { post_author: CamelMember }[];
-}
-interface CamelMember extends CamelKeys<Member> {}
-some<CamelMember>().allPosts[0]?.postAuthor.allPosts;

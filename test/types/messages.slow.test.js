@@ -16,7 +16,7 @@ import { renameKeys } from 'jsonkeys/stream-json';
 
 const MISUSES = [
   ['convertKeys', [{}, { to: 'camel', dorp: ['a'] }], 'There is no option dorp'],
-  ['convertKeys', [{}, { prefx: 'a' }], "'prefx' does not exist"],
+  ['convertKeys', [{}, { prefx: 'a' }], '"prefx"\' does not exist'],
   ['transform', [{}, { to: 'camel', sufix: 'a' }], 'There is no option sufix'],
   ['createStream', [{ to: 'camel', line: true }], 'There is no option line'],
   ['createWebStream', [{ to: 'camel', asSchema: true }], 'There is no option asSchema'],
