@@ -150,14 +150,14 @@ function* topSchemas({ parts }: SchemaGraph, checked: ReadonlySet<Part>): Genera
 }
 
 /** Every node that some data can reach, once. */
-export function* allNodes(graph: SchemaGraph, table: NodeTable): Generator<Node> {
+export function* allNodes(graph: SchemaGraph, table: NodeTable, limit = MAX_CHECKED_NODES): Generator<Node> {
   const ids = new Set<string>();
   const checked = new Set<Part>();
   for (const top of topSchemas(graph, checked)) {
     const queue = [table.nodeFor([top.keywords])];
     for (let node = queue.pop(); node; node = queue.pop()) {
       if (ids.has(node.id)) continue;
-      if (ids.add(node.id).size > MAX_CHECKED_NODES) throw tooManyNodes();
+      if (ids.add(node.id).size > limit) throw tooManyNodes(limit);
       yield node;
       for (const part of node.subschemas) checked.add(part);
       for (const inside of nodesInside(node)) if (!ids.has(inside.id)) queue.push(inside);
@@ -165,9 +165,9 @@ export function* allNodes(graph: SchemaGraph, table: NodeTable): Generator<Node>
   }
 }
 
-const tooManyNodes = (): CoreError =>
+const tooManyNodes = (limit: number): CoreError =>
   new CoreError(
     'LIMIT_EXCEEDED',
-    `The subschemas combine in more than ${MAX_CHECKED_NODES.toLocaleString('en-US')} ways, which is too many to check`,
+    `The subschemas combine in more than ${limit.toLocaleString('en-US')} ways, which is too many to check`,
     'Convert fewer files in one run, or simplify the unions that refer to each other.',
   );

@@ -1,5 +1,8 @@
 // What `--as-schema` makes of a schema. The expected values are model-labelled.
 import { describe, expect, test } from 'vitest';
+import { SchemaGraph } from '../../src/schema/graph.js';
+import { allNodes } from '../../src/schema/law.js';
+import { NodeTable } from '../../src/schema/nodes.js';
 import { converted } from './converted.js';
 
 const text = { type: 'string' };
@@ -160,6 +163,20 @@ describe('refusals', () => {
     const { errors } = await converted(schema);
     expect(errors[0]?.message).toMatch(message);
     expect(errors[0].advice).toContain('--keep a_b');
+  });
+
+  test('unions that combine in too many ways', () => {
+    // The node at a path has to remember which of the last 8 keys were "a".
+    const next = (level) => ref(`#/$defs/${level}`);
+    const levels = Array.from({ length: 8 }, (_, level) => ({
+      properties: { a: next(level + 1), b: next(level + 1) },
+    }));
+    const value = { properties: { a: { anyOf: [ref('#'), next(0)] }, b: ref('#') }, $defs: { ...levels, 8: {} } };
+    const graph = new SchemaGraph();
+    Array.from(graph.follow(graph.add({ url: 'schema:/', value })));
+    const nodesWithin = (limit) => [...allNodes(graph, new NodeTable(graph, String), limit)];
+    expect(nodesWithin(300).length).toBeGreaterThanOrEqual(256);
+    expect(() => nodesWithin(200)).toThrow('too many to check');
   });
 
   test('propertyNames with a pattern that cannot be tried', async () => {
