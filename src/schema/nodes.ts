@@ -2,6 +2,7 @@
 import type { SchemaMember, SchemaNode } from '../rules/schema-node.js';
 import { type Part, reachedFrom, type SchemaGraph } from './graph.js';
 import { type Declaration, DICTIONARY_KEYWORDS, SAME_POSITION, UNCONDITIONAL } from './keywords.js';
+import { matchesEveryKey } from './patterns.js';
 import { isObject, memberOf } from './places.js';
 
 /** Unions can combine into exponentially many nodes, so the table starts again when it has learnt this many members. */
@@ -82,7 +83,7 @@ export class Node implements SchemaNode {
   }
 
   get everyMember(): Member | undefined {
-    return this.declarations.size + this.patterns.length === 0 ? this.undeclaredMember([]) : undefined;
+    return this.declarations.size === 0 && this.patterns.every(matchesEveryKey) ? this.member('') : undefined;
   }
 
   member(key: string): Member {

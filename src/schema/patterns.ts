@@ -53,3 +53,6 @@ const prefixOf = ({ source }: RegExp): string =>
 /** Whether one key might match both patterns. */
 export const mayOverlap = (a: RegExp, b: RegExp): boolean =>
   prefixOf(a).startsWith(prefixOf(b)) || prefixOf(b).startsWith(prefixOf(a));
+
+/** Whether a pattern plainly matches every key. "^.*$" does not, since a key may hold a line end. */
+export const matchesEveryKey = ({ source }: RegExp): boolean => ['.*', '^.*', '^', '(?:)'].includes(source);

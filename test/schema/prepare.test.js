@@ -96,6 +96,11 @@ describe('nodes', () => {
   test('are shared by ever new keys', () => {
     const dictionary = prepareSchema({ additionalProperties: named }).topNode(camel);
     expect(dictionary.member('a')).toBe(dictionary.everyMember);
+    const [all, some] = ['.*', '^x'].map((key) =>
+      prepareSchema({ patternProperties: { [key]: named } }).topNode(camel),
+    );
+    expect(all.member('a')).toBe(all.everyMember);
+    expect(some.everyMember).toBeUndefined();
     const mixed = prepareSchema({ ...named, patternProperties: { '^x': named } }).topNode(camel);
     expect(mixed.everyMember).toBeUndefined();
     expect(mixed.member('x1')).toBe(mixed.member('x2'));

@@ -20,7 +20,7 @@ import { loadSchema } from '../../schema/prepare.js';
 import { positionOf, type SchemaFile } from '../../schema/splice.js';
 import { openRuleFile, plainJsonOf } from './read-json.js';
 
-/** Schemas are held whole, and take up to twenty times their size in memory. */
+/** Schemas are held whole, and take ten to thirty times their size in memory. */
 const MAX_MEBIBYTES = 100;
 /** The search for an `$id` passes over larger files, which are most likely data. */
 const MAX_SEARCHED_BYTES = 16 * 1024 * 1024;
