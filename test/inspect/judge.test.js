@@ -98,3 +98,8 @@ describe.each(SIGNS)('the sign of $name', ({ name, finds, leaves }) => {
     expect([await signsIn(leaves, KEYS_VIEW), await signsIn(leaves, TYPES_VIEW)]).toEqual([[], []]);
   });
 });
+
+test('metadata with the same fields in many records is a record', async () => {
+  const records = times(6, () => ({ metadata: texts('result_type language_code') }));
+  expect((await suggested(records)).keep ?? []).toEqual([]);
+});

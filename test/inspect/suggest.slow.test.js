@@ -176,6 +176,15 @@ testCases([
     stderr: [],
   })),
   {
+    name: 'the config names the schema, with its pointer',
+    files: {
+      'api.json': '{"$defs":{"shop":{"properties":{"shop_id":{}}}}}',
+      'a.json': '{"shop_id":1,"by_day":{"a_b":2}}',
+    },
+    script: `set -e; mkdir c; jsonkeys suggest --to camel --schema 'api.json#/$defs/shop' a.json -o c/1.json; cat c/1.json; jsonkeys -q --config c/1.json a.json`,
+    stdout: '{\n  "to": "camel",\n  "schema": "../api.json#/$defs/shop"\n}\n{"shopId":1,"by_day":{"a_b":2}}',
+  },
+  {
     name: "a map's path still resolves",
     files: { 'maps/m.json': '{"q":"qty"}', 'a.json': '{"q":1}' },
     script:

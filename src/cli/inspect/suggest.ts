@@ -22,6 +22,12 @@ function pathForConfig(file: string | undefined, { output }: Job): string | unde
   );
 }
 
+/** A schema file as a config names it: "api.json#/components/schemas/order". */
+function schemaForConfig(job: Job): string | undefined {
+  const file = pathForConfig(job.schemaFile, job);
+  return file && file + job.schemaPointer;
+}
+
 /** Whether a rewrite with the config could warn of data keys. Under patterns it sees other keys than the watcher did. */
 function mayStillWarn(
   watcher: Watcher,
@@ -34,11 +40,12 @@ function mayStillWarn(
 export const run = (job: Job): Promise<void> =>
   printReport(job, async () => {
     const { options, reporter } = job;
+    const paths = { map: pathForConfig(job.mapFile, job), schema: schemaForConfig(job) };
     const watcher = options.schema === undefined ? watchDataKeys(options) : undefined;
     const suggestion = suggestionFor(await readInput(job, KEYS_VIEW, [watcher]), options);
     // Even an empty `keep` stops the guesses of the warning about data keys.
     const keep = options.keep ?? (watcher && mayStillWarn(watcher, options, suggestion) ? [] : undefined);
     if (!renamesKeys(options) && options.flatten === undefined)
       reporter.note('these rules rename no key, so none needs keeping. Give a style, such as --to camel');
-    return [configFor(suggestion, { ...options, keep }, { map: pathForConfig(job.mapFile, job) })];
+    return [configFor(suggestion, { ...options, keep }, paths)];
   });

@@ -226,11 +226,12 @@ export const SIGNS: readonly Sign[] = [
   {
     name: "a user's metadata or parameters",
     // Kubernetes and many others keep fields of their own under this name.
-    test: ({ hintKey = '', hint, values, hasRecordKey, fieldShare, keysRepeat }) =>
-      hint !== undefined &&
-      /^(metadata|param(eter)?s|arg(ument)?s)$/i.test(hintKey) &&
-      !hasRecordKey &&
-      (values === 'strings' || (values === 'flat' && !keysRepeat && fieldShare < MOST)),
+    test({ hintKey = '', hint, values, hasRecordKey, fieldShare, keysRepeat, structure }) {
+      if (!hint || hasRecordKey || !/^(metadata|param(eter)?s|arg(ument)?s)$/i.test(hintKey)) return false;
+      if (values === 'flat') return !keysRepeat && fieldShare < MOST;
+      const areFixedFields = keysRepeat && (structure?.objectCount ?? 0) >= MANY && fieldShare >= MOST;
+      return values === 'strings' && !areFixedFields;
+    },
     finds: '{"metadata": {"order_id": "7"}}',
     leaves: '{"metadata": {"name": "web", "generate_name": "web-"}}',
   },

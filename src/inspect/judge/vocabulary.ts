@@ -53,12 +53,12 @@ const LIKELY = wordSet(
 );
 const POSSIBLE = wordSet(
   'properties props attributes attrs fields values settings options opts details config configuration dimensions',
-  'metrics stats statistics data meta context claims entities permissions capabilities limits totals contents ids',
+  'metrics stats statistics data meta context claims permissions capabilities limits totals contents ids',
 );
 /** These plurals name the fields of one record. */
 const RECORDS = wordSet(
   'preferences analytics credentials coordinates bounds specs dates timestamps timings hits changes defaults terms',
-  'restrictions requirements constraints points minutes seconds bytes aws tls dns os ios sms cors gps https',
+  'restrictions requirements constraints entities points minutes seconds bytes aws tls dns os ios sms cors gps https',
 );
 /** The fields under these names all hold the same kind of object, such as `{"href": …}`. */
 const LIKE_FIELDS = wordSet('links relationships thumbnails images sizes urls embedded');
