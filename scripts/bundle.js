@@ -43,7 +43,8 @@ const debug = process.argv.includes('--debug');
 const define = await kernelDefinition({ debug });
 const shared = { bundle: true, packages: 'external', target: 'es2023', minifySyntax: true };
 // Splitting gives the kernel a chunk of its own, which a bundler leaves out if only values are converted.
-const library = { ...shared, entryPoints: LIBRARY, format: 'esm', splitting: true };
+// As an entry of its own, `convertKeys` also gets a chunk that has no code for schemas.
+const library = { ...shared, entryPoints: [...LIBRARY, 'src/library/convert-keys.ts'], format: 'esm', splitting: true };
 
 fs.rmSync('dist', { recursive: true, force: true });
 await build({ ...library, define, chunkNames: 'chunks/[hash]', outdir: 'dist' });

@@ -71,10 +71,11 @@ export const untouched = (key: string, inside: Context): Outcome => ({
 /** Patterns can reach exponentially many scopes, so the table is emptied when it is this large. */
 export const MAX_SCOPES = 4096;
 
+const ANY_KEY_TEXT = JSON.stringify(ANY_KEY);
 const NO_STEPS: readonly Step[] = [];
 
 const keepsAnyKey = ({ option, steps }: PatternNode): boolean =>
-  option === 'keep' && steps.get(JSON.stringify(ANY_KEY))?.ends !== undefined;
+  option === 'keep' && steps.get(ANY_KEY_TEXT)?.ends !== undefined;
 
 /** Whether a pattern of this option ends with one of the steps. With `spelling`, its glob must match that very text. */
 const endsPattern = (steps: readonly Step[], option: PatternOption, spelling?: string): boolean =>
@@ -160,8 +161,9 @@ export class Scopes {
     steps: readonly Step[],
     { picking, schema }: Pick<Scope, 'picking' | 'schema'>,
   ): Scope {
-    // This is the common case, so it is spared the table.
-    if (outer.nodes.length === 0 && outer.levels === Infinity && !schema) return outer;
+    // Most keys move no pattern on, and then the scope stays the same.
+    const movesNoPattern = steps.every(({ next }) => next.length === 0) && outer.nodes.every(({ floats }) => floats);
+    if (movesNoPattern && outer.levels === Infinity && picking === outer.picking && !schema) return outer;
     const nodes = [...outer.nodes.filter(({ floats }) => floats), ...steps.flatMap(({ next }) => next)];
     return this.scopeOf(nodes, { levels: outer.levels - 1, picking, schema });
   }

@@ -7,6 +7,7 @@ import type { Encoding } from '../../io/bytes/encodings.js';
 import { statOf } from '../../io/files/identity.js';
 import { pathFrom } from '../../io/files/paths.js';
 import { codesByName, isDecodeOrEncode, namesByCode } from '../../rules/key-map.js';
+import { checkAsSchema } from '../../rules/options/as-schema.js';
 import { checkFields, checkOptions, checkValue } from '../../rules/options/check.js';
 import { OPTIONS } from '../../rules/options/table.js';
 import type { Plan } from '../../rules/plan.js';
@@ -96,6 +97,7 @@ export async function loadOptions(request: Request, encoding: Encoding | undefin
   const { schema } = options;
   const checked = schema === undefined ? options : { ...options, schema: {} };
   checkOptions(checked);
+  if (checked.asSchema) checkAsSchema(checked);
   const loaded =
     schema === undefined
       ? undefined

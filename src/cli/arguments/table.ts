@@ -1,7 +1,8 @@
 // The commands and their flags. The parser, the help, the man page and the completions are all made from this table.
-// A flag that the library has too is a row of `OPTIONS` in rules/options/table.ts, and appears here by itself.
+// A flag that the library has too has its row in rule-flags.ts.
 import { flagOf, OPTIONS } from '../../rules/options/table.js';
 import type { Job } from '../job.js';
+import { FLAGS_OF_OPTIONS } from './rule-flags.js';
 
 interface FlagRow {
   /** The flag's name in camelCase: `outDir` stands for `--out-dir`. */
@@ -132,11 +133,11 @@ export const STYLE_SPELLINGS: ReadonlyMap<string, string> = new Map([
   ['SCREAMING_SNAKE_CASE', 'constant'],
 ]);
 
-const RULE_FLAGS: readonly FlagRow[] = Object.entries(OPTIONS).map(([name, option]) => ({
-  ...option,
+const RULE_FLAGS: readonly FlagRow[] = Object.entries(FLAGS_OF_OPTIONS).map(([name, flag]) => ({
+  ...flag,
   name,
-  choices: option.kind.choices,
-  fromFlag: name === 'to' ? (style) => STYLE_SPELLINGS.get(style) ?? style : option.kind.fromFlag,
+  choices: OPTIONS[name as keyof typeof OPTIONS].kind.choices,
+  fromFlag: name === 'to' ? (style) => STYLE_SPELLINGS.get(style) ?? style : flag.fromFlag,
 }));
 
 export function flagsOf({ takesLayout, ownFlags = [] }: Command): Flag[] {

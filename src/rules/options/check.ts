@@ -6,7 +6,6 @@ import { checkEdits } from '../edits.js';
 import { isDecodeOrEncode } from '../key-map.js';
 import { PATTERN_OPTIONS, parsePattern } from '../patterns/syntax.js';
 import { keysOfPath } from '../unwrap.js';
-import { checkAsSchema } from './as-schema.js';
 import type { CommandOptions, TextOptions } from './fields.js';
 import type { Kind } from './kinds.js';
 import { flagOf, OPTIONS } from './table.js';
@@ -94,5 +93,4 @@ export function checkOptions(options: unknown): asserts options is CommandOption
   if (options.duplicates && options.allowCollisions) throw conflict('--duplicates', '--allow-collisions');
   if (to === 'column' && /[^a-z\d_]/.test(options.flatten ?? ''))
     throw invalidOption("This --flatten separator can't be part of a column's name", 'Use one such as _ or __.');
-  if (options.asSchema) checkAsSchema(options);
 }
