@@ -5,7 +5,7 @@ import { refuseTextOnlyOptions } from './library/compiled-rules.js';
 import { withPreparedSchema } from './library/prepare-schema.js';
 import { compiledRulesFor } from './library/rules-cache.js';
 import type { Rules, TextOptions } from './rules/options/fields.js';
-import { TokenWalker } from './tokens/stage.js';
+import { TokenWalker } from './tokens/token-walker.js';
 import type { Checked, LastDuplicateConflict } from './types/options/check.js';
 
 function walkerFor(rules: Rules): TokenWalker {

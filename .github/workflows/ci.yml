@@ -16,7 +16,7 @@ jobs:
       fail-fast: false
       matrix:
         # The oldest Node that the package supports, and the newest with long-term support.
-        node: ['20.19', 'lts/*']
+        node: ["20.19", "lts/*"]
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5

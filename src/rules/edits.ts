@@ -7,6 +7,8 @@ import { type Glob, hasStrayBackslash, parsePattern, splitAtStars } from './patt
 export const pairsOf = (edits: Edits = []): readonly (readonly [string, string])[] =>
   Array.isArray(edits) ? edits : Object.entries(edits);
 
+export const hasEdits = ({ rename, replace }: Rules): boolean => pairsOf(rename).length + pairsOf(replace).length > 0;
+
 function checkRename(pattern: string, name: string): void {
   const refuse = (reason: string, advice: string): never => {
     throw invalidOption(`The --rename of ${quote(pattern)} ${reason}`, advice);

@@ -13,8 +13,9 @@ export interface SchemaNode {
   /** Nodes that behave alike have the same id. */
   readonly id: string;
   member(key: string): SchemaMember;
-  /** What `member` returns for every key, if no key is special here, as in a plain dictionary. */
-  readonly everyMember: SchemaMember | undefined;
+  readonly declaredNames: Iterable<string>;
+  /** Whether all keys that are not names have the same node inside, as in a plain dictionary. */
+  readonly treatsOtherKeysAlike: boolean;
 }
 
 /** A schema whose references have been followed. */

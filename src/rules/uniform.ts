@@ -1,7 +1,7 @@
 // Finds the scopes in which all keys have one outcome, as in a kept dictionary. The kernel then needs no answer for
 // each
 // key. The keys that a rule names are exceptions, and `specialKeys` lists them.
-import { pairsOf } from './edits.js';
+import { hasEdits, pairsOf } from './edits.js';
 import { namesByCode } from './key-map.js';
 import { compileNaming } from './naming.js';
 import type { TextOptions } from './options/fields.js';
@@ -24,8 +24,9 @@ const HAS_OTHER_SOURCES = /pct|num|and|plus|minus|^.{63}$/;
 export function uniformKeysOf(scope: Scope, options: TextOptions): UniformKeys {
   const { nodes, schema, keepsAllKeys, secondRun } = scope;
   if (scope.inert) return 'all';
-  if (scope.isWrapper || (schema && !schema.everyMember)) return 'none';
-  const selectsNone = keepsAllKeys || (schema !== undefined && schema.everyMember?.role !== 'name');
+  if (scope.isWrapper || schema?.treatsOtherKeysAlike === false) return 'none';
+  // Under a schema only the declared names are selected, and those are special keys.
+  const selectsNone = keepsAllKeys || schema !== undefined;
 
   /**
    * Whether a step can give one key another outcome than its neighbour, in a way that `specialKeys` does not foresee.
@@ -37,11 +38,14 @@ export function uniformKeysOf(scope: Scope, options: TextOptions): UniformKeys {
     return glob.length > 1 && (option === 'rename' || !isAnyKey(glob));
   }
 
-  const hasUnforeseenKeys = nodes.some(
-    ({ steps, index }) =>
-      [...steps.values()].some(tellsKeysApart) ||
-      (options.to === 'column' && [...index.literals.keys()].some((name) => HAS_OTHER_SOURCES.test(name))),
-  );
+  const { convert } = compileNaming(options);
+  const declared = [...(schema?.declaredNames ?? [])];
+  const namedKeys = [...nodes.flatMap(({ index }) => [...index.literals.keys()]), ...declared.map(convert)];
+  const hasUnforeseenKeys =
+    nodes.some(({ steps }) => [...steps.values()].some(tellsKeysApart)) ||
+    (options.to === 'column' && namedKeys.some((name) => HAS_OTHER_SOURCES.test(name))) ||
+    // An edit can give any key the new name of a declared one, which makes that key a name too.
+    (declared.length > 0 && hasEdits(options));
   const withoutRename = { ...options, rename: undefined };
   const own = selectsNone || !renamesKeys(withoutRename) ? 'all' : renamesOnlyNames(withoutRename) ? 'data' : 'none';
   const second = secondRun ? uniformKeysOf(secondRun, options) : 'all';
@@ -58,4 +62,10 @@ export function* specialKeys(options: TextOptions): Generator<string> {
   for (const glob of [...literals, ...pairsOf(options.rename).map(([, name]) => splitAtStars(name))])
     if (glob.length === 1) yield* [glob[0] as string, convert(glob[0] as string)];
   yield* namesByCode(options.map ?? []).keys();
+}
+
+/** The keys that are special only in one scope: the names that a schema declares there. */
+export function specialKeysIn({ schema, secondRun }: Scope, options: TextOptions): string[] {
+  const declared = [...(schema?.declaredNames ?? []), ...(secondRun?.schema?.declaredNames ?? [])];
+  return declared.length === 0 ? [] : [...declared, ...declared.map(compileNaming(options).convert)];
 }

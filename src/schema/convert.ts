@@ -1,12 +1,12 @@
 // `--as-schema`: converts schema files together, so that it does not matter which of them is written first.
 import { SchemaGraph } from './graph.js';
-import type { SchemaDocument, SchemaError } from './places.js';
+import type { SchemaDocument, SchemaError } from './locations.js';
 import { type DocumentReader, withDocuments } from './prepare.js';
 import { Renaming } from './renaming.js';
 import { type SchemaFile, spliced } from './splice.js';
 
 export interface Conversion {
-  /** Why files cannot be converted. Each error is at a place in a file, which need not be one of the inputs. */
+  /** Why files cannot be converted. Each error is at a location in a file, which need not be one of the inputs. */
   readonly errors: readonly SchemaError[];
   /** The new text of a file. There is none if it has an error, or is linked by references to a file that has. */
   textOf(file: SchemaFile): string | undefined;
@@ -14,11 +14,12 @@ export interface Conversion {
 
 /** The documents that references join with these, in either direction. */
 function linkedWith(graph: SchemaGraph, documents: readonly SchemaDocument[]): Set<SchemaDocument> {
-  const links = graph.references.filter(({ place, target }) => place.document !== target.document);
+  const links = graph.references.filter(({ location, target }) => location.document !== target.document);
   const linked = new Set(documents);
   for (const document of linked) {
-    for (const { place, target } of links)
-      if (place.document === document || target.document === document) linked.add(place.document).add(target.document);
+    for (const { location, target } of links)
+      if (location.document === document || target.document === document)
+        linked.add(location.document).add(target.document);
   }
   return linked;
 }
@@ -57,7 +58,7 @@ export async function convertSchemas(
   // A subschema is checked under each node that it serves, so one breach can be found many times.
   const errors = new Map<SchemaDocument, Map<string, SchemaError>>();
   for (const error of [...graph.errors, ...breaches]) {
-    const { document } = error.place;
+    const { document } = error.location;
     const known = errors.get(document) ?? new Map<string, SchemaError>();
     if (!known.has(error.message)) errors.set(document, known.set(error.message, error));
   }

@@ -11,26 +11,26 @@ import {
   REFERENCES,
   STORES,
 } from './keywords.js';
-import { badPattern, compilePattern } from './patterns.js';
 import {
   childOf,
   elementsOf,
   isObject,
   type JsonObject,
+  type Location,
   memberOf,
   membersOf,
-  type Place,
   type SchemaDocument,
   SchemaError,
   topOf,
-} from './places.js';
+} from './locations.js';
+import { badPattern, compilePattern } from './patterns.js';
 import { keyOfSegment, splitReference } from './pointers.js';
 
 /** One object of a document: a subschema, or a piece of OpenAPI that leads to some. */
 export interface Part {
   readonly id: number;
   readonly kind: Kind;
-  readonly place: Place;
+  readonly location: Location;
   readonly keywords: JsonObject;
   /** The address that its references start from. */
   readonly base: string;
@@ -43,7 +43,7 @@ export interface Part {
   readonly concernsKeys: boolean;
   declarations: readonly Declaration[];
   /** Its `patternProperties`, each with its subschema. */
-  patterns: readonly { readonly regExp: RegExp; readonly place: Place }[];
+  patterns: readonly { readonly regExp: RegExp; readonly location: Location }[];
 }
 
 /** A document that a reference needs. */
@@ -76,16 +76,16 @@ export const linkedBy = ({ links }: Part, keyword: string): Part[] =>
 export class SchemaGraph {
   readonly parts: Part[] = [];
   /** The references that have been followed. */
-  readonly references: { readonly place: Place; readonly target: Place }[] = [];
+  readonly references: { readonly location: Location; readonly target: Location }[] = [];
   /** Errors are collected, so that one bad document does not hide the links between the others. */
   readonly errors: SchemaError[] = [];
   /** This part stands in for the schemas at json-schema.org: data under them is a schema, and no key of it changes. */
   readonly metaSchema: Part;
   private readonly partsByKind = new Map<Kind, Map<unknown, Part>>();
-  /** For each document, the places that its URL, its ids and its anchors name. */
-  private readonly addresses = new Map<SchemaDocument, Map<string, Place>>();
+  /** For each document, the locations that its URL, its ids and its anchors name. */
+  private readonly addresses = new Map<SchemaDocument, Map<string, Location>>();
   /** For each map of definitions, those that extend another with `allOf`, by the name of that other. */
-  private readonly extensions = new Map<unknown, Map<string, Place[]>>();
+  private readonly extensions = new Map<unknown, Map<string, Location[]>>();
   private readonly followed = new Set<Part>();
 
   /** With `newName`, a pointer also finds a property whose file has been converted while its own has not. */
@@ -104,31 +104,31 @@ export class SchemaGraph {
     return this.partAt(topOf(document), isOpenApi(document.value) ? 'api' : 'schema');
   }
 
-  /** The part at a place. A new one is indexed, with all that is nested in it. */
-  partAt(place: Place, kind: Kind): Part | undefined {
-    if (!isObject(place.value)) return undefined;
+  /** The part at a location. A new one is indexed, with all that is nested in it. */
+  partAt(location: Location, kind: Kind): Part | undefined {
+    if (!isObject(location.value)) return undefined;
     const firstNew = this.parts.length;
-    const start = this.register(place, kind);
+    const start = this.register(location, kind);
     for (let index = firstNew; index < this.parts.length; index++) {
-      const { place: outer, kind: outerKind, links } = this.parts[index] as Part;
+      const { location: outer, kind: outerKind, links } = this.parts[index] as Part;
       for (const inner of nestedIn(outer, outerKind))
-        links.push({ keyword: inner.keyword, part: this.register(inner.place, inner.kind) });
+        links.push({ keyword: inner.keyword, part: this.register(inner.location, inner.kind) });
     }
     return start;
   }
 
-  /** The place that a pointer or an anchor names, in the resource that starts at `resource`. */
-  placeOfFragment(resource: Place, fragment: string): Place | undefined {
+  /** The location that a pointer or an anchor names, in the resource that starts at `resource`. */
+  locationOfFragment(resource: Location, fragment: string): Location | undefined {
     if (fragment !== '' && !fragment.startsWith('/')) {
       const base = this.schemaFor(resource.value)?.base ?? resource.document.url;
       return this.addressesIn(resource.document).get(`${base}#${keyOfSegment(fragment)}`);
     }
-    let place = resource;
+    let location = resource;
     for (const segment of fragment.split('/').slice(1)) {
-      place = this.step(place, keyOfSegment(segment));
-      if (place.value === undefined) return undefined;
+      location = this.step(location, keyOfSegment(segment));
+      if (location.value === undefined) return undefined;
     }
-    return place;
+    return location;
   }
 
   /** Follows the references of all that `start` uses. With `unused`, it follows those of every other definition too. */
@@ -148,38 +148,38 @@ export class SchemaGraph {
     }
   }
 
-  private addressesIn(document: SchemaDocument): Map<string, Place> {
+  private addressesIn(document: SchemaDocument): Map<string, Location> {
     const addresses = this.addresses.get(document) ?? new Map([[document.url, topOf(document)]]);
     this.addresses.set(document, addresses);
     return addresses;
   }
 
-  private enclosingSchema({ parent }: Place): Part | undefined {
-    let place = parent;
-    while (place && !this.schemaFor(place.value)) place = place.parent;
-    return place && this.schemaFor(place.value);
+  private enclosingSchema({ parent }: Location): Part | undefined {
+    let location = parent;
+    while (location && !this.schemaFor(location.value)) location = location.parent;
+    return location && this.schemaFor(location.value);
   }
 
-  private register(place: Place, kind: Kind): Part {
+  private register(location: Location, kind: Kind): Part {
     const byValue = this.partsByKind.get(kind) ?? new Map<unknown, Part>();
-    const known = byValue.get(place.value);
+    const known = byValue.get(location.value);
     if (known) return known;
 
-    const keywords = place.value as JsonObject;
-    const outer = this.enclosingSchema(place);
+    const keywords = location.value as JsonObject;
+    const outer = this.enclosingSchema(location);
     const draft = typeof keywords.$schema === 'string' ? keywords.$schema : (outer?.draft ?? '');
-    const [address, fragment] = splitReference((kind === 'schema' && idOf(place, draft)) || '');
-    const base = resolveUrl(address, outer?.base ?? place.document.url);
-    const addresses = this.addressesIn(place.document);
-    if (address && !addresses.has(base)) addresses.set(base, place);
+    const [address, fragment] = splitReference((kind === 'schema' && idOf(location, draft)) || '');
+    const base = resolveUrl(address, outer?.base ?? location.document.url);
+    const addresses = this.addressesIn(location.document);
+    if (address && !addresses.has(base)) addresses.set(base, location);
     for (const anchor of [fragment, keywords.$anchor, keywords.$dynamicAnchor])
-      if (anchor && typeof anchor === 'string') addresses.set(`${base}#${anchor}`, place);
+      if (anchor && typeof anchor === 'string') addresses.set(`${base}#${anchor}`, location);
 
     const id = this.parts.length;
     const part: Part = {
       id,
       kind,
-      place,
+      location,
       keywords,
       base,
       draft,
@@ -189,52 +189,52 @@ export class SchemaGraph {
       patterns: [],
     };
     this.parts.push(part);
-    this.partsByKind.set(kind, byValue.set(place.value, part));
+    this.partsByKind.set(kind, byValue.set(location.value, part));
     return part;
   }
 
-  private step(place: Place, key: string): Place {
+  private step(location: Location, key: string): Location {
     const { newName } = this;
-    const exact = childOf(place, key);
-    const holdsNames = ['properties', 'dependencies', 'dependentSchemas'].includes(place.key);
+    const exact = childOf(location, key);
+    const holdsNames = ['properties', 'dependencies', 'dependentSchemas'].includes(location.key);
     if (exact.value !== undefined || !newName || !holdsNames) return exact;
-    return membersOf(place).find((member) => newName(member.key) === newName(key)) ?? exact;
+    return membersOf(location).find((member) => newName(member.key) === newName(key)) ?? exact;
   }
 
   private *link(part: Part): Loading<void> {
     for (const keyword of REFERENCES) {
       if (typeof part.keywords[keyword] !== 'string') continue;
-      const target = yield* this.resolve(part, childOf(part.place, keyword));
+      const target = yield* this.resolve(part, childOf(part.location, keyword));
       if (target instanceof SchemaError) this.errors.push(target);
       else if (target) part.links.push({ keyword, part: target });
     }
     if (!part.concernsKeys) return;
-    part.declarations = declarationsIn(part.place);
-    part.patterns = membersOf(childOf(part.place, 'patternProperties')).flatMap((place) => {
-      const regExp = compilePattern(place.key);
-      if (!regExp) this.errors.push(badPattern(place, place.key));
-      return regExp ? [{ regExp, place }] : [];
+    part.declarations = declarationsIn(part.location);
+    part.patterns = membersOf(childOf(part.location, 'patternProperties')).flatMap((location) => {
+      const regExp = compilePattern(location.key);
+      if (!regExp) this.errors.push(badPattern(location, location.key));
+      return regExp ? [{ regExp, location }] : [];
     });
     if (part.keywords.discriminator) part.subtypes = yield* this.subtypesOf(part);
   }
 
   /** The part that a reference leads to. A schema that is `true` or `false` has none. */
-  private *resolve(from: Part, place: Place): Loading<Part | SchemaError | undefined> {
-    const [address, fragment] = splitReference(place.value as string);
+  private *resolve(from: Part, location: Location): Loading<Part | SchemaError | undefined> {
+    const [address, fragment] = splitReference(location.value as string);
     const resource = yield* this.findResource(from, address);
     if (!resource && META_SCHEMAS.test(resolveUrl(address, from.base))) return this.metaSchema;
     // Generators often give each subschema an `$id`, and still mean "#/definitions/a" from the top of the file.
     const target =
-      (resource && this.placeOfFragment(resource, fragment)) ??
-      (address === '' ? this.placeOfFragment(topOf(place.document), fragment) : undefined);
-    if (!target) return resource ? pointsAtNothing(place) : documentIsMissing(place);
-    this.references.push({ place, target });
+      (resource && this.locationOfFragment(resource, fragment)) ??
+      (address === '' ? this.locationOfFragment(topOf(location.document), fragment) : undefined);
+    if (!target) return resource ? pointsAtNothing(location) : documentIsMissing(location);
+    this.references.push({ location, target });
     return this.partAt(target, from.kind);
   }
 
   /** Looks for an address in the document itself, then in a file, and then in the other documents. */
-  private *findResource(from: Part, address: string): Loading<Place | undefined> {
-    const { document } = from.place;
+  private *findResource(from: Part, address: string): Loading<Location | undefined> {
+    const { document } = from.location;
     const id = resolveUrl(address, from.base);
     const addresses = this.addressesIn(document);
     if (addresses.has(id) || META_SCHEMAS.test(address)) return addresses.get(id);
@@ -249,7 +249,7 @@ export class SchemaGraph {
   }
 
   /** In a file with the `$id` "https://a.com/s/a.json", both "b.json" and "https://a.com/s/b.json" are beside it. */
-  private fileNear({ base, place: { document } }: Part, address: string): string | undefined {
+  private fileNear({ base, location: { document } }: Part, address: string): string | undefined {
     const id = resolveUrl(address, base);
     const folder = resolveUrl('.', this.schemaFor(document.value)?.base ?? document.url);
     const url = resolveUrl(id.startsWith(folder) ? `./${id.slice(folder.length)}` : address, document.url);
@@ -258,15 +258,15 @@ export class SchemaGraph {
 
   /** The schemas that a discriminator's `mapping` names, and the definitions that extend its own schema. */
   private *subtypesOf(supertype: Part): Loading<Set<Part>> {
-    const { place } = supertype;
-    const definitions = place.parent ?? place;
+    const { location } = supertype;
+    const definitions = location.parent ?? location;
     const extensions = this.extensions.get(definitions.value) ?? extensionsIn(definitions);
     this.extensions.set(definitions.value, extensions);
-    const family = new Set([place]);
+    const family = new Set([location]);
     for (const { key } of family) for (const extension of extensions.get(key) ?? []) family.add(extension);
     const subtypes = new Set([...family].flatMap((member) => this.partAt(member, 'schema') ?? []));
 
-    for (const entry of membersOf(childOf(childOf(place, 'discriminator'), 'mapping'))) {
+    for (const entry of membersOf(childOf(childOf(location, 'discriminator'), 'mapping'))) {
       if (typeof entry.value !== 'string') continue;
       const named = this.partAt(childOf(definitions, entry.value), 'schema');
       const target = named ?? (/[#./]/.test(entry.value) ? yield* this.resolve(supertype, entry) : undefined);
@@ -291,9 +291,9 @@ export class SchemaGraph {
   }
 }
 
-/** {"Cat": {"allOf": [{"$ref": "#/definitions/Pet"}]}} => "Pet" has the place of "Cat". */
-function extensionsIn(definitions: Place): Map<string, Place[]> {
-  const extensions = new Map<string, Place[]>();
+/** {"Cat": {"allOf": [{"$ref": "#/definitions/Pet"}]}} => "Pet" has the location of "Cat". */
+function extensionsIn(definitions: Location): Map<string, Location[]> {
+  const extensions = new Map<string, Location[]>();
   for (const definition of membersOf(definitions)) {
     for (const { value } of elementsOf(childOf(definition, 'allOf'))) {
       const name = keyOfSegment(String(memberOf(value, '$ref')).replace(/.*\//s, ''));
@@ -303,7 +303,7 @@ function extensionsIn(definitions: Place): Map<string, Place[]> {
   return extensions;
 }
 
-const pointsAtNothing = (reference: Place): SchemaError =>
+const pointsAtNothing = (reference: Location): SchemaError =>
   new SchemaError(
     reference,
     'INVALID_OPTION',
@@ -311,7 +311,7 @@ const pointsAtNothing = (reference: Place): SchemaError =>
     'Correct the part after the #, or add the definition that it names.',
   );
 
-const documentIsMissing = (reference: Place): SchemaError =>
+const documentIsMissing = (reference: Location): SchemaError =>
   new SchemaError(
     reference,
     'INVALID_OPTION',

@@ -6,10 +6,10 @@ import {
   isContainer,
   isObject,
   type JsonObject,
+  type Location,
   memberOf,
   membersOf,
-  type Place,
-} from './places.js';
+} from './locations.js';
 
 /** The kinds of object in a document. A `payload` is a parameter, a header, a body, a response or a media type. */
 export type Kind =
@@ -80,28 +80,31 @@ export const isOpenApi = (document: unknown): boolean =>
   ['openapi', 'swagger'].some((keyword) => ['string', 'number'].includes(typeof memberOf(document, keyword)));
 
 /** Swagger 2 has a response's `schema` right beside its `examples`, which are bare data by media type. */
-const isSwaggerExample = ({ key, parent }: Place): boolean =>
+const isSwaggerExample = ({ key, parent }: Location): boolean =>
   key.includes('/') && parent?.parent?.parent?.key !== 'content';
 
 /** The objects that stand directly in an object of this kind. */
-export function* nestedIn(place: Place, kind: Kind): Generator<{ keyword: string; kind: Kind; place: Place }> {
-  for (const keyword of Object.keys(place.value as object)) {
+export function* nestedIn(
+  location: Location,
+  kind: Kind,
+): Generator<{ keyword: string; kind: Kind; location: Location }> {
+  for (const keyword of Object.keys(location.value as object)) {
     const content = GRAMMAR[kind].get(keyword) ?? (keyword.startsWith('x-') ? undefined : GRAMMAR[kind].get(ANY_KEY));
     if (!content) continue;
-    const field = childOf(place, keyword);
-    const [innerKind, places] =
+    const field = childOf(location, keyword);
+    const [innerKind, locations] =
       typeof content === 'string' ? [content, [field, ...elementsOf(field)]] : [content.mapOf, membersOf(field)];
-    for (const inner of places) {
+    for (const inner of locations) {
       const isData = innerKind === 'example' && isSwaggerExample(inner);
-      if (isObject(inner.value) && !isData) yield { keyword, kind: innerKind, place: inner };
+      if (isObject(inner.value) && !isData) yield { keyword, kind: innerKind, location: inner };
     }
   }
 }
 
-/** A property name as a schema writes it: as the key of its place, or as the string at its place. */
+/** A property name as a schema writes it: as the key of its location, or as the string at its location. */
 export interface Declaration {
   readonly name: string;
-  readonly place: Place;
+  readonly location: Location;
   readonly writtenAs: 'key' | 'string';
 }
 
@@ -122,7 +125,7 @@ export const concernsKeys = (schema: JsonObject): boolean =>
     (keyword) => ABOUT_KEYS.has(keyword) || (ABOUT_DATA.has(keyword) && mayHaveKeys(schema[keyword])),
   );
 
-export function declarationsIn(schema: Place): Declaration[] {
+export function declarationsIn(schema: Location): Declaration[] {
   const dependencies = DEPENDENCIES.flatMap((keyword) => membersOf(childOf(schema, keyword)));
   const discriminator = childOf(schema, 'discriminator');
   const keys = [...membersOf(childOf(schema, 'properties')), ...dependencies];
@@ -132,9 +135,9 @@ export function declarationsIn(schema: Place): Declaration[] {
     isObject(discriminator.value) ? childOf(discriminator, 'propertyName') : discriminator,
   ];
   return [
-    ...keys.map((place): Declaration => ({ name: place.key, place, writtenAs: 'key' })),
-    ...strings.flatMap((place): Declaration[] =>
-      typeof place.value === 'string' ? [{ name: place.value, place, writtenAs: 'string' }] : [],
+    ...keys.map((location): Declaration => ({ name: location.key, location, writtenAs: 'key' })),
+    ...strings.flatMap((location): Declaration[] =>
+      typeof location.value === 'string' ? [{ name: location.value, location, writtenAs: 'string' }] : [],
     ),
   ];
 }
@@ -143,23 +146,23 @@ export function declarationsIn(schema: Place): Declaration[] {
 const mayHaveKeys = (value: unknown): boolean => (Array.isArray(value) ? value.some(isContainer) : isObject(value));
 
 /** The data that a schema compares values with. */
-export const constantsIn = (schema: Place): Place[] => [childOf(schema, 'const'), childOf(schema, 'enum')];
+export const constantsIn = (schema: Location): Location[] => [childOf(schema, 'const'), childOf(schema, 'enum')];
 
 /** The data that a schema only shows. */
-export const samplesIn = (schema: Place): Place[] => [
+export const samplesIn = (schema: Location): Location[] => [
   childOf(schema, 'default'),
   childOf(schema, 'example'),
   ...elementsOf(childOf(schema, 'examples')),
 ];
 
 /** The data that a payload shows, apart from OpenAPI 3's example objects. */
-export const samplesInPayload = (payload: Place): Place[] => [
+export const samplesInPayload = (payload: Location): Location[] => [
   childOf(payload, 'example'),
   ...membersOf(childOf(payload, 'examples')).filter(isSwaggerExample),
 ];
 
 /** A schema's `$id`, or its `id` in draft 4. `draft` is the `$schema` that is in force. */
-export function idOf({ value, parent, document }: Place, draft: string): string | undefined {
+export function idOf({ value, parent, document }: Location, draft: string): string | undefined {
   // Up to draft 7, a `$ref` hides the id beside it.
   if (parent && /draft-0[4-7]/.test(draft) && memberOf(value, '$ref') !== undefined) return undefined;
   const mayBeDraft4 = draft ? draft.includes('draft-04') : !isOpenApi(document.value);

@@ -5,9 +5,9 @@ import { escapeSegment } from '../rules/patterns/syntax.js';
 import { printable, quote, shellWord } from '../strings/quote.js';
 import { linkedBy, type Part, type SchemaGraph } from './graph.js';
 import { type Declaration, STORES } from './keywords.js';
+import { childOf, isObject, type Location, memberOf, SchemaError } from './locations.js';
 import type { Node, NodeTable } from './nodes.js';
 import { badPattern, canRenameIn, compilePattern, mayOverlap } from './patterns.js';
-import { childOf, isObject, memberOf, type Place, SchemaError } from './places.js';
 
 /** Unions can combine into exponentially many nodes, and each one has to be checked. */
 const MAX_CHECKED_NODES = 200_000;
@@ -15,17 +15,17 @@ const MAX_CHECKED_NODES = 200_000;
 const keepFlag = (name: string): string => `--keep ${printable(shellWord(escapeSegment(name)))}`;
 
 /** `name` is the one of the two that changes. */
-export const mergeError = (place: Place, name: string, other: string, newName: string): SchemaError =>
+export const mergeError = (location: Location, name: string, other: string, newName: string): SchemaError =>
   new SchemaError(
-    place,
+    location,
     'COLLISION',
     `${quote(name)} and ${quote(other)} can stand in the same object, and both become ${quote(newName)}`,
     `Leave one as it is with ${keepFlag(name)}, for the schema and for its data.`,
   );
 
-export const breach = (place: Place, name: string, reason: string): SchemaError =>
+export const breach = (location: Location, name: string, reason: string): SchemaError =>
   new SchemaError(
-    place,
+    location,
     'UNSUPPORTED',
     reason,
     `That would change which data is valid. Leave the name as it is with ${keepFlag(name)}, for the schema and for its data.`,
@@ -33,12 +33,12 @@ export const breach = (place: Place, name: string, reason: string): SchemaError 
 
 const declarationsOf = (node: Node, name: string): Declaration[] => node.declarations.get(name) ?? [];
 
-const isProperty = ({ place }: Declaration): boolean => place.parent?.key === 'properties';
+const isProperty = ({ location }: Declaration): boolean => location.parent?.key === 'properties';
 
 /** One file may require "zip_code" when the file that defines it already says "zipCode". That is one property. */
 const wasConvertedEarlier = (old: readonly Declaration[], converted: readonly Declaration[]): boolean =>
   !(old.some(isProperty) && converted.some(isProperty)) &&
-  old.every((one) => converted.every((other) => one.place.document !== other.place.document));
+  old.every((one) => converted.every((other) => one.location.document !== other.location.document));
 
 /** The properties of a node that would become one. */
 export function* mergesAt(node: Node): Generator<SchemaError> {
@@ -49,7 +49,7 @@ export function* mergesAt(node: Node): Generator<SchemaError> {
     const declarations = declarationsOf(node, name);
     const isOneProperty =
       names.length === 2 && other === newName && wasConvertedEarlier(declarations, declarationsOf(node, other));
-    if (!isOneProperty) yield mergeError((declarations[0] as Declaration).place, name, other, newName);
+    if (!isOneProperty) yield mergeError((declarations[0] as Declaration).location, name, other, newName);
   }
 }
 
@@ -69,7 +69,7 @@ function acceptsKey(graph: SchemaGraph, schema: unknown, key: string, open: read
     ...others
   } = part.keywords;
   const regExp = compilePattern(String(pattern ?? ''));
-  if (!regExp) throw badPattern(childOf(part.place, 'pattern'), String(pattern));
+  if (!regExp) throw badPattern(childOf(part.location, 'pattern'), String(pattern));
   const { length } = [...key];
   return (
     [type].flat().includes('string') &&
@@ -104,11 +104,11 @@ function patternMatters(node: Node, { keywords }: Part, schema: unknown, name: s
 function changeOfTreatment(graph: SchemaGraph, node: Node, name: string, newName: string): string | undefined {
   for (const part of node.dictionaries) {
     if (part === graph.metaSchema) return 'stands in a schema, whose keywords cannot change';
-    for (const { regExp, place } of part.patterns) {
+    for (const { regExp, location } of part.patterns) {
       const matched = regExp.test(name);
-      if (matched === regExp.test(newName) || canRenameIn(place.key, name, newName)) continue;
-      if (patternMatters(node, part, place.value, name))
-        return `would ${matched ? 'no longer' : 'then'} match ${quote(place.key)} in patternProperties`;
+      if (matched === regExp.test(newName) || canRenameIn(location.key, name, newName)) continue;
+      if (patternMatters(node, part, location.value, name))
+        return `would ${matched ? 'no longer' : 'then'} match ${quote(location.key)} in patternProperties`;
     }
     const wasAccepted = acceptsKey(graph, part.keywords.propertyNames, name);
     if (wasAccepted !== acceptsKey(graph, part.keywords.propertyNames, newName))
@@ -123,8 +123,8 @@ export function* breachesAt(graph: SchemaGraph, node: Node): Generator<SchemaErr
     for (const name of names) {
       const change = name !== newName && changeOfTreatment(graph, node, name, newName);
       if (!change) continue;
-      const { place } = declarationsOf(node, name)[0] as Declaration;
-      yield breach(place, name, `${quote(name)} becomes ${quote(newName)}, which ${change}`);
+      const { location } = declarationsOf(node, name)[0] as Declaration;
+      yield breach(location, name, `${quote(name)} becomes ${quote(newName)}, which ${change}`);
     }
   }
 }
@@ -144,7 +144,7 @@ function* topSchemas({ parts }: SchemaGraph, checked: ReadonlySet<Part>): Genera
   const used = new Set(
     schemas.flatMap(({ links }) => links.filter(({ keyword }) => !STORES.has(keyword)).map(({ part }) => part)),
   );
-  yield* schemas.filter((part) => !used.has(part) || !part.place.parent);
+  yield* schemas.filter((part) => !used.has(part) || !part.location.parent);
   // Definitions that only use each other are left.
   for (const part of schemas) if (!checked.has(part) && part.concernsKeys) yield part;
 }

@@ -2,8 +2,8 @@
 import type { SchemaMember, SchemaNode } from '../rules/schema-node.js';
 import { type Part, reachedFrom, type SchemaGraph } from './graph.js';
 import { type Declaration, DICTIONARY_KEYWORDS, SAME_POSITION, UNCONDITIONAL } from './keywords.js';
+import { isObject, memberOf } from './locations.js';
 import { matchesEveryKey } from './patterns.js';
-import { isObject, memberOf } from './places.js';
 
 /** Unions can combine into exponentially many nodes, so the table starts again when it has learnt this many members. */
 export const MAX_MEMBERS = 20_000;
@@ -26,7 +26,9 @@ const describesDictionary = ({ keywords, declarations }: Part): boolean =>
 
 /** What one subschema's `properties`, `patternProperties` and `additionalProperties` give for a key's value. */
 function ownValueSchemas({ keywords, patterns }: Part, key: KeyTraits): unknown[] {
-  const values = patterns.filter(({ regExp }) => key.patterns.includes(regExp.source)).map(({ place }) => place.value);
+  const values = patterns
+    .filter(({ regExp }) => key.patterns.includes(regExp.source))
+    .map(({ location }) => location.value);
   const property = key.name === undefined ? undefined : memberOf(keywords.properties, key.name);
   if (property !== undefined) values.push(property);
   return values.length === 0 && keywords.additionalProperties !== undefined ? [keywords.additionalProperties] : values;
@@ -82,8 +84,19 @@ export class Node implements SchemaNode {
     this.patterns = [...new Map(regExps.map((regExp) => [regExp.source, regExp])).values()];
   }
 
-  get everyMember(): Member | undefined {
-    return this.declarations.size === 0 && this.patterns.every(matchesEveryKey) ? this.member('') : undefined;
+  get declaredNames(): Iterable<string> {
+    return this.declarations.keys();
+  }
+
+  get treatsOtherKeysAlike(): boolean {
+    const always = this.patterns.filter(matchesEveryKey).map(({ source }) => source);
+    const insideIdWith = (sources: string[]): string => this.undeclaredMember([...always, ...sources]).inside.id;
+    const sometimes = this.patterns.filter((regExp) => !matchesEveryKey(regExp));
+    // With several patterns, a key that matches two of them could differ from both.
+    return (
+      sometimes.length === 0 ||
+      (sometimes.length === 1 && insideIdWith([sometimes[0]?.source ?? '']) === insideIdWith([]))
+    );
   }
 
   member(key: string): Member {

@@ -1,6 +1,6 @@
 // The regular expressions of `patternProperties` and `propertyNames`.
 import { quote } from '../strings/quote.js';
-import { type Place, SchemaError } from './places.js';
+import { type Location, SchemaError } from './locations.js';
 
 /** Plain text in a pattern, such as `a_b` or `\$ref`. */
 const WORD = String.raw`(?:[\w@-]|\\[$.])+`;
@@ -20,9 +20,9 @@ export function compilePattern(source: string): RegExp | undefined {
   return undefined;
 }
 
-export const badPattern = (place: Place, source: string): SchemaError =>
+export const badPattern = (location: Location, source: string): SchemaError =>
   new SchemaError(
-    place,
+    location,
     'INVALID_OPTION',
     `The schema's pattern ${quote(source)} is not a regular expression that JavaScript knows`,
     'Write it in ECMA-262 syntax, as JSON Schema asks.',

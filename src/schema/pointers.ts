@@ -1,5 +1,5 @@
 // JSON Pointers, as they are written after the "#" of a reference.
-import { type Place, pathOf } from './places.js';
+import { type Location, pathOf } from './locations.js';
 
 /** Splits a reference at its "#": "b.json#/$defs/a" => ["b.json", "/$defs/a"]. */
 export function splitReference(reference: string): [address: string, fragment: string] {
@@ -25,5 +25,5 @@ export const segmentOfKey = (key: string, former = ''): string =>
       character !== '%' && former.includes(character) ? character : encodeURIComponent(character.toWellFormed()),
     );
 
-export const pointerTo = (place: Place): string =>
-  ['#', ...pathOf(place).map((key) => segmentOfKey(String(key)))].join('/');
+export const pointerTo = (location: Location): string =>
+  ['#', ...pathOf(location).map((key) => segmentOfKey(String(key)))].join('/');

@@ -4,8 +4,8 @@ import type { PreparedSchema } from '../rules/schema-node.js';
 import { quote } from '../strings/quote.js';
 import { type Loading, SchemaGraph, type WantedDocument } from './graph.js';
 import { isOpenApi } from './keywords.js';
+import { isObject, type Location, pathOf, type SchemaDocument, topOf } from './locations.js';
 import { NodeTable } from './nodes.js';
-import { isObject, type Place, pathOf, type SchemaDocument, topOf } from './places.js';
 import { pointerTo } from './pointers.js';
 
 /** Gives the document that a reference needs, if there is one. One file must always give the same object. */
@@ -20,21 +20,21 @@ export const notASchema = (): CoreError =>
 
 /** Lists some schemas of a document: those with a name, or else those inside OpenAPI's paths. */
 function adviceOnPointers(graph: SchemaGraph, document: SchemaDocument): string {
-  const places = graph.parts
-    .filter(({ kind, place }) => kind === 'schema' && place.document === document)
-    .map(({ place }) => place);
-  const named = places.filter(({ parent }) => ['schemas', 'definitions', '$defs'].includes(parent?.key ?? ''));
-  const choices = named.length > 0 ? named : places.filter(({ key }) => key === 'schema');
+  const locations = graph.parts
+    .filter(({ kind, location }) => kind === 'schema' && location.document === document)
+    .map(({ location }) => location);
+  const named = locations.filter(({ parent }) => ['schemas', 'definitions', '$defs'].includes(parent?.key ?? ''));
+  const choices = named.length > 0 ? named : locations.filter(({ key }) => key === 'schema');
   if (choices.length === 0) return 'A pointer starts with #/, as in "#/$defs/order".';
-  const listed = choices.slice(0, LISTED_POINTERS).map((place) => quote(pointerTo(place)));
+  const listed = choices.slice(0, LISTED_POINTERS).map((location) => quote(pointerTo(location)));
   const more = choices.length > listed.length ? ` and ${choices.length - listed.length} more` : '';
   return `Point at the schema of the data. This document has ${listed.join(', ')}${more}.`;
 }
 
 /** In OpenAPI, most objects are not schemas. What an extension holds is unknown, so it is taken on trust. */
-function isSchemaAt(graph: SchemaGraph, place: Place): boolean {
-  if (!isObject(place.value) || !isOpenApi(place.document.value)) return isSchema(place.value);
-  return graph.schemaFor(place.value) !== undefined || pathOf(place).some((key) => String(key).startsWith('x-'));
+function isSchemaAt(graph: SchemaGraph, location: Location): boolean {
+  if (!isObject(location.value) || !isOpenApi(location.document.value)) return isSchema(location.value);
+  return graph.schemaFor(location.value) !== undefined || pathOf(location).some((key) => String(key).startsWith('x-'));
 }
 
 function* preparing(document: SchemaDocument, pointer: string): Loading<PreparedSchema> {
@@ -42,17 +42,17 @@ function* preparing(document: SchemaDocument, pointer: string): Loading<Prepared
   const graph = new SchemaGraph();
   graph.add(document);
   const fragment = pointer.replace(/^#/, '');
-  const place = graph.placeOfFragment(topOf(document), fragment);
-  if (!place || !isSchemaAt(graph, place)) {
+  const location = graph.locationOfFragment(topOf(document), fragment);
+  if (!location || !isSchemaAt(graph, location)) {
     const reason = fragment
       ? `The pointer ${quote(`#${fragment}`)} does not lead to a schema`
       : 'An OpenAPI document holds many schemas, so it needs a pointer to one';
     throw invalidOption(reason, adviceOnPointers(graph, document));
   }
-  const top = graph.partAt(place, 'schema');
+  const top = graph.partAt(location, 'schema');
   if (top) yield* graph.follow(top);
   if (graph.errors[0]) throw graph.errors[0];
-  return { topNode: (newName) => new NodeTable(graph, newName).nodeFor([place.value]) };
+  return { topNode: (newName) => new NodeTable(graph, newName).nodeFor([location.value]) };
 }
 
 /** Prepares a schema that has all its definitions in itself. The pointer is written as in "#/$defs/order". */

@@ -4,9 +4,9 @@ import { quote } from '../strings/quote.js';
 import { linkedBy, type Part, reachedFrom, type SchemaGraph } from './graph.js';
 import { constantsIn, REFERENCES, samplesIn, samplesInPayload } from './keywords.js';
 import { allNodes, breach, breachesAt, mergeError, mergesAt } from './law.js';
+import { childOf, elementsOf, isContainer, type Location, membersOf, SchemaError } from './locations.js';
 import { type Node, NodeTable } from './nodes.js';
 import { keysListedIn, withKeysRenamed } from './patterns.js';
-import { childOf, elementsOf, isContainer, membersOf, type Place, SchemaError } from './places.js';
 import { keyOfSegment, segmentOfKey } from './pointers.js';
 
 /** New texts for some members of objects and arrays. */
@@ -17,7 +17,7 @@ export class Replacements {
     return this.byContainer.get(container)?.get(key);
   }
 
-  set({ parent, key }: Place, text: string): void {
+  set({ parent, key }: Location, text: string): void {
     this.byContainer.set(parent?.value, (this.byContainer.get(parent?.value) ?? new Map()).set(key, text));
   }
 }
@@ -30,7 +30,7 @@ export class Renaming {
   /** What the keys of constants and of `patternProperties` become, whether they change or not. */
   private readonly settledKeys = new Replacements();
   /** The objects in which a key changes that is not a declaration. */
-  private readonly changedObjects = new Map<unknown, Place>();
+  private readonly changedObjects = new Map<unknown, Location>();
 
   /** `rename` is `newName`, but throws for a name that the rules refuse. */
   constructor(
@@ -48,17 +48,17 @@ export class Renaming {
     if (mayMerge) this.refuseMerges();
     for (const part of graph.parts) if (part.kind === 'payload') this.renamePayload(part);
     for (const object of this.changedObjects.values()) this.refuseCollisions(object);
-    for (const { place, target } of graph.references) this.renameSegments(place, target);
+    for (const { location, target } of graph.references) this.renameSegments(location, target);
   }
 
   private renameDeclarations({ declarations }: Part): void {
-    for (const { name, place, writtenAs } of declarations) {
+    for (const { name, location, writtenAs } of declarations) {
       try {
         const newName = this.rename(name);
-        if (newName !== name) (writtenAs === 'key' ? this.keys : this.strings).set(place, newName);
+        if (newName !== name) (writtenAs === 'key' ? this.keys : this.strings).set(location, newName);
       } catch (error) {
         if (!(error instanceof CoreError)) throw error;
-        this.errors.push(new SchemaError(place, error.code, error.message, error.advice));
+        this.errors.push(new SchemaError(location, error.code, error.message, error.advice));
       }
     }
   }
@@ -72,9 +72,9 @@ export class Renaming {
       this.errors.push(error);
     }
     for (const part of node.subschemas) {
-      for (const { place } of part.patterns) this.renamePattern(place, node);
-      for (const constant of constantsIn(part.place)) this.renameConstant(constant, node);
-      for (const sample of samplesIn(part.place)) this.renameSample(sample, node);
+      for (const { location } of part.patterns) this.renamePattern(location, node);
+      for (const constant of constantsIn(part.location)) this.renameConstant(constant, node);
+      for (const sample of samplesIn(part.location)) this.renameSample(sample, node);
     }
   }
 
@@ -85,19 +85,19 @@ export class Renaming {
   }
 
   /** Renames the keys that `--schema` would rename. Data that serves several nodes gets the changes of them all. */
-  private renameSample(sample: Place, top: Node): void {
+  private renameSample(sample: Location, top: Node): void {
     for (const { member, node } of membersUnder(sample, top)) if (node.namesFor(member.key)) this.renameKey(member);
   }
 
   /** A constant must change exactly as the data that equals it does, under every node that it serves. */
-  private renameConstant(constant: Place, top: Node): void {
+  private renameConstant(constant: Location, top: Node): void {
     for (const { member, node } of membersUnder(constant, top)) {
       const { key } = member;
       const [declared] = node.namesFor(key) ?? [];
       const newKey = declared === undefined ? key : this.renameKey(member);
       const isDeclaredHere = node.declarations
         .get(declared ?? key)
-        ?.some(({ place }) => place.document === member.document);
+        ?.some(({ location }) => location.document === member.document);
       if (declared !== undefined && declared !== key && isDeclaredHere)
         this.errors.push(mergeError(member, ...changingFirst(key, declared, newKey), newKey));
       if (this.settle(member, newKey) !== newKey) this.errors.push(servesBothWays(member, key, constant.key));
@@ -105,7 +105,7 @@ export class Renaming {
   }
 
   /** A pattern that only lists words follows those that are declared names: "^(a_b|other)$" => "^(aB|other)$". */
-  private renamePattern(pattern: Place, node: Node): void {
+  private renamePattern(pattern: Location, node: Node): void {
     const renamed = withKeysRenamed(pattern.key, (key) =>
       node.declarations.has(key) ? this.table.newNameOfDeclared(key) : key,
     );
@@ -116,16 +116,16 @@ export class Renaming {
   }
 
   /** Returns what the first node to reach a key made of it. */
-  private settle(member: Place, newKey: string): string {
+  private settle(member: Location, newKey: string): string {
     const settled = this.settledKeys.get(member.parent?.value, member.key) ?? newKey;
     this.settledKeys.set(member, settled);
     return settled;
   }
 
-  private renameKey(member: Place, newKey = this.table.newNameOfDeclared(member.key)): string {
+  private renameKey(member: Location, newKey = this.table.newNameOfDeclared(member.key)): string {
     if (newKey !== member.key) {
       this.keys.set(member, newKey);
-      this.changedObjects.set(member.parent?.value, member.parent as Place);
+      this.changedObjects.set(member.parent?.value, member.parent as Location);
     }
     return newKey;
   }
@@ -133,13 +133,16 @@ export class Renaming {
   private renamePayload(payload: Part): void {
     const node = this.table.nodeFor([payload.keywords.schema]);
     const examples = [...reachedFrom(linkedBy(payload, 'examples'), new Set(REFERENCES))];
-    for (const sample of [...samplesInPayload(payload.place), ...examples.map(({ place }) => childOf(place, 'value'))])
+    for (const sample of [
+      ...samplesInPayload(payload.location),
+      ...examples.map(({ location }) => childOf(location, 'value')),
+    ])
       this.renameSample(sample, node);
-    for (const field of membersOf(childOf(payload.place, 'encoding')))
+    for (const field of membersOf(childOf(payload.location, 'encoding')))
       if (node.namesFor(field.key)) this.renameKey(field);
   }
 
-  private refuseCollisions(object: Place): void {
+  private refuseCollisions(object: Location): void {
     const keysByNewKey = new Map<string, string>();
     for (const member of membersOf(object)) {
       const newKey = this.keys.get(object.value, member.key) ?? member.key;
@@ -151,12 +154,12 @@ export class Renaming {
   }
 
   /** "#/properties/net_sum" => "#/properties/netSum". The segments are the last steps on the way to the target. */
-  private renameSegments(reference: Place, target: Place): void {
+  private renameSegments(reference: Location, target: Location): void {
     const written = reference.value as string;
     const start = written.indexOf('#/');
     if (start < 0) return;
     const segments = written.slice(start + 2).split('/');
-    for (let index = segments.length - 1, step = target; index >= 0; index--, step = step.parent as Place) {
+    for (let index = segments.length - 1, step = target; index >= 0; index--, step = step.parent as Location) {
       const segment = segments[index] as string;
       const newKey = this.keys.get(step.parent?.value, step.key) ?? step.key;
       if (newKey !== keyOfSegment(segment)) segments[index] = segmentOfKey(newKey, segment);
@@ -167,18 +170,22 @@ export class Renaming {
 }
 
 /** Every member of every object in some data, with the node of its object. */
-function* membersUnder(data: Place, top: Node): Generator<{ member: Place; node: Node }> {
-  const queue = [{ place: data, node: top }];
-  for (const { place, node } of queue) {
-    for (const element of elementsOf(place)) queue.push({ place: element, node });
-    for (const member of membersOf(place)) {
+function* membersUnder(data: Location, top: Node): Generator<{ member: Location; node: Node }> {
+  const queue = [{ location: data, node: top }];
+  for (const { location, node } of queue) {
+    for (const element of elementsOf(location)) queue.push({ location: element, node });
+    for (const member of membersOf(location)) {
       yield { member, node };
-      if (isContainer(member.value)) queue.push({ place: member, node: node.member(member.key).inside });
+      if (isContainer(member.value)) queue.push({ location: member, node: node.member(member.key).inside });
     }
   }
 }
 
 const changingFirst = (a: string, b: string, newName: string): [string, string] => (a === newName ? [b, a] : [a, b]);
 
-const servesBothWays = (place: Place, name: string, keyword: string): SchemaError =>
-  breach(place, name, `${quote(name)} in this ${keyword} is a property name in only some of the places that use it`);
+const servesBothWays = (location: Location, name: string, keyword: string): SchemaError =>
+  breach(
+    location,
+    name,
+    `${quote(name)} in this ${keyword} is a property name in only some of the locations that use it`,
+  );

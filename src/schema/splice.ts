@@ -1,7 +1,7 @@
-// The text of a schema document: where its places are, and new names spliced in with every other byte left alone.
+// The text of a schema document: where its locations are, and new names spliced in with every other byte left alone.
 import { createScanner } from 'jsonc-parser';
 import type { TextPosition } from '../errors/core-error.js';
-import { memberOf, type Place, type SchemaDocument } from './places.js';
+import { type Location, memberOf, type SchemaDocument } from './locations.js';
 import type { Replacements } from './renaming.js';
 
 /** A document that was read from valid JSON, which may have comments. */
@@ -78,13 +78,13 @@ export function spliced(file: SchemaFile, keys: Replacements, strings: Replaceme
   return pieces.join('') + file.text.slice(copied);
 }
 
-/** Where a place is in its file: at its key, if it has one. */
-export function positionOf(place: Place): TextPosition {
-  const file = place.document as SchemaFile;
-  const isInArray = Array.isArray(place.parent?.value);
+/** Where a location is in its file: at its key, if it has one. */
+export function positionOf(location: Location): TextPosition {
+  const file = location.document as SchemaFile;
+  const isInArray = Array.isArray(location.parent?.value);
   let offset = 0;
   forEachToken(file, ({ container, key, isKey, start }) => {
-    if (container === place.parent?.value && key === place.key && (isKey || isInArray)) offset = start;
+    if (container === location.parent?.value && key === location.key && (isKey || isInArray)) offset = start;
   });
   const lines = file.text.slice(0, offset).split('\n');
   const before = [...(lines.at(-1) as string)];

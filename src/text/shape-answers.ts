@@ -2,7 +2,7 @@ import { KeyShape } from '../kernel/protocol.js';
 import { joinsKeys } from '../rules/flatten.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import { MAX_SCOPES, type Scope } from '../rules/scopes.js';
-import { specialKeys, type UniformKeys, uniformKeysOf } from '../rules/uniform.js';
+import { specialKeys, specialKeysIn, type UniformKeys, uniformKeysOf } from '../rules/uniform.js';
 import type { Kernel } from './kernel.js';
 
 /**
@@ -30,16 +30,16 @@ export class ShapeAnswers {
     }
     known.counts[shape] = (known.counts[shape] ?? 0) + 1;
     if (known.counts[shape] <= this.sampleSize) return false;
-    known.uniform ??= uniformKeysOf(scope, this.options);
-    if (known.uniform === 'none' || (known.uniform === 'data' && shape === KeyShape.Word)) return false;
-    if (this.hasListedSpecialKeys) return true;
+    if (known.uniform) return known.uniform === 'all' || (known.uniform === 'data' && shape !== KeyShape.Word);
+    known.uniform = uniformKeysOf(scope, this.options);
+    if (known.uniform !== 'none') this.listSpecialKeys(scope);
     // The latest key may itself be special, so the answer for the next one is the first that can be shared.
-    this.listSpecialKeys();
     return false;
   }
 
-  private listSpecialKeys(): void {
-    for (const key of specialKeys(this.options)) {
+  private listSpecialKeys(scope: Scope): void {
+    const everywhere = this.hasListedSpecialKeys ? [] : specialKeys(this.options);
+    for (const key of [...everywhere, ...specialKeysIn(scope, this.options)]) {
       this.kernel.reply(key);
       this.kernel.exports.addSpecialKey();
     }

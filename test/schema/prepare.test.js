@@ -95,14 +95,16 @@ test.each([
 describe('nodes', () => {
   test('are shared by ever new keys', () => {
     const dictionary = prepareSchema({ additionalProperties: named }).topNode(camel);
-    expect(dictionary.member('a')).toBe(dictionary.everyMember);
+    expect(dictionary.member('a')).toBe(dictionary.member('b'));
+    expect(dictionary.treatsOtherKeysAlike).toBe(true);
     const [all, some] = ['.*', '^x'].map((key) =>
       prepareSchema({ patternProperties: { [key]: named } }).topNode(camel),
     );
-    expect(all.member('a')).toBe(all.everyMember);
-    expect(some.everyMember).toBeUndefined();
+    expect(all.member('a')).toBe(all.member('b'));
+    expect(all.treatsOtherKeysAlike).toBe(true);
+    expect(some.treatsOtherKeysAlike).toBe(false);
     const mixed = prepareSchema({ ...named, patternProperties: { '^x': named } }).topNode(camel);
-    expect(mixed.everyMember).toBeUndefined();
+    expect(mixed.treatsOtherKeysAlike).toBe(false);
     expect(mixed.member('x1')).toBe(mixed.member('x2'));
   });
 

@@ -1,6 +1,7 @@
 // One answer for all keys of a shape must give what an answer for each key gives.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { prepareSchema } from '../../src/index.js';
 import { compile } from '../../src/rules/plan.js';
 import { compileRepeatable } from '../../src/rules/second-run/plan.js';
 import { ByteWalker } from '../../src/text/byte-walker.js';
@@ -84,6 +85,32 @@ test.each([
   const start = objectOf(numbered(9, (at) => `k${at}`).concat(numbered(9, (at) => `k:${at}`))).slice(0, -1);
   const walker = new ByteWalker(compile(options), { sampleSize: 2 });
   expect(throughKernel(`${start},"${key}":${JSON.stringify(value)}}`, {}, [Infinity], walker)).toBe(`${start}${end}}`);
+});
+
+test.each([
+  ['declared names', { properties: { next_page: { properties: { page_no: {} } } } }],
+  [
+    'a pattern as well',
+    { properties: { next_page: { properties: { page_no: {} } } }, patternProperties: { '^k': {} } },
+  ],
+])('beside %s of a schema, one answer serves the other keys', (_, schema) => {
+  const plan = compile({ to: 'camel', schema: prepareSchema(schema) });
+  let asked = 0;
+  const walker = new ByteWalker({ ...plan, onNewKey: () => asked++ }, { sampleSize: 2 });
+  const start = objectOf(numbered(100, (at) => `k_${at}`)).slice(0, -1);
+  expect(throughKernel(`${start},"NextPage":{"page_no":1}}`, {}, [Infinity], walker)).toBe(
+    `${start},"nextPage":{"pageNo":1}}`,
+  );
+  expect(asked).toBeLessThan(10);
+});
+
+test.each([
+  ['a pattern', {}, { patternProperties: { '^x': { properties: { a_b: {} } } } }, '"x":{"a_b":1}', '"x":{"aB":1}'],
+  ['a replacement', { replace: { x: 'a' } }, { properties: { a_b: {} } }, '"x_b":1', '"aB":1'],
+])('after the sample, %s still picks out its key under a schema', (_, rules, schema, member, converted) => {
+  const walker = new ByteWalker(compile({ to: 'camel', ...rules, schema: prepareSchema(schema) }), { sampleSize: 2 });
+  const start = objectOf(numbered(9, (at) => `k${at}`)).slice(0, -1);
+  expect(throughKernel(`${start},${member}}`, {}, [Infinity], walker)).toBe(`${start},${converted}}`);
 });
 
 test('after the sample, a key still collides with a name that a rename gives', () => {

@@ -14,7 +14,7 @@ import { compile } from '../../rules/plan.js';
 import type { PreparedSchema } from '../../rules/schema-node.js';
 import type { WantedDocument } from '../../schema/graph.js';
 import { idOf } from '../../schema/keywords.js';
-import { SchemaError, topOf } from '../../schema/places.js';
+import { SchemaError, topOf } from '../../schema/locations.js';
 import { pointerTo } from '../../schema/pointers.js';
 import { loadSchema } from '../../schema/prepare.js';
 import { positionOf, type SchemaFile } from '../../schema/splice.js';
@@ -73,14 +73,14 @@ function pathOfUrl(url: string | undefined): string {
   }
 }
 
-/** Words an error with its file, and with its line and column if it is at a place in a schema. */
+/** Words an error with its file, and with its line and column if it is at a location in a schema. */
 export function located(error: unknown, file?: string): CommandError {
   if (!(error instanceof SchemaError)) return errorIn(file, error);
-  const { message, advice, place } = error;
-  const { name } = place.document as Partial<NamedSchemaFile>;
+  const { message, advice, location } = error;
+  const { name } = location.document as Partial<NamedSchemaFile>;
   // A schema that stands in a config has no text of its own.
-  if (name === undefined) return new CommandError(`${message}, at ${pointerTo(place)}`, advice, file);
-  return new CommandError(message, advice, name, positionOf(place));
+  if (name === undefined) return new CommandError(`${message}, at ${pointerTo(location)}`, advice, file);
+  return new CommandError(message, advice, name, positionOf(location));
 }
 
 export class SchemaFiles {

@@ -66,7 +66,7 @@ export async function withSchemasConverted(job: Job, plan: Plan, { isFileByFile 
   for (const { input, file } of schemas) {
     const text = conversion.textOf(file);
     if (text !== undefined) inputs.push({ ...input, convert: replacing(file.text, text) });
-    else if (!conversion.errors.some(({ place }) => place.document === file))
+    else if (!conversion.errors.some(({ location }) => location.document === file))
       reporter.note(`skipped ${input.name}: references link it to a schema that has an error`);
   }
   const leftBehind = files.referenced.filter((file) => (conversion.textOf(file) ?? file.text) !== file.text);

@@ -28,7 +28,9 @@ function schemaForConfig(job: Job): string | undefined {
   return file && file + job.schemaPointer;
 }
 
-/** Whether a rewrite with the config could warn of data keys. Under patterns it sees other keys than the watcher did. */
+/**
+ * Whether a rewrite with the config could warn of data keys. Under patterns it sees other keys than the watcher did.
+ */
 function mayStillWarn(
   watcher: Watcher,
   { drop, pick, only, depth, rename, flatten }: TextOptions,

@@ -7,7 +7,7 @@
 // So each key goes through the rules twice, first as it is and then under its new name, and harm is refused.
 import { type CoreError, invalidOption } from '../../errors/core-error.js';
 import { quote } from '../../strings/quote.js';
-import { pairsOf } from '../edits.js';
+import { hasEdits, pairsOf } from '../edits.js';
 import type { Rules } from '../options/fields.js';
 import { type Glob, parsePattern, rewritePattern } from '../patterns/syntax.js';
 import { type Pattern, patternsOf } from '../patterns/tree.js';
@@ -27,8 +27,6 @@ const FILLERS = [
   { partOfKey: 'zqx', wholeKey: 'zqx_Word' },
   { partOfKey: 'jvk_Term', wholeKey: 'jvk_Term' },
 ] as const;
-
-const hasEdits = ({ rename, replace }: Rules): boolean => pairsOf(rename).length + pairsOf(replace).length > 0;
 
 /** A prefix, a suffix and `encode` are meant to act on every run, so they are left out of the comparison. */
 function withoutRepeatingRules(rules: Rules): Rules {

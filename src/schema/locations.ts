@@ -12,9 +12,9 @@ export interface SchemaDocument {
 }
 
 /** A value in a document. The top of a document has no parent, and its key is empty. */
-export interface Place {
+export interface Location {
   readonly document: SchemaDocument;
-  readonly parent: Place | undefined;
+  readonly parent: Location | undefined;
   readonly key: string;
   readonly value: unknown;
 }
@@ -27,42 +27,42 @@ export const isObject = (value: unknown): value is JsonObject => isContainer(val
 export const memberOf = (value: unknown, key: string): unknown =>
   isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 
-export const topOf = (document: SchemaDocument): Place => ({
+export const topOf = (document: SchemaDocument): Location => ({
   document,
   parent: undefined,
   key: '',
   value: document.value,
 });
 
-export const childOf = (parent: Place, key: string): Place => ({
+export const childOf = (parent: Location, key: string): Location => ({
   document: parent.document,
   parent,
   key,
   value: memberOf(parent.value, key),
 });
 
-export const membersOf = (place: Place): Place[] =>
-  isObject(place.value) ? Object.keys(place.value).map((key) => childOf(place, key)) : [];
+export const membersOf = (location: Location): Location[] =>
+  isObject(location.value) ? Object.keys(location.value).map((key) => childOf(location, key)) : [];
 
-export const elementsOf = (place: Place): Place[] =>
-  Array.isArray(place.value) ? place.value.map((_, index) => childOf(place, String(index))) : [];
+export const elementsOf = (location: Location): Location[] =>
+  Array.isArray(location.value) ? location.value.map((_, index) => childOf(location, String(index))) : [];
 
-export function pathOf(place: Place): Path {
+export function pathOf(location: Location): Path {
   const path: (string | number)[] = [];
-  for (let step = place; step.parent; step = step.parent)
+  for (let step = location; step.parent; step = step.parent)
     path.push(Array.isArray(step.parent.value) ? Number(step.key) : step.key);
   return path.reverse();
 }
 
-/** An error at a place in a schema document. */
+/** An error at a location in a schema document. */
 export class SchemaError extends CoreError {
   constructor(
-    readonly place: Place,
+    readonly location: Location,
     code: ErrorCode,
     reason: string,
     advice: string,
   ) {
     super(code, reason, advice);
-    this.at(pathOf(place));
+    this.at(pathOf(location));
   }
 }

@@ -5,7 +5,7 @@ import { MAX_DEPTH } from '../limits.js';
 import { Recaser, recase } from '../rules/casing/recase.js';
 import type { Memo } from '../rules/memo.js';
 import { type Context, INERT } from '../rules/scopes.js';
-import { isGapToken, TokenGap } from './drops.js';
+import { isGapToken, TokenGap } from './gap.js';
 
 interface Container {
   readonly context: Context;
