@@ -1,120 +1,9775 @@
-"use strict";var Su=Object.create;var Xo=Object.defineProperty;var Ou=Object.getOwnPropertyDescriptor;var xu=Object.getOwnPropertyNames;var Eu=Object.getPrototypeOf,vu=Object.prototype.hasOwnProperty;var h=(t,e,n)=>()=>{if(n)throw n[0];try{return t&&(e=t(t=0)),e}catch(r){throw n=[r],r}};var ht=(t,e)=>()=>{try{return e||t((e={exports:{}}).exports,e),e.exports}catch(n){throw e=0,n}},se=(t,e)=>{for(var n in e)Xo(t,n,{get:e[n],enumerable:!0})},ku=(t,e,n,r)=>{if(e&&typeof e=="object"||typeof e=="function")for(let o of xu(e))!vu.call(t,o)&&o!==n&&Xo(t,o,{get:()=>e[o],enumerable:!(r=Ou(e,o))||r.enumerable});return t};var K=(t,e,n)=>(n=t!=null?Su(Eu(t)):{},ku(e||!t||!t.__esModule?Xo(n,"default",{value:t,enumerable:!0}):n,t));var Cu,Au,da,L,Z,y,Q,Me,v=h(()=>{"use strict";Cu=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ud800-\udfff]/gu,Au={"\n":"\\n","\r":"\\r","	":"\\t"},da=120,L=t=>t.replace(Cu,e=>Au[e]??`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`),Z=t=>L(JSON.stringify(t)),y=t=>Z(t.length>da?`${t.slice(0,da)}\u2026`:t),Q=t=>/^[\w.=-]+$/.test(t)?t:`'${t.replaceAll("'","'\\''")}'`,Me=(t,e)=>`${t} ${e}${t===1?"":"s"}`});var k,C,P=h(()=>{"use strict";k=class extends Error{constructor(n,r,o){super(r);this.code=n;this.advice=o}code;advice;position;path;at(n){return this.path=n,this}},C=(t,e)=>new k("INVALID_OPTION",t,e)});function U(t,e){if(e instanceof S&&e.file!==void 0)return e;if(e instanceof S||e instanceof k)return new S(e.message,e.advice,t,e.position);let n=e instanceof Error?e.message:String(e),[r,o]=_u[W(e)??""]??[n,""];return new S(r,o,t)}async function de(t,e){try{return await e()}catch(n){throw U(t,n)}}var S,Je,_u,W,I=h(()=>{"use strict";P();S=class extends Error{constructor(n,r="",o,s){super(n);this.advice=r;this.file=o;this.position=s}advice;file;position},Je=class extends S{},_u={ENOENT:["No such file or folder","Check the path."],ENOTDIR:["A part of this path is not a folder","Check the path."],EISDIR:["This is a folder","Name a file."],EACCES:["Permission denied","Check the permissions of the file and of its folder."],ELOOP:["Its links lead round in a circle","Check the path."],EBADF:["This descriptor is not open for writing","Open it in the shell, as in 3>>log."],ENOSPC:["No space left on device","Free some space, or write to another disk."],EDQUOT:["The disk quota is used up","Free some space, or write to another disk."],EFBIG:["File too large","Raise the limit on file size, or write to another disk."]},W=t=>t?.code});function pa(){for(let t of Zo)(0,ua.rmSync)(t,{force:!0})}function fa(t){if(!Qo){Qo=!0,process.once("exit",pa);for(let e of $u)process.once(e,()=>{pa(),process.kill(process.pid,e)})}return Zo.add(t),()=>Zo.delete(t)}var ua,$u,Zo,Qo,es,ts=h(()=>{"use strict";ua=require("node:fs"),$u="INT TERM HUP QUIT BREAK USR2 ALRM VTALRM PROF XCPU ABRT IO PWR SYS TRAP STKFLT".split(" ").map(t=>`SIG${t}`).filter(t=>t!=="SIGPROF"||!process.execArgv.some(e=>/prof|inspect/.test(e))),Zo=new Set,Qo=!1,es=()=>Qo});async function*is(t){let e=rs??Buffer.allocUnsafe(ns);rs=void 0;try{for(;;){let n=es()?(await Tu(t,e,0,ns,null)).bytesRead:(0,pe.readSync)(t,e,0,ns,null);if(n===0)return;yield e.subarray(0,n)}}catch(n){if(W(n)==="EAGAIN"&&t===hn)yield*process.stdin;else if(W(n)!=="EOF")throw n}finally{rs=e,t!==hn&&(0,pe.closeSync)(t)}}async function or(t){return is(es()?await Pu(t,"r"):(0,pe.openSync)(t,"r"))}function as(t,e){return t.listenerCount("error")===0&&t.on("error",()=>{}),new Promise((n,r)=>t.write(e,o=>o?r(o):n()))}function gt(t,e){let n=r=>{throw W(r)==="EPIPE"||W(r)==="ECONNRESET"?new Je("The pipe is closed","",e):U(e,r)};return r=>{let o=0;try{for(;o<r.length;)o+=(0,pe.writeSync)(t,r,o)}catch(s){return(W(s)!=="EAGAIN"||t>ss)&&n(s),as(t===gn?process.stdout:process.stderr,r.subarray(o)).catch(n)}}}var pe,os,hn,gn,ss,ns,Tu,Pu,rs,yt=h(()=>{"use strict";pe=require("node:fs"),os=require("node:util");I();ts();hn=0,gn=1,ss=2,ns=128*1024,Tu=(0,os.promisify)(pe.read),Pu=(0,os.promisify)(pe.open)});function $e(t,e){return t==="."||Ae.default.isAbsolute(e)?e:t.endsWith("/")||t.endsWith(Ae.default.sep)?t+e:t+Ae.default.sep+e}function ee(t,e){let n=Ae.default.relative(t,e),r=n===""?[]:n.split(Ae.default.sep);return r[0]===".."||Ae.default.isAbsolute(n)?void 0:r}function wt(t){let e=Ae.default.dirname(t);return(0,sr.existsSync)(t)||e===t?sr.realpathSync.native(t):Ae.default.join(wt(e),Ae.default.basename(t))}var sr,Ae,_e,D,ie=h(()=>{"use strict";sr=require("node:fs"),Ae=K(require("node:path"),1),_e=process.platform==="win32",D=t=>_e?t.replaceAll("\\","/"):t});var yn=ht(cs=>{var ir=class extends Error{constructor(e,n,r){super(r),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name,this.code=n,this.exitCode=e,this.nestedError=void 0}},ls=class extends ir{constructor(e){super(1,"commander.invalidArgument",e),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name}};cs.CommanderError=ir;cs.InvalidArgumentError=ls});var ar=ht(ps=>{var{InvalidArgumentError:Nu}=yn(),ds=class{constructor(e,n){switch(this.description=n||"",this.variadic=!1,this.parseArg=void 0,this.defaultValue=void 0,this.defaultValueDescription=void 0,this.argChoices=void 0,e[0]){case"<":this.required=!0,this._name=e.slice(1,-1);break;case"[":this.required=!1,this._name=e.slice(1,-1);break;default:this.required=!0,this._name=e;break}this._name.endsWith("...")&&(this.variadic=!0,this._name=this._name.slice(0,-3))}name(){return this._name}_collectValue(e,n){return n===this.defaultValue||!Array.isArray(n)?[e]:(n.push(e),n)}default(e,n){return this.defaultValue=e,this.defaultValueDescription=n,this}argParser(e){return this.parseArg=e,this}choices(e){return this.argChoices=e.slice(),this.parseArg=(n,r)=>{if(!this.argChoices.includes(n))throw new Nu(`Allowed choices are ${this.argChoices.join(", ")}.`);return this.variadic?this._collectValue(n,r):n},this}argRequired(){return this.required=!0,this}argOptional(){return this.required=!1,this}};function Ru(t){let e=t.name()+(t.variadic===!0?"...":"");return t.required?"<"+e+">":"["+e+"]"}ps.Argument=ds;ps.humanReadableArgName=Ru});var ms=ht(fs=>{var{humanReadableArgName:Iu}=ar(),us=class{constructor(){this.helpWidth=void 0,this.minWidthToWrap=40,this.sortSubcommands=!1,this.sortOptions=!1,this.showGlobalOptions=!1}prepareContext(e){this.helpWidth=this.helpWidth??e.helpWidth??80}visibleCommands(e){let n=e.commands.filter(o=>!o._hidden),r=e._getHelpCommand();return r&&!r._hidden&&n.push(r),this.sortSubcommands&&n.sort((o,s)=>o.name().localeCompare(s.name())),n}compareOptions(e,n){let r=o=>o.short?o.short.replace(/^-/,""):o.long.replace(/^--/,"");return r(e).localeCompare(r(n))}visibleOptions(e){let n=e.options.filter(o=>!o.hidden),r=e._getHelpOption();if(r&&!r.hidden){let o=r.short&&e._findOption(r.short),s=r.long&&e._findOption(r.long);!o&&!s?n.push(r):r.long&&!s?n.push(e.createOption(r.long,r.description)):r.short&&!o&&n.push(e.createOption(r.short,r.description))}return this.sortOptions&&n.sort(this.compareOptions),n}visibleGlobalOptions(e){if(!this.showGlobalOptions)return[];let n=[];for(let r=e.parent;r;r=r.parent){let o=r.options.filter(s=>!s.hidden);n.push(...o)}return this.sortOptions&&n.sort(this.compareOptions),n}visibleArguments(e){return e._argsDescription&&e.registeredArguments.forEach(n=>{n.description=n.description||e._argsDescription[n.name()]||""}),e.registeredArguments.find(n=>n.description)?e.registeredArguments:[]}subcommandTerm(e){let n=e.registeredArguments.map(r=>Iu(r)).join(" ");return e._name+(e._aliases[0]?"|"+e._aliases[0]:"")+(e.options.length?" [options]":"")+(n?" "+n:"")}optionTerm(e){return e.flags}argumentTerm(e){return e.name()}longestSubcommandTermLength(e,n){return n.visibleCommands(e).reduce((r,o)=>Math.max(r,this.displayWidth(n.styleSubcommandTerm(n.subcommandTerm(o)))),0)}longestOptionTermLength(e,n){return n.visibleOptions(e).reduce((r,o)=>Math.max(r,this.displayWidth(n.styleOptionTerm(n.optionTerm(o)))),0)}longestGlobalOptionTermLength(e,n){return n.visibleGlobalOptions(e).reduce((r,o)=>Math.max(r,this.displayWidth(n.styleOptionTerm(n.optionTerm(o)))),0)}longestArgumentTermLength(e,n){return n.visibleArguments(e).reduce((r,o)=>Math.max(r,this.displayWidth(n.styleArgumentTerm(n.argumentTerm(o)))),0)}commandUsage(e){let n=e._name;e._aliases[0]&&(n=n+"|"+e._aliases[0]);let r="";for(let o=e.parent;o;o=o.parent)r=o.name()+" "+r;return r+n+" "+e.usage()}commandDescription(e){return e.description()}subcommandDescription(e){return e.summary()||e.description()}optionDescription(e){let n=[];if(e.argChoices&&n.push(`choices: ${e.argChoices.map(r=>JSON.stringify(r)).join(", ")}`),e.defaultValue!==void 0&&(e.required||e.optional||e.isBoolean()&&typeof e.defaultValue=="boolean")&&n.push(`default: ${e.defaultValueDescription||JSON.stringify(e.defaultValue)}`),e.presetArg!==void 0&&e.optional&&n.push(`preset: ${JSON.stringify(e.presetArg)}`),e.envVar!==void 0&&n.push(`env: ${e.envVar}`),n.length>0){let r=`(${n.join(", ")})`;return e.description?`${e.description} ${r}`:r}return e.description}argumentDescription(e){let n=[];if(e.argChoices&&n.push(`choices: ${e.argChoices.map(r=>JSON.stringify(r)).join(", ")}`),e.defaultValue!==void 0&&n.push(`default: ${e.defaultValueDescription||JSON.stringify(e.defaultValue)}`),n.length>0){let r=`(${n.join(", ")})`;return e.description?`${e.description} ${r}`:r}return e.description}formatItemList(e,n,r){return n.length===0?[]:[r.styleTitle(e),...n,""]}groupItems(e,n,r){let o=new Map;return e.forEach(s=>{let i=r(s);o.has(i)||o.set(i,[])}),n.forEach(s=>{let i=r(s);o.has(i)||o.set(i,[]),o.get(i).push(s)}),o}formatHelp(e,n){let r=n.padWidth(e,n),o=n.helpWidth??80;function s(d,u){return n.formatItem(d,r,u,n)}let i=[`${n.styleTitle("Usage:")} ${n.styleUsage(n.commandUsage(e))}`,""],a=n.commandDescription(e);a.length>0&&(i=i.concat([n.boxWrap(n.styleCommandDescription(a),o),""]));let l=n.visibleArguments(e).map(d=>s(n.styleArgumentTerm(n.argumentTerm(d)),n.styleArgumentDescription(n.argumentDescription(d))));if(i=i.concat(this.formatItemList("Arguments:",l,n)),this.groupItems(e.options,n.visibleOptions(e),d=>d.helpGroupHeading??"Options:").forEach((d,u)=>{let f=d.map(m=>s(n.styleOptionTerm(n.optionTerm(m)),n.styleOptionDescription(n.optionDescription(m))));i=i.concat(this.formatItemList(u,f,n))}),n.showGlobalOptions){let d=n.visibleGlobalOptions(e).map(u=>s(n.styleOptionTerm(n.optionTerm(u)),n.styleOptionDescription(n.optionDescription(u))));i=i.concat(this.formatItemList("Global Options:",d,n))}return this.groupItems(e.commands,n.visibleCommands(e),d=>d.helpGroup()||"Commands:").forEach((d,u)=>{let f=d.map(m=>s(n.styleSubcommandTerm(n.subcommandTerm(m)),n.styleSubcommandDescription(n.subcommandDescription(m))));i=i.concat(this.formatItemList(u,f,n))}),i.join(`
-`)}displayWidth(e){return ma(e).length}styleTitle(e){return e}styleUsage(e){return e.split(" ").map(n=>n==="[options]"?this.styleOptionText(n):n==="[command]"?this.styleSubcommandText(n):n[0]==="["||n[0]==="<"?this.styleArgumentText(n):this.styleCommandText(n)).join(" ")}styleCommandDescription(e){return this.styleDescriptionText(e)}styleOptionDescription(e){return this.styleDescriptionText(e)}styleSubcommandDescription(e){return this.styleDescriptionText(e)}styleArgumentDescription(e){return this.styleDescriptionText(e)}styleDescriptionText(e){return e}styleOptionTerm(e){return this.styleOptionText(e)}styleSubcommandTerm(e){return e.split(" ").map(n=>n==="[options]"?this.styleOptionText(n):n[0]==="["||n[0]==="<"?this.styleArgumentText(n):this.styleSubcommandText(n)).join(" ")}styleArgumentTerm(e){return this.styleArgumentText(e)}styleOptionText(e){return e}styleArgumentText(e){return e}styleSubcommandText(e){return e}styleCommandText(e){return e}padWidth(e,n){return Math.max(n.longestOptionTermLength(e,n),n.longestGlobalOptionTermLength(e,n),n.longestSubcommandTermLength(e,n),n.longestArgumentTermLength(e,n))}preformatted(e){return/\n[^\S\r\n]/.test(e)}formatItem(e,n,r,o){let i=" ".repeat(2);if(!r)return i+e;let a=e.padEnd(n+e.length-o.displayWidth(e)),l=2,c=(this.helpWidth??80)-n-l-2,d;return c<this.minWidthToWrap||o.preformatted(r)?d=r:d=o.boxWrap(r,c).replace(/\n/g,`
-`+" ".repeat(n+l)),i+a+" ".repeat(l)+d.replace(/\n/g,`
-${i}`)}boxWrap(e,n){if(n<this.minWidthToWrap)return e;let r=e.split(/\r\n|\n/),o=/[\s]*[^\s]+/g,s=[];return r.forEach(i=>{let a=i.match(o);if(a===null){s.push("");return}let l=[a.shift()],p=this.displayWidth(l[0]);a.forEach(c=>{let d=this.displayWidth(c);if(p+d<=n){l.push(c),p+=d;return}s.push(l.join(""));let u=c.trimStart();l=[u],p=this.displayWidth(u)}),s.push(l.join(""))}),s.join(`
-`)}};function ma(t){let e=/\x1b\[\d*(;\d*)*m/g;return t.replace(e,"")}fs.Help=us;fs.stripColor=ma});var ws=ht(ys=>{var{InvalidArgumentError:Mu}=yn(),hs=class{constructor(e,n){this.flags=e,this.description=n||"",this.required=e.includes("<"),this.optional=e.includes("["),this.variadic=/\w\.\.\.[>\]]$/.test(e),this.mandatory=!1;let r=ju(e);this.short=r.shortFlag,this.long=r.longFlag,this.negate=!1,this.long&&(this.negate=this.long.startsWith("--no-")),this.defaultValue=void 0,this.defaultValueDescription=void 0,this.presetArg=void 0,this.envVar=void 0,this.parseArg=void 0,this.hidden=!1,this.argChoices=void 0,this.conflictsWith=[],this.implied=void 0,this.helpGroupHeading=void 0}default(e,n){return this.defaultValue=e,this.defaultValueDescription=n,this}preset(e){return this.presetArg=e,this}conflicts(e){return this.conflictsWith=this.conflictsWith.concat(e),this}implies(e){let n=e;return typeof e=="string"&&(n={[e]:!0}),this.implied=Object.assign(this.implied||{},n),this}env(e){return this.envVar=e,this}argParser(e){return this.parseArg=e,this}makeOptionMandatory(e=!0){return this.mandatory=!!e,this}hideHelp(e=!0){return this.hidden=!!e,this}_collectValue(e,n){return n===this.defaultValue||!Array.isArray(n)?[e]:(n.push(e),n)}choices(e){return this.argChoices=e.slice(),this.parseArg=(n,r)=>{if(!this.argChoices.includes(n))throw new Mu(`Allowed choices are ${this.argChoices.join(", ")}.`);return this.variadic?this._collectValue(n,r):n},this}name(){return this.long?this.long.replace(/^--/,""):this.short.replace(/^-/,"")}attributeName(){return this.negate?ha(this.name().replace(/^no-/,"")):ha(this.name())}helpGroup(e){return this.helpGroupHeading=e,this}is(e){return this.short===e||this.long===e}isBoolean(){return!this.required&&!this.optional&&!this.negate}},gs=class{constructor(e){this.positiveOptions=new Map,this.negativeOptions=new Map,this.dualOptions=new Set,e.forEach(n=>{n.negate?this.negativeOptions.set(n.attributeName(),n):this.positiveOptions.set(n.attributeName(),n)}),this.negativeOptions.forEach((n,r)=>{this.positiveOptions.has(r)&&this.dualOptions.add(r)})}valueFromOption(e,n){let r=n.attributeName();if(!this.dualOptions.has(r))return!0;let o=this.negativeOptions.get(r).presetArg,s=o!==void 0?o:!1;return n.negate===(s===e)}};function ha(t){return t.split("-").reduce((e,n)=>e+n[0].toUpperCase()+n.slice(1))}function ju(t){let e,n,r=/^-[^-]$/,o=/^--[^-]/,s=t.split(/[ |,]+/).concat("guard");if(r.test(s[0])&&(e=s.shift()),o.test(s[0])&&(n=s.shift()),!e&&r.test(s[0])&&(e=s.shift()),!e&&o.test(s[0])&&(e=n,n=s.shift()),s[0].startsWith("-")){let i=s[0],a=`option creation failed due to '${i}' in option flags '${t}'`;throw/^-[^-][^-]/.test(i)?new Error(`${a}
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf, __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: !0 });
+}, __copyProps = (to, from, except, desc) => {
+  if (from && typeof from == "object" || typeof from == "function")
+    for (let key of __getOwnPropNames(from))
+      !__hasOwnProp.call(to, key) && key !== except && __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: !0 }) : target,
+  mod
+));
+
+// src/strings/quote.ts
+var UNPRINTABLE, SHORT_ESCAPES, LONGEST_QUOTE, printable, literal, quote, shellWord, counted, init_quote = __esm({
+  "src/strings/quote.ts"() {
+    "use strict";
+    UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ud800-\udfff]/gu, SHORT_ESCAPES = { "\n": "\\n", "\r": "\\r", "	": "\\t" }, LONGEST_QUOTE = 120, printable = (text) => text.replace(
+      UNPRINTABLE,
+      (character) => SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+    ), literal = (text) => printable(JSON.stringify(text)), quote = (text) => literal(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}\u2026` : text), shellWord = (text) => /^[\w.=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`, counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  }
+});
+
+// src/errors/core-error.ts
+var CoreError, invalidOption, init_core_error = __esm({
+  "src/errors/core-error.ts"() {
+    "use strict";
+    CoreError = class extends Error {
+      constructor(code, reason, advice) {
+        super(reason);
+        this.code = code;
+        this.advice = advice;
+      }
+      code;
+      advice;
+      position;
+      path;
+      at(path10) {
+        return this.path = path10, this;
+      }
+    }, invalidOption = (reason, advice) => new CoreError("INVALID_OPTION", reason, advice);
+  }
+});
+
+// src/errors/command-error.ts
+function errorIn(file, error) {
+  if (error instanceof CommandError && error.file !== void 0) return error;
+  if (error instanceof CommandError || error instanceof CoreError)
+    return new CommandError(error.message, error.advice, file, error.position);
+  let message = error instanceof Error ? error.message : String(error), [reason, advice] = SYSTEM_REASONS[codeOf(error) ?? ""] ?? [message, ""];
+  return new CommandError(reason, advice, file);
+}
+async function inFile(file, work) {
+  try {
+    return await work();
+  } catch (error) {
+    throw errorIn(file, error);
+  }
+}
+var CommandError, PipeClosed, SYSTEM_REASONS, codeOf, init_command_error = __esm({
+  "src/errors/command-error.ts"() {
+    "use strict";
+    init_core_error();
+    CommandError = class extends Error {
+      constructor(reason, advice = "", file, position) {
+        super(reason);
+        this.advice = advice;
+        this.file = file;
+        this.position = position;
+      }
+      advice;
+      file;
+      position;
+    }, PipeClosed = class extends CommandError {
+    }, SYSTEM_REASONS = {
+      ENOENT: ["No such file or folder", "Check the path."],
+      ENOTDIR: ["A part of this path is not a folder", "Check the path."],
+      EISDIR: ["This is a folder", "Name a file."],
+      EACCES: ["Permission denied", "Check the permissions of the file and of its folder."],
+      ELOOP: ["Its links lead round in a circle", "Check the path."],
+      EBADF: ["This descriptor is not open for writing", "Open it in the shell, as in 3>>log."],
+      ENOSPC: ["No space left on device", "Free some space, or write to another disk."],
+      EDQUOT: ["The disk quota is used up", "Free some space, or write to another disk."],
+      EFBIG: ["File too large", "Raise the limit on file size, or write to another disk."]
+    }, codeOf = (error) => error?.code;
+  }
+});
+
+// src/io/signals.ts
+function removeAll() {
+  for (let path10 of temporaryFiles) (0, import_node_fs.rmSync)(path10, { force: !0 });
+}
+function removeOnExit(path10) {
+  if (!isHandling) {
+    isHandling = !0, process.once("exit", removeAll);
+    for (let signal of SIGNALS)
+      process.once(signal, () => {
+        removeAll(), process.kill(process.pid, signal);
+      });
+  }
+  return temporaryFiles.add(path10), () => temporaryFiles.delete(path10);
+}
+var import_node_fs, SIGNALS, temporaryFiles, isHandling, handlesSignals, init_signals = __esm({
+  "src/io/signals.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs"), SIGNALS = "INT TERM HUP QUIT BREAK USR2 ALRM VTALRM PROF XCPU ABRT IO PWR SYS TRAP STKFLT".split(" ").map((name) => `SIG${name}`).filter((signal) => signal !== "SIGPROF" || !process.execArgv.some((flag) => /prof|inspect/.test(flag))), temporaryFiles = /* @__PURE__ */ new Set(), isHandling = !1, handlesSignals = () => isHandling;
+  }
+});
+
+// src/io/bytes/descriptors.ts
+async function* readDescriptor(descriptor) {
+  let buffer = spareBuffer ?? Buffer.allocUnsafe(CHUNK_SIZE);
+  spareBuffer = void 0;
+  try {
+    for (; ; ) {
+      let length = handlesSignals() ? (await readAsync(descriptor, buffer, 0, CHUNK_SIZE, null)).bytesRead : (0, import_node_fs2.readSync)(descriptor, buffer, 0, CHUNK_SIZE, null);
+      if (length === 0) return;
+      yield buffer.subarray(0, length);
+    }
+  } catch (error) {
+    if (codeOf(error) === "EAGAIN" && descriptor === STDIN) yield* process.stdin;
+    else if (codeOf(error) !== "EOF") throw error;
+  } finally {
+    spareBuffer = buffer, descriptor !== STDIN && (0, import_node_fs2.closeSync)(descriptor);
+  }
+}
+async function readFile(path10) {
+  return readDescriptor(handlesSignals() ? await openAsync(path10, "r") : (0, import_node_fs2.openSync)(path10, "r"));
+}
+function writeWhenReady(stream, bytes) {
+  return stream.listenerCount("error") === 0 && stream.on("error", () => {
+  }), new Promise((resolve, reject) => stream.write(bytes, (error) => error ? reject(error) : resolve()));
+}
+function descriptorSink(descriptor, name) {
+  let fail = (error) => {
+    throw codeOf(error) === "EPIPE" || codeOf(error) === "ECONNRESET" ? new PipeClosed("The pipe is closed", "", name) : errorIn(name, error);
+  };
+  return (bytes) => {
+    let written = 0;
+    try {
+      for (; written < bytes.length; ) written += (0, import_node_fs2.writeSync)(descriptor, bytes, written);
+    } catch (error) {
+      return (codeOf(error) !== "EAGAIN" || descriptor > STDERR) && fail(error), writeWhenReady(descriptor === STDOUT ? process.stdout : process.stderr, bytes.subarray(written)).catch(
+        fail
+      );
+    }
+  };
+}
+var import_node_fs2, import_node_util, STDIN, STDOUT, STDERR, CHUNK_SIZE, readAsync, openAsync, spareBuffer, init_descriptors = __esm({
+  "src/io/bytes/descriptors.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs"), import_node_util = require("node:util");
+    init_command_error();
+    init_signals();
+    STDIN = 0, STDOUT = 1, STDERR = 2, CHUNK_SIZE = 128 * 1024, readAsync = (0, import_node_util.promisify)(import_node_fs2.read), openAsync = (0, import_node_util.promisify)(import_node_fs2.open);
+  }
+});
+
+// src/io/files/paths.ts
+function pathFrom(folder, name) {
+  return folder === "." || import_node_path.default.isAbsolute(name) ? name : folder.endsWith("/") || folder.endsWith(import_node_path.default.sep) ? folder + name : folder + import_node_path.default.sep + name;
+}
+function namesBelow(folder, file) {
+  let relative = import_node_path.default.relative(folder, file), names = relative === "" ? [] : relative.split(import_node_path.default.sep);
+  return names[0] === ".." || import_node_path.default.isAbsolute(relative) ? void 0 : names;
+}
+function realPathOnceMade(folder) {
+  let parent = import_node_path.default.dirname(folder);
+  return (0, import_node_fs3.existsSync)(folder) || parent === folder ? import_node_fs3.realpathSync.native(folder) : import_node_path.default.join(realPathOnceMade(parent), import_node_path.default.basename(folder));
+}
+var import_node_fs3, import_node_path, isWindows, withSlashes, init_paths = __esm({
+  "src/io/files/paths.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs"), import_node_path = __toESM(require("node:path"), 1), isWindows = process.platform === "win32", withSlashes = (file) => isWindows ? file.replaceAll("\\", "/") : file;
+  }
+});
+
+// node_modules/commander/lib/error.js
+var require_error = __commonJS({
+  "node_modules/commander/lib/error.js"(exports2) {
+    var CommanderError2 = class extends Error {
+      /**
+       * Constructs the CommanderError class
+       * @param {number} exitCode suggested exit code which could be used with process.exit
+       * @param {string} code an id string representing the error
+       * @param {string} message human-readable description of the error
+       */
+      constructor(exitCode, code, message) {
+        super(message), Error.captureStackTrace(this, this.constructor), this.name = this.constructor.name, this.code = code, this.exitCode = exitCode, this.nestedError = void 0;
+      }
+    }, InvalidArgumentError = class extends CommanderError2 {
+      /**
+       * Constructs the InvalidArgumentError class
+       * @param {string} [message] explanation of why argument is invalid
+       */
+      constructor(message) {
+        super(1, "commander.invalidArgument", message), Error.captureStackTrace(this, this.constructor), this.name = this.constructor.name;
+      }
+    };
+    exports2.CommanderError = CommanderError2;
+    exports2.InvalidArgumentError = InvalidArgumentError;
+  }
+});
+
+// node_modules/commander/lib/argument.js
+var require_argument = __commonJS({
+  "node_modules/commander/lib/argument.js"(exports2) {
+    var { InvalidArgumentError } = require_error(), Argument = class {
+      /**
+       * Initialize a new command argument with the given name and description.
+       * The default is that the argument is required, and you can explicitly
+       * indicate this with <> around the name. Put [] around the name for an optional argument.
+       *
+       * @param {string} name
+       * @param {string} [description]
+       */
+      constructor(name, description) {
+        switch (this.description = description || "", this.variadic = !1, this.parseArg = void 0, this.defaultValue = void 0, this.defaultValueDescription = void 0, this.argChoices = void 0, name[0]) {
+          case "<":
+            this.required = !0, this._name = name.slice(1, -1);
+            break;
+          case "[":
+            this.required = !1, this._name = name.slice(1, -1);
+            break;
+          default:
+            this.required = !0, this._name = name;
+            break;
+        }
+        this._name.endsWith("...") && (this.variadic = !0, this._name = this._name.slice(0, -3));
+      }
+      /**
+       * Return argument name.
+       *
+       * @return {string}
+       */
+      name() {
+        return this._name;
+      }
+      /**
+       * @package
+       */
+      _collectValue(value, previous) {
+        return previous === this.defaultValue || !Array.isArray(previous) ? [value] : (previous.push(value), previous);
+      }
+      /**
+       * Set the default value, and optionally supply the description to be displayed in the help.
+       *
+       * @param {*} value
+       * @param {string} [description]
+       * @return {Argument}
+       */
+      default(value, description) {
+        return this.defaultValue = value, this.defaultValueDescription = description, this;
+      }
+      /**
+       * Set the custom handler for processing CLI command arguments into argument values.
+       *
+       * @param {Function} [fn]
+       * @return {Argument}
+       */
+      argParser(fn) {
+        return this.parseArg = fn, this;
+      }
+      /**
+       * Only allow argument value to be one of choices.
+       *
+       * @param {string[]} values
+       * @return {Argument}
+       */
+      choices(values) {
+        return this.argChoices = values.slice(), this.parseArg = (arg, previous) => {
+          if (!this.argChoices.includes(arg))
+            throw new InvalidArgumentError(
+              `Allowed choices are ${this.argChoices.join(", ")}.`
+            );
+          return this.variadic ? this._collectValue(arg, previous) : arg;
+        }, this;
+      }
+      /**
+       * Make argument required.
+       *
+       * @returns {Argument}
+       */
+      argRequired() {
+        return this.required = !0, this;
+      }
+      /**
+       * Make argument optional.
+       *
+       * @returns {Argument}
+       */
+      argOptional() {
+        return this.required = !1, this;
+      }
+    };
+    function humanReadableArgName(arg) {
+      let nameOutput = arg.name() + (arg.variadic === !0 ? "..." : "");
+      return arg.required ? "<" + nameOutput + ">" : "[" + nameOutput + "]";
+    }
+    exports2.Argument = Argument;
+    exports2.humanReadableArgName = humanReadableArgName;
+  }
+});
+
+// node_modules/commander/lib/help.js
+var require_help = __commonJS({
+  "node_modules/commander/lib/help.js"(exports2) {
+    var { humanReadableArgName } = require_argument(), Help = class {
+      constructor() {
+        this.helpWidth = void 0, this.minWidthToWrap = 40, this.sortSubcommands = !1, this.sortOptions = !1, this.showGlobalOptions = !1;
+      }
+      /**
+       * prepareContext is called by Commander after applying overrides from `Command.configureHelp()`
+       * and just before calling `formatHelp()`.
+       *
+       * Commander just uses the helpWidth and the rest is provided for optional use by more complex subclasses.
+       *
+       * @param {{ error?: boolean, helpWidth?: number, outputHasColors?: boolean }} contextOptions
+       */
+      prepareContext(contextOptions) {
+        this.helpWidth = this.helpWidth ?? contextOptions.helpWidth ?? 80;
+      }
+      /**
+       * Get an array of the visible subcommands. Includes a placeholder for the implicit help command, if there is one.
+       *
+       * @param {Command} cmd
+       * @returns {Command[]}
+       */
+      visibleCommands(cmd) {
+        let visibleCommands = cmd.commands.filter((cmd2) => !cmd2._hidden), helpCommand = cmd._getHelpCommand();
+        return helpCommand && !helpCommand._hidden && visibleCommands.push(helpCommand), this.sortSubcommands && visibleCommands.sort((a, b) => a.name().localeCompare(b.name())), visibleCommands;
+      }
+      /**
+       * Compare options for sort.
+       *
+       * @param {Option} a
+       * @param {Option} b
+       * @returns {number}
+       */
+      compareOptions(a, b) {
+        let getSortKey = (option) => option.short ? option.short.replace(/^-/, "") : option.long.replace(/^--/, "");
+        return getSortKey(a).localeCompare(getSortKey(b));
+      }
+      /**
+       * Get an array of the visible options. Includes a placeholder for the implicit help option, if there is one.
+       *
+       * @param {Command} cmd
+       * @returns {Option[]}
+       */
+      visibleOptions(cmd) {
+        let visibleOptions = cmd.options.filter((option) => !option.hidden), helpOption = cmd._getHelpOption();
+        if (helpOption && !helpOption.hidden) {
+          let removeShort = helpOption.short && cmd._findOption(helpOption.short), removeLong = helpOption.long && cmd._findOption(helpOption.long);
+          !removeShort && !removeLong ? visibleOptions.push(helpOption) : helpOption.long && !removeLong ? visibleOptions.push(
+            cmd.createOption(helpOption.long, helpOption.description)
+          ) : helpOption.short && !removeShort && visibleOptions.push(
+            cmd.createOption(helpOption.short, helpOption.description)
+          );
+        }
+        return this.sortOptions && visibleOptions.sort(this.compareOptions), visibleOptions;
+      }
+      /**
+       * Get an array of the visible global options. (Not including help.)
+       *
+       * @param {Command} cmd
+       * @returns {Option[]}
+       */
+      visibleGlobalOptions(cmd) {
+        if (!this.showGlobalOptions) return [];
+        let globalOptions = [];
+        for (let ancestorCmd = cmd.parent; ancestorCmd; ancestorCmd = ancestorCmd.parent) {
+          let visibleOptions = ancestorCmd.options.filter(
+            (option) => !option.hidden
+          );
+          globalOptions.push(...visibleOptions);
+        }
+        return this.sortOptions && globalOptions.sort(this.compareOptions), globalOptions;
+      }
+      /**
+       * Get an array of the arguments if any have a description.
+       *
+       * @param {Command} cmd
+       * @returns {Argument[]}
+       */
+      visibleArguments(cmd) {
+        return cmd._argsDescription && cmd.registeredArguments.forEach((argument) => {
+          argument.description = argument.description || cmd._argsDescription[argument.name()] || "";
+        }), cmd.registeredArguments.find((argument) => argument.description) ? cmd.registeredArguments : [];
+      }
+      /**
+       * Get the command term to show in the list of subcommands.
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      subcommandTerm(cmd) {
+        let args = cmd.registeredArguments.map((arg) => humanReadableArgName(arg)).join(" ");
+        return cmd._name + (cmd._aliases[0] ? "|" + cmd._aliases[0] : "") + (cmd.options.length ? " [options]" : "") + // simplistic check for non-help option
+        (args ? " " + args : "");
+      }
+      /**
+       * Get the option term to show in the list of options.
+       *
+       * @param {Option} option
+       * @returns {string}
+       */
+      optionTerm(option) {
+        return option.flags;
+      }
+      /**
+       * Get the argument term to show in the list of arguments.
+       *
+       * @param {Argument} argument
+       * @returns {string}
+       */
+      argumentTerm(argument) {
+        return argument.name();
+      }
+      /**
+       * Get the longest command term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestSubcommandTermLength(cmd, helper) {
+        return helper.visibleCommands(cmd).reduce((max, command) => Math.max(
+          max,
+          this.displayWidth(
+            helper.styleSubcommandTerm(helper.subcommandTerm(command))
+          )
+        ), 0);
+      }
+      /**
+       * Get the longest option term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestOptionTermLength(cmd, helper) {
+        return helper.visibleOptions(cmd).reduce((max, option) => Math.max(
+          max,
+          this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option)))
+        ), 0);
+      }
+      /**
+       * Get the longest global option term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestGlobalOptionTermLength(cmd, helper) {
+        return helper.visibleGlobalOptions(cmd).reduce((max, option) => Math.max(
+          max,
+          this.displayWidth(helper.styleOptionTerm(helper.optionTerm(option)))
+        ), 0);
+      }
+      /**
+       * Get the longest argument term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      longestArgumentTermLength(cmd, helper) {
+        return helper.visibleArguments(cmd).reduce((max, argument) => Math.max(
+          max,
+          this.displayWidth(
+            helper.styleArgumentTerm(helper.argumentTerm(argument))
+          )
+        ), 0);
+      }
+      /**
+       * Get the command usage to be displayed at the top of the built-in help.
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      commandUsage(cmd) {
+        let cmdName = cmd._name;
+        cmd._aliases[0] && (cmdName = cmdName + "|" + cmd._aliases[0]);
+        let ancestorCmdNames = "";
+        for (let ancestorCmd = cmd.parent; ancestorCmd; ancestorCmd = ancestorCmd.parent)
+          ancestorCmdNames = ancestorCmd.name() + " " + ancestorCmdNames;
+        return ancestorCmdNames + cmdName + " " + cmd.usage();
+      }
+      /**
+       * Get the description for the command.
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      commandDescription(cmd) {
+        return cmd.description();
+      }
+      /**
+       * Get the subcommand summary to show in the list of subcommands.
+       * (Fallback to description for backwards compatibility.)
+       *
+       * @param {Command} cmd
+       * @returns {string}
+       */
+      subcommandDescription(cmd) {
+        return cmd.summary() || cmd.description();
+      }
+      /**
+       * Get the option description to show in the list of options.
+       *
+       * @param {Option} option
+       * @return {string}
+       */
+      optionDescription(option) {
+        let extraInfo = [];
+        if (option.argChoices && extraInfo.push(
+          // use stringify to match the display of the default value
+          `choices: ${option.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
+        ), option.defaultValue !== void 0 && (option.required || option.optional || option.isBoolean() && typeof option.defaultValue == "boolean") && extraInfo.push(
+          `default: ${option.defaultValueDescription || JSON.stringify(option.defaultValue)}`
+        ), option.presetArg !== void 0 && option.optional && extraInfo.push(`preset: ${JSON.stringify(option.presetArg)}`), option.envVar !== void 0 && extraInfo.push(`env: ${option.envVar}`), extraInfo.length > 0) {
+          let extraDescription = `(${extraInfo.join(", ")})`;
+          return option.description ? `${option.description} ${extraDescription}` : extraDescription;
+        }
+        return option.description;
+      }
+      /**
+       * Get the argument description to show in the list of arguments.
+       *
+       * @param {Argument} argument
+       * @return {string}
+       */
+      argumentDescription(argument) {
+        let extraInfo = [];
+        if (argument.argChoices && extraInfo.push(
+          // use stringify to match the display of the default value
+          `choices: ${argument.argChoices.map((choice) => JSON.stringify(choice)).join(", ")}`
+        ), argument.defaultValue !== void 0 && extraInfo.push(
+          `default: ${argument.defaultValueDescription || JSON.stringify(argument.defaultValue)}`
+        ), extraInfo.length > 0) {
+          let extraDescription = `(${extraInfo.join(", ")})`;
+          return argument.description ? `${argument.description} ${extraDescription}` : extraDescription;
+        }
+        return argument.description;
+      }
+      /**
+       * Format a list of items, given a heading and an array of formatted items.
+       *
+       * @param {string} heading
+       * @param {string[]} items
+       * @param {Help} helper
+       * @returns string[]
+       */
+      formatItemList(heading, items, helper) {
+        return items.length === 0 ? [] : [helper.styleTitle(heading), ...items, ""];
+      }
+      /**
+       * Group items by their help group heading.
+       *
+       * @param {Command[] | Option[]} unsortedItems
+       * @param {Command[] | Option[]} visibleItems
+       * @param {Function} getGroup
+       * @returns {Map<string, Command[] | Option[]>}
+       */
+      groupItems(unsortedItems, visibleItems, getGroup) {
+        let result = /* @__PURE__ */ new Map();
+        return unsortedItems.forEach((item) => {
+          let group = getGroup(item);
+          result.has(group) || result.set(group, []);
+        }), visibleItems.forEach((item) => {
+          let group = getGroup(item);
+          result.has(group) || result.set(group, []), result.get(group).push(item);
+        }), result;
+      }
+      /**
+       * Generate the built-in help text.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {string}
+       */
+      formatHelp(cmd, helper) {
+        let termWidth = helper.padWidth(cmd, helper), helpWidth = helper.helpWidth ?? 80;
+        function callFormatItem(term, description) {
+          return helper.formatItem(term, termWidth, description, helper);
+        }
+        let output = [
+          `${helper.styleTitle("Usage:")} ${helper.styleUsage(helper.commandUsage(cmd))}`,
+          ""
+        ], commandDescription = helper.commandDescription(cmd);
+        commandDescription.length > 0 && (output = output.concat([
+          helper.boxWrap(
+            helper.styleCommandDescription(commandDescription),
+            helpWidth
+          ),
+          ""
+        ]));
+        let argumentList = helper.visibleArguments(cmd).map((argument) => callFormatItem(
+          helper.styleArgumentTerm(helper.argumentTerm(argument)),
+          helper.styleArgumentDescription(helper.argumentDescription(argument))
+        ));
+        if (output = output.concat(
+          this.formatItemList("Arguments:", argumentList, helper)
+        ), this.groupItems(
+          cmd.options,
+          helper.visibleOptions(cmd),
+          (option) => option.helpGroupHeading ?? "Options:"
+        ).forEach((options, group) => {
+          let optionList = options.map((option) => callFormatItem(
+            helper.styleOptionTerm(helper.optionTerm(option)),
+            helper.styleOptionDescription(helper.optionDescription(option))
+          ));
+          output = output.concat(this.formatItemList(group, optionList, helper));
+        }), helper.showGlobalOptions) {
+          let globalOptionList = helper.visibleGlobalOptions(cmd).map((option) => callFormatItem(
+            helper.styleOptionTerm(helper.optionTerm(option)),
+            helper.styleOptionDescription(helper.optionDescription(option))
+          ));
+          output = output.concat(
+            this.formatItemList("Global Options:", globalOptionList, helper)
+          );
+        }
+        return this.groupItems(
+          cmd.commands,
+          helper.visibleCommands(cmd),
+          (sub) => sub.helpGroup() || "Commands:"
+        ).forEach((commands, group) => {
+          let commandList = commands.map((sub) => callFormatItem(
+            helper.styleSubcommandTerm(helper.subcommandTerm(sub)),
+            helper.styleSubcommandDescription(helper.subcommandDescription(sub))
+          ));
+          output = output.concat(this.formatItemList(group, commandList, helper));
+        }), output.join(`
+`);
+      }
+      /**
+       * Return display width of string, ignoring ANSI escape sequences. Used in padding and wrapping calculations.
+       *
+       * @param {string} str
+       * @returns {number}
+       */
+      displayWidth(str) {
+        return stripColor(str).length;
+      }
+      /**
+       * Style the title for displaying in the help. Called with 'Usage:', 'Options:', etc.
+       *
+       * @param {string} str
+       * @returns {string}
+       */
+      styleTitle(str) {
+        return str;
+      }
+      styleUsage(str) {
+        return str.split(" ").map((word) => word === "[options]" ? this.styleOptionText(word) : word === "[command]" ? this.styleSubcommandText(word) : word[0] === "[" || word[0] === "<" ? this.styleArgumentText(word) : this.styleCommandText(word)).join(" ");
+      }
+      styleCommandDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleOptionDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleSubcommandDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleArgumentDescription(str) {
+        return this.styleDescriptionText(str);
+      }
+      styleDescriptionText(str) {
+        return str;
+      }
+      styleOptionTerm(str) {
+        return this.styleOptionText(str);
+      }
+      styleSubcommandTerm(str) {
+        return str.split(" ").map((word) => word === "[options]" ? this.styleOptionText(word) : word[0] === "[" || word[0] === "<" ? this.styleArgumentText(word) : this.styleSubcommandText(word)).join(" ");
+      }
+      styleArgumentTerm(str) {
+        return this.styleArgumentText(str);
+      }
+      styleOptionText(str) {
+        return str;
+      }
+      styleArgumentText(str) {
+        return str;
+      }
+      styleSubcommandText(str) {
+        return str;
+      }
+      styleCommandText(str) {
+        return str;
+      }
+      /**
+       * Calculate the pad width from the maximum term length.
+       *
+       * @param {Command} cmd
+       * @param {Help} helper
+       * @returns {number}
+       */
+      padWidth(cmd, helper) {
+        return Math.max(
+          helper.longestOptionTermLength(cmd, helper),
+          helper.longestGlobalOptionTermLength(cmd, helper),
+          helper.longestSubcommandTermLength(cmd, helper),
+          helper.longestArgumentTermLength(cmd, helper)
+        );
+      }
+      /**
+       * Detect manually wrapped and indented strings by checking for line break followed by whitespace.
+       *
+       * @param {string} str
+       * @returns {boolean}
+       */
+      preformatted(str) {
+        return /\n[^\S\r\n]/.test(str);
+      }
+      /**
+       * Format the "item", which consists of a term and description. Pad the term and wrap the description, indenting the following lines.
+       *
+       * So "TTT", 5, "DDD DDDD DD DDD" might be formatted for this.helpWidth=17 like so:
+       *   TTT  DDD DDDD
+       *        DD DDD
+       *
+       * @param {string} term
+       * @param {number} termWidth
+       * @param {string} description
+       * @param {Help} helper
+       * @returns {string}
+       */
+      formatItem(term, termWidth, description, helper) {
+        let itemIndentStr = " ".repeat(2);
+        if (!description) return itemIndentStr + term;
+        let paddedTerm = term.padEnd(
+          termWidth + term.length - helper.displayWidth(term)
+        ), spacerWidth = 2, remainingWidth = (this.helpWidth ?? 80) - termWidth - spacerWidth - 2, formattedDescription;
+        return remainingWidth < this.minWidthToWrap || helper.preformatted(description) ? formattedDescription = description : formattedDescription = helper.boxWrap(description, remainingWidth).replace(
+          /\n/g,
+          `
+` + " ".repeat(termWidth + spacerWidth)
+        ), itemIndentStr + paddedTerm + " ".repeat(spacerWidth) + formattedDescription.replace(/\n/g, `
+${itemIndentStr}`);
+      }
+      /**
+       * Wrap a string at whitespace, preserving existing line breaks.
+       * Wrapping is skipped if the width is less than `minWidthToWrap`.
+       *
+       * @param {string} str
+       * @param {number} width
+       * @returns {string}
+       */
+      boxWrap(str, width) {
+        if (width < this.minWidthToWrap) return str;
+        let rawLines = str.split(/\r\n|\n/), chunkPattern = /[\s]*[^\s]+/g, wrappedLines = [];
+        return rawLines.forEach((line) => {
+          let chunks = line.match(chunkPattern);
+          if (chunks === null) {
+            wrappedLines.push("");
+            return;
+          }
+          let sumChunks = [chunks.shift()], sumWidth = this.displayWidth(sumChunks[0]);
+          chunks.forEach((chunk) => {
+            let visibleWidth = this.displayWidth(chunk);
+            if (sumWidth + visibleWidth <= width) {
+              sumChunks.push(chunk), sumWidth += visibleWidth;
+              return;
+            }
+            wrappedLines.push(sumChunks.join(""));
+            let nextChunk = chunk.trimStart();
+            sumChunks = [nextChunk], sumWidth = this.displayWidth(nextChunk);
+          }), wrappedLines.push(sumChunks.join(""));
+        }), wrappedLines.join(`
+`);
+      }
+    };
+    function stripColor(str) {
+      let sgrPattern = /\x1b\[\d*(;\d*)*m/g;
+      return str.replace(sgrPattern, "");
+    }
+    exports2.Help = Help;
+    exports2.stripColor = stripColor;
+  }
+});
+
+// node_modules/commander/lib/option.js
+var require_option = __commonJS({
+  "node_modules/commander/lib/option.js"(exports2) {
+    var { InvalidArgumentError } = require_error(), Option3 = class {
+      /**
+       * Initialize a new `Option` with the given `flags` and `description`.
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       */
+      constructor(flags, description) {
+        this.flags = flags, this.description = description || "", this.required = flags.includes("<"), this.optional = flags.includes("["), this.variadic = /\w\.\.\.[>\]]$/.test(flags), this.mandatory = !1;
+        let optionFlags = splitOptionFlags(flags);
+        this.short = optionFlags.shortFlag, this.long = optionFlags.longFlag, this.negate = !1, this.long && (this.negate = this.long.startsWith("--no-")), this.defaultValue = void 0, this.defaultValueDescription = void 0, this.presetArg = void 0, this.envVar = void 0, this.parseArg = void 0, this.hidden = !1, this.argChoices = void 0, this.conflictsWith = [], this.implied = void 0, this.helpGroupHeading = void 0;
+      }
+      /**
+       * Set the default value, and optionally supply the description to be displayed in the help.
+       *
+       * @param {*} value
+       * @param {string} [description]
+       * @return {Option}
+       */
+      default(value, description) {
+        return this.defaultValue = value, this.defaultValueDescription = description, this;
+      }
+      /**
+       * Preset to use when option used without option-argument, especially optional but also boolean and negated.
+       * The custom processing (parseArg) is called.
+       *
+       * @example
+       * new Option('--color').default('GREYSCALE').preset('RGB');
+       * new Option('--donate [amount]').preset('20').argParser(parseFloat);
+       *
+       * @param {*} arg
+       * @return {Option}
+       */
+      preset(arg) {
+        return this.presetArg = arg, this;
+      }
+      /**
+       * Add option name(s) that conflict with this option.
+       * An error will be displayed if conflicting options are found during parsing.
+       *
+       * @example
+       * new Option('--rgb').conflicts('cmyk');
+       * new Option('--js').conflicts(['ts', 'jsx']);
+       *
+       * @param {(string | string[])} names
+       * @return {Option}
+       */
+      conflicts(names) {
+        return this.conflictsWith = this.conflictsWith.concat(names), this;
+      }
+      /**
+       * Specify implied option values for when this option is set and the implied options are not.
+       *
+       * The custom processing (parseArg) is not called on the implied values.
+       *
+       * @example
+       * program
+       *   .addOption(new Option('--log', 'write logging information to file'))
+       *   .addOption(new Option('--trace', 'log extra details').implies({ log: 'trace.txt' }));
+       *
+       * @param {object} impliedOptionValues
+       * @return {Option}
+       */
+      implies(impliedOptionValues) {
+        let newImplied = impliedOptionValues;
+        return typeof impliedOptionValues == "string" && (newImplied = { [impliedOptionValues]: !0 }), this.implied = Object.assign(this.implied || {}, newImplied), this;
+      }
+      /**
+       * Set environment variable to check for option value.
+       *
+       * An environment variable is only used if when processed the current option value is
+       * undefined, or the source of the current value is 'default' or 'config' or 'env'.
+       *
+       * @param {string} name
+       * @return {Option}
+       */
+      env(name) {
+        return this.envVar = name, this;
+      }
+      /**
+       * Set the custom handler for processing CLI option arguments into option values.
+       *
+       * @param {Function} [fn]
+       * @return {Option}
+       */
+      argParser(fn) {
+        return this.parseArg = fn, this;
+      }
+      /**
+       * Whether the option is mandatory and must have a value after parsing.
+       *
+       * @param {boolean} [mandatory=true]
+       * @return {Option}
+       */
+      makeOptionMandatory(mandatory = !0) {
+        return this.mandatory = !!mandatory, this;
+      }
+      /**
+       * Hide option in help.
+       *
+       * @param {boolean} [hide=true]
+       * @return {Option}
+       */
+      hideHelp(hide = !0) {
+        return this.hidden = !!hide, this;
+      }
+      /**
+       * @package
+       */
+      _collectValue(value, previous) {
+        return previous === this.defaultValue || !Array.isArray(previous) ? [value] : (previous.push(value), previous);
+      }
+      /**
+       * Only allow option value to be one of choices.
+       *
+       * @param {string[]} values
+       * @return {Option}
+       */
+      choices(values) {
+        return this.argChoices = values.slice(), this.parseArg = (arg, previous) => {
+          if (!this.argChoices.includes(arg))
+            throw new InvalidArgumentError(
+              `Allowed choices are ${this.argChoices.join(", ")}.`
+            );
+          return this.variadic ? this._collectValue(arg, previous) : arg;
+        }, this;
+      }
+      /**
+       * Return option name.
+       *
+       * @return {string}
+       */
+      name() {
+        return this.long ? this.long.replace(/^--/, "") : this.short.replace(/^-/, "");
+      }
+      /**
+       * Return option name, in a camelcase format that can be used
+       * as an object attribute key.
+       *
+       * @return {string}
+       */
+      attributeName() {
+        return this.negate ? camelcase(this.name().replace(/^no-/, "")) : camelcase(this.name());
+      }
+      /**
+       * Set the help group heading.
+       *
+       * @param {string} heading
+       * @return {Option}
+       */
+      helpGroup(heading) {
+        return this.helpGroupHeading = heading, this;
+      }
+      /**
+       * Check if `arg` matches the short or long flag.
+       *
+       * @param {string} arg
+       * @return {boolean}
+       * @package
+       */
+      is(arg) {
+        return this.short === arg || this.long === arg;
+      }
+      /**
+       * Return whether a boolean option.
+       *
+       * Options are one of boolean, negated, required argument, or optional argument.
+       *
+       * @return {boolean}
+       * @package
+       */
+      isBoolean() {
+        return !this.required && !this.optional && !this.negate;
+      }
+    }, DualOptions = class {
+      /**
+       * @param {Option[]} options
+       */
+      constructor(options) {
+        this.positiveOptions = /* @__PURE__ */ new Map(), this.negativeOptions = /* @__PURE__ */ new Map(), this.dualOptions = /* @__PURE__ */ new Set(), options.forEach((option) => {
+          option.negate ? this.negativeOptions.set(option.attributeName(), option) : this.positiveOptions.set(option.attributeName(), option);
+        }), this.negativeOptions.forEach((value, key) => {
+          this.positiveOptions.has(key) && this.dualOptions.add(key);
+        });
+      }
+      /**
+       * Did the value come from the option, and not from possible matching dual option?
+       *
+       * @param {*} value
+       * @param {Option} option
+       * @returns {boolean}
+       */
+      valueFromOption(value, option) {
+        let optionKey = option.attributeName();
+        if (!this.dualOptions.has(optionKey)) return !0;
+        let preset = this.negativeOptions.get(optionKey).presetArg, negativeValue = preset !== void 0 ? preset : !1;
+        return option.negate === (negativeValue === value);
+      }
+    };
+    function camelcase(str) {
+      return str.split("-").reduce((str2, word) => str2 + word[0].toUpperCase() + word.slice(1));
+    }
+    function splitOptionFlags(flags) {
+      let shortFlag, longFlag, shortFlagExp = /^-[^-]$/, longFlagExp = /^--[^-]/, flagParts = flags.split(/[ |,]+/).concat("guard");
+      if (shortFlagExp.test(flagParts[0]) && (shortFlag = flagParts.shift()), longFlagExp.test(flagParts[0]) && (longFlag = flagParts.shift()), !shortFlag && shortFlagExp.test(flagParts[0]) && (shortFlag = flagParts.shift()), !shortFlag && longFlagExp.test(flagParts[0]) && (shortFlag = longFlag, longFlag = flagParts.shift()), flagParts[0].startsWith("-")) {
+        let unsupportedFlag = flagParts[0], baseError = `option creation failed due to '${unsupportedFlag}' in option flags '${flags}'`;
+        throw /^-[^-][^-]/.test(unsupportedFlag) ? new Error(
+          `${baseError}
 - a short flag is a single dash and a single character
   - either use a single dash and a single character (for a short flag)
-  - or use a double dash for a long option (and can have two, like '--ws, --workspace')`):r.test(i)?new Error(`${a}
-- too many short flags`):o.test(i)?new Error(`${a}
-- too many long flags`):new Error(`${a}
-- unrecognised flag format`)}if(e===void 0&&n===void 0)throw new Error(`option creation failed due to no flags found in '${t}'.`);return{shortFlag:e,longFlag:n}}ys.Option=hs;ys.DualOptions=gs});var ya=ht(ga=>{function Fu(t,e){if(Math.abs(t.length-e.length)>3)return Math.max(t.length,e.length);let n=[];for(let r=0;r<=t.length;r++)n[r]=[r];for(let r=0;r<=e.length;r++)n[0][r]=r;for(let r=1;r<=e.length;r++)for(let o=1;o<=t.length;o++){let s=1;t[o-1]===e[r-1]?s=0:s=1,n[o][r]=Math.min(n[o-1][r]+1,n[o][r-1]+1,n[o-1][r-1]+s),o>1&&r>1&&t[o-1]===e[r-2]&&t[o-2]===e[r-1]&&(n[o][r]=Math.min(n[o][r],n[o-2][r-2]+1))}return n[t.length][e.length]}function Lu(t,e){if(!e||e.length===0)return"";e=Array.from(new Set(e));let n=t.startsWith("--");n&&(t=t.slice(2),e=e.map(i=>i.slice(2)));let r=[],o=3,s=.4;return e.forEach(i=>{if(i.length<=1)return;let a=Fu(t,i),l=Math.max(t.length,i.length);(l-a)/l>s&&(a<o?(o=a,r=[i]):a===o&&r.push(i))}),r.sort((i,a)=>i.localeCompare(a)),n&&(r=r.map(i=>`--${i}`)),r.length>1?`
-(Did you mean one of ${r.join(", ")}?)`:r.length===1?`
-(Did you mean ${r[0]}?)`:""}ga.suggestSimilar=Lu});var Oa=ht(Es=>{var Du=require("node:events").EventEmitter,bs=require("node:child_process"),je=require("node:path"),lr=require("node:fs"),_=require("node:process"),{Argument:Wu,humanReadableArgName:Uu}=ar(),{CommanderError:Ss}=yn(),{Help:Bu,stripColor:Ku}=ms(),{Option:wa,DualOptions:Gu}=ws(),{suggestSimilar:ba}=ya(),Os=class t extends Du{constructor(e){super(),this.commands=[],this.options=[],this.parent=null,this._allowUnknownOption=!1,this._allowExcessArguments=!1,this.registeredArguments=[],this._args=this.registeredArguments,this.args=[],this.rawArgs=[],this.processedArgs=[],this._scriptPath=null,this._name=e||"",this._optionValues={},this._optionValueSources={},this._storeOptionsAsProperties=!1,this._actionHandler=null,this._executableHandler=!1,this._executableFile=null,this._executableDir=null,this._defaultCommandName=null,this._exitCallback=null,this._aliases=[],this._combineFlagAndOptionalValue=!0,this._description="",this._summary="",this._argsDescription=void 0,this._enablePositionalOptions=!1,this._passThroughOptions=!1,this._lifeCycleHooks={},this._showHelpAfterError=!1,this._showSuggestionAfterError=!0,this._savedState=null,this._outputConfiguration={writeOut:n=>_.stdout.write(n),writeErr:n=>_.stderr.write(n),outputError:(n,r)=>r(n),getOutHelpWidth:()=>_.stdout.isTTY?_.stdout.columns:void 0,getErrHelpWidth:()=>_.stderr.isTTY?_.stderr.columns:void 0,getOutHasColors:()=>xs()??(_.stdout.isTTY&&_.stdout.hasColors?.()),getErrHasColors:()=>xs()??(_.stderr.isTTY&&_.stderr.hasColors?.()),stripColor:n=>Ku(n)},this._hidden=!1,this._helpOption=void 0,this._addImplicitHelpCommand=void 0,this._helpCommand=void 0,this._helpConfiguration={},this._helpGroupHeading=void 0,this._defaultCommandGroup=void 0,this._defaultOptionGroup=void 0}copyInheritedSettings(e){return this._outputConfiguration=e._outputConfiguration,this._helpOption=e._helpOption,this._helpCommand=e._helpCommand,this._helpConfiguration=e._helpConfiguration,this._exitCallback=e._exitCallback,this._storeOptionsAsProperties=e._storeOptionsAsProperties,this._combineFlagAndOptionalValue=e._combineFlagAndOptionalValue,this._allowExcessArguments=e._allowExcessArguments,this._enablePositionalOptions=e._enablePositionalOptions,this._showHelpAfterError=e._showHelpAfterError,this._showSuggestionAfterError=e._showSuggestionAfterError,this}_getCommandAndAncestors(){let e=[];for(let n=this;n;n=n.parent)e.push(n);return e}command(e,n,r){let o=n,s=r;typeof o=="object"&&o!==null&&(s=o,o=null),s=s||{};let[,i,a]=e.match(/([^ ]+) *(.*)/),l=this.createCommand(i);return o&&(l.description(o),l._executableHandler=!0),s.isDefault&&(this._defaultCommandName=l._name),l._hidden=!!(s.noHelp||s.hidden),l._executableFile=s.executableFile||null,a&&l.arguments(a),this._registerCommand(l),l.parent=this,l.copyInheritedSettings(this),o?this:l}createCommand(e){return new t(e)}createHelp(){return Object.assign(new Bu,this.configureHelp())}configureHelp(e){return e===void 0?this._helpConfiguration:(this._helpConfiguration=e,this)}configureOutput(e){return e===void 0?this._outputConfiguration:(this._outputConfiguration={...this._outputConfiguration,...e},this)}showHelpAfterError(e=!0){return typeof e!="string"&&(e=!!e),this._showHelpAfterError=e,this}showSuggestionAfterError(e=!0){return this._showSuggestionAfterError=!!e,this}addCommand(e,n){if(!e._name)throw new Error(`Command passed to .addCommand() must have a name
-- specify the name in Command constructor or using .name()`);return n=n||{},n.isDefault&&(this._defaultCommandName=e._name),(n.noHelp||n.hidden)&&(e._hidden=!0),this._registerCommand(e),e.parent=this,e._checkForBrokenPassThrough(),this}createArgument(e,n){return new Wu(e,n)}argument(e,n,r,o){let s=this.createArgument(e,n);return typeof r=="function"?s.default(o).argParser(r):s.default(r),this.addArgument(s),this}arguments(e){return e.trim().split(/ +/).forEach(n=>{this.argument(n)}),this}addArgument(e){let n=this.registeredArguments.slice(-1)[0];if(n?.variadic)throw new Error(`only the last argument can be variadic '${n.name()}'`);if(e.required&&e.defaultValue!==void 0&&e.parseArg===void 0)throw new Error(`a default value for a required argument is never used: '${e.name()}'`);return this.registeredArguments.push(e),this}helpCommand(e,n){if(typeof e=="boolean")return this._addImplicitHelpCommand=e,e&&this._defaultCommandGroup&&this._initCommandGroup(this._getHelpCommand()),this;let r=e??"help [command]",[,o,s]=r.match(/([^ ]+) *(.*)/),i=n??"display help for command",a=this.createCommand(o);return a.helpOption(!1),s&&a.arguments(s),i&&a.description(i),this._addImplicitHelpCommand=!0,this._helpCommand=a,(e||n)&&this._initCommandGroup(a),this}addHelpCommand(e,n){return typeof e!="object"?(this.helpCommand(e,n),this):(this._addImplicitHelpCommand=!0,this._helpCommand=e,this._initCommandGroup(e),this)}_getHelpCommand(){return this._addImplicitHelpCommand??(this.commands.length&&!this._actionHandler&&!this._findCommand("help"))?(this._helpCommand===void 0&&this.helpCommand(void 0,void 0),this._helpCommand):null}hook(e,n){let r=["preSubcommand","preAction","postAction"];if(!r.includes(e))throw new Error(`Unexpected value for event passed to hook : '${e}'.
-Expecting one of '${r.join("', '")}'`);return this._lifeCycleHooks[e]?this._lifeCycleHooks[e].push(n):this._lifeCycleHooks[e]=[n],this}exitOverride(e){return e?this._exitCallback=e:this._exitCallback=n=>{if(n.code!=="commander.executeSubCommandAsync")throw n},this}_exit(e,n,r){this._exitCallback&&this._exitCallback(new Ss(e,n,r)),_.exit(e)}action(e){let n=r=>{let o=this.registeredArguments.length,s=r.slice(0,o);return this._storeOptionsAsProperties?s[o]=this:s[o]=this.opts(),s.push(this),e.apply(this,s)};return this._actionHandler=n,this}createOption(e,n){return new wa(e,n)}_callParseArg(e,n,r,o){try{return e.parseArg(n,r)}catch(s){if(s.code==="commander.invalidArgument"){let i=`${o} ${s.message}`;this.error(i,{exitCode:s.exitCode,code:s.code})}throw s}}_registerOption(e){let n=e.short&&this._findOption(e.short)||e.long&&this._findOption(e.long);if(n){let r=e.long&&this._findOption(e.long)?e.long:e.short;throw new Error(`Cannot add option '${e.flags}'${this._name&&` to command '${this._name}'`} due to conflicting flag '${r}'
--  already used by option '${n.flags}'`)}this._initOptionGroup(e),this.options.push(e)}_registerCommand(e){let n=o=>[o.name()].concat(o.aliases()),r=n(e).find(o=>this._findCommand(o));if(r){let o=n(this._findCommand(r)).join("|"),s=n(e).join("|");throw new Error(`cannot add command '${s}' as already have command '${o}'`)}this._initCommandGroup(e),this.commands.push(e)}addOption(e){this._registerOption(e);let n=e.name(),r=e.attributeName();if(e.negate){let s=e.long.replace(/^--no-/,"--");this._findOption(s)||this.setOptionValueWithSource(r,e.defaultValue===void 0?!0:e.defaultValue,"default")}else e.defaultValue!==void 0&&this.setOptionValueWithSource(r,e.defaultValue,"default");let o=(s,i,a)=>{s==null&&e.presetArg!==void 0&&(s=e.presetArg);let l=this.getOptionValue(r);s!==null&&e.parseArg?s=this._callParseArg(e,s,l,i):s!==null&&e.variadic&&(s=e._collectValue(s,l)),s==null&&(e.negate?s=!1:e.isBoolean()||e.optional?s=!0:s=""),this.setOptionValueWithSource(r,s,a)};return this.on("option:"+n,s=>{let i=`error: option '${e.flags}' argument '${s}' is invalid.`;o(s,i,"cli")}),e.envVar&&this.on("optionEnv:"+n,s=>{let i=`error: option '${e.flags}' value '${s}' from env '${e.envVar}' is invalid.`;o(s,i,"env")}),this}_optionEx(e,n,r,o,s){if(typeof n=="object"&&n instanceof wa)throw new Error("To add an Option object use addOption() instead of option() or requiredOption()");let i=this.createOption(n,r);if(i.makeOptionMandatory(!!e.mandatory),typeof o=="function")i.default(s).argParser(o);else if(o instanceof RegExp){let a=o;o=(l,p)=>{let c=a.exec(l);return c?c[0]:p},i.default(s).argParser(o)}else i.default(o);return this.addOption(i)}option(e,n,r,o){return this._optionEx({},e,n,r,o)}requiredOption(e,n,r,o){return this._optionEx({mandatory:!0},e,n,r,o)}combineFlagAndOptionalValue(e=!0){return this._combineFlagAndOptionalValue=!!e,this}allowUnknownOption(e=!0){return this._allowUnknownOption=!!e,this}allowExcessArguments(e=!0){return this._allowExcessArguments=!!e,this}enablePositionalOptions(e=!0){return this._enablePositionalOptions=!!e,this}passThroughOptions(e=!0){return this._passThroughOptions=!!e,this._checkForBrokenPassThrough(),this}_checkForBrokenPassThrough(){if(this.parent&&this._passThroughOptions&&!this.parent._enablePositionalOptions)throw new Error(`passThroughOptions cannot be used for '${this._name}' without turning on enablePositionalOptions for parent command(s)`)}storeOptionsAsProperties(e=!0){if(this.options.length)throw new Error("call .storeOptionsAsProperties() before adding options");if(Object.keys(this._optionValues).length)throw new Error("call .storeOptionsAsProperties() before setting option values");return this._storeOptionsAsProperties=!!e,this}getOptionValue(e){return this._storeOptionsAsProperties?this[e]:this._optionValues[e]}setOptionValue(e,n){return this.setOptionValueWithSource(e,n,void 0)}setOptionValueWithSource(e,n,r){return this._storeOptionsAsProperties?this[e]=n:this._optionValues[e]=n,this._optionValueSources[e]=r,this}getOptionValueSource(e){return this._optionValueSources[e]}getOptionValueSourceWithGlobals(e){let n;return this._getCommandAndAncestors().forEach(r=>{r.getOptionValueSource(e)!==void 0&&(n=r.getOptionValueSource(e))}),n}_prepareUserArgs(e,n){if(e!==void 0&&!Array.isArray(e))throw new Error("first parameter to parse must be array or undefined");if(n=n||{},e===void 0&&n.from===void 0){_.versions?.electron&&(n.from="electron");let o=_.execArgv??[];(o.includes("-e")||o.includes("--eval")||o.includes("-p")||o.includes("--print"))&&(n.from="eval")}e===void 0&&(e=_.argv),this.rawArgs=e.slice();let r;switch(n.from){case void 0:case"node":this._scriptPath=e[1],r=e.slice(2);break;case"electron":_.defaultApp?(this._scriptPath=e[1],r=e.slice(2)):r=e.slice(1);break;case"user":r=e.slice(0);break;case"eval":r=e.slice(1);break;default:throw new Error(`unexpected parse option { from: '${n.from}' }`)}return!this._name&&this._scriptPath&&this.nameFromFilename(this._scriptPath),this._name=this._name||"program",r}parse(e,n){this._prepareForParse();let r=this._prepareUserArgs(e,n);return this._parseCommand([],r),this}async parseAsync(e,n){this._prepareForParse();let r=this._prepareUserArgs(e,n);return await this._parseCommand([],r),this}_prepareForParse(){this._savedState===null?this.saveStateBeforeParse():this.restoreStateBeforeParse()}saveStateBeforeParse(){this._savedState={_name:this._name,_optionValues:{...this._optionValues},_optionValueSources:{...this._optionValueSources}}}restoreStateBeforeParse(){if(this._storeOptionsAsProperties)throw new Error(`Can not call parse again when storeOptionsAsProperties is true.
-- either make a new Command for each call to parse, or stop storing options as properties`);this._name=this._savedState._name,this._scriptPath=null,this.rawArgs=[],this._optionValues={...this._savedState._optionValues},this._optionValueSources={...this._savedState._optionValueSources},this.args=[],this.processedArgs=[]}_checkForMissingExecutable(e,n,r){if(lr.existsSync(e))return;let o=n?`searched for local subcommand relative to directory '${n}'`:"no directory for search for local subcommand, use .executableDir() to supply a custom directory",s=`'${e}' does not exist
- - if '${r}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
+  - or use a double dash for a long option (and can have two, like '--ws, --workspace')`
+        ) : shortFlagExp.test(unsupportedFlag) ? new Error(`${baseError}
+- too many short flags`) : longFlagExp.test(unsupportedFlag) ? new Error(`${baseError}
+- too many long flags`) : new Error(`${baseError}
+- unrecognised flag format`);
+      }
+      if (shortFlag === void 0 && longFlag === void 0)
+        throw new Error(
+          `option creation failed due to no flags found in '${flags}'.`
+        );
+      return { shortFlag, longFlag };
+    }
+    exports2.Option = Option3;
+    exports2.DualOptions = DualOptions;
+  }
+});
+
+// node_modules/commander/lib/suggestSimilar.js
+var require_suggestSimilar = __commonJS({
+  "node_modules/commander/lib/suggestSimilar.js"(exports2) {
+    function editDistance(a, b) {
+      if (Math.abs(a.length - b.length) > 3)
+        return Math.max(a.length, b.length);
+      let d = [];
+      for (let i = 0; i <= a.length; i++)
+        d[i] = [i];
+      for (let j = 0; j <= b.length; j++)
+        d[0][j] = j;
+      for (let j = 1; j <= b.length; j++)
+        for (let i = 1; i <= a.length; i++) {
+          let cost = 1;
+          a[i - 1] === b[j - 1] ? cost = 0 : cost = 1, d[i][j] = Math.min(
+            d[i - 1][j] + 1,
+            // deletion
+            d[i][j - 1] + 1,
+            // insertion
+            d[i - 1][j - 1] + cost
+            // substitution
+          ), i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] && (d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1));
+        }
+      return d[a.length][b.length];
+    }
+    function suggestSimilar(word, candidates) {
+      if (!candidates || candidates.length === 0) return "";
+      candidates = Array.from(new Set(candidates));
+      let searchingOptions = word.startsWith("--");
+      searchingOptions && (word = word.slice(2), candidates = candidates.map((candidate) => candidate.slice(2)));
+      let similar = [], bestDistance = 3, minSimilarity = 0.4;
+      return candidates.forEach((candidate) => {
+        if (candidate.length <= 1) return;
+        let distance = editDistance(word, candidate), length = Math.max(word.length, candidate.length);
+        (length - distance) / length > minSimilarity && (distance < bestDistance ? (bestDistance = distance, similar = [candidate]) : distance === bestDistance && similar.push(candidate));
+      }), similar.sort((a, b) => a.localeCompare(b)), searchingOptions && (similar = similar.map((candidate) => `--${candidate}`)), similar.length > 1 ? `
+(Did you mean one of ${similar.join(", ")}?)` : similar.length === 1 ? `
+(Did you mean ${similar[0]}?)` : "";
+    }
+    exports2.suggestSimilar = suggestSimilar;
+  }
+});
+
+// node_modules/commander/lib/command.js
+var require_command = __commonJS({
+  "node_modules/commander/lib/command.js"(exports2) {
+    var EventEmitter = require("node:events").EventEmitter, childProcess = require("node:child_process"), path10 = require("node:path"), fs = require("node:fs"), process2 = require("node:process"), { Argument, humanReadableArgName } = require_argument(), { CommanderError: CommanderError2 } = require_error(), { Help, stripColor } = require_help(), { Option: Option3, DualOptions } = require_option(), { suggestSimilar } = require_suggestSimilar(), Command = class _Command extends EventEmitter {
+      /**
+       * Initialize a new `Command`.
+       *
+       * @param {string} [name]
+       */
+      constructor(name) {
+        super(), this.commands = [], this.options = [], this.parent = null, this._allowUnknownOption = !1, this._allowExcessArguments = !1, this.registeredArguments = [], this._args = this.registeredArguments, this.args = [], this.rawArgs = [], this.processedArgs = [], this._scriptPath = null, this._name = name || "", this._optionValues = {}, this._optionValueSources = {}, this._storeOptionsAsProperties = !1, this._actionHandler = null, this._executableHandler = !1, this._executableFile = null, this._executableDir = null, this._defaultCommandName = null, this._exitCallback = null, this._aliases = [], this._combineFlagAndOptionalValue = !0, this._description = "", this._summary = "", this._argsDescription = void 0, this._enablePositionalOptions = !1, this._passThroughOptions = !1, this._lifeCycleHooks = {}, this._showHelpAfterError = !1, this._showSuggestionAfterError = !0, this._savedState = null, this._outputConfiguration = {
+          writeOut: (str) => process2.stdout.write(str),
+          writeErr: (str) => process2.stderr.write(str),
+          outputError: (str, write3) => write3(str),
+          getOutHelpWidth: () => process2.stdout.isTTY ? process2.stdout.columns : void 0,
+          getErrHelpWidth: () => process2.stderr.isTTY ? process2.stderr.columns : void 0,
+          getOutHasColors: () => useColor() ?? (process2.stdout.isTTY && process2.stdout.hasColors?.()),
+          getErrHasColors: () => useColor() ?? (process2.stderr.isTTY && process2.stderr.hasColors?.()),
+          stripColor: (str) => stripColor(str)
+        }, this._hidden = !1, this._helpOption = void 0, this._addImplicitHelpCommand = void 0, this._helpCommand = void 0, this._helpConfiguration = {}, this._helpGroupHeading = void 0, this._defaultCommandGroup = void 0, this._defaultOptionGroup = void 0;
+      }
+      /**
+       * Copy settings that are useful to have in common across root command and subcommands.
+       *
+       * (Used internally when adding a command using `.command()` so subcommands inherit parent settings.)
+       *
+       * @param {Command} sourceCommand
+       * @return {Command} `this` command for chaining
+       */
+      copyInheritedSettings(sourceCommand) {
+        return this._outputConfiguration = sourceCommand._outputConfiguration, this._helpOption = sourceCommand._helpOption, this._helpCommand = sourceCommand._helpCommand, this._helpConfiguration = sourceCommand._helpConfiguration, this._exitCallback = sourceCommand._exitCallback, this._storeOptionsAsProperties = sourceCommand._storeOptionsAsProperties, this._combineFlagAndOptionalValue = sourceCommand._combineFlagAndOptionalValue, this._allowExcessArguments = sourceCommand._allowExcessArguments, this._enablePositionalOptions = sourceCommand._enablePositionalOptions, this._showHelpAfterError = sourceCommand._showHelpAfterError, this._showSuggestionAfterError = sourceCommand._showSuggestionAfterError, this;
+      }
+      /**
+       * @returns {Command[]}
+       * @private
+       */
+      _getCommandAndAncestors() {
+        let result = [];
+        for (let command = this; command; command = command.parent)
+          result.push(command);
+        return result;
+      }
+      /**
+       * Define a command.
+       *
+       * There are two styles of command: pay attention to where to put the description.
+       *
+       * @example
+       * // Command implemented using action handler (description is supplied separately to `.command`)
+       * program
+       *   .command('clone <source> [destination]')
+       *   .description('clone a repository into a newly created directory')
+       *   .action((source, destination) => {
+       *     console.log('clone command called');
+       *   });
+       *
+       * // Command implemented using separate executable file (description is second parameter to `.command`)
+       * program
+       *   .command('start <service>', 'start named service')
+       *   .command('stop [service]', 'stop named service, or all if no name supplied');
+       *
+       * @param {string} nameAndArgs - command name and arguments, args are `<required>` or `[optional]` and last may also be `variadic...`
+       * @param {(object | string)} [actionOptsOrExecDesc] - configuration options (for action), or description (for executable)
+       * @param {object} [execOpts] - configuration options (for executable)
+       * @return {Command} returns new command for action handler, or `this` for executable command
+       */
+      command(nameAndArgs, actionOptsOrExecDesc, execOpts) {
+        let desc = actionOptsOrExecDesc, opts = execOpts;
+        typeof desc == "object" && desc !== null && (opts = desc, desc = null), opts = opts || {};
+        let [, name, args] = nameAndArgs.match(/([^ ]+) *(.*)/), cmd = this.createCommand(name);
+        return desc && (cmd.description(desc), cmd._executableHandler = !0), opts.isDefault && (this._defaultCommandName = cmd._name), cmd._hidden = !!(opts.noHelp || opts.hidden), cmd._executableFile = opts.executableFile || null, args && cmd.arguments(args), this._registerCommand(cmd), cmd.parent = this, cmd.copyInheritedSettings(this), desc ? this : cmd;
+      }
+      /**
+       * Factory routine to create a new unattached command.
+       *
+       * See .command() for creating an attached subcommand, which uses this routine to
+       * create the command. You can override createCommand to customise subcommands.
+       *
+       * @param {string} [name]
+       * @return {Command} new command
+       */
+      createCommand(name) {
+        return new _Command(name);
+      }
+      /**
+       * You can customise the help with a subclass of Help by overriding createHelp,
+       * or by overriding Help properties using configureHelp().
+       *
+       * @return {Help}
+       */
+      createHelp() {
+        return Object.assign(new Help(), this.configureHelp());
+      }
+      /**
+       * You can customise the help by overriding Help properties using configureHelp(),
+       * or with a subclass of Help by overriding createHelp().
+       *
+       * @param {object} [configuration] - configuration options
+       * @return {(Command | object)} `this` command for chaining, or stored configuration
+       */
+      configureHelp(configuration) {
+        return configuration === void 0 ? this._helpConfiguration : (this._helpConfiguration = configuration, this);
+      }
+      /**
+       * The default output goes to stdout and stderr. You can customise this for special
+       * applications. You can also customise the display of errors by overriding outputError.
+       *
+       * The configuration properties are all functions:
+       *
+       *     // change how output being written, defaults to stdout and stderr
+       *     writeOut(str)
+       *     writeErr(str)
+       *     // change how output being written for errors, defaults to writeErr
+       *     outputError(str, write) // used for displaying errors and not used for displaying help
+       *     // specify width for wrapping help
+       *     getOutHelpWidth()
+       *     getErrHelpWidth()
+       *     // color support, currently only used with Help
+       *     getOutHasColors()
+       *     getErrHasColors()
+       *     stripColor() // used to remove ANSI escape codes if output does not have colors
+       *
+       * @param {object} [configuration] - configuration options
+       * @return {(Command | object)} `this` command for chaining, or stored configuration
+       */
+      configureOutput(configuration) {
+        return configuration === void 0 ? this._outputConfiguration : (this._outputConfiguration = {
+          ...this._outputConfiguration,
+          ...configuration
+        }, this);
+      }
+      /**
+       * Display the help or a custom message after an error occurs.
+       *
+       * @param {(boolean|string)} [displayHelp]
+       * @return {Command} `this` command for chaining
+       */
+      showHelpAfterError(displayHelp = !0) {
+        return typeof displayHelp != "string" && (displayHelp = !!displayHelp), this._showHelpAfterError = displayHelp, this;
+      }
+      /**
+       * Display suggestion of similar commands for unknown commands, or options for unknown options.
+       *
+       * @param {boolean} [displaySuggestion]
+       * @return {Command} `this` command for chaining
+       */
+      showSuggestionAfterError(displaySuggestion = !0) {
+        return this._showSuggestionAfterError = !!displaySuggestion, this;
+      }
+      /**
+       * Add a prepared subcommand.
+       *
+       * See .command() for creating an attached subcommand which inherits settings from its parent.
+       *
+       * @param {Command} cmd - new subcommand
+       * @param {object} [opts] - configuration options
+       * @return {Command} `this` command for chaining
+       */
+      addCommand(cmd, opts) {
+        if (!cmd._name)
+          throw new Error(`Command passed to .addCommand() must have a name
+- specify the name in Command constructor or using .name()`);
+        return opts = opts || {}, opts.isDefault && (this._defaultCommandName = cmd._name), (opts.noHelp || opts.hidden) && (cmd._hidden = !0), this._registerCommand(cmd), cmd.parent = this, cmd._checkForBrokenPassThrough(), this;
+      }
+      /**
+       * Factory routine to create a new unattached argument.
+       *
+       * See .argument() for creating an attached argument, which uses this routine to
+       * create the argument. You can override createArgument to return a custom argument.
+       *
+       * @param {string} name
+       * @param {string} [description]
+       * @return {Argument} new argument
+       */
+      createArgument(name, description) {
+        return new Argument(name, description);
+      }
+      /**
+       * Define argument syntax for command.
+       *
+       * The default is that the argument is required, and you can explicitly
+       * indicate this with <> around the name. Put [] around the name for an optional argument.
+       *
+       * @example
+       * program.argument('<input-file>');
+       * program.argument('[output-file]');
+       *
+       * @param {string} name
+       * @param {string} [description]
+       * @param {(Function|*)} [parseArg] - custom argument processing function or default value
+       * @param {*} [defaultValue]
+       * @return {Command} `this` command for chaining
+       */
+      argument(name, description, parseArg, defaultValue) {
+        let argument = this.createArgument(name, description);
+        return typeof parseArg == "function" ? argument.default(defaultValue).argParser(parseArg) : argument.default(parseArg), this.addArgument(argument), this;
+      }
+      /**
+       * Define argument syntax for command, adding multiple at once (without descriptions).
+       *
+       * See also .argument().
+       *
+       * @example
+       * program.arguments('<cmd> [env]');
+       *
+       * @param {string} names
+       * @return {Command} `this` command for chaining
+       */
+      arguments(names) {
+        return names.trim().split(/ +/).forEach((detail) => {
+          this.argument(detail);
+        }), this;
+      }
+      /**
+       * Define argument syntax for command, adding a prepared argument.
+       *
+       * @param {Argument} argument
+       * @return {Command} `this` command for chaining
+       */
+      addArgument(argument) {
+        let previousArgument = this.registeredArguments.slice(-1)[0];
+        if (previousArgument?.variadic)
+          throw new Error(
+            `only the last argument can be variadic '${previousArgument.name()}'`
+          );
+        if (argument.required && argument.defaultValue !== void 0 && argument.parseArg === void 0)
+          throw new Error(
+            `a default value for a required argument is never used: '${argument.name()}'`
+          );
+        return this.registeredArguments.push(argument), this;
+      }
+      /**
+       * Customise or override default help command. By default a help command is automatically added if your command has subcommands.
+       *
+       * @example
+       *    program.helpCommand('help [cmd]');
+       *    program.helpCommand('help [cmd]', 'show help');
+       *    program.helpCommand(false); // suppress default help command
+       *    program.helpCommand(true); // add help command even if no subcommands
+       *
+       * @param {string|boolean} enableOrNameAndArgs - enable with custom name and/or arguments, or boolean to override whether added
+       * @param {string} [description] - custom description
+       * @return {Command} `this` command for chaining
+       */
+      helpCommand(enableOrNameAndArgs, description) {
+        if (typeof enableOrNameAndArgs == "boolean")
+          return this._addImplicitHelpCommand = enableOrNameAndArgs, enableOrNameAndArgs && this._defaultCommandGroup && this._initCommandGroup(this._getHelpCommand()), this;
+        let nameAndArgs = enableOrNameAndArgs ?? "help [command]", [, helpName, helpArgs] = nameAndArgs.match(/([^ ]+) *(.*)/), helpDescription = description ?? "display help for command", helpCommand = this.createCommand(helpName);
+        return helpCommand.helpOption(!1), helpArgs && helpCommand.arguments(helpArgs), helpDescription && helpCommand.description(helpDescription), this._addImplicitHelpCommand = !0, this._helpCommand = helpCommand, (enableOrNameAndArgs || description) && this._initCommandGroup(helpCommand), this;
+      }
+      /**
+       * Add prepared custom help command.
+       *
+       * @param {(Command|string|boolean)} helpCommand - custom help command, or deprecated enableOrNameAndArgs as for `.helpCommand()`
+       * @param {string} [deprecatedDescription] - deprecated custom description used with custom name only
+       * @return {Command} `this` command for chaining
+       */
+      addHelpCommand(helpCommand, deprecatedDescription) {
+        return typeof helpCommand != "object" ? (this.helpCommand(helpCommand, deprecatedDescription), this) : (this._addImplicitHelpCommand = !0, this._helpCommand = helpCommand, this._initCommandGroup(helpCommand), this);
+      }
+      /**
+       * Lazy create help command.
+       *
+       * @return {(Command|null)}
+       * @package
+       */
+      _getHelpCommand() {
+        return this._addImplicitHelpCommand ?? (this.commands.length && !this._actionHandler && !this._findCommand("help")) ? (this._helpCommand === void 0 && this.helpCommand(void 0, void 0), this._helpCommand) : null;
+      }
+      /**
+       * Add hook for life cycle event.
+       *
+       * @param {string} event
+       * @param {Function} listener
+       * @return {Command} `this` command for chaining
+       */
+      hook(event, listener) {
+        let allowedValues = ["preSubcommand", "preAction", "postAction"];
+        if (!allowedValues.includes(event))
+          throw new Error(`Unexpected value for event passed to hook : '${event}'.
+Expecting one of '${allowedValues.join("', '")}'`);
+        return this._lifeCycleHooks[event] ? this._lifeCycleHooks[event].push(listener) : this._lifeCycleHooks[event] = [listener], this;
+      }
+      /**
+       * Register callback to use as replacement for calling process.exit.
+       *
+       * @param {Function} [fn] optional callback which will be passed a CommanderError, defaults to throwing
+       * @return {Command} `this` command for chaining
+       */
+      exitOverride(fn) {
+        return fn ? this._exitCallback = fn : this._exitCallback = (err) => {
+          if (err.code !== "commander.executeSubCommandAsync")
+            throw err;
+        }, this;
+      }
+      /**
+       * Call process.exit, and _exitCallback if defined.
+       *
+       * @param {number} exitCode exit code for using with process.exit
+       * @param {string} code an id string representing the error
+       * @param {string} message human-readable description of the error
+       * @return never
+       * @private
+       */
+      _exit(exitCode, code, message) {
+        this._exitCallback && this._exitCallback(new CommanderError2(exitCode, code, message)), process2.exit(exitCode);
+      }
+      /**
+       * Register callback `fn` for the command.
+       *
+       * @example
+       * program
+       *   .command('serve')
+       *   .description('start service')
+       *   .action(function() {
+       *      // do work here
+       *   });
+       *
+       * @param {Function} fn
+       * @return {Command} `this` command for chaining
+       */
+      action(fn) {
+        let listener = (args) => {
+          let expectedArgsCount = this.registeredArguments.length, actionArgs = args.slice(0, expectedArgsCount);
+          return this._storeOptionsAsProperties ? actionArgs[expectedArgsCount] = this : actionArgs[expectedArgsCount] = this.opts(), actionArgs.push(this), fn.apply(this, actionArgs);
+        };
+        return this._actionHandler = listener, this;
+      }
+      /**
+       * Factory routine to create a new unattached option.
+       *
+       * See .option() for creating an attached option, which uses this routine to
+       * create the option. You can override createOption to return a custom option.
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       * @return {Option} new option
+       */
+      createOption(flags, description) {
+        return new Option3(flags, description);
+      }
+      /**
+       * Wrap parseArgs to catch 'commander.invalidArgument'.
+       *
+       * @param {(Option | Argument)} target
+       * @param {string} value
+       * @param {*} previous
+       * @param {string} invalidArgumentMessage
+       * @private
+       */
+      _callParseArg(target, value, previous, invalidArgumentMessage) {
+        try {
+          return target.parseArg(value, previous);
+        } catch (err) {
+          if (err.code === "commander.invalidArgument") {
+            let message = `${invalidArgumentMessage} ${err.message}`;
+            this.error(message, { exitCode: err.exitCode, code: err.code });
+          }
+          throw err;
+        }
+      }
+      /**
+       * Check for option flag conflicts.
+       * Register option if no conflicts found, or throw on conflict.
+       *
+       * @param {Option} option
+       * @private
+       */
+      _registerOption(option) {
+        let matchingOption = option.short && this._findOption(option.short) || option.long && this._findOption(option.long);
+        if (matchingOption) {
+          let matchingFlag = option.long && this._findOption(option.long) ? option.long : option.short;
+          throw new Error(`Cannot add option '${option.flags}'${this._name && ` to command '${this._name}'`} due to conflicting flag '${matchingFlag}'
+-  already used by option '${matchingOption.flags}'`);
+        }
+        this._initOptionGroup(option), this.options.push(option);
+      }
+      /**
+       * Check for command name and alias conflicts with existing commands.
+       * Register command if no conflicts found, or throw on conflict.
+       *
+       * @param {Command} command
+       * @private
+       */
+      _registerCommand(command) {
+        let knownBy = (cmd) => [cmd.name()].concat(cmd.aliases()), alreadyUsed = knownBy(command).find(
+          (name) => this._findCommand(name)
+        );
+        if (alreadyUsed) {
+          let existingCmd = knownBy(this._findCommand(alreadyUsed)).join("|"), newCmd = knownBy(command).join("|");
+          throw new Error(
+            `cannot add command '${newCmd}' as already have command '${existingCmd}'`
+          );
+        }
+        this._initCommandGroup(command), this.commands.push(command);
+      }
+      /**
+       * Add an option.
+       *
+       * @param {Option} option
+       * @return {Command} `this` command for chaining
+       */
+      addOption(option) {
+        this._registerOption(option);
+        let oname = option.name(), name = option.attributeName();
+        if (option.negate) {
+          let positiveLongFlag = option.long.replace(/^--no-/, "--");
+          this._findOption(positiveLongFlag) || this.setOptionValueWithSource(
+            name,
+            option.defaultValue === void 0 ? !0 : option.defaultValue,
+            "default"
+          );
+        } else option.defaultValue !== void 0 && this.setOptionValueWithSource(name, option.defaultValue, "default");
+        let handleOptionValue = (val, invalidValueMessage, valueSource) => {
+          val == null && option.presetArg !== void 0 && (val = option.presetArg);
+          let oldValue = this.getOptionValue(name);
+          val !== null && option.parseArg ? val = this._callParseArg(option, val, oldValue, invalidValueMessage) : val !== null && option.variadic && (val = option._collectValue(val, oldValue)), val == null && (option.negate ? val = !1 : option.isBoolean() || option.optional ? val = !0 : val = ""), this.setOptionValueWithSource(name, val, valueSource);
+        };
+        return this.on("option:" + oname, (val) => {
+          let invalidValueMessage = `error: option '${option.flags}' argument '${val}' is invalid.`;
+          handleOptionValue(val, invalidValueMessage, "cli");
+        }), option.envVar && this.on("optionEnv:" + oname, (val) => {
+          let invalidValueMessage = `error: option '${option.flags}' value '${val}' from env '${option.envVar}' is invalid.`;
+          handleOptionValue(val, invalidValueMessage, "env");
+        }), this;
+      }
+      /**
+       * Internal implementation shared by .option() and .requiredOption()
+       *
+       * @return {Command} `this` command for chaining
+       * @private
+       */
+      _optionEx(config, flags, description, fn, defaultValue) {
+        if (typeof flags == "object" && flags instanceof Option3)
+          throw new Error(
+            "To add an Option object use addOption() instead of option() or requiredOption()"
+          );
+        let option = this.createOption(flags, description);
+        if (option.makeOptionMandatory(!!config.mandatory), typeof fn == "function")
+          option.default(defaultValue).argParser(fn);
+        else if (fn instanceof RegExp) {
+          let regex = fn;
+          fn = (val, def) => {
+            let m = regex.exec(val);
+            return m ? m[0] : def;
+          }, option.default(defaultValue).argParser(fn);
+        } else
+          option.default(fn);
+        return this.addOption(option);
+      }
+      /**
+       * Define option with `flags`, `description`, and optional argument parsing function or `defaultValue` or both.
+       *
+       * The `flags` string contains the short and/or long flags, separated by comma, a pipe or space. A required
+       * option-argument is indicated by `<>` and an optional option-argument by `[]`.
+       *
+       * See the README for more details, and see also addOption() and requiredOption().
+       *
+       * @example
+       * program
+       *     .option('-p, --pepper', 'add pepper')
+       *     .option('--pt, --pizza-type <TYPE>', 'type of pizza') // required option-argument
+       *     .option('-c, --cheese [CHEESE]', 'add extra cheese', 'mozzarella') // optional option-argument with default
+       *     .option('-t, --tip <VALUE>', 'add tip to purchase cost', parseFloat) // custom parse function
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       * @param {(Function|*)} [parseArg] - custom option processing function or default value
+       * @param {*} [defaultValue]
+       * @return {Command} `this` command for chaining
+       */
+      option(flags, description, parseArg, defaultValue) {
+        return this._optionEx({}, flags, description, parseArg, defaultValue);
+      }
+      /**
+       * Add a required option which must have a value after parsing. This usually means
+       * the option must be specified on the command line. (Otherwise the same as .option().)
+       *
+       * The `flags` string contains the short and/or long flags, separated by comma, a pipe or space.
+       *
+       * @param {string} flags
+       * @param {string} [description]
+       * @param {(Function|*)} [parseArg] - custom option processing function or default value
+       * @param {*} [defaultValue]
+       * @return {Command} `this` command for chaining
+       */
+      requiredOption(flags, description, parseArg, defaultValue) {
+        return this._optionEx(
+          { mandatory: !0 },
+          flags,
+          description,
+          parseArg,
+          defaultValue
+        );
+      }
+      /**
+       * Alter parsing of short flags with optional values.
+       *
+       * @example
+       * // for `.option('-f,--flag [value]'):
+       * program.combineFlagAndOptionalValue(true);  // `-f80` is treated like `--flag=80`, this is the default behaviour
+       * program.combineFlagAndOptionalValue(false) // `-fb` is treated like `-f -b`
+       *
+       * @param {boolean} [combine] - if `true` or omitted, an optional value can be specified directly after the flag.
+       * @return {Command} `this` command for chaining
+       */
+      combineFlagAndOptionalValue(combine = !0) {
+        return this._combineFlagAndOptionalValue = !!combine, this;
+      }
+      /**
+       * Allow unknown options on the command line.
+       *
+       * @param {boolean} [allowUnknown] - if `true` or omitted, no error will be thrown for unknown options.
+       * @return {Command} `this` command for chaining
+       */
+      allowUnknownOption(allowUnknown = !0) {
+        return this._allowUnknownOption = !!allowUnknown, this;
+      }
+      /**
+       * Allow excess command-arguments on the command line. Pass false to make excess arguments an error.
+       *
+       * @param {boolean} [allowExcess] - if `true` or omitted, no error will be thrown for excess arguments.
+       * @return {Command} `this` command for chaining
+       */
+      allowExcessArguments(allowExcess = !0) {
+        return this._allowExcessArguments = !!allowExcess, this;
+      }
+      /**
+       * Enable positional options. Positional means global options are specified before subcommands which lets
+       * subcommands reuse the same option names, and also enables subcommands to turn on passThroughOptions.
+       * The default behaviour is non-positional and global options may appear anywhere on the command line.
+       *
+       * @param {boolean} [positional]
+       * @return {Command} `this` command for chaining
+       */
+      enablePositionalOptions(positional = !0) {
+        return this._enablePositionalOptions = !!positional, this;
+      }
+      /**
+       * Pass through options that come after command-arguments rather than treat them as command-options,
+       * so actual command-options come before command-arguments. Turning this on for a subcommand requires
+       * positional options to have been enabled on the program (parent commands).
+       * The default behaviour is non-positional and options may appear before or after command-arguments.
+       *
+       * @param {boolean} [passThrough] for unknown options.
+       * @return {Command} `this` command for chaining
+       */
+      passThroughOptions(passThrough = !0) {
+        return this._passThroughOptions = !!passThrough, this._checkForBrokenPassThrough(), this;
+      }
+      /**
+       * @private
+       */
+      _checkForBrokenPassThrough() {
+        if (this.parent && this._passThroughOptions && !this.parent._enablePositionalOptions)
+          throw new Error(
+            `passThroughOptions cannot be used for '${this._name}' without turning on enablePositionalOptions for parent command(s)`
+          );
+      }
+      /**
+       * Whether to store option values as properties on command object,
+       * or store separately (specify false). In both cases the option values can be accessed using .opts().
+       *
+       * @param {boolean} [storeAsProperties=true]
+       * @return {Command} `this` command for chaining
+       */
+      storeOptionsAsProperties(storeAsProperties = !0) {
+        if (this.options.length)
+          throw new Error("call .storeOptionsAsProperties() before adding options");
+        if (Object.keys(this._optionValues).length)
+          throw new Error(
+            "call .storeOptionsAsProperties() before setting option values"
+          );
+        return this._storeOptionsAsProperties = !!storeAsProperties, this;
+      }
+      /**
+       * Retrieve option value.
+       *
+       * @param {string} key
+       * @return {object} value
+       */
+      getOptionValue(key) {
+        return this._storeOptionsAsProperties ? this[key] : this._optionValues[key];
+      }
+      /**
+       * Store option value.
+       *
+       * @param {string} key
+       * @param {object} value
+       * @return {Command} `this` command for chaining
+       */
+      setOptionValue(key, value) {
+        return this.setOptionValueWithSource(key, value, void 0);
+      }
+      /**
+       * Store option value and where the value came from.
+       *
+       * @param {string} key
+       * @param {object} value
+       * @param {string} source - expected values are default/config/env/cli/implied
+       * @return {Command} `this` command for chaining
+       */
+      setOptionValueWithSource(key, value, source) {
+        return this._storeOptionsAsProperties ? this[key] = value : this._optionValues[key] = value, this._optionValueSources[key] = source, this;
+      }
+      /**
+       * Get source of option value.
+       * Expected values are default | config | env | cli | implied
+       *
+       * @param {string} key
+       * @return {string}
+       */
+      getOptionValueSource(key) {
+        return this._optionValueSources[key];
+      }
+      /**
+       * Get source of option value. See also .optsWithGlobals().
+       * Expected values are default | config | env | cli | implied
+       *
+       * @param {string} key
+       * @return {string}
+       */
+      getOptionValueSourceWithGlobals(key) {
+        let source;
+        return this._getCommandAndAncestors().forEach((cmd) => {
+          cmd.getOptionValueSource(key) !== void 0 && (source = cmd.getOptionValueSource(key));
+        }), source;
+      }
+      /**
+       * Get user arguments from implied or explicit arguments.
+       * Side-effects: set _scriptPath if args included script. Used for default program name, and subcommand searches.
+       *
+       * @private
+       */
+      _prepareUserArgs(argv, parseOptions) {
+        if (argv !== void 0 && !Array.isArray(argv))
+          throw new Error("first parameter to parse must be array or undefined");
+        if (parseOptions = parseOptions || {}, argv === void 0 && parseOptions.from === void 0) {
+          process2.versions?.electron && (parseOptions.from = "electron");
+          let execArgv = process2.execArgv ?? [];
+          (execArgv.includes("-e") || execArgv.includes("--eval") || execArgv.includes("-p") || execArgv.includes("--print")) && (parseOptions.from = "eval");
+        }
+        argv === void 0 && (argv = process2.argv), this.rawArgs = argv.slice();
+        let userArgs;
+        switch (parseOptions.from) {
+          case void 0:
+          case "node":
+            this._scriptPath = argv[1], userArgs = argv.slice(2);
+            break;
+          case "electron":
+            process2.defaultApp ? (this._scriptPath = argv[1], userArgs = argv.slice(2)) : userArgs = argv.slice(1);
+            break;
+          case "user":
+            userArgs = argv.slice(0);
+            break;
+          case "eval":
+            userArgs = argv.slice(1);
+            break;
+          default:
+            throw new Error(
+              `unexpected parse option { from: '${parseOptions.from}' }`
+            );
+        }
+        return !this._name && this._scriptPath && this.nameFromFilename(this._scriptPath), this._name = this._name || "program", userArgs;
+      }
+      /**
+       * Parse `argv`, setting options and invoking commands when defined.
+       *
+       * Use parseAsync instead of parse if any of your action handlers are async.
+       *
+       * Call with no parameters to parse `process.argv`. Detects Electron and special node options like `node --eval`. Easy mode!
+       *
+       * Or call with an array of strings to parse, and optionally where the user arguments start by specifying where the arguments are `from`:
+       * - `'node'`: default, `argv[0]` is the application and `argv[1]` is the script being run, with user arguments after that
+       * - `'electron'`: `argv[0]` is the application and `argv[1]` varies depending on whether the electron application is packaged
+       * - `'user'`: just user arguments
+       *
+       * @example
+       * program.parse(); // parse process.argv and auto-detect electron and special node flags
+       * program.parse(process.argv); // assume argv[0] is app and argv[1] is script
+       * program.parse(my-args, { from: 'user' }); // just user supplied arguments, nothing special about argv[0]
+       *
+       * @param {string[]} [argv] - optional, defaults to process.argv
+       * @param {object} [parseOptions] - optionally specify style of options with from: node/user/electron
+       * @param {string} [parseOptions.from] - where the args are from: 'node', 'user', 'electron'
+       * @return {Command} `this` command for chaining
+       */
+      parse(argv, parseOptions) {
+        this._prepareForParse();
+        let userArgs = this._prepareUserArgs(argv, parseOptions);
+        return this._parseCommand([], userArgs), this;
+      }
+      /**
+       * Parse `argv`, setting options and invoking commands when defined.
+       *
+       * Call with no parameters to parse `process.argv`. Detects Electron and special node options like `node --eval`. Easy mode!
+       *
+       * Or call with an array of strings to parse, and optionally where the user arguments start by specifying where the arguments are `from`:
+       * - `'node'`: default, `argv[0]` is the application and `argv[1]` is the script being run, with user arguments after that
+       * - `'electron'`: `argv[0]` is the application and `argv[1]` varies depending on whether the electron application is packaged
+       * - `'user'`: just user arguments
+       *
+       * @example
+       * await program.parseAsync(); // parse process.argv and auto-detect electron and special node flags
+       * await program.parseAsync(process.argv); // assume argv[0] is app and argv[1] is script
+       * await program.parseAsync(my-args, { from: 'user' }); // just user supplied arguments, nothing special about argv[0]
+       *
+       * @param {string[]} [argv]
+       * @param {object} [parseOptions]
+       * @param {string} parseOptions.from - where the args are from: 'node', 'user', 'electron'
+       * @return {Promise}
+       */
+      async parseAsync(argv, parseOptions) {
+        this._prepareForParse();
+        let userArgs = this._prepareUserArgs(argv, parseOptions);
+        return await this._parseCommand([], userArgs), this;
+      }
+      _prepareForParse() {
+        this._savedState === null ? this.saveStateBeforeParse() : this.restoreStateBeforeParse();
+      }
+      /**
+       * Called the first time parse is called to save state and allow a restore before subsequent calls to parse.
+       * Not usually called directly, but available for subclasses to save their custom state.
+       *
+       * This is called in a lazy way. Only commands used in parsing chain will have state saved.
+       */
+      saveStateBeforeParse() {
+        this._savedState = {
+          // name is stable if supplied by author, but may be unspecified for root command and deduced during parsing
+          _name: this._name,
+          // option values before parse have default values (including false for negated options)
+          // shallow clones
+          _optionValues: { ...this._optionValues },
+          _optionValueSources: { ...this._optionValueSources }
+        };
+      }
+      /**
+       * Restore state before parse for calls after the first.
+       * Not usually called directly, but available for subclasses to save their custom state.
+       *
+       * This is called in a lazy way. Only commands used in parsing chain will have state restored.
+       */
+      restoreStateBeforeParse() {
+        if (this._storeOptionsAsProperties)
+          throw new Error(`Can not call parse again when storeOptionsAsProperties is true.
+- either make a new Command for each call to parse, or stop storing options as properties`);
+        this._name = this._savedState._name, this._scriptPath = null, this.rawArgs = [], this._optionValues = { ...this._savedState._optionValues }, this._optionValueSources = { ...this._savedState._optionValueSources }, this.args = [], this.processedArgs = [];
+      }
+      /**
+       * Throw if expected executable is missing. Add lots of help for author.
+       *
+       * @param {string} executableFile
+       * @param {string} executableDir
+       * @param {string} subcommandName
+       */
+      _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
+        if (fs.existsSync(executableFile)) return;
+        let executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory", executableMissing = `'${executableFile}' does not exist
+ - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
  - if the default executable name is not suitable, use the executableFile option to supply a custom name or path
- - ${o}`;throw new Error(s)}_executeSubCommand(e,n){n=n.slice();let r=!1,o=[".js",".ts",".tsx",".mjs",".cjs"];function s(c,d){let u=je.resolve(c,d);if(lr.existsSync(u))return u;if(o.includes(je.extname(d)))return;let f=o.find(m=>lr.existsSync(`${u}${m}`));if(f)return`${u}${f}`}this._checkForMissingMandatoryOptions(),this._checkForConflictingOptions();let i=e._executableFile||`${this._name}-${e._name}`,a=this._executableDir||"";if(this._scriptPath){let c;try{c=lr.realpathSync(this._scriptPath)}catch{c=this._scriptPath}a=je.resolve(je.dirname(c),a)}if(a){let c=s(a,i);if(!c&&!e._executableFile&&this._scriptPath){let d=je.basename(this._scriptPath,je.extname(this._scriptPath));d!==this._name&&(c=s(a,`${d}-${e._name}`))}i=c||i}r=o.includes(je.extname(i));let l;_.platform!=="win32"?r?(n.unshift(i),n=Sa(_.execArgv).concat(n),l=bs.spawn(_.argv[0],n,{stdio:"inherit"})):l=bs.spawn(i,n,{stdio:"inherit"}):(this._checkForMissingExecutable(i,a,e._name),n.unshift(i),n=Sa(_.execArgv).concat(n),l=bs.spawn(_.execPath,n,{stdio:"inherit"})),l.killed||["SIGUSR1","SIGUSR2","SIGTERM","SIGINT","SIGHUP"].forEach(d=>{_.on(d,()=>{l.killed===!1&&l.exitCode===null&&l.kill(d)})});let p=this._exitCallback;l.on("close",c=>{c=c??1,p?p(new Ss(c,"commander.executeSubCommandAsync","(close)")):_.exit(c)}),l.on("error",c=>{if(c.code==="ENOENT")this._checkForMissingExecutable(i,a,e._name);else if(c.code==="EACCES")throw new Error(`'${i}' not executable`);if(!p)_.exit(1);else{let d=new Ss(1,"commander.executeSubCommandAsync","(error)");d.nestedError=c,p(d)}}),this.runningCommand=l}_dispatchSubcommand(e,n,r){let o=this._findCommand(e);o||this.help({error:!0}),o._prepareForParse();let s;return s=this._chainOrCallSubCommandHook(s,o,"preSubcommand"),s=this._chainOrCall(s,()=>{if(o._executableHandler)this._executeSubCommand(o,n.concat(r));else return o._parseCommand(n,r)}),s}_dispatchHelpCommand(e){e||this.help();let n=this._findCommand(e);return n&&!n._executableHandler&&n.help(),this._dispatchSubcommand(e,[],[this._getHelpOption()?.long??this._getHelpOption()?.short??"--help"])}_checkNumberOfArguments(){this.registeredArguments.forEach((e,n)=>{e.required&&this.args[n]==null&&this.missingArgument(e.name())}),!(this.registeredArguments.length>0&&this.registeredArguments[this.registeredArguments.length-1].variadic)&&this.args.length>this.registeredArguments.length&&this._excessArguments(this.args)}_processArguments(){let e=(r,o,s)=>{let i=o;if(o!==null&&r.parseArg){let a=`error: command-argument value '${o}' is invalid for argument '${r.name()}'.`;i=this._callParseArg(r,o,s,a)}return i};this._checkNumberOfArguments();let n=[];this.registeredArguments.forEach((r,o)=>{let s=r.defaultValue;r.variadic?o<this.args.length?(s=this.args.slice(o),r.parseArg&&(s=s.reduce((i,a)=>e(r,a,i),r.defaultValue))):s===void 0&&(s=[]):o<this.args.length&&(s=this.args[o],r.parseArg&&(s=e(r,s,r.defaultValue))),n[o]=s}),this.processedArgs=n}_chainOrCall(e,n){return e?.then&&typeof e.then=="function"?e.then(()=>n()):n()}_chainOrCallHooks(e,n){let r=e,o=[];return this._getCommandAndAncestors().reverse().filter(s=>s._lifeCycleHooks[n]!==void 0).forEach(s=>{s._lifeCycleHooks[n].forEach(i=>{o.push({hookedCommand:s,callback:i})})}),n==="postAction"&&o.reverse(),o.forEach(s=>{r=this._chainOrCall(r,()=>s.callback(s.hookedCommand,this))}),r}_chainOrCallSubCommandHook(e,n,r){let o=e;return this._lifeCycleHooks[r]!==void 0&&this._lifeCycleHooks[r].forEach(s=>{o=this._chainOrCall(o,()=>s(this,n))}),o}_parseCommand(e,n){let r=this.parseOptions(n);if(this._parseOptionsEnv(),this._parseOptionsImplied(),e=e.concat(r.operands),n=r.unknown,this.args=e.concat(n),e&&this._findCommand(e[0]))return this._dispatchSubcommand(e[0],e.slice(1),n);if(this._getHelpCommand()&&e[0]===this._getHelpCommand().name())return this._dispatchHelpCommand(e[1]);if(this._defaultCommandName)return this._outputHelpIfRequested(n),this._dispatchSubcommand(this._defaultCommandName,e,n);this.commands.length&&this.args.length===0&&!this._actionHandler&&!this._defaultCommandName&&this.help({error:!0}),this._outputHelpIfRequested(r.unknown),this._checkForMissingMandatoryOptions(),this._checkForConflictingOptions();let o=()=>{r.unknown.length>0&&this.unknownOption(r.unknown[0])},s=`command:${this.name()}`;if(this._actionHandler){o(),this._processArguments();let i;return i=this._chainOrCallHooks(i,"preAction"),i=this._chainOrCall(i,()=>this._actionHandler(this.processedArgs)),this.parent&&(i=this._chainOrCall(i,()=>{this.parent.emit(s,e,n)})),i=this._chainOrCallHooks(i,"postAction"),i}if(this.parent?.listenerCount(s))o(),this._processArguments(),this.parent.emit(s,e,n);else if(e.length){if(this._findCommand("*"))return this._dispatchSubcommand("*",e,n);this.listenerCount("command:*")?this.emit("command:*",e,n):this.commands.length?this.unknownCommand():(o(),this._processArguments())}else this.commands.length?(o(),this.help({error:!0})):(o(),this._processArguments())}_findCommand(e){if(e)return this.commands.find(n=>n._name===e||n._aliases.includes(e))}_findOption(e){return this.options.find(n=>n.is(e))}_checkForMissingMandatoryOptions(){this._getCommandAndAncestors().forEach(e=>{e.options.forEach(n=>{n.mandatory&&e.getOptionValue(n.attributeName())===void 0&&e.missingMandatoryOptionValue(n)})})}_checkForConflictingLocalOptions(){let e=this.options.filter(r=>{let o=r.attributeName();return this.getOptionValue(o)===void 0?!1:this.getOptionValueSource(o)!=="default"});e.filter(r=>r.conflictsWith.length>0).forEach(r=>{let o=e.find(s=>r.conflictsWith.includes(s.attributeName()));o&&this._conflictingOption(r,o)})}_checkForConflictingOptions(){this._getCommandAndAncestors().forEach(e=>{e._checkForConflictingLocalOptions()})}parseOptions(e){let n=[],r=[],o=n;function s(c){return c.length>1&&c[0]==="-"}let i=c=>/^-(\d+|\d*\.\d+)(e[+-]?\d+)?$/.test(c)?!this._getCommandAndAncestors().some(d=>d.options.map(u=>u.short).some(u=>/^-\d$/.test(u))):!1,a=null,l=null,p=0;for(;p<e.length||l;){let c=l??e[p++];if(l=null,c==="--"){o===r&&o.push(c),o.push(...e.slice(p));break}if(a&&(!s(c)||i(c))){this.emit(`option:${a.name()}`,c);continue}if(a=null,s(c)){let d=this._findOption(c);if(d){if(d.required){let u=e[p++];u===void 0&&this.optionMissingArgument(d),this.emit(`option:${d.name()}`,u)}else if(d.optional){let u=null;p<e.length&&(!s(e[p])||i(e[p]))&&(u=e[p++]),this.emit(`option:${d.name()}`,u)}else this.emit(`option:${d.name()}`);a=d.variadic?d:null;continue}}if(c.length>2&&c[0]==="-"&&c[1]!=="-"){let d=this._findOption(`-${c[1]}`);if(d){d.required||d.optional&&this._combineFlagAndOptionalValue?this.emit(`option:${d.name()}`,c.slice(2)):(this.emit(`option:${d.name()}`),l=`-${c.slice(2)}`);continue}}if(/^--[^=]+=/.test(c)){let d=c.indexOf("="),u=this._findOption(c.slice(0,d));if(u&&(u.required||u.optional)){this.emit(`option:${u.name()}`,c.slice(d+1));continue}}if(o===n&&s(c)&&!(this.commands.length===0&&i(c))&&(o=r),(this._enablePositionalOptions||this._passThroughOptions)&&n.length===0&&r.length===0){if(this._findCommand(c)){n.push(c),r.push(...e.slice(p));break}else if(this._getHelpCommand()&&c===this._getHelpCommand().name()){n.push(c,...e.slice(p));break}else if(this._defaultCommandName){r.push(c,...e.slice(p));break}}if(this._passThroughOptions){o.push(c,...e.slice(p));break}o.push(c)}return{operands:n,unknown:r}}opts(){if(this._storeOptionsAsProperties){let e={},n=this.options.length;for(let r=0;r<n;r++){let o=this.options[r].attributeName();e[o]=o===this._versionOptionName?this._version:this[o]}return e}return this._optionValues}optsWithGlobals(){return this._getCommandAndAncestors().reduce((e,n)=>Object.assign(e,n.opts()),{})}error(e,n){this._outputConfiguration.outputError(`${e}
-`,this._outputConfiguration.writeErr),typeof this._showHelpAfterError=="string"?this._outputConfiguration.writeErr(`${this._showHelpAfterError}
-`):this._showHelpAfterError&&(this._outputConfiguration.writeErr(`
-`),this.outputHelp({error:!0}));let r=n||{},o=r.exitCode||1,s=r.code||"commander.error";this._exit(o,s,e)}_parseOptionsEnv(){this.options.forEach(e=>{if(e.envVar&&e.envVar in _.env){let n=e.attributeName();(this.getOptionValue(n)===void 0||["default","config","env"].includes(this.getOptionValueSource(n)))&&(e.required||e.optional?this.emit(`optionEnv:${e.name()}`,_.env[e.envVar]):this.emit(`optionEnv:${e.name()}`))}})}_parseOptionsImplied(){let e=new Gu(this.options),n=r=>this.getOptionValue(r)!==void 0&&!["default","implied"].includes(this.getOptionValueSource(r));this.options.filter(r=>r.implied!==void 0&&n(r.attributeName())&&e.valueFromOption(this.getOptionValue(r.attributeName()),r)).forEach(r=>{Object.keys(r.implied).filter(o=>!n(o)).forEach(o=>{this.setOptionValueWithSource(o,r.implied[o],"implied")})})}missingArgument(e){let n=`error: missing required argument '${e}'`;this.error(n,{code:"commander.missingArgument"})}optionMissingArgument(e){let n=`error: option '${e.flags}' argument missing`;this.error(n,{code:"commander.optionMissingArgument"})}missingMandatoryOptionValue(e){let n=`error: required option '${e.flags}' not specified`;this.error(n,{code:"commander.missingMandatoryOptionValue"})}_conflictingOption(e,n){let r=i=>{let a=i.attributeName(),l=this.getOptionValue(a),p=this.options.find(d=>d.negate&&a===d.attributeName()),c=this.options.find(d=>!d.negate&&a===d.attributeName());return p&&(p.presetArg===void 0&&l===!1||p.presetArg!==void 0&&l===p.presetArg)?p:c||i},o=i=>{let a=r(i),l=a.attributeName();return this.getOptionValueSource(l)==="env"?`environment variable '${a.envVar}'`:`option '${a.flags}'`},s=`error: ${o(e)} cannot be used with ${o(n)}`;this.error(s,{code:"commander.conflictingOption"})}unknownOption(e){if(this._allowUnknownOption)return;let n="";if(e.startsWith("--")&&this._showSuggestionAfterError){let o=[],s=this;do{let i=s.createHelp().visibleOptions(s).filter(a=>a.long).map(a=>a.long);o=o.concat(i),s=s.parent}while(s&&!s._enablePositionalOptions);n=ba(e,o)}let r=`error: unknown option '${e}'${n}`;this.error(r,{code:"commander.unknownOption"})}_excessArguments(e){if(this._allowExcessArguments)return;let n=this.registeredArguments.length,r=n===1?"":"s",s=`error: too many arguments${this.parent?` for '${this.name()}'`:""}. Expected ${n} argument${r} but got ${e.length}.`;this.error(s,{code:"commander.excessArguments"})}unknownCommand(){let e=this.args[0],n="";if(this._showSuggestionAfterError){let o=[];this.createHelp().visibleCommands(this).forEach(s=>{o.push(s.name()),s.alias()&&o.push(s.alias())}),n=ba(e,o)}let r=`error: unknown command '${e}'${n}`;this.error(r,{code:"commander.unknownCommand"})}version(e,n,r){if(e===void 0)return this._version;this._version=e,n=n||"-V, --version",r=r||"output the version number";let o=this.createOption(n,r);return this._versionOptionName=o.attributeName(),this._registerOption(o),this.on("option:"+o.name(),()=>{this._outputConfiguration.writeOut(`${e}
-`),this._exit(0,"commander.version",e)}),this}description(e,n){return e===void 0&&n===void 0?this._description:(this._description=e,n&&(this._argsDescription=n),this)}summary(e){return e===void 0?this._summary:(this._summary=e,this)}alias(e){if(e===void 0)return this._aliases[0];let n=this;if(this.commands.length!==0&&this.commands[this.commands.length-1]._executableHandler&&(n=this.commands[this.commands.length-1]),e===n._name)throw new Error("Command alias can't be the same as its name");let r=this.parent?._findCommand(e);if(r){let o=[r.name()].concat(r.aliases()).join("|");throw new Error(`cannot add alias '${e}' to command '${this.name()}' as already have command '${o}'`)}return n._aliases.push(e),this}aliases(e){return e===void 0?this._aliases:(e.forEach(n=>this.alias(n)),this)}usage(e){if(e===void 0){if(this._usage)return this._usage;let n=this.registeredArguments.map(r=>Uu(r));return[].concat(this.options.length||this._helpOption!==null?"[options]":[],this.commands.length?"[command]":[],this.registeredArguments.length?n:[]).join(" ")}return this._usage=e,this}name(e){return e===void 0?this._name:(this._name=e,this)}helpGroup(e){return e===void 0?this._helpGroupHeading??"":(this._helpGroupHeading=e,this)}commandsGroup(e){return e===void 0?this._defaultCommandGroup??"":(this._defaultCommandGroup=e,this)}optionsGroup(e){return e===void 0?this._defaultOptionGroup??"":(this._defaultOptionGroup=e,this)}_initOptionGroup(e){this._defaultOptionGroup&&!e.helpGroupHeading&&e.helpGroup(this._defaultOptionGroup)}_initCommandGroup(e){this._defaultCommandGroup&&!e.helpGroup()&&e.helpGroup(this._defaultCommandGroup)}nameFromFilename(e){return this._name=je.basename(e,je.extname(e)),this}executableDir(e){return e===void 0?this._executableDir:(this._executableDir=e,this)}helpInformation(e){let n=this.createHelp(),r=this._getOutputContext(e);n.prepareContext({error:r.error,helpWidth:r.helpWidth,outputHasColors:r.hasColors});let o=n.formatHelp(this,n);return r.hasColors?o:this._outputConfiguration.stripColor(o)}_getOutputContext(e){e=e||{};let n=!!e.error,r,o,s;return n?(r=a=>this._outputConfiguration.writeErr(a),o=this._outputConfiguration.getErrHasColors(),s=this._outputConfiguration.getErrHelpWidth()):(r=a=>this._outputConfiguration.writeOut(a),o=this._outputConfiguration.getOutHasColors(),s=this._outputConfiguration.getOutHelpWidth()),{error:n,write:a=>(o||(a=this._outputConfiguration.stripColor(a)),r(a)),hasColors:o,helpWidth:s}}outputHelp(e){let n;typeof e=="function"&&(n=e,e=void 0);let r=this._getOutputContext(e),o={error:r.error,write:r.write,command:this};this._getCommandAndAncestors().reverse().forEach(i=>i.emit("beforeAllHelp",o)),this.emit("beforeHelp",o);let s=this.helpInformation({error:r.error});if(n&&(s=n(s),typeof s!="string"&&!Buffer.isBuffer(s)))throw new Error("outputHelp callback must return a string or a Buffer");r.write(s),this._getHelpOption()?.long&&this.emit(this._getHelpOption().long),this.emit("afterHelp",o),this._getCommandAndAncestors().forEach(i=>i.emit("afterAllHelp",o))}helpOption(e,n){return typeof e=="boolean"?(e?(this._helpOption===null&&(this._helpOption=void 0),this._defaultOptionGroup&&this._initOptionGroup(this._getHelpOption())):this._helpOption=null,this):(this._helpOption=this.createOption(e??"-h, --help",n??"display help for command"),(e||n)&&this._initOptionGroup(this._helpOption),this)}_getHelpOption(){return this._helpOption===void 0&&this.helpOption(void 0,void 0),this._helpOption}addHelpOption(e){return this._helpOption=e,this._initOptionGroup(e),this}help(e){this.outputHelp(e);let n=Number(_.exitCode??0);n===0&&e&&typeof e!="function"&&e.error&&(n=1),this._exit(n,"commander.help","(outputHelp)")}addHelpText(e,n){let r=["beforeAll","before","after","afterAll"];if(!r.includes(e))throw new Error(`Unexpected value for position to addHelpText.
-Expecting one of '${r.join("', '")}'`);let o=`${e}Help`;return this.on(o,s=>{let i;typeof n=="function"?i=n({error:s.error,command:s.command}):i=n,i&&s.write(`${i}
-`)}),this}_outputHelpIfRequested(e){let n=this._getHelpOption();n&&e.find(o=>n.is(o))&&(this.outputHelp(),this._exit(0,"commander.helpDisplayed","(outputHelp)"))}};function Sa(t){return t.map(e=>{if(!e.startsWith("--inspect"))return e;let n,r="127.0.0.1",o="9229",s;return(s=e.match(/^(--inspect(-brk)?)$/))!==null?n=s[1]:(s=e.match(/^(--inspect(-brk|-port)?)=([^:]+)$/))!==null?(n=s[1],/^\d+$/.test(s[3])?o=s[3]:r=s[3]):(s=e.match(/^(--inspect(-brk|-port)?)=([^:]+):(\d+)$/))!==null&&(n=s[1],r=s[3],o=s[4]),n&&o!=="0"?`${n}=${r}:${parseInt(o)+1}`:e})}function xs(){if(_.env.NO_COLOR||_.env.FORCE_COLOR==="0"||_.env.FORCE_COLOR==="false")return!1;if(_.env.FORCE_COLOR||_.env.CLICOLOR_FORCE!==void 0)return!0}Es.Command=Os;Es.useColor=xs});var ks=ht(ue=>{var{Argument:xa}=ar(),{Command:vs}=Oa(),{CommanderError:Hu,InvalidArgumentError:Ea}=yn(),{Help:Vu}=ms(),{Option:va}=ws();ue.program=new vs;ue.createCommand=t=>new vs(t);ue.createOption=(t,e)=>new va(t,e);ue.createArgument=(t,e)=>new xa(t,e);ue.Command=vs;ue.Option=va;ue.Argument=xa;ue.Help=Vu;ue.CommanderError=Hu;ue.InvalidArgumentError=Ea;ue.InvalidOptionArgumentError=Ea});var cr,Cs=h(()=>{cr="0.1.0"});function Ye(t){let e;return()=>e??=new RegExp(t,"u")}var dr=h(()=>{"use strict"});function Te(t){let e=[];for(let r=0;r<t.length&&r<Xu&&t.charCodeAt(r)<128;r++)e.push(Zu[t.charCodeAt(r)]);if(e.length===t.length)return String.fromCharCode(...e);let n="";for(let r of t){let o=r<"\x80"?ka(r):Qu(r);n+=r.length===1?o:o+(o==="?"?"?":"m")}return n}function ka(t){return t>="a"&&t<="z"?"a":t>="A"&&t<="Z"?"A":t>="0"&&t<="9"?"0":t==="_"||t==="-"||t===" "?t:"?"}function Qu(t){return qu().test(t)?t.toLowerCase()!==t?"A":t.toUpperCase()===t?"o":"a":Ju().test(t)?"m":Yu().test(t)?"0":"?"}var qu,Ju,Yu,Xu,Zu,wn=h(()=>{"use strict";dr();qu=Ye("\\p{L}"),Ju=Ye("\\p{M}"),Yu=Ye("\\p{Nd}"),Xu=100,Zu=Array.from({length:128},(t,e)=>ka(String.fromCharCode(e)).charCodeAt(0))});function af(t){return t.normalize("NFD").replace(/[\u0300-\u036f]/g,"").normalize("NFC").replace(/[^ -~]/gu,n=>Te(n)[0]==="m"?"":n)}function lf(t){let e=t.toLowerCase();return of.split(" ").find(r=>r.startsWith(e))?.slice(1)??` u${e.codePointAt(0)?.toString(16)} `}function cf(t){return(new TextEncoder().encode(t).reduce((n,r)=>Math.imul(n^r,16777619),2166136261)>>>0).toString(16).padStart(8,"0")}function Ca(t,e){if(ef.test(t))return t;let n=af(t).replace(sf,"").replace(/^ +/,""),r=/^[+-]/.test(n)&&Te(n.slice(1,3)).startsWith("0"),o=r?0:n.search(/[^_$@-]|$/),s=n.slice(o).replace(r?/^.|[%#&]/g:/[%#&]/g,a=>` ${rf[a]} `),i=e(s).join(" ").replace(/[^ -~]/gu,lf).toLowerCase().trim().replace(/ +/g,"_");return As(("_".repeat(o)+i).replace(/^(?=\d|$)/,"_"),t)}var ef,tf,nf,rf,of,sf,As,_s=h(()=>{"use strict";wn();ef=/^[a-z_][a-z\d_]{0,62}$/,tf=63,nf=54,rf={"%":"pct","#":"num","&":"and","+":"plus","-":"minus"},of="\xDFss \xE6ae \u0153oe \xF8o \u0142l \u0140l \u0111d \xF0d \xFEth \u0127h \u0131i \u0133ij \u0138k \u0149n \u014Bn \u017Fs \u0167t \u01C6dz \u01C9lj \u01CCnj \u01F3dz \uFB00ff \uFB01fi \uFB02fl \uFB03ffi \uFB04ffl \uFB05st \uFB06st",sf=/['\u2018\u2019\u02bc]/g;As=(t,e)=>t.length>tf?`${t.slice(0,nf)}_${cf(e)}`:t});function _a(t,e,n,r){let o=n;for(;o<r&&e.includes(t.charAt(o));)o++;return o}function $a(t,e,n,r){let o=r;for(;o>n&&e.includes(t.charAt(o-1));)o--;return o}function It(t){if(!uf.test(t))return{lead:"",core:t,trail:"",kinds:Te(t)};let e=_a(t," ",0,t.length),n=$a(t," ",e,t.length),r=_a(t,df,e,n),o=$a(t,pf,r,n),s=t.slice(r,o);return{lead:t.slice(e,r),core:s,trail:t.slice(o,n),kinds:Te(s)}}var df,pf,uf,Aa,$s,Mt,bn=h(()=>{"use strict";wn();df="_$@#-",pf="_$",uf=/^[ _$@#-]|[ _$]$/,Aa=16;$s=t=>t.length>=Aa&&!/[^\da-f-]/i.test(t)&&/\d/.test(t)&&t.replaceAll("-","").length>=Aa,Mt=({core:t,kinds:e})=>/^(?:[Aao][^?]*|0+[Aao][^?0]*)$/.test(e)&&/[Aa]/.test(e)&&!$s(t)});function Ta(t,e){let n=e.toSorted((o,s)=>s.length-o.length),r=new RegExp(`(${n.map(ff).join("|")})`);return o=>o.split(r).map((s,i)=>i%2===0?t(s):s).join("")}var ff,Pa=h(()=>{"use strict";ff=t=>t.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")});function Ra(t,e,n){let r=n;for(;t[r]===e;)r++;return r}function Ia({core:t,kinds:e},n){let r=Ra(e,"m",n+1);return e[r]==="a"&&(t[r]!=="s"||e[r+1]==="a"||e[r+1]==="m")}function mf(t,e){let{kinds:n}=t,r=n[e]!=="a",o=e+1;for(;!ur(n[o]);o++)if(n[o]==="a")r=!1;else if(n[o]==="A"&&(!r||Ia(t,o)))break;return o}function Na({core:t,kinds:e},n,r){for(let o of r.longestFirst){if(!(t.charAt(n).toLowerCase()===o.charAt(0).toLowerCase())||!t.startsWith(o.slice(1),n+1))continue;let i=n+o.length,a=Ra(e,"0",t[i]==="s"?i+1:i);if(ur(e[a])||e[a]==="A")return a}}function hf(t,e,n){let{kinds:r}=t,o=[],s=e;for(let i=Na(t,s,n);i;i=Na(t,s,n)){if(o.push({start:s,end:i}),ur(r[i])||r[i-1]==="a"||Ia(t,i))return o;s=i}return[]}function Ma(t,e){let n=[],r=0;for(;r<t.kinds.length;){if(ur(t.kinds[r])){r++;continue}let o=n.length;if(e.longestFirst.length>0)for(let s of hf(t,r,e))n.push(s);n.length===o&&n.push({start:r,end:mf(t,r)}),r=n.at(-1).end}return n}function ja({core:t,kinds:e},{start:n,end:r},o){return o.has(t.slice(n,r))?[{start:n,end:r}]:Array.from(e.slice(n,r).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g),({index:s,0:i})=>({start:n+s,end:n+s+i.length}))}var pr,ur,Fa=h(()=>{"use strict";pr=class{longestFirst;lowerCase;constructor(e){this.longestFirst=e.toSorted((n,r)=>r.length-n.length),this.lowerCase=new Set(e.map(n=>n.toLowerCase()))}spell(e){if(this.lowerCase.size===0)return;let n=e.toLowerCase();for(let r of this.longestFirst){let o=r.toLowerCase(),s=n.slice(o.length);if(n.startsWith(o)&&/^s?\d*$/.test(s))return r+s}}has(e){return this.lowerCase.has(e.toLowerCase())}},ur=t=>t===void 0||t==="_"||t==="-"||t===" "||t==="?"});function fr(t){let e=(t.codePointAt(0)??0)>65535?2:1;return Ts(t.slice(0,e))+t.slice(e)}function Da(t,e,n){let r=Ma(t,e);return n?r.flatMap(o=>ja(t,o,e)):r}function yf(t,e,n,r){let{core:o,kinds:s}=t,i=e.fits(s);if(i&&!r&&n.longestFirst.length===0)return o;let a=Da(t,n,r),l="",p=0;for(let c=0;c<a.length;c++){let{start:d,end:u}=a[c];i&&d>p?l+=o.slice(p,d):c>0&&(l+=e.separator||(s[p-1]==="0"&&s[d]==="0"?"_":""));let f=o.slice(d,u),m=n.spell(f),g=i&&!m?f:e.letters(f),b=i&&s[d]==="A";l+=c<e.capitalsFrom?g:m??(b?g:fr(g)),p=u}return i?l+o.slice(p):l}function Wa(t,e){let n=[t];for(let r=e(t);r!==n.at(-1);r=e(r)){let o=n.indexOf(r);if(o>=0)return n.slice(o).sort()[0];n.push(r)}return n.at(-1)}function wf(t,e){if(t==="lower")return Sn;if(t==="upper")return Ts;if(t==="capitalize")return fr;let n=new pr(e.acronyms??[]),{splitDigits:r=!1}=e;if(t==="column"){let s=i=>Da({lead:"",core:i,trail:"",kinds:Te(i)},n,r).map(({start:a,end:l})=>i.slice(a,l));return i=>Ca(i,s)}let o=s=>{let i=It(s);return(e.allKeys?/[Aao0]/.test(i.kinds):Mt(i))?i.lead+yf(i,gf[t],n,r)+i.trail:s};return s=>Wa(s,o)}function ye(t,e={}){let n=wf(t,e);if(!e.keepSeparator?.length)return n;let r=Ta(n,e.keepSeparator);return o=>Wa(o,r)}var Xe,On,jt,Sn,Ts,La,gf,Pe=h(()=>{"use strict";wn();_s();bn();Pa();Fa();Xe=["camel","snake","pascal","kebab","constant"],On=[...Xe,"column","lower","upper","capitalize"],jt=t=>Xe.includes(t),Sn=t=>t.toLowerCase(),Ts=t=>t.toUpperCase();La=t=>!/[- ?]|(?<!0)_|_(?!0)/.test(t),gf={camel:{fits:t=>La(t)&&!/^0*A/.test(t),separator:"",letters:Sn,capitalsFrom:1},pascal:{fits:t=>La(t)&&t.indexOf("a")>0,separator:"",letters:Sn,capitalsFrom:0},snake:{fits:t=>!/[-A ?]/.test(t),separator:"_",letters:Sn,capitalsFrom:1/0},kebab:{fits:t=>!/[_A ?]/.test(t),separator:"-",letters:Sn,capitalsFrom:1/0},constant:{fits:t=>!/[-a ?]/.test(t),separator:"_",letters:Ts,capitalsFrom:1/0}}});var Ua,mr,Ba,hr,Ps,bf,Ka,bt,Tw,we,xn,Ga,Ha,Va,En,za,qa,Ja,Ya,Xa,Za,Ns=h(()=>{"use strict";P();v();wn();Pe();Ua=(t,e,n)=>Number.isInteger(t)&&t>=e&&t<=n,mr=(t,e)=>Array.isArray(t)&&Array.from(t).every(n=>typeof n=="string"&&e(n)),Ba=t=>/^\d+$/.test(t)?Number(t):t,hr=(t,e)=>[...t??[],...e],Ps=t=>Object.prototype.toString.call(t)==="[object Object]",bf=t=>mr(t,()=>!0)&&t.length===2,Ka=(t,e,n)=>({accepts:r=>(Array.isArray(r)?Array.from(r):Ps(r)?Object.entries(r):[0]).every(bf),wanted:`an object of strings, such as {"${e.replace("=",'": "')}"}`,fromFlag(r,o){let[s]=/^(?:\\.|[^\\=])*=/s.exec(r)??[];if(!s)throw C(`${t} ${y(r)} has no =`,`Write both sides, as in ${t} '${e}'.`);return hr(o,[[n(s).slice(0,-1),n(r.slice(s.length))]])}}),bt=t=>({accepts:e=>t.includes(e),wanted:`one of ${t.join(", ")}`,choices:t}),Tw=bt(On),we={accepts:t=>typeof t=="boolean",wanted:"true or false"},xn={accepts:t=>typeof t=="string",wanted:"a string"},Ga={accepts:t=>Array.isArray(t)||Ps(t),wanted:"an array of names, or an object from keys to names"},Ha={accepts:t=>xn.accepts(t)&&t!=="",wanted:"text, such as _"},Va={accepts:t=>Ps(t)||we.accepts(t),wanted:"a JSON Schema"},En={accepts:t=>mr(t,()=>!0),wanted:'a list of patterns, such as ["user_id", "rates.*"]',fromFlag:(t,e)=>hr(e,[t])},za=Ka("--rename","x-*=*",t=>t.replace(/\\./gs,e=>e==="\\="?"=":e)),qa=Ka("--replace",".=_",t=>t.replace(/\\(\\(?=\\*=)|=)/g,"$1")),Ja={accepts:t=>mr(t,e=>e!==""),wanted:'a list of texts that are not empty, such as [".", "__"]',fromFlag:(t,e)=>hr(e,[t])},Ya={accepts:t=>mr(t,e=>/^[Aao][Aaom0]*$/.test(Te(e))),wanted:"a list of words made of letters and digits, such as ID and OAuth",fromFlag:(t,e)=>hr(e,t.trim().split(/\s*,\s*/))},Xa={accepts:t=>Ua(t,1,1/0),wanted:"a whole number from 1",fromFlag:Ba},Za={accepts:t=>t==="tab"||Ua(t,0,10),wanted:"a number from 0 to 10, or tab",fromFlag:Ba}});function Ms(t){return Object.entries(ae).map(([e,n])=>({...n,value:t[e]})).filter(({value:e})=>e!==void 0&&e!==!1)}var te,Ze,Rs,Is,ae,St,Qa,el,G,gr,H=h(()=>{"use strict";Pe();Ns();te={group:"Names"},Ze={group:"Which keys",reach:"none"},Rs={group:"Input",reach:"none"},Is={group:"Layout",reach:"none"},ae={to:{...te,kind:bt([...On,"decode","encode"]),short:"t",argument:"style",help:`${On.join(", ")}; or decode, encode with --map`,reach:t=>jt(t)?"names":"any"},map:{...te,kind:Ga,short:"m",argument:"file",help:"rename keys as this JSON array or object lists them"},keepUnknown:{...te,kind:we,help:"let keys that the map lacks through decode and encode",isModifier:!0},rename:{...te,kind:za,argument:"pattern=name",help:"rename matching keys: .user.id=uid, 'x-*=*'"},replace:{...te,kind:qa,argument:"text=text",help:"replace text in each key: .=_"},prefix:{...te,kind:xn,argument:"text",help:"add text before each key"},suffix:{...te,kind:xn,argument:"text",help:"add text after each key"},acronyms:{...te,kind:Ya,argument:"words",help:"words to read as one and write as listed: ID,URL",reach:"names",isModifier:!0},splitDigits:{...te,kind:we,help:"make a word of digits: address1 to address_1",reach:"names",isModifier:!0},keepSeparator:{...te,kind:Ja,argument:"text",help:"convert the parts between these one by one",isModifier:!0},allKeys:{...te,kind:we,help:"also convert keys that look like data",isModifier:!0},allowCollisions:{...te,kind:we,help:"write both keys when two get the same name",reach:"none",isModifier:!0},duplicates:{...te,kind:bt(["error","first","last"]),argument:"action",help:"for a name that an object holds twice: error, first, last",reach:"none"},schema:{...Ze,kind:Va,argument:"file",help:"change only the keys that this JSON Schema declares",isModifier:!0},asSchema:{...Ze,kind:we,help:"the input is a schema: rename the properties in it",isModifier:!0},keep:{...Ze,kind:En,argument:"pattern",help:"leave matching keys as they are",isModifier:!0},only:{...Ze,kind:En,argument:"pattern",help:"change only matching keys",isModifier:!0},depth:{...Ze,kind:Xa,argument:"n",help:"change only the outer n levels of objects",isModifier:!0},drop:{...Ze,kind:En,argument:"pattern",help:"remove matching members"},pick:{...Ze,kind:En,argument:"path",help:"remove all but the matching members"},values:{...Ze,kind:bt(["lower","upper"]),argument:"case",help:"make string values lower or upper case"},strict:{...Rs,kind:we,help:"accept RFC 8259 JSON only"},lines:{...Rs,kind:we,help:"read one record a line, and write only whole records"},unwrap:{...Rs,kind:xn,argument:"path",help:"write the elements of this array, one a line: . or .items"},flatten:{...te,reach:"none",kind:Ha,argument:"separator",help:"join the keys of nested objects with this text"},indent:{...Is,kind:Za,argument:"n|tab",help:"lay out as JSON.stringify does"},compact:{...Is,kind:we,short:"c",help:"put each value on one line"},sortKeys:{...Is,kind:we,short:"S",help:"sort members by their new names"}},St=t=>`--${t.replace(/[A-Z]/g,e=>`-${e.toLowerCase()}`)}`;Qa=({reach:t="any",value:e})=>e===""?"none":typeof t=="function"?t(e):t,el=t=>Ms(t).some(({isModifier:e})=>!e),G=t=>Ms(t).some(e=>!e.isModifier&&Qa(e)!=="none"),gr=t=>Ms(t).every(e=>Qa(e)!=="any")});function tl(t){let e=Math.floor(t/js.length);return(e>0?tl(e-1):"")+js.charAt(t%js.length)}function be(t){let e=Array.isArray(t)?Array.from(t,(r,o)=>[tl(o),r]):Object.entries(t),n=new Map;for(let[r,o]of e){if(typeof o!="string"){let s=Array.isArray(t)?`Entry ${n.size+1}`:`The entry for ${y(r)}`;throw C(`${s} in the map is not a string`,"Write every name in double quotes.")}n.set(r,o)}return n}function yr(t){let e=new Map;for(let[n,r]of t){if(e.has(r))throw C(`The map lists ${y(r)} twice, so it has no single code`,"List each name once.");e.set(r,n)}return e}var fe,js,Fe=h(()=>{"use strict";P();v();fe=t=>t==="decode"||t==="encode",js="abcdefghijklmnopqrstuvwxyz"});var Sf,wr,br,Le,Ft=h(()=>{"use strict";Sf=/^\$(oid|symbol|number(Int|Long|Double|Decimal)|binary|uuid|code|scope|timestamp|regularExpression|regex|options|dbPointer|date|m(in|ax)Key|undefined|elemMatch|addToSet|setOnInsert|currentDate|pullAll|addFields|replace(Root|With)|geo(Within|Intersects|Near)|nearSphere|jsonSchema|ifNull|arrayElemAt|dateToString)$/,wr=t=>t.startsWith("$")&&Sf.test(t),br=t=>t==="$binary"||t==="$regularExpression"||t==="$timestamp",Le=new Map([["S",/^string$/],["N",/^(string|number)$/],["B",/^string$/],["BOOL",/^boolean$/],["NULL",/^boolean$/],["M",/^object$/],["L",/^\[/],["SS",/^\[/],["NS",/^\[/],["BS",/^\[/]])});var nl,Sr,Lt,Or=h(()=>{"use strict";nl=Object.entries({plain:/^[a-z][a-z\d]*$/,camel:/^[a-z][A-Za-z\d]*$/,constant:/^[A-Z][A-Z\d_]+$/,pascal:/^[A-Z][A-Za-z\d]*$/,snake:/^[a-z\d_]+$/,kebab:/^[a-z\d-]+$/,heading:/^\S+( \S+)+$/}),Sr=t=>{let e=t.replace(/^[_$@#]+/,"");return nl.find(([,n])=>n.test(e))?.[0]??"other"},Lt=class{voters=new Map;add(e,n){let r=Sr(n),o=this.voters.get(r)??new Set;o.size<1e3&&this.voters.set(r,o.add(e))}foreignTo(e){let n=o=>(this.voters.get(o)?.size??0)-Number(this.voters.get(o)?.has(e)??0),r=nl.reduce((o,[s])=>o+(s==="plain"?0:n(s)),0);return o=>{let s=Sr(o);return s==="plain"||s==="other"?s==="other":r===0?n("plain")>0&&s!=="camel"&&s!=="snake":n(s)<.2*r}}}});function Ef(t){if(t.length<8)return!1;let e=t.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g)??[],n=e.filter(r=>/^[A-Z]?[a-z]{2,}$/.test(r)&&/[aeiouy]/i.test(r)&&!/[^aeiouy]{4}/i.test(r));return e.length>=(t.length<10?5:4)&&t.length/e.length<3.2&&n.join("").length<.45*t.length}function il(t,e){return rl[t]??=new Intl.DisplayNames("en",{type:t,fallback:"none"}),rl[t].of(e)!==void 0}function al(t){return!/^([A-Z]{2,4}|[A-Z]{3,4}[-_/]?[A-Z]{3,4})$/.test(t)||ol.test(t)?!1:t.length===2?il("region",t):(xr??=new Set([...Intl.supportedValuesOf("currency"),...Cf]),t.length<=4?xr.has(t):[3,4].some(e=>xr?.has(t.slice(-e))&&xr.has(t.slice(0,3))))}var Of,xf,Ne,vf,kf,Fs,ol,sl,Cf,xr,rl,vn,Ls,ll,cl,kn=h(()=>{"use strict";bn();Of=/^(?![+-]1$)[+-]?\d[\d.,:/ TZ+_-]*$|^\d{4}[-/ ]?[QWHM]\d\d?$|^(\d\d?[- ])?[A-Z][a-z]{2}[- ](\d\d?,? )?\d{4}$/,xf=/^([a-z][a-z\d+.-]*:\/\/|(urn|arn|mailto|tel):|\.{0,2}\/|[A-Z]:\\|0x[\da-f]+$|[\da-f]*(:[\da-f]*){2,}$)|^[^@\s]+@[^@\s]+\.[a-z]+$/i,Ne=t=>t===""||Of.test(t)||$s(t)||xf.test(t);vf=/\d{6}|^[A-Z]{1,2}\d[A-Z\d]{7,}$|^[A-Z]{2,}(-\d+)+$|(^|[-_])(?=[a-f]*\d+[a-f]+\d)[\da-f]{7,}$/,kf=128,Fs=t=>t.length<=kf&&/^[\w-]+$/.test(t)&&(vf.test(t)||t.split(/[-_]/).some(Ef)),ol=/^(ID|IP|OK|OS|NO|TO|AT|BY|PK|SK|TS|DB|UR[LI]|[UGPC]ID|[UG]UID|API|ARN|CPU|RAM|DNS|MAC|TTL|SKU|VAT|TAX|ZIP|LAT|LO?NG?|AGE|SEX|DOB|SSN|KEY|END|MIN|MAX|AVG|SUM|QTY|DAY|ALL|TOP|NAME|TYPE|DATE|TIME|YEAR|CITY|CODE|TEXT|SIZE|HOST|PORT|PATH|USER|VALUE|STATE|EMAIL|PHONE|PRICE|TITLE|COUNT|TOTAL)$/,sl=t=>/^([A-Z][A-Z\d]{1,4}|[A-Z]{2,4}[-_/][A-Z\d]{2,4})$/.test(t)&&!t.split(/[-_/]/).some(e=>ol.test(e)),Cf=["BTC","ETH","LTC","XBT","XRP","USDT","USDC"],rl={};vn=t=>/^[a-z]{2}(?!_ID)([-_](Han[st]|Latn|Cyrl|Arab)([-_][A-Z]{2})?|[-_][A-Z]{2}|-\d{3})$/.test(t),Ls=t=>vn(t)||/^[a-z]{2,3}([-_][a-zA-Z]{2,9})?$/.test(t)&&il("language",t.split(/[-_]/)[0]),ll=t=>/^[A-Z][A-Za-z\d]*(-[A-Z][A-Za-z\d]*)+$|^(x-[a-z]+-[a-z-]+|content-(type|length|encoding)|user-agent|accept-[a-z]+|cache-control|set-cookie)$/.test(t),cl=t=>/^@?[\w.+-]+([/@][\w.+^~@-]+)+$/.test(t)});function Tf(t){let e=t.slice(0,-1).indexOf("by"),n=t[e-1]??"";return e>=0&&(!n.endsWith("ed")||["grouped","keyed","indexed"].includes(n))}function Dt(t){let e=ul(t),n=e.at(-1)??"";return dl.has(n)||dl.has(e.slice(-2).join("_"))||Tf(e)||e[0]==="per"&&e[1]?"sure":Af.has(n)?"likely":(n.endsWith("s")&&!"sui".includes(n.at(-2)??"s")||$f.has(n))&&!_f.has(n)&&!pl.has(n)?"plural":void 0}var Cn,dl,Af,pl,_f,$f,ul,fl,Er=h(()=>{"use strict";Cn=(...t)=>new Set(t.join(" ").split(" ")),dl=Cn("headers cookies labels annotations tags selector env envs vars variables inputs outputs secrets connection_strings","dependencies require require_dev scripts aliases translations locales feature_flags user_metadata app_metadata","query_params query_parameters string_parameters path_params path_parameters","custom_fields custom_attributes custom_properties custom_dimensions custom_metadata"),Af=Cn("metadata environment rates args query params parameters flags extra extras custom map dict lookup index counts breakdown"),pl=Cn("links relationships thumbnails images sizes urls"),_f=Cn("settings options preferences details attributes properties props fields stats statistics metrics analytics totals","entities permissions capabilities credentials limits dimensions coordinates bounds specs contents dates timestamps","timings ids hits changes defaults aws tls dns os k8s"),$f=Cn("children people"),ul=(t="")=>(t.slice(-64).match(/[A-Z]?[a-z\d]+|[A-Z]+/g)??[]).map(e=>e.toLowerCase()),fl=t=>pl.has(ul(t).join("_"))});function If({keys:t,structure:e,share:n,isUniform:r,isRecord:o,hint:s}){let i=n(Ne);if(i===1||i>=Ot&&r&&!o)return q("data keys");if(n(Fs)>0&&n(c=>Fs(c)||Ne(c))>=me&&!(o&&e?.values==="flat"))return q("IDs");if(n(vn)>0&&n(Ls)>=me)return q("locales");if(!r)return;if(t.length>=ml&&n(c=>/^[a-z]{2}($|[-_][a-z]{2,4}$)/.test(c))>=me&&n(Ls)>=Ot)return q("locales");if(n(c=>/^[A-Z][^a-z]+$/.test(c))>=Ot&&n(al)>=me)return q("codes");let l=n(c=>c.length===t[0]?.length)>=Ot,p=s?!o||l:l&&!o;return t.length>=ml&&n(sl)>=Ot&&p?q("codes"):t.length>1&&n(ll)>=Ws&&t.some(c=>/^(content-type|user-agent|host|accept)$/i.test(c))?q("headers"):t.length>1&&n(cl)>=me&&!(o&&e?.values!=="objects"&&!s)?q("package names or paths"):void 0}function Mf({parent:t,keys:e,structure:n,share:r,isForeign:o,isRecord:s,isInArray:i,hint:a}){if(!n||n.values==="mixed")return;let{values:l,likeness:p,echoes:c,objectCount:d,presence:u,highestPresence:f}=n;if(c>=me)return q("keys that recur as a value inside");if(e.length>=Pf)return q("keys, too many for a record");let m=d>=Nf&&u<=Rf&&f<=me,g=l==="uniform"||p>=me;if(m&&g&&e.length>=Ds)return q("keys that rarely repeat");if(l!=="objects"||e.length<2||p<me)return;let b=new Set(e.map(O=>O.replace(/\d+/g,"0"))).size<=e.length/2;if(r(o)>=(e.length<Ds?me:Ws)||b)return q("keys with values of one shape");let w=!s&&e.length>=Ds&&p>=Ot&&!fl(t);return a&&!i||w?q("keys with values of one shape"):void 0}function jf({parent:t,keys:e,structure:n,hint:r,share:o,isForeign:s,isRecord:i,isInArray:a}){if(!r||a||n?.values==="mixed"&&(r!=="sure"||o(s)<me))return;let l=`keys of ${y(t)}`;if(r==="sure")return n?.values==="objects"&&!o(s)?{what:l,isSure:!1}:q(l);let p=o(s)>=Ws||new Set(e.map(Sr).filter(d=>d!=="plain")).size>1;return n?p&&(r==="likely"||n.values!=="flat")?q(l):n.values==="objects"?e.length===1&&!i?{what:l,isSure:!1}:void 0:/^metadata$/i.test(t)&&n.values==="uniform"&&!e.includes("name")&&!i?{what:l,isSure:!1}:void 0:r==="likely"&&o(s)>=me?q(l):void 0}function vr(t,e){let{parent:n,keys:r,structure:o}=t;if(r.length===0)return;if(br(n))return{what:`fixed keys of ${y(n)}`,isSure:!1};let s={...t,hint:Dt(n),share:i=>r.filter(a=>i(a)).length/r.length,isForeign:e.foreignTo(n),isUniform:!o||o.values==="uniform"||o.values==="objects",isRecord:t.isInArray||o!==void 0&&o.objectCount>1&&o.presence>=Ot};return If(s)??Mf(s)??jf(s)}var Ws,me,Ot,ml,Ds,Pf,Nf,Rf,q,Us=h(()=>{"use strict";v();Ft();Or();kn();Er();Ws=.3,me=.6,Ot=.8,ml=3,Ds=6,Pf=2e3,Nf=4,Rf=.3,q=t=>({what:t,isSure:!0})});function _n(t,e,n,r){let o=t.match(/(?:\\.|[^.])+/gs),s=o.flatMap((a,l)=>a==="**"?[]:[l]).at(e),i=o.toSpliced(s,n,r(o.slice(s,s+n)));return(t.startsWith(".")?".":"")+i.join(".")}function kr(t,e){let n=e.filter(r=>r!==void 0);return n.length===0?t:{...t,onNewKey(r){for(let o of n)o.see(r)}}}var ne,hl,Qe,xt,An,et=h(()=>{"use strict";v();ne=5e3,hl=200,Qe=({key:t,parent:e=""})=>t.length<=hl&&e.length<=hl,xt=(t,e)=>`${e?"at least ":""}${Me(t,"key")}`,An=({option:t,pattern:e,name:n})=>`--${t} ${Q(n===void 0?e:`${e}=${n}`)}`});function Lf(t){let e=t.flatMap(r=>r.firstInside()??[]).filter(r=>!Le.has(r));if(e.length<Math.max(2,.9*t.length))return;let n=(e.length-new Set(e).size+1)/t.length;return{values:"objects",likeness:new Set(e).size<e.length?n:0,echoes:0,objectCount:1,presence:1,highestPresence:1}}function yl({to:t,map:e=[],keepSeparator:n}){if(!t||fe(t))return;let r=be(e),o=new Map,s=0,i=!1,a,l=({key:d,outcome:u})=>u.converted!==d&&u.name!==d&&!r.has(d)&&(n!==void 0||gl.test(d)||!Ne(d));function p(){if(a)return a;a=new Lt;for(let[d,u]of o)for(let f of u.keys())a.add(d,f);return a}function c(d,u){let f=u.filter(l),m=Lf(u),g=Dt(d),b=m?.likeness||g==="sure"||g==="likely"||br(d);if(!f.some(({key:E})=>b||!gl.test(E)))return[];let w=u.map(({key:E})=>E),O=d!==void 0&&w.length<=2&&w.every(E=>Le.has(E)),x=u.some(E=>E.isInArray);return O||vr({parent:d,keys:w,isInArray:x,structure:m},p())?f:f.filter(({key:E})=>wr(E)||vn(E)||Ne(E))}return{see(d){let u=o.get(d.parent);s>=ne||(u?.size??0)>=Ff?i=!0:Qe(d)&&!d.outcome.dropped&&!u?.has(d.key)&&(o.set(d.parent,(u??new Map).set(d.key,d)),s++)},warning(){let d=[...o].flatMap(([m,g])=>c(m,[...g.values()])),[u]=d;if(!u)return;let f=new Set(d.map(({key:m})=>m)).size;return{reason:`--to ${t} renames ${xt(f,i)} that may be data, such as ${y(u.key)} to ${y(u.outcome.name)}`,advice:"For a config that keeps such keys, run jsonkeys suggest with the same rules and input."}}}}var Ff,gl,wl=h(()=>{"use strict";Fe();v();Ft();Or();Us();kn();Er();et();Ff=500,gl=/^(?![a-z]{2}_[a-z]{2}$)[a-z]+(?:[_A-Z][a-z]+){0,3}$/});function bl(t){let{to:e,allKeys:n,keepSeparator:r=[]}=t;if(!jt(e)||n)return;let o=new Map;return{see(s){let{key:i,outcome:a,parent:l}=s;a.selected&&a.name===i&&!a.dropped&&o.size<ne&&/[^\w-]/.test(i)&&Qe(s)&&o.set(i,l)},warning(){let s=[...o].filter(([d,u])=>!Mt(It(d))&&!Ne(d)&&Dt(u)!=="sure").map(([d])=>d);if(s.length===0)return;let i=ye(e,{...t,keepSeparator:[...r,"."]}),a=s.filter(Df),l=s.filter(d=>Wf(d)&&i(d)!==d),p=[a[0],l[0]].filter(d=>d!==void 0);if(p.length===0)return;let c=[a[0]&&"--all-keys converts headings",l[0]&&"--keep-separator . converts each part","--to column makes SQL names of all"];return{reason:`--to ${e} leaves ${xt(a.length+l.length,o.size>=ne)} with other characters than a name has, such as ${p.map(y).join(" and ")}`,advice:`${c.filter(Boolean).join(", ")}, and --keep says that they are meant to stay.`}}}}var Df,Wf,Sl=h(()=>{"use strict";bn();Pe();v();kn();Er();et();Df=t=>/[ (%]/.test(t)&&/[a-z]{2}/i.test(t)&&!/[=<>{}|*\\!"`^~]|[.,]$|\d\.\d|[a-z]\.[a-z]{2}/.test(t)&&t.split(" ").length<=7,Wf=t=>/^[@_]?[a-z]\w*(\.[a-zA-Z_]\w*)+$/.test(t)&&!/^(com|org|net|io|java|javax)\.|\.(com|org|net|io|[cm]?[jt]sx?|json|html?|css|md|txt|csv|xml|ya?ml|py|go|rs|rb|sh|dll|exe|jar|png|jpe?g|svg|pdf|gz|zip)$/.test(t)});function Se(t){let e=[""];for(let[n]of t.matchAll(/\\.|./gsu))n==="*"?e.push(""):e[e.length-1]+=n.replace(/^\\/,"");return e}function Uf(t,e,n){let r=(o,s)=>{throw C(`The --${t} pattern ${y(e)} ${o}`,s)};Ks(e)&&r("has a stray backslash","A backslash may stand before a dot, a star, a [ or another backslash."),/\[\*?\]\./.test(e.replace(/\\./gs,"_"))&&r("steps into an array","Patterns see through arrays, so write a.b. For a [ in a key, write \\[.");for(let o of n)o.length===1&&o[0]===""&&r("has an empty segment","Write a.b for b inside a, a.* for each key inside a, and \\. for a dot in a key."),Gs(o)?t==="pick"&&r("has **","Name the member by its path from the top: it remains whole."):o.slice(1,-1).includes("")&&r("has ** inside a segment","Write * for part of a key, and a.** for everything inside a.")}function re(t,e){let n=Ol(e);Uf(t,e,n);let r=n.map(o=>Gs(o)?De:o);return t!=="pick"&&t!=="unwrap"&&!e.startsWith(".")&&r.unshift(De),r.at(-1)===De&&r.push(Bs),r.filter((o,s)=>o!==De||r[s-1]!==De)}function xl(t,e){let n=Ol(t).map((r,o,s)=>Gs(r)?r:e(r,o===s.length-1));return(t.startsWith(".")?".":"")+n.map(r=>r.map(N).join("*")).join(".")}function Hs(t,e){let n=t[0];if(t.length===1)return e===n?[]:void 0;let r=t.at(-1);if(!e.startsWith(n)||!e.endsWith(r))return;let o=[],s=n.length;for(let a of t.slice(1,-1)){let l=e.indexOf(a,s);if(l<0)return;o.push(e.slice(s,l)),s=l+a.length}let i=e.length-r.length;return s<=i?[...o,e.slice(s,i)]:void 0}var Cr,De,Bs,Ol,Ks,Gs,N,$n,V,j=h(()=>{"use strict";P();v();Cr=["keep","only","drop","pick"],De=null,Bs=["",""];Ol=t=>Array.from(`${t.replace(/^\./,"")}.`.matchAll(/((?:\\.|[^.\\])*)\./gs),([,e=""])=>Se(e)),Ks=t=>/\\(?![.*[\\])/.test(t.replaceAll("\\\\","")),Gs=t=>t.length===3&&t.join("")==="";N=t=>t.replace(/[.*\\]|\[(?=\]$)/g,"\\$&");$n=t=>t.length===2&&t.join("")==="";V=(t,e)=>Hs(t,e)!==void 0});function Bf(t,e){let n=(o,s)=>{throw C(`The --rename of ${y(t)} ${o}`,s)},r=re("rename",t).at(-1);e===""&&n("has no name","Give the new name. To remove a member, use --drop."),Ks(e)&&n("has a stray backslash in its name","Write \\\\ for one, and \\* for a star."),Se(e).length>r.length&&n(`has more stars in its name, ${y(e)}, than in its last segment`,"Each star takes what the same star of that segment matched. For a star itself, write \\*.")}function El({rename:t,replace:e}){for(let[n,r]of B(t))Bf(n,r);if(B(e).some(([n])=>n===""))throw C("--replace has no text to find","Give that first. To add to every key, use --prefix or --suffix.")}function vl(t){let e=B(t);return n=>e.reduce((r,[o,s])=>r.replaceAll(o,()=>s),n)}var B,Ar,We=h(()=>{"use strict";P();v();j();B=(t=[])=>Array.isArray(t)?t:Object.entries(t);Ar=(t,e)=>t.reduce((n,r,o)=>n+e[o-1]+r)});function kl(t,e,n){t.get(e)?.push(n)||t.set(e,[n])}var Wt,Vs=h(()=>{"use strict";j();Wt=class{literals=new Map;starred=new Map;get hasStars(){return this.starred.size>0}add(e,n,r){let[o,s]=[e[0],e.at(-1)];if(e.length===1){for(let l of new Set([o,r(o)]))kl(this.literals,l,n);return}let i=`${o.length} ${s.length}`,a=this.starred.get(i)??{start:o.length,end:s.length,items:new Map};kl(a.items,o+s,n),this.starred.set(i,a)}find(e,n){let r=this.literals.get(n)?.slice()??[];for(let{start:o,end:s,items:i}of this.starred.values())for(let a of e===n?[e]:[e,n])for(let l of i.get(a.slice(0,o)+a.slice(a.length-s))??[])V(l.glob,a)&&r.push(l);return r}}});function tt(t,e){let n=[],r=[];function o(i,a,l,p){let c=i.find(f=>f.option===a&&f.floats===l);c||(c={id:0,option:a,floats:l,steps:new Map,index:new Wt},i.push(c),r.push(c));let d=JSON.stringify(p),u=c.steps.get(d);return u||(u={node:c,glob:p,next:[]},c.steps.set(d,u),c.index.add(p,u,e)),u}let s=Ue(t).map(({option:i,pattern:a,name:l},p)=>{let c=re(i,a),d=[];for(let[f,m]of c.entries())m&&d.push(o(d.at(-1)?.next??n,i,c[f-1]===De,m));let u=d.at(-1);return u.ends??=p,l&&(u.name??=Se(l)),d});return Kf(r),{top:n,paths:s}}function Kf(t){let e=new Map;for(let n of t.toReversed()){let r=[...n.steps].map(([s,i])=>[s,i.name?i.ends:Be(i),i.next.map(({id:a})=>a)]),o=JSON.stringify([n.option,n.floats,r]);n.id=e.get(o)??e.size,e.set(o,n.id)}}function _r(t,e){let n=t.filter(({name:r})=>r).sort((r,o)=>r.ends-o.ends);for(let{glob:r,name:o}of n){let s=Hs(r,e);if(s)return Ar(o,s)}return e}var Ue,Be,Oe,nt=h(()=>{"use strict";We();Vs();j();Ue=t=>[...Cr.flatMap(e=>(t[e]??[]).map(n=>({option:e,pattern:n}))),...B(t.rename).map(([e,n])=>({option:"rename",pattern:e,name:n}))];Be=t=>t.ends!==void 0,Oe=(t,e,n)=>t.flatMap(({index:r})=>r.find(e,n))});function Hf(t,e){let n;return{convert:r=>t.get(r)??r,finish(r,o){if(e||t.has(r))return o;throw n??=new Set(t.values()),Al(r,n.has(r))}}}function Vf(t,e){let n=yr(t);return{convert:Cl,finish(r){let o=n.get(r);if(o!==void 0)return o;if(!e)throw Al(r,t.has(r));let s=t.get(r);if(s===void 0)return r;let i=`The key ${y(r)} is not in the map, and would be decoded as ${y(s)}`;throw new k("AMBIGUOUS_KEY",i,"Add it to the map.")}}}function zf(t,e){let n=new Set(t.values());return{convert:t.size===0?e:r=>t.get(r)??(n.has(r)?r:e(r)),finish:(r,o)=>o}}function he(t){let{to:e,map:n=[],keepUnknown:r=!1,prefix:o="",suffix:s=""}=t,i=be(n),{convert:a,finish:l}=fe(e)?(e==="decode"?Hf:Vf)(i,r):zf(i,e?ye(e,t):Cl);return{replace:vl(t.replace),convert:a,finish:(p,c)=>o+l(p,c)+s}}function _l(t){let{replace:e,convert:n,finish:r}=he(t),o=tt({rename:t.rename},n).top.filter(({floats:s})=>s);return s=>{let i=e(_r(Oe(o,s,n(s)),s));try{return r(i,n(i))}catch{return i}}}function $l(t,{convert:e}=he(t)){let n=B(t.rename).map(([,o])=>Se(o));if(!gr({...t,rename:void 0})||n.some(o=>o.length>1))return()=>!1;let r=new Set(n.flat().map(e));return o=>(Gf.test(o)||t.to!=="kebab"&&/[\da-z]-/i.test(o))&&!r.has(o)}var Gf,Cl,Al,Et=h(()=>{"use strict";P();v();Pe();We();Fe();H();j();nt();Gf=/[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/,Cl=t=>t,Al=(t,e)=>new k("UNKNOWN_KEY",`The key ${y(t)} does not exist in the map`,e?"It is on the other side of the map, so you may have decode and encode swapped. If not, add it or pass --keep-unknown.":"Add it to the map, or pass --keep-unknown to let such keys through.")});var oe,zs,qs,qf,Jf,Tn,Re,Yf,Ke=h(()=>{"use strict";Et();H();j();nt();oe={id:"inert",inert:!0,nodes:[],levels:0,picking:!1,isKeptDictionary:!1,keepsAllKeys:!0},zs=(t,e)=>({...e,name:t,converted:t,dropped:!1,selected:!1}),qs=4096,qf=[],Jf=({option:t,steps:e})=>t==="keep"&&e.get(JSON.stringify(Bs))?.ends!==void 0,Tn=(t,e,n)=>t.some(r=>r.node.option===e&&Be(r)&&(n===void 0||V(r.glob,n))),Re=class{top;naming;table=new Map;followsAll;hasOnly;recases;changesSelected;constructor(e,{followsAll:n=!1}={}){this.followsAll=n||e.duplicates!==void 0||e.flatten!==void 0,this.naming=he(e),this.hasOnly=!!e.only?.length,this.recases=!!e.values,this.changesSelected=this.recases||G(e);let r=this.scopeOf(tt(e,this.naming.convert).top,{levels:e.depth??1/0,picking:!!e.pick?.length,schema:Yf(e)});this.top={scope:r,recases:this.recases&&!this.hasOnly}}decide(e,n){return this.outcomeOf(e,n,(r,o)=>{let{replace:s,convert:i,finish:a}=this.naming,l=s(r.length>0?_r(r,n):n);return a(l,l===n?o:i(l))})}match(e,n){return this.outcomeOf(e,n,()=>n)}outcomeOf(e,n,r){if(e.inert)return zs(n,{scope:e,recases:!1});let o=this.naming.convert(n),s=e.nodes.length>0?Oe(e.nodes,n,o):qf,i=e.schema?.member(n),a=!e.keepsAllKeys&&(!i||i.role==="name")&&(!this.hasOnly||Tn(s,"only"))&&!Tn(s,"keep",n),l=a?o:n,p=e.picking&&!Tn(s,"pick"),c=p&&!s.some(({node:u})=>u.option==="pick")||Tn(s,"drop",n)||Tn(s,"drop",l),d=a&&!c;return{name:d?r(s,l):n,converted:l,dropped:c,selected:a,schemaRole:i?.role,recases:this.recases&&d,scope:c?oe:this.scopeInside(e,s,{picking:p,schema:i?.inside})}}scopeInside(e,n,{picking:r,schema:o}){if(e.nodes.length===0&&e.levels===1/0&&!o)return e;let s=[...e.nodes.filter(({floats:i})=>i),...n.flatMap(({next:i})=>i)];return this.scopeOf(s,{levels:e.levels-1,picking:r,schema:o})}scopeOf(e,n){let{picking:r,schema:o}=n,s=u=>e.some(f=>f.option===u),i=e.filter(Jf),a=this.followsAll||this.changesSelected&&n.levels>0&&!i.some(({floats:u})=>u)&&(!this.hasOnly||s("only"));if(!a&&!r&&!s("drop"))return oe;let l=e.filter(({option:u})=>u!=="pick"||r).sort((u,f)=>u.id-f.id).filter((u,f,m)=>u.id!==m[f-1]?.id),p=a?Math.max(0,n.levels):0,c=`${p} ${r} ${l.map(u=>u.id)} ${o?.id}`,d=this.table.get(c);if(!d){this.table.size>=qs&&this.table.clear();let u=i.some(({floats:m})=>!m),f=p===0||i.length>0;d={id:c,inert:!1,nodes:l,levels:p,picking:r,schema:o,isKeptDictionary:u,keepsAllKeys:f},this.table.set(c,d)}return d}},Yf=t=>t.schema?.topNode(_l(t))});function vt(t){if(t===".")return[];let e=re("unwrap",t);if(e.some(n=>n?.length!==1)||/(?<!\\)\[\]$/.test(t))throw C(`The --unwrap path ${y(t)} is not literal keys`,"Write . for the top, or keys as in .data.items.");return e.flat()}function Tl(t,e){let n=new Map,r=vt(e),o=[t.top];for(let l of r){let p=t.match(o.at(-1).scope,l);if(p.dropped)throw C(`The rules remove ${y(e)}, which --unwrap needs`,"Patterns start at the top of the input, so put that path before those of --pick.");o.push(p)}let{scope:s,recases:i}=o.pop();return{top:o.reduceRight((l,p,c)=>{let d=`way ${c}`;return n.set(d,{key:r[c],inner:l}),{scope:{...p.scope,id:d,inert:!1,isWrapper:!0},recases:!1,unwraps:"object"}},{scope:s,recases:i,unwraps:"array"}),decide(l,p){let c=n.get(l.id);return c?zs(p,c.key===p?c.inner:{scope:oe,recases:!1}):t.decide(l,p)}}}var Pn=h(()=>{"use strict";P();v();j();Ke()});function Xf(t,e){let n=Math.min(t.length,e.length),[r,o]=[0,0];for(;r<n&&t[r]===e[r];)r++;for(;o<n-r&&t.at(-1-o)===e.at(-1-o);)o++;let[s,i]=[t,e].map(a=>a.slice(r,a.length-o));return/\d/.test(s+i)?!1:s.length===2&&[...s].reverse().join("")===i?n>=Pl-1:s.length<=1&&i.length<=1&&Math.max(t.length,e.length)>=Pl}function $r(t,e){let[n=""]=t;return t.length>1?Il(t).find(o=>V(o,e))?.map(N).join("*"):n.length>1&&Ut(n)===Ut(e)||Rl(n)===e||Xf(n,e)?N(e):void 0}function Ml(t,e){let[n=[]]=t;for(let[r,[o,...s]]of t.slice(1).entries())if(n=[...n.slice(0,-1),`${n.at(-1)}.${o}`,...s],V(n,e))return r+2}var Pl,Ut,Rl,Il,Nl,Nn,Js=h(()=>{"use strict";j();Pl=5,Ut=t=>t.toLowerCase().replace(/(?<=.)[-_ ](?=.)/g,""),Rl=t=>t.replace(/\[(\d*|\*)\]$/,"");Il=t=>[t.map(e=>e.toLowerCase()),t.map(e=>e.toUpperCase())];Nl=t=>[Rl(t),Ut(t),...Array.from(t.matchAll(/\D/g),({index:e})=>t.slice(0,e)+t.slice(e+1))],Nn=class{constructor(e=[]){this.all=e}all;byVariant;dottedByStart;near(e){if(e.length>1){let n=Il(e).filter(r=>r.join()!==e.join());return this.all.filter(({key:r})=>n.some(o=>V(o,r)))}return this.byVariant??=this.indexBy(Nl),Nl(e[0]).flatMap(n=>this.byVariant?.get(n)??[])}dotted(e){return this.dottedByStart??=this.indexBy(n=>n.includes(".")?["*",`${n.split(".")[0]}.`]:[]),this.dottedByStart.get(e.length>1?"*":`${e[0]?.split(".")[0]}.`)??[]}indexBy(e){let n=new Map;for(let r of this.all)for(let o of e(r.key))n.get(o)?.push(r)||n.set(o,[r]);return n}}});function Ys(t,{namesAbsent:e=!1}={}){let n=Ue(t);if(n.length===0)return;let{convert:r}=he(t),[o]=vt(t.unwrap??"."),[s,i]=[new Set,new Set],a=new Map,l=0,p=({node:g})=>a.get(g.id)??new Nn;function c(g,{key:b,scope:w,outcome:O}){let x=E=>E.node.option===g.node.option&&!$n(E.glob)&&(E.next.length>0||jl(E,b,O.converted));return Oe(w.nodes,b,O.converted).some(x)?!0:g.name?[g.glob,g.name].some(E=>b===r(Ar(E,E))):g.node.option==="keep"&&Be(g)&&O.name===b}function d(g,b,w){for(let[O,x]of b.slice(0,Math.min(w+1,b.length-1)).entries()){let E=b.slice(O).map(({glob:R})=>R);for(let{key:R}of p(x).dotted(x.glob)){let M=Ml(E,R);if(M&&O+M>w)return{key:R,patterns:[_n(g,O,M,Ce=>Ce.join("\\."))]}}}}function u(g,b){let w=g.startsWith("$.")?[g.slice(1)]:g.split(/\s*,\s*/).filter(Boolean);if(w[0]===g)return;let O=(E,R)=>`${E.replace(/^\./,"")}.`.startsWith(`${N(R)}.`)||V(E.split("*"),R),x=p(b).all.find(({key:E})=>w.some(R=>O(R,E)));return x&&{key:x.key,patterns:w}}function f(g,b,w){for(let O of p(b).near(b.glob)){let x=$r(b.glob,O.key);if(x&&!c(b,O))return{key:O.key,patterns:[_n(g,w,1,()=>x)]}}}function m(){let[g,b]=[new Set([...s].map(Tr)),new Set([...i].map(Tr))],{top:w,paths:O}=tt(t,r),x=o===void 0?void 0:new Set(Oe(w,o,r(o)));return O.flatMap((E,R)=>{let M=n[R],{pattern:Ce}=M,Yo=E[0];if(x&&!Yo.node.floats&&!x.has(Yo)){let mn=`.${t.unwrap}.${Ce.replace(/^\./,"")}`.replace("..",".");return[{...M,correction:{patterns:[mn]}}]}let rr=E.findIndex((mn,bu)=>bu<E.length-1?!g.has(Tr(mn)):!b.has(Tr(mn))&&!$n(mn.glob));if(rr<0)return[];let wu=d(Ce,E,rr)??u(Ce,Yo)??f(Ce,E[rr],rr);return[{...M,correction:wu}]})}return{see(g){let{key:b,scope:w,outcome:O}=g;if(w.nodes.length===0)return;let x=O.selected?O.converted:r(b);for(let E of Oe(w.nodes,b,x))s.add(E),jl(E,b,O.converted)&&i.add(E);if(!(!Qe(g)||++l>ne))for(let{id:E}of w.nodes)a.get(E)?.all.push(g)||a.set(E,new Nn([g]))},warning(){let g=m().filter(({correction:M})=>M||e),b=g.find(({correction:M})=>M)??g[0];if(!b)return;let w=(e?g:[b]).map(An).join(", "),O=`${Me(g.length,"pattern")} matched nothing${g.length>1&&!e?", such as":":"} ${w}`,{correction:x}=b;if(!x)return{reason:O,advice:"You can use any path in the list as a pattern."};let E=x.key===void 0?"Patterns start at the top of the input":`The key ${y(x.key)} is there`,R=x.patterns.map(M=>An({...b,pattern:M})).join(" ");return{reason:O,advice:`${E}. Did you mean ${R}?`}}}}var Tr,jl,Fl=h(()=>{"use strict";We();Et();j();nt();Pn();v();Js();et();Tr=({node:t,glob:e})=>`${t.id} ${JSON.stringify(e)}`,jl=({node:{option:t},glob:e},n,r)=>t==="only"||t==="pick"||V(e,n)||t==="drop"&&V(e,r)});function Xs(t){let e;return{see(n){e??=t(n)},warning:()=>e}}function em(){let t=ye("snake"),e=new WeakMap;function n(r){let o=new Wt;for(let s of[...r.steps.values()].filter(Be)){let i=s.glob.length>1?t(s.glob.join("zqx")).split(/zqx/i):s.glob;o.add(i,{glob:i,step:s},Ut)}return e.set(r,o),o}return(r,o)=>{let s=e.get(r)??n(r);return s.find(s.hasStars?t(o):o,Ut(o)).map(({step:i})=>i)}}var Zf,Qf,Zs,Pr,Qs,Ll,Dl=h(()=>{"use strict";Pe();We();Fe();Vs();j();nt();v();Js();et();Zf=[{by:"PostgreSQL and Redshift refuse",names:/^(tableoid|[cx]min|[cx]max|ctid)$/},{by:"Redshift refuses",names:/^oid$/},{by:"BigQuery refuses",names:/^_(table_|file_|partition|row_timestamp|_root__|colidentifier|change_(sequence_number|type|timestamp))/}],Qf=100;Zs=t=>({rename:e})=>{let n=B(e).map(([r,o])=>t(r,o,re("rename",r).at(-1))).find(Boolean);return n?{see(){},warning:()=>n}:void 0},Pr=(t,e)=>An({option:"rename",pattern:t,name:e}),Qs=({key:t,scope:e,outcome:n})=>Oe(e.nodes,t,n.converted).filter(r=>r.node.option==="drop"&&Be(r));Ll={twoRenamesInOne:Zs((t,e)=>{let n=`${t}=${e}`.split(/\s*,\s*(?=[^,]+=)/).map(r=>`--rename ${Q(r)}`);return/,[^,]+=/.test(e)&&{reason:`--rename gives ${y(t)} the one name ${y(e)}`,advice:`For several renames, repeat the flag: ${n.join(" ")}`}}),pathAsName:Zs((t,e,n)=>/(?<!\\)\./.test(e)&&!/,[^,]+=/.test(e)&&!n.join("").includes(".")&&{reason:`${Pr(t,e)} makes one key of ${y(e)}, and does not move the member`,advice:"Give only the new key after the =. If the dot is meant to be part of the key, write \\. for it."}),fewerStars:Zs((t,e,n)=>{let r=Se(e).length-1;return r>0&&r<n.length-1&&{reason:`${Pr(t,e)} has fewer stars in the name than in the pattern, so the text of the last star is lost`,advice:"The stars of the name are filled from the left. To keep a later part, spell out the earlier one."}}),droppedByMappedName({map:t,drop:e,to:n}){if(!t||!e?.length||n==="decode")return;let r=be(t);return Xs(o=>{let{key:s,outcome:i}=o,a=i.dropped&&r.has(s)?Qs(o):[];if(!a.some(({glob:l})=>V(l,s))&&a.some(({glob:l})=>V(l,i.converted)))return{reason:`--drop removes ${y(s)} only because the map renames it to ${y(i.converted)}`,advice:`To keep it under that name, use ${Pr(N(s),i.converted)} in place of the map's entry.`}})},droppedByUnderscore({to:t,drop:e}){if(!(t!=="column"||!e?.length))return Xs(n=>{let{key:r,outcome:o}=n;if(!o.dropped||r.startsWith("_")||!o.converted.startsWith("_"))return;let s=({glob:a})=>a.length>1&&![r,o.converted.replace(/^_+/,"")].some(l=>V(a,l)),i=Qs(n);if(!(i.length===0||!i.every(s)))return{reason:`--drop removes ${y(r)} only because --to column makes it ${y(o.converted)}`,advice:"To keep it, name the keys to drop one by one, or drop them in a run of their own first."}})},droppedNameStays(t){if(!t.drop?.length)return;let e=em(),n=new Set,r=new Map,o=0,s=({key:i,scope:a,outcome:l})=>Oe(a.nodes,i,l.converted).some(p=>Be(p)&&p.glob.length===1&&p.glob[0]===i&&p.node.option!=="only");return{see(i){let{key:a,scope:l,outcome:p}=i;if(o++,p.dropped)for(let c of Qs(i))n.add(c);if(!(p.dropped||l.isWrapper))for(let c of l.nodes.flatMap(d=>d.option==="drop"?e(d,a):[])){if(r.has(c)||s(i))continue;let d=o<=ne&&!!$r(c.glob,a);r.set(c,{key:a,isNearMiss:d})}},warning(){let i=[...r].filter(([u,{isNearMiss:f}])=>n.has(u)||!f);if(!i[0])return;let[a,{key:l}]=i[0],{pattern:p}=Ue(t)[a.ends]??{pattern:""},c=_n(p,-1,1,()=>N(l)),d=i.length>1?`, and ${Me(i.length-1,"more pattern")} miss such a key`:"";return{reason:`--drop ${Q(p)} leaves ${y(l)}, which is spelled in another style${d}`,advice:`To remove it too, add --drop ${Q(c)}.`}}}},refusedColumn({to:t}){if(t==="column")return Xs(({key:e,outcome:n,joined:r})=>{let o=r?.name??n.name,s=n.selected&&!n.dropped&&Zf.find(({names:i})=>i.test(o));if(s)return{reason:`--to column gives the name ${y(o)}, which ${s.by} for a column, even in quotes`,advice:`If you load it there, give it another name with --rename ${Q(`${r?.path??N(e)}=NAME`)}.`}})},patternInMap({to:t,map:e=[]}){let n=[...be(e)].filter(([i])=>/[.*]/.test(i)).slice(0,Qf);if(t==="encode"||n.length===0)return;let r=i=>i.replace(/^\$(?=\.)|\[\*?\]/g,""),o=i=>r(i).split(".").filter(Boolean).map(a=>a.split("*")),s=new Map(n.map(([i,a])=>[i,{name:a,unmatched:o(i)}]));return{see({key:i}){s.delete(i);for(let a of s.values())a.unmatched=a.unmatched.filter(l=>!V(l,i))},warning(){let i=[...s].filter(([p,{unmatched:c}])=>c.length===0&&o(p).length>0);if(!i[0])return;let[a,{name:l}]=i[0];return{reason:`the map has ${Me(i.length,"key")} with a path or a star that matched nothing, such as ${y(a)}`,advice:`A map takes its keys literally. For a pattern, use ${Pr(r(a),l)}.`}}}}}});function Bl(t){if(!G(t)||fe(t.to))return;let e=new Map,n=new Set,r;return{see(o){let{key:s,parent:i,outcome:a}=o;tm.has(s)&&!e.has(s)&&e.set(s,i),!(a.name===s||n.size>=ne||!Qe(o))&&(n.add(s),(!r||i==="properties"&&r.parent!==i)&&(r=o))},warning(){let o=i=>i.every(a=>e.has(a)),s=o(Wl)&&new Set(Wl.map(i=>e.get(i))).size===1;if(!(!r||!(s||Ul.some(o))))return{reason:`this looks like a JSON Schema or OpenAPI document, and the rules rename ${xt(n.size,n.size>=ne)}, such as ${y(r.key)}`,advice:'"required" and "$ref" keep the old names, and keywords stop working. Convert it with --as-schema, or leave it out with --ignore.'}}}}function Kl({schema:t}){if(t===void 0)return;let e=new Set;return{see({key:n,scope:r,outcome:o}){o.schemaRole==="unknown"&&!o.dropped&&!r.keepsAllKeys&&e.size<ne&&e.add(y(n))},warning(){let[n]=e;if(n!==void 0)return{reason:`the schema does not describe ${xt(e.size,e.size>=ne)}, such as ${n}`,advice:'Such keys stay as they are. Declare names under "properties", and dictionaries with "additionalProperties".'}}}}var Ul,Wl,tm,Gl=h(()=>{"use strict";Fe();H();v();et();Ul=[["openapi","paths"],["openapi","components"],["swagger","paths"],["$schema","properties","required"],["$ref","properties"],["$ref","$defs"],["$ref","definitions"]],Wl=["properties","required"],tm=new Set(Ul.flat())});function Vl(t){return[...t.schema===void 0&&!t.asSchema?nm:[],Ys,...Hl].map(n=>n(t))}var nm,Hl,zl,ei=h(()=>{"use strict";wl();Sl();Fl();Dl();Gl();nm=[yl,bl,Bl],Hl=[...Object.values(Ll),Kl];zl=t=>[Ys(t,{namesAbsent:!0}),...Hl.map(e=>e(t))]});function Bt(t){let e=new Uint8Array(t.reduce((r,o)=>r+o.length,0)),n=0;for(let r of t)e.set(r,n),n+=r.length;return e}function Nr(t){let e=new TextEncoder;if(t.isWellFormed())return e.encode(t);let n=t.split(/[\ud800-\udfff]/u).flatMap(r=>[Uint8Array.of(rm),e.encode(r)]);return Bt(n.slice(1))}var rt,J,rm,ot=h(()=>{"use strict";rt=new Uint8Array,J=t=>new Uint8Array(t);rm=255});async function*Rn(t){yield t}async function*ql(t){let e="";for(let n of t)e+=n,!(e.length<om)&&(yield Buffer.from(e),e="");e&&(yield Buffer.from(e))}async function In(t,e){for await(let n of t)await e(n)}async function*xe(t,e){for await(let n of t)e(n),yield n}async function*ti(t,e){let n=new Uint8Array;for await(let r of t){let o=n.length>0?Bt([n,r]):r,s=e(o);n=J(o.subarray(s)),s>0&&(yield o.subarray(0,s))}n.length>0&&(yield n)}async function Kt(t){let e=[];for await(let n of t)e.push(J(n));return Buffer.concat(e)}var le,om,Rr,Y=h(()=>{"use strict";ot();le=t=>Buffer.from(t.buffer,t.byteOffset,t.length);om=32*1024;Rr=class{bytes=rt;position=0;iterator;hasEnded=!1;constructor(e){this.iterator=e[Symbol.asyncIterator]()}async readUntil(e){for(;!e(this.bytes);){if(this.hasEnded)return!1;this.bytes=J(this.bytes);let n=await this.iterator.next();n.done?this.hasEnded=!0:this.bytes=this.bytes.length>0?Bt([this.bytes,n.value]):n.value}return!0}readAtLeast(e){return this.readUntil(n=>n.length>=e)}skip(e){this.bytes=this.bytes.subarray(e),this.position+=e}async*rest(){try{this.bytes.length>0&&(yield this.bytes),this.hasEnded||(yield*{[Symbol.asyncIterator]:()=>this.iterator})}finally{await this.close()}}async close(){await this.iterator.return?.()}}});function sm(t,e,n){if(t!==e)throw new k("COLLISION",`${y(t)} and ${y(e)} both become ${y(n)}`,"Rename one with --rename, leave one with --keep, choose one with --duplicates, or pass --allow-collisions.")}function im(t,e,n){throw new k("COLLISION",t===e?`The key ${y(e)} is repeated`:`${y(t)} and ${y(e)} both become ${y(n)}`,"Remove or rename one of them, or set --duplicates to first or last.")}function am(t){return t.duplicates?t.duplicates==="error"?im:()=>{}:(G(t)||t.flatten!==void 0)&&!t.allowCollisions?sm:void 0}function st(t,e=new Re(t)){let{unwrap:n,duplicates:r}=t,o=n===void 0?e:Tl(e,n),s=$l(t,e.naming),i=r==="error"?void 0:r;return{top:o.top,decide:(a,l)=>o.decide(a,l),onSameName:am(t),isUncontested:(a,l)=>l?.isWrapper||!r&&(l?.keepsAllKeys||s(a)),survivor:i,values:t.values,drops:!!(t.drop?.length||t.pick?.length||i),options:t}}var Mn=h(()=>{"use strict";P();v();Et();H();Ke();Pn()});function lm(t){let e=t.to==="encode"?{to:void 0,map:void 0}:{keepUnknown:!0};return{...t,...e,prefix:void 0,suffix:void 0}}function jn(t,e){return t.inert&&e.inert?oe:{...t,id:`${t.id}|${e.id}`,inert:!1,firstRun:t,secondRun:e}}function cm(t,e,n){let r=`The key ${y(t)}${e.name===t?"":` becomes ${y(e.name)}, which`}`;return n.dropped?`${r} would be dropped on a second run`:n.name!==e.name?`${r} would become ${y(n.name)} on a second run`:n.recases&&!e.recases?`${r} would have its value changed on a second run`:void 0}function Jl({option:t,pattern:e},n){let{partOfKey:r}=Yl[0];return xl(e,(o,s)=>o.length===1||s&&t==="keep"?o:n(o.join(r)).split(RegExp(r,"i")))}function dm(t,e){function n(r,o,s){let[i,a]=t.harmsOnPath(o);if(!(!i||!a))throw s?.()??t.refusal(i===a?i:`Keys that ${r} matches would change again on a second run`)}for(let r of Ue(e)){let{option:o,pattern:s}=r,i=`--${o} ${y(s)}`,a=re(o,s).filter(l=>l!==null);t.hasEdits?n(i,a):(o==="keep"||o==="pick")&&Jl(r,t.scopes.naming.convert)!==s&&n(i,a,()=>C(`The --${o} pattern ${y(s)} would miss the new names on a second run`,`Write ${y(Jl(r,t.scopes.naming.convert))}, which matches before and after.`))}for(let[r]of B(e.replace))n(`--replace ${y(r)}`,[["",r,""]])}function Zl(t){let e=st(t);if(![...t.keep??[],...t.pick??[]].some(o=>o.includes("*"))&&!Xl(t))return e;let r=new ni(t);return dm(r,t),{...e,top:{...e.top,scope:jn(e.top.scope,r.top.secondRun??oe)},decide(o,s){let i=e.decide(o.inert?o:o.firstRun,s),{inside:a,harm:l}=r.follow(o,s);if(l)throw r.refusal(l);return{...i,scope:jn(i.scope,a.secondRun??oe)}}}}var Yl,Xl,ni,Ql=h(()=>{"use strict";P();v();We();j();nt();Mn();Ke();Yl=[{partOfKey:"zqx",wholeKey:"zqx_Word"},{partOfKey:"jvk_Term",wholeKey:"jvk_Term"}],Xl=({rename:t,replace:e})=>B(t).length+B(e).length>0;ni=class{scopes;top;hasEdits;constructor(e){this.scopes=new Re(lm(e)),this.top=jn(this.scopes.top.scope,this.scopes.top.scope),this.hasEdits=Xl(e)}follow(e,n){if(e.inert)return{inside:oe};let{scopes:r}=this,o=r.decide(e.firstRun,n);if(o.dropped)return{inside:oe};if(!this.hasEdits&&o.selected&&r.naming.convert(o.name)!==o.name)return{inside:jn(o.scope,o.scope)};let i=r.decide(e.secondRun,o.name);return{inside:jn(o.scope,i.scope),harm:cm(n,o,i)}}harmsOnPath(e){return Yl.map(({partOfKey:n,wholeKey:r})=>{let o=this.top;for(let s of e){let{inside:i,harm:a}=this.follow(o,s.join(s.join("")===""?r:n));if(a)return a;o=i}})}refusal(e){return C(e,this.hasEdits?"Run this once, with --output or --out-dir. If a pattern has the old name, you can also add one with the new name.":"A --keep or --pick pattern with a star misses the new names. Spell it as they are spelled, or add one that is.")}}});var pm,Gt,ri=h(()=>{"use strict";pm=t=>t>=55296&&t<=56319,Gt=class{halfPair="";push(e,{isLast:n=!1}={}){let r=this.halfPair+e;return this.halfPair=!n&&pm(r.charCodeAt(r.length-1))?r.slice(-1):"",r.slice(0,r.length-this.halfPair.length)}}});function tc(t,e){let n=String.fromCodePoint(t),[r="",o]=oi(n,e);return o||n==="\u03A3"&&e==="lower"?void 0:r.codePointAt(0)}function fm(t){return`${t}\u03A3`.toLowerCase().endsWith("\u03C2")}var oi,um,ec,Ir,si=h(()=>{"use strict";ri();dr();oi=(t,e)=>e==="lower"?t.toLowerCase():t.toUpperCase();um=Ye("\\P{Case_Ignorable}"),ec=t=>!um().test(t);Ir=class{constructor(e){this.to=e}to;waiting="";surrogates=new Gt;context="";push(e,{isLast:n=!1}={}){let r=this.surrogates.push(e,{isLast:n});if(this.to==="upper")return{original:r,changed:r.toUpperCase()};if(!n&&this.waiting&&ec(r))return this.waiting+=r,{original:"",changed:""};let o=this.waiting+r,s=n?-1:o.lastIndexOf("\u03A3"),i=s>=0&&ec(o.slice(s+1))?s:o.length,a=o.slice(0,i),l=i<o.length?"a":"",p=(this.context+a+l).toLowerCase(),c=p.slice(this.context.length,p.length-l.length);return this.waiting=o.slice(i),this.context=!n&&fm(this.context+a)?"a":"",{original:a,changed:c}}}});var hm,kt,nc,jr,Mr,ii=h(()=>{"use strict";P();v();_s();j();hm=6,kt=t=>!t.keepsAllKeys&&!t.isWrapper,nc=t=>t.unjoined??t,jr=(t,e)=>(t.pathPrefix??"")+N(e),Mr=class{constructor(e){this.options=e}options;scopeCount=0;nameIn(e,n){let{namePrefix:r}=e;if(r===void 0)return n;let o=this.options.to==="column"?As(r+n,r+n):r+n;if(!(o.length*hm>1048576)||new TextEncoder().encode(JSON.stringify(o)).length-2<=1048576)return o;throw new k("LIMIT_EXCEEDED",`The joined name ${y(o)} is longer than the limit of 1 MiB for a key`,"Flatten fewer levels, with --depth.")}scopeInside(e,n,{name:r,scope:o}){return{...o,id:`joined ${this.scopeCount++}`,unjoined:o,namePrefix:(e.namePrefix??"")+r+this.options.flatten,pathPrefix:`${jr(e,n)}.`}}}});var rc,oc,sc=h(()=>{"use strict";rc=require("node:fs"),oc=()=>new WebAssembly.Module((0,rc.readFileSync)(__dirname+"/kernel.wasm"))});function ym(){try{return ac??=oc(),ac}catch(t){throw new k("UNSUPPORTED",`Text needs WebAssembly with SIMD, and compiling it is forbidden or impossible here: ${y(String(t))}`,"On Cloudflare Workers, bundle with the workerd condition; on a page, allow 'wasm-unsafe-eval'. convertKeys needs neither.")}}var gm,ic,ac,Fr,lc=h(()=>{"use strict";P();v();sc();gm=2**30,ic=40;Fr=class{exports;view=new Uint8Array;decoder=new TextDecoder("utf-8",{ignoreBOM:!0});encoder=new TextEncoder;constructor(e){let n=ym();try{this.exports=new WebAssembly.Instance(n,{host:{...e}}).exports}catch(r){throw r instanceof RangeError?new k("LIMIT_EXCEEDED","No more WebAssembly memory can be had, and each stream that is under way needs some","Run fewer streams at once: a browser allows about 120. convertKeys needs none."):r}}get memory(){return this.view.length===0&&(this.view=new Uint8Array(this.exports.memory.buffer)),this.view}bytes(e,n){return this.memory.subarray(e>>>0,(e>>>0)+n)}text(e,n){if(n<=ic){let{memory:r}=this,o=[];for(let s=e>>>0;o.length<n&&r[s]<128;s++)o.push(r[s]);if(o.length===n)return String.fromCharCode(...o)}return this.decoder.decode(this.bytes(e,n))}keyOf(e){return this.text(this.exports.keyAt(e),this.exports.keyLength(e))}reply(e){let n=this.exports.reply(e.length*3)>>>0,{memory:r}=this,o=0;for(;o<e.length&&o<ic&&e.charCodeAt(o)<128;o++)r[n+o]=e.charCodeAt(o);o<e.length&&(o=this.encoder.encodeInto(e,this.bytes(n,e.length*3)).written),this.exports.reply(o)}explain(e){return!(e instanceof WebAssembly.RuntimeError)||this.memory.length<gm?e:new k("LIMIT_EXCEEDED","One object or element needs more memory than can be had","Without --sort-keys, --unwrap and --duplicates, and with --allow-collisions, none is held.")}}});function ai(t,e){let{nodes:n,schema:r,keepsAllKeys:o,secondRun:s}=t;if(t.inert)return"all";if(t.isWrapper||r&&!r.everyMember)return"none";let i=o||r!==void 0&&r.everyMember?.role!=="name";function a({node:{option:u},glob:f,next:m}){let g=u==="rename"||(u==="keep"||u==="only")&&e.values!==void 0;return m.length>0||u==="drop"||u==="pick"||g&&!i?f.length>1&&(u==="rename"||!$n(f)):!1}let l=n.some(({steps:u,index:f})=>[...u.values()].some(a)||e.to==="column"&&[...f.literals.keys()].some(m=>wm.test(m))),p={...e,rename:void 0},c=i||!G(p)?"all":gr(p)?"data":"none",d=s?ai(s,e):"all";return l||d==="none"?"none":c==="all"?d:c}function*cc(t){let{convert:e}=he(t),n=tt(t,e).paths.flatMap(r=>r.map(({glob:o})=>o));for(let r of[...n,...B(t.rename).map(([,o])=>Se(o))])r.length===1&&(yield*[r[0],e(r[0])]);yield*be(t.map??[]).keys()}var wm,dc=h(()=>{"use strict";We();Fe();Et();H();j();nt();wm=/pct|num|and|plus|minus|^.{63}$/});var Lr,pc=h(()=>{"use strict";ii();Ke();dc();Lr=class{constructor(e,n,r){this.kernel=e;this.options=n;this.sampleSize=r}kernel;options;sampleSize;scopes=new Map;hasListedSpecialKeys=!1;holdsForAll(e,n){if(this.options.flatten!==void 0&&kt(e))return!1;let r=this.scopes.get(e.id);return r||(this.scopes.size>=qs&&this.scopes.clear(),r={counts:[]},this.scopes.set(e.id,r)),r.counts[n]=(r.counts[n]??0)+1,r.counts[n]<=this.sampleSize||(r.uniform??=ai(e,this.options),r.uniform==="none"||r.uniform==="data"&&n===1)?!1:this.hasListedSpecialKeys?!0:(this.listSpecialKeys(),!1)}listSpecialKeys(){for(let e of cc(this.options))this.kernel.reply(e),this.kernel.exports.addSpecialKey();this.hasListedSpecialKeys=!0}}});var Wr,li,Dr,uc=h(()=>{"use strict";si();Wr=t=>t.includes("\\")?JSON.parse(`"${t}"`):t,li=t=>/^\w*$/.test(t)?t:JSON.stringify(t).slice(1,-1),Dr=class{constructor(e){this.to=e;this.recaser=new Ir(e)}to;recaser;waiting="";differs=!1;push(e,n){let{original:r,changed:o}=this.recaser.push(Wr(e),{isLast:n}),s=this.waiting+e;this.differs=o!==r;let i="",a=0,l=0;for(let p=0;p<r.length;){let c=s.indexOf("\\",a),d=c===a,u=Math.min(r.length-p,c<0?1/0:c-a),f=d?r.codePointAt(p)>65535?2:1:u,m=d?s[a+1]==="u"?6*f:2:f,g=r.slice(p,p+f),b=o.slice(l,l+oi(g,this.to).length);i+=b===g?s.slice(a,a+m):b,p+=f,a+=m,l+=b.length}return this.waiting=s.slice(a),i}}});var Sm,Om,Ur,xm,fc=h(()=>{"use strict";P();si();ii();Ke();lc();pc();uc();Sm=5e3,Om=2**22-1,Ur=class{constructor(e,n){this.plan=e;this.options=n;this.kernel=new Fr({answer:(r,o,s,i)=>this.unlessRefused(()=>this.answer(r,o,s!==0,i!==0)),answersForShape:(r,o)=>this.shapeAnswers?.holdsForAll(this.scopes[r],o)??!1,allowSameName:(r,o)=>this.unlessRefused(()=>this.noteSameName(r,o))!==0,recase:(r,o,s)=>this.recase(this.kernel.text(r,o),s!==0),recaseCharacter:r=>tc(r,this.plan.values??"lower")??-1,forgetScopes:()=>this.forgetScopes(),renumberScope:r=>this.numberOf(this.formerScopes[r])}),this.usePlan(e)}plan;options;kernel;refusal;sameName;joiner;shapeAnswers;recaser;scopes=[];formerScopes=[];numbers=new Map;turnovers=0;usePlan(e){let{forParser:n,sampleSize:r=Sm}=this.options,{options:o}=e;this.plan=e,this.joiner=o?.flatten===void 0||n?void 0:new Mr(o),this.shapeAnswers=o&&new Lr(this.kernel,o,r),this.forgetScopes(),this.kernel.exports.setUp(Math.random()*2**32,this.answerFor(e.top)),this.kernel.exports.setRemovedCount(0)}reset(){this.recaser=void 0}unlessRefused(e){try{return e()}catch(n){if(!(n instanceof k))throw n;return this.refusal=n,0}}keyOf(e){return Wr(this.kernel.keyOf(e))}scopeOf(e){return this.scopes[this.kernel.exports.scopeOf(e)]}answerFor({scope:e,recases:n,unwraps:r}){return 1|(r?r==="array"?128:64:0)|(n?8:0)|(this.joiner&&kt(e)?256:0)|this.numberOf(e)<<10}answer(e,n,r,o){let{plan:s,joiner:i,turnovers:a}=this,l=this.kernel.keyOf(e),p=Wr(l),c=this.scopeOf(e),d=s.decide(i?nc(c):c,p),u=i!==void 0&&kt(c)&&!d.dropped,f=u&&o&&kt(d.scope),m=u&&!f?i.nameIn(c,d.name):d.name;if(s.onNewKey?.({key:p,parent:n?this.keyOf(n):void 0,isInArray:r,scope:c,outcome:d,joined:u?{name:m,path:jr(c,p)}:void 0,firstInside:()=>this.firstInside(e,a)}),d.dropped)return this.answerFor(d)|4;if(f)return this.answerForDissolved(i,c,p,d);let g=s.onSameName&&(u||m!==p||!s.isUncontested?.(p,c)),b=u&&!o,w=this.answerFor(d)|(g?32:0)|(b?512:0);return m===p&&l===p&&!u?w:(this.kernel.reply(li(m)),w|16|(m===p||this.options.forParser?0:2))}answerForDissolved(e,n,r,o){let s=e.scopeInside(n,r,o),i=this.answerFor({...o,scope:s})|512;return this.plan.options?.duplicates?(this.kernel.reply(li(e.nameIn(n,o.name))),i|16|32):i}firstInside(e,n){let r=n===this.turnovers&&this.kernel.exports.childOf(e);return r?this.keyOf(r):void 0}noteSameName(e,n){let[r,o]=[e,n].map(s=>this.joiner&&kt(this.scopeOf(s))?jr(this.scopeOf(s),this.keyOf(s)):this.keyOf(s));return this.sameName={earlier:r,later:o,name:this.keyOf(this.kernel.exports.nameOf(n))},this.plan.onSameName?.(r,o,this.sameName.name),1}recase(e,n){return this.recaser??=new Dr(this.plan.values??"lower"),this.kernel.reply(this.recaser.push(e,n)),this.recaser.differs}numberOf(e){let n=this.numbers.get(e.id);if(n===void 0){if(this.scopes.length>Om)throw xm();n=this.scopes.push(e)-1,this.numbers.set(e.id,n)}return n}forgetScopes(){this.turnovers++,this.formerScopes=this.scopes,this.scopes=[],this.numbers.clear(),this.numberOf(oe),this.numberOf(this.plan.top.scope)}},xm=()=>new k("LIMIT_EXCEEDED","One object has more than 4 million different paths to remember","If its keys are data, say so with a pattern such as --keep 'users.*'.")});function mc(t,e){let{exports:n}=t,r=n.faultAt();n.countUpTo(r);let o=Math.min(r-n.inputStart(),256),s=t.text(r,Math.min(n.inputEnd()-r,256)),i=[...t.text(r-o,o).replace(/^.*\n/s,"").replace(/^\ufeff/,"")],a=[...s.replace(/\r?\n.*/s,"")],l={line:e+n.linesBefore(),column:n.columnsBefore()+1,before:(i.length>Br?"\u2026":"")+i.slice(-Br).join(""),after:a.slice(0,Br).join("")+(a.length>Br?"\u2026":"")};return{position:l,reachesEnd:l.after===s}}var Br,hc=h(()=>{"use strict";Br=40});var gc,yc=h(()=>{"use strict";P();gc=()=>new k("LIMIT_EXCEEDED",`Nesting is deeper than the limit of ${1e4.toLocaleString("en-US")}`,"Look for brackets that are never closed.")});function $m(t,{before:e,after:n},r){let o=t===4;if(o&&r&&_m(n))return bc;for(let[a,...l]of o?[...wc,...vm]:wc)if(a.test(n))return l;if(t===5&&/^[\w$\u00c0-\uffff]/.test(n))return Am;if(/\d$/.test(e)&&/^[\d.eEx]/.test(n)||o&&/^[-+.]/.test(n))return km;let[s,i]=Sc[t];return[`Expected ${s}, but found ${y(/^\w{1,10}|^./su.exec(n)?.[0]??"")}`,i]}function Tm(t,{after:e}){return t===15?["This is not a JSON escape","Write a backslash as \\\\, and give \\u four hex digits."]:e===""||e.startsWith("\r")?["A string has a raw line break","Write it as \\n, or close the string if its quote is missing."]:[`A string has the raw control character ${y(e.charAt(0))}`,"Write it as an escape, as shown here."]}function Pm(t,e,n){return t===10&&/\r\s*$/.test(e.before)?Cm:Em[t]??(t in Sc?$m(t,e,n):Tm(t,e))}function Oc(t,e,n){if(t===22)return gc();let[r,o,s="INVALID_JSON"]=Pm(t,e,n);return new k(s,r,o)}var bc,Kr,Em,Sc,wc,vm,km,Cm,Am,_m,xc,Ec,vc=h(()=>{"use strict";P();yc();v();bc=["The input is cut short: it ends in the middle of a value","Check that whatever wrote it has finished, and that every bracket and quote is closed."],Kr="or leave out --strict.",Em={12:bc,13:["The record is cut short: its line ends in the middle of a value","Each line must hold a whole value. If values span lines, leave out --lines, and pipe in a file named .ndjson or .jsonl."],11:["The input is empty: it holds no JSON value","Check that whatever wrote it has finished."],10:["A second value starts here","Only one is allowed: in the input under --strict, and on each line under --lines."],17:["These bytes are not UTF-8","Convert the text to UTF-8 first.","INVALID_ENCODING"],18:["Strict JSON has no comments",`Remove the comment, ${Kr}`],19:["Strict JSON has no trailing commas",`Remove the comma before this, ${Kr}`],20:["Strict JSON has no NaN or Infinity",`Write null or a string, ${Kr}`],21:["Strict JSON has no record separators",`Remove the byte 1E, ${Kr}`],24:["Under --flatten, a key and the comments before its value have a limit of 1 MiB","Remove the comments first, with --compact.","LIMIT_EXCEEDED"],23:["This key is longer than the limit of 1 MiB","Look for a missing quote.","LIMIT_EXCEEDED"]},Sc={4:["a value","A value is an object, an array, a string in double quotes, a number, true, false or null."],5:["a key","A key is a string in double quotes."],6:["a colon","Put a colon between the key and its value."],7:["a comma or }","Look for a missing comma or brace, or a quote that is not escaped."],8:["a comma or ]","Look for a missing comma or bracket, or a quote that is not escaped."],9:["a space","Put a space or a line break between two values."]},wc=[[/^'/,"JSON has no single quotes","Use double quotes. In Python, write json.dumps(x) rather than str(x)."],[/^[\u2018-\u201e]/,"JSON has no curly quotes","A word processor may have put them in. Use straight double quotes."],[/^`/,"This looks like a Markdown code fence","Remove the lines with backticks around the JSON."],[/^</,"This looks like HTML or XML, not JSON","A server may have sent an error page. Check the request."],[/^#/,"JSON has no # comments","Write // or /* */."],[/^\0/,"The text has a zero byte","The file may be damaged or binary, or join parts in different encodings."],[/^\x1e/,"A record separator stands inside a value","The record before it may have been cut short."],[/^\ufeff/,"A byte-order mark stands inside a value","Remove it. The text before it may have been cut short."],[/^\u00a0/,"JSON has no non-breaking spaces","They often come from a web page. Use plain spaces."]],vm=[[/^(None|True|False)\b/,"This is Python's spelling of a value","Write null, true and false, as json.dumps(x) does."],[/^undefined\b/,"JSON has no undefined","Write null, or leave the member out."]],km=["This is not a JSON number","A number has no leading zero or plus sign, and has digits on both sides of its point. Otherwise put it in quotes."],Cm=["A second value starts here, after a CR with no LF","A record ends at LF or CRLF. Convert the line ends first: tr '\\r' '\\n'."],Am=["This key has no quotes","Put it in double quotes."],_m=t=>t!==""&&["true","false","null","NaN","Infinity","-Infinity"].some(e=>e.startsWith(t));xc=t=>new k("INVALID_JSON",`The comment that starts on line ${t} is not closed`,"End it with */. Under --lines, a comment must end on its own line."),Ec=t=>new k("NO_ARRAY",`This value has no array at ${y(t)}`,"Give --unwrap the keys that lead to one, from the top and spelled as in the input.")});function Im(t){let e=t.sortKeys?4:0;if(t.unwrap!==void 0)return[9|e,0,Gr];if(!Ht(t))return[0,0,Gr];let{lines:n,indent:r=Rm}=t,o=t.compact||t.indent===void 0&&!t.sortKeys,s=1|(o?0:2)|e;return o||n?[s,0,Gr]:r==="tab"?[s,1,Nm]:[s,r,Gr]}var Gr,Nm,Rm,Ht,kc,it,Vt=h(()=>{"use strict";fc();hc();vc();Gr=32,Nm=9,Rm=2,Ht=({indent:t,compact:e,sortKeys:n,flatten:r})=>t!==void 0||r!==void 0||!!(e||n);kc=({drops:t,survivor:e,top:n},{forParser:r})=>(t?8:0)|(e==="first"?64:e==="last"?128:0)|(n.unwraps?32:0)|(r?16:0),it=class{constructor(e,n={}){this.options=n;this.bridge=new Ur(e,n),this.planMode=kc(e,n)}options;bridge;planMode;firstLine=1;unwrap=".";faultOffset=0;usePlan(e){this.bridge.usePlan(e),this.planMode=kc(e,this.options)}get removedCount(){return this.bridge.kernel.exports.removedCount()}set removedCount(e){this.bridge.kernel.exports.setRemovedCount(e)}get firstDuplicate(){return this.removedCount>0?this.bridge.sameName:void 0}get hasEdits(){return this.bridge.kernel.exports.hasEdits()!==0}get recordCount(){return this.bridge.kernel.exports.recordCount()}get memorySize(){return this.bridge.kernel.memory.length}get line(){let{exports:e}=this.bridge.kernel;return e.countUpTo(e.inputEnd()),this.firstLine+e.linesBefore()}begin(e,n=1){let{strict:r,lines:o,needsValue:s}=e,i=(r?1:0)|(o?2:r||s?4:0);this.firstLine=n,this.unwrap=e.unwrap??".",this.bridge.reset(),this.bridge.kernel.exports.begin(this.planMode|i,...Im(e)),this.setLineEnd([10])}setLineEnd([e=0,n=0]){this.bridge.kernel.exports.setLineEnd(e|n<<8)}*push(e,{isLast:n=!1}={}){let{kernel:r}=this.bridge,{exports:o}=r,s=0;try{do{let i=e.subarray(s,s+131072),a=n&&s+i.length===e.length,l=o.inputRoom();r.memory.set(i,l),o.feed(i.length,a);let p;do{p=o.run();let c=a&&p===1;for(let d=o.takePiece(c);d>0;d=o.takePiece(c))yield r.bytes(o.pieceAt(),d)}while(p===2);if(p!==1)throw this.faultOffset=s+o.faultAt()-l,this.errorFor(p,a);s+=i.length}while(s<e.length)}catch(i){throw r.explain(i)}}errorFor(e,n){let{position:r,reachesEnd:o}=mc(this.bridge.kernel,this.firstLine);return Object.assign(this.explain(e)??Oc(e,r,n&&o),{position:r})}explain(e){return e===3?this.bridge.refusal:e===14?xc(this.firstLine+this.bridge.kernel.exports.linesBeforeComment()):e===25?Ec(this.unwrap):void 0}}});var Cc,F,Ge,Ee=h(()=>{"use strict";Cc=require("node:fs"),F=t=>(0,Cc.statSync)(t,{bigint:!0,throwIfNoEntry:!1}),Ge=(t,e)=>t!==void 0&&e!==void 0&&t.isFile()&&t.dev===e.dev&&t.ino===e.ino});var Hr,ci=h(()=>{"use strict";Ee();Hr={commandReadAsInput(t,e){if(t===void 0)return;let n=F(t)?.isDirectory()?"folder":"file";if(n==="file"&&e.length===1)return;let r=t==="help"?"For the help, write --help.":`To run jsonkeys ${t}, go to another folder.`;return{reason:`${t} is read as an input and not as a command, because a ${n} here has that name`,advice:`${r} To read the ${n} without this warning, write ./${t}.`}},multilineValues:t=>({reason:`values that span several lines went into ${t}`,advice:"Readers of NDJSON need one value a line. Use --compact, or --unwrap for the elements of an array."})}});async function _c(t,e,n,r=process.uptime){let[o,s]=[Buffer.allocUnsafe(Vr),Buffer.allocUnsafe(Vr)],i=0,a,l=r(),p=0;async function c(m){let[g,b]=[o.subarray(0,i),a];[o,s,i,a]=[s,o,0,void 0];let w=r(),O=await b,x=r(),E=x-w>Mm*(w-l);return p=Math.max(0,p+(E?1:-1)),l=x,O?.length&&await n(O),o.set(g.subarray(m)),i=g.length-m,g.subarray(0,m)}async function d(m){for(let g=0;g<m.length;){let b=m.subarray(g,g+Vr-i);o.set(b,i),i+=b.length,g+=b.length,i===Vr&&(a=Fm(e,await c(o.lastIndexOf(10)+1||i)))}}async function u(){let m=await c(i);m.length>0&&await n(m)}let f=!1;try{for await(let m of t)await(f?n(m):d(m)),!(f||p<jm)&&(f=!0,await u())}finally{await u()}}var Ac,Vr,Mm,jm,Fm,$c=h(()=>{"use strict";Ac=require("node:fs"),Vr=1<<20,Mm=1.5,jm=16,Fm=(t,e)=>new Promise(n=>(0,Ac.write)(t,e,(r,o)=>n(e.subarray(r?0:o))))});async function*Jt(t,e){let n=!1,r=()=>{},o=()=>r(),s=()=>{n=!0,r()};for(t.on("readable",o).on("close",s),e==="end"?t.end():t.write(e,s);;){let i=t.read();if(i)yield i;else{if(t.errored)throw t.errored;if(n||t.closed)break;await new Promise(a=>r=a)}}t.off("readable",o).off("close",s)}var zr,Fn,Tc,zt,qt,at,Ln=h(()=>{"use strict";I();v();Y();zr=[[40,181,47,253],...Array.from({length:16},(t,e)=>[80+e,42,77,24])],Fn=128*1024,Tc=24,zt=t=>new S(`The ${t} stream is cut short`,"Check that whatever wrote or fetched it has finished."),qt=(t,e)=>new S(`The ${t} stream is damaged: ${e}`,"Fetch it again."),at=class t extends S{static async at(e,n){let r=await e.readAtLeast(Tc+1),o=le(e.bytes).toString("utf8",0,Tc)+(r?"\u2026":"");return new t(`Other data follows the ${n} stream: ${y(o)}`,`The stream itself is whole. To cut off the rest, run: head -c ${e.position} FILE`)}}});function Jr({width:t,isBigEndian:e},n){let r=new Uint8Array(t);return r[e?t-1:0]=n,r}function Rc(t){let e=Pc.find(({bom:o})=>qr(t,o));if(e)return{encoding:e,hasBom:!0};if(t[0]!==0&&t[1]!==0)return;let n=t.subarray(0,4).find(o=>o!==0),r=Pc.find(o=>o.width>1&&di(n)&&qr(t,[...Jr(o,n)]));return r&&{encoding:r,hasBom:!1}}var X,Pc,qr,di,Nc,lt=h(()=>{"use strict";X={name:"UTF-8",width:1,isBigEndian:!1,bom:[239,187,191]},Pc=[X,{name:"UTF-32LE",width:4,isBigEndian:!1,bom:[255,254,0,0]},{name:"UTF-32BE",width:4,isBigEndian:!0,bom:[0,0,254,255]},{name:"UTF-16LE",width:2,isBigEndian:!1,bom:[255,254]},{name:"UTF-16BE",width:2,isBigEndian:!0,bom:[254,255]}],qr=(t,e)=>e.every((n,r)=>t[r]===n),di=t=>t!==void 0&&t>0&&t<128,Nc=t=>t.length>=4||di(t[0])&&di(t[1])});async function Mc(t,e,n){let r=e===Yr?Dn.constants.Z_SYNC_FLUSH:Dn.constants.Z_FINISH,o=await Dm(t.subarray(0,e),{dictionary:n,finishFlush:r,chunkSize:e+Lc});return Dc.push(t),o}async function*Wc(t){let e=[],n=Ic(),r=0,o;for await(let s of t)for(let i=0;i<s.length;){let a=s.subarray(i,i+Yr-r);if(n.set(a,r),r+=a.length,i+=a.length,r<Yr)break;e.push(Mc(n,r,o)),o=Buffer.from(n.subarray(-Lc)),e.length>Lm&&(yield await e.shift()),n=Ic(),r=0}e.push(Mc(n,r,o));for(let s of e)yield await s}var jc,Fc,Dn,Yr,Lc,Lm,Dm,Dc,Ic,Uc=h(()=>{"use strict";jc=require("node:os"),Fc=require("node:util"),Dn=require("node:zlib"),Yr=1<<20,Lc=32*1024,Lm=Math.min((0,jc.availableParallelism)(),4)+1,Dm=(0,Fc.promisify)(Dn.deflateRaw),Dc=[],Ic=()=>Dc.pop()??Buffer.allocUnsafe(Yr)});function Vm(t){for(let e=0;e+4<=t.length;e+=4+t.readUInt16LE(e+2))if(t.toString("latin1",e,e+2)==="BC")return!0;return!1}function ui(t){let e=t[Bc]??0,n=(t[Wn]??0)+256*(t[Wn+1]??0),r=Wn+(e&Kc?2+n:0),o=r;for(let p of[Bm,Km])e&p&&(o=t.indexOf(0,o)+1||1/0);let s=o+(e&pi?Hm:0);if(s>t.length)return;let i=le(t),a=e&pi&&i.readUInt16LE(o)!==((0,Gc.crc32)(i.subarray(0,o))&65535),l=Buffer.concat([i.subarray(0,Wn),i.subarray(r,o)]);return l[Bc]=e&~(pi|Kc),l[Um]=0,{length:s,isValid:i[Wm]===Hc&&!(e&Gm)&&!a,isBgzf:Vm(i.subarray(Wn+2,r)),forNewContent:l}}var Gc,Wn,Wm,Bc,Um,pi,Kc,Bm,Km,Gm,Hc,Hm,Xr,Vc=h(()=>{"use strict";Gc=require("node:zlib");Y();Wn=10,[Wm,Bc,Um]=[2,3,8],[pi,Kc,Bm,Km,Gm]=[2,4,8,16,224],Hc=8,Hm=2,Xr=Uint8Array.of(31,139,Hc,0,0,0,0,0,0,3)});var Yc={};se(Yc,{compress:()=>qc,compressorLike:()=>Jm,decompress:()=>Qm});async function*qc(t,e=Xr){let n=new Qr;yield e,yield*Wc(xe(t,r=>n.add(r))),yield n.bytes}async function Jc(t){await t.readUntil(n=>n.length>zc||ui(n)!==void 0);let e=ui(t.bytes);if(!e&&t.bytes.length<=zc)throw zt("gzip");if(!e?.isValid)throw qt("gzip","a header is not valid");return e}async function Jm(t){let{forNewContent:e,isBgzf:n}=await Jc(t);return{compress:r=>qc(r,e),...n&&{notKept:"as plain gzip and not BGZF. If you need its blocks, run bgzip and rebuild its index"}}}async function*Ym(t){t.skip((await Jc(t)).length);let e=(0,Yt.createInflateRaw)({chunkSize:Fn}).on("error",()=>{}),n=new Qr;try{do{if(!await t.readAtLeast(1))throw zt("gzip");let r=e.bytesWritten;yield*xe(Jt(e,t.bytes),o=>n.add(o)),t.skip(e.bytesWritten-r)}while(t.bytes.length===0)}catch(r){throw W(r)?.startsWith("Z_")?qt("gzip",r.message):r}finally{e.destroy()}if(!await t.readAtLeast(Zr))throw zt("gzip");if(!n.bytes.equals(t.bytes.subarray(0,Zr)))throw qt("gzip","its checksum is wrong");t.skip(Zr)}function Xm(t,e){try{let n={info:!0,maxOutputLength:qm},r=(0,Yt.gunzipSync)(t.bytes.subarray(0,e),n),{buffer:o,engine:s}=r;return s.bytesWritten<e?void 0:(t.skip(e),o)}catch{return}}async function Zm(t){return await t.readAtLeast(fi.length),t.bytes.length>0&&t.bytes.subarray(0,fi.length).every((e,n)=>e===fi[n])}async function*Qm(t){let e=0;for(;await Zm(t);){let n=t.position<e?0:le(t.bytes).lastIndexOf(zm);e=Math.max(e,t.position+t.bytes.length);let r=n>0?Xm(t,n):void 0;r?.length&&(yield r),yield*Ym(t)}for(;await t.readAtLeast(1);){let n=t.bytes.findIndex(r=>r!==0);if(t.skip(n<0?t.bytes.length:n),n>=0)throw await at.at(t,"gzip")}}var Yt,fi,zm,zc,Zr,qm,Qr,Xc=h(()=>{"use strict";Yt=require("node:zlib");I();Y();Ln();Uc();Vc();fi=Xr.subarray(0,2),zm=Xr.subarray(0,3),zc=256*1024,Zr=8,qm=8*1024*1024,Qr=class{bytes=Buffer.alloc(Zr);add(e){e.length!==0&&(this.bytes.writeUInt32LE((0,Yt.crc32)(e,this.bytes.readUInt32LE(0)),0),this.bytes.writeUInt32LE(this.bytes.readUInt32LE(4)+e.length>>>0,4))}}});var Qc={};se(Qc,{Frame:()=>eo,compress:()=>ih,decompress:()=>ch});function*sh(){if((yield{read:mi})!==rh){yield{skip:yield{read:4}};return}let t=yield{read:1},e=t>>5&1,n=1-e,r=[0,1,2,4][t&3],o=[e,2,4,8][t>>6],s=t&4;yield{skip:n+r+o};for(let i=!1;!i;){let a=yield{read:3};i=(a&1)===1,yield{skip:(a>>1&3)===oh?1:a>>3}}yield{skip:s}}async function*ih(t){let e={chunkSize:Fn,params:{[nh]:1}},n=eh(e).on("error",()=>{});try{for await(let r of t)yield*Jt(n,r);yield*Jt(n,"end")}finally{n.destroy()}}function ah(t){let e=W(t);return e==="ZSTD_error_frameParameter_windowTooLarge"?new S("The zstd stream needs a window of over 128 MiB","Unpack it first: zstd -dc --long=31 FILE | jsonkeys \u2026"):e==="ZSTD_error_dictionary_wrong"?new S("The zstd stream needs the dictionary that it was made with","Unpack it first: zstd -dc -D DICTIONARY FILE | jsonkeys \u2026"):e?.startsWith("ZSTD_")?qt("zstd",t.message):t}async function*lh(t){let e=new eo,n=th({chunkSize:Fn}).on("error",()=>{});try{for(;!e.isWhole;){if(!await t.readAtLeast(1))throw zt("zstd");let r=e.take(t.bytes);yield*Jt(n,t.bytes.subarray(0,r)),t.skip(r)}}catch(r){throw ah(r)}finally{n.destroy()}}async function*ch(t){for(;await t.readAtLeast(1);){await t.readAtLeast(mi);let e=t.bytes.subarray(0,mi);if(!zr.some(n=>e.every((r,o)=>r===n[o])))throw await at.at(t,"zstd");yield*lh(t)}}var Zc,eh,th,nh,mi,rh,oh,eo,ed=h(()=>{"use strict";Zc=K(require("node:zlib"),1);I();Ln();({createZstdCompress:eh,createZstdDecompress:th}=Zc.default),nh=201,mi=4,rh=4247762216,oh=1;eo=class{fields=sh();field=this.fields.next().value;arrived=0;value=0;get isWhole(){return!this.field}take(e){let n=0;for(;this.field;){let r="read"in this.field?this.field.read:this.field.skip,o=e.subarray(n,n+r-this.arrived);if("read"in this.field)for(let[s,i]of o.entries())this.value+=i*256**(this.arrived+s);if(n+=o.length,this.arrived+=o.length,this.arrived<r)break;this.field=this.fields.next(this.value).value,this.arrived=0,this.value=0}return n}}});function nd(t){let e=Un(t);if(!e||e.loadCodec)return e;throw new S(`The name asks for ${e.name}, which ${e.requirement?`needs ${e.requirement}`:"can't be written"}`,`End it in .gz, or use a pipe: jsonkeys \u2026 | ${e.name} > FILE`)}var hi,td,gi,Un,Ct,Xt=h(()=>{"use strict";I();Ln();lt();hi=[{name:"gzip",ending:/\.gz$/i,magics:[[31,139]],unpackCommand:"gzip -dc",loadCodec:()=>Promise.resolve().then(()=>(Xc(),Yc))},{name:"zstd",ending:/\.zstd?$/i,magics:zr,unpackCommand:"zstd -dc",loadCodec:process.versions.zstd?()=>Promise.resolve().then(()=>(ed(),Qc)):void 0,requirement:"Node 22.15 or later"},{name:"xz",ending:/\.(xz|lzma)$/i,magics:[[253,55,122,88]],unpackCommand:"xz -dc"},{name:"bzip2",ending:/\.bz2$/i,magics:[[66,90,104]],unpackCommand:"bzip2 -dc"},{name:"zip",ending:/\.zip$/i,magics:[[80,75,3,4]],unpackCommand:"unzip -p"},{name:"lz4",ending:/\.lz4$/i,magics:[[4,34,77,24]],unpackCommand:"lz4 -dc"},{name:"7z",ending:/\.7z$/i,magics:[[55,122,188,175]],unpackCommand:"7z x -so"},{name:"brotli",ending:/(?<=json[cl]?)\.br$/i,magics:[],unpackCommand:"brotli -dc"}],td=t=>!hi.some(({magics:e})=>e.some(n=>t.length<n.length&&t.every((r,o)=>r===n[o]))),gi=t=>hi.find(({magics:e})=>e.some(n=>qr(t,n))),Un=t=>hi.find(({ending:e})=>e.test(t)),Ct=t=>t.replace(Un(t)?.ending??"","")});var Zt,yi=h(()=>{"use strict";ot();Zt=class{unmatched=[];sideAhead="before";differs=!1;get isEqual(){return!this.differs&&this.unmatched.length===0}add(e,n){let r=n;for(;e!==this.sideAhead&&r.length>0&&this.unmatched.length>0;){let o=this.unmatched[0],s=Math.min(r.length,o.length);Buffer.compare(r.subarray(0,s),o.subarray(0,s))!==0&&(this.differs=!0),this.differs?this.unmatched=[]:s<o.length?this.unmatched[0]=o.subarray(s):this.unmatched.shift(),r=r.subarray(s)}this.differs||r.length===0||(this.sideAhead=e,this.unmatched.push(J(r)))}}});async function sd(t){if(/^((unicode11)?utf(8|16|32)|ucs[24])([lb]e|sig|bom)?$/.test(ph(t)))return X;let e=await bi();if(e.encodingExists(t)&&e.encode(rd,t).toString("latin1")===rd)return{name:t,width:1,isBigEndian:!1,bom:[]};throw new S(`--encoding does not know ${y(t)}`,"Name a code page such as windows-1252, latin1, shift_jis or gbk.")}function uh(t,{width:e,isBigEndian:n}){if(t.length<e)return"\uD800";if(e===2)return(n?Buffer.from(t).swap16():t).toString("utf16le");let r="";for(let o=0;o<t.length;o+=e){let s=n?t.readUInt32BE(o):t.readUInt32LE(o);r+=s>1114111||s>=55296&&s<=57343?wi:String.fromCodePoint(s)}return r}async function*fh(t,e){let n=new Gt;for await(let r of t)yield Nr(n.push(uh(le(r),e)));yield Nr(n.push("",{isLast:!0}))}function wh(){let t=0,e=0;return n=>{for(let r=0;r<n.length;r++){let[o,s]=t%2===0?[129,126]:[48,10],i=n[r]-o;e=(t===0?0:e*s)+i,t=i>=0&&i<s?t+1:0,!(t<4)&&(gh(e)||(n[r]=yh),t=0)}}}async function*bh(t,{name:e}){let n=new TextDecoder("utf-8",{fatal:!0}),r=i=>{try{return n.decode(i,{stream:i!==void 0}),!0}catch{return!1}},o=!0,s=!0;for await(let i of t)o&&=r(i),s&&=(0,od.isAscii)(i),yield i;if(o&&!s&&r())throw new S(`This reads as UTF-8, and writing it as ${e} could garble it`,"Leave out --encoding for this file.")}async function*Sh(t,{name:e},{willStoreBack:n}){let r=await bi(),o=Object.assign(r.getDecoder(e,{stripBOM:!1}),{defaultCharUnicode:wi}),s=r.encode("\uFFFD",e).length>1,i=s?wh():void 0,a=new Zt,l=p=>(n&&a.add("after",r.encode(p,e)),Nr(s?p:p.replaceAll("\uFFFD",wi)));for await(let p of hh(t)){n&&a.add("before",p);let c=Buffer.from(p);i?.(c),yield l(o.write(c))}if(yield l(o.end()??""),!a.isEqual)throw new S(`The text of this file would not encode back to the same bytes in ${e}`,"Write it to another file with --output, as UTF-8.")}function ad(t,e,n){return e.width>1?fh(t,e):Sh(n.willStoreBack?bh(t,e):t,e,n)}async function*ld(t,{name:e}){let n=await bi(),r=(o,s=n.encode(o,e))=>n.decode(s,e,{stripBOM:!1})===o;for await(let o of t){let s=le(o).toString(),i=n.encode(s,e);if(!r(s,i)){let a=[...s].find(l=>!r(l))??"";throw new S(`The new text has ${y(a)}, which ${e} can't hold`,"Write it to another file with --output, as UTF-8.")}yield i}}var od,wi,dh,rd,bi,ph,id,mh,hh,gh,yh,Si=h(()=>{"use strict";od=require("node:buffer");I();v();ri();ot();Y();yi();lt();wi="\uDC00",dh=4096,rd=`
- {"a":[1]}`,bi=async()=>(await import("iconv-lite")).default,ph=t=>t.toLowerCase().replace(/:\d{4}$|[^\da-z]/g,"");id=(t,e)=>ti(t,({length:n})=>n-n%e);mh=(t,e,n)=>t<48||(t|(n[e-1]??128))<128,hh=t=>ti(t,e=>e.findLastIndex(mh)+1||(e.length>dh?e.length:0)),gh=t=>t<=39419||t>=189e3&&t<=1237575,yh=255});async function cd(t){let e=new Rr(t);return await e.readUntil(n=>Nc(n)&&td(n)),e}async function Bn(t,e){let n=await cd(t),r;async function*o(c){try{yield*c.decompress(n)}catch(d){if(!(d instanceof at))throw d;r=d}finally{await n.close()}}let s=n,i;try{let c=await gi(n.bytes)?.loadCodec?.();c&&(i=await c.compressorLike?.(n)??{compress:c.compress},s=await cd(o(c)));let d=gi(s.bytes);if(d)throw c?xh(d):Oh(d)}catch(c){throw await s.close(),c}let{encoding:a,hasBom:l}=Rc(s.bytes)??{encoding:e.encoding??X,hasBom:!1};l&&s.skip(a.bom.length);let p=s.rest();if(a!==X){let c=xe(id(p,a.width),d=>e.onUndecoded?.(d,a));p=ad(c,a,e)}return{format:{...i,encoding:a,hasBom:l},text:p,failIfDataFollows(){if(r)throw r}}}function dd(t,{compress:e,encoding:n,hasBom:r}){async function*o(){r&&(yield Uint8Array.from(n.bom)),yield*n===X?t:ld(t,n)}return e?e(o()):o()}async function*to(t,e){yield*(await e?.loadCodec?.())?.compress(t)??t}var Oh,xh,Qt=h(()=>{"use strict";I();Y();Ln();Xt();lt();Si();Oh=({name:t,requirement:e,unpackCommand:n})=>new S(`This is compressed with ${t}${e?`, which needs ${e}`:""}`,`Unpack it first, in a pipe: ${n} FILE | jsonkeys \u2026`),xh=({name:t,unpackCommand:e})=>new S(`This is compressed twice, the first time with ${t}`,`Unpack it first, in a pipe: \u2026 | ${e} | jsonkeys \u2026`)});function pd(t,e){let n=(0,At.join)(e((0,At.dirname)(t)),(0,At.basename)(t)),[,r,o]=vh.exec(n)??[];if(r)return r==="/dev"||r===ve.realpathSync.native("/proc/self")?{kind:"descriptor",descriptor:Number(o)}:{kind:"device",path:n};let s=(0,ve.lstatSync)(n,{throwIfNoEntry:!1});return s?.isSymbolicLink()?pd($e((0,At.dirname)(n),(0,ve.readlinkSync)(n)),e):{kind:!s||s.isFile()?"file":"device",path:n}}function Ch(t,e){let n=Eh.indexOf(t);if(n>=0)return{kind:"descriptor",descriptor:n,stats:(0,ve.fstatSync)(n,{bigint:!0})};let r=_e&&kh.exec(D(t));if(r)return{kind:"device",path:`\\\\.\\${r[1]??r[2]}`,stats:void 0};let o=F(t);if(o?.isDirectory())throw new S("This is a folder","Name a file.");if(/(^|\/)\.{0,2}$/.test(D(t)))throw new S("This path can only be a folder","Name a file.");return{...pd(t,e),stats:o}}function ro(t){return t.kind==="descriptor"?t.descriptor:(0,ve.openSync)(t.path,t.kind==="device"&&t.stats?.isFile()?"a":"w")}var ve,At,Eh,vh,kh,no,Kn=h(()=>{"use strict";ve=require("node:fs"),At=require("node:path");I();Xt();Ee();ie();Eh=["/dev/stdin","/dev/stdout","/dev/stderr"],vh=/^(\/dev|\/proc\/\d+)(?:\/task\/\d+)?\/fd\/(\d+)$/,kh=/^(?:\/\/\.\/(.+)|(nul|con|prn|aux|(?:com|lpt)\d):?)$/i;no=(t,{mayLackFolder:e}={})=>({name:t,compression:nd(t),...Ch(t,e?wt:ve.realpathSync.native)})});function Ah(t,e){let n=(0,T.fstatSync)(t,{bigint:!0});try{(n.uid!==e.uid||n.gid!==e.gid)&&(0,T.fchownSync)(t,Number(e.uid),Number(e.gid))}catch(r){throw W(r)!=="EPERM"?r:new S("The owner of this file can't be kept","Run as its owner, or write to a new file with --output.")}}function _h(t,e){if(process.platform!=="linux")return;let{spawnSync:n}=process.getBuiltinModule("node:child_process");n("/bin/cp",["--attributes-only","--preserve=mode","--",t,e],{stdio:"ignore"})}function $h(t){try{let e=(0,T.openSync)(t,"r");try{(0,T.fsyncSync)(e)}finally{(0,T.closeSync)(e)}}catch(e){if(!["EPERM","EACCES","EISDIR","EINVAL","ENOTSUP"].includes(W(e)??""))throw e}}function Th(t,e){let n=F(t);if(!(Ge(n,e)&&n?.size===e.size&&n.mtimeNs===e.mtimeNs))throw new S("Another program changed this file in the meantime, so it was left as it is","Run again when that program has finished.")}async function Oi(t,e,n){let r=F(t);r&&(0,T.accessSync)(t,T.constants.W_OK);let o=(0,Gn.join)((0,Gn.dirname)(t),`.jsonkeys-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`),s=fa(o);try{let i=(0,T.openSync)(o,"wx",r?384:438);try{r&&(Ah(i,r),_h(t,o)),await In(await n(),gt(i,e)),r&&(0,T.fchmodSync)(i,Number(r.mode)&4095),(0,T.fsyncSync)(i)}finally{(0,T.closeSync)(i)}r&&Th(t,r),(0,T.renameSync)(o,t),$h((0,Gn.dirname)(t))}finally{(0,T.rmSync)(o,{force:!0}),s()}}async function oo(t,e){let n=to(e,t.compression);if(t.kind==="file")return Oi(t.path,t.name,()=>n);let r=ro(t);try{await In(n,gt(r,t.name))}finally{t.kind==="device"&&(0,T.closeSync)(r)}}var T,Gn,so=h(()=>{"use strict";T=require("node:fs"),Gn=require("node:path");I();Y();yt();Qt();ts();Kn();Ee()});var Ph,ao,ud=h(()=>{"use strict";Vt();ot();Ph=64*1024,ao=class{constructor(e,n){this.walker=e;e.begin(n),Ht(n)&&n.unwrap===void 0&&(this.head=[])}walker;head;headLength=0;endsInReturn=!1;*push(e){if(this.head&&e.length>0){let n=this.findLineEnd(e);if(!n){this.head.push(J(e)),this.headLength+=e.length;return}yield*this.release(this.head,n)}yield*this.walker.push(e)}*end(){this.head&&(yield*this.release(this.head,[this.endsInReturn?13:10])),yield*this.walker.push(rt,{isLast:!0})}findLineEnd(e){let n=s=>s===10?[13,10]:[13];if(this.endsInReturn)return n(e[0]);let r=Ph-this.headLength,o=e.subarray(0,r).findIndex(s=>s===10||s===13);return o<0?e.length>=r?[10]:void 0:e[o]===10?[10]:(this.endsInReturn=o===e.length-1,this.endsInReturn?void 0:n(e[o+1]))}release(e,n){return this.head=void 0,this.walker.setLineEnd(n),this.walker.push(Bt(e))}}});var xi,lo,fd=h(()=>{"use strict";P();ot();xi=256*1024*1024,lo=class{constructor(e,n,r){this.walker=e;this.readOptions=n;this.onReject=r;e.begin(n)}walker;readOptions;onReject;openLine=[];openLength=0;openOutput=[];*push(e){for(let n=0;n<e.length;n+=xi)yield*this.pushPart(e.subarray(n,n+xi))}*end(){yield*this.closeLine(rt,{isLast:!0}),yield*this.openOutput.splice(0)}*pushPart(e){let n=e.indexOf(10)+1;if(this.openLength+(n?n-1:e.length)>xi)throw this.lineTooLong();let r=n&&e.lastIndexOf(10)+1,o=n&&this.openLength?n:0;o&&(yield*this.closeLine(e.subarray(0,n))),yield*this.wholeLines(e.subarray(o,r)),r<e.length&&(this.openLine.push(J(e.subarray(r))),this.openLength+=e.length-r)}*closeLine(e,{isLast:n=!1}={}){let r=[...this.openLine,e];this.openLine=[],this.openLength=0;try{for(let o of r)yield*this.rewrite(o,{isLast:n&&o===e})}catch(o){this.reject(o,r)}}*wholeLines(e){for(let n=e;n.length>0;)try{return yield*this.rewrite(n)}catch(r){let o=this.walker.faultOffset,s=o>0?n.lastIndexOf(10,o-1)+1:0,i=n.indexOf(10,s)+1;this.reject(r,[n.subarray(s,i)]),n=n.subarray(i)}}*rewrite(e,{isLast:n=!1}={}){for(let r of this.walker.push(e,{isLast:n})){let o=r.lastIndexOf(10)+1;o>0&&(yield*this.openOutput.splice(0),yield r.subarray(0,o)),o<r.length&&this.openOutput.push(J(r.subarray(o)))}}reject(e,n){if(!this.onReject||!(e instanceof k)||!e.position)throw e;this.onReject(e,n),this.openOutput=[],this.walker.begin(this.readOptions,e.position.line+1)}lineTooLong(){let e=new k("LIMIT_EXCEEDED","This line is longer than the limit of 256 MiB for a record","Without --lines there is no such limit.");return e.position={line:this.walker.line,column:1,before:"",after:""},e}}});var md,hd=h(()=>{"use strict";ud();fd();md=(t,e,n)=>e.lines?new lo(t,e,n):new ao(t,e)});async function ct({host:t,reporter:e,encoding:n},r,o){let s=r.isStdin?t.stdin.read():await or(r.name),{progress:i}=e;return Bn(i?xe(s,a=>i.advance(a.length)):s,{encoding:n,...o})}function dt({options:t,flags:e},{name:n,isStdin:r}){let o=t.lines||e.rejects!==void 0||Ei(n);return{...t,lines:o,needsValue:!r}}function vi(t,{encoding:e,hasBom:n}){if(!(t instanceof k)||t.code!=="INVALID_ENCODING")return t;let r=e===X&&!n?"If this is a legacy code page, name it, as in --encoding windows-1252.":e.bom.length>0?"The file is damaged or cut short, or joins parts in different encodings.":"Check the name given to --encoding.";return new S(`These bytes are not ${e.name}`,r,void 0,t.position)}async function*pt({text:t,format:e,failIfDataFollows:n},r,o,s){let i=md(r,o,s);try{for await(let a of t)for(let l of i.push(a))yield l;for(let a of i.end())yield a}catch(a){throw vi(a,e)}n()}var Ei,en=h(()=>{"use strict";I();P();Y();Xt();yt();lt();Qt();hd();Ei=t=>/\.(ndjson|jsonl)$/i.test(Ct(t))});function Nh({NO_COLOR:t,FORCE_COLOR:e,TERM:n},r){return t?!1:e!==void 0?e!=="0"&&e!=="false":n!=="dumb"&&r.isTerminal}async function po(t,e){if(!Nh(t,e))return ki;let{Chalk:n}=await import("chalk");return new n({level:1})}var co,ki,Ci=h(()=>{"use strict";co=t=>t,ki={red:co,yellow:co,bold:co,dim:co}});function Ai(t){return t>=1e9?`${(t/1e9).toFixed(2)} GB`:t>=1e6?`${(t/1e6).toFixed(1)} MB`:`${(t/1e3).toFixed(1)} kB`}var gd,uo,yd=h(()=>{"use strict";gd="\r\x1B[K";uo=class{constructor(e,n){this.totalBytes=e;this.write=n}totalBytes;write;bytesRead=0;start=Date.now();nextDraw=this.start+1e3;isShown=!1;advance(e){this.bytesRead+=e;let n=Date.now();if(n<this.nextDraw)return;this.nextDraw=n+200,this.isShown=!0;let r=this.totalBytes?` of ${Ai(this.totalBytes)}  ${Math.min(100,Math.floor(100*this.bytesRead/this.totalBytes))}%`:"";this.write(`${gd}${Ai(this.bytesRead)}${r}  ${Ai(1e3*this.bytesRead/(n-this.start))}/s`)}clear(){this.isShown&&this.write(gd),this.isShown=!1}}});async function Rh({line:t,before:e,after:n},{dim:r,red:o}){if(e+n==="")return[];let s=wd(e),i=/^[ -~]*$/.test(s)?s.length:(await import("string-width")).default(s),a=l=>r(`  ${l.padStart(String(t).length)} |`);return[`${a(String(t))} ${s}${wd(n)}`,`${a("")} ${" ".repeat(i)}${o("^")}`]}var wd,_i,fo,$i=h(()=>{"use strict";v();Ci();yd();wd=t=>L(t.replaceAll("	"," "));_i=({file:t,position:e,message:n})=>L(`${t===void 0?"":`${t}${e?`:${e.line}:${e.column}`:""}: `}${n}`),fo=class{constructor(e){this.host=e}host;progress;isQuiet=!1;hasFailed=!1;isLineOpen=!1;queue=Promise.resolve();showProgress(e){this.progress=new uo(e,n=>this.send(()=>n))}print(e){this.progress?.clear(),this.send(()=>e)}note(e){this.isQuiet||this.print(`jsonkeys: ${L(e)}
-`)}printWarning(e){e&&!this.isQuiet&&this.print(`jsonkeys: warning: ${L(e.reason)}
-${L(e.advice)}
-`)}warn(e){if(!this.isQuiet)for(let n of e)this.printWarning(n?.warning())}fail(e){this.hasFailed=!0,this.progress?.clear(),this.send(async()=>{let n=await po(this.host.env,this.host.stderr);return`${[`${n.red("jsonkeys:")} ${n.bold(_i(e))}`,...e.position?await Rh(e.position,n):[],...e.advice?[L(e.advice)]:[]].join(`
+ - ${executableDirMessage}`;
+        throw new Error(executableMissing);
+      }
+      /**
+       * Execute a sub-command executable.
+       *
+       * @private
+       */
+      _executeSubCommand(subcommand, args) {
+        args = args.slice();
+        let launchWithNode = !1, sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
+        function findFile(baseDir, baseName) {
+          let localBin = path10.resolve(baseDir, baseName);
+          if (fs.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path10.extname(baseName))) return;
+          let foundExt = sourceExt.find(
+            (ext) => fs.existsSync(`${localBin}${ext}`)
+          );
+          if (foundExt) return `${localBin}${foundExt}`;
+        }
+        this._checkForMissingMandatoryOptions(), this._checkForConflictingOptions();
+        let executableFile = subcommand._executableFile || `${this._name}-${subcommand._name}`, executableDir = this._executableDir || "";
+        if (this._scriptPath) {
+          let resolvedScriptPath;
+          try {
+            resolvedScriptPath = fs.realpathSync(this._scriptPath);
+          } catch {
+            resolvedScriptPath = this._scriptPath;
+          }
+          executableDir = path10.resolve(
+            path10.dirname(resolvedScriptPath),
+            executableDir
+          );
+        }
+        if (executableDir) {
+          let localFile = findFile(executableDir, executableFile);
+          if (!localFile && !subcommand._executableFile && this._scriptPath) {
+            let legacyName = path10.basename(
+              this._scriptPath,
+              path10.extname(this._scriptPath)
+            );
+            legacyName !== this._name && (localFile = findFile(
+              executableDir,
+              `${legacyName}-${subcommand._name}`
+            ));
+          }
+          executableFile = localFile || executableFile;
+        }
+        launchWithNode = sourceExt.includes(path10.extname(executableFile));
+        let proc;
+        process2.platform !== "win32" ? launchWithNode ? (args.unshift(executableFile), args = incrementNodeInspectorPort(process2.execArgv).concat(args), proc = childProcess.spawn(process2.argv[0], args, { stdio: "inherit" })) : proc = childProcess.spawn(executableFile, args, { stdio: "inherit" }) : (this._checkForMissingExecutable(
+          executableFile,
+          executableDir,
+          subcommand._name
+        ), args.unshift(executableFile), args = incrementNodeInspectorPort(process2.execArgv).concat(args), proc = childProcess.spawn(process2.execPath, args, { stdio: "inherit" })), proc.killed || ["SIGUSR1", "SIGUSR2", "SIGTERM", "SIGINT", "SIGHUP"].forEach((signal) => {
+          process2.on(signal, () => {
+            proc.killed === !1 && proc.exitCode === null && proc.kill(signal);
+          });
+        });
+        let exitCallback = this._exitCallback;
+        proc.on("close", (code) => {
+          code = code ?? 1, exitCallback ? exitCallback(
+            new CommanderError2(
+              code,
+              "commander.executeSubCommandAsync",
+              "(close)"
+            )
+          ) : process2.exit(code);
+        }), proc.on("error", (err) => {
+          if (err.code === "ENOENT")
+            this._checkForMissingExecutable(
+              executableFile,
+              executableDir,
+              subcommand._name
+            );
+          else if (err.code === "EACCES")
+            throw new Error(`'${executableFile}' not executable`);
+          if (!exitCallback)
+            process2.exit(1);
+          else {
+            let wrappedError = new CommanderError2(
+              1,
+              "commander.executeSubCommandAsync",
+              "(error)"
+            );
+            wrappedError.nestedError = err, exitCallback(wrappedError);
+          }
+        }), this.runningCommand = proc;
+      }
+      /**
+       * @private
+       */
+      _dispatchSubcommand(commandName, operands, unknown) {
+        let subCommand = this._findCommand(commandName);
+        subCommand || this.help({ error: !0 }), subCommand._prepareForParse();
+        let promiseChain;
+        return promiseChain = this._chainOrCallSubCommandHook(
+          promiseChain,
+          subCommand,
+          "preSubcommand"
+        ), promiseChain = this._chainOrCall(promiseChain, () => {
+          if (subCommand._executableHandler)
+            this._executeSubCommand(subCommand, operands.concat(unknown));
+          else
+            return subCommand._parseCommand(operands, unknown);
+        }), promiseChain;
+      }
+      /**
+       * Invoke help directly if possible, or dispatch if necessary.
+       * e.g. help foo
+       *
+       * @private
+       */
+      _dispatchHelpCommand(subcommandName) {
+        subcommandName || this.help();
+        let subCommand = this._findCommand(subcommandName);
+        return subCommand && !subCommand._executableHandler && subCommand.help(), this._dispatchSubcommand(
+          subcommandName,
+          [],
+          [this._getHelpOption()?.long ?? this._getHelpOption()?.short ?? "--help"]
+        );
+      }
+      /**
+       * Check this.args against expected this.registeredArguments.
+       *
+       * @private
+       */
+      _checkNumberOfArguments() {
+        this.registeredArguments.forEach((arg, i) => {
+          arg.required && this.args[i] == null && this.missingArgument(arg.name());
+        }), !(this.registeredArguments.length > 0 && this.registeredArguments[this.registeredArguments.length - 1].variadic) && this.args.length > this.registeredArguments.length && this._excessArguments(this.args);
+      }
+      /**
+       * Process this.args using this.registeredArguments and save as this.processedArgs!
+       *
+       * @private
+       */
+      _processArguments() {
+        let myParseArg = (argument, value, previous) => {
+          let parsedValue = value;
+          if (value !== null && argument.parseArg) {
+            let invalidValueMessage = `error: command-argument value '${value}' is invalid for argument '${argument.name()}'.`;
+            parsedValue = this._callParseArg(
+              argument,
+              value,
+              previous,
+              invalidValueMessage
+            );
+          }
+          return parsedValue;
+        };
+        this._checkNumberOfArguments();
+        let processedArgs = [];
+        this.registeredArguments.forEach((declaredArg, index) => {
+          let value = declaredArg.defaultValue;
+          declaredArg.variadic ? index < this.args.length ? (value = this.args.slice(index), declaredArg.parseArg && (value = value.reduce((processed, v) => myParseArg(declaredArg, v, processed), declaredArg.defaultValue))) : value === void 0 && (value = []) : index < this.args.length && (value = this.args[index], declaredArg.parseArg && (value = myParseArg(declaredArg, value, declaredArg.defaultValue))), processedArgs[index] = value;
+        }), this.processedArgs = processedArgs;
+      }
+      /**
+       * Once we have a promise we chain, but call synchronously until then.
+       *
+       * @param {(Promise|undefined)} promise
+       * @param {Function} fn
+       * @return {(Promise|undefined)}
+       * @private
+       */
+      _chainOrCall(promise, fn) {
+        return promise?.then && typeof promise.then == "function" ? promise.then(() => fn()) : fn();
+      }
+      /**
+       *
+       * @param {(Promise|undefined)} promise
+       * @param {string} event
+       * @return {(Promise|undefined)}
+       * @private
+       */
+      _chainOrCallHooks(promise, event) {
+        let result = promise, hooks = [];
+        return this._getCommandAndAncestors().reverse().filter((cmd) => cmd._lifeCycleHooks[event] !== void 0).forEach((hookedCommand) => {
+          hookedCommand._lifeCycleHooks[event].forEach((callback) => {
+            hooks.push({ hookedCommand, callback });
+          });
+        }), event === "postAction" && hooks.reverse(), hooks.forEach((hookDetail) => {
+          result = this._chainOrCall(result, () => hookDetail.callback(hookDetail.hookedCommand, this));
+        }), result;
+      }
+      /**
+       *
+       * @param {(Promise|undefined)} promise
+       * @param {Command} subCommand
+       * @param {string} event
+       * @return {(Promise|undefined)}
+       * @private
+       */
+      _chainOrCallSubCommandHook(promise, subCommand, event) {
+        let result = promise;
+        return this._lifeCycleHooks[event] !== void 0 && this._lifeCycleHooks[event].forEach((hook) => {
+          result = this._chainOrCall(result, () => hook(this, subCommand));
+        }), result;
+      }
+      /**
+       * Process arguments in context of this command.
+       * Returns action result, in case it is a promise.
+       *
+       * @private
+       */
+      _parseCommand(operands, unknown) {
+        let parsed = this.parseOptions(unknown);
+        if (this._parseOptionsEnv(), this._parseOptionsImplied(), operands = operands.concat(parsed.operands), unknown = parsed.unknown, this.args = operands.concat(unknown), operands && this._findCommand(operands[0]))
+          return this._dispatchSubcommand(operands[0], operands.slice(1), unknown);
+        if (this._getHelpCommand() && operands[0] === this._getHelpCommand().name())
+          return this._dispatchHelpCommand(operands[1]);
+        if (this._defaultCommandName)
+          return this._outputHelpIfRequested(unknown), this._dispatchSubcommand(
+            this._defaultCommandName,
+            operands,
+            unknown
+          );
+        this.commands.length && this.args.length === 0 && !this._actionHandler && !this._defaultCommandName && this.help({ error: !0 }), this._outputHelpIfRequested(parsed.unknown), this._checkForMissingMandatoryOptions(), this._checkForConflictingOptions();
+        let checkForUnknownOptions = () => {
+          parsed.unknown.length > 0 && this.unknownOption(parsed.unknown[0]);
+        }, commandEvent = `command:${this.name()}`;
+        if (this._actionHandler) {
+          checkForUnknownOptions(), this._processArguments();
+          let promiseChain;
+          return promiseChain = this._chainOrCallHooks(promiseChain, "preAction"), promiseChain = this._chainOrCall(
+            promiseChain,
+            () => this._actionHandler(this.processedArgs)
+          ), this.parent && (promiseChain = this._chainOrCall(promiseChain, () => {
+            this.parent.emit(commandEvent, operands, unknown);
+          })), promiseChain = this._chainOrCallHooks(promiseChain, "postAction"), promiseChain;
+        }
+        if (this.parent?.listenerCount(commandEvent))
+          checkForUnknownOptions(), this._processArguments(), this.parent.emit(commandEvent, operands, unknown);
+        else if (operands.length) {
+          if (this._findCommand("*"))
+            return this._dispatchSubcommand("*", operands, unknown);
+          this.listenerCount("command:*") ? this.emit("command:*", operands, unknown) : this.commands.length ? this.unknownCommand() : (checkForUnknownOptions(), this._processArguments());
+        } else this.commands.length ? (checkForUnknownOptions(), this.help({ error: !0 })) : (checkForUnknownOptions(), this._processArguments());
+      }
+      /**
+       * Find matching command.
+       *
+       * @private
+       * @return {Command | undefined}
+       */
+      _findCommand(name) {
+        if (name)
+          return this.commands.find(
+            (cmd) => cmd._name === name || cmd._aliases.includes(name)
+          );
+      }
+      /**
+       * Return an option matching `arg` if any.
+       *
+       * @param {string} arg
+       * @return {Option}
+       * @package
+       */
+      _findOption(arg) {
+        return this.options.find((option) => option.is(arg));
+      }
+      /**
+       * Display an error message if a mandatory option does not have a value.
+       * Called after checking for help flags in leaf subcommand.
+       *
+       * @private
+       */
+      _checkForMissingMandatoryOptions() {
+        this._getCommandAndAncestors().forEach((cmd) => {
+          cmd.options.forEach((anOption) => {
+            anOption.mandatory && cmd.getOptionValue(anOption.attributeName()) === void 0 && cmd.missingMandatoryOptionValue(anOption);
+          });
+        });
+      }
+      /**
+       * Display an error message if conflicting options are used together in this.
+       *
+       * @private
+       */
+      _checkForConflictingLocalOptions() {
+        let definedNonDefaultOptions = this.options.filter((option) => {
+          let optionKey = option.attributeName();
+          return this.getOptionValue(optionKey) === void 0 ? !1 : this.getOptionValueSource(optionKey) !== "default";
+        });
+        definedNonDefaultOptions.filter(
+          (option) => option.conflictsWith.length > 0
+        ).forEach((option) => {
+          let conflictingAndDefined = definedNonDefaultOptions.find(
+            (defined) => option.conflictsWith.includes(defined.attributeName())
+          );
+          conflictingAndDefined && this._conflictingOption(option, conflictingAndDefined);
+        });
+      }
+      /**
+       * Display an error message if conflicting options are used together.
+       * Called after checking for help flags in leaf subcommand.
+       *
+       * @private
+       */
+      _checkForConflictingOptions() {
+        this._getCommandAndAncestors().forEach((cmd) => {
+          cmd._checkForConflictingLocalOptions();
+        });
+      }
+      /**
+       * Parse options from `argv` removing known options,
+       * and return argv split into operands and unknown arguments.
+       *
+       * Side effects: modifies command by storing options. Does not reset state if called again.
+       *
+       * Examples:
+       *
+       *     argv => operands, unknown
+       *     --known kkk op => [op], []
+       *     op --known kkk => [op], []
+       *     sub --unknown uuu op => [sub], [--unknown uuu op]
+       *     sub -- --unknown uuu op => [sub --unknown uuu op], []
+       *
+       * @param {string[]} args
+       * @return {{operands: string[], unknown: string[]}}
+       */
+      parseOptions(args) {
+        let operands = [], unknown = [], dest = operands;
+        function maybeOption(arg) {
+          return arg.length > 1 && arg[0] === "-";
+        }
+        let negativeNumberArg = (arg) => /^-(\d+|\d*\.\d+)(e[+-]?\d+)?$/.test(arg) ? !this._getCommandAndAncestors().some(
+          (cmd) => cmd.options.map((opt) => opt.short).some((short) => /^-\d$/.test(short))
+        ) : !1, activeVariadicOption = null, activeGroup = null, i = 0;
+        for (; i < args.length || activeGroup; ) {
+          let arg = activeGroup ?? args[i++];
+          if (activeGroup = null, arg === "--") {
+            dest === unknown && dest.push(arg), dest.push(...args.slice(i));
+            break;
+          }
+          if (activeVariadicOption && (!maybeOption(arg) || negativeNumberArg(arg))) {
+            this.emit(`option:${activeVariadicOption.name()}`, arg);
+            continue;
+          }
+          if (activeVariadicOption = null, maybeOption(arg)) {
+            let option = this._findOption(arg);
+            if (option) {
+              if (option.required) {
+                let value = args[i++];
+                value === void 0 && this.optionMissingArgument(option), this.emit(`option:${option.name()}`, value);
+              } else if (option.optional) {
+                let value = null;
+                i < args.length && (!maybeOption(args[i]) || negativeNumberArg(args[i])) && (value = args[i++]), this.emit(`option:${option.name()}`, value);
+              } else
+                this.emit(`option:${option.name()}`);
+              activeVariadicOption = option.variadic ? option : null;
+              continue;
+            }
+          }
+          if (arg.length > 2 && arg[0] === "-" && arg[1] !== "-") {
+            let option = this._findOption(`-${arg[1]}`);
+            if (option) {
+              option.required || option.optional && this._combineFlagAndOptionalValue ? this.emit(`option:${option.name()}`, arg.slice(2)) : (this.emit(`option:${option.name()}`), activeGroup = `-${arg.slice(2)}`);
+              continue;
+            }
+          }
+          if (/^--[^=]+=/.test(arg)) {
+            let index = arg.indexOf("="), option = this._findOption(arg.slice(0, index));
+            if (option && (option.required || option.optional)) {
+              this.emit(`option:${option.name()}`, arg.slice(index + 1));
+              continue;
+            }
+          }
+          if (dest === operands && maybeOption(arg) && !(this.commands.length === 0 && negativeNumberArg(arg)) && (dest = unknown), (this._enablePositionalOptions || this._passThroughOptions) && operands.length === 0 && unknown.length === 0) {
+            if (this._findCommand(arg)) {
+              operands.push(arg), unknown.push(...args.slice(i));
+              break;
+            } else if (this._getHelpCommand() && arg === this._getHelpCommand().name()) {
+              operands.push(arg, ...args.slice(i));
+              break;
+            } else if (this._defaultCommandName) {
+              unknown.push(arg, ...args.slice(i));
+              break;
+            }
+          }
+          if (this._passThroughOptions) {
+            dest.push(arg, ...args.slice(i));
+            break;
+          }
+          dest.push(arg);
+        }
+        return { operands, unknown };
+      }
+      /**
+       * Return an object containing local option values as key-value pairs.
+       *
+       * @return {object}
+       */
+      opts() {
+        if (this._storeOptionsAsProperties) {
+          let result = {}, len = this.options.length;
+          for (let i = 0; i < len; i++) {
+            let key = this.options[i].attributeName();
+            result[key] = key === this._versionOptionName ? this._version : this[key];
+          }
+          return result;
+        }
+        return this._optionValues;
+      }
+      /**
+       * Return an object containing merged local and global option values as key-value pairs.
+       *
+       * @return {object}
+       */
+      optsWithGlobals() {
+        return this._getCommandAndAncestors().reduce(
+          (combinedOptions, cmd) => Object.assign(combinedOptions, cmd.opts()),
+          {}
+        );
+      }
+      /**
+       * Display error message and exit (or call exitOverride).
+       *
+       * @param {string} message
+       * @param {object} [errorOptions]
+       * @param {string} [errorOptions.code] - an id string representing the error
+       * @param {number} [errorOptions.exitCode] - used with process.exit
+       */
+      error(message, errorOptions) {
+        this._outputConfiguration.outputError(
+          `${message}
+`,
+          this._outputConfiguration.writeErr
+        ), typeof this._showHelpAfterError == "string" ? this._outputConfiguration.writeErr(`${this._showHelpAfterError}
+`) : this._showHelpAfterError && (this._outputConfiguration.writeErr(`
+`), this.outputHelp({ error: !0 }));
+        let config = errorOptions || {}, exitCode = config.exitCode || 1, code = config.code || "commander.error";
+        this._exit(exitCode, code, message);
+      }
+      /**
+       * Apply any option related environment variables, if option does
+       * not have a value from cli or client code.
+       *
+       * @private
+       */
+      _parseOptionsEnv() {
+        this.options.forEach((option) => {
+          if (option.envVar && option.envVar in process2.env) {
+            let optionKey = option.attributeName();
+            (this.getOptionValue(optionKey) === void 0 || ["default", "config", "env"].includes(
+              this.getOptionValueSource(optionKey)
+            )) && (option.required || option.optional ? this.emit(`optionEnv:${option.name()}`, process2.env[option.envVar]) : this.emit(`optionEnv:${option.name()}`));
+          }
+        });
+      }
+      /**
+       * Apply any implied option values, if option is undefined or default value.
+       *
+       * @private
+       */
+      _parseOptionsImplied() {
+        let dualHelper = new DualOptions(this.options), hasCustomOptionValue = (optionKey) => this.getOptionValue(optionKey) !== void 0 && !["default", "implied"].includes(this.getOptionValueSource(optionKey));
+        this.options.filter(
+          (option) => option.implied !== void 0 && hasCustomOptionValue(option.attributeName()) && dualHelper.valueFromOption(
+            this.getOptionValue(option.attributeName()),
+            option
+          )
+        ).forEach((option) => {
+          Object.keys(option.implied).filter((impliedKey) => !hasCustomOptionValue(impliedKey)).forEach((impliedKey) => {
+            this.setOptionValueWithSource(
+              impliedKey,
+              option.implied[impliedKey],
+              "implied"
+            );
+          });
+        });
+      }
+      /**
+       * Argument `name` is missing.
+       *
+       * @param {string} name
+       * @private
+       */
+      missingArgument(name) {
+        let message = `error: missing required argument '${name}'`;
+        this.error(message, { code: "commander.missingArgument" });
+      }
+      /**
+       * `Option` is missing an argument.
+       *
+       * @param {Option} option
+       * @private
+       */
+      optionMissingArgument(option) {
+        let message = `error: option '${option.flags}' argument missing`;
+        this.error(message, { code: "commander.optionMissingArgument" });
+      }
+      /**
+       * `Option` does not have a value, and is a mandatory option.
+       *
+       * @param {Option} option
+       * @private
+       */
+      missingMandatoryOptionValue(option) {
+        let message = `error: required option '${option.flags}' not specified`;
+        this.error(message, { code: "commander.missingMandatoryOptionValue" });
+      }
+      /**
+       * `Option` conflicts with another option.
+       *
+       * @param {Option} option
+       * @param {Option} conflictingOption
+       * @private
+       */
+      _conflictingOption(option, conflictingOption) {
+        let findBestOptionFromValue = (option2) => {
+          let optionKey = option2.attributeName(), optionValue = this.getOptionValue(optionKey), negativeOption = this.options.find(
+            (target) => target.negate && optionKey === target.attributeName()
+          ), positiveOption = this.options.find(
+            (target) => !target.negate && optionKey === target.attributeName()
+          );
+          return negativeOption && (negativeOption.presetArg === void 0 && optionValue === !1 || negativeOption.presetArg !== void 0 && optionValue === negativeOption.presetArg) ? negativeOption : positiveOption || option2;
+        }, getErrorMessage = (option2) => {
+          let bestOption = findBestOptionFromValue(option2), optionKey = bestOption.attributeName();
+          return this.getOptionValueSource(optionKey) === "env" ? `environment variable '${bestOption.envVar}'` : `option '${bestOption.flags}'`;
+        }, message = `error: ${getErrorMessage(option)} cannot be used with ${getErrorMessage(conflictingOption)}`;
+        this.error(message, { code: "commander.conflictingOption" });
+      }
+      /**
+       * Unknown option `flag`.
+       *
+       * @param {string} flag
+       * @private
+       */
+      unknownOption(flag) {
+        if (this._allowUnknownOption) return;
+        let suggestion = "";
+        if (flag.startsWith("--") && this._showSuggestionAfterError) {
+          let candidateFlags = [], command = this;
+          do {
+            let moreFlags = command.createHelp().visibleOptions(command).filter((option) => option.long).map((option) => option.long);
+            candidateFlags = candidateFlags.concat(moreFlags), command = command.parent;
+          } while (command && !command._enablePositionalOptions);
+          suggestion = suggestSimilar(flag, candidateFlags);
+        }
+        let message = `error: unknown option '${flag}'${suggestion}`;
+        this.error(message, { code: "commander.unknownOption" });
+      }
+      /**
+       * Excess arguments, more than expected.
+       *
+       * @param {string[]} receivedArgs
+       * @private
+       */
+      _excessArguments(receivedArgs) {
+        if (this._allowExcessArguments) return;
+        let expected = this.registeredArguments.length, s = expected === 1 ? "" : "s", message = `error: too many arguments${this.parent ? ` for '${this.name()}'` : ""}. Expected ${expected} argument${s} but got ${receivedArgs.length}.`;
+        this.error(message, { code: "commander.excessArguments" });
+      }
+      /**
+       * Unknown command.
+       *
+       * @private
+       */
+      unknownCommand() {
+        let unknownName = this.args[0], suggestion = "";
+        if (this._showSuggestionAfterError) {
+          let candidateNames = [];
+          this.createHelp().visibleCommands(this).forEach((command) => {
+            candidateNames.push(command.name()), command.alias() && candidateNames.push(command.alias());
+          }), suggestion = suggestSimilar(unknownName, candidateNames);
+        }
+        let message = `error: unknown command '${unknownName}'${suggestion}`;
+        this.error(message, { code: "commander.unknownCommand" });
+      }
+      /**
+       * Get or set the program version.
+       *
+       * This method auto-registers the "-V, --version" option which will print the version number.
+       *
+       * You can optionally supply the flags and description to override the defaults.
+       *
+       * @param {string} [str]
+       * @param {string} [flags]
+       * @param {string} [description]
+       * @return {(this | string | undefined)} `this` command for chaining, or version string if no arguments
+       */
+      version(str, flags, description) {
+        if (str === void 0) return this._version;
+        this._version = str, flags = flags || "-V, --version", description = description || "output the version number";
+        let versionOption = this.createOption(flags, description);
+        return this._versionOptionName = versionOption.attributeName(), this._registerOption(versionOption), this.on("option:" + versionOption.name(), () => {
+          this._outputConfiguration.writeOut(`${str}
+`), this._exit(0, "commander.version", str);
+        }), this;
+      }
+      /**
+       * Set the description.
+       *
+       * @param {string} [str]
+       * @param {object} [argsDescription]
+       * @return {(string|Command)}
+       */
+      description(str, argsDescription) {
+        return str === void 0 && argsDescription === void 0 ? this._description : (this._description = str, argsDescription && (this._argsDescription = argsDescription), this);
+      }
+      /**
+       * Set the summary. Used when listed as subcommand of parent.
+       *
+       * @param {string} [str]
+       * @return {(string|Command)}
+       */
+      summary(str) {
+        return str === void 0 ? this._summary : (this._summary = str, this);
+      }
+      /**
+       * Set an alias for the command.
+       *
+       * You may call more than once to add multiple aliases. Only the first alias is shown in the auto-generated help.
+       *
+       * @param {string} [alias]
+       * @return {(string|Command)}
+       */
+      alias(alias) {
+        if (alias === void 0) return this._aliases[0];
+        let command = this;
+        if (this.commands.length !== 0 && this.commands[this.commands.length - 1]._executableHandler && (command = this.commands[this.commands.length - 1]), alias === command._name)
+          throw new Error("Command alias can't be the same as its name");
+        let matchingCommand = this.parent?._findCommand(alias);
+        if (matchingCommand) {
+          let existingCmd = [matchingCommand.name()].concat(matchingCommand.aliases()).join("|");
+          throw new Error(
+            `cannot add alias '${alias}' to command '${this.name()}' as already have command '${existingCmd}'`
+          );
+        }
+        return command._aliases.push(alias), this;
+      }
+      /**
+       * Set aliases for the command.
+       *
+       * Only the first alias is shown in the auto-generated help.
+       *
+       * @param {string[]} [aliases]
+       * @return {(string[]|Command)}
+       */
+      aliases(aliases) {
+        return aliases === void 0 ? this._aliases : (aliases.forEach((alias) => this.alias(alias)), this);
+      }
+      /**
+       * Set / get the command usage `str`.
+       *
+       * @param {string} [str]
+       * @return {(string|Command)}
+       */
+      usage(str) {
+        if (str === void 0) {
+          if (this._usage) return this._usage;
+          let args = this.registeredArguments.map((arg) => humanReadableArgName(arg));
+          return [].concat(
+            this.options.length || this._helpOption !== null ? "[options]" : [],
+            this.commands.length ? "[command]" : [],
+            this.registeredArguments.length ? args : []
+          ).join(" ");
+        }
+        return this._usage = str, this;
+      }
+      /**
+       * Get or set the name of the command.
+       *
+       * @param {string} [str]
+       * @return {(string|Command)}
+       */
+      name(str) {
+        return str === void 0 ? this._name : (this._name = str, this);
+      }
+      /**
+       * Set/get the help group heading for this subcommand in parent command's help.
+       *
+       * @param {string} [heading]
+       * @return {Command | string}
+       */
+      helpGroup(heading) {
+        return heading === void 0 ? this._helpGroupHeading ?? "" : (this._helpGroupHeading = heading, this);
+      }
+      /**
+       * Set/get the default help group heading for subcommands added to this command.
+       * (This does not override a group set directly on the subcommand using .helpGroup().)
+       *
+       * @example
+       * program.commandsGroup('Development Commands:);
+       * program.command('watch')...
+       * program.command('lint')...
+       * ...
+       *
+       * @param {string} [heading]
+       * @returns {Command | string}
+       */
+      commandsGroup(heading) {
+        return heading === void 0 ? this._defaultCommandGroup ?? "" : (this._defaultCommandGroup = heading, this);
+      }
+      /**
+       * Set/get the default help group heading for options added to this command.
+       * (This does not override a group set directly on the option using .helpGroup().)
+       *
+       * @example
+       * program
+       *   .optionsGroup('Development Options:')
+       *   .option('-d, --debug', 'output extra debugging')
+       *   .option('-p, --profile', 'output profiling information')
+       *
+       * @param {string} [heading]
+       * @returns {Command | string}
+       */
+      optionsGroup(heading) {
+        return heading === void 0 ? this._defaultOptionGroup ?? "" : (this._defaultOptionGroup = heading, this);
+      }
+      /**
+       * @param {Option} option
+       * @private
+       */
+      _initOptionGroup(option) {
+        this._defaultOptionGroup && !option.helpGroupHeading && option.helpGroup(this._defaultOptionGroup);
+      }
+      /**
+       * @param {Command} cmd
+       * @private
+       */
+      _initCommandGroup(cmd) {
+        this._defaultCommandGroup && !cmd.helpGroup() && cmd.helpGroup(this._defaultCommandGroup);
+      }
+      /**
+       * Set the name of the command from script filename, such as process.argv[1],
+       * or require.main.filename, or __filename.
+       *
+       * (Used internally and public although not documented in README.)
+       *
+       * @example
+       * program.nameFromFilename(require.main.filename);
+       *
+       * @param {string} filename
+       * @return {Command}
+       */
+      nameFromFilename(filename) {
+        return this._name = path10.basename(filename, path10.extname(filename)), this;
+      }
+      /**
+       * Get or set the directory for searching for executable subcommands of this command.
+       *
+       * @example
+       * program.executableDir(__dirname);
+       * // or
+       * program.executableDir('subcommands');
+       *
+       * @param {string} [path]
+       * @return {(string|null|Command)}
+       */
+      executableDir(path11) {
+        return path11 === void 0 ? this._executableDir : (this._executableDir = path11, this);
+      }
+      /**
+       * Return program help documentation.
+       *
+       * @param {{ error: boolean }} [contextOptions] - pass {error:true} to wrap for stderr instead of stdout
+       * @return {string}
+       */
+      helpInformation(contextOptions) {
+        let helper = this.createHelp(), context = this._getOutputContext(contextOptions);
+        helper.prepareContext({
+          error: context.error,
+          helpWidth: context.helpWidth,
+          outputHasColors: context.hasColors
+        });
+        let text = helper.formatHelp(this, helper);
+        return context.hasColors ? text : this._outputConfiguration.stripColor(text);
+      }
+      /**
+       * @typedef HelpContext
+       * @type {object}
+       * @property {boolean} error
+       * @property {number} helpWidth
+       * @property {boolean} hasColors
+       * @property {function} write - includes stripColor if needed
+       *
+       * @returns {HelpContext}
+       * @private
+       */
+      _getOutputContext(contextOptions) {
+        contextOptions = contextOptions || {};
+        let error = !!contextOptions.error, baseWrite, hasColors, helpWidth;
+        return error ? (baseWrite = (str) => this._outputConfiguration.writeErr(str), hasColors = this._outputConfiguration.getErrHasColors(), helpWidth = this._outputConfiguration.getErrHelpWidth()) : (baseWrite = (str) => this._outputConfiguration.writeOut(str), hasColors = this._outputConfiguration.getOutHasColors(), helpWidth = this._outputConfiguration.getOutHelpWidth()), { error, write: (str) => (hasColors || (str = this._outputConfiguration.stripColor(str)), baseWrite(str)), hasColors, helpWidth };
+      }
+      /**
+       * Output help information for this command.
+       *
+       * Outputs built-in help, and custom text added using `.addHelpText()`.
+       *
+       * @param {{ error: boolean } | Function} [contextOptions] - pass {error:true} to write to stderr instead of stdout
+       */
+      outputHelp(contextOptions) {
+        let deprecatedCallback;
+        typeof contextOptions == "function" && (deprecatedCallback = contextOptions, contextOptions = void 0);
+        let outputContext = this._getOutputContext(contextOptions), eventContext = {
+          error: outputContext.error,
+          write: outputContext.write,
+          command: this
+        };
+        this._getCommandAndAncestors().reverse().forEach((command) => command.emit("beforeAllHelp", eventContext)), this.emit("beforeHelp", eventContext);
+        let helpInformation = this.helpInformation({ error: outputContext.error });
+        if (deprecatedCallback && (helpInformation = deprecatedCallback(helpInformation), typeof helpInformation != "string" && !Buffer.isBuffer(helpInformation)))
+          throw new Error("outputHelp callback must return a string or a Buffer");
+        outputContext.write(helpInformation), this._getHelpOption()?.long && this.emit(this._getHelpOption().long), this.emit("afterHelp", eventContext), this._getCommandAndAncestors().forEach(
+          (command) => command.emit("afterAllHelp", eventContext)
+        );
+      }
+      /**
+       * You can pass in flags and a description to customise the built-in help option.
+       * Pass in false to disable the built-in help option.
+       *
+       * @example
+       * program.helpOption('-?, --help' 'show help'); // customise
+       * program.helpOption(false); // disable
+       *
+       * @param {(string | boolean)} flags
+       * @param {string} [description]
+       * @return {Command} `this` command for chaining
+       */
+      helpOption(flags, description) {
+        return typeof flags == "boolean" ? (flags ? (this._helpOption === null && (this._helpOption = void 0), this._defaultOptionGroup && this._initOptionGroup(this._getHelpOption())) : this._helpOption = null, this) : (this._helpOption = this.createOption(
+          flags ?? "-h, --help",
+          description ?? "display help for command"
+        ), (flags || description) && this._initOptionGroup(this._helpOption), this);
+      }
+      /**
+       * Lazy create help option.
+       * Returns null if has been disabled with .helpOption(false).
+       *
+       * @returns {(Option | null)} the help option
+       * @package
+       */
+      _getHelpOption() {
+        return this._helpOption === void 0 && this.helpOption(void 0, void 0), this._helpOption;
+      }
+      /**
+       * Supply your own option to use for the built-in help option.
+       * This is an alternative to using helpOption() to customise the flags and description etc.
+       *
+       * @param {Option} option
+       * @return {Command} `this` command for chaining
+       */
+      addHelpOption(option) {
+        return this._helpOption = option, this._initOptionGroup(option), this;
+      }
+      /**
+       * Output help information and exit.
+       *
+       * Outputs built-in help, and custom text added using `.addHelpText()`.
+       *
+       * @param {{ error: boolean }} [contextOptions] - pass {error:true} to write to stderr instead of stdout
+       */
+      help(contextOptions) {
+        this.outputHelp(contextOptions);
+        let exitCode = Number(process2.exitCode ?? 0);
+        exitCode === 0 && contextOptions && typeof contextOptions != "function" && contextOptions.error && (exitCode = 1), this._exit(exitCode, "commander.help", "(outputHelp)");
+      }
+      /**
+       * // Do a little typing to coordinate emit and listener for the help text events.
+       * @typedef HelpTextEventContext
+       * @type {object}
+       * @property {boolean} error
+       * @property {Command} command
+       * @property {function} write
+       */
+      /**
+       * Add additional text to be displayed with the built-in help.
+       *
+       * Position is 'before' or 'after' to affect just this command,
+       * and 'beforeAll' or 'afterAll' to affect this command and all its subcommands.
+       *
+       * @param {string} position - before or after built-in help
+       * @param {(string | Function)} text - string to add, or a function returning a string
+       * @return {Command} `this` command for chaining
+       */
+      addHelpText(position, text) {
+        let allowedValues = ["beforeAll", "before", "after", "afterAll"];
+        if (!allowedValues.includes(position))
+          throw new Error(`Unexpected value for position to addHelpText.
+Expecting one of '${allowedValues.join("', '")}'`);
+        let helpEvent = `${position}Help`;
+        return this.on(helpEvent, (context) => {
+          let helpStr;
+          typeof text == "function" ? helpStr = text({ error: context.error, command: context.command }) : helpStr = text, helpStr && context.write(`${helpStr}
+`);
+        }), this;
+      }
+      /**
+       * Output help information if help flags specified
+       *
+       * @param {Array} args - array of options to search for help flags
+       * @private
+       */
+      _outputHelpIfRequested(args) {
+        let helpOption = this._getHelpOption();
+        helpOption && args.find((arg) => helpOption.is(arg)) && (this.outputHelp(), this._exit(0, "commander.helpDisplayed", "(outputHelp)"));
+      }
+    };
+    function incrementNodeInspectorPort(args) {
+      return args.map((arg) => {
+        if (!arg.startsWith("--inspect"))
+          return arg;
+        let debugOption, debugHost = "127.0.0.1", debugPort = "9229", match;
+        return (match = arg.match(/^(--inspect(-brk)?)$/)) !== null ? debugOption = match[1] : (match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+)$/)) !== null ? (debugOption = match[1], /^\d+$/.test(match[3]) ? debugPort = match[3] : debugHost = match[3]) : (match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+):(\d+)$/)) !== null && (debugOption = match[1], debugHost = match[3], debugPort = match[4]), debugOption && debugPort !== "0" ? `${debugOption}=${debugHost}:${parseInt(debugPort) + 1}` : arg;
+      });
+    }
+    function useColor() {
+      if (process2.env.NO_COLOR || process2.env.FORCE_COLOR === "0" || process2.env.FORCE_COLOR === "false")
+        return !1;
+      if (process2.env.FORCE_COLOR || process2.env.CLICOLOR_FORCE !== void 0)
+        return !0;
+    }
+    exports2.Command = Command;
+    exports2.useColor = useColor;
+  }
+});
+
+// node_modules/commander/index.js
+var require_commander = __commonJS({
+  "node_modules/commander/index.js"(exports2) {
+    var { Argument } = require_argument(), { Command } = require_command(), { CommanderError: CommanderError2, InvalidArgumentError } = require_error(), { Help } = require_help(), { Option: Option3 } = require_option();
+    exports2.program = new Command();
+    exports2.createCommand = (name) => new Command(name);
+    exports2.createOption = (flags, description) => new Option3(flags, description);
+    exports2.createArgument = (name, description) => new Argument(name, description);
+    exports2.Command = Command;
+    exports2.Option = Option3;
+    exports2.Argument = Argument;
+    exports2.Help = Help;
+    exports2.CommanderError = CommanderError2;
+    exports2.InvalidArgumentError = InvalidArgumentError;
+    exports2.InvalidOptionArgumentError = InvalidArgumentError;
+  }
+});
+
+// package.json
+var version, init_package = __esm({
+  "package.json"() {
+    version = "0.1.0";
+  }
+});
+
+// src/strings/unicode.ts
+function unicodePattern(source) {
+  let pattern;
+  return () => pattern ??= new RegExp(source, "u");
+}
+var init_unicode = __esm({
+  "src/strings/unicode.ts"() {
+    "use strict";
+  }
+});
+
+// src/rules/casing/character-kinds.ts
+function kindsOf(key) {
+  let codes = [];
+  for (let at = 0; at < key.length && at < LONGEST_SHORT_KEY && key.charCodeAt(at) < 128; at++)
+    codes.push(ASCII_KINDS[key.charCodeAt(at)]);
+  if (codes.length === key.length) return String.fromCharCode(...codes);
+  let kinds = "";
+  for (let character of key) {
+    let kind = character < "\x80" ? asciiKind(character) : unicodeKind(character);
+    kinds += character.length === 1 ? kind : kind + (kind === "?" ? "?" : "m");
+  }
+  return kinds;
+}
+function asciiKind(character) {
+  return character >= "a" && character <= "z" ? "a" : character >= "A" && character <= "Z" ? "A" : character >= "0" && character <= "9" ? "0" : character === "_" || character === "-" || character === " " ? character : "?";
+}
+function unicodeKind(character) {
+  return LETTER().test(character) ? character.toLowerCase() !== character ? "A" : character.toUpperCase() === character ? "o" : "a" : MARK().test(character) ? "m" : DIGIT().test(character) ? "0" : "?";
+}
+var LETTER, MARK, DIGIT, LONGEST_SHORT_KEY, ASCII_KINDS, init_character_kinds = __esm({
+  "src/rules/casing/character-kinds.ts"() {
+    "use strict";
+    init_unicode();
+    LETTER = unicodePattern("\\p{L}"), MARK = unicodePattern("\\p{M}"), DIGIT = unicodePattern("\\p{Nd}"), LONGEST_SHORT_KEY = 100, ASCII_KINDS = Array.from({ length: 128 }, (_, code) => asciiKind(String.fromCharCode(code)).charCodeAt(0));
+  }
+});
+
+// src/rules/casing/column.ts
+function withoutAccents(text) {
+  return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").normalize("NFC").replace(/[^ -~]/gu, (character) => kindsOf(character)[0] === "m" ? "" : character);
+}
+function inAscii(character) {
+  let letter = character.toLowerCase();
+  return LETTERS.split(" ").find((entry) => entry.startsWith(letter))?.slice(1) ?? ` u${letter.codePointAt(0)?.toString(16)} `;
+}
+function fnv1a(text) {
+  return (new TextEncoder().encode(text).reduce((sum, byte) => Math.imul(sum ^ byte, 16777619), 2166136261) >>> 0).toString(16).padStart(8, "0");
+}
+function columnName(key, wordsIn) {
+  if (COLUMN.test(key)) return key;
+  let text = withoutAccents(key).replace(APOSTROPHES, "").replace(/^ +/, ""), isSigned = /^[+-]/.test(text) && kindsOf(text.slice(1, 3)).startsWith("0"), underscores = isSigned ? 0 : text.search(/[^_$@-]|$/), spelledOut = text.slice(underscores).replace(isSigned ? /^.|[%#&]/g : /[%#&]/g, (symbol) => ` ${SYMBOLS[symbol]} `), words = wordsIn(spelledOut).join(" ").replace(/[^ -~]/gu, inAscii).toLowerCase().trim().replace(/ +/g, "_");
+  return cutToColumn(("_".repeat(underscores) + words).replace(/^(?=\d|$)/, "_"), key);
+}
+var COLUMN, LONGEST, KEPT_BEFORE_HASH, SYMBOLS, LETTERS, APOSTROPHES, cutToColumn, init_column = __esm({
+  "src/rules/casing/column.ts"() {
+    "use strict";
+    init_character_kinds();
+    COLUMN = /^[a-z_][a-z\d_]{0,62}$/, LONGEST = 63, KEPT_BEFORE_HASH = 54, SYMBOLS = { "%": "pct", "#": "num", "&": "and", "+": "plus", "-": "minus" }, LETTERS = "\xDFss \xE6ae \u0153oe \xF8o \u0142l \u0140l \u0111d \xF0d \xFEth \u0127h \u0131i \u0133ij \u0138k \u0149n \u014Bn \u017Fs \u0167t \u01C6dz \u01C9lj \u01CCnj \u01F3dz \uFB00ff \uFB01fi \uFB02fl \uFB03ffi \uFB04ffl \uFB05st \uFB06st", APOSTROPHES = /['\u2018\u2019\u02bc]/g;
+    cutToColumn = (name, key) => name.length > LONGEST ? `${name.slice(0, KEPT_BEFORE_HASH)}_${fnv1a(key)}` : name;
+  }
+});
+
+// src/rules/casing/names.ts
+function skip(key, characters, from, to) {
+  let index = from;
+  for (; index < to && characters.includes(key.charAt(index)); ) index++;
+  return index;
+}
+function skipBack(key, characters, from, to) {
+  let index = to;
+  for (; index > from && characters.includes(key.charAt(index - 1)); ) index--;
+  return index;
+}
+function partsOf(key) {
+  if (!HAS_ENDS_TO_CUT.test(key)) return { lead: "", core: key, trail: "", kinds: kindsOf(key) };
+  let start = skip(key, " ", 0, key.length), end = skipBack(key, " ", start, key.length), coreStart = skip(key, LEADING_SIGNS, start, end), coreEnd = skipBack(key, TRAILING_SIGNS, coreStart, end), core = key.slice(coreStart, coreEnd);
+  return { lead: key.slice(start, coreStart), core, trail: key.slice(coreEnd, end), kinds: kindsOf(core) };
+}
+var LEADING_SIGNS, TRAILING_SIGNS, HAS_ENDS_TO_CUT, SHORTEST_HASH, isHash, isName, init_names = __esm({
+  "src/rules/casing/names.ts"() {
+    "use strict";
+    init_character_kinds();
+    LEADING_SIGNS = "_$@#-", TRAILING_SIGNS = "_$", HAS_ENDS_TO_CUT = /^[ _$@#-]|[ _$]$/, SHORTEST_HASH = 16;
+    isHash = (core) => core.length >= SHORTEST_HASH && !/[^\da-f-]/i.test(core) && /\d/.test(core) && core.replaceAll("-", "").length >= SHORTEST_HASH, isName = ({ core, kinds }) => /^(?:[Aao][^?]*|0+[Aao][^?0]*)$/.test(kinds) && /[Aa]/.test(kinds) && !isHash(core);
+  }
+});
+
+// src/rules/casing/separators.ts
+function partByPart(convert, separators) {
+  let longestFirst = separators.toSorted((a, b) => b.length - a.length), separator = new RegExp(`(${longestFirst.map(escapeRegExp).join("|")})`);
+  return (key) => key.split(separator).map((part, index) => index % 2 === 0 ? convert(part) : part).join("");
+}
+var escapeRegExp, init_separators = __esm({
+  "src/rules/casing/separators.ts"() {
+    "use strict";
+    escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  }
+});
+
+// src/rules/casing/words.ts
+function skipKind(kinds, kind, from) {
+  let index = from;
+  for (; kinds[index] === kind; ) index++;
+  return index;
+}
+function leadsLowerCase({ core, kinds }, index) {
+  let next = skipKind(kinds, "m", index + 1);
+  return kinds[next] === "a" && (core[next] !== "s" || kinds[next + 1] === "a" || kinds[next + 1] === "m");
+}
+function endOfWord(parts, start) {
+  let { kinds } = parts, allCapitals = kinds[start] !== "a", index = start + 1;
+  for (; !isSeparator(kinds[index]); index++)
+    if (kinds[index] === "a") allCapitals = !1;
+    else if (kinds[index] === "A" && (!allCapitals || leadsLowerCase(parts, index))) break;
+  return index;
+}
+function endOfAcronym({ core, kinds }, start, acronyms) {
+  for (let acronym of acronyms.longestFirst) {
+    if (!(core.charAt(start).toLowerCase() === acronym.charAt(0).toLowerCase()) || !core.startsWith(acronym.slice(1), start + 1)) continue;
+    let stemEnd = start + acronym.length, end = skipKind(kinds, "0", core[stemEnd] === "s" ? stemEnd + 1 : stemEnd);
+    if (isSeparator(kinds[end]) || kinds[end] === "A") return end;
+  }
+}
+function acronymsAt(parts, start, acronyms) {
+  let { kinds } = parts, found = [], from = start;
+  for (let end = endOfAcronym(parts, from, acronyms); end; end = endOfAcronym(parts, from, acronyms)) {
+    if (found.push({ start: from, end }), isSeparator(kinds[end]) || kinds[end - 1] === "a" || leadsLowerCase(parts, end)) return found;
+    from = end;
+  }
+  return [];
+}
+function splitWords(parts, acronyms) {
+  let words = [], start = 0;
+  for (; start < parts.kinds.length; ) {
+    if (isSeparator(parts.kinds[start])) {
+      start++;
+      continue;
+    }
+    let count = words.length;
+    if (acronyms.longestFirst.length > 0) for (let word of acronymsAt(parts, start, acronyms)) words.push(word);
+    words.length === count && words.push({ start, end: endOfWord(parts, start) }), start = words.at(-1).end;
+  }
+  return words;
+}
+function splitAtDigits({ core, kinds }, { start, end }, acronyms) {
+  return acronyms.has(core.slice(start, end)) ? [{ start, end }] : Array.from(kinds.slice(start, end).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g), ({ index, 0: piece }) => ({
+    start: start + index,
+    end: start + index + piece.length
+  }));
+}
+var Acronyms, isSeparator, init_words = __esm({
+  "src/rules/casing/words.ts"() {
+    "use strict";
+    Acronyms = class {
+      longestFirst;
+      lowerCase;
+      constructor(listed) {
+        this.longestFirst = listed.toSorted((a, b) => b.length - a.length), this.lowerCase = new Set(listed.map((acronym) => acronym.toLowerCase()));
+      }
+      /** Spells a word as listed, if it is an acronym, its plural, or an acronym with a number: "ids" => "IDs". */
+      spell(word) {
+        if (this.lowerCase.size === 0) return;
+        let lower2 = word.toLowerCase();
+        for (let acronym of this.longestFirst) {
+          let stem = acronym.toLowerCase(), ending = lower2.slice(stem.length);
+          if (lower2.startsWith(stem) && /^s?\d*$/.test(ending)) return acronym + ending;
+        }
+      }
+      has(word) {
+        return this.lowerCase.has(word.toLowerCase());
+      }
+    }, isSeparator = (kind) => kind === void 0 || kind === "_" || kind === "-" || kind === " " || kind === "?";
+  }
+});
+
+// src/rules/casing/styles.ts
+function capitalize(text) {
+  let length = (text.codePointAt(0) ?? 0) > 65535 ? 2 : 1;
+  return upper(text.slice(0, length)) + text.slice(length);
+}
+function wordsOf(parts, acronyms, splitDigits) {
+  let words = splitWords(parts, acronyms);
+  return splitDigits ? words.flatMap((word) => splitAtDigits(parts, word, acronyms)) : words;
+}
+function respell(parts, spelling, acronyms, splitDigits) {
+  let { core, kinds } = parts, fits = spelling.fits(kinds);
+  if (fits && !splitDigits && acronyms.longestFirst.length === 0) return core;
+  let words = wordsOf(parts, acronyms, splitDigits), result = "", previousEnd = 0;
+  for (let index = 0; index < words.length; index++) {
+    let { start, end } = words[index];
+    fits && start > previousEnd ? result += core.slice(previousEnd, start) : index > 0 && (result += spelling.separator || (kinds[previousEnd - 1] === "0" && kinds[start] === "0" ? "_" : ""));
+    let word = core.slice(start, end), acronym = acronyms.spell(word), letters = fits && !acronym ? word : spelling.letters(word), hasCapital = fits && kinds[start] === "A";
+    result += index < spelling.capitalsFrom ? letters : acronym ?? (hasCapital ? letters : capitalize(letters)), previousEnd = end;
+  }
+  return fits ? result + core.slice(previousEnd) : result;
+}
+function stableForm(key, convert) {
+  let forms = [key];
+  for (let form = convert(key); form !== forms.at(-1); form = convert(form)) {
+    let seen = forms.indexOf(form);
+    if (seen >= 0) return forms.slice(seen).sort()[0];
+    forms.push(form);
+  }
+  return forms.at(-1);
+}
+function wholeKeyConverter(style, options) {
+  if (style === "lower") return lower;
+  if (style === "upper") return upper;
+  if (style === "capitalize") return capitalize;
+  let acronyms = new Acronyms(options.acronyms ?? []), { splitDigits = !1 } = options;
+  if (style === "column") {
+    let wordsIn = (core) => wordsOf({ lead: "", core, trail: "", kinds: kindsOf(core) }, acronyms, splitDigits).map(
+      ({ start, end }) => core.slice(start, end)
+    );
+    return (key) => columnName(key, wordsIn);
+  }
+  let convert = (key) => {
+    let parts = partsOf(key);
+    return (options.allKeys ? /[Aao0]/.test(parts.kinds) : isName(parts)) ? parts.lead + respell(parts, SPELLINGS[style], acronyms, splitDigits) + parts.trail : key;
+  };
+  return (key) => stableForm(key, convert);
+}
+function styleConverter(style, options = {}) {
+  let convertWhole = wholeKeyConverter(style, options);
+  if (!options.keepSeparator?.length) return convertWhole;
+  let convert = partByPart(convertWhole, options.keepSeparator);
+  return (key) => stableForm(key, convert);
+}
+var WORD_STYLES, STYLES, isWordStyle, lower, upper, isJoined, SPELLINGS, init_styles = __esm({
+  "src/rules/casing/styles.ts"() {
+    "use strict";
+    init_character_kinds();
+    init_column();
+    init_names();
+    init_separators();
+    init_words();
+    WORD_STYLES = ["camel", "snake", "pascal", "kebab", "constant"], STYLES = [...WORD_STYLES, "column", "lower", "upper", "capitalize"], isWordStyle = (style) => WORD_STYLES.includes(style), lower = (text) => text.toLowerCase(), upper = (text) => text.toUpperCase();
+    isJoined = (kinds) => !/[- ?]|(?<!0)_|_(?!0)/.test(kinds), SPELLINGS = {
+      camel: { fits: (kinds) => isJoined(kinds) && !/^0*A/.test(kinds), separator: "", letters: lower, capitalsFrom: 1 },
+      pascal: {
+        fits: (kinds) => isJoined(kinds) && kinds.indexOf("a") > 0,
+        separator: "",
+        letters: lower,
+        capitalsFrom: 0
+      },
+      snake: { fits: (kinds) => !/[-A ?]/.test(kinds), separator: "_", letters: lower, capitalsFrom: 1 / 0 },
+      kebab: { fits: (kinds) => !/[_A ?]/.test(kinds), separator: "-", letters: lower, capitalsFrom: 1 / 0 },
+      constant: { fits: (kinds) => !/[-a ?]/.test(kinds), separator: "_", letters: upper, capitalsFrom: 1 / 0 }
+    };
+  }
+});
+
+// src/rules/options/kinds.ts
+var isWithin, isListOf, isRecord, isPair, edits, oneOf, STYLE, SWITCH, TEXT, MAP, SEPARATOR, SCHEMA, PATTERNS, RENAMES, REPLACEMENTS, SEPARATORS, ACRONYMS, LEVELS, INDENT, init_kinds = __esm({
+  "src/rules/options/kinds.ts"() {
+    "use strict";
+    init_character_kinds();
+    init_styles();
+    isWithin = (value, least, most) => Number.isInteger(value) && value >= least && value <= most, isListOf = (value, accepts) => Array.isArray(value) && Array.from(value).every((item) => typeof item == "string" && accepts(item)), isRecord = (value) => Object.prototype.toString.call(value) === "[object Object]", isPair = (value) => isListOf(value, () => !0) && value.length === 2, edits = (example) => ({
+      accepts: (value) => (Array.isArray(value) ? Array.from(value) : isRecord(value) ? Object.entries(value) : [0]).every(isPair),
+      wanted: `an object of strings, such as ${example}`
+    }), oneOf = (choices) => ({
+      accepts: (value) => choices.includes(value),
+      wanted: `one of ${choices.join(", ")}`,
+      choices
+    }), STYLE = oneOf(STYLES), SWITCH = { accepts: (value) => typeof value == "boolean", wanted: "true or false" }, TEXT = { accepts: (value) => typeof value == "string", wanted: "a string" }, MAP = {
+      accepts: (value) => Array.isArray(value) || isRecord(value),
+      wanted: "an array of names, or an object from keys to names"
+    }, SEPARATOR = { accepts: (value) => TEXT.accepts(value) && value !== "", wanted: "text, such as _" }, SCHEMA = {
+      accepts: (value) => isRecord(value) || SWITCH.accepts(value),
+      wanted: "a JSON Schema"
+    }, PATTERNS = {
+      accepts: (value) => isListOf(value, () => !0),
+      wanted: 'a list of patterns, such as ["user_id", "rates.*"]'
+    }, RENAMES = edits('{"x-*": "*"}'), REPLACEMENTS = edits('{".": "_"}'), SEPARATORS = {
+      accepts: (value) => isListOf(value, (text) => text !== ""),
+      wanted: 'a list of texts that are not empty, such as [".", "__"]'
+    }, ACRONYMS = {
+      accepts: (value) => isListOf(value, (word) => /^[Aao][Aaom0]*$/.test(kindsOf(word))),
+      wanted: "a list of words made of letters and digits, such as ID and OAuth"
+    }, LEVELS = {
+      accepts: (value) => isWithin(value, 1, 1 / 0),
+      wanted: "a whole number from 1"
+    }, INDENT = {
+      accepts: (value) => value === "tab" || isWithin(value, 0, 10),
+      wanted: "a number from 0 to 10, or tab"
+    };
+  }
+});
+
+// src/rules/options/table.ts
+function given(options) {
+  return Object.entries(options).filter(([name, value]) => value !== void 0 && value !== !1 && Object.hasOwn(OPTIONS, name)).map(([name, value]) => ({ value, ...OPTIONS[name] }));
+}
+var OPTIONS, flagOf, reachOf, asksForSomething, renamesKeys, renamesOnlyNames, init_table = __esm({
+  "src/rules/options/table.ts"() {
+    "use strict";
+    init_styles();
+    init_kinds();
+    OPTIONS = {
+      to: { kind: oneOf([...STYLES, "decode", "encode"]), reach: (style) => isWordStyle(style) ? "names" : "any" },
+      map: { kind: MAP },
+      keepUnknown: { kind: SWITCH, isModifier: !0 },
+      rename: { kind: RENAMES },
+      replace: { kind: REPLACEMENTS },
+      prefix: { kind: TEXT },
+      suffix: { kind: TEXT },
+      acronyms: { kind: ACRONYMS, reach: "names", isModifier: !0 },
+      splitDigits: { kind: SWITCH, reach: "names", isModifier: !0 },
+      keepSeparator: { kind: SEPARATORS, isModifier: !0 },
+      allKeys: { kind: SWITCH, isModifier: !0 },
+      allowCollisions: { kind: SWITCH, reach: "none", isModifier: !0 },
+      duplicates: { kind: oneOf(["error", "first", "last"]), reach: "none" },
+      schema: { kind: SCHEMA, isModifier: !0, reach: "none" },
+      asSchema: { kind: SWITCH, isModifier: !0, reach: "none" },
+      keep: { kind: PATTERNS, isModifier: !0, reach: "none" },
+      only: { kind: PATTERNS, isModifier: !0, reach: "none" },
+      depth: { kind: LEVELS, isModifier: !0, reach: "none" },
+      drop: { kind: PATTERNS, reach: "none" },
+      pick: { kind: PATTERNS, reach: "none" },
+      values: { kind: oneOf(["lower", "upper"]), reach: "none" },
+      strict: { kind: SWITCH, reach: "none" },
+      lines: { kind: SWITCH, reach: "none" },
+      unwrap: { kind: TEXT, reach: "none" },
+      flatten: { reach: "none", kind: SEPARATOR },
+      indent: { kind: INDENT, reach: "none" },
+      compact: { kind: SWITCH, reach: "none" },
+      sortKeys: { kind: SWITCH, reach: "none" }
+    }, flagOf = (option) => `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    reachOf = ({ reach = "any", value }) => value === "" ? "none" : typeof reach == "function" ? reach(value) : reach, asksForSomething = (options) => given(options).some(({ isModifier }) => !isModifier), renamesKeys = (options) => given(options).some((option) => !option.isModifier && reachOf(option) !== "none"), renamesOnlyNames = (options) => given(options).every((option) => reachOf(option) !== "any");
+  }
+});
+
+// src/cli/arguments/rule-flags.ts
+var extend, wholeNumber, repeatable, commaSeparated, pair, renamePair, replacePair, FLAGS_OF_OPTIONS, init_rule_flags = __esm({
+  "src/cli/arguments/rule-flags.ts"() {
+    "use strict";
+    init_core_error();
+    init_styles();
+    init_quote();
+    extend = (previous, items) => [...previous ?? [], ...items], wholeNumber = (text) => /^\d+$/.test(text) ? Number(text) : text, repeatable = (text, previous) => extend(previous, [text]), commaSeparated = (text, previous) => extend(previous, text.trim().split(/\s*,\s*/)), pair = (flag, example, withoutEscapes) => (text, previous) => {
+      let [from] = /^(?:\\.|[^\\=])*=/s.exec(text) ?? [];
+      if (!from) throw invalidOption(`${flag} ${quote(text)} has no =`, `Write both sides, as in ${flag} '${example}'.`);
+      return extend(previous, [[withoutEscapes(from).slice(0, -1), withoutEscapes(text.slice(from.length))]]);
+    }, renamePair = pair(
+      "--rename",
+      "x-*=*",
+      (side) => side.replace(/\\./gs, (escaped) => escaped === "\\=" ? "=" : escaped)
+    ), replacePair = pair("--replace", ".=_", (side) => side.replace(/\\(\\(?=\\*=)|=)/g, "$1")), FLAGS_OF_OPTIONS = {
+      to: { group: "Names", short: "t", argument: "style", help: `${STYLES.join(", ")}; or decode, encode with --map` },
+      map: { group: "Names", short: "m", argument: "file", help: "rename keys as this JSON array or object lists them" },
+      keepUnknown: { group: "Names", help: "let keys that the map lacks through decode and encode" },
+      rename: {
+        group: "Names",
+        argument: "pattern=name",
+        help: "rename matching keys: .user.id=uid, 'x-*=*'",
+        fromFlag: renamePair
+      },
+      replace: { group: "Names", argument: "text=text", help: "replace text in each key: .=_", fromFlag: replacePair },
+      prefix: { group: "Names", argument: "text", help: "add text before each key" },
+      suffix: { group: "Names", argument: "text", help: "add text after each key" },
+      acronyms: {
+        group: "Names",
+        argument: "words",
+        help: "words to read as one and write as listed: ID,URL",
+        fromFlag: commaSeparated
+      },
+      splitDigits: { group: "Names", help: "make a word of digits: address1 to address_1" },
+      keepSeparator: {
+        group: "Names",
+        argument: "text",
+        help: "convert the parts between these one by one",
+        fromFlag: repeatable
+      },
+      allKeys: { group: "Names", help: "also convert keys that look like data" },
+      allowCollisions: { group: "Names", help: "write both keys when two get the same name" },
+      duplicates: { group: "Names", argument: "action", help: "for a name that an object holds twice: error, first, last" },
+      schema: { group: "Which keys", argument: "file", help: "change only the keys that this JSON Schema declares" },
+      asSchema: { group: "Which keys", help: "the input is a schema: rename the properties in it" },
+      keep: { group: "Which keys", argument: "pattern", help: "leave matching keys as they are", fromFlag: repeatable },
+      only: { group: "Which keys", argument: "pattern", help: "change only matching keys", fromFlag: repeatable },
+      depth: {
+        group: "Which keys",
+        argument: "n",
+        help: "change only the outer n levels of objects",
+        fromFlag: wholeNumber
+      },
+      drop: { group: "Which keys", argument: "pattern", help: "remove matching members", fromFlag: repeatable },
+      pick: { group: "Which keys", argument: "path", help: "remove all but the matching members", fromFlag: repeatable },
+      values: { group: "Which keys", argument: "case", help: "make string values lower or upper case" },
+      strict: { group: "Input", help: "accept RFC 8259 JSON only" },
+      lines: { group: "Input", help: "read one record a line, and write only whole records" },
+      unwrap: { group: "Input", argument: "path", help: "write the elements of this array, one a line: . or .items" },
+      flatten: { group: "Names", argument: "separator", help: "join the keys of nested objects with this text" },
+      indent: { group: "Layout", argument: "n|tab", help: "lay out as JSON.stringify does", fromFlag: wholeNumber },
+      compact: { group: "Layout", short: "c", help: "put each value on one line" },
+      sortKeys: { group: "Layout", short: "S", help: "sort members by their new names" }
+    };
+  }
+});
+
+// src/rules/key-map.ts
+function codeAt(position) {
+  let head = Math.floor(position / LETTERS2.length);
+  return (head > 0 ? codeAt(head - 1) : "") + LETTERS2.charAt(position % LETTERS2.length);
+}
+function namesByCode(map) {
+  let entries = Array.isArray(map) ? Array.from(map, (name, position) => [codeAt(position), name]) : Object.entries(map), names = /* @__PURE__ */ new Map();
+  for (let [code, name] of entries) {
+    if (typeof name != "string") {
+      let entry = Array.isArray(map) ? `Entry ${names.size + 1}` : `The entry for ${quote(code)}`;
+      throw invalidOption(`${entry} in the map is not a string`, "Write every name in double quotes.");
+    }
+    names.set(code, name);
+  }
+  return names;
+}
+function codesByName(names) {
+  let codes = /* @__PURE__ */ new Map();
+  for (let [code, name] of names) {
+    if (codes.has(name))
+      throw invalidOption(`The map lists ${quote(name)} twice, so it has no single code`, "List each name once.");
+    codes.set(name, code);
+  }
+  return codes;
+}
+var isDecodeOrEncode, LETTERS2, init_key_map = __esm({
+  "src/rules/key-map.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    isDecodeOrEncode = (to) => to === "decode" || to === "encode", LETTERS2 = "abcdefghijklmnopqrstuvwxyz";
+  }
+});
+
+// src/inspect/judge/vocabulary.ts
+function saysKeyedBy(words) {
+  let at = words.slice(0, -1).findIndex((word) => word === "by" || word === "per"), before = words[at - 1] ?? "";
+  return at >= 0 && (!before.endsWith("ed") || ["grouped", "keyed", "indexed"].includes(before));
+}
+function saysCustom(words) {
+  let [last = "", before = ""] = words.toReversed(), hasAdjective = words.slice(0, -1).some((word) => CUSTOM_ADJECTIVES.has(word));
+  return OWNED_CONTAINERS.has(last) ? hasAdjective || OWNERS.has(before) : last === "defined" || OTHER_CONTAINERS.has(last) && (words.includes("custom") || words.includes("defined"));
+}
+function hintIn(parent) {
+  let words = wordsOf2(parent), last = words.at(-1) ?? "", isIn = (names) => names.has(last) || names.has(words.slice(-2).join("_"));
+  return isIn(CUSTOM) || saysCustom(words) ? "custom" : isIn(KEYED) || saysKeyedBy(words) || last === "map" && words.length > 1 ? "keyed" : isIn(PAIRS) ? "pairs" : isIn(LIKELY) || isIn(OTHER_CONTAINERS) && CUSTOM_ADJECTIVES.has(words[0]) ? "likely" : isIn(POSSIBLE) ? "possible" : isPlural(last) && !isIn(RECORDS) && !isIn(LIKE_FIELDS) ? "plural" : void 0;
+}
+function soundsLikeField(key) {
+  let words = wordsOf2(key);
+  return FIELD_ENDINGS.has(words.at(-1) ?? "") || words.length > 1 && (FIELD_STARTS.has(words[0]) || isPlural(words.at(-1)));
+}
+var wordSet, wordsOf2, CUSTOM, CUSTOM_ADJECTIVES, OWNERS, OWNED_CONTAINERS, OTHER_CONTAINERS, KEYED, PAIRS, LIKELY, POSSIBLE, RECORDS, LIKE_FIELDS, IRREGULAR_PLURALS, WRAPPERS, isPlural, isWrapperName, holdsLikeFields, FIELD_ENDINGS, FIELD_STARTS, RECORD_KEYS, isRecordKey, init_vocabulary = __esm({
+  "src/inspect/judge/vocabulary.ts"() {
+    "use strict";
+    wordSet = (...lines) => new Set(lines.join(" ").split(" ")), wordsOf2 = (key = "") => (key.slice(-64).match(/[A-Z]?[a-z]+|[A-Z]+(?:s(?![a-z])|(?![a-z]))/g) ?? []).map(
+      (word) => word.toLowerCase()
+    ), CUSTOM = wordSet(
+      "custom extra extras traits merge_fields merge_vars template_data dynamic_data unique_args additional_data extra_data"
+    ), CUSTOM_ADJECTIVES = wordSet("custom defined extra additional extended arbitrary dynamic"), OWNERS = wordSet("user app client public private unsafe organization org session message event group person"), OWNED_CONTAINERS = wordSet("fields attributes attrs properties props metadata vars variables params parameters"), OTHER_CONTAINERS = wordSet("data details info values dimensions metrics args claims context meta keys payload"), KEYED = wordSet(
+      "dependencies require require_dev resolutions translations localizations locales vars variables inputs outputs dict",
+      "dictionary lookup mapping definitions defs facets aggregations aggs histogram substitutions",
+      "feature_flags toggles experiments slots"
+    ), PAIRS = wordSet(
+      "headers trailers cookies labels annotations tags selector env envs environ secrets scripts aliases baggage sysctls",
+      "connection_strings query_params query_parameters string_parameters path_params path_parameters query_string",
+      "string_data binary_data driver_opts form_data app_settings"
+    ), LIKELY = wordSet(
+      "metadata environment rates args arguments kwargs query params parameters flags map index counts mappings overrides",
+      "header form distribution breakdown metric features"
+    ), POSSIBLE = wordSet(
+      "properties props attributes attrs fields values settings options opts details config configuration dimensions",
+      "metrics stats statistics data meta context claims permissions capabilities limits totals contents ids"
+    ), RECORDS = wordSet(
+      "preferences analytics credentials coordinates bounds specs dates timestamps timings hits changes defaults terms",
+      "restrictions requirements constraints entities points minutes seconds bytes aws tls dns os ios sms cors gps https"
+    ), LIKE_FIELDS = wordSet("links relationships thumbnails images sizes urls embedded"), IRREGULAR_PLURALS = wordSet("children people criteria"), WRAPPERS = wordSet("data value values items entries entry map fields results result content all"), isPlural = (word) => /[^sui]s$/.test(word) || IRREGULAR_PLURALS.has(word);
+    isWrapperName = (parent) => WRAPPERS.has(wordsOf2(parent).join("_")), holdsLikeFields = (parent) => LIKE_FIELDS.has(wordsOf2(parent).at(-1) ?? ""), FIELD_ENDINGS = wordSet(
+      "id ids name type types status url urls uri href code description message date value count email title data number",
+      "time key address version state size text country token at by to from source total category city error password",
+      "username location enabled disabled limit details path timestamp amount method info errors content mode link start",
+      "end created updated modified phone length active price action reason currency metadata level page result format",
+      "duration rate height width offset latitude longitude body options role order color required score unit position",
+      "default reference settings quantity summary period available identifier balance priority config index scope weight",
+      "timezone cost interval percent percentage max min uuid prefix suffix range timeout seconds minutes hours days ms",
+      "millis bytes allowed policy label kind items tax fee discount threshold ratio hash port host on only used"
+    ), FIELD_STARTS = wordSet("is has can allow enable use show total max min num last first default current next");
+    RECORD_KEYS = wordSet(
+      "id uid name type kind value url href description version count total total_count enabled created_at updated_at",
+      "request_id has_more creation_timestamp resource_version namespace page limit offset"
+    ), isRecordKey = (key) => RECORD_KEYS.has(wordsOf2(key).join("_"));
+  }
+});
+
+// src/inspect/judge/format-tags.ts
+var EXTENDED_JSON_WITH_FIELDS, EXTENDED_JSON_TAGS, OPERATORS_WITH_FIELDS, COMMON_OPERATORS, isDollarTag, isExtendedJsonTag, hasFixedFields, isMongoTag, DYNAMO_TAGS, init_format_tags = __esm({
+  "src/inspect/judge/format-tags.ts"() {
+    "use strict";
+    init_vocabulary();
+    EXTENDED_JSON_WITH_FIELDS = ["$binary", "$regularExpression", "$timestamp"], EXTENDED_JSON_TAGS = wordSet(
+      "$oid $symbol $numberInt $numberLong $numberDouble $numberDecimal $uuid $code $dbPointer $date $minKey $maxKey",
+      ...EXTENDED_JSON_WITH_FIELDS
+    ), OPERATORS_WITH_FIELDS = wordSet(
+      "$lookup $graphLookup $unwind $merge $geoNear $bucket $bucketAuto $replaceRoot $setWindowFields $fill $convert",
+      "$reduce $zip $sortArray $dateToString $dateFromString $dateFromParts $dateAdd $dateSubtract $dateDiff $dateTrunc",
+      "$top $topN $bottom $bottomN $accumulator $changeStream $collStats $search $vectorSearch"
+    ), COMMON_OPERATORS = wordSet(
+      "$match $group $project $sort $set $inc $push $eq $ne $gt $gte $lt $lte $in $regex $db"
+    ), isDollarTag = (key) => /^\$[a-z][A-Za-z\d]*$/.test(key), isExtendedJsonTag = (key) => EXTENDED_JSON_TAGS.has(key), hasFixedFields = (tag = "") => EXTENDED_JSON_WITH_FIELDS.includes(tag) || OPERATORS_WITH_FIELDS.has(tag), isMongoTag = (key) => isExtendedJsonTag(key) || OPERATORS_WITH_FIELDS.has(key) || COMMON_OPERATORS.has(key), DYNAMO_TAGS = /* @__PURE__ */ new Map([
+      ["S", /^string$/],
+      ["N", /^(string|number)$/],
+      ["B", /^string$/],
+      ["BOOL", /^boolean$/],
+      ["NULL", /^boolean$/],
+      ["M", /^object$/],
+      ["L", /^\[/],
+      ["SS", /^\[/],
+      ["NS", /^\[/],
+      ["BS", /^\[/]
+    ]);
+  }
+});
+
+// src/inspect/warnings/watch.ts
+function withSegments(pattern, at, count, change) {
+  let segments = pattern.match(/(?:\\.|[^.])+/gs), start = segments.flatMap((segment, index) => segment === "**" ? [] : [index]).at(at), changed = segments.toSpliced(start, count, change(segments.slice(start, start + count)));
+  return (pattern.startsWith(".") ? "." : "") + changed.join(".");
+}
+function watched(plan, watchers) {
+  let active = watchers.filter((watcher) => watcher !== void 0);
+  return active.length === 0 ? plan : {
+    ...plan,
+    onNewKey(seen) {
+      for (let watcher of active) watcher.see(seen);
+    }
+  };
+}
+var MAX_KEYS, LONGEST_KEY, isShort, keyCount, asFlag, init_watch = __esm({
+  "src/inspect/warnings/watch.ts"() {
+    "use strict";
+    init_quote();
+    MAX_KEYS = 5e3, LONGEST_KEY = 200, isShort = ({ key, parent = "" }) => key.length <= LONGEST_KEY && parent.length <= LONGEST_KEY, keyCount = (count, isFull) => `${isFull ? "at least " : ""}${counted(count, "key")}`, asFlag = ({ option, pattern, name }) => `--${option} ${shellWord(name === void 0 ? pattern : `${pattern}=${name}`)}`;
+  }
+});
+
+// src/inspect/judge/house-style.ts
+var STYLES2, styleOf, HouseStyle, init_house_style = __esm({
+  "src/inspect/judge/house-style.ts"() {
+    "use strict";
+    STYLES2 = Object.entries({
+      plain: /^[a-z][a-z\d]*$/,
+      camel: /^[a-z][A-Za-z\d]*$/,
+      constant: /^[A-Z][A-Z\d_]+$/,
+      pascal: /^[A-Z][A-Za-z\d]*$/,
+      snake: /^[a-z\d_]+$/,
+      kebab: /^[a-z\d-]+$/,
+      heading: /^\S+( \S+)+$/
+    }), styleOf = (key) => {
+      let core = key.replace(/^[_$@#]+/, "");
+      return STYLES2.find(([, pattern]) => pattern.test(core))?.[0] ?? "other";
+    }, HouseStyle = class {
+      votersByStyle = /* @__PURE__ */ new Map();
+      addVote(parent, key) {
+        let style = styleOf(key), voters = this.votersByStyle.get(style) ?? /* @__PURE__ */ new Set();
+        voters.size < 1e3 && this.votersByStyle.set(style, voters.add(parent));
+      }
+      /** A parent that turns out to hold a dictionary says nothing about the producer. */
+      removeVoter(parent) {
+        for (let voters of this.votersByStyle.values()) voters.delete(parent);
+      }
+      /** Counts the votes of all parents but these. */
+      without(parents) {
+        let votes = /* @__PURE__ */ new Map();
+        for (let [style, voters] of this.votersByStyle)
+          votes.set(style, voters.size - parents.filter((parent) => voters.has(parent)).length);
+        let votesFor = (style) => votes.get(style) ?? 0, total = STYLES2.reduce((sum, [style]) => sum + (style === "plain" ? 0 : votesFor(style)), 0);
+        return {
+          hasHouseStyle: total > 0,
+          isForeign(key) {
+            let style = styleOf(key);
+            return style === "plain" || style === "other" ? style === "other" : total === 0 ? votesFor("plain") > 0 && style !== "camel" && style !== "snake" : votesFor(style) < 0.2 * total;
+          }
+        };
+      }
+    };
+  }
+});
+
+// src/inspect/judge/evidence.ts
+function evidenceFor(group, houseStyle) {
+  let { keys, parent, grandparent, isInArray: isInArray2, structure } = group, values = structure?.values, share = (test) => keys.filter((key) => test(key)).length / (keys.length || 1), comparison = houseStyle.without(group.parentKeys), hintKey = isWrapperName(parent) && ![void 0, "possible", "plural"].includes(hintIn(grandparent)) ? grandparent : parent, keysRepeat = structure !== void 0 && structure.objectCount > 1 && structure.averagePresence >= NEARLY_ALL, styles = new Set(keys.map(styleOf).filter((style) => style !== "plain"));
+  return {
+    ...group,
+    ...comparison,
+    hintKey,
+    hint: isInArray2 ? void 0 : hintIn(hintKey),
+    share,
+    values,
+    hasOneScalarKind: values === "strings" || values === "numbers" || values === "booleans",
+    mayHaveOneKind: values !== "flat" && values !== "mixed",
+    keysRepeat,
+    areRows: isInArray2 || keysRepeat,
+    keysStandOut: share(comparison.isForeign) >= SOME || styles.size > 1,
+    hasRecordKey: keys.some(isRecordKey),
+    fieldShare: share(soundsLikeField)
+  };
+}
+var SOME, MOST, NEARLY_ALL, init_evidence = __esm({
+  "src/inspect/judge/evidence.ts"() {
+    "use strict";
+    init_house_style();
+    init_vocabulary();
+    SOME = 0.3, MOST = 0.6, NEARLY_ALL = 0.8;
+  }
+});
+
+// src/inspect/judge/key-shapes.ts
+function isRandom(token) {
+  if (token.length < SHORTEST_RANDOM_TOKEN) return !1;
+  let runs = token.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+  return runs.length >= FEWEST_RANDOM_RUNS + +(token.length < SHORT_TOKEN) && token.length / runs.length < LONGEST_AVERAGE_RUN && runs.filter(isPronounceable).join("").length < LARGEST_SHARE_IN_WORDS * token.length;
+}
+function isKnown(type, code) {
+  return displayNames[type] ??= new Intl.DisplayNames("en", { type, fallback: "none" }), displayNames[type].of(code) !== void 0;
+}
+function isKnownCode(key) {
+  return !/^([A-Z]{2,4}|[A-Z]{3,4}[-_/]?[A-Z]{3,4})$/.test(key) || FIELD_WORDS.test(key) ? !1 : key.length === 2 ? isKnown("region", key) : (currencies ??= /* @__PURE__ */ new Set([...Intl.supportedValuesOf("currency"), ...COINS]), key.length <= 4 ? currencies.has(key) : [3, 4].some((length) => currencies?.has(key.slice(-length)) && currencies.has(key.slice(0, 3))));
+}
+var NUMBER_OR_DATE, ADDRESS, isPlainlyData, SHORTEST_RANDOM_TOKEN, FEWEST_RANDOM_RUNS, SHORT_TOKEN, LONGEST_AVERAGE_RUN, LARGEST_SHARE_IN_WORDS, isPronounceable, NUMBERED_ID, LONGEST_ID, isId, FIELD_WORDS, isCapitals, isCode, COINS, currencies, displayNames, isLocale, isLanguage, isShortLanguage, isUniversalHeader, isHeader, isPackage, isFileOrHost, withoutNumbers, isDataOnItsOwn, init_key_shapes = __esm({
+  "src/inspect/judge/key-shapes.ts"() {
+    "use strict";
+    init_names();
+    NUMBER_OR_DATE = /^(?![+-]1$)[+-]?\d[\d.,:/ TZ+_-]*$|^\d{4}[-/ ]?[QWHM]\d\d?$|^(\d\d?[- ])?[A-Z][a-z]{2}[- ](\d\d?,? )?\d{4}$/, ADDRESS = /^([a-z][a-z\d+.-]*:\/\/|(urn|arn|mailto|tel):|\.{0,2}\/|[A-Z]:\\|0x[\da-f]+$|[\da-f]*(:[\da-f]*){2,}$)|^[^@\s]+@[^@\s]+\.[a-z]+$/i, isPlainlyData = (key) => key === "" || NUMBER_OR_DATE.test(key) || isHash(key) || ADDRESS.test(key), SHORTEST_RANDOM_TOKEN = 8, FEWEST_RANDOM_RUNS = 4, SHORT_TOKEN = 10, LONGEST_AVERAGE_RUN = 3.2, LARGEST_SHARE_IN_WORDS = 0.45, isPronounceable = (run7) => /^[A-Z]?[a-z]{2,}$/.test(run7) && /[aeiouy]/i.test(run7) && !/[^aeiouy]{4}/i.test(run7);
+    NUMBERED_ID = /\d{6}|^[A-Z]{1,2}\d[A-Z\d]{7,}$|^[A-Z]{2,}(-\d+)+$|(^|[-_])(?=[a-f]*\d+[a-f]+\d)[\da-f]{7,}$/, LONGEST_ID = 128, isId = (key) => key.length <= LONGEST_ID && /^[\w-]+$/.test(key) && (NUMBERED_ID.test(key) || key.split(/[-_]/).some(isRandom)), FIELD_WORDS = /^(ID|IP|OK|OS|NO|TO|AT|BY|PK|SK|TS|DB|UR[LI]|[UGPC]ID|[UG]UID|API|ARN|CPU|RAM|DNS|MAC|TTL|SKU|VAT|TAX|ZIP|LAT|LO?NG?|AGE|SEX|DOB|SSN|KEY|END|MIN|MAX|AVG|SUM|QTY|DAY|ALL|TOP|NAME|TYPE|DATE|TIME|YEAR|CITY|CODE|TEXT|SIZE|HOST|PORT|PATH|USER|VALUE|STATE|EMAIL|PHONE|PRICE|TITLE|COUNT|TOTAL)$/, isCapitals = (key) => /^[A-Z][^a-z]+$/.test(key), isCode = (key) => /^([A-Z][A-Z\d]{1,4}|[A-Z]{2,4}[-_/][A-Z\d]{2,4})$/.test(key) && !key.split(/[-_/]/).some((part) => FIELD_WORDS.test(part)), COINS = ["BTC", "ETH", "LTC", "XBT", "XRP", "USDT", "USDC"], displayNames = {};
+    isLocale = (key) => /^[a-z]{2}(?!_ID)([-_](Han[st]|Latn|Cyrl|Arab)([-_][A-Z]{2})?|[-_][A-Z]{2}|-\d{3})$/.test(key), isLanguage = (key) => isLocale(key) || /^[a-z]{2,3}([-_][a-zA-Z]{2,9})?$/.test(key) && isKnown("language", key.split(/[-_]/)[0]), isShortLanguage = (key) => /^[a-z]{2}($|[-_][a-z]{2,4}$)/.test(key), isUniversalHeader = (key) => /^(content-type|user-agent|host|accept)$/i.test(key), isHeader = (key) => /^[A-Z][A-Za-z\d]*(-[A-Z][A-Za-z\d]*)+$|^(x-[a-z]+-[a-z-]+|content-(type|length|encoding)|user-agent|accept-[a-z]+|cache-control|set-cookie)$/.test(
+      key
+    ), isPackage = (key) => /^@?[\w.+-]+([/@][\w.+^~@-]+)+$/.test(key), isFileOrHost = (key) => /^(com|org|net|io|java|javax)\.|\.(com|org|net|io|[cm]?[jt]sx?|json|html?|css|md|txt|csv|xml|ya?ml|py|go|rs|rb|sh|dll|exe|jar|png|jpe?g|svg|pdf|gz|zip)$/.test(
+      key
+    ), withoutNumbers = (key) => key.replace(/\d+/g, "0"), isDataOnItsOwn = (key) => isLocale(key) || isId(key) || key.length > 2 && isKnownCode(key);
+  }
+});
+
+// src/inspect/judge/judge.ts
+function judge(group, houseStyle) {
+  let evidence = evidenceFor(group, houseStyle), sign = SIGNS.find(({ test }) => test(evidence));
+  return sign && { sign: sign.name, description: sign.description ?? `keys of ${quote(evidence.hintKey ?? "")}` };
+}
+var SEVERAL, MANY, VERY_MANY, MORE_THAN_A_RECORD_OF_TEXTS, MORE_THAN_ANY_RECORD, ENOUGH_OBJECTS, haveOneLength, likenessOf, holdsRecords, valuesAreRelated, hasFixedKeys, objectOfSize, SIGNS, init_judge = __esm({
+  "src/inspect/judge/judge.ts"() {
+    "use strict";
+    init_quote();
+    init_evidence();
+    init_house_style();
+    init_key_shapes();
+    init_vocabulary();
+    SEVERAL = 3, MANY = 6, VERY_MANY = 20, MORE_THAN_A_RECORD_OF_TEXTS = 100, MORE_THAN_ANY_RECORD = 2e3, ENOUGH_OBJECTS = 4, haveOneLength = ({ keys, share }) => share((key) => key.length === keys[0]?.length) >= NEARLY_ALL, likenessOf = ({ structure }) => structure?.likeness ?? 0, holdsRecords = ({ structure }) => (structure?.innerFieldShare ?? 0) >= SOME, valuesAreRelated = (evidence) => likenessOf(evidence) >= MOST || (evidence.structure?.commonKeyShare ?? 0) >= NEARLY_ALL, hasFixedKeys = ({ structure, keysRepeat, keysStandOut, values }) => keysRepeat && (structure?.objectCount ?? 0) >= SEVERAL && !keysStandOut && values !== "strings", objectOfSize = (size, value = "0") => `{${Array.from({ length: size }, (_, number) => `"k${number}": ${value}`).join()}}`, SIGNS = [
+      {
+        name: "numbers, dates, hashes or addresses",
+        description: "data keys",
+        test: ({ share, mayHaveOneKind, areRows }) => share(isPlainlyData) === 1 || share(isPlainlyData) >= NEARLY_ALL && mayHaveOneKind && !areRows,
+        finds: '{"stock": {"2026-03-01": 4}}',
+        leaves: '[{"country": 1, "2020": 1, "2021": 1, "2022": 1, "2023": 1}]'
+      },
+      {
+        name: "IDs",
+        description: "IDs",
+        test: ({ share, areRows, values }) => share(isId) > 0 && share((key) => isId(key) || isPlainlyData(key)) >= MOST && !(areRows && values === "flat"),
+        finds: '{"seen": {"cus_4Fh8Kq2Zp1": 1}}',
+        leaves: '{"file": {"sha256_sum": "", "x509Certificate": "", "ec2VpcId": ""}}'
+      },
+      {
+        name: "locales with a region",
+        description: "locales",
+        test: ({ share }) => share(isLocale) > 0 && share(isLanguage) >= MOST,
+        finds: '{"title": {"en-US": "Hi"}}',
+        leaves: '{"link": {"to_ID": 1}}'
+      },
+      {
+        name: "languages",
+        description: "locales",
+        test: ({ keys, share, mayHaveOneKind }) => mayHaveOneKind && (keys.length >= SEVERAL || keys.includes("en")) && share(isShortLanguage) >= MOST && share(isLanguage) >= NEARLY_ALL,
+        finds: '{"title": {"en": "Hi", "de": "Hallo"}}',
+        leaves: '{"trip": {"id": "7", "to": "Oslo"}}'
+      },
+      {
+        name: "countries or currencies",
+        description: "codes",
+        test: ({ share, mayHaveOneKind }) => mayHaveOneKind && share(isCapitals) >= NEARLY_ALL && share(isKnownCode) >= MOST,
+        finds: '{"price": {"USD": 5}}',
+        leaves: '{"row": {"ID": "", "URL": "", "ALL": ""}}'
+      },
+      {
+        name: "other codes",
+        description: "codes",
+        test(evidence) {
+          let { keys, share, mayHaveOneKind, hint, areRows } = evidence;
+          return !mayHaveOneKind || keys.length < SEVERAL || share(isCode) < NEARLY_ALL ? !1 : hint ? !areRows || haveOneLength(evidence) : !areRows && haveOneLength(evidence);
+        },
+        finds: '{"close": {"AAPL": 1, "MSFT": 2, "GOOG": 3}}',
+        leaves: '[{"PTS": 1, "AST": 2, "REB": 3}]'
+      },
+      {
+        name: "HTTP headers",
+        description: "headers",
+        test: ({ keys, share, mayHaveOneKind }) => mayHaveOneKind && keys.length > 1 && share(isHeader) >= SOME && keys.some(isUniversalHeader),
+        finds: '{"request": {"Host": "a", "User-Agent": "b"}}',
+        leaves: '{"server": {"host": "a", "time-zone": "b"}}'
+      },
+      {
+        name: "packages, paths, files or hosts",
+        description: "package names or paths",
+        test: ({ share, mayHaveOneKind, areRows, values, hint }) => mayHaveOneKind && share((key) => isPackage(key) || isFileOrHost(key)) >= (hint ? SOME : MOST) && (!areRows || values === "objects" || hint !== void 0),
+        finds: '{"need": {"@a/b": "1", "c/d": "2", "left-pad": "3"}}',
+        leaves: '[{"km/h": 1, "m/s": 2}]'
+      },
+      {
+        name: "keys that recur inside their value",
+        description: "keys that recur as a value inside",
+        test: ({ structure, values }) => values !== "mixed" && (structure?.echoedShare ?? 0) >= MOST,
+        finds: '{"team": {"ann_lee": {"login": "ann_lee"}}}',
+        leaves: '{"payment": {"bank_account": {"object": "bank_account"}}}'
+      },
+      {
+        name: "more keys than any record has",
+        description: "keys, too many for a record",
+        test: ({ keys, values }) => values !== void 0 && values !== "mixed" && keys.length >= MORE_THAN_ANY_RECORD,
+        finds: () => objectOfSize(MORE_THAN_ANY_RECORD),
+        leaves: () => objectOfSize(MORE_THAN_ANY_RECORD - 1)
+      },
+      {
+        name: "more texts than a record has",
+        description: "keys, too many for a record",
+        test: ({ keys, values, areRows, fieldShare }) => values === "strings" && !areRows && keys.length >= MORE_THAN_A_RECORD_OF_TEXTS && fieldShare < SOME,
+        finds: () => objectOfSize(MORE_THAN_A_RECORD_OF_TEXTS, '"text"'),
+        leaves: () => `[${objectOfSize(MORE_THAN_A_RECORD_OF_TEXTS, '"text"')}]`
+      },
+      {
+        name: "keys that rarely repeat",
+        description: "keys that rarely repeat",
+        test: (evidence) => evidence.structure !== void 0 && evidence.structure.objectCount >= ENOUGH_OBJECTS && evidence.structure.averagePresence <= SOME && evidence.structure.highestPresence <= MOST && evidence.keys.length >= MANY && (evidence.fieldShare < SOME || evidence.keysStandOut) && (evidence.hasOneScalarKind || likenessOf(evidence) >= MOST),
+        finds: '[{"ann": 1, "bo": 2}, {"cy": 3, "di": 4}, {"ed": 5}, {"flo": 6}]',
+        leaves: '[{"id": 1, "bo": 2}, {"id": 3, "di": 4}, {"id": 5, "ed": 5, "cy": 1}, {"id": 6, "flo": 6}]'
+      },
+      {
+        name: "like values under keys that are out of style or numbered",
+        description: "keys with values of one shape",
+        test: (evidence) => likenessOf(evidence) >= MOST && (evidence.share(evidence.isForeign) >= (evidence.keys.length < MANY ? MOST : SOME) || new Set(evidence.keys.map(withoutNumbers)).size <= evidence.keys.length / 2),
+        finds: '{"app_name": "a", "stage": {"EuWest": {"size": 1}, "UsEast": {"size": 2}}}',
+        leaves: '{"app_name": "a", "order": {"bill_to": {"zip": 1}, "ship_to": {"zip": 2}}}'
+      },
+      {
+        name: "many like values",
+        description: "keys with values of one shape",
+        test(evidence) {
+          let { keys, areRows, parent, fieldShare } = evidence;
+          return areRows || holdsLikeFields(parent) ? !1 : keys.length >= VERY_MANY ? likenessOf(evidence) >= MOST : (keys.length >= MANY ? fieldShare < MOST : keys.length >= SEVERAL && fieldShare < SOME) && likenessOf(evidence) >= NEARLY_ALL;
+        },
+        finds: '{"pool": {"red_fox": {"size": 1}, "elk": {"size": 2}, "snow_owl": {"size": 3}}}',
+        leaves: '{"cart": {"net_price": {"cents": 1}, "list_price": {"cents": 2}, "sales_tax": {"cents": 3}}}'
+      },
+      {
+        name: "a parent that says that the user chose the keys",
+        // A list with its count, or the definition of one custom field, is a record.
+        test: ({ hint, values, hasRecordKey, keysStandOut }) => hint === "custom" && (values !== "mixed" || !hasRecordKey || keysStandOut),
+        finds: '{"custom_fields": {"shoe_size": 42, "vip_tier": "a"}}',
+        leaves: '{"custom_fields": {"total_count": 1, "data": [{"id": 1}]}}'
+      },
+      {
+        name: "a parent that names a look-up table",
+        test: (evidence) => evidence.hint === "keyed" && (evidence.mayHaveOneKind || evidence.keysStandOut || !(evidence.hasRecordKey || hasFixedKeys(evidence))),
+        finds: '{"sales_by_region": {"north_east": 1}}',
+        leaves: '{"created_by_user": {"first_name": "Ann"}}'
+      },
+      {
+        name: "a parent that names pairs of texts",
+        test(evidence) {
+          let { hint, values, share, isForeign, hasRecordKey } = evidence;
+          if (hint !== "pairs" || hasFixedKeys(evidence)) return !1;
+          if (values === "mixed") return share(isForeign) >= SOME;
+          let holdsPairs = share((key) => hintIn(key) !== void 0) >= MOST && share(isForeign) < MOST;
+          return values === "objects" || values === void 0 ? !holdsPairs : values !== "flat" || !hasRecordKey || evidence.keysStandOut;
+        },
+        finds: '{"labels": {"app": "web"}}',
+        leaves: '[{"annotations": {"bold": true}}, {"annotations": {"bold": true}}, {"annotations": {"bold": false}}]'
+      },
+      {
+        name: "a user's metadata or parameters",
+        // Kubernetes and many others keep fields of their own under this name.
+        test({ hintKey = "", hint, values, hasRecordKey, fieldShare, keysRepeat, structure }) {
+          if (!hint || hasRecordKey || !/^(metadata|param(eter)?s|arg(ument)?s)$/i.test(hintKey)) return !1;
+          if (values === "flat") return !keysRepeat && fieldShare < MOST;
+          let areFixedFields = keysRepeat && (structure?.objectCount ?? 0) >= MANY && fieldShare >= MOST;
+          return values === "strings" && !areFixedFields;
+        },
+        finds: '{"metadata": {"order_id": "7"}}',
+        leaves: '{"metadata": {"name": "web", "generate_name": "web-"}}'
+      },
+      {
+        name: "a plural or a container, with related values",
+        test: (evidence) => evidence.hint !== void 0 && valuesAreRelated(evidence) && (evidence.hint !== "possible" || evidence.keysStandOut || !evidence.keysRepeat && holdsRecords(evidence)),
+        finds: '{"profiles": {"web_app": {"port": 1}, "worker": {"port": 2}}}',
+        leaves: '{"links": {"next_page": {"href": "a"}, "self": {"href": "b"}}}'
+      },
+      {
+        name: "a plural or a container, with keys that stand out",
+        test({ hint, values, share, isForeign, keysStandOut, hasHouseStyle, mayHaveOneKind, hasRecordKey }) {
+          return values === void 0 ? hint === "likely" && share(isForeign) >= MOST : hint === "possible" || hint && hasRecordKey ? (hasHouseStyle || values !== "mixed") && share(isForeign) >= MOST : hint !== void 0 && keysStandOut && (mayHaveOneKind || share(isForeign) >= SOME);
+        },
+        finds: '{"repo_name": "a", "languages": {"TypeScript": 9, "Go": 1}}',
+        leaves: '{"repo_name": "a", "limits": {"file_size": 9, "users": 1}}'
+      },
+      {
+        name: "a plural, with keys that are no field names",
+        test(evidence) {
+          let { hint, values, keys, keysRepeat, hasRecordKey, fieldShare } = evidence;
+          return hint !== "plural" && hint !== "likely" || keys.length === 0 || hasRecordKey ? !1 : values === "strings" || values === "numbers" || values === "booleans" && hint === "likely" ? !keysRepeat && fieldShare < SOME : values !== "objects" || hint !== "plural" ? !1 : keys.length === 1 || fieldShare < MOST && (likenessOf(evidence) >= SOME || !holdsRecords(evidence));
+        },
+        finds: '{"votes": {"north_east": 4, "south": 2}}',
+        leaves: '{"votes": {"up_count": 4, "down_count": 2}}'
+      },
+      {
+        name: "a dictionary inside a dictionary",
+        description: "keys inside a dictionary",
+        test(evidence) {
+          let { structure, hasOneScalarKind, hasRecordKey, grandparent, share, isForeign, isInArray: isInArray2, keys } = evidence;
+          if (!structure?.isInDictionary || isInArray2 || keys.length === 0) return !1;
+          let keysVary = keys.length > 1 && structure.objectCount > 1 && structure.averagePresence <= MOST;
+          return hasOneScalarKind ? share(isForeign) >= MOST && evidence.fieldShare < MOST ? !0 : !hasRecordKey && (keysVary && evidence.fieldShare < SOME || hintIn(grandparent) === "pairs") : keysVary && likenessOf(evidence) >= NEARLY_ALL;
+        },
+        finds: '{"facets": {"brand": {"acme": 4, "blue_fox": 1}, "shade": {"navy": 5}}}',
+        leaves: '{"facet": {"brand": {"min_price": 4}, "shade": {"max_price": 5}}}'
+      },
+      {
+        name: "plain values under keys that are out of the file's style",
+        description: "keys that are out of the file's style",
+        test: ({ hasOneScalarKind, hasHouseStyle, isInArray: isInArray2, parent, share, isForeign, hasRecordKey, fieldShare }) => hasOneScalarKind && hasHouseStyle && parent !== void 0 && !isInArray2 && !isForeign(parent) && !hasRecordKey && share(isForeign) >= MOST && share((key) => isForeign(key) || styleOf(key) === "plain") >= NEARLY_ALL && fieldShare < MOST,
+        finds: '{"shop_id": 1, "stock": {"Blue Fox": 4, "NorthWind": 3}}',
+        leaves: '{"shop_id": 1, "owner": {"FirstName": "Ann", "LastName": "Lee"}}'
+      },
+      {
+        name: "keys that the file also has as values",
+        description: "keys that are also values",
+        test: ({ structure, keys, mayHaveOneKind, isInArray: isInArray2, hint, fieldShare, parent }) => mayHaveOneKind && !isInArray2 && parent !== void 0 && (keys.length > 1 || hint !== void 0) && fieldShare < MOST && (structure?.mentionedShare ?? 0) >= NEARLY_ALL,
+        finds: '{"order": ["red_fox", "elk"], "weight": {"red_fox": 6, "elk": 400}}',
+        leaves: '{"sort": ["unit_price", "id"], "item": {"unit_price": 6, "id": 400}}'
+      },
+      {
+        name: "the same parent as a dictionary elsewhere",
+        test: ({ structure, hint, hasRecordKey, fieldShare }) => structure?.hasNamesake === !0 && hint !== void 0 && !hasRecordKey && fieldShare < MOST,
+        finds: '{"a": {"totals": {"misc": 1}}, "b": {"totals": {"EUR": 1}}}',
+        leaves: '{"a": {"totals": {"misc": 1}}, "b": {"totals": {"net_amount": 1}}}'
+      }
+    ];
+  }
+});
+
+// src/inspect/judge/new-key-groups.ts
+function structureOf(group) {
+  let firstKeys = group.flatMap((seen) => seen.firstInside() ?? []).filter((key) => !DYNAMO_TAGS.has(key));
+  if (firstKeys.length < Math.max(2, SHARE_OF_OBJECTS * group.length)) return;
+  let repeats = firstKeys.length - new Set(firstKeys).size, likeness = repeats > 0 ? (repeats + 1) / group.length : 0;
+  return {
+    ...OBJECT_OF_TEXTS,
+    values: "objects",
+    innerFieldShare: firstKeys.filter(soundsLikeField).length / firstKeys.length,
+    likeness: likeness * (group.length < FEW_OBJECTS ? LIKENESS_OF_FEW : 1)
+  };
+}
+var LARGEST_GROUP, SHARE_OF_OBJECTS, FEW_OBJECTS, LIKENESS_OF_FEW, OBJECT_OF_TEXTS, NewKeyGroups, init_new_key_groups = __esm({
+  "src/inspect/judge/new-key-groups.ts"() {
+    "use strict";
+    init_watch();
+    init_format_tags();
+    init_house_style();
+    init_judge();
+    init_vocabulary();
+    LARGEST_GROUP = 500, SHARE_OF_OBJECTS = 0.9, FEW_OBJECTS = 6, LIKENESS_OF_FEW = 0.7, OBJECT_OF_TEXTS = {
+      values: "strings",
+      likeness: 0,
+      commonKeyShare: 0,
+      innerFieldShare: 0,
+      echoedShare: 0,
+      mentionedShare: 0,
+      objectCount: 1,
+      averagePresence: 1,
+      highestPresence: 1,
+      isInDictionary: !1,
+      hasNamesake: !1
+    };
+    NewKeyGroups = class {
+      /** Whether some keys were left out for lack of room. */
+      isFull = !1;
+      groups = /* @__PURE__ */ new Map();
+      /** Where each key was first seen. */
+      sightings = /* @__PURE__ */ new Map();
+      size = 0;
+      houseStyle;
+      add(seen) {
+        let group = this.groups.get(seen.parent);
+        this.size >= MAX_KEYS || (group?.size ?? 0) >= LARGEST_GROUP ? this.isFull = !0 : isShort(seen) && !seen.outcome.dropped && !group?.has(seen.key) && (this.groups.set(seen.parent, (group ?? /* @__PURE__ */ new Map()).set(seen.key, seen)), this.sightings.has(seen.key) || this.sightings.set(seen.key, seen), this.size++);
+      }
+      all() {
+        return [...this.groups.values()].map((group) => [...group.values()]);
+      }
+      /** The key above a group's parent, unless an array lies between them. */
+      grandparentOf([first]) {
+        let parent = this.sightings.get(first?.parent);
+        return parent?.isInArray ? void 0 : parent?.parent;
+      }
+      /** Asks the judge. Call this only once the input has ended. */
+      isDictionary(group, structure) {
+        let parent = group[0]?.parent, keys = group.map(({ key }) => key), isInArray2 = group.some((seen) => seen.isInArray), grandparent = this.grandparentOf(group);
+        return this.houseStyle ??= this.countVotes(), judge({ keys, parent, parentKeys: [parent], grandparent, isInArray: isInArray2, structure }, this.houseStyle) !== void 0;
+      }
+      countVotes() {
+        let houseStyle = new HouseStyle();
+        for (let [parent, group] of this.groups) for (let key of group.keys()) houseStyle.addVote(parent, key);
+        return houseStyle;
+      }
+    };
+  }
+});
+
+// src/rules/patterns/syntax.ts
+function splitAtStars(written) {
+  let texts = [""];
+  for (let [token] of written.matchAll(/\\.|./gsu))
+    token === "*" ? texts.push("") : texts[texts.length - 1] += token.replace(/^\\/, "");
+  return texts;
+}
+function checkPattern(option, pattern, globs) {
+  let refuse2 = (reason, advice) => {
+    throw invalidOption(`The --${option} pattern ${quote(pattern)} ${reason}`, advice);
+  };
+  hasStrayBackslash(pattern) && refuse2("has a stray backslash", "A backslash may stand before a dot, a star, a [ or another backslash."), /\[\*?\]\./.test(pattern.replace(/\\./gs, "_")) && refuse2("steps into an array", "Patterns see through arrays, so write a.b. For a [ in a key, write \\[.");
+  for (let glob of globs)
+    glob.length === 1 && glob[0] === "" && refuse2(
+      "has an empty segment",
+      "Write a.b for b inside a, a.* for each key inside a, and \\. for a dot in a key."
+    ), isDoubleStar(glob) ? option === "pick" && refuse2("has **", "Name the member by its path from the top: it remains whole.") : glob.slice(1, -1).includes("") && refuse2("has ** inside a segment", "Write * for part of a key, and a.** for everything inside a.");
+}
+function parsePattern(option, pattern) {
+  let globs = splitSegments(pattern);
+  checkPattern(option, pattern, globs);
+  let segments = globs.map((glob) => isDoubleStar(glob) ? ANY_LEVELS : glob);
+  return option !== "pick" && option !== "unwrap" && !pattern.startsWith(".") && segments.unshift(ANY_LEVELS), segments.at(-1) === ANY_LEVELS && segments.push(ANY_KEY), segments.filter((segment, index) => segment !== ANY_LEVELS || segments[index - 1] !== ANY_LEVELS);
+}
+function rewritePattern(pattern, change) {
+  let segments = splitSegments(pattern).map(
+    (glob, index, all) => isDoubleStar(glob) ? glob : change(glob, index === all.length - 1)
+  );
+  return (pattern.startsWith(".") ? "." : "") + segments.map((glob) => glob.map(escapeSegment).join("*")).join(".");
+}
+function matchGlob(glob, key) {
+  let first = glob[0];
+  if (glob.length === 1) return key === first ? [] : void 0;
+  let last = glob.at(-1);
+  if (!key.startsWith(first) || !key.endsWith(last)) return;
+  let matched = [], position = first.length;
+  for (let text of glob.slice(1, -1)) {
+    let found = key.indexOf(text, position);
+    if (found < 0) return;
+    matched.push(key.slice(position, found)), position = found + text.length;
+  }
+  let end = key.length - last.length;
+  return position <= end ? [...matched, key.slice(position, end)] : void 0;
+}
+var PATTERN_OPTIONS, ANY_LEVELS, ANY_KEY, splitSegments, hasStrayBackslash, isDoubleStar, escapeSegment, isAnyKey, globMatches, init_syntax = __esm({
+  "src/rules/patterns/syntax.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    PATTERN_OPTIONS = ["keep", "only", "drop", "pick"], ANY_LEVELS = null, ANY_KEY = ["", ""];
+    splitSegments = (pattern) => Array.from(
+      `${pattern.replace(/^\./, "")}.`.matchAll(/((?:\\.|[^.\\])*)\./gs),
+      ([, written = ""]) => splitAtStars(written)
+    ), hasStrayBackslash = (written) => /\\(?![.*[\\])/.test(written.replaceAll("\\\\", "")), isDoubleStar = (glob) => glob.length === 3 && glob.join("") === "";
+    escapeSegment = (key) => key.replace(/[.*\\]|\[(?=\]$)/g, "\\$&");
+    isAnyKey = (glob) => glob.length === 2 && glob.join("") === "";
+    globMatches = (glob, key) => matchGlob(glob, key) !== void 0;
+  }
+});
+
+// src/rules/edits.ts
+function checkRename(pattern, name) {
+  let refuse2 = (reason, advice) => {
+    throw invalidOption(`The --rename of ${quote(pattern)} ${reason}`, advice);
+  }, last = parsePattern("rename", pattern).at(-1);
+  name === "" && refuse2("has no name", "Give the new name. To remove a member, use --drop."), hasStrayBackslash(name) && refuse2("has a stray backslash in its name", "Write \\\\ for one, and \\* for a star."), splitAtStars(name).length > last.length && refuse2(
+    `has more stars in its name, ${quote(name)}, than in its last segment`,
+    "Each star takes what the same star of that segment matched. For a star itself, write \\*."
+  );
+}
+function checkEdits({ rename, replace }) {
+  for (let [pattern, name] of pairsOf(rename)) checkRename(pattern, name);
+  if (pairsOf(replace).some(([text]) => text === ""))
+    throw invalidOption(
+      "--replace has no text to find",
+      "Give that first. To add to every key, use --prefix or --suffix."
+    );
+}
+function replacer(replace) {
+  let pairs = pairsOf(replace);
+  return (key) => pairs.reduce((edited, [text, other]) => edited.replaceAll(text, () => other), key);
+}
+var pairsOf, hasEdits, fillStars, init_edits = __esm({
+  "src/rules/edits.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    init_syntax();
+    pairsOf = (edits2 = []) => Array.isArray(edits2) ? edits2 : Object.entries(edits2), hasEdits = ({ rename, replace }) => pairsOf(rename).length + pairsOf(replace).length > 0;
+    fillStars = (name, matched) => name.reduce((start, text, star) => start + matched[star - 1] + text);
+  }
+});
+
+// src/rules/patterns/glob-index.ts
+function append(lists, key, item) {
+  lists.get(key)?.push(item) || lists.set(key, [item]);
+}
+var GlobIndex, init_glob_index = __esm({
+  "src/rules/patterns/glob-index.ts"() {
+    "use strict";
+    init_syntax();
+    GlobIndex = class {
+      /** The items whose glob has no star, under its text and under its converted name. */
+      literals = /* @__PURE__ */ new Map();
+      /**
+       * The other items, by the lengths of their glob's first and last text, and then by those texts: "x-*_id" => "x-_id".
+       */
+      starred = /* @__PURE__ */ new Map();
+      get hasStars() {
+        return this.starred.size > 0;
+      }
+      add(glob, item, convert) {
+        let [first, last] = [glob[0], glob.at(-1)];
+        if (glob.length === 1) {
+          for (let spelling of /* @__PURE__ */ new Set([first, convert(first)])) append(this.literals, spelling, item);
+          return;
+        }
+        let lengths = `${first.length} ${last.length}`, group = this.starred.get(lengths) ?? { start: first.length, end: last.length, items: /* @__PURE__ */ new Map() };
+        append(group.items, first + last, item), this.starred.set(lengths, group);
+      }
+      /** The items whose glob matches the key or its converted name. One that matches both may be listed twice. */
+      find(key, converted) {
+        let found = this.literals.get(converted)?.slice() ?? [];
+        for (let { start, end, items } of this.starred.values())
+          for (let text of key === converted ? [key] : [key, converted])
+            for (let item of items.get(text.slice(0, start) + text.slice(text.length - end)) ?? [])
+              globMatches(item.glob, text) && found.push(item);
+        return found;
+      }
+    };
+  }
+});
+
+// src/rules/patterns/tree.ts
+function patternTree(rules, convert) {
+  let top = [], nodes = [];
+  function addStep(choices, option, floats, glob) {
+    let node = choices.find((choice) => choice.option === option && choice.floats === floats);
+    node || (node = { id: 0, option, floats, steps: /* @__PURE__ */ new Map(), index: new GlobIndex() }, choices.push(node), nodes.push(node));
+    let text = JSON.stringify(glob), step = node.steps.get(text);
+    return step || (step = { node, glob, next: [] }, node.steps.set(text, step), node.index.add(glob, step, convert)), step;
+  }
+  let paths = patternsOf(rules).map(({ option, pattern, name }, number) => {
+    let segments = parsePattern(option, pattern), path10 = [];
+    for (let [index, glob] of segments.entries())
+      glob && path10.push(addStep(path10.at(-1)?.next ?? top, option, segments[index - 1] === ANY_LEVELS, glob));
+    let last = path10.at(-1);
+    return last.ends ??= number, name && (last.name ??= splitAtStars(name)), path10;
+  });
+  return numberNodes(nodes), { top, paths };
+}
+function numberNodes(nodes) {
+  let ids = /* @__PURE__ */ new Map();
+  for (let node of nodes.toReversed()) {
+    let steps = [...node.steps].map(([text, step]) => [
+      text,
+      step.name ? step.ends : isLast(step),
+      step.next.map(({ id }) => id)
+    ]), signature = JSON.stringify([node.option, node.floats, steps]);
+    node.id = ids.get(signature) ?? ids.size, ids.set(signature, node.id);
+  }
+}
+function applyRename(steps, key) {
+  let renames = steps.filter(({ name }) => name).sort((a, b) => a.ends - b.ends);
+  for (let { glob, name } of renames) {
+    let matched = matchGlob(glob, key);
+    if (matched) return fillStars(name, matched);
+  }
+  return key;
+}
+var patternsOf, isLast, stepsMatching, init_tree = __esm({
+  "src/rules/patterns/tree.ts"() {
+    "use strict";
+    init_edits();
+    init_glob_index();
+    init_syntax();
+    patternsOf = (rules) => [
+      ...PATTERN_OPTIONS.flatMap((option) => (rules[option] ?? []).map((pattern) => ({ option, pattern }))),
+      ...pairsOf(rules.rename).map(([pattern, name]) => ({ option: "rename", pattern, name }))
+    ];
+    isLast = (step) => step.ends !== void 0, stepsMatching = (nodes, key, converted) => nodes.flatMap(({ index }) => index.find(key, converted));
+  }
+});
+
+// src/rules/naming.ts
+function decoding(names, keepUnknown) {
+  let allNames;
+  return {
+    convert: (key) => names.get(key) ?? key,
+    finish(key, converted) {
+      if (keepUnknown || names.has(key)) return converted;
+      throw allNames ??= new Set(names.values()), unknownKey(key, allNames.has(key));
+    }
+  };
+}
+function encoding(names, keepUnknown) {
+  let codes = codesByName(names);
+  return {
+    convert: same,
+    finish(key) {
+      let code = codes.get(key);
+      if (code !== void 0) return code;
+      if (!keepUnknown) throw unknownKey(key, names.has(key));
+      let misread = names.get(key);
+      if (misread === void 0) return key;
+      let reason = `The key ${quote(key)} is not in the map, and would be decoded as ${quote(misread)}`;
+      throw new CoreError("AMBIGUOUS_KEY", reason, "Add it to the map.");
+    }
+  };
+}
+function restyling(names, style) {
+  let targets = new Set(names.values());
+  return {
+    convert: names.size === 0 ? style : (key) => names.get(key) ?? (targets.has(key) ? key : style(key)),
+    finish: (_, converted) => converted
+  };
+}
+function compileNaming(rules) {
+  let { to, map = [], keepUnknown = !1, prefix = "", suffix = "" } = rules, names = namesByCode(map), { convert, finish } = isDecodeOrEncode(to) ? (to === "decode" ? decoding : encoding)(names, keepUnknown) : restyling(names, to ? styleConverter(to, rules) : same);
+  return {
+    replace: replacer(rules.replace),
+    convert,
+    finish: (key, converted) => prefix + finish(key, converted) + suffix
+  };
+}
+function nameByKeyAlone(rules) {
+  let { replace, convert, finish } = compileNaming(rules), anywhere = patternTree({ rename: rules.rename }, convert).top.filter(({ floats }) => floats);
+  return (key) => {
+    let edited = replace(applyRename(stepsMatching(anywhere, key, convert(key)), key));
+    try {
+      return finish(edited, convert(edited));
+    } catch {
+      return edited;
+    }
+  };
+}
+function uncontestedNames(rules, { convert } = compileNaming(rules)) {
+  let renames = pairsOf(rules.rename).map(([, name]) => splitAtStars(name));
+  if (!renamesOnlyNames({ ...rules, rename: void 0 }) || renames.some((name) => name.length > 1)) return () => !1;
+  let given2 = new Set(renames.flat().map(convert));
+  return (name) => (NEVER_A_NAME.test(name) || rules.to !== "kebab" && /[\da-z]-/i.test(name)) && !given2.has(name);
+}
+var NEVER_A_NAME, same, unknownKey, init_naming = __esm({
+  "src/rules/naming.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    init_styles();
+    init_edits();
+    init_key_map();
+    init_table();
+    init_syntax();
+    init_tree();
+    NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/, same = (key) => key, unknownKey = (key, isOnOtherSide) => new CoreError(
+      "UNKNOWN_KEY",
+      `The key ${quote(key)} does not exist in the map`,
+      isOnOtherSide ? "It is on the other side of the map, so you may have decode and encode swapped. If not, add it or pass --keep-unknown." : "Add it to the map, or pass --keep-unknown to let such keys through."
+    );
+  }
+});
+
+// src/inspect/explicit-rules.ts
+function byLastSegment(items) {
+  let starred = items.filter(({ glob }) => glob.length > 1), literal2 = /* @__PURE__ */ new Map();
+  for (let item of items)
+    item.glob.length === 1 && !literal2.get(item.glob[0])?.push(item) && literal2.set(item.glob[0], [item]);
+  return (key) => [...literal2.get(key) ?? [], ...starred.filter(({ glob }) => globMatches(glob, key))];
+}
+function explicitRulesOf(rules) {
+  let { convert, replace, finish } = compileNaming({ ...rules, keepUnknown: !0 }), mapped = namesByCode(rules.to === "encode" ? [] : rules.map ?? []), renamesOf = byLastSegment(
+    pairsOf(rules.rename).map(([pattern, name]) => ({
+      glob: parsePattern("rename", pattern).at(-1),
+      name: splitAtStars(name)
+    }))
+  ), dropsOf = byLastSegment(
+    (rules.drop ?? []).map((pattern) => ({ glob: parsePattern("drop", pattern).at(-1) }))
+  );
+  function leadsTo(edited, name) {
+    try {
+      return finish(replace(edited), convert(replace(edited))) === name;
+    } catch {
+      return !1;
+    }
+  }
+  let edits2 = ({ key, outcome: { selected, dropped, name } }) => selected && !dropped && (mapped.has(key) || replace(key) !== key || renamesOf(key).some((rename) => leadsTo(fillStars(rename.name, matchGlob(rename.glob, key) ?? []), name))), dropsByNewName = ({ key, outcome: { dropped, converted } }) => dropped && dropsOf(converted).some(({ glob }) => !globMatches(glob, key));
+  return { edits: edits2, dropsByNewName, targets: (seen) => edits2(seen) || dropsByNewName(seen) };
+}
+var init_explicit_rules = __esm({
+  "src/inspect/explicit-rules.ts"() {
+    "use strict";
+    init_edits();
+    init_key_map();
+    init_naming();
+    init_syntax();
+  }
+});
+
+// src/inspect/restyled-data.ts
+function restyledKeyTest(rules) {
+  let { edits: edits2 } = explicitRulesOf(rules), isMeantToChange = (key) => !rules.keepSeparator && !isOrdinaryName(key) && isPlainlyData(key);
+  return (seen) => {
+    let { key, outcome } = seen;
+    return !outcome.dropped && outcome.converted !== key && outcome.name !== key && !edits2(seen) && !isMeantToChange(key);
+  };
+}
+var isOrdinaryName, isDataAnywhere, isDataInside, init_restyled_data = __esm({
+  "src/inspect/restyled-data.ts"() {
+    "use strict";
+    init_explicit_rules();
+    init_format_tags();
+    init_key_shapes();
+    init_vocabulary();
+    isOrdinaryName = (key) => /^(?![a-z]{2}_[a-z]{2}$)[a-z]+(?:[_A-Z][a-z]+){0,3}$/.test(key);
+    isDataAnywhere = (key) => !isOrdinaryName(key) && (isDollarTag(key) || isPlainlyData(key) || isDataOnItsOwn(key)), isDataInside = (parent, key) => hasFixedFields(parent) || /[- .]|^[A-Z\d]+_[A-Z\d_]+$/.test(key) && hintIn(parent) === "pairs";
+  }
+});
+
+// src/inspect/warnings/data-keys.ts
+function watchDataKeys(rules) {
+  let { to } = rules;
+  if (!to || isDecodeOrEncode(to)) return;
+  let groups = new NewKeyGroups(), mayGuess = rules.keep === void 0;
+  function seemsToBeData(group, restyled) {
+    let structure = structureOf(group), hint = hintIn(group[0]?.parent);
+    return !(hint !== void 0 && hint !== "possible" && hint !== "plural") && !structure?.likeness && restyled.every(({ key }) => isOrdinaryName(key)) ? !1 : holdsDynamoTags(group) || groups.isDictionary(group, structure);
+  }
+  return {
+    see: (seen) => groups.add(seen),
+    warning() {
+      let isRestyled = restyledKeyTest(rules), found = groups.all().flatMap((group) => {
+        let restyled = group.filter(isRestyled);
+        return mayGuess && restyled.length > 0 && seemsToBeData(group, restyled) ? restyled : restyled.filter(isCertainlyData);
+      }), [example] = found;
+      if (!example) return;
+      let count = keyCount(new Set(found.map(({ key }) => key)).size, groups.isFull);
+      return {
+        reason: `--to ${to} renames ${count} that may be data, such as ${quote(example.key)} to ${quote(example.outcome.name)}`,
+        advice: "For a config that keeps such keys, run jsonkeys suggest with the same rules and input."
+      };
+    }
+  };
+}
+var MOST_TAGS_UNDER_A_PARENT, isCertainlyData, holdsDynamoTags, init_data_keys = __esm({
+  "src/inspect/warnings/data-keys.ts"() {
+    "use strict";
+    init_key_map();
+    init_quote();
+    init_format_tags();
+    init_new_key_groups();
+    init_vocabulary();
+    init_restyled_data();
+    init_watch();
+    MOST_TAGS_UNDER_A_PARENT = 2, isCertainlyData = ({ key, parent, isInArray: isInArray2 }) => isDataAnywhere(key) || !isInArray2 && isDataInside(parent, key), holdsDynamoTags = (group) => group.length <= MOST_TAGS_UNDER_A_PARENT && group.every(({ key, parent }) => parent !== void 0 && DYNAMO_TAGS.has(key));
+  }
+});
+
+// src/inspect/warnings/left-keys.ts
+function watchLeftKeys(rules) {
+  let { to, allKeys, keepSeparator = [] } = rules;
+  if (!isWordStyle(to) || allKeys) return;
+  let groups = new NewKeyGroups();
+  function mayBeDictionary(group) {
+    let isInDictionary = ![void 0, "possible"].includes(hintIn(groups.grandparentOf(group)));
+    return groups.isDictionary(group, structureOf(group) ?? { ...OBJECT_OF_TEXTS, isInDictionary });
+  }
+  return {
+    see: (seen) => groups.add(seen),
+    warning() {
+      let left = groups.all().flatMap((group) => {
+        let keys = group.filter(isLeftAsData).map(({ key }) => key);
+        return keys.length === 0 || mayBeDictionary(group) ? [] : keys;
+      });
+      if (left.length === 0) return;
+      let convertByParts = styleConverter(to, { ...rules, keepSeparator: [...keepSeparator, "."] }), headings = left.filter(isHeading), dotted = left.filter((key) => isDottedName(key) && convertByParts(key) !== key), examples = [headings[0], dotted[0]].filter((key) => key !== void 0);
+      if (examples.length === 0) return;
+      let flags = [headings[0] && "--all-keys", dotted[0] && "--keep-separator ."].filter(Boolean), count = keyCount((/* @__PURE__ */ new Set([...headings, ...dotted])).size, groups.isFull);
+      return {
+        reason: `--to ${to} does not convert ${count} with punctuation, such as ${examples.map(quote).join(" and ")}`,
+        advice: `To convert such keys, add ${flags.join(" or ")} or use --to column. If they should stay, name them with --keep.`
+      };
+    }
+  };
+}
+var MOST_WORDS_IN_A_HEADING, isHeading, isDottedName, isLeftAsData, init_left_keys = __esm({
+  "src/inspect/warnings/left-keys.ts"() {
+    "use strict";
+    init_names();
+    init_styles();
+    init_quote();
+    init_key_shapes();
+    init_new_key_groups();
+    init_vocabulary();
+    init_watch();
+    MOST_WORDS_IN_A_HEADING = 7, isHeading = (key) => /[ (%]/.test(key) && /[a-z]{2}/i.test(key) && !/[=<>{}|*\\!"`^~]|[.,]$|\d\.\d|[a-z]\.[a-z]{2}/.test(key) && key.split(" ").length <= MOST_WORDS_IN_A_HEADING, isDottedName = (key) => /^[@_]?[a-z]\w*(\.[a-zA-Z_]\w*)+$/.test(key) && !isFileOrHost(key), isLeftAsData = ({ key, outcome }) => outcome.selected && outcome.name === key && /[^\w-]/.test(key) && !isName(partsOf(key)) && !isPlainlyData(key);
+  }
+});
+
+// src/rules/scopes.ts
+var INERT, untouched, MAX_SCOPES, ANY_KEY_TEXT, NO_STEPS, keepsAnyKey, endsPattern, Scopes, topSchemaNode, init_scopes = __esm({
+  "src/rules/scopes.ts"() {
+    "use strict";
+    init_naming();
+    init_table();
+    init_syntax();
+    init_tree();
+    INERT = {
+      id: "inert",
+      inert: !0,
+      nodes: [],
+      levels: 0,
+      picking: !1,
+      isKeptDictionary: !1,
+      keepsAllKeys: !0
+    }, untouched = (key, inside) => ({
+      ...inside,
+      name: key,
+      converted: key,
+      dropped: !1,
+      selected: !1
+    }), MAX_SCOPES = 4096, ANY_KEY_TEXT = JSON.stringify(ANY_KEY), NO_STEPS = [], keepsAnyKey = ({ option, steps }) => option === "keep" && steps.get(ANY_KEY_TEXT)?.ends !== void 0, endsPattern = (steps, option, spelling) => steps.some(
+      (step) => step.node.option === option && isLast(step) && (spelling === void 0 || globMatches(step.glob, spelling))
+    ), Scopes = class {
+      top;
+      naming;
+      table = /* @__PURE__ */ new Map();
+      followsAll;
+      hasOnly;
+      recases;
+      changesSelected;
+      /** With `followsAll`, no scope is inert except inside a dropped member, so that a walker sees every key. */
+      constructor(rules, { followsAll = !1 } = {}) {
+        this.followsAll = followsAll || rules.duplicates !== void 0 || rules.flatten !== void 0, this.naming = compileNaming(rules), this.hasOnly = !!rules.only?.length, this.recases = !!rules.values, this.changesSelected = this.recases || renamesKeys(rules);
+        let scope = this.scopeOf(patternTree(rules, this.naming.convert).top, {
+          levels: rules.depth ?? 1 / 0,
+          picking: !!rules.pick?.length,
+          schema: topSchemaNode(rules)
+        });
+        this.top = { scope, recases: this.recases && !this.hasOnly };
+      }
+      /** Throws a `CoreError` for a key that the map refuses. */
+      decide(scope, key) {
+        return this.outcomeOf(scope, key, (steps, converted) => {
+          let { replace, convert, finish } = this.naming, edited = replace(steps.length > 0 ? applyRename(steps, key) : key);
+          return finish(edited, edited === key ? converted : convert(edited));
+        });
+      }
+      /** All of an outcome but the name, which is still the key. Unlike `decide`, it never throws. */
+      match(scope, key) {
+        return this.outcomeOf(scope, key, () => key);
+      }
+      outcomeOf(scope, key, nameFor) {
+        if (scope.inert) return untouched(key, { scope, recases: !1 });
+        let styled = this.naming.convert(key), steps = scope.nodes.length > 0 ? stepsMatching(scope.nodes, key, styled) : NO_STEPS, member = scope.schema?.member(key), selected = !scope.keepsAllKeys && (!member || member.role === "name") && (!this.hasOnly || endsPattern(steps, "only")) && !endsPattern(steps, "keep", key), converted = selected ? styled : key, picking = scope.picking && !endsPattern(steps, "pick"), dropped = picking && !steps.some(({ node }) => node.option === "pick") || endsPattern(steps, "drop", key) || endsPattern(steps, "drop", converted), changes = selected && !dropped;
+        return {
+          name: changes ? nameFor(steps, converted) : key,
+          converted,
+          dropped,
+          selected,
+          schemaRole: member?.role,
+          recases: this.recases && changes,
+          scope: dropped ? INERT : this.scopeInside(scope, steps, { picking, schema: member?.inside })
+        };
+      }
+      scopeInside(outer, steps, { picking, schema }) {
+        if (steps.every(({ next }) => next.length === 0) && outer.nodes.every(({ floats }) => floats) && outer.levels === 1 / 0 && picking === outer.picking && !schema) return outer;
+        let nodes = [...outer.nodes.filter(({ floats }) => floats), ...steps.flatMap(({ next }) => next)];
+        return this.scopeOf(nodes, { levels: outer.levels - 1, picking, schema });
+      }
+      scopeOf(reached, state) {
+        let { picking, schema } = state, reaches = (option) => reached.some((node) => node.option === option), keeping = reached.filter(keepsAnyKey), canSelect = this.followsAll || this.changesSelected && state.levels > 0 && !keeping.some(({ floats }) => floats) && (!this.hasOnly || reaches("only"));
+        if (!canSelect && !picking && !reaches("drop")) return INERT;
+        let nodes = reached.filter(({ option }) => option !== "pick" || picking).sort((a, b) => a.id - b.id).filter((node, index, sorted) => node.id !== sorted[index - 1]?.id), levels = canSelect ? Math.max(0, state.levels) : 0, id = `${levels} ${picking} ${nodes.map((node) => node.id)} ${schema?.id}`, scope = this.table.get(id);
+        if (!scope) {
+          this.table.size >= MAX_SCOPES && this.table.clear();
+          let isKeptDictionary = keeping.some(({ floats }) => !floats), keepsAllKeys = levels === 0 || keeping.length > 0;
+          scope = { id, inert: !1, nodes, levels, picking, schema, isKeptDictionary, keepsAllKeys }, this.table.set(id, scope);
+        }
+        return scope;
+      }
+    }, topSchemaNode = (rules) => rules.schema?.topNode(nameByKeyAlone(rules));
+  }
+});
+
+// src/rules/unwrap.ts
+function keysOfPath(path10) {
+  if (path10 === ".") return [];
+  let globs = parsePattern("unwrap", path10);
+  if (globs.some((glob) => glob?.length !== 1) || /(?<!\\)\[\]$/.test(path10))
+    throw invalidOption(
+      `The --unwrap path ${quote(path10)} is not literal keys`,
+      "Write . for the top, or keys as in .data.items."
+    );
+  return globs.flat();
+}
+function unwrapping(scopes, path10) {
+  let wrapperScopes = /* @__PURE__ */ new Map(), keys = keysOfPath(path10), contexts = [scopes.top];
+  for (let key of keys) {
+    let outcome = scopes.match(contexts.at(-1).scope, key);
+    if (outcome.dropped)
+      throw invalidOption(
+        `The rules remove ${quote(path10)}, which --unwrap needs`,
+        "Patterns start at the top of the input, so put that path before those of --pick."
+      );
+    contexts.push(outcome);
+  }
+  let { scope, recases } = contexts.pop();
+  return {
+    top: contexts.reduceRight(
+      (inner, outer, level) => {
+        let id = `way ${level}`;
+        return wrapperScopes.set(id, { key: keys[level], inner }), { scope: { ...outer.scope, id, inert: !1, isWrapper: !0 }, recases: !1, unwraps: "object" };
+      },
+      { scope, recases, unwraps: "array" }
+    ),
+    decide(scope2, key) {
+      let step = wrapperScopes.get(scope2.id);
+      return step ? untouched(key, step.key === key ? step.inner : { scope: INERT, recases: !1 }) : scopes.decide(scope2, key);
+    }
+  };
+}
+var init_unwrap = __esm({
+  "src/rules/unwrap.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    init_syntax();
+    init_scopes();
+  }
+});
+
+// src/inspect/warnings/near-spellings.ts
+function isTypo(typed, key) {
+  let shorter = Math.min(typed.length, key.length), [start, end] = [0, 0];
+  for (; start < shorter && typed[start] === key[start]; ) start++;
+  for (; end < shorter - start && typed.at(-1 - end) === key.at(-1 - end); ) end++;
+  let [wrong, right] = [typed, key].map((text) => text.slice(start, text.length - end));
+  return /\d/.test(wrong + right) ? !1 : wrong.length === 2 && [...wrong].reverse().join("") === right ? shorter >= SHORTEST_FOR_A_TYPO - 1 : wrong.length <= 1 && right.length <= 1 && Math.max(typed.length, key.length) >= SHORTEST_FOR_A_TYPO;
+}
+function respelled(glob, key) {
+  let [typed = ""] = glob;
+  return glob.length > 1 ? inEitherCase(glob).find((other) => globMatches(other, key))?.map(escapeSegment).join("*") : typed.length > 1 && withoutStyle(typed) === withoutStyle(key) || withoutIndex(typed) === key || isTypo(typed, key) ? escapeSegment(key) : void 0;
+}
+function dottedLength(globs, key) {
+  let [joined = []] = globs;
+  for (let [index, [first, ...rest]] of globs.slice(1).entries())
+    if (joined = [...joined.slice(0, -1), `${joined.at(-1)}.${first}`, ...rest], globMatches(joined, key)) return index + 2;
+}
+var SHORTEST_FOR_A_TYPO, withoutStyle, withoutIndex, inEitherCase, variantsOf, SeenKeys, init_near_spellings = __esm({
+  "src/inspect/warnings/near-spellings.ts"() {
+    "use strict";
+    init_syntax();
+    SHORTEST_FOR_A_TYPO = 5, withoutStyle = (text) => text.toLowerCase().replace(/(?<=.)[-_ ](?=.)/g, ""), withoutIndex = (text) => text.replace(/\[(\d*|\*)\]$/, "");
+    inEitherCase = (glob) => [
+      glob.map((text) => text.toLowerCase()),
+      glob.map((text) => text.toUpperCase())
+    ];
+    variantsOf = (text) => [
+      withoutIndex(text),
+      withoutStyle(text),
+      ...Array.from(text.matchAll(/\D/g), ({ index }) => text.slice(0, index) + text.slice(index + 1))
+    ], SeenKeys = class {
+      constructor(all = []) {
+        this.all = all;
+      }
+      all;
+      byVariant;
+      dottedByStart;
+      /** The keys that `respelled` may accept for a glob. */
+      near(glob) {
+        if (glob.length > 1) {
+          let others = inEitherCase(glob).filter((other) => other.join() !== glob.join());
+          return this.all.filter(({ key }) => others.some((other) => globMatches(other, key)));
+        }
+        return this.byVariant ??= this.indexBy(variantsOf), variantsOf(glob[0]).flatMap((variant) => this.byVariant?.get(variant) ?? []);
+      }
+      /** The keys with a dot that may start as a glob does. */
+      dotted(glob) {
+        return this.dottedByStart ??= this.indexBy((key) => key.includes(".") ? ["*", `${key.split(".")[0]}.`] : []), this.dottedByStart.get(glob.length > 1 ? "*" : `${glob[0]?.split(".")[0]}.`) ?? [];
+      }
+      indexBy(labelsOf) {
+        let index = /* @__PURE__ */ new Map();
+        for (let seen of this.all)
+          for (let label of labelsOf(seen.key)) index.get(label)?.push(seen) || index.set(label, [seen]);
+        return index;
+      }
+    };
+  }
+});
+
+// src/inspect/warnings/patterns.ts
+function watchPatterns(rules, { namesAbsent = !1 } = {}) {
+  let patterns = patternsOf(rules);
+  if (patterns.length === 0) return;
+  let { convert } = compileNaming(rules), [wrapper] = keysOfPath(rules.unwrap ?? "."), [passed, ended] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()], keysByNode = /* @__PURE__ */ new Map(), keyCount2 = 0, keysAt2 = ({ node }) => keysByNode.get(node.id) ?? new SeenKeys();
+  function isMeant(step, { key, scope, outcome }) {
+    let isOtherMatch = (other) => other.node.option === step.node.option && !isAnyKey(other.glob) && (other.next.length > 0 || endsAt(other, key, outcome.converted));
+    return stepsMatching(scope.nodes, key, outcome.converted).some(isOtherMatch) ? !0 : step.name ? [step.glob, step.name].some((glob) => key === convert(fillStars(glob, glob))) : step.node.option === "keep" && isLast(step) && outcome.name === key;
+  }
+  function withEscapedDots(pattern, path10, missed) {
+    for (let [at, step] of path10.slice(0, Math.min(missed + 1, path10.length - 1)).entries()) {
+      let globs = path10.slice(at).map(({ glob }) => glob);
+      for (let { key } of keysAt2(step).dotted(step.glob)) {
+        let length = dottedLength(globs, key);
+        if (length && at + length > missed)
+          return { key, patterns: [withSegments(pattern, at, length, (parts) => parts.join("\\."))] };
+      }
+    }
+  }
+  function inOurSyntax(pattern, first) {
+    let listed = pattern.startsWith("$.") ? [pattern.slice(1)] : pattern.split(/\s*,\s*/).filter(Boolean);
+    if (listed[0] === pattern) return;
+    let startsWith2 = (other, key) => `${other.replace(/^\./, "")}.`.startsWith(`${escapeSegment(key)}.`) || globMatches(other.split("*"), key), seen = keysAt2(first).all.find(({ key }) => listed.some((other) => startsWith2(other, key)));
+    return seen && { key: seen.key, patterns: listed };
+  }
+  function withNearSpelling(pattern, step, missed) {
+    for (let seen of keysAt2(step).near(step.glob)) {
+      let segment = respelled(step.glob, seen.key);
+      if (segment && !isMeant(step, seen))
+        return { key: seen.key, patterns: [withSegments(pattern, missed, 1, () => segment)] };
+    }
+  }
+  function unmatchedPatterns() {
+    let [passedIds, endedIds] = [new Set([...passed].map(idOf)), new Set([...ended].map(idOf))], { top, paths } = patternTree(rules, convert), intoWrapper = wrapper === void 0 ? void 0 : new Set(stepsMatching(top, wrapper, convert(wrapper)));
+    return paths.flatMap((path10, index) => {
+      let given2 = patterns[index], { pattern } = given2, first = path10[0];
+      if (intoWrapper && !first.node.floats && !intoWrapper.has(first)) {
+        let fromTop2 = `.${rules.unwrap}.${pattern.replace(/^\./, "")}`.replace("..", ".");
+        return [{ ...given2, correction: { patterns: [fromTop2] } }];
+      }
+      let missed = path10.findIndex(
+        (step, at) => at < path10.length - 1 ? !passedIds.has(idOf(step)) : !endedIds.has(idOf(step)) && !isAnyKey(step.glob)
+      );
+      if (missed < 0) return [];
+      let correction = withEscapedDots(pattern, path10, missed) ?? inOurSyntax(pattern, first) ?? withNearSpelling(pattern, path10[missed], missed);
+      return [{ ...given2, correction }];
+    });
+  }
+  return {
+    see(seen) {
+      let { key, scope, outcome } = seen;
+      if (scope.nodes.length === 0) return;
+      let converted = outcome.selected ? outcome.converted : convert(key);
+      for (let step of stepsMatching(scope.nodes, key, converted))
+        passed.add(step), endsAt(step, key, outcome.converted) && ended.add(step);
+      if (!(!isShort(seen) || ++keyCount2 > MAX_KEYS))
+        for (let { id } of scope.nodes)
+          keysByNode.get(id)?.all.push(seen) || keysByNode.set(id, new SeenKeys([seen]));
+    },
+    warning() {
+      let found = unmatchedPatterns().filter(({ correction: correction2 }) => correction2 || namesAbsent), example = found.find(({ correction: correction2 }) => correction2) ?? found[0];
+      if (!example) return;
+      let shown = (namesAbsent ? found : [example]).map(asFlag).join(", "), reason = `${counted(found.length, "pattern")} matched nothing${found.length > 1 && !namesAbsent ? ", such as" : ":"} ${shown}`, { correction } = example;
+      if (!correction) return { reason, advice: "You can use any path in the list as a pattern." };
+      let hint = correction.key === void 0 ? "Patterns start at the top of the input" : `The key ${quote(correction.key)} is there`, flags = correction.patterns.map((pattern) => asFlag({ ...example, pattern })).join(" ");
+      return { reason, advice: `${hint}. Did you mean ${flags}?` };
+    }
+  };
+}
+var idOf, endsAt, init_patterns = __esm({
+  "src/inspect/warnings/patterns.ts"() {
+    "use strict";
+    init_edits();
+    init_naming();
+    init_syntax();
+    init_tree();
+    init_unwrap();
+    init_quote();
+    init_near_spellings();
+    init_watch();
+    idOf = ({ node, glob }) => `${node.id} ${JSON.stringify(glob)}`, endsAt = ({ node: { option }, glob }, key, converted) => option === "only" || option === "pick" || globMatches(glob, key) || option === "drop" && globMatches(glob, converted);
+  }
+});
+
+// src/inspect/warnings/rule-checks.ts
+function firstOf(warningFor) {
+  let found;
+  return {
+    see(seen) {
+      found ??= warningFor(seen);
+    },
+    warning: () => found
+  };
+}
+function dropsInAnyStyle() {
+  let snake = styleConverter("snake"), indexes = /* @__PURE__ */ new WeakMap();
+  function indexOf(node) {
+    let index = new GlobIndex();
+    for (let step of [...node.steps.values()].filter(isLast)) {
+      let glob = step.glob.length > 1 ? snake(step.glob.join("zqx")).split(/zqx/i) : step.glob;
+      index.add(glob, { glob, step }, withoutStyle);
+    }
+    return indexes.set(node, index), index;
+  }
+  return (node, key) => {
+    let index = indexes.get(node) ?? indexOf(node);
+    return index.find(index.hasStars ? snake(key) : key, withoutStyle(key)).map(({ step }) => step);
+  };
+}
+var REFUSED_COLUMNS, MAX_MAP_ENTRIES, ofEachRename, renameFlag, dropsEndingAt, RULE_CHECKS, init_rule_checks = __esm({
+  "src/inspect/warnings/rule-checks.ts"() {
+    "use strict";
+    init_styles();
+    init_edits();
+    init_key_map();
+    init_glob_index();
+    init_syntax();
+    init_tree();
+    init_quote();
+    init_near_spellings();
+    init_watch();
+    REFUSED_COLUMNS = [
+      { by: "PostgreSQL and Redshift refuse", names: /^(tableoid|[cx]min|[cx]max|ctid)$/ },
+      { by: "Redshift refuses", names: /^oid$/ },
+      {
+        by: "BigQuery refuses",
+        names: /^_(table_|file_|partition|row_timestamp|_root__|colidentifier|change_(sequence_number|type|timestamp))/
+      }
+    ], MAX_MAP_ENTRIES = 100;
+    ofEachRename = (warningFor) => ({ rename }) => {
+      let found = pairsOf(rename).map(([pattern, name]) => warningFor(pattern, name, parsePattern("rename", pattern).at(-1))).find(Boolean);
+      return found ? { see() {
+      }, warning: () => found } : void 0;
+    }, renameFlag = (pattern, name) => asFlag({ option: "rename", pattern, name }), dropsEndingAt = ({ key, scope, outcome }) => stepsMatching(scope.nodes, key, outcome.converted).filter((step) => step.node.option === "drop" && isLast(step));
+    RULE_CHECKS = {
+      /** `--rename a=b,c=d` renames "a" to "b,c=d". */
+      twoRenamesInOne: ofEachRename((pattern, name) => {
+        let flags = `${pattern}=${name}`.split(/\s*,\s*(?=[^,]+=)/).map((pair2) => `--rename ${shellWord(pair2)}`);
+        return /,[^,]+=/.test(name) && {
+          reason: `--rename gives ${quote(pattern)} the one name ${quote(name)}`,
+          advice: `For several renames, repeat the flag: ${flags.join(" ")}`
+        };
+      }),
+      /** `--rename .body.msg=.msg` renames "msg" to ".msg", and leaves it inside "body". */
+      pathAsName: ofEachRename(
+        (pattern, name, last) => /(?<!\\)\./.test(name) && !/,[^,]+=/.test(name) && !last.join("").includes(".") && {
+          reason: `${renameFlag(pattern, name)} makes one key of ${quote(name)}, and does not move the member`,
+          advice: "Give only the new key after the =. If the dot is meant to be part of the key, write \\. for it."
+        }
+      ),
+      /** `--rename '*:*=*'` renames "ns:item" to "ns", not to "item". */
+      fewerStars: ofEachRename((pattern, name, last) => {
+        let stars = splitAtStars(name).length - 1;
+        return stars > 0 && stars < last.length - 1 && {
+          reason: `${renameFlag(pattern, name)} has fewer stars in the name than in the pattern, so the text of the last star is lost`,
+          advice: "The stars of the name are filled from the left. To keep a later part, spell out the earlier one."
+        };
+      }),
+      /** `--map {"a": "b"} --drop b` removes "a" too. Under `decode`, the new names are the ones that people mean. */
+      droppedByMappedName({ map, drop, to }) {
+        if (!map || !drop?.length || to === "decode") return;
+        let names = namesByCode(map);
+        return firstOf((seen) => {
+          let { key, outcome } = seen, drops = outcome.dropped && names.has(key) ? dropsEndingAt(seen) : [];
+          if (!drops.some(({ glob }) => globMatches(glob, key)) && drops.some(({ glob }) => globMatches(glob, outcome.converted)))
+            return {
+              reason: `--drop removes ${quote(key)} only because the map renames it to ${quote(outcome.converted)}`,
+              advice: `To keep it under that name, use ${renameFlag(escapeSegment(key), outcome.converted)} in place of the map's entry.`
+            };
+        });
+      },
+      /** `--to column --drop '_*'` removes "52WeekHigh", whose column is "_52_week_high". */
+      droppedByUnderscore({ to, drop }) {
+        if (!(to !== "column" || !drop?.length))
+          return firstOf((seen) => {
+            let { key, outcome } = seen;
+            if (!outcome.dropped || key.startsWith("_") || !outcome.converted.startsWith("_")) return;
+            let needsUnderscore = ({ glob }) => glob.length > 1 && ![key, outcome.converted.replace(/^_+/, "")].some((text) => globMatches(glob, text)), drops = dropsEndingAt(seen);
+            if (!(drops.length === 0 || !drops.every(needsUnderscore)))
+              return {
+                reason: `--drop removes ${quote(key)} only because --to column makes it ${quote(outcome.converted)}`,
+                advice: "To keep it, name the keys to drop one by one, or drop them in a run of their own first."
+              };
+          });
+      },
+      /** `--drop authToken` leaves "auth_token". People drop secrets, so every key is looked at, kept ones too. */
+      droppedNameStays(rules) {
+        if (!rules.drop?.length) return;
+        let dropsNear = dropsInAnyStyle(), matched = /* @__PURE__ */ new Set(), survivors = /* @__PURE__ */ new Map(), keyCount2 = 0, isNamedOnPurpose = ({ key, scope, outcome }) => stepsMatching(scope.nodes, key, outcome.converted).some(
+          (step) => isLast(step) && step.glob.length === 1 && step.glob[0] === key && step.node.option !== "only"
+        );
+        return {
+          see(seen) {
+            let { key, scope, outcome } = seen;
+            if (keyCount2++, outcome.dropped) for (let step of dropsEndingAt(seen)) matched.add(step);
+            if (!(outcome.dropped || scope.isWrapper))
+              for (let step of scope.nodes.flatMap((node) => node.option === "drop" ? dropsNear(node, key) : [])) {
+                if (survivors.has(step) || isNamedOnPurpose(seen)) continue;
+                let isNearMiss = keyCount2 <= MAX_KEYS && !!respelled(step.glob, key);
+                survivors.set(step, { key, isNearMiss });
+              }
+          },
+          warning() {
+            let found = [...survivors].filter(([step2, { isNearMiss }]) => matched.has(step2) || !isNearMiss);
+            if (!found[0]) return;
+            let [step, { key }] = found[0], { pattern } = patternsOf(rules)[step.ends] ?? { pattern: "" }, other = withSegments(pattern, -1, 1, () => escapeSegment(key)), more = found.length > 1 ? `, and ${counted(found.length - 1, "more pattern")} miss such a key` : "";
+            return {
+              reason: `--drop ${shellWord(pattern)} leaves ${quote(key)}, which is spelled in another style${more}`,
+              advice: `To remove it too, add --drop ${shellWord(other)}.`
+            };
+          }
+        };
+      },
+      /** `--to column` leaves "xmin", which PostgreSQL has in every table already. */
+      refusedColumn({ to }) {
+        if (to === "column")
+          return firstOf(({ key, outcome, joined }) => {
+            let name = joined?.name ?? outcome.name, refused = outcome.selected && !outcome.dropped && REFUSED_COLUMNS.find(({ names }) => names.test(name));
+            if (refused)
+              return {
+                reason: `--to column gives the name ${quote(name)}, which ${refused.by} for a column, even in quotes`,
+                advice: `If you load it there, give it another name with --rename ${shellWord(`${joined?.path ?? escapeSegment(key)}=NAME`)}.`
+              };
+          });
+      },
+      /** A map takes its keys literally, so {"buyer.id": "buyerId"} does not rename "id" inside "buyer". */
+      patternInMap({ to, map = [] }) {
+        let entries = [...namesByCode(map)].filter(([key]) => /[.*]/.test(key)).slice(0, MAX_MAP_ENTRIES);
+        if (to === "encode" || entries.length === 0) return;
+        let asPattern = (key) => key.replace(/^\$(?=\.)|\[\*?\]/g, ""), globsOf = (key) => asPattern(key).split(".").filter(Boolean).map((segment) => segment.split("*")), suspects = new Map(entries.map(([key, name]) => [key, { name, unmatched: globsOf(key) }]));
+        return {
+          see({ key }) {
+            suspects.delete(key);
+            for (let suspect of suspects.values())
+              suspect.unmatched = suspect.unmatched.filter((glob) => !globMatches(glob, key));
+          },
+          warning() {
+            let found = [...suspects].filter(([key2, { unmatched }]) => unmatched.length === 0 && globsOf(key2).length > 0);
+            if (!found[0]) return;
+            let [key, { name }] = found[0];
+            return {
+              reason: `the map has ${counted(found.length, "key")} with a path or a star that matched nothing, such as ${quote(key)}`,
+              advice: `A map takes its keys literally. For a pattern, use ${renameFlag(asPattern(key), name)}.`
+            };
+          }
+        };
+      }
+    };
+  }
+});
+
+// src/inspect/warnings/schemas.ts
+function watchSchemaInput(rules) {
+  if (!renamesKeys(rules) || isDecodeOrEncode(rules.to)) return;
+  let parents = /* @__PURE__ */ new Map(), renamed = /* @__PURE__ */ new Set(), example;
+  return {
+    see(seen) {
+      let { key, parent, outcome } = seen;
+      WORDS.has(key) && !parents.has(key) && parents.set(key, parent), !(outcome.name === key || renamed.size >= MAX_KEYS || !isShort(seen)) && (renamed.add(key), (!example || parent === "properties" && example.parent !== parent) && (example = seen));
+    },
+    warning() {
+      let has = (keys) => keys.every((key) => parents.has(key)), areSiblings = has(SIBLINGS) && new Set(SIBLINGS.map((key) => parents.get(key))).size === 1;
+      if (!(!example || !(areSiblings || SIGNS2.some(has))))
+        return {
+          reason: `this looks like a JSON Schema or OpenAPI document, and the rules rename ${keyCount(renamed.size, renamed.size >= MAX_KEYS)}, such as ${quote(example.key)}`,
+          advice: '"required" and "$ref" keep the old names, and keywords stop working. Convert it with --as-schema, or leave it out with --ignore.'
+        };
+    }
+  };
+}
+function watchUndeclaredKeys({ schema }) {
+  if (schema === void 0) return;
+  let undeclared = /* @__PURE__ */ new Set();
+  return {
+    see({ key, scope, outcome }) {
+      outcome.schemaRole === "unknown" && !outcome.dropped && !scope.keepsAllKeys && undeclared.size < MAX_KEYS && undeclared.add(quote(key));
+    },
+    warning() {
+      let [example] = undeclared;
+      if (example !== void 0)
+        return {
+          reason: `the schema does not describe ${keyCount(undeclared.size, undeclared.size >= MAX_KEYS)}, such as ${example}`,
+          advice: 'Such keys stay as they are. Declare names under "properties", and dictionaries with "additionalProperties".'
+        };
+    }
+  };
+}
+var SIGNS2, SIBLINGS, WORDS, init_schemas = __esm({
+  "src/inspect/warnings/schemas.ts"() {
+    "use strict";
+    init_key_map();
+    init_table();
+    init_quote();
+    init_watch();
+    SIGNS2 = [
+      ["openapi", "paths"],
+      ["openapi", "components"],
+      ["swagger", "paths"],
+      ["$schema", "properties", "required"],
+      ["$ref", "properties"],
+      ["$ref", "$defs"],
+      ["$ref", "definitions"]
+    ], SIBLINGS = ["properties", "required"], WORDS = new Set(SIGNS2.flat());
+  }
+});
+
+// src/inspect/warnings/table.ts
+function rewriteWatchers(options) {
+  return [...options.schema === void 0 && !options.asSchema ? GUESSES : [], watchPatterns, ...CHECKS].map((watch) => watch(options));
+}
+var GUESSES, CHECKS, listWatchers, init_table2 = __esm({
+  "src/inspect/warnings/table.ts"() {
+    "use strict";
+    init_data_keys();
+    init_left_keys();
+    init_patterns();
+    init_rule_checks();
+    init_schemas();
+    GUESSES = [watchDataKeys, watchLeftKeys, watchSchemaInput], CHECKS = [...Object.values(RULE_CHECKS), watchUndeclaredKeys];
+    listWatchers = (options) => [
+      watchPatterns(options, { namesAbsent: !0 }),
+      ...CHECKS.map((watch) => watch(options))
+    ];
+  }
+});
+
+// src/text/bytes.ts
+function concat(pieces) {
+  let whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0)), at = 0;
+  for (let piece of pieces)
+    whole.set(piece, at), at += piece.length;
+  return whole;
+}
+function encodeText(text) {
+  let encoder = new TextEncoder();
+  if (text.isWellFormed()) return encoder.encode(text);
+  let pieces = text.split(/[\ud800-\udfff]/u).flatMap((piece) => [Uint8Array.of(UNDECODABLE), encoder.encode(piece)]);
+  return concat(pieces.slice(1));
+}
+var NO_BYTES, copyOf, UNDECODABLE, init_bytes = __esm({
+  "src/text/bytes.ts"() {
+    "use strict";
+    NO_BYTES = new Uint8Array(), copyOf = (bytes) => new Uint8Array(bytes);
+    UNDECODABLE = 255;
+  }
+});
+
+// src/io/bytes/chunks.ts
+async function* only(bytes) {
+  yield bytes;
+}
+async function* inChunks(texts) {
+  let joined = "";
+  for (let text of texts)
+    joined += text, !(joined.length < TEXT_CHUNK_SIZE) && (yield Buffer.from(joined), joined = "");
+  joined && (yield Buffer.from(joined));
+}
+async function drain(chunks, sink) {
+  for await (let chunk of chunks) await sink(chunk);
+}
+async function* tap(chunks, look) {
+  for await (let chunk of chunks)
+    look(chunk), yield chunk;
+}
+async function* recut(chunks, endOf) {
+  let rest = new Uint8Array();
+  for await (let chunk of chunks) {
+    let bytes = rest.length > 0 ? concat([rest, chunk]) : chunk, end = endOf(bytes);
+    rest = copyOf(bytes.subarray(end)), end > 0 && (yield bytes.subarray(0, end));
+  }
+  rest.length > 0 && (yield rest);
+}
+async function readAll(chunks) {
+  let copies = [];
+  for await (let chunk of chunks) copies.push(copyOf(chunk));
+  return Buffer.concat(copies);
+}
+var asBuffer, TEXT_CHUNK_SIZE, ChunkReader, init_chunks = __esm({
+  "src/io/bytes/chunks.ts"() {
+    "use strict";
+    init_bytes();
+    asBuffer = (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    TEXT_CHUNK_SIZE = 32 * 1024;
+    ChunkReader = class {
+      /** The bytes that have been read and not yet skipped. They are valid until the next read. */
+      bytes = NO_BYTES;
+      /** How many bytes have been skipped. */
+      position = 0;
+      iterator;
+      hasEnded = !1;
+      constructor(chunks) {
+        this.iterator = chunks[Symbol.asyncIterator]();
+      }
+      /** Reads until `bytes` is enough. Returns false if the chunks end first. */
+      async readUntil(isEnough) {
+        for (; !isEnough(this.bytes); ) {
+          if (this.hasEnded) return !1;
+          this.bytes = copyOf(this.bytes);
+          let next = await this.iterator.next();
+          next.done ? this.hasEnded = !0 : this.bytes = this.bytes.length > 0 ? concat([this.bytes, next.value]) : next.value;
+        }
+        return !0;
+      }
+      readAtLeast(length) {
+        return this.readUntil((bytes) => bytes.length >= length);
+      }
+      skip(length) {
+        this.bytes = this.bytes.subarray(length), this.position += length;
+      }
+      /** Gives all that has not been skipped, and closes the chunks after it. */
+      async *rest() {
+        try {
+          this.bytes.length > 0 && (yield this.bytes), this.hasEnded || (yield* { [Symbol.asyncIterator]: () => this.iterator });
+        } finally {
+          await this.close();
+        }
+      }
+      async close() {
+        await this.iterator.return?.();
+      }
+    };
+  }
+});
+
+// src/rules/plan.ts
+function refuseCollision(earlier, key, name) {
+  if (earlier !== key)
+    throw new CoreError(
+      "COLLISION",
+      `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
+      "Rename one with --rename, leave one with --keep, choose one with --duplicates, or pass --allow-collisions."
+    );
+}
+function refuseDuplicate(earlier, key, name) {
+  throw new CoreError(
+    "COLLISION",
+    earlier === key ? `The key ${quote(key)} is repeated` : `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
+    "Remove or rename one of them, or set --duplicates to first or last."
+  );
+}
+function sameNameCheck(options) {
+  return options.duplicates ? options.duplicates === "error" ? refuseDuplicate : () => {
+  } : (renamesKeys(options) || options.flatten !== void 0) && !options.allowCollisions ? refuseCollision : void 0;
+}
+function compile(options, scopes = new Scopes(options)) {
+  let { unwrap, duplicates } = options, decider = unwrap === void 0 ? scopes : unwrapping(scopes, unwrap), isUncontestedName = uncontestedNames(options, scopes.naming), survivor = duplicates === "error" ? void 0 : duplicates;
+  return {
+    top: decider.top,
+    decide: (scope, key) => decider.decide(scope, key),
+    onSameName: sameNameCheck(options),
+    // The input can repeat any key, so under `duplicates` every name counts.
+    isUncontested: (name, scope) => scope?.isWrapper || !duplicates && (scope?.keepsAllKeys || isUncontestedName(name)),
+    survivor,
+    values: options.values,
+    drops: !!(options.drop?.length || options.pick?.length || survivor),
+    options
+  };
+}
+var init_plan = __esm({
+  "src/rules/plan.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    init_naming();
+    init_table();
+    init_scopes();
+    init_unwrap();
+  }
+});
+
+// src/rules/second-run/plan.ts
+function withoutRepeatingRules(rules) {
+  let codes = rules.to === "encode" ? { to: void 0, map: void 0 } : { keepUnknown: !0 };
+  return { ...rules, ...codes, prefix: void 0, suffix: void 0 };
+}
+function pairOf(firstRun, secondRun) {
+  return firstRun.inert && secondRun.inert ? INERT : { ...firstRun, id: `${firstRun.id}|${secondRun.id}`, inert: !1, firstRun, secondRun };
+}
+function harmOf(key, first, second) {
+  let subject = `The key ${quote(key)}${first.name === key ? "" : ` becomes ${quote(first.name)}, which`}`;
+  return second.dropped ? `${subject} would be dropped on a second run` : second.name !== first.name ? `${subject} would become ${quote(second.name)} on a second run` : second.recases && !first.recases ? `${subject} would have its value changed on a second run` : void 0;
+}
+function inNewSpelling({ option, pattern }, convert) {
+  let { partOfKey } = FILLERS[0];
+  return rewritePattern(
+    pattern,
+    (glob, isLast2) => glob.length === 1 || isLast2 && option === "keep" ? glob : convert(glob.join(partOfKey)).split(RegExp(partOfKey, "i"))
+  );
+}
+function refuseHarmfulRules(runs, rules) {
+  function check2(rule, globs, refusal) {
+    let [harm, other] = runs.harmsOnPath(globs);
+    if (!(!harm || !other))
+      throw refusal?.() ?? runs.refusal(harm === other ? harm : `Keys that ${rule} matches would change again on a second run`);
+  }
+  for (let given2 of patternsOf(rules)) {
+    let { option, pattern } = given2, rule = `--${option} ${quote(pattern)}`, globs = parsePattern(option, pattern).filter((glob) => glob !== null);
+    runs.hasEdits ? check2(rule, globs) : (option === "keep" || option === "pick") && inNewSpelling(given2, runs.scopes.naming.convert) !== pattern && check2(
+      rule,
+      globs,
+      () => invalidOption(
+        `The --${option} pattern ${quote(pattern)} would miss the new names on a second run`,
+        `Write ${quote(inNewSpelling(given2, runs.scopes.naming.convert))}, which matches before and after.`
+      )
+    );
+  }
+  for (let [text] of pairsOf(rules.replace)) check2(`--replace ${quote(text)}`, [["", text, ""]]);
+}
+function compileRepeatable(rules) {
+  let plan = compile(rules);
+  if (![...rules.keep ?? [], ...rules.pick ?? []].some((pattern) => pattern.includes("*")) && !hasEdits(rules)) return plan;
+  let runs = new TwoRuns(rules);
+  return refuseHarmfulRules(runs, rules), {
+    ...plan,
+    top: { ...plan.top, scope: pairOf(plan.top.scope, runs.top.secondRun ?? INERT) },
+    decide(scope, key) {
+      let outcome = plan.decide(scope.inert ? scope : scope.firstRun, key), { inside, harm } = runs.follow(scope, key);
+      if (harm) throw runs.refusal(harm);
+      return { ...outcome, scope: pairOf(outcome.scope, inside.secondRun ?? INERT) };
+    }
+  };
+}
+var FILLERS, TwoRuns, init_plan2 = __esm({
+  "src/rules/second-run/plan.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    init_edits();
+    init_syntax();
+    init_tree();
+    init_plan();
+    init_scopes();
+    FILLERS = [
+      { partOfKey: "zqx", wholeKey: "zqx_Word" },
+      { partOfKey: "jvk_Term", wholeKey: "jvk_Term" }
+    ];
+    TwoRuns = class {
+      scopes;
+      top;
+      hasEdits;
+      constructor(rules) {
+        this.scopes = new Scopes(withoutRepeatingRules(rules)), this.top = pairOf(this.scopes.top.scope, this.scopes.top.scope), this.hasEdits = hasEdits(rules);
+      }
+      /** Returns the scopes inside a key's value, and what harm the second run would do to the key. */
+      follow(scope, key) {
+        if (scope.inert) return { inside: INERT };
+        let { scopes } = this, first = scopes.decide(scope.firstRun, key);
+        if (first.dropped) return { inside: INERT };
+        if (!this.hasEdits && first.selected && scopes.naming.convert(first.name) !== first.name) return { inside: pairOf(first.scope, first.scope) };
+        let second = scopes.decide(scope.secondRun, first.name);
+        return { inside: pairOf(first.scope, second.scope), harm: harmOf(key, first, second) };
+      }
+      /** The harm on a made-up path that matches these globs, for each set of fillers. */
+      harmsOnPath(globs) {
+        return FILLERS.map(({ partOfKey, wholeKey }) => {
+          let scope = this.top;
+          for (let glob of globs) {
+            let { inside, harm } = this.follow(scope, glob.join(glob.join("") === "" ? wholeKey : partOfKey));
+            if (harm) return harm;
+            scope = inside;
+          }
+        });
+      }
+      refusal(harm) {
+        return invalidOption(
+          harm,
+          this.hasEdits ? "Run this once, with --output or --out-dir. If a pattern has the old name, you can also add one with the new name." : "A --keep or --pick pattern with a star misses the new names. Spell it as they are spelled, or add one that is."
+        );
+      }
+    };
+  }
+});
+
+// src/strings/surrogates.ts
+var isHighSurrogate, SurrogateJoiner, init_surrogates = __esm({
+  "src/strings/surrogates.ts"() {
+    "use strict";
+    isHighSurrogate = (unit) => unit >= 55296 && unit <= 56319, SurrogateJoiner = class {
+      halfPair = "";
+      /**
+       * Returns the text that is ready. A first half at its end waits for the next piece, unless this piece is the last.
+       */
+      push(piece, { isLast: isLast2 = !1 } = {}) {
+        let text = this.halfPair + piece;
+        return this.halfPair = !isLast2 && isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.slice(-1) : "", text.slice(0, text.length - this.halfPair.length);
+      }
+    };
+  }
+});
+
+// src/rules/casing/recase.ts
+function recaseAlone(point, to) {
+  let character = String.fromCodePoint(point), [other = "", more] = recase(character, to);
+  return more || character === "\u03A3" && to === "lower" ? void 0 : other.codePointAt(0);
+}
+function endsCased(text) {
+  return `${text}\u03A3`.toLowerCase().endsWith("\u03C2");
+}
+var recase, NOT_IGNORABLE, isIgnorable, Recaser, init_recase = __esm({
+  "src/rules/casing/recase.ts"() {
+    "use strict";
+    init_surrogates();
+    init_unicode();
+    recase = (text, to) => to === "lower" ? text.toLowerCase() : text.toUpperCase();
+    NOT_IGNORABLE = unicodePattern("\\P{Case_Ignorable}"), isIgnorable = (text) => !NOT_IGNORABLE().test(text);
+    Recaser = class {
+      constructor(to) {
+        this.to = to;
+      }
+      to;
+      /** The text that has not been settled yet. */
+      waiting = "";
+      surrogates = new SurrogateJoiner();
+      /** Stands for the text before `waiting`: a cased letter, or nothing. */
+      context = "";
+      /** Takes the next piece, and returns the text that is now settled, as it was and as it becomes. */
+      push(piece, { isLast: isLast2 = !1 } = {}) {
+        let fresh = this.surrogates.push(piece, { isLast: isLast2 });
+        if (this.to === "upper") return { original: fresh, changed: fresh.toUpperCase() };
+        if (!isLast2 && this.waiting && isIgnorable(fresh))
+          return this.waiting += fresh, { original: "", changed: "" };
+        let text = this.waiting + fresh, sigma = isLast2 ? -1 : text.lastIndexOf("\u03A3"), cut = sigma >= 0 && isIgnorable(text.slice(sigma + 1)) ? sigma : text.length, original = text.slice(0, cut), ahead = cut < text.length ? "a" : "", lowered = (this.context + original + ahead).toLowerCase(), changed = lowered.slice(this.context.length, lowered.length - ahead.length);
+        return this.waiting = text.slice(cut), this.context = !isLast2 && endsCased(this.context + original) ? "a" : "", { original, changed };
+      }
+    };
+  }
+});
+
+// src/rules/flatten.ts
+var LONGEST_UNIT, joinsKeys, unjoined, joinedPath, Joiner, init_flatten = __esm({
+  "src/rules/flatten.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    init_column();
+    init_syntax();
+    LONGEST_UNIT = 6, joinsKeys = (scope) => !scope.keepsAllKeys && !scope.isWrapper, unjoined = (scope) => scope.unjoined ?? scope, joinedPath = (scope, key) => (scope.pathPrefix ?? "") + escapeSegment(key), Joiner = class {
+      constructor(options) {
+        this.options = options;
+      }
+      options;
+      scopeCount = 0;
+      /** The name to write for a key whose own part of it is `name`. */
+      nameIn(scope, name) {
+        let { namePrefix } = scope;
+        if (namePrefix === void 0) return name;
+        let joined = this.options.to === "column" ? cutToColumn(namePrefix + name, namePrefix + name) : namePrefix + name;
+        if (!(joined.length * LONGEST_UNIT > 1048576) || new TextEncoder().encode(JSON.stringify(joined)).length - 2 <= 1048576) return joined;
+        throw new CoreError(
+          "LIMIT_EXCEEDED",
+          `The joined name ${quote(joined)} is longer than the limit of 1 MiB for a key`,
+          "Flatten fewer levels, with --depth."
+        );
+      }
+      /** The scope inside the object that a key holds, once that object is dissolved. */
+      scopeInside(outer, key, { name, scope }) {
+        return {
+          ...scope,
+          id: `joined ${this.scopeCount++}`,
+          unjoined: scope,
+          namePrefix: (outer.namePrefix ?? "") + name + this.options.flatten,
+          pathPrefix: `${joinedPath(outer, key)}.`
+        };
+      }
+    };
+  }
+});
+
+// src/text/compiled-kernel.ts
+var import_node_fs4, compileKernel, init_compiled_kernel = __esm({
+  "src/text/compiled-kernel.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs"), compileKernel = () => new WebAssembly.Module((0, import_node_fs4.readFileSync)(__dirname + "/kernel.wasm"));
+  }
+});
+
+// src/text/kernel.ts
+function kernelModule() {
+  try {
+    return compiled ??= compileKernel(), compiled;
+  } catch (error) {
+    throw new CoreError(
+      "UNSUPPORTED",
+      `Text needs WebAssembly with SIMD, and compiling it is forbidden or impossible here: ${quote(String(error))}`,
+      "On Cloudflare Workers, bundle with the workerd condition; on a page, allow 'wasm-unsafe-eval'. convertKeys needs neither."
+    );
+  }
+}
+var LARGEST_BLOCK, SHORT_TEXT, compiled, Kernel, init_kernel = __esm({
+  "src/text/kernel.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    init_compiled_kernel();
+    LARGEST_BLOCK = 2 ** 30, SHORT_TEXT = 40;
+    Kernel = class {
+      exports;
+      view = new Uint8Array();
+      decoder = new TextDecoder("utf-8", { ignoreBOM: !0 });
+      encoder = new TextEncoder();
+      constructor(host2) {
+        let module2 = kernelModule();
+        try {
+          this.exports = new WebAssembly.Instance(module2, { host: { ...host2 } }).exports;
+        } catch (error) {
+          throw error instanceof RangeError ? new CoreError(
+            "LIMIT_EXCEEDED",
+            "No more WebAssembly memory can be had, and each stream that is under way needs some",
+            "Run fewer streams at once: a browser allows about 120. convertKeys needs none."
+          ) : error;
+        }
+      }
+      /** The whole memory. Any call into the kernel may grow it, which empties older views. */
+      get memory() {
+        return this.view.length === 0 && (this.view = new Uint8Array(this.exports.memory.buffer)), this.view;
+      }
+      bytes(at, length) {
+        return this.memory.subarray(at >>> 0, (at >>> 0) + length);
+      }
+      text(at, length) {
+        if (length <= SHORT_TEXT) {
+          let { memory } = this, codes = [];
+          for (let index = at >>> 0; codes.length < length && memory[index] < 128; index++)
+            codes.push(memory[index]);
+          if (codes.length === length) return String.fromCharCode(...codes);
+        }
+        return this.decoder.decode(this.bytes(at, length));
+      }
+      /** The key of an entry of the cache, as it is written. */
+      keyOf(entry) {
+        return this.text(this.exports.keyAt(entry), this.exports.keyLength(entry));
+      }
+      reply(text) {
+        let at = this.exports.reply(text.length * 3) >>> 0, { memory } = this, length = 0;
+        for (; length < text.length && length < SHORT_TEXT && text.charCodeAt(length) < 128; length++)
+          memory[at + length] = text.charCodeAt(length);
+        length < text.length && (length = this.encoder.encodeInto(text, this.bytes(at, text.length * 3)).written), this.exports.reply(length);
+      }
+      /** Words the trap with which the kernel stops when it can't get memory. Any other error passes through. */
+      explain(error) {
+        return !(error instanceof WebAssembly.RuntimeError) || this.memory.length < LARGEST_BLOCK ? error : new CoreError(
+          "LIMIT_EXCEEDED",
+          "One object or element needs more memory than can be had",
+          "Without --sort-keys, --unwrap and --duplicates, and with --allow-collisions, none is held."
+        );
+      }
+    };
+  }
+});
+
+// src/rules/uniform.ts
+function uniformKeysOf(scope, options) {
+  let { nodes, schema, keepsAllKeys, secondRun } = scope;
+  if (scope.inert) return "all";
+  if (scope.isWrapper || schema?.treatsOtherKeysAlike === !1) return "none";
+  let selectsNone = keepsAllKeys || schema !== void 0;
+  function tellsKeysApart({ node: { option }, glob, next }) {
+    let selects = option === "rename" || (option === "keep" || option === "only") && options.values !== void 0;
+    return next.length > 0 || option === "drop" || option === "pick" || selects && !selectsNone ? glob.length > 1 && (option === "rename" || !isAnyKey(glob)) : !1;
+  }
+  let { convert } = compileNaming(options), declared = [...schema?.declaredNames ?? []], namedKeys = [...nodes.flatMap(({ index }) => [...index.literals.keys()]), ...declared.map(convert)], hasUnforeseenKeys = nodes.some(({ steps }) => [...steps.values()].some(tellsKeysApart)) || options.to === "column" && namedKeys.some((name) => HAS_OTHER_SOURCES.test(name)) || // An edit can give any key the new name of a declared one, which makes that key a name too.
+  declared.length > 0 && hasEdits(options), withoutRename = { ...options, rename: void 0 }, own = selectsNone || !renamesKeys(withoutRename) ? "all" : renamesOnlyNames(withoutRename) ? "data" : "none", second = secondRun ? uniformKeysOf(secondRun, options) : "all";
+  return hasUnforeseenKeys || second === "none" ? "none" : own === "all" ? second : own;
+}
+function* specialKeys(options) {
+  let { convert } = compileNaming(options), literals = patternTree(options, convert).paths.flatMap((path10) => path10.map(({ glob }) => glob));
+  for (let glob of [...literals, ...pairsOf(options.rename).map(([, name]) => splitAtStars(name))])
+    glob.length === 1 && (yield* [glob[0], convert(glob[0])]);
+  yield* namesByCode(options.map ?? []).keys();
+}
+function specialKeysIn({ schema, secondRun }, options) {
+  let declared = [...schema?.declaredNames ?? [], ...secondRun?.schema?.declaredNames ?? []];
+  return declared.length === 0 ? [] : [...declared, ...declared.map(compileNaming(options).convert)];
+}
+var HAS_OTHER_SOURCES, init_uniform = __esm({
+  "src/rules/uniform.ts"() {
+    "use strict";
+    init_edits();
+    init_key_map();
+    init_naming();
+    init_table();
+    init_syntax();
+    init_tree();
+    HAS_OTHER_SOURCES = /pct|num|and|plus|minus|^.{63}$/;
+  }
+});
+
+// src/text/shape-answers.ts
+var ShapeAnswers, init_shape_answers = __esm({
+  "src/text/shape-answers.ts"() {
+    "use strict";
+    init_flatten();
+    init_scopes();
+    init_uniform();
+    ShapeAnswers = class {
+      constructor(kernel, options, sampleSize) {
+        this.kernel = kernel;
+        this.options = options;
+        this.sampleSize = sampleSize;
+      }
+      kernel;
+      options;
+      sampleSize;
+      scopes = /* @__PURE__ */ new Map();
+      hasListedSpecialKeys = !1;
+      /** The kernel asks this after each new key that has a shape. */
+      holdsForAll(scope, shape) {
+        if (this.options.flatten !== void 0 && joinsKeys(scope)) return !1;
+        let known = this.scopes.get(scope.id);
+        return known || (this.scopes.size >= MAX_SCOPES && this.scopes.clear(), known = { counts: [] }, this.scopes.set(scope.id, known)), known.counts[shape] = (known.counts[shape] ?? 0) + 1, known.counts[shape] <= this.sampleSize ? !1 : known.uniform ? known.uniform === "all" || known.uniform === "data" && shape !== 1 /* Word */ : (known.uniform = uniformKeysOf(scope, this.options), known.uniform !== "none" && this.listSpecialKeys(scope), !1);
+      }
+      listSpecialKeys(scope) {
+        let everywhere = this.hasListedSpecialKeys ? [] : specialKeys(this.options);
+        for (let key of [...everywhere, ...specialKeysIn(scope, this.options)])
+          this.kernel.reply(key), this.kernel.exports.addSpecialKey();
+        this.hasListedSpecialKeys = !0;
+      }
+    };
+  }
+});
+
+// src/text/strings.ts
+var unescapeText, escapeText, WrittenRecaser, init_strings = __esm({
+  "src/text/strings.ts"() {
+    "use strict";
+    init_recase();
+    unescapeText = (written) => written.includes("\\") ? JSON.parse(`"${written}"`) : written, escapeText = (text) => /^\w*$/.test(text) ? text : JSON.stringify(text).slice(1, -1), WrittenRecaser = class {
+      constructor(to) {
+        this.to = to;
+        this.recaser = new Recaser(to);
+      }
+      to;
+      recaser;
+      /** The written form of what the recaser has not settled. */
+      waiting = "";
+      /** Whether the last piece given out differs from what it replaces. */
+      differs = !1;
+      push(piece, isLast2) {
+        let { original, changed } = this.recaser.push(unescapeText(piece), { isLast: isLast2 }), written = this.waiting + piece;
+        this.differs = changed !== original;
+        let result = "", inWritten = 0, inChanged = 0;
+        for (let inOriginal = 0; inOriginal < original.length; ) {
+          let backslash = written.indexOf("\\", inWritten), isEscape = backslash === inWritten, run7 = Math.min(original.length - inOriginal, backslash < 0 ? 1 / 0 : backslash - inWritten), units = isEscape ? original.codePointAt(inOriginal) > 65535 ? 2 : 1 : run7, width = isEscape ? written[inWritten + 1] === "u" ? 6 * units : 2 : units, before = original.slice(inOriginal, inOriginal + units), after = changed.slice(inChanged, inChanged + recase(before, this.to).length);
+          result += after === before ? written.slice(inWritten, inWritten + width) : after, inOriginal += units, inWritten += width, inChanged += after.length;
+        }
+        return this.waiting = written.slice(inWritten), result;
+      }
+    };
+  }
+});
+
+// src/text/bridge.ts
+var SAMPLE_SIZE, MAX_SCOPE_NUMBER, Bridge, tooManyPaths, init_bridge = __esm({
+  "src/text/bridge.ts"() {
+    "use strict";
+    init_core_error();
+    init_recase();
+    init_flatten();
+    init_scopes();
+    init_kernel();
+    init_shape_answers();
+    init_strings();
+    SAMPLE_SIZE = 5e3, MAX_SCOPE_NUMBER = 2 ** 22 - 1, Bridge = class {
+      constructor(plan, options) {
+        this.plan = plan;
+        this.options = options;
+        this.kernel = new Kernel({
+          answer: (entry, parent, isInArray2, holdsObject) => this.unlessRefused(() => this.answer(entry, parent, isInArray2 !== 0, holdsObject !== 0)),
+          answersForShape: (scope, shape) => this.shapeAnswers?.holdsForAll(this.scopes[scope], shape) ?? !1,
+          allowSameName: (earlier, later) => this.unlessRefused(() => this.noteSameName(earlier, later)) !== 0,
+          recase: (piece, length, isLast2) => this.recase(this.kernel.text(piece, length), isLast2 !== 0),
+          recaseCharacter: (point) => recaseAlone(point, this.plan.values ?? "lower") ?? -1,
+          forgetScopes: () => this.forgetScopes(),
+          renumberScope: (scope) => this.numberOf(this.formerScopes[scope])
+        }), this.usePlan(plan);
+      }
+      plan;
+      options;
+      kernel;
+      /** Why the last question was answered with no. */
+      refusal;
+      /** The latest keys with one name that the kernel has told of. */
+      sameName;
+      joiner;
+      shapeAnswers;
+      recaser;
+      /** The kernel knows scopes by number. They are numbered afresh when its cache turns over, which bounds them too. */
+      scopes = [];
+      formerScopes = [];
+      numbers = /* @__PURE__ */ new Map();
+      turnovers = 0;
+      usePlan(plan) {
+        let { forParser, sampleSize = SAMPLE_SIZE } = this.options, { options } = plan;
+        this.plan = plan, this.joiner = options?.flatten === void 0 || forParser ? void 0 : new Joiner(options), this.shapeAnswers = options && new ShapeAnswers(this.kernel, options, sampleSize), this.forgetScopes(), this.kernel.exports.setUp(Math.random() * 2 ** 32, this.answerFor(plan.top)), this.kernel.exports.setRemovedCount(0);
+      }
+      /** Forgets a string that the last input left open. */
+      reset() {
+        this.recaser = void 0;
+      }
+      /**
+       * Returns 0 if the rules refuse, and notes why. An error can't be thrown through the kernel, which must stay usable.
+       */
+      unlessRefused(ask) {
+        try {
+          return ask();
+        } catch (error) {
+          if (!(error instanceof CoreError)) throw error;
+          return this.refusal = error, 0;
+        }
+      }
+      keyOf(entry) {
+        return unescapeText(this.kernel.keyOf(entry));
+      }
+      scopeOf(entry) {
+        return this.scopes[this.kernel.exports.scopeOf(entry)];
+      }
+      /** The part of an answer that is about a value. */
+      answerFor({ scope, recases, unwraps }) {
+        return 1 /* Known */ | (unwraps ? unwraps === "array" ? 128 /* HoldsArray */ : 64 /* LeadsToArray */ : 0) | (recases ? 8 /* Recases */ : 0) | (this.joiner && joinsKeys(scope) ? 256 /* JoinsKeys */ : 0) | this.numberOf(scope) << 10;
+      }
+      answer(entry, parent, isInArray2, holdsObject) {
+        let { plan, joiner, turnovers } = this, written = this.kernel.keyOf(entry), key = unescapeText(written), scope = this.scopeOf(entry), outcome = plan.decide(joiner ? unjoined(scope) : scope, key), isJoined2 = joiner !== void 0 && joinsKeys(scope) && !outcome.dropped, isDissolved2 = isJoined2 && holdsObject && joinsKeys(outcome.scope), name = isJoined2 && !isDissolved2 ? joiner.nameIn(scope, outcome.name) : outcome.name;
+        if (plan.onNewKey?.({
+          key,
+          parent: parent ? this.keyOf(parent) : void 0,
+          isInArray: isInArray2,
+          scope,
+          outcome,
+          joined: isJoined2 ? { name, path: joinedPath(scope, key) } : void 0,
+          firstInside: () => this.firstInside(entry, turnovers)
+        }), outcome.dropped) return this.answerFor(outcome) | 4 /* Dropped */;
+        if (isDissolved2) return this.answerForDissolved(joiner, scope, key, outcome);
+        let claims = plan.onSameName && (isJoined2 || name !== key || !plan.isUncontested?.(key, scope)), mayDissolve = isJoined2 && !holdsObject, answer = this.answerFor(outcome) | (claims ? 32 /* Claims */ : 0) | (mayDissolve ? 512 /* Dissolves */ : 0);
+        return name === key && written === key && !isJoined2 ? answer : (this.kernel.reply(escapeText(name)), answer | 16 /* Named */ | (name === key || this.options.forParser ? 0 : 2 /* Renamed */));
+      }
+      answerForDissolved(joiner, scope, key, outcome) {
+        let inside = joiner.scopeInside(scope, key, outcome), answer = this.answerFor({ ...outcome, scope: inside }) | 512 /* Dissolves */;
+        return this.plan.options?.duplicates ? (this.kernel.reply(escapeText(joiner.nameIn(scope, outcome.name))), answer | 16 /* Named */ | 32 /* Claims */) : answer;
+      }
+      firstInside(entry, turnovers) {
+        let child = turnovers === this.turnovers && this.kernel.exports.childOf(entry);
+        return child ? this.keyOf(child) : void 0;
+      }
+      noteSameName(earlierEntry, laterEntry) {
+        let [earlier, later] = [earlierEntry, laterEntry].map(
+          (entry) => this.joiner && joinsKeys(this.scopeOf(entry)) ? joinedPath(this.scopeOf(entry), this.keyOf(entry)) : this.keyOf(entry)
+        );
+        return this.sameName = { earlier, later, name: this.keyOf(this.kernel.exports.nameOf(laterEntry)) }, this.plan.onSameName?.(earlier, later, this.sameName.name), 1;
+      }
+      recase(piece, isLast2) {
+        return this.recaser ??= new WrittenRecaser(this.plan.values ?? "lower"), this.kernel.reply(this.recaser.push(piece, isLast2)), this.recaser.differs;
+      }
+      numberOf(scope) {
+        let number = this.numbers.get(scope.id);
+        if (number === void 0) {
+          if (this.scopes.length > MAX_SCOPE_NUMBER) throw tooManyPaths();
+          number = this.scopes.push(scope) - 1, this.numbers.set(scope.id, number);
+        }
+        return number;
+      }
+      forgetScopes() {
+        this.turnovers++, this.formerScopes = this.scopes, this.scopes = [], this.numbers.clear(), this.numberOf(INERT), this.numberOf(this.plan.top.scope);
+      }
+    }, tooManyPaths = () => new CoreError(
+      "LIMIT_EXCEEDED",
+      "One object has more than 4 million different paths to remember",
+      "If its keys are data, say so with a pattern such as --keep 'users.*'."
+    );
+  }
+});
+
+// src/text/position.ts
+function faultPosition(kernel, firstLine) {
+  let { exports: exports2 } = kernel, at = exports2.faultAt();
+  exports2.countUpTo(at);
+  let behind = Math.min(at - exports2.inputStart(), 256 /* Context */), ahead = kernel.text(at, Math.min(exports2.inputEnd() - at, 256 /* Context */)), before = [
+    ...kernel.text(at - behind, behind).replace(/^.*\n/s, "").replace(/^\ufeff/, "")
+  ], after = [...ahead.replace(/\r?\n.*/s, "")], position = {
+    line: firstLine + exports2.linesBefore(),
+    column: exports2.columnsBefore() + 1,
+    before: (before.length > EXCERPT ? "\u2026" : "") + before.slice(-EXCERPT).join(""),
+    after: after.slice(0, EXCERPT).join("") + (after.length > EXCERPT ? "\u2026" : "")
+  };
+  return { position, reachesEnd: position.after === ahead };
+}
+var EXCERPT, init_position = __esm({
+  "src/text/position.ts"() {
+    "use strict";
+    EXCERPT = 40;
+  }
+});
+
+// src/errors/too-deep.ts
+var tooDeep, init_too_deep = __esm({
+  "src/errors/too-deep.ts"() {
+    "use strict";
+    init_core_error();
+    tooDeep = () => new CoreError(
+      "LIMIT_EXCEEDED",
+      `Nesting is deeper than the limit of ${1e4.toLocaleString("en-US")}`,
+      "Look for brackets that are never closed."
+    );
+  }
+});
+
+// src/text/syntax-errors.ts
+function unexpected(status, { before, after }, endsInput) {
+  let wantsValue = status === 4 /* ExpectedValue */;
+  if (wantsValue && endsInput && isCutWord(after)) return CUT_SHORT;
+  for (let [pattern, ...message] of wantsValue ? [...CAUSES, ...VALUE_CAUSES] : CAUSES)
+    if (pattern.test(after)) return message;
+  if (status === 5 /* ExpectedKey */ && /^[\w$\u00c0-\uffff]/.test(after)) return UNQUOTED_KEY;
+  if (/\d$/.test(before) && /^[\d.eEx]/.test(after) || wantsValue && /^[-+.]/.test(after)) return BAD_NUMBER;
+  let [wanted, advice] = EXPECTED[status];
+  return [`Expected ${wanted}, but found ${quote(/^\w{1,10}|^./su.exec(after)?.[0] ?? "")}`, advice];
+}
+function inString(status, { after }) {
+  return status === 15 /* BadEscape */ ? ["This is not a JSON escape", "Write a backslash as \\\\, and give \\u four hex digits."] : after === "" || after.startsWith("\r") ? ["A string has a raw line break", "Write it as \\n, or close the string if its quote is missing."] : [`A string has the raw control character ${quote(after.charAt(0))}`, "Write it as an escape, as shown here."];
+}
+function messageOf(status, position, endsInput) {
+  return status === 10 /* SecondValue */ && /\r\s*$/.test(position.before) ? CR_ALONE : FIXED[status] ?? (status in EXPECTED ? unexpected(status, position, endsInput) : inString(status, position));
+}
+function syntaxError(status, position, endsInput) {
+  if (status === 22 /* TooDeep */) return tooDeep();
+  let [reason, advice, code = "INVALID_JSON"] = messageOf(status, position, endsInput);
+  return new CoreError(code, reason, advice);
+}
+var CUT_SHORT, LENIENT, FIXED, EXPECTED, CAUSES, VALUE_CAUSES, BAD_NUMBER, CR_ALONE, UNQUOTED_KEY, isCutWord, openComment, noArray, init_syntax_errors = __esm({
+  "src/text/syntax-errors.ts"() {
+    "use strict";
+    init_core_error();
+    init_too_deep();
+    init_quote();
+    CUT_SHORT = [
+      "The input is cut short: it ends in the middle of a value",
+      "Check that whatever wrote it has finished, and that every bracket and quote is closed."
+    ], LENIENT = "or leave out --strict.", FIXED = {
+      12: CUT_SHORT,
+      13: [
+        "The record is cut short: its line ends in the middle of a value",
+        "Each line must hold a whole value. If values span lines, leave out --lines, and pipe in a file named .ndjson or .jsonl."
+      ],
+      11: ["The input is empty: it holds no JSON value", "Check that whatever wrote it has finished."],
+      10: [
+        "A second value starts here",
+        "Only one is allowed: in the input under --strict, and on each line under --lines."
+      ],
+      17: ["These bytes are not UTF-8", "Convert the text to UTF-8 first.", "INVALID_ENCODING"],
+      18: ["Strict JSON has no comments", `Remove the comment, ${LENIENT}`],
+      19: ["Strict JSON has no trailing commas", `Remove the comma before this, ${LENIENT}`],
+      20: ["Strict JSON has no NaN or Infinity", `Write null or a string, ${LENIENT}`],
+      21: ["Strict JSON has no record separators", `Remove the byte 1E, ${LENIENT}`],
+      24: [
+        "Under --flatten, a key and the comments before its value have a limit of 1 MiB",
+        "Remove the comments first, with --compact.",
+        "LIMIT_EXCEEDED"
+      ],
+      23: ["This key is longer than the limit of 1 MiB", "Look for a missing quote.", "LIMIT_EXCEEDED"]
+    }, EXPECTED = {
+      4: [
+        "a value",
+        "A value is an object, an array, a string in double quotes, a number, true, false or null."
+      ],
+      5: ["a key", "A key is a string in double quotes."],
+      6: ["a colon", "Put a colon between the key and its value."],
+      7: ["a comma or }", "Look for a missing comma or brace, or a quote that is not escaped."],
+      8: ["a comma or ]", "Look for a missing comma or bracket, or a quote that is not escaped."],
+      9: ["a space", "Put a space or a line break between two values."]
+    }, CAUSES = [
+      [/^'/, "JSON has no single quotes", "Use double quotes. In Python, write json.dumps(x) rather than str(x)."],
+      [
+        /^[\u2018-\u201e]/,
+        "JSON has no curly quotes",
+        "A word processor may have put them in. Use straight double quotes."
+      ],
+      [/^`/, "This looks like a Markdown code fence", "Remove the lines with backticks around the JSON."],
+      [/^</, "This looks like HTML or XML, not JSON", "A server may have sent an error page. Check the request."],
+      [/^#/, "JSON has no # comments", "Write // or /* */."],
+      [/^\0/, "The text has a zero byte", "The file may be damaged or binary, or join parts in different encodings."],
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: RFC 7464 chose it
+      [/^\x1e/, "A record separator stands inside a value", "The record before it may have been cut short."],
+      [/^\ufeff/, "A byte-order mark stands inside a value", "Remove it. The text before it may have been cut short."],
+      [/^\u00a0/, "JSON has no non-breaking spaces", "They often come from a web page. Use plain spaces."]
+    ], VALUE_CAUSES = [
+      [
+        /^(None|True|False)\b/,
+        "This is Python's spelling of a value",
+        "Write null, true and false, as json.dumps(x) does."
+      ],
+      [/^undefined\b/, "JSON has no undefined", "Write null, or leave the member out."]
+    ], BAD_NUMBER = [
+      "This is not a JSON number",
+      "A number has no leading zero or plus sign, and has digits on both sides of its point. Otherwise put it in quotes."
+    ], CR_ALONE = [
+      "A second value starts here, after a CR with no LF",
+      "A record ends at LF or CRLF. Convert the line ends first: tr '\\r' '\\n'."
+    ], UNQUOTED_KEY = ["This key has no quotes", "Put it in double quotes."], isCutWord = (text) => text !== "" && ["true", "false", "null", "NaN", "Infinity", "-Infinity"].some((word) => word.startsWith(text));
+    openComment = (line) => new CoreError(
+      "INVALID_JSON",
+      `The comment that starts on line ${line} is not closed`,
+      "End it with */. Under --lines, a comment must end on its own line."
+    ), noArray = (path10) => new CoreError(
+      "NO_ARRAY",
+      `This value has no array at ${quote(path10)}`,
+      "Give --unwrap the keys that lead to one, from the top and spelled as in the input."
+    );
+  }
+});
+
+// src/text/byte-walker.ts
+function layoutOf(readOptions) {
+  let sorted = readOptions.sortKeys ? 4 /* Sorted */ : 0;
+  if (readOptions.unwrap !== void 0) return [9 | sorted, 0, SPACE];
+  if (!hasLayout(readOptions)) return [0, 0, SPACE];
+  let { lines, indent = SORTED_INDENT } = readOptions, compact = readOptions.compact || readOptions.indent === void 0 && !readOptions.sortKeys, layout = 1 /* On */ | (compact ? 0 : 2 /* Comments */) | sorted;
+  return compact || lines ? [layout, 0, SPACE] : indent === "tab" ? [layout, 1, TAB] : [layout, indent, SPACE];
+}
+var SPACE, TAB, SORTED_INDENT, hasLayout, modeOf, ByteWalker, init_byte_walker = __esm({
+  "src/text/byte-walker.ts"() {
+    "use strict";
+    init_bridge();
+    init_position();
+    init_syntax_errors();
+    SPACE = 32, TAB = 9, SORTED_INDENT = 2, hasLayout = ({ indent, compact, sortKeys, flatten }) => indent !== void 0 || flatten !== void 0 || !!(compact || sortKeys);
+    modeOf = ({ drops, survivor, top }, { forParser }) => (drops ? 8 /* Drops */ : 0) | (survivor === "first" ? 64 /* KeepsFirst */ : survivor === "last" ? 128 /* KeepsLast */ : 0) | (top.unwraps ? 32 /* Unwraps */ : 0) | (forParser ? 16 /* ForParser */ : 0), ByteWalker = class {
+      constructor(plan, options = {}) {
+        this.options = options;
+        this.bridge = new Bridge(plan, options), this.planMode = modeOf(plan, options);
+      }
+      options;
+      bridge;
+      planMode;
+      firstLine = 1;
+      unwrap = ".";
+      /** After a fault: how many bytes of the last chunk came before it. It is negative if it was in an earlier one. */
+      faultOffset = 0;
+      /** Gives this walker other rules, which is far cheaper than making a new one. */
+      usePlan(plan) {
+        this.bridge.usePlan(plan), this.planMode = modeOf(plan, this.options);
+      }
+      /** How many members `duplicates` has removed from the values that came through, of all inputs. */
+      get removedCount() {
+        return this.bridge.kernel.exports.removedCount();
+      }
+      set removedCount(count) {
+        this.bridge.kernel.exports.setRemovedCount(count);
+      }
+      /** The keys of the first of those members and of the one that stayed. */
+      get firstDuplicate() {
+        return this.removedCount > 0 ? this.bridge.sameName : void 0;
+      }
+      /** Whether a key, a string or a member has changed since `begin`. Layout does not count. */
+      get hasEdits() {
+        return this.bridge.kernel.exports.hasEdits() !== 0;
+      }
+      /** How many records have come through, of all inputs. */
+      get recordCount() {
+        return this.bridge.kernel.exports.recordCount();
+      }
+      get memorySize() {
+        return this.bridge.kernel.memory.length;
+      }
+      /** The number of the line that the input so far ends in. Only for an input with nothing left unfinished. */
+      get line() {
+        let { exports: exports2 } = this.bridge.kernel;
+        return exports2.countUpTo(exports2.inputEnd()), this.firstLine + exports2.linesBefore();
+      }
+      begin(readOptions, firstLine = 1) {
+        let { strict, lines, needsValue: needsValue2 } = readOptions, mode = (strict ? 1 /* Strict */ : 0) | (lines ? 2 /* Lines */ : strict || needsValue2 ? 4 /* NeedsValue */ : 0);
+        this.firstLine = firstLine, this.unwrap = readOptions.unwrap ?? ".", this.bridge.reset(), this.bridge.kernel.exports.begin(this.planMode | mode, ...layoutOf(readOptions)), this.setLineEnd([10]);
+      }
+      setLineEnd([first = 0, second = 0]) {
+        this.bridge.kernel.exports.setLineEnd(first | second << 8);
+      }
+      /** Rewrites a chunk. Everything before a fault comes out before the fault is thrown. */
+      *push(chunk, { isLast: isLast2 = !1 } = {}) {
+        let { kernel } = this.bridge, { exports: exports2 } = kernel, offset = 0;
+        try {
+          do {
+            let slice = chunk.subarray(offset, offset + 131072 /* Chunk */), isLastSlice = isLast2 && offset + slice.length === chunk.length, room = exports2.inputRoom();
+            kernel.memory.set(slice, room), exports2.feed(slice.length, isLastSlice);
+            let status;
+            do {
+              status = exports2.run();
+              let isFinished = isLastSlice && status === 1 /* Hungry */;
+              for (let length = exports2.takePiece(isFinished); length > 0; length = exports2.takePiece(isFinished))
+                yield kernel.bytes(exports2.pieceAt(), length);
+            } while (status === 2 /* Full */);
+            if (status !== 1 /* Hungry */)
+              throw this.faultOffset = offset + exports2.faultAt() - room, this.errorFor(status, isLastSlice);
+            offset += slice.length;
+          } while (offset < chunk.length);
+        } catch (error) {
+          throw kernel.explain(error);
+        }
+      }
+      errorFor(status, isLast2) {
+        let { position, reachesEnd } = faultPosition(this.bridge.kernel, this.firstLine);
+        return Object.assign(this.explain(status) ?? syntaxError(status, position, isLast2 && reachesEnd), { position });
+      }
+      /** Returns the error for a fault that the text at its position can't explain. */
+      explain(status) {
+        return status === 3 /* Refused */ ? this.bridge.refusal : status === 14 /* OpenComment */ ? openComment(this.firstLine + this.bridge.kernel.exports.linesBeforeComment()) : status === 25 /* NoArray */ ? noArray(this.unwrap) : void 0;
+      }
+    };
+  }
+});
+
+// src/io/files/identity.ts
+var import_node_fs5, statOf, isSameFile, init_identity = __esm({
+  "src/io/files/identity.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs"), statOf = (file) => (0, import_node_fs5.statSync)(file, { bigint: !0, throwIfNoEntry: !1 }), isSameFile = (a, b) => a !== void 0 && b !== void 0 && a.isFile() && a.dev === b.dev && a.ino === b.ino;
+  }
+});
+
+// src/cli/display/warnings.ts
+var WARNINGS, init_warnings = __esm({
+  "src/cli/display/warnings.ts"() {
+    "use strict";
+    init_identity();
+    WARNINGS = {
+      /** A file that is the only input was surely meant as one, so it gets no warning. */
+      commandReadAsInput(word, operands) {
+        if (word === void 0) return;
+        let kind = statOf(word)?.isDirectory() ? "folder" : "file";
+        if (kind === "file" && operands.length === 1) return;
+        let toRunIt = word === "help" ? "For the help, write --help." : `To run jsonkeys ${word}, go to another folder.`;
+        return {
+          reason: `${word} is read as an input and not as a command, because a ${kind} here has that name`,
+          advice: `${toRunIt} To read the ${kind} without this warning, write ./${word}.`
+        };
+      },
+      referencedSchemasLeft([first, ...others]) {
+        if (first === void 0) return;
+        let more = others.length > 0 ? ` and ${others.length} more` : "";
+        return {
+          reason: `references lead to ${first}${more}, where this run does not convert the names`,
+          advice: "Convert all the schemas that refer to each other in one run, with --write or --out-dir."
+        };
+      },
+      multilineValues: (file) => ({
+        reason: `values that span several lines went into ${file}`,
+        advice: "Readers of NDJSON need one value a line. Use --compact, or --unwrap for the elements of an array."
+      })
+    };
+  }
+});
+
+// src/io/bytes/write-behind.ts
+async function writeBehind(chunks, descriptor, sink, now = process.uptime) {
+  let [filling, spare] = [Buffer.allocUnsafe(BUFFER_SIZE), Buffer.allocUnsafe(BUFFER_SIZE)], length = 0, writing, fillStart = now(), slowWrites = 0;
+  async function swapBuffers(end) {
+    let [filled, lastWrite] = [filling.subarray(0, length), writing];
+    [filling, spare, length, writing] = [spare, filling, 0, void 0];
+    let fillEnd = now(), unwritten = await lastWrite, waitEnd = now(), isSlow = waitEnd - fillEnd > SLOW_FACTOR * (fillEnd - fillStart);
+    return slowWrites = Math.max(0, slowWrites + (isSlow ? 1 : -1)), fillStart = waitEnd, unwritten?.length && await sink(unwritten), filling.set(filled.subarray(end)), length = filled.length - end, filled.subarray(0, end);
+  }
+  async function add(chunk) {
+    for (let at = 0; at < chunk.length; ) {
+      let part = chunk.subarray(at, at + BUFFER_SIZE - length);
+      filling.set(part, length), length += part.length, at += part.length, length === BUFFER_SIZE && (writing = tryToWrite(descriptor, await swapBuffers(filling.lastIndexOf(10) + 1 || length)));
+    }
+  }
+  async function flush() {
+    let filled = await swapBuffers(length);
+    filled.length > 0 && await sink(filled);
+  }
+  let isDirect = !1;
+  try {
+    for await (let chunk of chunks)
+      await (isDirect ? sink(chunk) : add(chunk)), !(isDirect || slowWrites < SLOW_WRITES) && (isDirect = !0, await flush());
+  } finally {
+    await flush();
+  }
+}
+var import_node_fs6, BUFFER_SIZE, SLOW_FACTOR, SLOW_WRITES, tryToWrite, init_write_behind = __esm({
+  "src/io/bytes/write-behind.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs"), BUFFER_SIZE = 1 << 20, SLOW_FACTOR = 1.5, SLOW_WRITES = 16, tryToWrite = (descriptor, bytes) => new Promise((resolve) => (0, import_node_fs6.write)(descriptor, bytes, (error, written) => resolve(bytes.subarray(error ? 0 : written))));
+  }
+});
+
+// src/io/bytes/codec.ts
+async function* outputFor(stream, chunk) {
+  let isDone = !1, wake = () => {
+  }, onEvent = () => wake(), onDone = () => {
+    isDone = !0, wake();
+  };
+  for (stream.on("readable", onEvent).on("close", onDone), chunk === "end" ? stream.end() : stream.write(chunk, onDone); ; ) {
+    let output = stream.read();
+    if (output) yield output;
+    else {
+      if (stream.errored) throw stream.errored;
+      if (isDone || stream.closed) break;
+      await new Promise((resolve) => wake = resolve);
+    }
+  }
+  stream.off("readable", onEvent).off("close", onDone);
+}
+var ZSTD_MAGICS, OUTPUT_CHUNK_SIZE, SHOWN_BYTES, cutShort, damaged, DataFollows, init_codec = __esm({
+  "src/io/bytes/codec.ts"() {
+    "use strict";
+    init_command_error();
+    init_quote();
+    init_chunks();
+    ZSTD_MAGICS = [
+      [40, 181, 47, 253],
+      ...Array.from({ length: 16 }, (_, kind) => [80 + kind, 42, 77, 24])
+    ], OUTPUT_CHUNK_SIZE = 128 * 1024, SHOWN_BYTES = 24, cutShort = (format) => new CommandError(`The ${format} stream is cut short`, "Check that whatever wrote or fetched it has finished."), damaged = (format, reason) => new CommandError(`The ${format} stream is damaged: ${reason}`, "Fetch it again."), DataFollows = class _DataFollows extends CommandError {
+      static async at(input, format) {
+        let hasMore = await input.readAtLeast(SHOWN_BYTES + 1), start = asBuffer(input.bytes).toString("utf8", 0, SHOWN_BYTES) + (hasMore ? "\u2026" : "");
+        return new _DataFollows(
+          `Other data follows the ${format} stream: ${quote(start)}`,
+          `The stream itself is whole. To cut off the rest, run: head -c ${input.position} FILE`
+        );
+      }
+    };
+  }
+});
+
+// src/io/bytes/encodings.ts
+function asciiIn({ width, isBigEndian }, character) {
+  let unit = new Uint8Array(width);
+  return unit[isBigEndian ? width - 1 : 0] = character, unit;
+}
+function detectEncoding(head) {
+  let withBom = UNICODE.find(({ bom }) => startsWith(head, bom));
+  if (withBom) return { encoding: withBom, hasBom: !0 };
+  if (head[0] !== 0 && head[1] !== 0) return;
+  let first = head.subarray(0, 4).find((byte) => byte !== 0), encoding2 = UNICODE.find(
+    (wide) => wide.width > 1 && isAscii(first) && startsWith(head, [...asciiIn(wide, first)])
+  );
+  return encoding2 && { encoding: encoding2, hasBom: !1 };
+}
+var UTF_8, UNICODE, startsWith, isAscii, isEnoughToDetectEncoding, init_encodings = __esm({
+  "src/io/bytes/encodings.ts"() {
+    "use strict";
+    UTF_8 = { name: "UTF-8", width: 1, isBigEndian: !1, bom: [239, 187, 191] }, UNICODE = [
+      UTF_8,
+      { name: "UTF-32LE", width: 4, isBigEndian: !1, bom: [255, 254, 0, 0] },
+      { name: "UTF-32BE", width: 4, isBigEndian: !0, bom: [0, 0, 254, 255] },
+      { name: "UTF-16LE", width: 2, isBigEndian: !1, bom: [255, 254] },
+      { name: "UTF-16BE", width: 2, isBigEndian: !0, bom: [254, 255] }
+    ], startsWith = (bytes, start) => start.every((byte, at) => bytes[at] === byte), isAscii = (byte) => byte !== void 0 && byte > 0 && byte < 128, isEnoughToDetectEncoding = (head) => head.length >= 4 || isAscii(head[0]) && isAscii(head[1]);
+  }
+});
+
+// src/io/bytes/deflate.ts
+async function deflateBlock(block2, length, dictionary) {
+  let finishFlush = length === BLOCK_SIZE ? import_node_zlib.constants.Z_SYNC_FLUSH : import_node_zlib.constants.Z_FINISH, output = await deflate(block2.subarray(0, length), { dictionary, finishFlush, chunkSize: length + WINDOW_SIZE });
+  return spareBlocks.push(block2), output;
+}
+async function* deflated(chunks) {
+  let running = [], block2 = freeBlock(), length = 0, dictionary;
+  for await (let chunk of chunks)
+    for (let at = 0; at < chunk.length; ) {
+      let part = chunk.subarray(at, at + BLOCK_SIZE - length);
+      if (block2.set(part, length), length += part.length, at += part.length, length < BLOCK_SIZE) break;
+      running.push(deflateBlock(block2, length, dictionary)), dictionary = Buffer.from(block2.subarray(-WINDOW_SIZE)), running.length > BLOCKS_AT_ONCE && (yield await running.shift()), block2 = freeBlock(), length = 0;
+    }
+  running.push(deflateBlock(block2, length, dictionary));
+  for (let output of running) yield await output;
+}
+var import_node_os, import_node_util2, import_node_zlib, BLOCK_SIZE, WINDOW_SIZE, BLOCKS_AT_ONCE, deflate, spareBlocks, freeBlock, init_deflate = __esm({
+  "src/io/bytes/deflate.ts"() {
+    "use strict";
+    import_node_os = require("node:os"), import_node_util2 = require("node:util"), import_node_zlib = require("node:zlib"), BLOCK_SIZE = 1 << 20, WINDOW_SIZE = 32 * 1024, BLOCKS_AT_ONCE = Math.min((0, import_node_os.availableParallelism)(), 4) + 1, deflate = (0, import_node_util2.promisify)(import_node_zlib.deflateRaw), spareBlocks = [], freeBlock = () => spareBlocks.pop() ?? Buffer.allocUnsafe(BLOCK_SIZE);
+  }
+});
+
+// src/io/bytes/gzip-header.ts
+function hasBgzfField(extra) {
+  for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2))
+    if (extra.toString("latin1", at, at + 2) === "BC") return !0;
+  return !1;
+}
+function parseHeader(bytes) {
+  let flags = bytes[FLAGS_AT] ?? 0, extraLength = (bytes[FIXED_LENGTH] ?? 0) + 256 * (bytes[FIXED_LENGTH + 1] ?? 0), textsStart = FIXED_LENGTH + (flags & HAS_EXTRA ? 2 + extraLength : 0), textsEnd = textsStart;
+  for (let text of [HAS_NAME, HAS_COMMENT]) flags & text && (textsEnd = bytes.indexOf(0, textsEnd) + 1 || 1 / 0);
+  let length = textsEnd + (flags & HAS_CHECKSUM ? CHECKSUM_LENGTH : 0);
+  if (length > bytes.length) return;
+  let header = asBuffer(bytes), hasWrongChecksum = flags & HAS_CHECKSUM && header.readUInt16LE(textsEnd) !== ((0, import_node_zlib2.crc32)(header.subarray(0, textsEnd)) & 65535), forNewContent = Buffer.concat([header.subarray(0, FIXED_LENGTH), header.subarray(textsStart, textsEnd)]);
+  return forNewContent[FLAGS_AT] = flags & ~(HAS_CHECKSUM | HAS_EXTRA), forNewContent[LEVEL_AT] = 0, {
+    length,
+    isValid: header[METHOD_AT] === DEFLATE && !(flags & RESERVED_FLAGS) && !hasWrongChecksum,
+    isBgzf: hasBgzfField(header.subarray(FIXED_LENGTH + 2, textsStart)),
+    forNewContent
+  };
+}
+var import_node_zlib2, FIXED_LENGTH, METHOD_AT, FLAGS_AT, LEVEL_AT, HAS_CHECKSUM, HAS_EXTRA, HAS_NAME, HAS_COMMENT, RESERVED_FLAGS, DEFLATE, CHECKSUM_LENGTH, PLAIN_HEADER, init_gzip_header = __esm({
+  "src/io/bytes/gzip-header.ts"() {
+    "use strict";
+    import_node_zlib2 = require("node:zlib");
+    init_chunks();
+    FIXED_LENGTH = 10, [METHOD_AT, FLAGS_AT, LEVEL_AT] = [2, 3, 8], [HAS_CHECKSUM, HAS_EXTRA, HAS_NAME, HAS_COMMENT, RESERVED_FLAGS] = [2, 4, 8, 16, 224], DEFLATE = 8, CHECKSUM_LENGTH = 2, PLAIN_HEADER = Uint8Array.of(31, 139, DEFLATE, 0, 0, 0, 0, 0, 0, 3);
+  }
+});
+
+// src/io/bytes/gzip.ts
+var gzip_exports = {};
+__export(gzip_exports, {
+  compress: () => compress,
+  compressorLike: () => compressorLike,
+  decompress: () => decompress
+});
+async function* compress(text, header = PLAIN_HEADER) {
+  let trailer = new Trailer();
+  yield header, yield* deflated(tap(text, (chunk) => trailer.add(chunk))), yield trailer.bytes;
+}
+async function peekHeader(input) {
+  await input.readUntil((bytes) => bytes.length > LONGEST_HEADER || parseHeader(bytes) !== void 0);
+  let header = parseHeader(input.bytes);
+  if (!header && input.bytes.length <= LONGEST_HEADER) throw cutShort("gzip");
+  if (!header?.isValid) throw damaged("gzip", "a header is not valid");
+  return header;
+}
+async function compressorLike(input) {
+  let { forNewContent, isBgzf } = await peekHeader(input);
+  return {
+    compress: (text) => compress(text, forNewContent),
+    ...isBgzf && { notKept: "as plain gzip and not BGZF. If you need its blocks, run bgzip and rebuild its index" }
+  };
+}
+async function* inflateMember(input) {
+  input.skip((await peekHeader(input)).length);
+  let stream = (0, import_node_zlib3.createInflateRaw)({ chunkSize: OUTPUT_CHUNK_SIZE }).on("error", () => {
+  }), trailer = new Trailer();
+  try {
+    do {
+      if (!await input.readAtLeast(1)) throw cutShort("gzip");
+      let takenBefore = stream.bytesWritten;
+      yield* tap(outputFor(stream, input.bytes), (text) => trailer.add(text)), input.skip(stream.bytesWritten - takenBefore);
+    } while (input.bytes.length === 0);
+  } catch (error) {
+    throw codeOf(error)?.startsWith("Z_") ? damaged("gzip", error.message) : error;
+  } finally {
+    stream.destroy();
+  }
+  if (!await input.readAtLeast(TRAILER_LENGTH)) throw cutShort("gzip");
+  if (!trailer.bytes.equals(input.bytes.subarray(0, TRAILER_LENGTH))) throw damaged("gzip", "its checksum is wrong");
+  input.skip(TRAILER_LENGTH);
+}
+function inflateBatch(input, length) {
+  try {
+    let options = { info: !0, maxOutputLength: LARGEST_BATCH }, batch = (0, import_node_zlib3.gunzipSync)(input.bytes.subarray(0, length), options), { buffer, engine } = batch;
+    return engine.bytesWritten < length ? void 0 : (input.skip(length), buffer);
+  } catch {
+    return;
+  }
+}
+async function isAtMember(input) {
+  return await input.readAtLeast(MAGIC.length), input.bytes.length > 0 && input.bytes.subarray(0, MAGIC.length).every((byte, at) => byte === MAGIC[at]);
+}
+async function* decompress(input) {
+  let failedBatchEnd = 0;
+  for (; await isAtMember(input); ) {
+    let length = input.position < failedBatchEnd ? 0 : asBuffer(input.bytes).lastIndexOf(MAGIC_AND_METHOD);
+    if (length > 0) {
+      let text = inflateBatch(input, length);
+      text ? text.length > 0 && (yield text) : failedBatchEnd = input.position + length;
+    }
+    yield* inflateMember(input);
+  }
+  for (; await input.readAtLeast(1); ) {
+    let other = input.bytes.findIndex((byte) => byte !== 0);
+    if (input.skip(other < 0 ? input.bytes.length : other), other >= 0) throw await DataFollows.at(input, "gzip");
+  }
+}
+var import_node_zlib3, MAGIC, MAGIC_AND_METHOD, LONGEST_HEADER, TRAILER_LENGTH, LARGEST_BATCH, Trailer, init_gzip = __esm({
+  "src/io/bytes/gzip.ts"() {
+    "use strict";
+    import_node_zlib3 = require("node:zlib");
+    init_command_error();
+    init_chunks();
+    init_codec();
+    init_deflate();
+    init_gzip_header();
+    MAGIC = PLAIN_HEADER.subarray(0, 2), MAGIC_AND_METHOD = PLAIN_HEADER.subarray(0, 3), LONGEST_HEADER = 256 * 1024, TRAILER_LENGTH = 8, LARGEST_BATCH = 8 * 1024 * 1024, Trailer = class {
+      bytes = Buffer.alloc(TRAILER_LENGTH);
+      add(text) {
+        text.length !== 0 && (this.bytes.writeUInt32LE((0, import_node_zlib3.crc32)(text, this.bytes.readUInt32LE(0)), 0), this.bytes.writeUInt32LE(this.bytes.readUInt32LE(4) + text.length >>> 0, 4));
+      }
+    };
+  }
+});
+
+// src/io/bytes/zstd.ts
+var zstd_exports = {};
+__export(zstd_exports, {
+  Frame: () => Frame,
+  compress: () => compress2,
+  decompress: () => decompress2
+});
+function* fieldsOfFrame() {
+  if ((yield { read: MAGIC_LENGTH }) !== DATA_FRAME_MAGIC) {
+    yield { skip: yield { read: 4 } };
+    return;
+  }
+  let flags = yield { read: 1 }, isOneSegment = flags >> 5 & 1, windowLength = 1 - isOneSegment, dictionaryIdLength = [0, 1, 2, 4][flags & 3], contentSizeLength = [isOneSegment, 2, 4, 8][flags >> 6], checksumLength = flags & 4;
+  yield { skip: windowLength + dictionaryIdLength + contentSizeLength };
+  for (let isLastBlock = !1; !isLastBlock; ) {
+    let header = yield { read: 3 };
+    isLastBlock = (header & 1) === 1, yield { skip: (header >> 1 & 3) === RUN_BLOCK ? 1 : header >> 3 };
+  }
+  yield { skip: checksumLength };
+}
+async function* compress2(text) {
+  let options = { chunkSize: OUTPUT_CHUNK_SIZE, params: { [CHECKSUM_PARAMETER]: 1 } }, stream = createZstdCompress(options).on("error", () => {
+  });
+  try {
+    for await (let chunk of text) yield* outputFor(stream, chunk);
+    yield* outputFor(stream, "end");
+  } finally {
+    stream.destroy();
+  }
+}
+function explained(error) {
+  let code = codeOf(error);
+  return code === "ZSTD_error_frameParameter_windowTooLarge" ? new CommandError(
+    "The zstd stream needs a window of over 128 MiB",
+    "Unpack it first: zstd -dc --long=31 FILE | jsonkeys \u2026"
+  ) : code === "ZSTD_error_dictionary_wrong" ? new CommandError(
+    "The zstd stream needs the dictionary that it was made with",
+    "Unpack it first: zstd -dc -D DICTIONARY FILE | jsonkeys \u2026"
+  ) : code?.startsWith("ZSTD_") ? damaged("zstd", error.message) : error;
+}
+async function* decompressFrame(input) {
+  let frame = new Frame(), stream = createZstdDecompress({ chunkSize: OUTPUT_CHUNK_SIZE }).on("error", () => {
+  });
+  try {
+    for (; !frame.isWhole; ) {
+      if (!await input.readAtLeast(1)) throw cutShort("zstd");
+      let length = frame.take(input.bytes);
+      yield* outputFor(stream, input.bytes.subarray(0, length)), input.skip(length);
+    }
+  } catch (error) {
+    throw explained(error);
+  } finally {
+    stream.destroy();
+  }
+}
+async function* decompress2(input) {
+  for (; await input.readAtLeast(1); ) {
+    await input.readAtLeast(MAGIC_LENGTH);
+    let start = input.bytes.subarray(0, MAGIC_LENGTH);
+    if (!ZSTD_MAGICS.some((magic) => start.every((byte, at) => byte === magic[at])))
+      throw await DataFollows.at(input, "zstd");
+    yield* decompressFrame(input);
+  }
+}
+var import_node_zlib4, createZstdCompress, createZstdDecompress, CHECKSUM_PARAMETER, MAGIC_LENGTH, DATA_FRAME_MAGIC, RUN_BLOCK, Frame, init_zstd = __esm({
+  "src/io/bytes/zstd.ts"() {
+    "use strict";
+    import_node_zlib4 = __toESM(require("node:zlib"), 1);
+    init_command_error();
+    init_codec();
+    ({ createZstdCompress, createZstdDecompress } = import_node_zlib4.default), CHECKSUM_PARAMETER = 201, MAGIC_LENGTH = 4, DATA_FRAME_MAGIC = 4247762216, RUN_BLOCK = 1;
+    Frame = class {
+      fields = fieldsOfFrame();
+      field = this.fields.next().value;
+      /** How many bytes of the current field have arrived, and their value so far. */
+      arrived = 0;
+      value = 0;
+      get isWhole() {
+        return !this.field;
+      }
+      /** Returns how many of the bytes belong to the frame. */
+      take(bytes) {
+        let at = 0;
+        for (; this.field; ) {
+          let size = "read" in this.field ? this.field.read : this.field.skip, part = bytes.subarray(at, at + size - this.arrived);
+          if ("read" in this.field)
+            for (let [index, byte] of part.entries()) this.value += byte * 256 ** (this.arrived + index);
+          if (at += part.length, this.arrived += part.length, this.arrived < size) break;
+          this.field = this.fields.next(this.value).value, this.arrived = 0, this.value = 0;
+        }
+        return at;
+      }
+    };
+  }
+});
+
+// src/io/bytes/compression.ts
+function compressionFor(file) {
+  let format = compressionNamed(file);
+  if (!format || format.loadCodec) return format;
+  let obstacle = format.requirement ? `needs ${format.requirement}` : "can't be written";
+  throw new CommandError(
+    `The name asks for ${format.name}, which ${obstacle}`,
+    `End it in .gz, or use a pipe: jsonkeys \u2026 | ${format.name} > FILE`
+  );
+}
+var FORMATS, isEnoughToDetectCompression, compressionIn, compressionNamed, withoutCompression, init_compression = __esm({
+  "src/io/bytes/compression.ts"() {
+    "use strict";
+    init_command_error();
+    init_codec();
+    init_encodings();
+    FORMATS = [
+      {
+        name: "gzip",
+        ending: /\.gz$/i,
+        magics: [[31, 139]],
+        unpackCommand: "gzip -dc",
+        loadCodec: () => Promise.resolve().then(() => (init_gzip(), gzip_exports))
+      },
+      {
+        name: "zstd",
+        ending: /\.zstd?$/i,
+        magics: ZSTD_MAGICS,
+        unpackCommand: "zstd -dc",
+        loadCodec: process.versions.zstd ? () => Promise.resolve().then(() => (init_zstd(), zstd_exports)) : void 0,
+        requirement: "Node 22.15 or later"
+      },
+      { name: "xz", ending: /\.(xz|lzma)$/i, magics: [[253, 55, 122, 88]], unpackCommand: "xz -dc" },
+      { name: "bzip2", ending: /\.bz2$/i, magics: [[66, 90, 104]], unpackCommand: "bzip2 -dc" },
+      { name: "zip", ending: /\.zip$/i, magics: [[80, 75, 3, 4]], unpackCommand: "unzip -p" },
+      { name: "lz4", ending: /\.lz4$/i, magics: [[4, 34, 77, 24]], unpackCommand: "lz4 -dc" },
+      { name: "7z", ending: /\.7z$/i, magics: [[55, 122, 188, 175]], unpackCommand: "7z x -so" },
+      // Without `.json` before it, `.br` more often stands for Brazil.
+      { name: "brotli", ending: /(?<=json[cl]?)\.br$/i, magics: [], unpackCommand: "brotli -dc" }
+    ], isEnoughToDetectCompression = (start) => !FORMATS.some(
+      ({ magics }) => magics.some((magic) => start.length < magic.length && start.every((byte, at) => byte === magic[at]))
+    ), compressionIn = (start) => FORMATS.find(({ magics }) => magics.some((magic) => startsWith(start, magic))), compressionNamed = (file) => FORMATS.find(({ ending }) => ending.test(file)), withoutCompression = (file) => file.replace(compressionNamed(file)?.ending ?? "", "");
+  }
+});
+
+// src/io/bytes/comparison.ts
+var Comparison, init_comparison = __esm({
+  "src/io/bytes/comparison.ts"() {
+    "use strict";
+    init_bytes();
+    Comparison = class {
+      unmatched = [];
+      sideAhead = "before";
+      /** Whether the streams differ so far. */
+      differs = !1;
+      /** This is known only once both streams have ended. */
+      get isEqual() {
+        return !this.differs && this.unmatched.length === 0;
+      }
+      add(side, bytes) {
+        let rest = bytes;
+        for (; side !== this.sideAhead && rest.length > 0 && this.unmatched.length > 0; ) {
+          let other = this.unmatched[0], length = Math.min(rest.length, other.length);
+          Buffer.compare(rest.subarray(0, length), other.subarray(0, length)) !== 0 && (this.differs = !0), this.differs ? this.unmatched = [] : length < other.length ? this.unmatched[0] = other.subarray(length) : this.unmatched.shift(), rest = rest.subarray(length);
+        }
+        this.differs || rest.length === 0 || (this.sideAhead = side, this.unmatched.push(copyOf(rest)));
+      }
+    };
+  }
+});
+
+// src/io/bytes/transcode.ts
+async function namedEncoding(name) {
+  if (/^((unicode11)?utf(8|16|32)|ucs[24])([lb]e|sig|bom)?$/.test(canonical(name))) return UTF_8;
+  let iconv = await loadIconv();
+  if (iconv.encodingExists(name) && iconv.encode(JSON_SYNTAX, name).toString("latin1") === JSON_SYNTAX) return { name, width: 1, isBigEndian: !1, bom: [] };
+  throw new CommandError(
+    `--encoding does not know ${quote(name)}`,
+    "Name a code page such as windows-1252, latin1, shift_jis or gbk."
+  );
+}
+function decodeUnits(units, { width, isBigEndian }) {
+  if (units.length < width) return "\uD800";
+  if (width === 2) return (isBigEndian ? Buffer.from(units).swap16() : units).toString("utf16le");
+  let text = "";
+  for (let at = 0; at < units.length; at += width) {
+    let point = isBigEndian ? units.readUInt32BE(at) : units.readUInt32LE(at);
+    text += point > 1114111 || point >= 55296 && point <= 57343 ? UNDEFINED_CHARACTER : String.fromCodePoint(point);
+  }
+  return text;
+}
+async function* decodeWide(units, encoding2) {
+  let surrogates = new SurrogateJoiner();
+  for await (let chunk of units) yield encodeText(surrogates.push(decodeUnits(asBuffer(chunk), encoding2)));
+  yield encodeText(surrogates.push("", { isLast: !0 }));
+}
+function gb18030Invalidator() {
+  let length = 0, number = 0;
+  return (bytes) => {
+    for (let at = 0; at < bytes.length; at++) {
+      let [first, count] = length % 2 === 0 ? [129, 126] : [48, 10], digit = bytes[at] - first;
+      number = (length === 0 ? 0 : number * count) + digit, length = digit >= 0 && digit < count ? length + 1 : 0, !(length < 4) && (isDefinedInGb18030(number) || (bytes[at] = INVALID_BYTE), length = 0);
+    }
+  };
+}
+async function* failIfReallyUtf8(chunks, { name }) {
+  let decoder = new TextDecoder("utf-8", { fatal: !0 }), decodes = (chunk) => {
+    try {
+      return decoder.decode(chunk, { stream: chunk !== void 0 }), !0;
+    } catch {
+      return !1;
+    }
+  }, isValidUtf8 = !0, isAllAscii = !0;
+  for await (let chunk of chunks)
+    isValidUtf8 &&= decodes(chunk), isAllAscii &&= (0, import_node_buffer.isAscii)(chunk), yield chunk;
+  if (isValidUtf8 && !isAllAscii && decodes())
+    throw new CommandError(
+      `This reads as UTF-8, and writing it as ${name} could garble it`,
+      "Leave out --encoding for this file."
+    );
+}
+async function* decodeCodePage(chunks, { name }, { willStoreBack }) {
+  let iconv = await loadIconv(), decoder = Object.assign(iconv.getDecoder(name, { stripBOM: !1 }), {
+    defaultCharUnicode: UNDEFINED_CHARACTER
+  }), isGb18030 = iconv.encode("\uFFFD", name).length > 1, invalidateUndefined = isGb18030 ? gb18030Invalidator() : void 0, roundTrip = new Comparison(), convert = (decoded) => (willStoreBack && roundTrip.add("after", iconv.encode(decoded, name)), encodeText(isGb18030 ? decoded : decoded.replaceAll("\uFFFD", UNDEFINED_CHARACTER)));
+  for await (let chunk of wholeCharacters(chunks)) {
+    willStoreBack && roundTrip.add("before", chunk);
+    let bytes = Buffer.from(chunk);
+    invalidateUndefined?.(bytes), yield convert(decoder.write(bytes));
+  }
+  if (yield convert(decoder.end() ?? ""), !roundTrip.isEqual)
+    throw new CommandError(
+      `The text of this file would not encode back to the same bytes in ${name}`,
+      "Write it to another file with --output, as UTF-8."
+    );
+}
+function toUtf8(units, encoding2, options) {
+  return encoding2.width > 1 ? decodeWide(units, encoding2) : decodeCodePage(options.willStoreBack ? failIfReallyUtf8(units, encoding2) : units, encoding2, options);
+}
+async function* fromUtf8(chunks, { name }) {
+  let iconv = await loadIconv(), survives = (text, bytes = iconv.encode(text, name)) => iconv.decode(bytes, name, { stripBOM: !1 }) === text;
+  for await (let chunk of chunks) {
+    let text = asBuffer(chunk).toString(), bytes = iconv.encode(text, name);
+    if (!survives(text, bytes)) {
+      let missing = [...text].find((character) => !survives(character)) ?? "";
+      throw new CommandError(
+        `The new text has ${quote(missing)}, which ${name} can't hold`,
+        "Write it to another file with --output, as UTF-8."
+      );
+    }
+    yield bytes;
+  }
+}
+var import_node_buffer, UNDEFINED_CHARACTER, LONG_RUN, JSON_SYNTAX, loadIconv, canonical, wholeUnits, endsCharacter, wholeCharacters, isDefinedInGb18030, INVALID_BYTE, init_transcode = __esm({
+  "src/io/bytes/transcode.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    init_command_error();
+    init_quote();
+    init_surrogates();
+    init_bytes();
+    init_chunks();
+    init_comparison();
+    init_encodings();
+    UNDEFINED_CHARACTER = "\uDC00", LONG_RUN = 4096, JSON_SYNTAX = `
+ {"a":[1]}`, loadIconv = async () => (await import("iconv-lite")).default, canonical = (name) => name.toLowerCase().replace(/:\d{4}$|[^\da-z]/g, "");
+    wholeUnits = (chunks, width) => recut(chunks, ({ length }) => length - length % width);
+    endsCharacter = (byte, at, bytes) => byte < 48 || (byte | (bytes[at - 1] ?? 128)) < 128, wholeCharacters = (chunks) => recut(chunks, (bytes) => bytes.findLastIndex(endsCharacter) + 1 || (bytes.length > LONG_RUN ? bytes.length : 0)), isDefinedInGb18030 = (number) => number <= 39419 || number >= 189e3 && number <= 1237575, INVALID_BYTE = 255;
+  }
+});
+
+// src/io/bytes/source.ts
+async function readerAtStart(chunks) {
+  let reader = new ChunkReader(chunks);
+  return await reader.readUntil((start) => isEnoughToDetectEncoding(start) && isEnoughToDetectCompression(start)), reader;
+}
+async function openSource(stored, options) {
+  let file = await readerAtStart(stored), dataFollows;
+  async function* decompressed(codec) {
+    try {
+      yield* codec.decompress(file);
+    } catch (error) {
+      if (!(error instanceof DataFollows)) throw error;
+      dataFollows = error;
+    } finally {
+      await file.close();
+    }
+  }
+  let content = file, compressor;
+  try {
+    let codec = await compressionIn(file.bytes)?.loadCodec?.();
+    codec && (compressor = await codec.compressorLike?.(file) ?? { compress: codec.compress }, content = await readerAtStart(decompressed(codec)));
+    let remaining = compressionIn(content.bytes);
+    if (remaining) throw codec ? compressedTwice(remaining) : cannotUnpack(remaining);
+  } catch (error) {
+    throw await content.close(), error;
+  }
+  let { encoding: encoding2, hasBom } = detectEncoding(content.bytes) ?? { encoding: options.encoding ?? UTF_8, hasBom: !1 };
+  hasBom && content.skip(encoding2.bom.length);
+  let text = content.rest();
+  if (encoding2 !== UTF_8) {
+    let units = tap(wholeUnits(text, encoding2.width), (chunk) => options.onUndecoded?.(chunk, encoding2));
+    text = toUtf8(units, encoding2, options);
+  }
+  return {
+    format: { ...compressor, encoding: encoding2, hasBom },
+    text,
+    failIfDataFollows() {
+      if (dataFollows) throw dataFollows;
+    }
+  };
+}
+function storeAs(text, { compress: compress3, encoding: encoding2, hasBom }) {
+  async function* encoded() {
+    hasBom && (yield Uint8Array.from(encoding2.bom)), yield* encoding2 === UTF_8 ? text : fromUtf8(text, encoding2);
+  }
+  return compress3 ? compress3(encoded()) : encoded();
+}
+async function* compressed(text, compression) {
+  yield* (await compression?.loadCodec?.())?.compress(text) ?? text;
+}
+var cannotUnpack, compressedTwice, init_source = __esm({
+  "src/io/bytes/source.ts"() {
+    "use strict";
+    init_command_error();
+    init_chunks();
+    init_codec();
+    init_compression();
+    init_encodings();
+    init_transcode();
+    cannotUnpack = ({ name, requirement, unpackCommand }) => new CommandError(
+      `This is compressed with ${name}${requirement ? `, which needs ${requirement}` : ""}`,
+      `Unpack it first, in a pipe: ${unpackCommand} FILE | jsonkeys \u2026`
+    ), compressedTwice = ({ name, unpackCommand }) => new CommandError(
+      `This is compressed twice, the first time with ${name}`,
+      `Unpack it first, in a pipe: \u2026 | ${unpackCommand} | jsonkeys \u2026`
+    );
+  }
+});
+
+// src/io/files/destination.ts
+function followLinks(file, resolveFolder) {
+  let path10 = (0, import_node_path2.join)(resolveFolder((0, import_node_path2.dirname)(file)), (0, import_node_path2.basename)(file)), [, owner, number] = DESCRIPTOR.exec(path10) ?? [];
+  if (owner)
+    return owner === "/dev" || owner === import_node_fs7.realpathSync.native("/proc/self") ? { kind: "descriptor", descriptor: Number(number) } : { kind: "device", path: path10 };
+  let entry = (0, import_node_fs7.lstatSync)(path10, { throwIfNoEntry: !1 });
+  return entry?.isSymbolicLink() ? followLinks(pathFrom((0, import_node_path2.dirname)(path10), (0, import_node_fs7.readlinkSync)(path10)), resolveFolder) : { kind: !entry || entry.isFile() ? "file" : "device", path: path10 };
+}
+function locate(name, resolveFolder) {
+  let descriptor = STANDARD_STREAMS.indexOf(name);
+  if (descriptor >= 0) return { kind: "descriptor", descriptor, stats: (0, import_node_fs7.fstatSync)(descriptor, { bigint: !0 }) };
+  let device = isWindows && WINDOWS_DEVICE.exec(withSlashes(name));
+  if (device) return { kind: "device", path: `\\\\.\\${device[1] ?? device[2]}`, stats: void 0 };
+  let stats = statOf(name);
+  if (stats?.isDirectory()) throw new CommandError("This is a folder", "Name a file.");
+  if (/(^|\/)\.{0,2}$/.test(withSlashes(name)))
+    throw new CommandError("This path can only be a folder", "Name a file.");
+  return { ...followLinks(name, resolveFolder), stats };
+}
+function openDirectly(destination) {
+  return destination.kind === "descriptor" ? destination.descriptor : (0, import_node_fs7.openSync)(destination.path, destination.kind === "device" && destination.stats?.isFile() ? "a" : "w");
+}
+var import_node_fs7, import_node_path2, STANDARD_STREAMS, DESCRIPTOR, WINDOWS_DEVICE, destinationOf, init_destination = __esm({
+  "src/io/files/destination.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs"), import_node_path2 = require("node:path");
+    init_command_error();
+    init_compression();
+    init_identity();
+    init_paths();
+    STANDARD_STREAMS = ["/dev/stdin", "/dev/stdout", "/dev/stderr"], DESCRIPTOR = /^(\/dev|\/proc\/\d+)(?:\/task\/\d+)?\/fd\/(\d+)$/, WINDOWS_DEVICE = /^(?:\/\/\.\/(.+)|(nul|con|prn|aux|(?:com|lpt)\d):?)$/i;
+    destinationOf = (name, { mayLackFolder } = {}) => ({
+      name,
+      compression: compressionFor(name),
+      ...locate(name, mayLackFolder ? realPathOnceMade : import_node_fs7.realpathSync.native)
+    });
+  }
+});
+
+// src/io/files/replace.ts
+function keepOwner(descriptor, old) {
+  let fresh = (0, import_node_fs8.fstatSync)(descriptor, { bigint: !0 });
+  try {
+    (fresh.uid !== old.uid || fresh.gid !== old.gid) && (0, import_node_fs8.fchownSync)(descriptor, Number(old.uid), Number(old.gid));
+  } catch (error) {
+    throw codeOf(error) !== "EPERM" ? error : new CommandError(
+      "The owner of this file can't be kept",
+      "Run as its owner, or write to a new file with --output."
+    );
+  }
+}
+function keepAccessList(from, to) {
+  if (process.platform !== "linux") return;
+  let { spawnSync } = process.getBuiltinModule("node:child_process");
+  spawnSync("/bin/cp", ["--attributes-only", "--preserve=mode", "--", from, to], { stdio: "ignore" });
+}
+function syncFolder(folder) {
+  try {
+    let descriptor = (0, import_node_fs8.openSync)(folder, "r");
+    try {
+      (0, import_node_fs8.fsyncSync)(descriptor);
+    } finally {
+      (0, import_node_fs8.closeSync)(descriptor);
+    }
+  } catch (error) {
+    if (!["EPERM", "EACCES", "EISDIR", "EINVAL", "ENOTSUP"].includes(codeOf(error) ?? "")) throw error;
+  }
+}
+function refuseIfChangedSince(target, old) {
+  let now = statOf(target);
+  if (!(isSameFile(now, old) && now?.size === old.size && now.mtimeNs === old.mtimeNs))
+    throw new CommandError(
+      "Another program changed this file in the meantime, so it was left as it is",
+      "Run again when that program has finished."
+    );
+}
+async function replaceFile(target, name, content) {
+  let old = statOf(target);
+  old && (0, import_node_fs8.accessSync)(target, import_node_fs8.constants.W_OK);
+  let temporary = (0, import_node_path3.join)((0, import_node_path3.dirname)(target), `.jsonkeys-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`), cancelRemoval = removeOnExit(temporary);
+  try {
+    let descriptor = (0, import_node_fs8.openSync)(temporary, "wx", old ? 384 : 438);
+    try {
+      old && (keepOwner(descriptor, old), keepAccessList(target, temporary)), await drain(await content(), descriptorSink(descriptor, name)), old && (0, import_node_fs8.fchmodSync)(descriptor, Number(old.mode) & 4095), (0, import_node_fs8.fsyncSync)(descriptor);
+    } finally {
+      (0, import_node_fs8.closeSync)(descriptor);
+    }
+    old && refuseIfChangedSince(target, old), (0, import_node_fs8.renameSync)(temporary, target), syncFolder((0, import_node_path3.dirname)(target));
+  } finally {
+    (0, import_node_fs8.rmSync)(temporary, { force: !0 }), cancelRemoval();
+  }
+}
+async function writeOutput(destination, text) {
+  let content = compressed(text, destination.compression);
+  if (destination.kind === "file") return replaceFile(destination.path, destination.name, () => content);
+  let descriptor = openDirectly(destination);
+  try {
+    await drain(content, descriptorSink(descriptor, destination.name));
+  } finally {
+    destination.kind === "device" && (0, import_node_fs8.closeSync)(descriptor);
+  }
+}
+var import_node_fs8, import_node_path3, init_replace = __esm({
+  "src/io/files/replace.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs"), import_node_path3 = require("node:path");
+    init_command_error();
+    init_chunks();
+    init_descriptors();
+    init_source();
+    init_signals();
+    init_destination();
+    init_identity();
+  }
+});
+
+// src/text/document-rewriter.ts
+var LINE_END_WINDOW, DocumentRewriter, init_document_rewriter = __esm({
+  "src/text/document-rewriter.ts"() {
+    "use strict";
+    init_byte_walker();
+    init_bytes();
+    LINE_END_WINDOW = 64 * 1024, DocumentRewriter = class {
+      constructor(walker, readOptions) {
+        this.walker = walker;
+        walker.begin(readOptions), hasLayout(readOptions) && readOptions.unwrap === void 0 && (this.head = []);
+      }
+      walker;
+      /** The start of the input, held until it shows which line end a layout should use. */
+      head;
+      headLength = 0;
+      endsInReturn = !1;
+      *push(chunk) {
+        if (this.head && chunk.length > 0) {
+          let lineEnd = this.findLineEnd(chunk);
+          if (!lineEnd) {
+            this.head.push(copyOf(chunk)), this.headLength += chunk.length;
+            return;
+          }
+          yield* this.release(this.head, lineEnd);
+        }
+        yield* this.walker.push(chunk);
+      }
+      *end() {
+        this.head && (yield* this.release(this.head, [this.endsInReturn ? 13 : 10])), yield* this.walker.push(NO_BYTES, { isLast: !0 });
+      }
+      findLineEnd(chunk) {
+        let afterReturn = (next) => next === 10 ? [13, 10] : [13];
+        if (this.endsInReturn) return afterReturn(chunk[0]);
+        let room = LINE_END_WINDOW - this.headLength, at = chunk.subarray(0, room).findIndex((byte) => byte === 10 || byte === 13);
+        return at < 0 ? chunk.length >= room ? [10] : void 0 : chunk[at] === 10 ? [10] : (this.endsInReturn = at === chunk.length - 1, this.endsInReturn ? void 0 : afterReturn(chunk[at + 1]));
+      }
+      release(head, lineEnd) {
+        return this.head = void 0, this.walker.setLineEnd(lineEnd), this.walker.push(concat(head));
+      }
+    };
+  }
+});
+
+// src/text/record-rewriter.ts
+var MAX_LINE, RecordRewriter, init_record_rewriter = __esm({
+  "src/text/record-rewriter.ts"() {
+    "use strict";
+    init_core_error();
+    init_bytes();
+    MAX_LINE = 256 * 1024 * 1024, RecordRewriter = class {
+      constructor(walker, readOptions, onReject) {
+        this.walker = walker;
+        this.readOptions = readOptions;
+        this.onReject = onReject;
+        walker.begin(readOptions);
+      }
+      walker;
+      readOptions;
+      onReject;
+      /** The input since its last line end. */
+      openLine = [];
+      openLength = 0;
+      /** The output since its last line end. */
+      openOutput = [];
+      *push(chunk) {
+        for (let at = 0; at < chunk.length; at += MAX_LINE) yield* this.pushPart(chunk.subarray(at, at + MAX_LINE));
+      }
+      *end() {
+        yield* this.closeLine(NO_BYTES, { isLast: !0 }), yield* this.openOutput.splice(0);
+      }
+      /** Takes at most `MAX_LINE` bytes, so only a line that began in an earlier chunk can be too long. */
+      *pushPart(chunk) {
+        let firstEnd = chunk.indexOf(10) + 1;
+        if (this.openLength + (firstEnd ? firstEnd - 1 : chunk.length) > MAX_LINE) throw this.lineTooLong();
+        let lastEnd = firstEnd && chunk.lastIndexOf(10) + 1, wholeStart = firstEnd && this.openLength ? firstEnd : 0;
+        wholeStart && (yield* this.closeLine(chunk.subarray(0, firstEnd))), yield* this.wholeLines(chunk.subarray(wholeStart, lastEnd)), lastEnd < chunk.length && (this.openLine.push(copyOf(chunk.subarray(lastEnd))), this.openLength += chunk.length - lastEnd);
+      }
+      *closeLine(rest, { isLast: isLast2 = !1 } = {}) {
+        let record = [...this.openLine, rest];
+        this.openLine = [], this.openLength = 0;
+        try {
+          for (let part of record) yield* this.rewrite(part, { isLast: isLast2 && part === rest });
+        } catch (error) {
+          this.reject(error, record);
+        }
+      }
+      *wholeLines(lines) {
+        for (let rest = lines; rest.length > 0; )
+          try {
+            return yield* this.rewrite(rest);
+          } catch (error) {
+            let at = this.walker.faultOffset, start = at > 0 ? rest.lastIndexOf(10, at - 1) + 1 : 0, end = rest.indexOf(10, start) + 1;
+            this.reject(error, [rest.subarray(start, end)]), rest = rest.subarray(end);
+          }
+      }
+      *rewrite(input, { isLast: isLast2 = !1 } = {}) {
+        for (let piece of this.walker.push(input, { isLast: isLast2 })) {
+          let end = piece.lastIndexOf(10) + 1;
+          end > 0 && (yield* this.openOutput.splice(0), yield piece.subarray(0, end)), end < piece.length && this.openOutput.push(copyOf(piece.subarray(end)));
+        }
+      }
+      reject(error, record) {
+        if (!this.onReject || !(error instanceof CoreError) || !error.position) throw error;
+        this.onReject(error, record), this.openOutput = [], this.walker.begin(this.readOptions, error.position.line + 1);
+      }
+      lineTooLong() {
+        let fault = new CoreError(
+          "LIMIT_EXCEEDED",
+          "This line is longer than the limit of 256 MiB for a record",
+          "Without --lines there is no such limit."
+        );
+        return fault.position = { line: this.walker.line, column: 1, before: "", after: "" }, fault;
+      }
+    };
+  }
+});
+
+// src/text/rewriter.ts
+var startRewriter, init_rewriter = __esm({
+  "src/text/rewriter.ts"() {
+    "use strict";
+    init_document_rewriter();
+    init_record_rewriter();
+    startRewriter = (walker, readOptions, onReject) => readOptions.lines ? new RecordRewriter(walker, readOptions, onReject) : new DocumentRewriter(walker, readOptions);
+  }
+});
+
+// src/cli/flow/one-input.ts
+async function openInput({ host: host2, reporter, encoding: encoding2 }, input, options) {
+  let { heldBytes, convert } = input, stored = heldBytes ? only(heldBytes) : input.isStdin ? host2.stdin.read() : await readFile(input.name), { progress } = reporter;
+  return { ...await openSource(progress ? tap(stored, (chunk) => progress.advance(chunk.length)) : stored, {
+    encoding: encoding2,
+    ...options
+  }), convert };
+}
+function readOptionsFor({ options, flags }, { name, isStdin }) {
+  let lines = options.lines || flags.rejects !== void 0 || isNdjsonName(name);
+  return { ...options, lines, needsValue: !isStdin };
+}
+function explainEncoding(error, { encoding: encoding2, hasBom }) {
+  if (!(error instanceof CoreError) || error.code !== "INVALID_ENCODING") return error;
+  let advice = encoding2 === UTF_8 && !hasBom ? "If this is a legacy code page, name it, as in --encoding windows-1252." : encoding2.bom.length > 0 ? "The file is damaged or cut short, or joins parts in different encodings." : "Check the name given to --encoding.";
+  return new CommandError(`These bytes are not ${encoding2.name}`, advice, void 0, error.position);
+}
+async function* rewritten({ text, format, failIfDataFollows, convert }, walker, readOptions, onReject) {
+  let rewriter = startRewriter(walker, readOptions, onReject);
+  try {
+    for await (let chunk of convert?.(text) ?? text) for (let piece of rewriter.push(chunk)) yield piece;
+    for (let piece of rewriter.end()) yield piece;
+  } catch (error) {
+    throw explainEncoding(error, format);
+  }
+  failIfDataFollows();
+}
+var isNdjsonName, init_one_input = __esm({
+  "src/cli/flow/one-input.ts"() {
+    "use strict";
+    init_command_error();
+    init_core_error();
+    init_chunks();
+    init_compression();
+    init_descriptors();
+    init_encodings();
+    init_source();
+    init_rewriter();
+    isNdjsonName = (file) => /\.(ndjson|jsonl)$/i.test(withoutCompression(file));
+  }
+});
+
+// src/cli/display/colour.ts
+function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }, stream) {
+  return NO_COLOR ? !1 : FORCE_COLOR !== void 0 ? FORCE_COLOR !== "0" && FORCE_COLOR !== "false" : TERM !== "dumb" && stream.isTerminal;
+}
+async function paletteFor(env, stream) {
+  if (!wantsColour(env, stream)) return PLAIN;
+  let { Chalk } = await import("chalk");
+  return new Chalk({ level: 1 });
+}
+var plain, PLAIN, init_colour = __esm({
+  "src/cli/display/colour.ts"() {
+    "use strict";
+    plain = (text) => text, PLAIN = { red: plain, yellow: plain, bold: plain, dim: plain };
+  }
+});
+
+// src/cli/display/progress.ts
+function formatSize(bytes) {
+  return bytes >= 1e9 ? `${(bytes / 1e9).toFixed(2)} GB` : bytes >= 1e6 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e3).toFixed(1)} kB`;
+}
+var CLEAR_LINE, Progress, init_progress = __esm({
+  "src/cli/display/progress.ts"() {
+    "use strict";
+    CLEAR_LINE = "\r\x1B[K";
+    Progress = class {
+      constructor(totalBytes, write3) {
+        this.totalBytes = totalBytes;
+        this.write = write3;
+      }
+      totalBytes;
+      write;
+      bytesRead = 0;
+      start = Date.now();
+      nextDraw = this.start + 1e3;
+      isShown = !1;
+      advance(bytes) {
+        this.bytesRead += bytes;
+        let now = Date.now();
+        if (now < this.nextDraw) return;
+        this.nextDraw = now + 200, this.isShown = !0;
+        let share = this.totalBytes ? ` of ${formatSize(this.totalBytes)}  ${Math.min(100, Math.floor(100 * this.bytesRead / this.totalBytes))}%` : "", bytesPerSecond = 1e3 * this.bytesRead / (now - this.start);
+        this.write(`${CLEAR_LINE}${formatSize(this.bytesRead)}${share}  ${formatSize(bytesPerSecond)}/s`);
+      }
+      clear() {
+        this.isShown && this.write(CLEAR_LINE), this.isShown = !1;
+      }
+    };
+  }
+});
+
+// src/cli/display/reporter.ts
+async function excerpt({ line, before, after }, { dim, red }) {
+  if (before + after === "") return [];
+  let lead = showable(before), width = /^[ -~]*$/.test(lead) ? lead.length : (await import("string-width")).default(lead), gutter = (label) => dim(`  ${label.padStart(String(line).length)} |`);
+  return [`${gutter(String(line))} ${lead}${showable(after)}`, `${gutter("")} ${" ".repeat(width)}${red("^")}`];
+}
+var showable, headline, Reporter, init_reporter = __esm({
+  "src/cli/display/reporter.ts"() {
+    "use strict";
+    init_quote();
+    init_colour();
+    init_progress();
+    showable = (text) => printable(text.replaceAll("	", " "));
+    headline = ({ file, position, message }) => printable(
+      `${file === void 0 ? "" : `${file}${position ? `:${position.line}:${position.column}` : ""}: `}${message}`
+    ), Reporter = class {
+      constructor(host2) {
+        this.host = host2;
+      }
+      host;
+      progress;
+      isQuiet = !1;
+      hasFailed = !1;
+      /** Whether data on the terminal has left a line open, so that a message must start a new one. */
+      isLineOpen = !1;
+      queue = Promise.resolve();
+      showProgress(totalBytes) {
+        this.progress = new Progress(totalBytes, (text) => this.send(() => text));
+      }
+      /** Prints text as it is, even under `--quiet`. */
+      print(text) {
+        this.progress?.clear(), this.send(() => text);
+      }
+      /** Prints a summary or a notice, which `--quiet` leaves out. */
+      note(text) {
+        this.isQuiet || this.print(`jsonkeys: ${printable(text)}
+`);
+      }
+      printWarning(warning) {
+        warning && !this.isQuiet && this.print(`jsonkeys: warning: ${printable(warning.reason)}
+${printable(warning.advice)}
+`);
+      }
+      /** Prints what the watchers have found, once the input has been read. */
+      warn(watchers) {
+        if (!this.isQuiet) for (let watcher of watchers) this.printWarning(watcher?.warning());
+      }
+      /** Prints an error, and makes the run end with exit code 2. */
+      fail(error) {
+        this.hasFailed = !0, this.progress?.clear(), this.send(async () => {
+          let palette = await paletteFor(this.host.env, this.host.stderr);
+          return `${[
+            `${palette.red("jsonkeys:")} ${palette.bold(headline(error))}`,
+            ...error.position ? await excerpt(error.position, palette) : [],
+            ...error.advice ? [printable(error.advice)] : []
+          ].join(`
 `)}
-`})}async flush(){await this.queue}async close(){this.progress?.clear(),await this.flush()}send(e){let n=this.isLineOpen?`
-`:"";this.isLineOpen=!1,this.queue=this.queue.then(async()=>this.host.stderr.write(Buffer.from(n+await e()))).catch(()=>{})}}});var ho,Ih,mo,bd,tn,Ti=h(()=>{"use strict";ho=require("node:fs");I();Y();yt();lt();Qt();Kn();v();ot();$i();en();Ih=5,mo=class{lines=[[]];firstLineNumber=1;add(e,n){this.firstLineNumber+=this.lines.length-1,this.lines=this.lines.slice(-1);let r=le(J(e)),o=Jr(n,10),s=0;for(let i=r.indexOf(o);i>=0;i=r.indexOf(o,i+1))i%o.length===0&&(this.lines.at(-1)?.push(r.subarray(s,i+o.length)),this.lines.push([]),s=i+o.length);this.lines.at(-1)?.push(r.subarray(s))}line(e){return this.lines[e-this.firstLineNumber]}},bd=async(t,{compression:e})=>e?Kt(to(Rn(t),e)):t,tn=class t{constructor(e,n,r){this.destination=e;this.descriptor=n;this.reporter=r;this.write=gt(n,e.name)}destination;descriptor;reporter;count=0;write;waiting=[];missingLineEnd;writeError;static open(e,n){return de(e.name,async()=>{let r=await bd(rt,e),o=new t(e,ro(e),n);return e.kind==="file"?(0,ho.writeSync)(o.descriptor,r,0,r.length,0):await o.store(r),o})}collectorFor(e,n,r){let o=Jr(n.encoding,10);return(s,i)=>{++this.count<=Ih&&this.reporter.note(_i(U(e,vi(s,n))));let a=n.encoding===X?i:r.line(s.position?.line);this.missingLineEnd&&this.waiting.push(this.missingLineEnd);for(let p of a)this.waiting.push(J(p));let l=a.findLast(p=>p.length>0)?.subarray(-o.length);this.missingLineEnd=l&&Buffer.compare(l,o)===0?void 0:o}}async*flushedBetween(e){for await(let n of e)this.waiting.length>0&&await this.flush(),yield n,this.waiting.length>0&&await this.flush();this.waiting.length>0&&await this.flush()}async flush(){await this.store(await bd(Buffer.concat(this.waiting.splice(0)),this.destination))}async store(e){if(this.writeError)throw this.writeError;try{await this.write(e)}catch(n){let{message:r,advice:o}=U(void 0,n);throw this.writeError=new S(r,o,this.destination.name),this.writeError}}summaryOf(e){return`${Me(e,"record")} went to ${this.destination.name}`}failIfEveryRecordWasRejected({good:e,rejected:n},r){if(e>0||n===0)return;let o="Check that the input has one JSON value a line.";throw new S(`Every record failed: ${this.summaryOf(n)}`,o,r)}printSummary(){this.count>0&&this.reporter.note(this.summaryOf(this.count))}async close(){try{this.waiting.length>0&&await this.flush()}finally{this.destination.kind!=="descriptor"&&(0,ho.closeSync)(this.descriptor)}}}});async function*Pi(t,e,n,r){try{let o=dt(t,e);if(!r)return yield*pt(await ct(t,e),n,o);let s=new mo,i=await ct(t,e,{onUndecoded:(p,c)=>s.add(p,c)}),a=r.flushedBetween(i.text),l=r.collectorFor(e.name,i.format,s);yield*r.flushedBetween(pt({...i,text:a},n,o,l))}catch(o){throw U(e.name,o)}}async function*go(t,e){let n=t.rejects&&await tn.open(t.rejects,t.reporter);try{let r=!0;for(let o of t.inputs){let s=!r;for await(let i of Pi(t,o,e,n))s&&(yield Uint8Array.of(10)),s=!1,r=i.at(-1)===10,yield i}}finally{await n?.close()}n?.failIfEveryRecordWasRejected({good:e.recordCount,rejected:n.count}),n?.printSummary()}async function yo({inputs:t,output:e,rejects:n,host:r,reporter:o},s){if(e)return de(e.name,()=>oo(e,s));let{descriptor:i,write:a}=r.stdout,l=!n&&t.every(({stats:c})=>c?.isFile());if(i!==void 0&&l)return _c(s,i,a);let p=r.stdout.isTerminal&&r.stderr.isTerminal;await In(s,c=>(o.isLineOpen=p&&c.at(-1)!==10,a(c)))}var wo=h(()=>{"use strict";I();Y();$c();so();en();Ti()});var Sd,Mh,jh,nn,Ni=h(()=>{"use strict";Sd=require("node:path"),Mh=["package|npm-shrinkwrap|composer|bower|deno|jsr|lerna|nx|turbo|rush|angular|nest-cli","biome|tslint|typedoc|api-extractor|renovate|cspell|nodemon|knip|pyrightconfig","vercel|firebase|wrangler|cdk|devcontainer|launchSettings|CMake(User)?Presets|vcpkg","[^/]*[-.]lock","(tsconfig|jsconfig)[^/]*","(babel|jest|stryker)\\.config","\\.[^/]*rc|\\.devcontainer|\\.markdownlint[^/]*"],jh=new RegExp(`^(${Mh.join("|")})\\.jsonc?$|^\\.[^/.]*rc$|\\.lock$`,"i"),nn=t=>jh.test((0,Sd.basename)(t))});var He,Hn=h(()=>{"use strict";Ee();He=(t,e)=>t.find(n=>Ge(n.stats,e))});var kd={};se(kd,{unifiedDiff:()=>Bh});function Lh(t,e){let n=[];for(let r=0;r<t.length;r++){let o=r;for(;t[r]!==e[r];)r++;r>o&&n.push({start:o,end:r,newStart:o,newEnd:r})}return n}function Dh(t,e){if(t.length===e.length)return Lh(t,e);let n=(0,vd.diffArrays)(t,e,{maxEditLength:Fh});if(!n)return[{start:0,end:t.length,newStart:0,newEnd:e.length}];let r=[],[o,s]=[0,0];for(let{added:i,removed:a,count:l}of n){let[p,c]=[o+(i?0:l),s+(a?0:l)];(i||a)&&r.push({start:o,end:p,newStart:s,newEnd:c}),[o,s]=[p,c]}return r}function Wh(t){let e=[],n=-1/0;for(let r of t)r.start-n>2*Ri&&e.push([]),e.at(-1)?.push(r),n=r.end;return e}function Uh(t,e,n){let[r,o]=[t[0],t.at(-1)],s=Math.min(Ri,r.start),i=Math.min(Ri,e.length-o.end),a=`@@ -${xd(r.start-s,o.end+i)} +${xd(r.newStart-s,o.newEnd+i)} @@
-`,l=r.start-s;for(let{start:p,end:c,newStart:d,newEnd:u}of t)a+=bo(" ",e.slice(l,p))+bo("-",e.slice(p,c))+bo("+",n.slice(d,u)),l=c;return a+bo(" ",e.slice(l,l+i))}function Ed(t){let e=r=>[...Buffer.from(r)].map(o=>`\\${o.toString(8).padStart(3,"0")}`).join(""),n=t.replace(/["\\]|[^ -~\u00a0-\uffff]/g,e);return n!==t?`"${n}"`:t.includes(" ")?`${t}	`:t}function Bh(t,e,n){let[r,o]=[Od(e),Od(n)],s=Wh(Dh(r,o)).map(i=>Uh(i,r,o));return`--- ${Ed(`a/${t}`)}
-+++ ${Ed(`b/${t}`)}
-${s.join("")}`}var vd,Ri,Fh,Od,bo,xd,Cd=h(()=>{"use strict";vd=require("diff"),Ri=3,Fh=2e3,Od=t=>t.match(/[^\n]*\n|[^\n]+/g)??[];bo=(t,e)=>e.map(n=>t+(n.endsWith(`
-`)?n:`${n}
+`;
+        });
+      }
+      async flush() {
+        await this.queue;
+      }
+      async close() {
+        this.progress?.clear(), await this.flush();
+      }
+      send(text) {
+        let lineEnd = this.isLineOpen ? `
+` : "";
+        this.isLineOpen = !1, this.queue = this.queue.then(async () => this.host.stderr.write(Buffer.from(lineEnd + await text()))).catch(() => {
+        });
+      }
+    };
+  }
+});
+
+// src/cli/flow/rejects.ts
+var import_node_fs9, REASONS_SHOWN, UndecodedLines, storedBatch, Rejects, init_rejects = __esm({
+  "src/cli/flow/rejects.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    init_command_error();
+    init_chunks();
+    init_descriptors();
+    init_encodings();
+    init_source();
+    init_destination();
+    init_quote();
+    init_bytes();
+    init_reporter();
+    init_one_input();
+    REASONS_SHOWN = 5, UndecodedLines = class {
+      /** Each line is a list of its parts. The last line has not ended yet. */
+      lines = [[]];
+      firstLineNumber = 1;
+      add(units, encoding2) {
+        this.firstLineNumber += this.lines.length - 1, this.lines = this.lines.slice(-1);
+        let bytes = asBuffer(copyOf(units)), lineEnd = asciiIn(encoding2, 10), start = 0;
+        for (let at = bytes.indexOf(lineEnd); at >= 0; at = bytes.indexOf(lineEnd, at + 1))
+          at % lineEnd.length === 0 && (this.lines.at(-1)?.push(bytes.subarray(start, at + lineEnd.length)), this.lines.push([]), start = at + lineEnd.length);
+        this.lines.at(-1)?.push(bytes.subarray(start));
+      }
+      line(number) {
+        return this.lines[number - this.firstLineNumber];
+      }
+    }, storedBatch = async (records, { compression }) => compression ? readAll(compressed(only(records), compression)) : records, Rejects = class _Rejects {
+      constructor(destination, descriptor, reporter) {
+        this.destination = destination;
+        this.descriptor = descriptor;
+        this.reporter = reporter;
+        this.write = descriptorSink(descriptor, destination.name);
+      }
+      destination;
+      descriptor;
+      reporter;
+      /** How many records have been rejected, of all inputs. */
+      count = 0;
+      write;
+      waiting = [];
+      /** The line end that the last reject lacks, if that reject was the end of its input. */
+      missingLineEnd;
+      /** After a failed write the file may end in half a batch, and nothing behind that could be read back. */
+      writeError;
+      /** Empties the file. A compressed file of no bytes is not valid, so it starts as an empty stream. */
+      static open(destination, reporter) {
+        return inFile(destination.name, async () => {
+          let empty = await storedBatch(NO_BYTES, destination), rejects = new _Rejects(destination, openDirectly(destination), reporter);
+          return destination.kind === "file" ? (0, import_node_fs9.writeSync)(rejects.descriptor, empty, 0, empty.length, 0) : await rejects.store(empty), rejects;
+        });
+      }
+      /** Gives the function that takes the failed records of one input. */
+      collectorFor(inputName, format, undecoded) {
+        let lineEnd = asciiIn(format.encoding, 10);
+        return (error, record) => {
+          ++this.count <= REASONS_SHOWN && this.reporter.note(headline(errorIn(inputName, explainEncoding(error, format))));
+          let parts = format.encoding === UTF_8 ? record : undecoded.line(error.position?.line);
+          this.missingLineEnd && this.waiting.push(this.missingLineEnd);
+          for (let part of parts) this.waiting.push(copyOf(part));
+          let ending = parts.findLast((part) => part.length > 0)?.subarray(-lineEnd.length);
+          this.missingLineEnd = ending && Buffer.compare(ending, lineEnd) === 0 ? void 0 : lineEnd;
+        };
+      }
+      /** Passes chunks on. The rejects that are waiting are stored before and after each chunk, and before the end. */
+      async *flushedBetween(chunks) {
+        for await (let chunk of chunks)
+          this.waiting.length > 0 && await this.flush(), yield chunk, this.waiting.length > 0 && await this.flush();
+        this.waiting.length > 0 && await this.flush();
+      }
+      async flush() {
+        await this.store(await storedBatch(Buffer.concat(this.waiting.splice(0)), this.destination));
+      }
+      async store(batch) {
+        if (this.writeError) throw this.writeError;
+        try {
+          await this.write(batch);
+        } catch (error) {
+          let { message, advice } = errorIn(void 0, error);
+          throw this.writeError = new CommandError(message, advice, this.destination.name), this.writeError;
+        }
+      }
+      summaryOf(count) {
+        return `${counted(count, "record")} went to ${this.destination.name}`;
+      }
+      /** Takes the numbers of records in one file, or in the whole run. */
+      failIfEveryRecordWasRejected({ good, rejected }, file) {
+        if (good > 0 || rejected === 0) return;
+        let advice = "Check that the input has one JSON value a line.";
+        throw new CommandError(`Every record failed: ${this.summaryOf(rejected)}`, advice, file);
+      }
+      printSummary() {
+        this.count > 0 && this.reporter.note(this.summaryOf(this.count));
+      }
+      async close() {
+        try {
+          this.waiting.length > 0 && await this.flush();
+        } finally {
+          this.destination.kind !== "descriptor" && (0, import_node_fs9.closeSync)(this.descriptor);
+        }
+      }
+    };
+  }
+});
+
+// src/cli/flow/all-inputs.ts
+async function* rewriteOne(job, input, walker, rejects) {
+  try {
+    let readOptions = readOptionsFor(job, input);
+    if (!rejects) return yield* rewritten(await openInput(job, input), walker, readOptions);
+    let undecoded = new UndecodedLines(), source = await openInput(job, input, {
+      onUndecoded: (units, encoding2) => undecoded.add(units, encoding2)
+    }), text = rejects.flushedBetween(source.text), onReject = rejects.collectorFor(input.name, source.format, undecoded);
+    yield* rejects.flushedBetween(rewritten({ ...source, text }, walker, readOptions, onReject));
+  } catch (error) {
+    throw errorIn(input.name, error);
+  }
+}
+async function* rewriteAll(job, walker) {
+  let rejects = job.rejects && await Rejects.open(job.rejects, job.reporter);
+  try {
+    let endsLine = !0;
+    for (let input of job.inputs) {
+      let needsLineEnd = !endsLine;
+      for await (let piece of rewriteOne(job, input, walker, rejects))
+        needsLineEnd && (yield Uint8Array.of(10)), needsLineEnd = !1, endsLine = piece.at(-1) === 10, yield piece;
+    }
+  } finally {
+    await rejects?.close();
+  }
+  rejects?.failIfEveryRecordWasRejected({ good: walker.recordCount, rejected: rejects.count }), rejects?.printSummary();
+}
+async function deliver({ inputs, output, rejects, host: host2, reporter }, text) {
+  if (output) return inFile(output.name, () => writeOutput(output, text));
+  let { descriptor, write: write3 } = host2.stdout, mayHoldBack = !rejects && inputs.every(({ stats }) => stats?.isFile());
+  if (descriptor !== void 0 && mayHoldBack) return writeBehind(text, descriptor, write3);
+  let sharesTerminal = host2.stdout.isTerminal && host2.stderr.isTerminal;
+  await drain(text, (piece) => (reporter.isLineOpen = sharesTerminal && piece.at(-1) !== 10, write3(piece)));
+}
+var init_all_inputs = __esm({
+  "src/cli/flow/all-inputs.ts"() {
+    "use strict";
+    init_command_error();
+    init_chunks();
+    init_write_behind();
+    init_replace();
+    init_one_input();
+    init_rejects();
+  }
+});
+
+// src/io/files/tool-files.ts
+var import_node_path4, TOOL_FILE_NAMES, TOOL_FILE, isToolFile, init_tool_files = __esm({
+  "src/io/files/tool-files.ts"() {
+    "use strict";
+    import_node_path4 = require("node:path"), TOOL_FILE_NAMES = [
+      "package|npm-shrinkwrap|composer|bower|deno|jsr|lerna|nx|turbo|rush|angular|nest-cli",
+      "biome|tslint|typedoc|api-extractor|renovate|cspell|nodemon|knip|pyrightconfig",
+      "vercel|firebase|wrangler|cdk|devcontainer|launchSettings|CMake(User)?Presets|vcpkg",
+      "[^/]*[-.]lock",
+      "(tsconfig|jsconfig)[^/]*",
+      "(babel|jest|stryker)\\.config",
+      "\\.[^/]*rc|\\.devcontainer|\\.markdownlint[^/]*"
+    ], TOOL_FILE = new RegExp(`^(${TOOL_FILE_NAMES.join("|")})\\.jsonc?$|^\\.[^/.]*rc$|\\.lock$`, "i"), isToolFile = (file) => TOOL_FILE.test((0, import_node_path4.basename)(file));
+  }
+});
+
+// src/cli/job.ts
+var ruleFileAt, init_job = __esm({
+  "src/cli/job.ts"() {
+    "use strict";
+    init_identity();
+    ruleFileAt = (ruleFiles, stats) => ruleFiles.find((file) => isSameFile(file.stats, stats));
+  }
+});
+
+// src/cli/display/unified-diff.ts
+var unified_diff_exports = {};
+__export(unified_diff_exports, {
+  unifiedDiff: () => unifiedDiff
+});
+function editsInPlace(before, after) {
+  let edits2 = [];
+  for (let end = 0; end < before.length; end++) {
+    let start = end;
+    for (; before[end] !== after[end]; ) end++;
+    end > start && edits2.push({ start, end, newStart: start, newEnd: end });
+  }
+  return edits2;
+}
+function findEdits(before, after) {
+  if (before.length === after.length) return editsInPlace(before, after);
+  let changes = (0, import_diff.diffArrays)(before, after, { maxEditLength: MAX_EDITS });
+  if (!changes) return [{ start: 0, end: before.length, newStart: 0, newEnd: after.length }];
+  let edits2 = [], [start, newStart] = [0, 0];
+  for (let { added, removed, count } of changes) {
+    let [end, newEnd] = [start + (added ? 0 : count), newStart + (removed ? 0 : count)];
+    (added || removed) && edits2.push({ start, end, newStart, newEnd }), [start, newStart] = [end, newEnd];
+  }
+  return edits2;
+}
+function groupIntoHunks(edits2) {
+  let hunks = [], previousEnd = -1 / 0;
+  for (let edit of edits2)
+    edit.start - previousEnd > 2 * CONTEXT_LINES && hunks.push([]), hunks.at(-1)?.push(edit), previousEnd = edit.end;
+  return hunks;
+}
+function formatHunk(edits2, before, after) {
+  let [first, last] = [edits2[0], edits2.at(-1)], lead = Math.min(CONTEXT_LINES, first.start), trail = Math.min(CONTEXT_LINES, before.length - last.end), oldRange = range(first.start - lead, last.end + trail), newRange = range(first.newStart - lead, last.newEnd + trail), text = `@@ -${oldRange} +${newRange} @@
+`, shown = first.start - lead;
+  for (let { start, end, newStart, newEnd } of edits2)
+    text += withSign(" ", before.slice(shown, start)) + withSign("-", before.slice(start, end)) + withSign("+", after.slice(newStart, newEnd)), shown = end;
+  return text + withSign(" ", before.slice(shown, shown + trail));
+}
+function headerName(name) {
+  let octal = (character) => [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join(""), escaped = name.replace(/["\\]|[^ -~\u00a0-\uffff]/g, octal);
+  return escaped !== name ? `"${escaped}"` : name.includes(" ") ? `${name}	` : name;
+}
+function unifiedDiff(name, oldText, newText) {
+  let [before, after] = [linesOf(oldText), linesOf(newText)], hunks = groupIntoHunks(findEdits(before, after)).map((edits2) => formatHunk(edits2, before, after));
+  return `--- ${headerName(`a/${name}`)}
++++ ${headerName(`b/${name}`)}
+${hunks.join("")}`;
+}
+var import_diff, CONTEXT_LINES, MAX_EDITS, linesOf, withSign, range, init_unified_diff = __esm({
+  "src/cli/display/unified-diff.ts"() {
+    "use strict";
+    import_diff = require("diff"), CONTEXT_LINES = 3, MAX_EDITS = 2e3, linesOf = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+    withSign = (sign, lines) => lines.map((line) => sign + (line.endsWith(`
+`) ? line : `${line}
 \\ No newline at end of file
-`)).join(""),xd=(t,e)=>`${e>t?t+1:t},${e-t}`});async function Ii(t,e,n,{stopsEarly:r,onText:o}={}){let s=new Zt,i=(l,p)=>{o?.(l,p),Ht(n)&&!e.hasEdits&&s.add(l,p)},a=o||Ht(n)?xe(t.text,l=>i("before",l)):t.text;for await(let l of pt({...t,text:a},e,n))if(i("after",l),r&&(e.hasEdits||s.differs))return!0;return e.hasEdits||!s.isEqual}async function Kh(t,e,n){if(e.realPath===void 0)throw new S("--write needs a regular file","Send the output to stdout or --output instead.");let{reporter:r}=t,o=dt(t,e),s=r.progress?.bytesRead??0;if(!await Ii(await ct(t,e),n,o,{stopsEarly:!0}))return;r.progress&&(r.progress.bytesRead=s);let i;await Oi(e.realPath,e.name,async()=>{let a=await ct(t,e,{willStoreBack:!0});return i=a.format.notKept,dd(pt(a,n,o),a.format)}),r.note(`rewrote ${e.name}${i?`, ${i}`:""}`)}async function Gh(t,e,n){return await Ii(await ct(t,e),n,dt(t,e))?`${L(e.name)}
-`:void 0}async function Hh(t,e,n,r){let o=await ct(t,e),{compress:s,encoding:i,hasBom:a}=o.format,l=!s&&i===X,p={before:[],after:[]},c={before:0,after:0};if(!await Ii(o,n,dt(t,e),{onText(b,w){c[b]+=w.length,l&&c[b]<=Ad&&p[b].push(J(w))}}))return;if(!l)return`${L(e.name)} would change (no diff: it is ${s?"compressed":i.name})
-`;if(Math.max(c.before,c.after)>Ad)throw new S("This file would change, but is larger than the limit of 32 MiB for --diff","Use --check or --write, which have no limit.");let{unifiedDiff:u}=await Promise.resolve().then(()=>(Cd(),kd)),f=b=>(a?"\uFEFF":"")+Buffer.concat(b).toString(),m=e.realPath===void 0?e.name:D(So.default.relative(r,e.realPath)),g=u(m,f(p.before),f(p.after));return t.host.stdout.isTerminal?g.replace(/[^\t\r\n]+|\r(?!\n)/g,L):g}function Vh({inputs:t,reporter:e}){let n=process.cwd();for(let{realPath:r=n}of t)for(;!ee(n,r)&&n!==So.default.dirname(n);)n=So.default.dirname(n);return n!==process.cwd()&&e.note(`the paths of the patch start at ${n}, so apply it there`),n}function zh(t,e){if(!t.flags.diff)return r=>(t.flags.check?Gh:Kh)(t,r,e);let n=Vh(t);return r=>Hh(t,r,e,n)}function qh({output:t,ruleFiles:e},{name:n,stats:r,realPath:o=n}){let s=He(e,r);if(s)return`it is the ${s.role} of this run`;if(!(t||!(nn(n)||nn(o))))return`its keys belong to a tool. To rewrite it anyway, use -o ${n} ${n}`}async function _d(t,e){let{host:n,reporter:r}=t,o=zh(t,e),s=new Set,i=!1;for(let a of t.inputs){try{let{realPath:l=a.name}=a;if(s.has(l))continue;let p=qh(t,a);if(p){r.note(`skipped ${a.name}: ${p}`);continue}s.add(l);let c=await o(a);if(c===void 0)continue;i=!0,r.progress?.clear(),await n.stdout.write(Buffer.from(c))}catch(l){let p=U(a.name,l);if(p instanceof Je)break;r.fail(p)}await r.flush()}return i}var So,Ad,$d=h(()=>{"use strict";So=K(require("node:path"),1);I();Y();yi();lt();Qt();ie();so();Ni();v();Vt();ot();en();Hn();Ad=32*1024*1024});function Pd(t){if(!t.output||!Ei(t.output.name)||t.reporter.isQuiet)return;let e=n=>{let{lines:r,compact:o,unwrap:s}=dt(t,n);return!r&&!o&&s===void 0};return t.inputs.some(e)?new Mi:void 0}var Jh,Yh,Td,Xh,Zh,Mi,Nd=h(()=>{"use strict";Y();en();Jh=32,Yh=new Set(Buffer.from("{[,:")),Td=new Set(Buffer.from("}],:")),Xh=1e4,Zh=1024,Mi=class{hasFound=!1;looksLeft=Xh;lastByte=0;isAfterLineEnd=!1;see(e){let n=le(e),r=(s,i)=>{let a=s;for(;(n[a]??1/0)<=Jh;)a+=i;return a};this.looksLeft+=n.length/Zh,this.isAfterLineEnd&&Td.has(n[r(0,1)]??0)&&(this.hasFound=!0);for(let s=n.indexOf(10);s>=0&&!this.hasFound&&this.looksLeft>=1;this.looksLeft--){let[i,a]=[r(s,-1),r(s,1)];this.hasFound=Yh.has(n[i]??this.lastByte)||Td.has(n[a]??0),s=n.indexOf(10,a)}let o=r(n.length-1,-1);this.isAfterLineEnd=n.includes(10,o+1)||o<0&&this.isAfterLineEnd,this.lastByte=n[o]??this.lastByte}}});function Qh({name:t,root:e,isStdin:n},{unwrap:r}){if(n)throw new S("--out-dir can't name a file for stdin","Name the input files, or use --output.");let o=e===void 0?xo.default.basename(t):ee(e,t)?.join(xo.default.sep);if(!o)throw new S("This file is outside the folder where its glob starts, so it has no path inside --out-dir","Name its folder.",t);let s=Ct(o);return r===void 0?o:s.replace(/\.jsonc?$/i,".ndjson")+o.slice(s.length)}function eg({inputs:t,options:e,rejects:n,ruleFiles:r,reporter:o},s){let i=wt(s),a=new Map(t.map(d=>[Rd(d.stats),d])),l=new Map;function p(d,u){function f(O,x="Name another folder."){throw new S(O,x,u.name)}let m=Rd(u.stats),g=m&&a.get(m);g&&f(`--out-dir would overwrite the input ${g.name}`,"Name another folder, or use --write to rewrite in place.");let b=He(r,u.stats);b&&f(`--out-dir would overwrite the ${b.role} of this run`),(u.kind==="descriptor"||!ee(i,u.path))&&f("A link leads from here out of --out-dir","Remove the link, or name another folder."),n?.kind==="file"&&Oo(n.path)===Oo(u.path)&&f("--rejects and an output are the same file","Name another file.");let w=l.get(Oo(u.path))?.input;w?(w.realPath??w.name)!==(d.realPath??d.name)&&f(`Both ${w.name} and ${d.name} would be written here`,"Name a folder above both, so that their paths are kept."):l.set(Oo(u.path),{input:d,output:u})}function c(d){try{return no(d,{mayLackFolder:!0})}catch(u){o.fail(U(d,u));return}}for(let d of t){let u=c($e(s,Qh(d,e)));u&&p(d,u)}return[...l.values()]}async function*tg(t,e,n,r){let[o,s]=[n.recordCount,r?.count??0];yield*Pi(t,e,n,r),r?.failIfEveryRecordWasRejected({good:n.recordCount-o,rejected:r.count-s},e.name)}async function Id(t,e,n){let{reporter:r}=t,o=eg(t,n);await de(n,()=>(0,ji.mkdirSync)(n,{recursive:!0}));let s=t.rejects&&await tn.open(t.rejects,r);try{for(let{input:i,output:a}of o){try{(0,ji.mkdirSync)(xo.default.dirname(a.path),{recursive:!0}),await oo(a,tg(t,i,e,s))}catch(l){r.fail(U(a.name,l))}await r.flush()}}finally{await s?.close()}s?.printSummary()}var ji,xo,Rd,Oo,Md=h(()=>{"use strict";ji=require("node:fs"),xo=K(require("node:path"),1);I();Xt();Kn();ie();so();wo();Ti();Hn();Rd=t=>t?.isFile()?`${t.dev} ${t.ino}`:void 0,Oo=t=>process.platform==="linux"?t:t.normalize().toLowerCase()});var jd={};se(jd,{run:()=>rg});async function ng(t,e){let n=go(t,e),r=Pd(t);await yo(t,r?xe(n,o=>r.see(o)):n),t.output&&r?.hasFound&&t.reporter.printWarning(Hr.multilineValues(t.output.name))}async function rg(t){let{flags:e,options:n,reporter:r}=t,o=t.isInPlace||e.check||e.diff,s=r.isQuiet?[]:Vl(n),i=o?Zl(n):st(n),a=new it(kr(i,s)),l=!1;return o?l=await _d(t,a):e.outDir?await Id(t,a,e.outDir):await ng(t,a),r.warn(s),l}var Fd=h(()=>{"use strict";ei();et();Y();Mn();Ql();Vt();ci();wo();$d();Nd();Md()});function on(t){let e=[];for(let n=t.holder;n;n=n.parent.holder)e.push(n);return e.reverse()}function*Tt(t){let e=[t];for(let n=e.pop();n;n=e.pop()){yield n,n.elements&&e.push(n.elements);for(let{value:r}of[...n.members.values()].reverse())e.push(r)}}var A,_t,ut,Ve,Eo,rn,$t,Ie=h(()=>{"use strict";j();A=null,_t=t=>({holder:t,primitives:new Set,hasArrays:!1,objectCount:0,emptyCount:0,members:new Map}),ut=({key:t,outcome:e})=>e.dropped||e.name!==t,Ve=({members:t})=>[...t.values()].flatMap(e=>e.sample?[...e.sample.keys.values()]:[e]),Eo=({holder:t})=>t?.label===A?void 0:t?.key,rn=({label:t,key:e})=>t===A?"*":N(e);$t=t=>on(t).map(e=>`.${rn(e)}`).join("")});function Li(t){let e=t;for(;e.objectCount===0&&e.elements;)e=e.elements;return e}function vo(t){let{objectCount:e,primitives:n}=Li(t),r=e>0?"object":[...n].filter(o=>o!=="null").sort().join();return(t.hasArrays?"[":"")+r}function Vn(t){let e=[...t.members.values()],n=({key:o,value:s})=>Le.get(o)?.test(vo(s))??!1,r=e.reduce((o,s)=>o+s.count,0);return r>0&&r===t.objectCount&&e.every(n)}function ko(t,e){let n=t.reduce((r,o)=>r+Fi(o),0);return t.reduce((r,o)=>r+Fi(o)*Number(e(o)),0)/n}function ig(t){let e=t.filter(({value:o})=>/\w/.test(vo(o))),n=[...new Set(e.map(({value:o})=>vo(o)))],r=n.find(o=>ko(e,({value:s})=>vo(s)===o)>=og);return e.some(({value:o})=>Vn(Li(o)))?"mixed":r?.endsWith("object")?"objects":r||e.length===0?"uniform":n.some(o=>o.endsWith("object"))?"mixed":"flat"}function ag(t){let e=({value:s})=>Ve(Li(s)).map(({key:i})=>i),n=t.filter(s=>e(s).length>0),r=new Map;for(let s of n.flatMap(e))r.set(s,(r.get(s)??0)+1);let o=s=>r.get(s)>Math.max(1,n.length/2);return n.length<2?0:ko(n,s=>e(s).filter(o).length/e(s).length)}function Ld(t){let e=sg(t),n=t.objectCount-t.emptyCount,r=s=>Math.min(1,s.count/Fi(s)/n),o=ig(e);return{parent:Eo(t),isInArray:t.holder?.value.hasArrays??(t.hasArrays||n>1),keys:Ve(t).flatMap(({key:s,outcome:i})=>i.dropped?[]:[s]),structure:{values:o,likeness:o==="objects"?ag(e):0,echoes:ko(e,({echoes:s=!1})=>s),objectCount:n,presence:ko(e,r),highestPresence:e.reduce((s,i)=>Math.max(s,r(i)),0)}}}var og,sg,Fi,Di=h(()=>{"use strict";Ft();Ie();og=.85;sg=t=>[...t.members.values()].filter(({label:e,outcome:n})=>e===A||!n.dropped);Fi=({sample:t})=>t?.keys.size??1});function Co(t){let e=Ve(t),n=e.find(ut)??e[0];if(!t.finding||!n)return;let{what:r}=t.finding;return e.length===1?`${r}, such as ${y(n.key)}`:`${t.members.get(A)?.sample?.isWhole??!0?"":"over "}${e.length} ${r}, such as ${y(n.key)}`}function zn({key:t,parent:e}){return wr(t)?"MongoDB":Le.has(t)&&Vn(e)?"DynamoDB":void 0}var Wi=h(()=>{"use strict";v();Ft();Ie();Di()});function lg(t){let e=Xe.find(s=>s===t.to),n=e&&ye(e,t),r=Xe.map(s=>ye(s,t));function o(s,i){if(i===s||n?.(s)!==i)return null;let a=r.filter(l=>l(s)===s).map(l=>l(i));return a.includes(s)?null:a[0]===void 0?"would not come back: it is in no style":`would come back as ${y(a[0])}`}return({key:s,outcome:{name:i,converted:a}})=>e&&i===s&&!t.allKeys&&!t.keepSeparator&&!Mt(It(s))?"kept as data":i===`${t.prefix??""}${a}${t.suffix??""}`?o(s,a):null}function Dd(t,e,{collisions:n},r){let{count:o,outcome:s}=e;if(s.dropped)return{path:t,count:o,name:null,note:"dropped",collides:!1};let i=n?.get(s.name),a=i?.has(e.key)?[...i.keys()].find(p=>p!==e.key):void 0,l=a!==void 0;return{path:t,count:o,name:s.name,note:l?`collision with ${y(a)}`:r,collides:l}}function*cg(t,{parent:e,count:n},r,o){let s=[...r.keys.values()],i=`${t}.*`;if(s.every(({outcome:u})=>u.dropped))return yield{path:i,count:n,name:null,note:"dropped",collides:!1};let a=o.to&&!r.hasChange,l=Co(e),p=`, such as ${y(s[0].key)}`,c=r.hasChange&&!r.isWhole?"; more of them change than are shown":"",d=`${a?"kept as data":"data"}${l&&!a?`: ${l}`:p}${c}`;yield{path:i,count:n,name:"*",note:d,collides:!1};for(let u of s){let f=Dd(u.key===""?i:`${t}.${N(u.key)}`,u,e,ut(u)?"renamed, but looks like data":null);f.note&&(yield f)}}function*Ui(t,e){let n=lg(e),r=[...t.members.values()].reverse(),o="",s=new Map;for(let i=r.pop();i;i=r.pop()){let{parent:a,sample:l}=i,p=o.slice(0,s.get(a.holder)??0);o=`${p}.${rn(i)}`,s.set(i,o.length);let c=ut(i)&&zn(i);l?yield*cg(p,i,l,e):yield Dd(o,i,a,c?`renamed, but a tag of ${c} data`:n(i));for(let d of[...i.value.members.values()].reverse())r.push(d)}}var Wd=h(()=>{"use strict";bn();Pe();j();v();Ie();Wi()});function*pg(t){let e=on(t).reverse().map(s=>s.label===A?A:s),n=[...t.holder?.parent.members.values()??[]],r=n.filter(({value:s})=>s.finding?.what===t.finding?.what),o=r.length>1&&r.length===n.length;for(let s of o?[[A,...e.slice(1)],e]:[e])for(let i=1;i<=Math.min(e.length,dg);i++)s[i-1]&&(yield s.slice(0,i))}function Bd(t,e){let n=t.patterns[0]?.startsWith(".")?".":"",r=s=>e(s)?N(e(s)):rn(s),o=(t.ways??[]).filter(s=>s.some(i=>i&&e(i)));return{...t,patterns:[...new Set([...t.patterns,...o.map(s=>n+Ud(s,r))])]}}function ug(t,e,n){let{convert:r}=he(n),o=new Map(t.map(({holder:d})=>[d,d&&r(d.key)])),s=new Map;for(let d of t){let u=o.get(d.holder);s.get(u)?.push(d)||s.set(u,[d])}let i=d=>[...d.members.values()].map(({value:u})=>u),a=d=>d.slice(0,-1).reduceRight((u,f)=>u.flatMap(i).filter(({holder:m})=>!f||o.get(m)===o.get(f)),s.get(o.get(d.at(-1)))??[]),l=d=>!d.finding&&[...d.members.values()].some(({label:u,outcome:f})=>u!==A&&!f.dropped),p=new Set,c=[];for(let d of t){if(!d.finding||p.has(d)||!Ve(d).some(e))continue;let u=[...pg(d)].find(w=>!a(w).some(l)),f=u?Ud(u):`${$t(d)}.*`,m=u?a(u):[d];for(let w of m)p.add(w);let g=m.filter(({members:w})=>w.size>0).length-1,b=m.map(w=>on(w).reverse().slice(0,u?.length).map((O,x)=>u?.[x]===A||O.label===A?A:O));c.push({patterns:[f],ways:b,evidence:`${Co(d)}${g>0?`; at ${g+1} paths`:""}`})}return{entries:c,places:p}}function fg(t){let e=t.filter(n=>!zn(n));return["MongoDB","DynamoDB"].flatMap(n=>{let r=t.filter(a=>zn(a)===n);if(!r[0])return[];let o=a=>e.some(({key:l})=>a==="$*"?l.startsWith("$"):l===a),i=(n==="DynamoDB"?[...Le.keys()]:o("$*")?r.map(({key:a})=>a):["$*"]).flatMap(a=>o(a)?r.filter(({key:l})=>l===a).map(({value:l})=>$t(l)):[a]);return[{patterns:[...new Set(i)],evidence:`tags of ${n}, such as ${y(r[0].key)}`}]})}function Kd(t,e){let n=!!(e.prefix||e.suffix||e.to==="encode"),r=({key:a,outcome:{selected:l,dropped:p,converted:c}})=>l&&!p&&(n||c!==a),o=[...Tt(t)],s=ug(o,r,e),i=o.flatMap(a=>s.places.has(a)?[]:[...a.members.values()]);return{...s,entries:[...fg(i.filter(r)),...s.entries]}}var dg,Ud,Gd=h(()=>{"use strict";Et();j();v();Ft();Ie();Wi();dg=4;Ud=(t,e=rn)=>`${t.map(n=>n?e(n):"*").reverse().join(".")}.*`});function hg(t,e,n){let r=({key:o,outcome:s})=>[+!s.selected,+(o===""),+(o===e),n.get(o)??0];return[...t].sort((o,s)=>r(s).map((i,a)=>i-r(o)[a]).find(Boolean)??0)}function Hd(t,e,n){let{to:r,prefix:o="",suffix:s="",allowCollisions:i}=e;if(i||fe(r))return[];let{replace:a,convert:l}=he(e),p=new Map;for(let c of Tt(t)){if(!c.collisions||n.has(c))continue;let d=JSON.stringify(on(c).map(({label:u,key:f})=>u&&l(f)));p.set(d,[...p.get(d)??[],c])}return[...p.values()].flatMap(c=>{let d=c.flatMap(Ve),u=new Map(d.map(({key:g,count:b})=>[g,b])),f=new Set(d.map(({outcome:g})=>g.name)),m=new Map;for(let[g,b]of c.flatMap(({collisions:w=[]})=>[...w])){let w=g.slice(o.length,g.length-s.length),[O,...x]=hg([...b.values()].filter(({key:M})=>!m.has(M)),w,u),E=M=>l(a(`${w}_${M}`)),R=2;for(let{key:M}of x){for(;f.has(o+E(R)+s)&&R<mg;)R++;let Ce=E(R);f.add(o+Ce+s),m.set(M,{pattern:`${$t(c[0])}.${N(M)}`,name:`${w.replace(/[*\\]/g,"\\$&")}_${R}`,evidence:`collides with ${y(O.key)}, and becomes ${y(o+Ce+s)}`,key:M,result:Ce})}}return[...m.values()]})}var mg,Vd=h(()=>{"use strict";Fe();Et();j();v();Ie();mg=1e4});function Ao(t,e){let{entries:n,places:r}=Kd(t,e),o=Hd(t,e,r),{prefix:s="",suffix:i="",to:a}=e;function l({key:p,outcome:{name:c,converted:d},parent:u}){let f=u.collisions?.get(c)?.has(p)&&o.find(g=>g.key===p),m=c.slice(s.length,c.length-i.length);return f?f.result:c===p||m===d||a==="encode"?void 0:m}return{keeps:n.map(p=>Bd(p,l)),renames:o}}function Jd({keeps:t,renames:e},n,r){let o=r?n:{},s=(a,l)=>`${a}${l.startsWith("-")?"=":" "}${Q(l)}`;return[...(t.length>0?[...o.keep??[],...t.flatMap(a=>a.patterns)]:[]).map(a=>s("--keep",a)),...(e.length>0?qd(e,o):[]).map(({pattern:a,name:l})=>s("--rename",`${a.replaceAll("=","\\=")}=${l}`))].map(L)}function Bi([t,e],n){let r=n.map(({text:o,evidence:s},i)=>`${o}${i<n.length-1?",":""}${s?` // ${s}`:""}`);return n.length===0?`${t}${e}`:`${t}
-  ${r.join(`
+`)).join(""), range = (start, end) => `${end > start ? start + 1 : start},${end - start}`;
+  }
+});
+
+// src/cli/commands/file-by-file.ts
+async function wouldChange(source, walker, readOptions, { stopsEarly, onText } = {}) {
+  let comparesTexts = hasLayout(readOptions) || source.convert !== void 0, comparison = new Comparison(), see = (side, bytes) => {
+    onText?.(side, bytes), comparesTexts && !walker.hasEdits && comparison.add(side, bytes);
+  }, text = onText || comparesTexts ? tap(source.text, (chunk) => see("before", chunk)) : source.text;
+  for await (let piece of rewritten({ ...source, text }, walker, readOptions))
+    if (see("after", piece), stopsEarly && (walker.hasEdits || comparison.differs)) return !0;
+  return walker.hasEdits || !comparison.isEqual;
+}
+async function write2(job, input, walker) {
+  if (input.realPath === void 0)
+    throw new CommandError("--write needs a regular file", "Send the output to stdout or --output instead.");
+  let { reporter } = job, readOptions = readOptionsFor(job, input), bytesReadBefore = reporter.progress?.bytesRead ?? 0, { removedCount } = walker;
+  if (!await wouldChange(await openInput(job, input), walker, readOptions, { stopsEarly: !0 })) return;
+  reporter.progress && (reporter.progress.bytesRead = bytesReadBefore), walker.removedCount = removedCount;
+  let notKept;
+  await replaceFile(input.realPath, input.name, async () => {
+    let source = await openInput(job, input, { willStoreBack: !0 });
+    return notKept = source.format.notKept, storeAs(rewritten(source, walker, readOptions), source.format);
+  }), reporter.note(`rewrote ${input.name}${notKept ? `, ${notKept}` : ""}`);
+}
+async function check(job, input, walker) {
+  return await wouldChange(await openInput(job, input), walker, readOptionsFor(job, input)) ? `${printable(input.name)}
+` : void 0;
+}
+async function diff(job, input, walker, patchRoot) {
+  let source = await openInput(job, input), { compress: compress3, encoding: encoding2, hasBom } = source.format, isPlainUtf8 = !compress3 && encoding2 === UTF_8, texts = { before: [], after: [] }, sizes = { before: 0, after: 0 };
+  if (!await wouldChange(source, walker, readOptionsFor(job, input), {
+    onText(side, bytes) {
+      sizes[side] += bytes.length, isPlainUtf8 && sizes[side] <= MAX_DIFF_BYTES && texts[side].push(copyOf(bytes));
+    }
+  })) return;
+  if (!isPlainUtf8)
+    return `${printable(input.name)} would change (no diff: it is ${compress3 ? "compressed" : encoding2.name})
+`;
+  if (Math.max(sizes.before, sizes.after) > MAX_DIFF_BYTES)
+    throw new CommandError(
+      "This file would change, but is larger than the limit of 32 MiB for --diff",
+      "Use --check or --write, which have no limit."
+    );
+  let { unifiedDiff: unifiedDiff2 } = await Promise.resolve().then(() => (init_unified_diff(), unified_diff_exports)), joined = (pieces) => (hasBom ? "\uFEFF" : "") + Buffer.concat(pieces).toString(), name = input.realPath === void 0 ? input.name : withSlashes(import_node_path5.default.relative(patchRoot, input.realPath)), patch = unifiedDiff2(name, joined(texts.before), joined(texts.after));
+  return job.host.stdout.isTerminal ? patch.replace(/[^\t\r\n]+|\r(?!\n)/g, printable) : patch;
+}
+function patchRootOf({ inputs, reporter }) {
+  let root = process.cwd();
+  for (let { realPath = root } of inputs)
+    for (; !namesBelow(root, realPath) && root !== import_node_path5.default.dirname(root); ) root = import_node_path5.default.dirname(root);
+  return root !== process.cwd() && reporter.note(`the paths of the patch start at ${root}, so apply it there`), root;
+}
+function handlerFor(job, walker) {
+  if (!job.flags.diff) return (input) => (job.flags.check ? check : write2)(job, input, walker);
+  let patchRoot = patchRootOf(job);
+  return (input) => diff(job, input, walker, patchRoot);
+}
+function reasonToSkip({ output, ruleFiles }, { name, stats, realPath = name }) {
+  let ruleFile = ruleFileAt(ruleFiles, stats);
+  if (ruleFile) return `it is the ${ruleFile.role} of this run`;
+  if (!(output || !(isToolFile(name) || isToolFile(realPath))))
+    return `its keys belong to a tool. To rewrite it anyway, use -o ${name} ${name}`;
+}
+async function runFileByFile(job, walker) {
+  let { host: host2, reporter } = job, handle = handlerFor(job, walker), handledPaths = /* @__PURE__ */ new Set(), foundChange = !1;
+  for (let input of job.inputs) {
+    try {
+      let { realPath = input.name } = input;
+      if (handledPaths.has(realPath)) continue;
+      let reason = reasonToSkip(job, input);
+      if (reason) {
+        reporter.note(`skipped ${input.name}: ${reason}`);
+        continue;
+      }
+      handledPaths.add(realPath);
+      let report = await handle(input);
+      if (report === void 0) continue;
+      foundChange = !0, reporter.progress?.clear(), await host2.stdout.write(Buffer.from(report));
+    } catch (thrown) {
+      let error = errorIn(input.name, thrown);
+      if (error instanceof PipeClosed) break;
+      reporter.fail(error);
+    }
+    await reporter.flush();
+  }
+  return foundChange;
+}
+var import_node_path5, MAX_DIFF_BYTES, init_file_by_file = __esm({
+  "src/cli/commands/file-by-file.ts"() {
+    "use strict";
+    import_node_path5 = __toESM(require("node:path"), 1);
+    init_command_error();
+    init_chunks();
+    init_comparison();
+    init_encodings();
+    init_source();
+    init_paths();
+    init_replace();
+    init_tool_files();
+    init_quote();
+    init_byte_walker();
+    init_bytes();
+    init_one_input();
+    init_job();
+    MAX_DIFF_BYTES = 32 * 1024 * 1024;
+  }
+});
+
+// src/cli/commands/multiline-values.ts
+function multilineDetectorFor(job) {
+  if (!job.output || !isNdjsonName(job.output.name) || job.reporter.isQuiet) return;
+  let maySpanLines = (input) => {
+    let { lines, compact, unwrap } = readOptionsFor(job, input);
+    return !lines && !compact && unwrap === void 0;
+  };
+  return job.inputs.some(maySpanLines) ? new MultilineDetector() : void 0;
+}
+var SPACE2, OPENS_OR_SEPARATES, CLOSES_OR_SEPARATES, FIRST_LINE_ENDS, BYTES_PER_LINE_END, MultilineDetector, init_multiline_values = __esm({
+  "src/cli/commands/multiline-values.ts"() {
+    "use strict";
+    init_chunks();
+    init_one_input();
+    SPACE2 = 32, OPENS_OR_SEPARATES = new Set(Buffer.from("{[,:")), CLOSES_OR_SEPARATES = new Set(Buffer.from("}],:")), FIRST_LINE_ENDS = 1e4, BYTES_PER_LINE_END = 1024, MultilineDetector = class {
+      hasFound = !1;
+      looksLeft = FIRST_LINE_ENDS;
+      /** The last byte of the earlier chunks that is not white space, and whether a line end has come since. */
+      lastByte = 0;
+      isAfterLineEnd = !1;
+      see(chunk) {
+        let bytes = asBuffer(chunk), skipSpace = (from, step) => {
+          let at = from;
+          for (; (bytes[at] ?? 1 / 0) <= SPACE2; ) at += step;
+          return at;
+        };
+        this.looksLeft += bytes.length / BYTES_PER_LINE_END, this.isAfterLineEnd && CLOSES_OR_SEPARATES.has(bytes[skipSpace(0, 1)] ?? 0) && (this.hasFound = !0);
+        for (let at = bytes.indexOf(10); at >= 0 && !this.hasFound && this.looksLeft >= 1; this.looksLeft--) {
+          let [before, after] = [skipSpace(at, -1), skipSpace(at, 1)];
+          this.hasFound = OPENS_OR_SEPARATES.has(bytes[before] ?? this.lastByte) || CLOSES_OR_SEPARATES.has(bytes[after] ?? 0), at = bytes.indexOf(10, after);
+        }
+        let last = skipSpace(bytes.length - 1, -1);
+        this.isAfterLineEnd = bytes.includes(10, last + 1) || last < 0 && this.isAfterLineEnd, this.lastByte = bytes[last] ?? this.lastByte;
+      }
+    };
+  }
+});
+
+// src/cli/commands/out-dir.ts
+function outputNameOf({ name, root, isStdin }, { unwrap }) {
+  if (isStdin)
+    throw new CommandError("--out-dir can't name a file for stdin", "Name the input files, or use --output.");
+  let below = root === void 0 ? import_node_path6.default.basename(name) : namesBelow(root, name)?.join(import_node_path6.default.sep);
+  if (!below)
+    throw new CommandError(
+      "This file is outside the folder where its glob starts, so it has no path inside --out-dir",
+      "Name its folder.",
+      name
+    );
+  let plain2 = withoutCompression(below);
+  return unwrap === void 0 ? below : plain2.replace(/\.jsonc?$/i, ".ndjson") + below.slice(plain2.length);
+}
+function planConversions({ inputs, options, rejects, ruleFiles, reporter }, folder) {
+  let realFolder = realPathOnceMade(folder), inputsById = new Map(inputs.map((input) => [fileIdOf(input.stats), input])), conversionsByPath = /* @__PURE__ */ new Map();
+  function add(input, output) {
+    function refuse2(reason, advice = "Name another folder.") {
+      throw new CommandError(reason, advice, output.name);
+    }
+    let fileId = fileIdOf(output.stats), overwritten = fileId && inputsById.get(fileId);
+    overwritten && refuse2(
+      `--out-dir would overwrite the input ${overwritten.name}`,
+      "Name another folder, or use --write to rewrite in place."
+    );
+    let ruleFile = ruleFileAt(ruleFiles, output.stats);
+    ruleFile && refuse2(`--out-dir would overwrite the ${ruleFile.role} of this run`), (output.kind === "descriptor" || !namesBelow(realFolder, output.path)) && refuse2("A link leads from here out of --out-dir", "Remove the link, or name another folder."), rejects?.kind === "file" && comparablePath(rejects.path) === comparablePath(output.path) && refuse2("--rejects and an output are the same file", "Name another file.");
+    let earlier = conversionsByPath.get(comparablePath(output.path))?.input;
+    earlier ? (earlier.realPath ?? earlier.name) !== (input.realPath ?? input.name) && refuse2(
+      `Both ${earlier.name} and ${input.name} would be written here`,
+      "Name a folder above both, so that their paths are kept."
+    ) : conversionsByPath.set(comparablePath(output.path), { input, output });
+  }
+  function destinationFor2(name) {
+    try {
+      return destinationOf(name, { mayLackFolder: !0 });
+    } catch (error) {
+      reporter.fail(errorIn(name, error));
+      return;
+    }
+  }
+  for (let input of inputs) {
+    let output = destinationFor2(pathFrom(folder, outputNameOf(input, options)));
+    output && add(input, output);
+  }
+  return [...conversionsByPath.values()];
+}
+async function* textOf(job, input, walker, rejects) {
+  let [goodBefore, rejectedBefore] = [walker.recordCount, rejects?.count ?? 0];
+  yield* rewriteOne(job, input, walker, rejects), rejects?.failIfEveryRecordWasRejected(
+    { good: walker.recordCount - goodBefore, rejected: rejects.count - rejectedBefore },
+    input.name
+  );
+}
+async function writeToFolder(job, walker, folder) {
+  let { reporter } = job, conversions = planConversions(job, folder);
+  await inFile(folder, () => (0, import_node_fs10.mkdirSync)(folder, { recursive: !0 }));
+  let rejects = job.rejects && await Rejects.open(job.rejects, reporter);
+  try {
+    for (let { input, output } of conversions) {
+      try {
+        (0, import_node_fs10.mkdirSync)(import_node_path6.default.dirname(output.path), { recursive: !0 }), await writeOutput(output, textOf(job, input, walker, rejects));
+      } catch (error) {
+        reporter.fail(errorIn(output.name, error));
+      }
+      await reporter.flush();
+    }
+  } finally {
+    await rejects?.close();
+  }
+  rejects?.printSummary();
+}
+var import_node_fs10, import_node_path6, fileIdOf, comparablePath, init_out_dir = __esm({
+  "src/cli/commands/out-dir.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs"), import_node_path6 = __toESM(require("node:path"), 1);
+    init_command_error();
+    init_compression();
+    init_destination();
+    init_paths();
+    init_replace();
+    init_all_inputs();
+    init_rejects();
+    init_job();
+    fileIdOf = (stats) => stats?.isFile() ? `${stats.dev} ${stats.ino}` : void 0, comparablePath = (file) => process.platform === "linux" ? file : file.normalize().toLowerCase();
+  }
+});
+
+// src/schema/locations.ts
+function pathOf(location) {
+  let path10 = [];
+  for (let step = location; step.parent; step = step.parent)
+    path10.push(Array.isArray(step.parent.value) ? Number(step.key) : step.key);
+  return path10.reverse();
+}
+var isContainer, isObject, memberOf, topOf, childOf, membersOf, elementsOf, SchemaError, init_locations = __esm({
+  "src/schema/locations.ts"() {
+    "use strict";
+    init_core_error();
+    isContainer = (value) => typeof value == "object" && value !== null, isObject = (value) => isContainer(value) && !Array.isArray(value), memberOf = (value, key) => isContainer(value) && Object.hasOwn(value, key) ? value[key] : void 0, topOf = (document) => ({
+      document,
+      parent: void 0,
+      key: "",
+      value: document.value
+    }), childOf = (parent, key) => ({
+      document: parent.document,
+      parent,
+      key,
+      value: memberOf(parent.value, key)
+    }), membersOf = (location) => isObject(location.value) ? Object.keys(location.value).map((key) => childOf(location, key)) : [], elementsOf = (location) => Array.isArray(location.value) ? location.value.map((_, index) => childOf(location, String(index))) : [];
+    SchemaError = class extends CoreError {
+      constructor(location, code, reason, advice) {
+        super(code, reason, advice);
+        this.location = location;
+        this.at(pathOf(location));
+      }
+      location;
+    };
+  }
+});
+
+// src/schema/keywords.ts
+function* nestedIn(location, kind) {
+  for (let keyword of Object.keys(location.value)) {
+    let content = GRAMMAR[kind].get(keyword) ?? (keyword.startsWith("x-") ? void 0 : GRAMMAR[kind].get(ANY_KEY2));
+    if (!content) continue;
+    let field = childOf(location, keyword), [innerKind, locations] = typeof content == "string" ? [content, [field, ...elementsOf(field)]] : [content.mapOf, membersOf(field)];
+    for (let inner of locations) {
+      let isData = innerKind === "example" && isSwaggerExample(inner);
+      isObject(inner.value) && !isData && (yield { keyword, kind: innerKind, location: inner });
+    }
+  }
+}
+function declarationsIn(schema) {
+  let dependencies = DEPENDENCIES.flatMap((keyword) => membersOf(childOf(schema, keyword))), discriminator = childOf(schema, "discriminator"), keys = [...membersOf(childOf(schema, "properties")), ...dependencies], strings = [
+    ...[childOf(schema, "required"), ...dependencies].flatMap(elementsOf),
+    // In Swagger 2 the discriminator is the name itself.
+    isObject(discriminator.value) ? childOf(discriminator, "propertyName") : discriminator
+  ];
+  return [
+    ...keys.map((location) => ({ name: location.key, location, writtenAs: "key" })),
+    ...strings.flatMap(
+      (location) => typeof location.value == "string" ? [{ name: location.value, location, writtenAs: "string" }] : []
+    )
+  ];
+}
+function idOf2({ value, parent, document }, draft) {
+  if (parent && /draft-0[4-7]/.test(draft) && memberOf(value, "$ref") !== void 0) return;
+  let mayBeDraft4 = draft ? draft.includes("draft-04") : !isOpenApi(document.value), id = memberOf(value, "$id") ?? (mayBeDraft4 ? memberOf(value, "id") : void 0);
+  return typeof id == "string" ? id : void 0;
+}
+var holding, REFERENCES, COMBINATORS, ELEMENTS, DEPENDENT_SCHEMAS, METHODS, SAME_POSITION, UNCONDITIONAL, DICTIONARY_KEYWORDS, STORES, ANY_KEY2, GRAMMAR, isOpenApi, isSwaggerExample, DEPENDENCIES, ABOUT_KEYS, ABOUT_DATA, concernsKeys, mayHaveKeys, constantsIn, samplesIn, samplesInPayload, init_keywords = __esm({
+  "src/schema/keywords.ts"() {
+    "use strict";
+    init_locations();
+    holding = (content, keywords) => keywords.map((keyword) => [keyword, content]), REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"], COMBINATORS = ["allOf", "anyOf", "oneOf", "not", "if", "then", "else"], ELEMENTS = ["items", "prefixItems", "additionalItems", "unevaluatedItems", "contains"], DEPENDENT_SCHEMAS = ["dependencies", "dependentSchemas"], METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"], SAME_POSITION = /* @__PURE__ */ new Set([...REFERENCES, ...COMBINATORS, ...ELEMENTS, ...DEPENDENT_SCHEMAS]), UNCONDITIONAL = /* @__PURE__ */ new Set(["$ref", "allOf"]), DICTIONARY_KEYWORDS = ["additionalProperties", "unevaluatedProperties", "propertyNames"], STORES = /* @__PURE__ */ new Set(["definitions", "$defs", "components"]), ANY_KEY2 = "*", GRAMMAR = {
+      schema: new Map([
+        ...holding("schema", [...COMBINATORS, ...ELEMENTS]),
+        ...holding("schema", DICTIONARY_KEYWORDS),
+        ...holding({ mapOf: "schema" }, ["properties", "patternProperties", "definitions", "$defs", ...DEPENDENT_SCHEMAS]),
+        // A file that OpenAPI documents share often has `components`, and no `openapi`.
+        ["components", "components"]
+      ]),
+      api: new Map([
+        ["paths", "paths"],
+        ["webhooks", { mapOf: "path" }],
+        ["components", "components"],
+        ["definitions", { mapOf: "schema" }],
+        ...holding({ mapOf: "payload" }, ["parameters", "responses"])
+      ]),
+      components: new Map([
+        ["schemas", { mapOf: "schema" }],
+        ["callbacks", { mapOf: "paths" }],
+        ["pathItems", { mapOf: "path" }],
+        ...holding({ mapOf: "payload" }, ["parameters", "headers", "requestBodies", "responses"])
+      ]),
+      paths: /* @__PURE__ */ new Map([[ANY_KEY2, "path"]]),
+      path: new Map([["parameters", "payload"], ...holding("operation", METHODS)]),
+      operation: new Map([
+        ...holding("payload", ["parameters", "requestBody"]),
+        ["responses", "responses"],
+        ["callbacks", { mapOf: "paths" }]
+      ]),
+      responses: /* @__PURE__ */ new Map([[ANY_KEY2, "payload"]]),
+      payload: new Map([
+        ["schema", "schema"],
+        ["examples", { mapOf: "example" }],
+        ...holding({ mapOf: "payload" }, ["content", "headers", "encoding"])
+      ]),
+      example: /* @__PURE__ */ new Map()
+    }, isOpenApi = (document) => ["openapi", "swagger"].some((keyword) => ["string", "number"].includes(typeof memberOf(document, keyword))), isSwaggerExample = ({ key, parent }) => key.includes("/") && parent?.parent?.parent?.key !== "content";
+    DEPENDENCIES = ["dependentRequired", ...DEPENDENT_SCHEMAS], ABOUT_KEYS = /* @__PURE__ */ new Set([
+      "properties",
+      "patternProperties",
+      "required",
+      "discriminator",
+      ...DEPENDENCIES,
+      ...DICTIONARY_KEYWORDS
+    ]), ABOUT_DATA = /* @__PURE__ */ new Set(["const", "enum", "default", "example", "examples"]), concernsKeys = (schema) => Object.keys(schema).some(
+      (keyword) => ABOUT_KEYS.has(keyword) || ABOUT_DATA.has(keyword) && mayHaveKeys(schema[keyword])
+    );
+    mayHaveKeys = (value) => Array.isArray(value) ? value.some(isContainer) : isObject(value), constantsIn = (schema) => [childOf(schema, "const"), childOf(schema, "enum")], samplesIn = (schema) => [
+      childOf(schema, "default"),
+      childOf(schema, "example"),
+      ...elementsOf(childOf(schema, "examples"))
+    ], samplesInPayload = (payload) => [
+      childOf(payload, "example"),
+      ...membersOf(childOf(payload, "examples")).filter(isSwaggerExample)
+    ];
+  }
+});
+
+// src/schema/patterns.ts
+function compilePattern(source) {
+  for (let flags of ["u", ""])
+    try {
+      return new RegExp(source, flags);
+    } catch {
+    }
+}
+function canRenameIn(source, name, newName) {
+  let listed = keysListedIn(source);
+  return listed.includes(name) && !listed.includes(newName) && /^[\w@$.-]+$/.test(newName);
+}
+var WORD, LIST, WORDS2, unescaped, badPattern, keysListedIn, withKeysRenamed, prefixOf, mayOverlap, matchesEveryKey, init_patterns2 = __esm({
+  "src/schema/patterns.ts"() {
+    "use strict";
+    init_quote();
+    init_locations();
+    WORD = String.raw`(?:[\w@-]|\\[$.])+`, LIST = new RegExp(String.raw`^(?:\^${WORD}\$(?:\|\^${WORD}\$)*|\^\((?:\?:)?${WORD}(?:\|${WORD})*\)\$)$`), WORDS2 = new RegExp(WORD, "g"), unescaped = (word) => word.replaceAll("\\", "");
+    badPattern = (location, source) => new SchemaError(
+      location,
+      "INVALID_OPTION",
+      `The schema's pattern ${quote(source)} is not a regular expression that JavaScript knows`,
+      "Write it in ECMA-262 syntax, as JSON Schema asks."
+    ), keysListedIn = (source) => LIST.test(source) ? (source.match(WORDS2) ?? []).map(unescaped) : [];
+    withKeysRenamed = (source, newNameOf) => source.replace(WORDS2, (word) => {
+      let key = unescaped(word), newName = newNameOf(key);
+      return canRenameIn(source, key, newName) ? newName.replace(/[$.]/g, "\\$&") : word;
+    }), prefixOf = ({ source }) => !source.includes("|") && /^\^([\w-]+)(?![?*{])/.exec(source)?.[1] || "", mayOverlap = (a, b) => prefixOf(a).startsWith(prefixOf(b)) || prefixOf(b).startsWith(prefixOf(a)), matchesEveryKey = ({ source }) => [".*", "^.*", "^", "(?:)"].includes(source);
+  }
+});
+
+// src/schema/pointers.ts
+function splitReference(reference) {
+  let hash = reference.indexOf("#");
+  return hash < 0 ? [reference, ""] : [reference.slice(0, hash), reference.slice(hash + 1)];
+}
+function keyOfSegment(segment) {
+  let decoded = segment;
+  try {
+    decoded = decodeURIComponent(segment);
+  } catch {
+  }
+  return decoded.replaceAll("~1", "/").replaceAll("~0", "~");
+}
+var segmentOfKey, pointerTo, init_pointers = __esm({
+  "src/schema/pointers.ts"() {
+    "use strict";
+    init_locations();
+    segmentOfKey = (key, former = "") => key.replaceAll("~", "~0").replaceAll("/", "~1").replace(
+      /[^\w~.!$&'()*+,;=:@-]/gu,
+      (character) => character !== "%" && former.includes(character) ? character : encodeURIComponent(character.toWellFormed())
+    ), pointerTo = (location) => ["#", ...pathOf(location).map((key) => segmentOfKey(String(key)))].join("/");
+  }
+});
+
+// src/schema/graph.ts
+function reachedFrom(starts, keywords) {
+  let reached = new Set(starts);
+  for (let { links } of reached) for (let { keyword, part } of links) keywords.has(keyword) && reached.add(part);
+  return reached;
+}
+function extensionsIn(definitions) {
+  let extensions = /* @__PURE__ */ new Map();
+  for (let definition of membersOf(definitions))
+    for (let { value } of elementsOf(childOf(definition, "allOf"))) {
+      let name = keyOfSegment(String(memberOf(value, "$ref")).replace(/.*\//s, ""));
+      extensions.set(name, [...extensions.get(name) ?? [], definition]);
+    }
+  return extensions;
+}
+var META_SCHEMAS, resolveUrl, linkedBy, SchemaGraph, pointsAtNothing, documentIsMissing, init_graph = __esm({
+  "src/schema/graph.ts"() {
+    "use strict";
+    init_quote();
+    init_keywords();
+    init_locations();
+    init_patterns2();
+    init_pointers();
+    META_SCHEMAS = /^https?:\/\/json-schema\.org\/(draft[-/]|schema$)/, resolveUrl = (address, base) => address === "" ? base : URL.canParse(address, base) ? new URL(address, base).href : address;
+    linkedBy = ({ links }, keyword) => links.filter((link) => link.keyword === keyword).map(({ part }) => part), SchemaGraph = class {
+      /** With `newName`, a pointer also finds a property whose file has been converted while its own has not. */
+      constructor(newName) {
+        this.newName = newName;
+        let value = {};
+        value.additionalProperties = value, this.metaSchema = this.partAt(topOf({ url: "about:meta-schema", value }), "schema");
+      }
+      newName;
+      parts = [];
+      /** The references that have been followed. */
+      references = [];
+      /** Errors are collected, so that one bad document does not hide the links between the others. */
+      errors = [];
+      /** This part stands in for the schemas at json-schema.org: data under them is a schema, and no key of it changes. */
+      metaSchema;
+      partsByKind = /* @__PURE__ */ new Map();
+      /** For each document, the locations that its URL, its ids and its anchors name. */
+      addresses = /* @__PURE__ */ new Map();
+      /** For each map of definitions, those that extend another with `allOf`, by the name of that other. */
+      extensions = /* @__PURE__ */ new Map();
+      followed = /* @__PURE__ */ new Set();
+      schemaFor(value) {
+        return this.partsByKind.get("schema")?.get(value);
+      }
+      /** Takes a document in, and returns its top part, unless it is `true` or `false`. */
+      add(document) {
+        return this.partAt(topOf(document), isOpenApi(document.value) ? "api" : "schema");
+      }
+      /** The part at a location. A new one is indexed, with all that is nested in it. */
+      partAt(location, kind) {
+        if (!isObject(location.value)) return;
+        let firstNew = this.parts.length, start = this.register(location, kind);
+        for (let index = firstNew; index < this.parts.length; index++) {
+          let { location: outer, kind: outerKind, links } = this.parts[index];
+          for (let inner of nestedIn(outer, outerKind))
+            links.push({ keyword: inner.keyword, part: this.register(inner.location, inner.kind) });
+        }
+        return start;
+      }
+      /** The location that a pointer or an anchor names, in the resource that starts at `resource`. */
+      locationOfFragment(resource, fragment) {
+        if (fragment !== "" && !fragment.startsWith("/")) {
+          let base = this.schemaFor(resource.value)?.base ?? resource.document.url;
+          return this.addressesIn(resource.document).get(`${base}#${keyOfSegment(fragment)}`);
+        }
+        let location = resource;
+        for (let segment of fragment.split("/").slice(1))
+          if (location = this.step(location, keyOfSegment(segment)), location.value === void 0) return;
+        return location;
+      }
+      /** Follows the references of all that `start` uses. With `unused`, it follows those of every other definition too. */
+      *follow(start, { unused = !1 } = {}) {
+        let queue = [start], dynamic = [];
+        for (; queue.length > 0; ) {
+          for (let part of queue.splice(0))
+            if (!this.followed.has(part)) {
+              this.followed.add(part), yield* this.link(part), (part.keywords.$dynamicRef || part.keywords.$recursiveRef) && dynamic.push(part);
+              for (let link of part.links) (unused || !STORES.has(link.keyword)) && queue.push(link.part);
+              for (let subtype of part.subtypes ?? []) queue.push(subtype);
+            }
+          queue.length === 0 && queue.push(...dynamic.flatMap((part) => this.linkDynamicAnchors(part)));
+        }
+      }
+      addressesIn(document) {
+        let addresses = this.addresses.get(document) ?? /* @__PURE__ */ new Map([[document.url, topOf(document)]]);
+        return this.addresses.set(document, addresses), addresses;
+      }
+      enclosingSchema({ parent }) {
+        let location = parent;
+        for (; location && !this.schemaFor(location.value); ) location = location.parent;
+        return location && this.schemaFor(location.value);
+      }
+      register(location, kind) {
+        let byValue = this.partsByKind.get(kind) ?? /* @__PURE__ */ new Map(), known = byValue.get(location.value);
+        if (known) return known;
+        let keywords = location.value, outer = this.enclosingSchema(location), draft = typeof keywords.$schema == "string" ? keywords.$schema : outer?.draft ?? "", [address, fragment] = splitReference(kind === "schema" && idOf2(location, draft) || ""), base = resolveUrl(address, outer?.base ?? location.document.url), addresses = this.addressesIn(location.document);
+        address && !addresses.has(base) && addresses.set(base, location);
+        for (let anchor of [fragment, keywords.$anchor, keywords.$dynamicAnchor])
+          anchor && typeof anchor == "string" && addresses.set(`${base}#${anchor}`, location);
+        let part = {
+          id: this.parts.length,
+          kind,
+          location,
+          keywords,
+          base,
+          draft,
+          concernsKeys: kind === "schema" && concernsKeys(keywords),
+          links: [],
+          declarations: [],
+          patterns: []
+        };
+        return this.parts.push(part), this.partsByKind.set(kind, byValue.set(location.value, part)), part;
+      }
+      step(location, key) {
+        let { newName } = this, exact = childOf(location, key), holdsNames = ["properties", "dependencies", "dependentSchemas"].includes(location.key);
+        return exact.value !== void 0 || !newName || !holdsNames ? exact : membersOf(location).find((member) => newName(member.key) === newName(key)) ?? exact;
+      }
+      *link(part) {
+        for (let keyword of REFERENCES) {
+          if (typeof part.keywords[keyword] != "string") continue;
+          let target = yield* this.resolve(part, childOf(part.location, keyword));
+          target instanceof SchemaError ? this.errors.push(target) : target && part.links.push({ keyword, part: target });
+        }
+        part.concernsKeys && (part.declarations = declarationsIn(part.location), part.patterns = membersOf(childOf(part.location, "patternProperties")).flatMap((location) => {
+          let regExp = compilePattern(location.key);
+          return regExp || this.errors.push(badPattern(location, location.key)), regExp ? [{ regExp, location }] : [];
+        }), part.keywords.discriminator && (part.subtypes = yield* this.subtypesOf(part)));
+      }
+      /** The part that a reference leads to. A schema that is `true` or `false` has none. */
+      *resolve(from, location) {
+        let [address, fragment] = splitReference(location.value), resource = yield* this.findResource(from, address);
+        if (!resource && META_SCHEMAS.test(resolveUrl(address, from.base))) return this.metaSchema;
+        let target = (resource && this.locationOfFragment(resource, fragment)) ?? (address === "" ? this.locationOfFragment(topOf(location.document), fragment) : void 0);
+        return target ? (this.references.push({ location, target }), this.partAt(target, from.kind)) : resource ? pointsAtNothing(location) : documentIsMissing(location);
+      }
+      /** Looks for an address in the document itself, then in a file, and then in the other documents. */
+      *findResource(from, address) {
+        let { document } = from.location, id = resolveUrl(address, from.base), addresses = this.addressesIn(document);
+        if (addresses.has(id) || META_SCHEMAS.test(address)) return addresses.get(id);
+        let loaded = yield { id, url: this.fileNear(from, address), from: document };
+        loaded && this.add(loaded);
+        let resource = loaded ? this.addressesIn(loaded).get(id) ?? topOf(loaded) : [...this.addresses.values()].find((others) => others.has(id))?.get(id);
+        return resource && addresses.set(id, resource), resource;
+      }
+      /** In a file with the `$id` "https://a.com/s/a.json", both "b.json" and "https://a.com/s/b.json" are beside it. */
+      fileNear({ base, location: { document } }, address) {
+        let id = resolveUrl(address, base), folder = resolveUrl(".", this.schemaFor(document.value)?.base ?? document.url), url = resolveUrl(id.startsWith(folder) ? `./${id.slice(folder.length)}` : address, document.url);
+        return url.startsWith("file:///") ? url : void 0;
+      }
+      /** The schemas that a discriminator's `mapping` names, and the definitions that extend its own schema. */
+      *subtypesOf(supertype) {
+        let { location } = supertype, definitions = location.parent ?? location, extensions = this.extensions.get(definitions.value) ?? extensionsIn(definitions);
+        this.extensions.set(definitions.value, extensions);
+        let family = /* @__PURE__ */ new Set([location]);
+        for (let { key } of family) for (let extension of extensions.get(key) ?? []) family.add(extension);
+        let subtypes = new Set([...family].flatMap((member) => this.partAt(member, "schema") ?? []));
+        for (let entry of membersOf(childOf(childOf(location, "discriminator"), "mapping"))) {
+          if (typeof entry.value != "string") continue;
+          let target = this.partAt(childOf(definitions, entry.value), "schema") ?? (/[#./]/.test(entry.value) ? yield* this.resolve(supertype, entry) : void 0);
+          target && !(target instanceof SchemaError) && subtypes.add(target);
+        }
+        return subtypes.delete(supertype), subtypes;
+      }
+      /** Where a dynamic reference leads depends on the way to it, so it is linked to every anchor that it could reach. */
+      linkDynamicAnchors({ keywords: { $dynamicRef, $recursiveRef }, links }) {
+        let anchor = typeof $dynamicRef == "string" ? splitReference($dynamicRef)[1] : void 0, targets = this.parts.filter(
+          (part) => part.kind === "schema" && (anchor && part.keywords.$dynamicAnchor === anchor || $recursiveRef && part.keywords.$recursiveAnchor) && !links.some((link) => link.part === part && REFERENCES.includes(link.keyword))
+        );
+        for (let part of targets) links.push({ keyword: "$dynamicRef", part });
+        return targets;
+      }
+    };
+    pointsAtNothing = (reference) => new SchemaError(
+      reference,
+      "INVALID_OPTION",
+      `The schema's reference ${quote(reference.value)} points at nothing`,
+      "Correct the part after the #, or add the definition that it names."
+    ), documentIsMissing = (reference) => new SchemaError(
+      reference,
+      "INVALID_OPTION",
+      `The schema's reference ${quote(reference.value)} names a document that is not here`,
+      reference.document.url.startsWith("file:") ? "Nothing is fetched. Save that document as JSON beside the schema, and refer to it by its file name or its $id." : "Nothing is read or fetched. Put that document, with its $id, under $defs in the schema."
+    );
+  }
+});
+
+// src/schema/nodes.ts
+function ownValueSchemas({ keywords, patterns }, key) {
+  let values = patterns.filter(({ regExp }) => key.patterns.includes(regExp.source)).map(({ location }) => location.value), property = key.name === void 0 ? void 0 : memberOf(keywords.properties, key.name);
+  return property !== void 0 && values.push(property), values.length === 0 && keywords.additionalProperties !== void 0 ? [keywords.additionalProperties] : values;
+}
+function valueSchemas(subschema, key) {
+  let { unevaluatedProperties } = subschema.keywords;
+  return isObject(unevaluatedProperties) && [...reachedFrom([subschema], UNCONDITIONAL)].every((part) => ownValueSchemas(part, key).length === 0) ? [unevaluatedProperties] : ownValueSchemas(subschema, key);
+}
+var MAX_MEMBERS, describesDictionary, supertypesAmong, idsOf, Node, NodeTable, init_nodes = __esm({
+  "src/schema/nodes.ts"() {
+    "use strict";
+    init_graph();
+    init_keywords();
+    init_locations();
+    init_patterns2();
+    MAX_MEMBERS = 2e4, describesDictionary = ({ keywords, declarations }) => DICTIONARY_KEYWORDS.some(
+      (keyword) => isObject(keywords[keyword]) || keywords[keyword] === !0 && declarations.length === 0
+    );
+    supertypesAmong = (parts) => parts.filter(({ subtypes }) => subtypes?.size && !parts.some((part) => subtypes.has(part))), idsOf = (parts) => parts.map(({ id }) => id).sort((a, b) => a - b).join(), Node = class {
+      constructor(id, subschemas, table) {
+        this.id = id;
+        this.subschemas = subschemas;
+        this.table = table;
+        for (let part of subschemas) {
+          let { declarations, patterns } = part;
+          (patterns.length > 0 || DICTIONARY_KEYWORDS.some((keyword) => keyword in part.keywords)) && this.dictionaries.push(part);
+          for (let declaration of declarations) {
+            let others = this.declarations.get(declaration.name);
+            others ? others.push({ ...declaration, part }) : this.declarations.set(declaration.name, [{ ...declaration, part }]);
+          }
+        }
+        for (let name of this.declarations.keys()) {
+          let newName = table.newNameOfDeclared(name);
+          this.namesByNewName.set(newName, [...this.namesByNewName.get(newName) ?? [], name]);
+        }
+        let regExps = subschemas.flatMap(({ patterns }) => patterns.map(({ regExp }) => regExp));
+        this.patterns = [...new Map(regExps.map((regExp) => [regExp.source, regExp])).values()];
+      }
+      id;
+      subschemas;
+      table;
+      /** Each declared name, with all its declarations. */
+      declarations = /* @__PURE__ */ new Map();
+      /** The subschemas that have something to say about keys that they don't declare. */
+      dictionaries = [];
+      /** The declared names that get each new name. There is more than one where properties would merge. */
+      namesByNewName = /* @__PURE__ */ new Map();
+      patterns;
+      get declaredNames() {
+        return this.declarations.keys();
+      }
+      get treatsOtherKeysAlike() {
+        let always = this.patterns.filter(matchesEveryKey).map(({ source }) => source), insideIdWith = (sources) => this.undeclaredMember([...always, ...sources]).inside.id, sometimes = this.patterns.filter((regExp) => !matchesEveryKey(regExp));
+        return sometimes.length === 0 || sometimes.length === 1 && insideIdWith([sometimes[0]?.source ?? ""]) === insideIdWith([]);
+      }
+      member(key) {
+        let names = this.namesFor(key);
+        return names ? this.table.remembered(this, `name ${JSON.stringify(names)}`, () => ({
+          role: "name",
+          inside: this.inside(names.map((name) => ({ name, patterns: this.patternsMatching(name) })))
+        })) : this.undeclaredMember(this.patternsMatching(key));
+      }
+      /** The declared names that a key stands for: itself, or else those that get the same new name as it does. */
+      namesFor(key) {
+        return this.declarations.has(key) ? [key] : this.declarations.size === 0 ? void 0 : this.namesByNewName.get(this.table.newName(key));
+      }
+      /** The member for every undeclared key that matches just the patterns with these sources. */
+      undeclaredMember(patterns) {
+        return this.table.remembered(this, patterns.length === 0 ? "" : JSON.stringify(patterns), () => ({
+          role: patterns.length > 0 || this.dictionaries.some(describesDictionary) ? "entry" : "unknown",
+          inside: this.inside([{ patterns }])
+        }));
+      }
+      patternsMatching(key) {
+        return this.patterns.filter((regExp) => regExp.test(key)).map(({ source }) => source);
+      }
+      inside(keys) {
+        let schemas = keys.flatMap((key) => [...(key.name === void 0 ? [] : this.declarations.get(key.name) ?? []).map(({ part }) => part), ...this.dictionaries].flatMap((part) => valueSchemas(part, key)));
+        return this.table.nodeFor(schemas);
+      }
+    }, NodeTable = class {
+      constructor(graph, newName, options = {}) {
+        this.graph = graph;
+        this.newName = newName;
+        this.options = options;
+      }
+      graph;
+      newName;
+      options;
+      nodes = /* @__PURE__ */ new Map();
+      members = /* @__PURE__ */ new Map();
+      newNames = /* @__PURE__ */ new Map();
+      memberCount = 0;
+      /** The node for a position that these subschemas describe. */
+      nodeFor(schemas) {
+        let starts = schemas.flatMap((schema) => this.graph.schemaFor(schema) ?? []), reached = [...reachedFrom(starts, SAME_POSITION)], supertypes = this.options.withoutSubtypes ? [] : supertypesAmong(reached), id = `${idsOf(reached.filter((part) => part.concernsKeys))}/${idsOf(supertypes)}`, node = this.nodes.get(id);
+        if (!node) {
+          let subtypes = supertypes.flatMap((supertype) => [...supertype.subtypes ?? []]);
+          node = new Node(
+            id,
+            [...reachedFrom([...reached, ...subtypes], SAME_POSITION)].filter((part) => part.concernsKeys),
+            this
+          ), this.nodes.set(id, node);
+        }
+        return node;
+      }
+      newNameOfDeclared(name) {
+        let newName = this.newNames.get(name) ?? this.newName(name);
+        return this.newNames.set(name, newName), newName;
+      }
+      remembered(node, label, make) {
+        let known = this.members.get(node)?.get(label);
+        if (known) return known;
+        ++this.memberCount > MAX_MEMBERS && (this.nodes.clear(), this.members.clear(), this.memberCount = 1);
+        let member = make();
+        return this.members.set(node, (this.members.get(node) ?? /* @__PURE__ */ new Map()).set(label, member)), member;
+      }
+    };
+  }
+});
+
+// src/schema/prepare.ts
+function adviceOnPointers(graph, document) {
+  let locations = graph.parts.filter(({ kind, location }) => kind === "schema" && location.document === document).map(({ location }) => location), named = locations.filter(({ parent }) => ["schemas", "definitions", "$defs"].includes(parent?.key ?? "")), choices = named.length > 0 ? named : locations.filter(({ key }) => key === "schema");
+  if (choices.length === 0) return 'A pointer starts with #/, as in "#/$defs/order".';
+  let listed = choices.slice(0, LISTED_POINTERS).map((location) => quote(pointerTo(location))), more = choices.length > listed.length ? ` and ${choices.length - listed.length} more` : "";
+  return `Point at the schema of the data. This document has ${listed.join(", ")}${more}.`;
+}
+function isSchemaAt(graph, location) {
+  return !isObject(location.value) || !isOpenApi(location.document.value) ? isSchema(location.value) : graph.schemaFor(location.value) !== void 0 || pathOf(location).some((key) => String(key).startsWith("x-"));
+}
+function* preparing(document, pointer) {
+  if (!isSchema(document.value)) throw notASchema();
+  let graph = new SchemaGraph();
+  graph.add(document);
+  let fragment = pointer.replace(/^#/, ""), location = graph.locationOfFragment(topOf(document), fragment);
+  if (!location || !isSchemaAt(graph, location)) {
+    let reason = fragment ? `The pointer ${quote(`#${fragment}`)} does not lead to a schema` : "An OpenAPI document holds many schemas, so it needs a pointer to one";
+    throw invalidOption(reason, adviceOnPointers(graph, document));
+  }
+  let top = graph.partAt(location, "schema");
+  if (top && (yield* graph.follow(top)), graph.errors[0]) throw graph.errors[0];
+  return { topNode: (newName) => new NodeTable(graph, newName).nodeFor([location.value]) };
+}
+async function withDocuments(loading, read2) {
+  let step = loading.next(void 0);
+  for (; !step.done; ) step = loading.next(await read2(step.value));
+  return step.value;
+}
+var LISTED_POINTERS, isSchema, notASchema, loadSchema, init_prepare = __esm({
+  "src/schema/prepare.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    init_graph();
+    init_keywords();
+    init_locations();
+    init_nodes();
+    init_pointers();
+    LISTED_POINTERS = 3, isSchema = (value) => isObject(value) || typeof value == "boolean", notASchema = () => invalidOption("This is not a schema", "A JSON Schema or an OpenAPI document is one JSON object.");
+    loadSchema = (document, pointer, read2) => withDocuments(preparing(document, pointer), read2);
+  }
+});
+
+// src/schema/law.ts
+function* mergesAt(node) {
+  for (let [newName, names] of node.namesByNewName) {
+    if (names.length < 2) continue;
+    let name = names.find((candidate) => candidate !== newName), other = names.find((candidate) => candidate !== name), declarations = declarationsOf(node, name);
+    names.length === 2 && other === newName && wasConvertedEarlier(declarations, declarationsOf(node, other)) || (yield mergeError(declarations[0].location, name, other, newName));
+  }
+}
+function acceptsKey(graph, schema, key, open2 = []) {
+  let part = graph.schemaFor(schema);
+  if (!part || open2.includes(part)) return schema !== !1;
+  let accepts = (inner) => acceptsKey(graph, inner, key, [...open2, part]), {
+    type = "string",
+    pattern,
+    minLength = 0,
+    maxLength = 1 / 0,
+    allOf,
+    anyOf,
+    oneOf: oneOf2,
+    ...others
+  } = part.keywords, regExp = compilePattern(String(pattern ?? ""));
+  if (!regExp) throw badPattern(childOf(part.location, "pattern"), String(pattern));
+  let { length } = [...key];
+  return [type].flat().includes("string") && regExp.test(key) && length >= Number(minLength) && length <= Number(maxLength) && (others.const === void 0 || others.const === key) && (!Array.isArray(others.enum) || others.enum.includes(key)) && (!Array.isArray(allOf) || allOf.every(accepts)) && (!Array.isArray(anyOf) || anyOf.some(accepts)) && (!Array.isArray(oneOf2) || oneOf2.filter(accepts).length === 1) && (others.not === void 0 || !accepts(others.not)) && (others.if === void 0 || accepts(accepts(others.if) ? others.then : others.else)) && linkedBy(part, "$ref").every(({ keywords }) => accepts(keywords));
+}
+function patternMatters(node, { keywords }, schema, name) {
+  let judgesRemainingKeys = keywords.additionalProperties !== void 0 || node.dictionaries.some((part) => part.keywords.unevaluatedProperties !== void 0);
+  return !acceptsEverything(schema) || judgesRemainingKeys && memberOf(keywords.properties, name) === void 0;
+}
+function changeOfTreatment(graph, node, name, newName) {
+  for (let part of node.dictionaries) {
+    if (part === graph.metaSchema) return "stands in a schema, whose keywords cannot change";
+    for (let { regExp, location } of part.patterns) {
+      let matched = regExp.test(name);
+      if (!(matched === regExp.test(newName) || canRenameIn(location.key, name, newName)) && patternMatters(node, part, location.value, name))
+        return `would ${matched ? "no longer" : "then"} match ${quote(location.key)} in patternProperties`;
+    }
+    let wasAccepted = acceptsKey(graph, part.keywords.propertyNames, name);
+    if (wasAccepted !== acceptsKey(graph, part.keywords.propertyNames, newName))
+      return `propertyNames would ${wasAccepted ? "no longer" : "then"} allow`;
+  }
+}
+function* breachesAt(graph, node) {
+  for (let [newName, names] of node.namesByNewName)
+    for (let name of names) {
+      let change = name !== newName && changeOfTreatment(graph, node, name, newName);
+      if (!change) continue;
+      let { location } = declarationsOf(node, name)[0];
+      yield breach(location, name, `${quote(name)} becomes ${quote(newName)}, which ${change}`);
+    }
+}
+function* nodesInside(node) {
+  for (let name of node.declarations.keys()) yield node.member(name).inside;
+  yield node.undeclaredMember([]).inside;
+  for (let [index, a] of node.patterns.entries())
+    for (let b of node.patterns.slice(index))
+      mayOverlap(a, b) && (yield node.undeclaredMember([a.source, b.source]).inside);
+}
+function* topSchemas({ parts }, checked) {
+  let schemas = parts.filter(({ kind }) => kind === "schema"), used = new Set(
+    schemas.flatMap(({ links }) => links.filter(({ keyword }) => !STORES.has(keyword)).map(({ part }) => part))
+  );
+  yield* schemas.filter((part) => !used.has(part) || !part.location.parent);
+  for (let part of schemas) !checked.has(part) && part.concernsKeys && (yield part);
+}
+function* allNodes(graph, table, limit = MAX_CHECKED_NODES) {
+  let ids = /* @__PURE__ */ new Set(), checked = /* @__PURE__ */ new Set();
+  for (let top of topSchemas(graph, checked)) {
+    let queue = [table.nodeFor([top.keywords])];
+    for (let node = queue.pop(); node; node = queue.pop())
+      if (!ids.has(node.id)) {
+        if (ids.add(node.id).size > limit) throw tooManyNodes(limit);
+        yield node;
+        for (let part of node.subschemas) checked.add(part);
+        for (let inside of nodesInside(node)) ids.has(inside.id) || queue.push(inside);
+      }
+  }
+}
+var MAX_CHECKED_NODES, keepFlag, mergeError, breach, declarationsOf, isProperty, wasConvertedEarlier, ANNOTATIONS, acceptsEverything, tooManyNodes, init_law = __esm({
+  "src/schema/law.ts"() {
+    "use strict";
+    init_core_error();
+    init_syntax();
+    init_quote();
+    init_graph();
+    init_keywords();
+    init_locations();
+    init_patterns2();
+    MAX_CHECKED_NODES = 2e5, keepFlag = (name) => `--keep ${printable(shellWord(escapeSegment(name)))}`, mergeError = (location, name, other, newName) => new SchemaError(
+      location,
+      "COLLISION",
+      `${quote(name)} and ${quote(other)} can stand in the same object, and both become ${quote(newName)}`,
+      `Leave one as it is with ${keepFlag(name)}, for the schema and for its data.`
+    ), breach = (location, name, reason) => new SchemaError(
+      location,
+      "UNSUPPORTED",
+      reason,
+      `That would change which data is valid. Leave the name as it is with ${keepFlag(name)}, for the schema and for its data.`
+    ), declarationsOf = (node, name) => node.declarations.get(name) ?? [], isProperty = ({ location }) => location.parent?.key === "properties", wasConvertedEarlier = (old, converted) => !(old.some(isProperty) && converted.some(isProperty)) && old.every((one) => converted.every((other) => one.location.document !== other.location.document));
+    ANNOTATIONS = /* @__PURE__ */ new Set(["title", "description", "$comment"]), acceptsEverything = (schema) => schema === !0 || isObject(schema) && Object.keys(schema).every((keyword) => ANNOTATIONS.has(keyword));
+    tooManyNodes = (limit) => new CoreError(
+      "LIMIT_EXCEEDED",
+      `The subschemas combine in more than ${limit.toLocaleString("en-US")} ways, which is too many to check`,
+      "Convert fewer files in one run, or simplify the unions that refer to each other."
+    );
+  }
+});
+
+// src/schema/renaming.ts
+function* membersUnder(data, top) {
+  let queue = [{ location: data, node: top }];
+  for (let { location, node } of queue) {
+    for (let element of elementsOf(location)) queue.push({ location: element, node });
+    for (let member of membersOf(location))
+      yield { member, node }, isContainer(member.value) && queue.push({ location: member, node: node.member(member.key).inside });
+  }
+}
+var Replacements, Renaming, changingFirst, servesBothWays, init_renaming = __esm({
+  "src/schema/renaming.ts"() {
+    "use strict";
+    init_core_error();
+    init_quote();
+    init_graph();
+    init_keywords();
+    init_law();
+    init_locations();
+    init_nodes();
+    init_patterns2();
+    init_pointers();
+    Replacements = class {
+      byContainer = /* @__PURE__ */ new Map();
+      get(container, key) {
+        return this.byContainer.get(container)?.get(key);
+      }
+      set({ parent, key }, text) {
+        this.byContainer.set(parent?.value, (this.byContainer.get(parent?.value) ?? /* @__PURE__ */ new Map()).set(key, text));
+      }
+    }, Renaming = class {
+      /** `rename` is `newName`, but throws for a name that the rules refuse. */
+      constructor(graph, newName, rename) {
+        this.graph = graph;
+        this.rename = rename;
+        this.table = new NodeTable(graph, newName);
+        for (let part of graph.parts) this.renameDeclarations(part);
+        let mayMerge = !1;
+        for (let node of allNodes(graph, this.table))
+          this.renameAt(node), mayMerge ||= node.namesByNewName.size < node.declarations.size;
+        mayMerge && this.refuseMerges();
+        for (let part of graph.parts) part.kind === "payload" && this.renamePayload(part);
+        for (let object of this.changedObjects.values()) this.refuseCollisions(object);
+        for (let { location, target } of graph.references) this.renameSegments(location, target);
+      }
+      graph;
+      rename;
+      keys = new Replacements();
+      strings = new Replacements();
+      errors = [];
+      table;
+      /** What the keys of constants and of `patternProperties` become, whether they change or not. */
+      settledKeys = new Replacements();
+      /** The objects in which a key changes that is not a declaration. */
+      changedObjects = /* @__PURE__ */ new Map();
+      renameDeclarations({ declarations }) {
+        for (let { name, location, writtenAs } of declarations)
+          try {
+            let newName = this.rename(name);
+            newName !== name && (writtenAs === "key" ? this.keys : this.strings).set(location, newName);
+          } catch (error) {
+            if (!(error instanceof CoreError)) throw error;
+            this.errors.push(new SchemaError(location, error.code, error.message, error.advice));
+          }
+      }
+      /** Checks a node, and converts the patterns and the data that its subschemas hold. */
+      renameAt(node) {
+        try {
+          for (let error of breachesAt(this.graph, node)) this.errors.push(error);
+        } catch (error) {
+          if (!(error instanceof SchemaError)) throw error;
+          this.errors.push(error);
+        }
+        for (let part of node.subschemas) {
+          for (let { location } of part.patterns) this.renamePattern(location, node);
+          for (let constant of constantsIn(part.location)) this.renameConstant(constant, node);
+          for (let sample of samplesIn(part.location)) this.renameSample(sample, node);
+        }
+      }
+      /** No validator tries two subtypes of a discriminator on one object, so their names don't merge. */
+      refuseMerges() {
+        let table = new NodeTable(this.graph, this.table.newName, { withoutSubtypes: !0 });
+        for (let node of allNodes(this.graph, table)) for (let error of mergesAt(node)) this.errors.push(error);
+      }
+      /** Renames the keys that `--schema` would rename. Data that serves several nodes gets the changes of them all. */
+      renameSample(sample, top) {
+        for (let { member, node } of membersUnder(sample, top)) node.namesFor(member.key) && this.renameKey(member);
+      }
+      /** A constant must change exactly as the data that equals it does, under every node that it serves. */
+      renameConstant(constant, top) {
+        for (let { member, node } of membersUnder(constant, top)) {
+          let { key } = member, [declared] = node.namesFor(key) ?? [], newKey = declared === void 0 ? key : this.renameKey(member), isDeclaredHere = node.declarations.get(declared ?? key)?.some(({ location }) => location.document === member.document);
+          declared !== void 0 && declared !== key && isDeclaredHere && this.errors.push(mergeError(member, ...changingFirst(key, declared, newKey), newKey)), this.settle(member, newKey) !== newKey && this.errors.push(servesBothWays(member, key, constant.key));
+        }
+      }
+      /** A pattern that only lists words follows those that are declared names: "^(a_b|other)$" => "^(aB|other)$". */
+      renamePattern(pattern, node) {
+        let renamed = withKeysRenamed(
+          pattern.key,
+          (key) => node.declarations.has(key) ? this.table.newNameOfDeclared(key) : key
+        );
+        this.renameKey(pattern, renamed);
+        let [before, after, settled] = [pattern.key, renamed, this.settle(pattern, renamed)].map(keysListedIn), disputed = before?.find((_, index) => after?.[index] !== settled?.[index]);
+        disputed && this.errors.push(servesBothWays(pattern, disputed, "pattern"));
+      }
+      /** Returns what the first node to reach a key made of it. */
+      settle(member, newKey) {
+        let settled = this.settledKeys.get(member.parent?.value, member.key) ?? newKey;
+        return this.settledKeys.set(member, settled), settled;
+      }
+      renameKey(member, newKey = this.table.newNameOfDeclared(member.key)) {
+        return newKey !== member.key && (this.keys.set(member, newKey), this.changedObjects.set(member.parent?.value, member.parent)), newKey;
+      }
+      renamePayload(payload) {
+        let node = this.table.nodeFor([payload.keywords.schema]), examples = [...reachedFrom(linkedBy(payload, "examples"), new Set(REFERENCES))];
+        for (let sample of [
+          ...samplesInPayload(payload.location),
+          ...examples.map(({ location }) => childOf(location, "value"))
+        ])
+          this.renameSample(sample, node);
+        for (let field of membersOf(childOf(payload.location, "encoding")))
+          node.namesFor(field.key) && this.renameKey(field);
+      }
+      refuseCollisions(object) {
+        let keysByNewKey = /* @__PURE__ */ new Map();
+        for (let member of membersOf(object)) {
+          let newKey = this.keys.get(object.value, member.key) ?? member.key, earlier = keysByNewKey.get(newKey);
+          earlier !== void 0 && this.errors.push(mergeError(member, ...changingFirst(earlier, member.key, newKey), newKey)), keysByNewKey.set(newKey, member.key);
+        }
+      }
+      /** "#/properties/net_sum" => "#/properties/netSum". The segments are the last steps on the way to the target. */
+      renameSegments(reference, target) {
+        let written = reference.value, start = written.indexOf("#/");
+        if (start < 0) return;
+        let segments = written.slice(start + 2).split("/");
+        for (let index = segments.length - 1, step = target; index >= 0; index--, step = step.parent) {
+          let segment = segments[index], newKey = this.keys.get(step.parent?.value, step.key) ?? step.key;
+          newKey !== keyOfSegment(segment) && (segments[index] = segmentOfKey(newKey, segment));
+        }
+        let renamed = `${written.slice(0, start)}#/${segments.join("/")}`;
+        renamed !== written && this.strings.set(reference, renamed);
+      }
+    };
+    changingFirst = (a, b, newName) => a === newName ? [b, a] : [a, b], servesBothWays = (location, name, keyword) => breach(
+      location,
+      name,
+      `${quote(name)} in this ${keyword} is a property name in only some of the locations that use it`
+    );
+  }
+});
+
+// src/schema/splice.ts
+function forEachToken({ text, value }, visit) {
+  let scanner = (0, import_jsonc_parser.createScanner)(text, SKIPS_SPACE_AND_COMMENTS), outer = [], open2 = { container: { "": value }, key: "", isObject: !1, expectsKey: !1 };
+  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
+    let start = scanner.getTokenOffset(), first = text.charAt(start);
+    if (first === ",")
+      open2.isObject ? open2.expectsKey = !0 : open2.key = String(Number(open2.key) + 1);
+    else if (first === "}" || first === "]")
+      open2 = outer.pop();
+    else if (first !== ":") {
+      let string = first === '"' ? scanner.getTokenValue() : void 0, isKey = open2.expectsKey;
+      if (isKey && (open2.key = string), open2.expectsKey = !1, visit({ container: open2.container, key: open2.key, isKey, string, start, end: scanner.getPosition() }), first !== "{" && first !== "[") continue;
+      outer.push(open2);
+      let isObject2 = first === "{";
+      open2 = { container: memberOf(open2.container, open2.key), key: "0", isObject: isObject2, expectsKey: isObject2 };
+    }
+  }
+}
+function respelled2(literal2, before, after) {
+  let [oldPieces, newPieces] = [before.split(/(\/)/), after.split(/(\/)/)];
+  if (oldPieces.length !== newPieces.length) return JSON.stringify(after);
+  let written = literal2.slice(1, -1).match(/\\u.{4}|\\?./gs) ?? [];
+  return `"${newPieces.map((piece, index) => {
+    let oldPiece = oldPieces[index], asWritten = written.splice(0, oldPiece.length).join("");
+    return piece === oldPiece ? asWritten : JSON.stringify(piece).slice(1, -1);
+  }).join("")}"`;
+}
+function spliced(file, keys, strings) {
+  let pieces = [], copied = 0;
+  return forEachToken(file, ({ container, key, isKey, string, start, end }) => {
+    let replacement = (isKey ? keys : strings).get(container, key);
+    replacement === void 0 || string === void 0 || !isKey && string !== memberOf(container, key) || (pieces.push(file.text.slice(copied, start), respelled2(file.text.slice(start, end), string, replacement)), copied = end);
+  }), pieces.join("") + file.text.slice(copied);
+}
+function positionOf(location) {
+  let file = location.document, isInArray2 = Array.isArray(location.parent?.value), offset = 0;
+  forEachToken(file, ({ container, key, isKey, start }) => {
+    container === location.parent?.value && key === location.key && (isKey || isInArray2) && (offset = start);
+  });
+  let lines = file.text.slice(0, offset).split(`
+`), before = [...lines.at(-1)], after = [...file.text.slice(offset, offset + 4 * EXCERPT2).replace(/\r?\n.*/s, "")];
+  return {
+    line: lines.length,
+    column: before.length + 1,
+    before: (before.length > EXCERPT2 ? "\u2026" : "") + before.slice(-EXCERPT2).join(""),
+    after: after.slice(0, EXCERPT2).join("") + (after.length > EXCERPT2 ? "\u2026" : "")
+  };
+}
+var import_jsonc_parser, EXCERPT2, SKIPS_SPACE_AND_COMMENTS, init_splice = __esm({
+  "src/schema/splice.ts"() {
+    "use strict";
+    import_jsonc_parser = require("jsonc-parser");
+    init_locations();
+    EXCERPT2 = 40, SKIPS_SPACE_AND_COMMENTS = !0;
+  }
+});
+
+// src/schema/convert.ts
+function linkedWith(graph, documents) {
+  let links = graph.references.filter(({ location, target }) => location.document !== target.document), linked = new Set(documents);
+  for (let document of linked)
+    for (let { location, target } of links)
+      (location.document === document || target.document === document) && linked.add(location.document).add(target.document);
+  return linked;
+}
+function namingBy(decide) {
+  let known = /* @__PURE__ */ new Map(), rename = (key) => (known.has(key) || known.set(key, decide(key)), known.get(key));
+  return {
+    rename,
+    newName(key) {
+      try {
+        return rename(key);
+      } catch {
+        return key;
+      }
+    }
+  };
+}
+async function convertSchemas(files, decide, read2) {
+  let { rename, newName } = namingBy(decide), graph = new SchemaGraph(newName);
+  for (let top of files.flatMap((file) => graph.add(file) ?? []))
+    await withDocuments(graph.follow(top, { unused: !0 }), read2);
+  let { keys, strings, errors: breaches } = new Renaming(graph, newName, rename), errors = /* @__PURE__ */ new Map();
+  for (let error of [...graph.errors, ...breaches]) {
+    let { document } = error.location, known = errors.get(document) ?? /* @__PURE__ */ new Map();
+    known.has(error.message) || errors.set(document, known.set(error.message, error));
+  }
+  let refused = linkedWith(graph, [...errors.keys()]);
+  return {
+    errors: [...errors.values()].flatMap((byMessage) => [...byMessage.values()]),
+    textOf: (file) => refused.has(file) ? void 0 : spliced(file, keys, strings)
+  };
+}
+var init_convert = __esm({
+  "src/schema/convert.ts"() {
+    "use strict";
+    init_graph();
+    init_prepare();
+    init_renaming();
+    init_splice();
+  }
+});
+
+// src/cli/arguments/read-json.ts
+async function openRuleFile(chunks, encoding2) {
+  let stored = await readAll(chunks), isValidUtf8 = encoding2 && (0, import_node_buffer2.isUtf8)(await readAll((await openSource(only(stored), {})).text));
+  return openSource(only(stored), { encoding: isValidUtf8 ? UTF_8 : encoding2 });
+}
+async function plainJsonOf(source, plan, { strict = !1 } = {}) {
+  let walker = new ByteWalker(plan, { forParser: !0 }), text = await readAll(rewritten(source, walker, { strict, compact: !0, needsValue: !0 })), [value = "", ...others] = text.toString().trimEnd().split(/[\r\n]+/);
+  if (others.length > 0) throw invalidOption("This file holds more than one JSON value", "Join them into one.");
+  return value;
+}
+var import_node_buffer2, init_read_json = __esm({
+  "src/cli/arguments/read-json.ts"() {
+    "use strict";
+    import_node_buffer2 = require("node:buffer");
+    init_core_error();
+    init_chunks();
+    init_encodings();
+    init_source();
+    init_byte_walker();
+    init_one_input();
+  }
+});
+
+// src/cli/arguments/schema-files.ts
+var schema_files_exports = {};
+__export(schema_files_exports, {
+  SchemaFiles: () => SchemaFiles,
+  loadSchemaOption: () => loadSchemaOption,
+  located: () => located,
+  withinLimit: () => withinLimit
+});
+function withinLimit(chunks, limit = MAX_MEBIBYTES * 1024 * 1024) {
+  let size = 0;
+  return tap(chunks, ({ length }) => {
+    if (size += length, size > limit) throw tooLarge();
+  });
+}
+function explainYaml(error, name, text) {
+  let isYaml = /\.ya?ml$/i.test(name) || /^(#.*\n|\s)*(---|[\w$]+:\s)/.test(text.slice(0, 4096));
+  return !(error instanceof CoreError) || error.code !== "INVALID_JSON" || !isYaml ? error : new CommandError("This is YAML, and jsonkeys reads only JSON", "Convert it first, as with: yq -o json FILE");
+}
+function statOfFile(file) {
+  try {
+    let stats = statOf(file);
+    return stats?.isFile() ? stats : void 0;
+  } catch {
+    return;
+  }
+}
+function pathOfUrl(url) {
+  try {
+    return (0, import_node_url.fileURLToPath)(url ?? "");
+  } catch {
+    return "";
+  }
+}
+function located(error, file) {
+  if (!(error instanceof SchemaError)) return errorIn(file, error);
+  let { message, advice, location } = error, { name } = location.document;
+  return name === void 0 ? new CommandError(`${message}, at ${pointerTo(location)}`, advice, file) : new CommandError(message, advice, name, positionOf(location));
+}
+function splitAtPointer(given2) {
+  let hashes = Array.from(given2.matchAll(/#/g), ({ index }) => index), end = [given2.length, ...hashes].find((index) => statOfFile(given2.slice(0, index))) ?? hashes[0] ?? given2.length;
+  if (end === 0) throw new CommandError("--schema needs a file before its pointer", "Write it as FILE#/pointer.");
+  return { file: given2.slice(0, end), pointer: given2.slice(end) };
+}
+async function loadSchemaOption(given2, configFile, encoding2) {
+  let files = new SchemaFiles(encoding2), source = typeof given2 == "string" ? splitAtPointer(given2) : void 0, document = source ? await files.readPath(source.file) : { url: (0, import_node_url.pathToFileURL)(configFile).href, value: given2 }, schema = await loadSchema(document, source?.pointer ?? "", (wanted) => files.find(wanted)).catch((error) => {
+    throw located(error, source?.file ?? configFile);
+  }), isFile = source && isLastingFile(source.file);
+  return { schema: { ...schema, toJSON: () => {
+    if (isFile) return withSlashes(import_node_path7.default.resolve(source.file)) + source.pointer;
+    if (!source?.pointer) return document.value;
+    throw new CommandError("A config can't name a schema that comes from a pipe", "Save the schema as a file.");
+  } }, ...source, referenced: files.referenced.map(({ name }) => name) };
+}
+var import_node_fs11, import_node_path7, import_node_url, MAX_MEBIBYTES, MAX_SEARCHED_BYTES, tooLarge, isLastingFile, SchemaFiles, init_schema_files = __esm({
+  "src/cli/arguments/schema-files.ts"() {
+    "use strict";
+    import_node_fs11 = require("node:fs"), import_node_path7 = __toESM(require("node:path"), 1), import_node_url = require("node:url");
+    init_command_error();
+    init_core_error();
+    init_chunks();
+    init_descriptors();
+    init_identity();
+    init_paths();
+    init_plan();
+    init_keywords();
+    init_locations();
+    init_pointers();
+    init_prepare();
+    init_splice();
+    init_read_json();
+    MAX_MEBIBYTES = 100, MAX_SEARCHED_BYTES = 16 * 1024 * 1024, tooLarge = () => new CommandError(
+      `The schemas of this run are larger than the limit of ${MAX_MEBIBYTES} MiB`,
+      "Check that these files are schemas and not data, or give fewer of them at a time."
+    );
+    isLastingFile = (file) => statOfFile(file) !== void 0 && !/^\/dev\/(stdin|fd\/)/.test(file);
+    SchemaFiles = class _SchemaFiles {
+      constructor(encoding2) {
+        this.encoding = encoding2;
+      }
+      encoding;
+      /** The files that only references have led to. */
+      referenced = [];
+      byRealPath = /* @__PURE__ */ new Map();
+      pathsByIdByFolder = /* @__PURE__ */ new Map();
+      bytesLeft = MAX_MEBIBYTES * 1024 * 1024;
+      /** Reads a schema once, however many names lead to it. The references of a pipe start in the working folder. */
+      read(name, open2, options) {
+        let parse2 = () => inFile(name, async () => this.parse(name, await open2(), options));
+        if (!statOfFile(name)) return parse2();
+        let realPath = import_node_fs11.realpathSync.native(name), file = this.byRealPath.get(realPath) ?? parse2();
+        return this.byRealPath.set(realPath, file), file;
+      }
+      readPath(name) {
+        return this.read(name, async () => openRuleFile(withinLimit(await readFile(name)), this.encoding));
+      }
+      /** Finds the document of a reference: the file that it names, or else a file with its `$id` in the same folder. */
+      async find({ url, id, from }) {
+        let named = pathOfUrl(url), file = statOfFile(named) ? named : (await this.pathsById(import_node_path7.default.dirname(pathOfUrl(from.url)))).get(id);
+        if (file === void 0) return;
+        let isNew = !this.byRealPath.has(import_node_fs11.realpathSync.native(file)), schema = await this.readPath(import_node_path7.default.relative(".", file));
+        return isNew && this.referenced.push(schema), schema;
+      }
+      async parse(name, source, options) {
+        let bytes = await readAll(withinLimit(source.text, this.bytesLeft)), text = bytes.toString(), json = await plainJsonOf({ ...source, text: only(bytes) }, compile({}), options).catch((error) => {
+          throw explainYaml(error, name, text);
+        });
+        this.bytesLeft -= bytes.length;
+        let url = (0, import_node_url.pathToFileURL)(isLastingFile(name) ? name : "<pipe>").href;
+        return { name, url, text, value: JSON.parse(json) };
+      }
+      async pathsById(folder) {
+        let known = this.pathsByIdByFolder.get(folder);
+        if (known) return known;
+        let paths = /* @__PURE__ */ new Map();
+        for (let file of (0, import_node_fs11.readdirSync)(folder).map((name) => import_node_path7.default.join(folder, name))) {
+          if (!/\.jsonc?$/i.test(file) || (statOfFile(file)?.size ?? 1 / 0) > MAX_SEARCHED_BYTES) continue;
+          let other = await new _SchemaFiles(this.encoding).readPath(file).catch(() => {
+          }), id = other && idOf2(topOf(other), "")?.replace(/#$/, "");
+          id && URL.canParse(id) && paths.set(new URL(id).href, file);
+        }
+        return this.pathsByIdByFolder.set(folder, paths), paths;
+      }
+    };
+  }
+});
+
+// src/cli/commands/as-schema.ts
+var as_schema_exports = {};
+__export(as_schema_exports, {
+  withSchemasConverted: () => withSchemasConverted
+});
+async function readSchema(job, given2, files) {
+  let bytesOfPipe = async () => readAll(withinLimit(given2.isStdin ? job.host.stdin.read() : await readFile(given2.name))), input = given2.realPath === void 0 ? { ...given2, heldBytes: await inFile(given2.name, bytesOfPipe) } : given2, file = await files.read(input.name, () => openInput(job, input), { strict: !!job.options.strict });
+  if (!isSchema(file.value)) throw errorIn(input.name, notASchema());
+  return { input, file };
+}
+function reportErrors({ reporter }, { errors }) {
+  for (let error of errors.slice(0, ERRORS_SHOWN)) reporter.fail(located(error));
+  errors.length > ERRORS_SHOWN && reporter.note(`${counted(errors.length - ERRORS_SHOWN, "more error")} not shown`);
+}
+async function withSchemasConverted(job, plan, { isFileByFile: isFileByFile2 = !1 } = {}) {
+  let { reporter } = job, reported = /* @__PURE__ */ new Set(), report = (error) => {
+    reported.has(error) || reporter.fail(errorIn(void 0, error)), reported.add(error);
+  }, files = new SchemaFiles(job.encoding), inputs = job.inputs.filter((input) => isFileByFile2 && reasonToSkip(job, input)), schemas = [];
+  for (let input of job.inputs.filter((given2) => !inputs.includes(given2)))
+    await readSchema(job, input, files).then((schema) => schemas.push(schema), report);
+  let conversion = await convertSchemas(
+    schemas.map(({ file }) => file),
+    (key) => plan.decide(plan.top.scope, key).name,
+    (wanted) => files.find(wanted).catch(report)
+  );
+  reportErrors(job, conversion);
+  for (let { input, file } of schemas) {
+    let text = conversion.textOf(file);
+    text !== void 0 ? inputs.push({ ...input, convert: replacing(file.text, text) }) : conversion.errors.some(({ location }) => location.document === file) || reporter.note(`skipped ${input.name}: references link it to a schema that has an error`);
+  }
+  let leftBehind = files.referenced.filter((file) => (conversion.textOf(file) ?? file.text) !== file.text);
+  reporter.printWarning(WARNINGS.referencedSchemasLeft(leftBehind.map(({ name }) => name)));
+  let unwritten = [
+    ...files.referenced,
+    ...job.inputs.filter(({ name }) => !inputs.some((input) => input.name === name))
+  ], ruleFiles = [...job.ruleFiles, ...unwritten.map(({ name }) => ({ role: "schema", stats: statOf(name) }))];
+  if (job.output && !reporter.hasFailed && ruleFileAt(ruleFiles, job.output.stats))
+    throw new CommandError(
+      "--output would overwrite a schema that the input refers to",
+      "Name another file.",
+      job.output.name
+    );
+  return reporter.progress && (reporter.progress.bytesRead = 0), { ...job, inputs, ruleFiles };
+}
+var ERRORS_SHOWN, replacing, init_as_schema = __esm({
+  "src/cli/commands/as-schema.ts"() {
+    "use strict";
+    init_command_error();
+    init_chunks();
+    init_descriptors();
+    init_identity();
+    init_convert();
+    init_prepare();
+    init_quote();
+    init_schema_files();
+    init_warnings();
+    init_one_input();
+    init_job();
+    init_file_by_file();
+    ERRORS_SHOWN = 10;
+    replacing = (before, after) => async function* (text) {
+      if ((await readAll(text)).toString() !== before)
+        throw new CommandError("This file changed while the schemas were converted", "Run the command again.");
+      yield* only(Buffer.from(after));
+    };
+  }
+});
+
+// src/cli/commands/rewrite.ts
+var rewrite_exports = {};
+__export(rewrite_exports, {
+  run: () => run
+});
+async function writeAsOneStream(job, walker) {
+  let text = rewriteAll(job, walker), detector = multilineDetectorFor(job);
+  await deliver(job, detector ? tap(text, (chunk) => detector.see(chunk)) : text), job.output && detector?.hasFound && job.reporter.printWarning(WARNINGS.multilineValues(job.output.name));
+}
+function noteRemovedDuplicates({ flags, options, reporter }, { removedCount, firstDuplicate }) {
+  if (!firstDuplicate) return;
+  let { earlier, later, name } = firstDuplicate, example = earlier === later ? `a repeated ${quote(later)}` : `${quote(options.duplicates === "first" ? later : earlier)}, which shared the name ${quote(name)}`, verb = flags.check || flags.diff ? "would remove" : "removed";
+  reporter.note(`--duplicates ${options.duplicates} ${verb} ${counted(removedCount, "member")}, such as ${example}`);
+}
+async function rewrite(job, walker) {
+  return isFileByFile(job) ? runFileByFile(job, walker) : (job.flags.outDir ? await writeToFolder(job, walker, job.flags.outDir) : await writeAsOneStream(job, walker), !1);
+}
+async function rewriteSchemas(job, plan) {
+  let { withSchemasConverted: withSchemasConverted2 } = await Promise.resolve().then(() => (init_as_schema(), as_schema_exports)), converted = await withSchemasConverted2(job, plan, { isFileByFile: isFileByFile(job) });
+  return !isFileByFile(job) && !job.flags.outDir && job.reporter.hasFailed ? !1 : rewrite(converted, new ByteWalker(compile({})));
+}
+async function run(job) {
+  let { options, reporter } = job, plan = isFileByFile(job) ? compileRepeatable(options) : compile(options);
+  if (options.asSchema) return rewriteSchemas(job, plan);
+  let watchers = reporter.isQuiet ? [] : rewriteWatchers(options), walker = new ByteWalker(watched(plan, watchers)), foundChange = await rewrite(job, walker).finally(() => noteRemovedDuplicates(job, walker));
+  return reporter.warn(watchers), foundChange;
+}
+var isFileByFile, init_rewrite = __esm({
+  "src/cli/commands/rewrite.ts"() {
+    "use strict";
+    init_table2();
+    init_watch();
+    init_chunks();
+    init_plan();
+    init_plan2();
+    init_quote();
+    init_byte_walker();
+    init_warnings();
+    init_all_inputs();
+    init_file_by_file();
+    init_multiline_values();
+    init_out_dir();
+    isFileByFile = ({ isInPlace, flags }) => !!(isInPlace || flags.check || flags.diff);
+  }
+});
+
+// src/inspect/path-tree.ts
+function membersAbove(node) {
+  let members = [];
+  for (let member = node.holder; member; member = member.parent.holder) members.push(member);
+  return members.reverse();
+}
+function* nodesFrom(top) {
+  let pending = [top];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    yield node, node.elements && pending.push(node.elements);
+    for (let { value } of [...node.members.values()].reverse()) pending.push(value);
+  }
+}
+var FOLDED, newNode, isChanged, keysOf, keysAt, parentKeyOf, segmentOf, pathOf2, init_path_tree = __esm({
+  "src/inspect/path-tree.ts"() {
+    "use strict";
+    init_syntax();
+    FOLDED = null, newNode = (holder) => ({
+      holder,
+      primitives: /* @__PURE__ */ new Set(),
+      hasArrays: !1,
+      objectCount: 0,
+      emptyObjectCount: 0,
+      objectsInArrays: 0,
+      keptObjectCount: 0,
+      members: /* @__PURE__ */ new Map()
+    }), isChanged = ({ key, outcome }) => outcome.dropped || outcome.name !== key, keysOf = (member) => member.sample ? [...member.sample.keys.values()] : [member], keysAt = ({ members }) => [...members.values()].flatMap(keysOf), parentKeyOf = ({ holder }) => holder?.label === FOLDED ? void 0 : holder?.key, segmentOf = ({ label, key }) => label === FOLDED ? "*" : escapeSegment(key);
+    pathOf2 = (node) => membersAbove(node).map((member) => `.${segmentOf(member)}`).join("");
+  }
+});
+
+// src/inspect/flat-record.ts
+function dissolvedCount(node, { flatten }) {
+  if (flatten === void 0 || node.holder?.value !== node || node.holder.outcome.unwraps || node.holder.parent.keptObjectCount === node.holder.parent.objectCount) return 0;
+  let filled = node.objectCount - node.emptyObjectCount, inArrays = node.hasArrays && !node.elements ? node.objectsInArrays : 0;
+  return Math.max(0, filled - inArrays - node.keptObjectCount);
+}
+function joinedNameOf(member, options) {
+  let { name } = member.outcome;
+  if (!isDissolved(member.parent, options)) return name;
+  for (let node = member.parent; node.holder && isDissolved(node, options); node = node.holder.parent)
+    name = (node.holder.label === FOLDED ? "*" : node.holder.outcome.name) + options.flatten + name;
+  return options.to === "column" ? cutToColumn(name, name) : name;
+}
+function fieldsOf(record, options) {
+  let fields = [], membersOf2 = ({ members }, isData) => [...members.values()].reverse().map((member) => ({ member, isData: isData || member.label === FOLDED })), pending = membersOf2(record, !1);
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    let { member, isData } = next;
+    if (member.outcome.dropped) continue;
+    let dissolved = dissolvedCount(member.value, options), name = member.parent === record ? member.outcome.name : joinedNameOf(member, options);
+    if ((member.count > dissolved || hasKeptObjects(member.parent)) && fields.push({ name: isData ? FOLDED : name, member, objectCount: member.objectCount - dissolved }), dissolved > 0) for (let inner of membersOf2(member.value, isData)) pending.push(inner);
+  }
+  return fields;
+}
+function joinedNameClash(top, options) {
+  if (!(options.flatten === void 0 || options.allowCollisions || (options.duplicates ?? "error") !== "error"))
+    for (let node of nodesFrom(top)) {
+      if (isDissolved(node, options)) continue;
+      let membersByName = /* @__PURE__ */ new Map();
+      for (let { name, member } of fieldsOf(node, options)) {
+        let earlier = name === FOLDED ? void 0 : membersByName.get(name);
+        if (earlier && earlier.parent !== member.parent)
+          return `${pathOf2(earlier.value)} and ${pathOf2(member.value)} both become ${quote(name)}, so a record that has both stops the run. Rename one, or choose another separator`;
+        membersByName.set(name, member);
+      }
+    }
+}
+var hasKeptObjects, isDissolved, keepsOwnKeys, init_flat_record = __esm({
+  "src/inspect/flat-record.ts"() {
+    "use strict";
+    init_column();
+    init_quote();
+    init_path_tree();
+    hasKeptObjects = (node) => node.keptObjectCount > 0;
+    isDissolved = (node, options) => dissolvedCount(node, options) > 0, keepsOwnKeys = (node, options) => !isDissolved(node, options) || hasKeptObjects(node) || hasKeptObjects(node.holder?.parent ?? node);
+  }
+});
+
+// src/rules/memo.ts
+var detached, Memo, init_memo = __esm({
+  "src/rules/memo.ts"() {
+    "use strict";
+    detached = (text) => JSON.parse(JSON.stringify(text)), Memo = class {
+      constructor(plan) {
+        this.plan = plan;
+      }
+      plan;
+      outcomes = /* @__PURE__ */ new Map();
+      size = 0;
+      decide(scope, key) {
+        return this.outcomes.get(scope)?.get(key) ?? this.learn(scope, key);
+      }
+      learn(scope, slice) {
+        if (slice.length > 256) return this.plan.decide(scope, slice);
+        let key = detached(slice), outcome = this.plan.decide(scope, key);
+        return ++this.size > 2e4 && (this.outcomes = /* @__PURE__ */ new Map(), this.size = 1), this.outcomes.set(scope, (this.outcomes.get(scope) ?? /* @__PURE__ */ new Map()).set(key, outcome)), outcome;
+      }
+    };
+  }
+});
+
+// src/inspect/judge/tree-judge.ts
+function pastArrays(node) {
+  let inner = node;
+  for (; inner.objectCount === 0 && inner.elements; ) inner = inner.elements;
+  return inner;
+}
+function typeOf(node) {
+  let { objectCount, primitives } = pastArrays(node), types = objectCount > 0 ? ["object"] : [...primitives].filter((primitive) => primitive !== "null").sort();
+  return (node.hasArrays ? "[" : "") + types.join();
+}
+function isDynamoValue(node) {
+  if (node.members.size > DYNAMO_TAGS.size) return !1;
+  let members = [...node.members.values()], isTag = ({ key, value }) => DYNAMO_TAGS.get(key)?.test(typeOf(value)) ?? !1, count = members.reduce((sum, member) => sum + member.count, 0);
+  return count > 0 && count === node.objectCount && members.every(isTag);
+}
+function averageOf(members, measure) {
+  let total = members.reduce((sum, member) => sum + keyCountOf(member), 0);
+  return members.reduce((sum, member) => sum + keyCountOf(member) * Number(measure(member)), 0) / (total || 1);
+}
+function valueKindOf(members) {
+  let typed = members.filter(({ value }) => /\w/.test(typeOf(value)));
+  if (typed.some(({ value }) => isDynamoValue(pastArrays(value)))) return "mixed";
+  let types = [...new Set(typed.map(({ value }) => typeOf(value)))], usual = types.find((type) => averageOf(typed, ({ value }) => typeOf(value) === type) >= ONE_KIND);
+  return usual?.endsWith("object") ? "objects" : usual?.endsWith("boolean") ? "booleans" : usual?.endsWith("number") ? "numbers" : usual || typed.length === 0 ? "strings" : types.some((type) => type.endsWith("object")) ? "mixed" : "flat";
+}
+function compareValues(members) {
+  let keysIn = ({ value }) => keysAt(pastArrays(value)).map(({ key }) => key), filled = members.filter((member) => keysIn(member).length > 0), innerFieldShare = averageOf(
+    filled,
+    (member) => keysIn(member).filter(soundsLikeField).length / keysIn(member).length
+  );
+  if (filled.length < 2) return { likeness: 0, commonKeyShare: 0, innerFieldShare };
+  let counts = /* @__PURE__ */ new Map();
+  for (let key of filled.flatMap(keysIn)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  let isCommon = (key) => counts.get(key) > filled.length / 2;
+  return {
+    innerFieldShare,
+    likeness: averageOf(filled, (member) => keysIn(member).filter(isCommon).length / keysIn(member).length),
+    commonKeyShare: [...counts.values()].reduce((most, count) => Math.max(most, count)) / filled.length
+  };
+}
+function describeVerdict(node) {
+  if (!node.verdict) return;
+  let { description } = node.verdict, keys = keysAt(node).filter(({ outcome }) => !outcome.dropped), example = keys.find(isChanged) ?? keys[0];
+  if (!example) return `${description}, though it has none yet`;
+  let isComplete = node.members.get(FOLDED)?.sample?.isComplete ?? !0;
+  return `${keys.length === 1 ? "" : `${isComplete ? "" : "over "}${keys.length} `}${description}, such as ${quote(example.key)}`;
+}
+var ONE_KIND, MAX_REMEMBERED_STRINGS, keyCountOf, isInArray, TreeJudge, init_tree_judge = __esm({
+  "src/inspect/judge/tree-judge.ts"() {
+    "use strict";
+    init_memo();
+    init_quote();
+    init_path_tree();
+    init_format_tags();
+    init_house_style();
+    init_judge();
+    init_vocabulary();
+    ONE_KIND = 0.85, MAX_REMEMBERED_STRINGS = 2e4;
+    keyCountOf = ({ sample }) => sample?.keys.size ?? 1;
+    isInArray = ({ holder, objectCount, emptyObjectCount, objectsInArrays }) => objectsInArrays > objectCount / 2 || !holder && objectCount - emptyObjectCount > 1;
+    TreeJudge = class {
+      constructor(merger) {
+        this.merger = merger;
+      }
+      merger;
+      houseStyle = new HouseStyle();
+      /** The first short strings of the input. */
+      strings = /* @__PURE__ */ new Set();
+      /** For each parent key, the kinds of value of the dictionaries that were found under it. */
+      dictionaryKinds = /* @__PURE__ */ new Map();
+      addMember({ label, parent, key, outcome }) {
+        label !== FOLDED && !outcome.dropped && this.houseStyle.addVote(parent.holder?.key, key);
+      }
+      addString(text) {
+        this.strings.size < MAX_REMEMBERED_STRINGS && !this.strings.has(text) && this.strings.add(detached(text));
+      }
+      /** Goes from the top down, so that the values of a dictionary are judged together. */
+      judgeAll(top) {
+        for (let node of nodesFrom(top)) this.judgeNode(node);
+        if (this.dictionaryKinds.size > 0) for (let node of nodesFrom(top)) this.judgeNode(node);
+      }
+      judgeNode(node) {
+        let [first] = node.members.values();
+        if (node.isFolded || node.objectCount === 0 || first?.outcome.unwraps || isDynamoValue(node)) return;
+        let group = this.keyGroupAt(node);
+        if (node.verdict = judge(group, this.houseStyle), !node.verdict || (this.merger.fold(node), group.keys.length === 0)) return;
+        let kinds = this.dictionaryKinds.get(group.parent) ?? /* @__PURE__ */ new Set();
+        this.dictionaryKinds.set(group.parent, kinds.add(group.structure.values));
+        for (let voter of group.parentKeys) this.houseStyle.removeVoter(voter);
+      }
+      keyGroupAt(node) {
+        let outer = node.holder?.parent;
+        return {
+          parent: parentKeyOf(node),
+          parentKeys: node.holder ? keysOf(node.holder).map(({ key }) => key) : [void 0],
+          grandparent: outer && !isInArray(outer) ? parentKeyOf(outer) : void 0,
+          isInArray: isInArray(node),
+          keys: keysAt(node).flatMap(({ key, outcome }) => outcome.dropped ? [] : [key]),
+          structure: this.structureAt(node)
+        };
+      }
+      structureAt(node) {
+        let members = [...node.members.values()].filter(({ label, outcome }) => label === FOLDED || !outcome.dropped), objectCount = node.objectCount - node.emptyObjectCount, presenceOf = (member) => Math.min(1, member.count / keyCountOf(member) / objectCount), values = valueKindOf(members), parent = parentKeyOf(node);
+        return {
+          values,
+          ...compareValues(values === "objects" ? members : []),
+          echoedShare: averageOf(members, ({ isEchoed = !1 }) => isEchoed),
+          mentionedShare: averageOf(members, ({ key }) => this.strings.has(key)),
+          objectCount,
+          averagePresence: averageOf(members, presenceOf),
+          highestPresence: members.reduce((most, member) => Math.max(most, presenceOf(member)), 0),
+          isInDictionary: node.holder?.label === FOLDED,
+          hasNamesake: parent !== void 0 && (this.dictionaryKinds.get(parent)?.has(values) ?? !1)
+        };
+      }
+    };
+  }
+});
+
+// src/inspect/key-list.ts
+function styleNoter(rules) {
+  let style = WORD_STYLES.find((candidate) => candidate === rules.to), convert = style && styleConverter(style, rules), allStyles = WORD_STYLES.map((candidate) => styleConverter(candidate, rules));
+  function roundTripNote(key, converted) {
+    if (converted === key || convert?.(key) !== converted) return null;
+    let restored = allStyles.filter((back) => back(key) === key).map((back) => back(converted));
+    return restored.includes(key) ? null : restored[0] === void 0 ? "would not come back: it is in no style" : `would come back as ${quote(restored[0])}`;
+  }
+  return ({ key, outcome: { name, converted } }) => style && name === key && !rules.allKeys && !rules.keepSeparator && !isName(partsOf(key)) ? "kept as data" : name === `${rules.prefix ?? ""}${converted}${rules.suffix ?? ""}` ? roundTripNote(key, converted) : null;
+}
+function formatTagNote(member) {
+  let { key, parent } = member;
+  if (isChanged(member))
+    return isDollarTag(key) ? `renamed, but a tag of ${isMongoTag(key) ? "MongoDB data" : "a format"}` : DYNAMO_TAGS.has(key) && isDynamoValue(parent) ? "renamed, but a tag of DynamoDB data" : void 0;
+}
+function rowFor(path10, { key, count, outcome }, { collisions }, note) {
+  if (outcome.dropped) return { path: path10, count, name: null, note: "dropped", collides: !1 };
+  let rivals = collisions?.get(outcome.name), rival = rivals?.has(key) ? [...rivals.keys()].find((other) => other !== key) : void 0, collides = rival !== void 0;
+  return { path: path10, count, name: outcome.name, note: collides ? `collision with ${quote(rival)}` : note, collides };
+}
+function* foldedRows(parentPath, { parent, count }, sample, rules) {
+  let keys = [...sample.keys.values()], path10 = `${parentPath}.*`;
+  if (keys.every(({ outcome }) => outcome.dropped))
+    return yield { path: path10, count, name: null, note: "dropped", collides: !1 };
+  let isKept = rules.to && !sample.hasChange, verdict = describeVerdict(parent), example = `, such as ${quote(keys[0].key)}`, more = sample.hasChange && !sample.isComplete ? "; more of them change than are shown" : "", note = `${isKept ? "kept as data" : "data"}${verdict && !isKept ? `: ${verdict}` : example}${more}`;
+  yield { path: path10, count, name: "*", note, collides: !1 };
+  for (let seen of keys) {
+    let ownPath = seen.key === "" ? path10 : `${parentPath}.${escapeSegment(seen.key)}`, row = rowFor(ownPath, seen, parent, isChanged(seen) ? "renamed, but looks like data" : null);
+    row.note && (yield row);
+  }
+}
+function* rowsOf(top, rules) {
+  let styleNote = styleNoter(rules), pending = [...top.members.values()].reverse(), path10 = "", pathLengths = /* @__PURE__ */ new Map();
+  for (let member = pending.pop(); member; member = pending.pop()) {
+    let { parent, sample } = member, parentPath = path10.slice(0, pathLengths.get(parent.holder) ?? 0);
+    if (path10 = `${parentPath}.${segmentOf(member)}`, pathLengths.set(member, path10.length), sample) yield* foldedRows(parentPath, member, sample, rules);
+    else {
+      let row = rowFor(path10, member, parent, formatTagNote(member) ?? styleNote(member));
+      yield row.name === null ? row : { ...row, name: joinedNameOf(member, rules) };
+    }
+    for (let inner of [...member.value.members.values()].reverse()) pending.push(inner);
+  }
+}
+var init_key_list = __esm({
+  "src/inspect/key-list.ts"() {
+    "use strict";
+    init_names();
+    init_styles();
+    init_syntax();
+    init_quote();
+    init_flat_record();
+    init_format_tags();
+    init_tree_judge();
+    init_path_tree();
+  }
+});
+
+// src/inspect/suggest/parent-patterns.ts
+var patternText, fromTop, weakest, ParentMatcher, init_parent_patterns = __esm({
+  "src/inspect/suggest/parent-patterns.ts"() {
+    "use strict";
+    init_naming();
+    init_syntax();
+    init_path_tree();
+    patternText = ({ segments, startsAtTop }, last) => (startsAtTop ? "." : "") + [...segments, last].map((segment) => segment === FOLDED ? "*" : escapeSegment(segment)).join("."), fromTop = (node) => ({
+      segments: membersAbove(node).map(({ label, key }) => label === FOLDED ? FOLDED : key),
+      startsAtTop: !0
+    }), weakest = (a, b) => a === "unknown" || b === "all" ? a : b, ParentMatcher = class {
+      constructor(nodes, rules) {
+        this.nodes = nodes;
+        this.convert = compileNaming(rules).convert;
+        for (let member of nodes.flatMap(({ members }) => [...members.values()]))
+          if (member.value.objectCount !== 0) {
+            member.sample?.isComplete === !1 && this.sampledInPart.push(member);
+            for (let name of keysOf(member).map(({ key }) => this.convert(key)))
+              this.membersByName.set(name, (this.membersByName.get(name) ?? /* @__PURE__ */ new Set()).add(member));
+          }
+      }
+      nodes;
+      convert;
+      /** A pattern matches a parent in every spelling that the style makes one, so this goes by the converted key. */
+      membersByName = /* @__PURE__ */ new Map();
+      /** The folded members that have more keys than their samples hold. */
+      sampledInPart = [];
+      matchesByText = /* @__PURE__ */ new Map();
+      matches(pattern) {
+        let text = patternText(pattern, FOLDED), matches = this.matchesByText.get(text) ?? this.search(pattern);
+        return this.matchesByText.set(text, matches), matches;
+      }
+      /** The search starts at the segment that the fewest members match, and goes up and down from there. */
+      search({ segments, startsAtTop }) {
+        let named = segments.map((segment) => segment === FOLDED ? void 0 : this.membersNamed(segment)), sizes = named.map((members) => members?.size ?? 1 / 0), fewest = sizes.reduce((least, size) => Math.min(least, size), 1 / 0), start = fewest === 1 / 0 ? -1 : sizes.indexOf(fewest);
+        function pathsThrough(member, index) {
+          return named[index] ? named[index].has(member) ? member.label === FOLDED ? "some" : "all" : member.sample?.isComplete === !1 ? "unknown" : void 0 : "all";
+        }
+        function matchUpwards(node) {
+          let paths = "all", member = node.holder;
+          for (let index = start; index >= 0; index--, member = member?.parent.holder) {
+            let through = member && pathsThrough(member, index);
+            if (!through) return [];
+            paths = weakest(paths, through);
+          }
+          return startsAtTop && member ? [] : [{ node, paths }];
+        }
+        let firstMembers = /* @__PURE__ */ new Set([...named[start] ?? [], ...this.sampledInPart]), matches = (start < 0 ? this.nodes.slice(0, 1) : [...firstMembers].map(({ value }) => value)).flatMap(matchUpwards);
+        for (let index = start + 1; index < segments.length; index++)
+          matches = matches.flatMap(
+            ({ node, paths }) => [...node.members.values()].flatMap((member) => {
+              let through = pathsThrough(member, index);
+              return through ? [{ node: member.value, paths: weakest(paths, through) }] : [];
+            })
+          );
+        return matches;
+      }
+      membersNamed(key) {
+        let name = this.convert(key), members = this.membersByName.get(name) ?? /* @__PURE__ */ new Set(), convertedToKey = name === key ? void 0 : this.membersByName.get(key);
+        return convertedToKey ? /* @__PURE__ */ new Set([...members, ...convertedToKey]) : members;
+      }
+    };
+  }
+});
+
+// src/inspect/suggest/keeps.ts
+function* patternsFor(node) {
+  let path10 = fromTop(node).segments, siblings = [...node.holder?.parent.members.values() ?? []], takesSiblings = siblings.length > 1 && siblings.every(({ value }) => value.verdict?.description === node.verdict?.description);
+  for (let segments of takesSiblings ? [path10.with(-1, FOLDED), path10] : [path10])
+    for (let length = 1; length <= Math.min(path10.length, MOST_SEGMENTS); length++)
+      segments.at(-length) !== FOLDED && (yield { segments: segments.slice(-length), startsAtTop: !1 });
+  yield fromTop(node);
+}
+function holdsFields({ node, paths }) {
+  return node.verdict || paths === "unknown" ? !1 : [...node.members.values()].filter(({ label, outcome }) => label !== FOLDED && !outcome.dropped).some((field) => node.objectsInArrays > 0 || isChanged(field) || isRecordKey(field.key));
+}
+var MOST_SEGMENTS, MOST_SINGLE_KEYS, isSelected, KeepPlanner, hidesRuleTarget, init_keeps = __esm({
+  "src/inspect/suggest/keeps.ts"() {
+    "use strict";
+    init_syntax();
+    init_quote();
+    init_explicit_rules();
+    init_format_tags();
+    init_tree_judge();
+    init_vocabulary();
+    init_path_tree();
+    init_restyled_data();
+    init_parent_patterns();
+    MOST_SEGMENTS = 4, MOST_SINGLE_KEYS = 50, isSelected = ({ outcome }) => outcome.selected && !outcome.dropped;
+    KeepPlanner = class {
+      constructor(top, options) {
+        this.options = options;
+        this.nodes = [...nodesFrom(top)], this.matcher = new ParentMatcher(this.nodes, options), this.explicitRules = explicitRulesOf(options);
+        let { to, prefix, suffix, schema } = options;
+        this.changesAnyKey = schema === void 0 && !!(to && to !== "decode" || prefix || suffix);
+        let targets = this.nodes.flatMap(keysAt).filter(this.explicitRules.targets);
+        this.ruleTargets = new Set(targets.map(({ key }) => key)), this.hidesRuleTargets = this.nodes.some(hidesRuleTarget), this.changesAnyKey && (this.keepDollarTags(), this.keepDynamoTags());
+        for (let node of this.nodes) node.verdict && this.needsKeep(node) && this.keepDictionary(node);
+        this.changesAnyKey && this.keepStrayDataKeys();
+      }
+      options;
+      /** The drops that make the given ones reach kept keys. */
+      drops = [];
+      keeps = [];
+      nodes;
+      matcher;
+      explicitRules;
+      /** Whether the rules change keys in general, and not only those that they or a schema name. */
+      changesAnyKey;
+      /** The keys for which a keep would undo a rule, at any path. */
+      ruleTargets;
+      hidesRuleTargets;
+      /** What the chosen patterns keep. */
+      keptNodes = /* @__PURE__ */ new Set();
+      keptKeys = /* @__PURE__ */ new Map();
+      keptAnywhere = /* @__PURE__ */ new Set();
+      /** The dictionaries that a rule stops from being kept whole. */
+      blockedNodes = /* @__PURE__ */ new Set();
+      isKept(node, key) {
+        return this.keptNodes.has(node) || this.keptAnywhere.has(key) || (this.keptKeys.get(node)?.has(key) ?? !1);
+      }
+      /** Patterns don't follow a rename, so a second run needs a pattern for the new name of a dictionary too. */
+      keepsWithNewNames(newNameOf) {
+        return this.keeps.map(({ patterns, reason, parents }) => {
+          if (!parents || parents.segments.length === 0) return { patterns, reason };
+          let renamed = this.matcher.matches(parents).filter(({ paths }) => paths === "all").map(({ node }) => {
+            let members = membersAbove(node).slice(-parents.segments.length), segments = parents.segments.map((key, at) => key && (newNameOf(members[at]) ?? key));
+            return [patternText({ ...parents, segments }, FOLDED), { ...parents, segments }];
+          }), harmless = [...new Map(renamed)].filter(([, pattern]) => this.dropsNeededFor(pattern)?.length === 0);
+          return { patterns: [.../* @__PURE__ */ new Set([...patterns, ...harmless.map(([text]) => text)])], reason };
+        });
+      }
+      /** A dictionary needs a keep if the rules would change a key that later data puts there. */
+      needsKeep(node) {
+        return node.keptObjectCount === node.objectCount || this.keptNodes.has(node) ? !1 : this.options.flatten !== void 0 && node.holder ? !0 : this.changesAnyKey && (keysAt(node).some(isSelected) || node.selectsLaterKeys === !0);
+      }
+      keepDictionary(node) {
+        let patterns = [...patternsFor(node)].filter(
+          (pattern) => pattern.startsAtTop || !this.matcher.matches(pattern).some(holdsFields)
+        );
+        this.keepAllKeys(node, patterns, describeVerdict(node));
+      }
+      /** Takes the first of the patterns that undoes no rule. If there is none, it keeps what keys it can, and says why. */
+      keepAllKeys(node, candidates, reason) {
+        for (let parents2 of candidates) {
+          let droppedKeys = this.dropsNeededFor(parents2);
+          if (!droppedKeys) continue;
+          let covered = this.matcher.matches(parents2).filter(({ paths }) => paths === "all");
+          for (let match of covered) this.keptNodes.add(match.node);
+          let count = covered.filter((match) => match.node.objectCount > 0).length, patterns = [patternText(parents2, FOLDED)];
+          if (this.keeps.push({ patterns, parents: parents2, reason: count > 1 ? `${reason}; at ${count} paths` : reason }), droppedKeys.length > 0) {
+            let spellings = droppedKeys.map((key) => patternText(parents2, key));
+            this.drops.push({ patterns: spellings, reason: "a drop matches a kept key only as the input spells it" });
+          }
+          return;
+        }
+        let [parents = fromTop(node)] = candidates, target = keysAt(node).find(this.explicitRules.targets), rule = `a rule that ${target?.outcome.dropped ? "drops" : "renames"} ${target ? quote(target.key) : "a key"}`, changed = keysAt(node).filter((seen) => isSelected(seen) && isChanged(seen));
+        this.blockedNodes.add(node), this.keeps.push({
+          patterns: changed.length > MOST_SINGLE_KEYS ? [] : this.keepSingleKeys(parents, changed),
+          reason: `${reason}; ${quote(patternText(parents, FOLDED))} is left out, since it would undo ${rule}`
+        });
+      }
+      /** The keys that need a drop of their own once a pattern keeps them, or undefined if the keep must undo a rule. */
+      dropsNeededFor(parents) {
+        if (this.ruleTargets.size === 0 && !this.hidesRuleTargets) return [];
+        let nodes = this.matcher.matches(parents).map(({ node }) => node), keys = nodes.flatMap(keysAt);
+        if (nodes.some(hidesRuleTarget) || keys.some(this.explicitRules.edits)) return;
+        let dropped = new Set(keys.filter(this.explicitRules.dropsByNewName).map(({ key }) => key)), dropsTooMuch = keys.some(({ key, outcome }) => dropped.has(key) && !outcome.dropped), mayDropUnseenKeys = nodes.some((node) => {
+          let sample = node.members.get(FOLDED)?.sample;
+          return sample?.isComplete === !1 && [...dropped].some((key) => !sample.keys.has(key));
+        });
+        return dropped.has("") || dropsTooMuch || mayDropUnseenKeys ? void 0 : [...dropped];
+      }
+      /** Returns a pattern for each of the keys that can be kept below these parents without undoing a rule. */
+      keepSingleKeys(parents, wanted) {
+        let matches = this.matcher.matches(parents);
+        if (matches.some(({ node }) => hidesRuleTarget(node))) return [];
+        let targets = matches.flatMap(({ node }) => keysAt(node).filter(this.explicitRules.targets)), unusable = /* @__PURE__ */ new Set(["", ...targets.map(({ key }) => key)]), keys = [...new Set(wanted.map(({ key }) => key))].filter((key) => !unusable.has(key));
+        for (let { node } of matches.filter(({ paths }) => paths === "all"))
+          this.keptKeys.set(node, /* @__PURE__ */ new Set([...this.keptKeys.get(node) ?? [], ...keys]));
+        return keys.map((key) => patternText(parents, key));
+      }
+      canKeepAnywhere(key) {
+        return key !== "" && !this.ruleTargets.has(key) && !this.hidesRuleTargets;
+      }
+      keepAnywhere(key) {
+        return this.keptAnywhere.add(key), escapeSegment(key);
+      }
+      members() {
+        return this.nodes.flatMap(({ members }) => [...members.values()].filter(({ label }) => label !== FOLDED));
+      }
+      /** One pattern keeps every key that starts with `$`, since later data may have other tags than the input. */
+      keepDollarTags() {
+        let keys = this.nodes.flatMap(keysAt).filter(({ key }) => key.startsWith("$")), tags = keys.filter((seen) => isSelected(seen) && isDollarTag(seen.key)), isMongo = tags.some(({ key }) => isMongoTag(key)), example = tags.find(isChanged) ?? tags.find(({ key }) => isMongoTag(key));
+        if (!example) return;
+        let reason = `tags of ${isMongo ? "MongoDB" : "a format"}, such as ${quote(example.key)}`, target = keys.find(({ key }) => this.ruleTargets.has(key));
+        if (target || this.hidesRuleTargets) {
+          let others = [...new Set(tags.map(({ key }) => key))].filter((key) => this.canKeepAnywhere(key));
+          this.keeps.push({
+            patterns: others.map((key) => this.keepAnywhere(key)),
+            reason: `${reason}; "$*" is left out, since it would undo a rule for ${target ? quote(target.key) : "some key"}`
+          });
+          return;
+        }
+        for (let { key } of keys) this.keptAnywhere.add(key);
+        let later = tags.some(({ key }) => isExtendedJsonTag(key)) ? EXTENDED_JSON_WITH_FIELDS : [], withFields = [.../* @__PURE__ */ new Set([...later, ...tags.map(({ key }) => key).filter(hasFixedFields)])].map((tag) => ({ segments: [tag], startsAtTop: !1 })).filter((parents) => this.dropsNeededFor(parents)?.length === 0);
+        for (let { node, paths } of withFields.flatMap((parents) => this.matcher.matches(parents)))
+          paths === "all" && this.keptNodes.add(node);
+        this.keeps.push({ patterns: ["$*", ...withFields.map((parents) => patternText(parents, FOLDED))], reason });
+      }
+      /** Every tag is kept, since later data may have more of them. A tag that is elsewhere a field is kept by its paths. */
+      keepDynamoTags() {
+        let members = this.members().filter((member) => DYNAMO_TAGS.has(member.key) && isSelected(member)), tags = members.filter(({ parent }) => isDynamoValue(parent));
+        if (!tags[0]) return;
+        let fields = new Set(members.filter((member) => !isDynamoValue(member.parent)).map(({ key }) => key)), patterns = [...DYNAMO_TAGS.keys()].flatMap(
+          (key) => this.canKeepAnywhere(key) && !fields.has(key) ? [this.keepAnywhere(key)] : tags.filter((tag) => tag.key === key).flatMap((tag) => this.keepSingleKeys(fromTop(tag.parent), [tag]))
+        );
+        this.keeps.push({ patterns: [...new Set(patterns)], reason: `tags of DynamoDB, such as ${quote(tags[0].key)}` });
+      }
+      /** Keeps the data keys that stand among names, as "en-US" does in `{"name": "x", "en-US": "Hi"}`. */
+      keepStrayDataKeys() {
+        let isRestyled = restyledKeyTest(this.options);
+        for (let node of this.nodes) {
+          if (this.keptNodes.has(node) || this.blockedNodes.has(node)) continue;
+          let parents = node.holder && node.objectsInArrays < node.objectCount ? keysOf(node.holder) : [], isData = (key) => isDataAnywhere(key) || parents.some((parent) => isDataInside(parent.key, key)), strays = keysAt(node).filter(
+            (seen) => isRestyled(seen) && !this.isKept(node, seen.key) && isData(seen.key)
+          );
+          if (!strays[0]) continue;
+          let patterns = strays.flatMap(
+            (seen) => isDataAnywhere(seen.key) && this.canKeepAnywhere(seen.key) ? [this.keepAnywhere(seen.key)] : this.keepSingleKeys(fromTop(node), [seen])
+          ), reason = patterns.length > 0 ? "data among names" : "no keep, since it would undo a rule, for data";
+          this.keeps.push({ patterns, reason: `${reason}, such as ${quote(strays[0].key)}` });
+        }
+      }
+    }, hidesRuleTarget = ({ members }) => members.get(FOLDED)?.sample?.hidesRuleTarget ?? !1;
+  }
+});
+
+// src/inspect/suggest/renames.ts
+function byClaim(rivals, name, counts) {
+  let preferring = (test) => (a, b) => Number(test(b)) - Number(test(a)), unselectedFirst = preferring(({ outcome }) => !outcome.selected), emptyFirst = preferring(({ key }) => key === ""), unchangedFirst = preferring(({ key }) => key === name), commonFirst = (a, b) => (counts.get(b.key) ?? 0) - (counts.get(a.key) ?? 0);
+  return rivals.toSorted(
+    (a, b) => unselectedFirst(a, b) || emptyFirst(a, b) || unchangedFirst(a, b) || commonFirst(a, b)
+  );
+}
+function renamesFor(top, options, isKept) {
+  let { to, prefix = "", suffix = "", allowCollisions, duplicates } = options;
+  if (allowCollisions || duplicates === "first" || duplicates === "last") return [];
+  if (isDecodeOrEncode(to)) return [];
+  let { replace, convert } = compileNaming(options), nodesByPath = /* @__PURE__ */ new Map();
+  for (let node of nodesFrom(top)) {
+    if (!node.collisions) continue;
+    let path10 = JSON.stringify(membersAbove(node).map(({ label, key }) => label && convert(key)));
+    nodesByPath.set(path10, [...nodesByPath.get(path10) ?? [], node]);
+  }
+  return [...nodesByPath.values()].flatMap((nodes) => {
+    let keys = nodes.flatMap(keysAt), counts = new Map(keys.map(({ key, count }) => [key, count])), takenNames = new Set(keys.map(({ outcome }) => outcome.name)), renames = /* @__PURE__ */ new Map();
+    for (let node of nodes)
+      for (let [name, rivals] of node.collisions ?? []) {
+        let stem = name.slice(prefix.length, name.length - suffix.length), unsettled = [...rivals.values()].filter(
+          ({ key }) => !renames.has(key) && (key === name || !isKept(node, key))
+        ), [winner, ...losers] = byClaim(unsettled, stem, counts), numbered = (number2) => convert(replace(`${stem}_${number2}`)), number = 2;
+        for (let { key } of losers) {
+          for (; takenNames.has(prefix + numbered(number) + suffix) && number < HIGHEST_NUMBER; ) number++;
+          let converted = numbered(number);
+          takenNames.add(prefix + converted + suffix), renames.set(key, {
+            pattern: `${pathOf2(nodes[0])}.${escapeSegment(key)}`,
+            name: `${stem.replace(/[*\\]/g, "\\$&")}_${number}`,
+            reason: `collides with ${quote(winner.key)}, and becomes ${quote(prefix + converted + suffix)}`,
+            key,
+            converted
+          });
+        }
+      }
+    return [...renames.values()];
+  });
+}
+var HIGHEST_NUMBER, init_renames = __esm({
+  "src/inspect/suggest/renames.ts"() {
+    "use strict";
+    init_key_map();
+    init_naming();
+    init_syntax();
+    init_quote();
+    init_path_tree();
+    HIGHEST_NUMBER = 1e4;
+  }
+});
+
+// src/inspect/suggest/suggestion.ts
+function suggestionFor(top, options) {
+  let planner = new KeepPlanner(top, options), renames = renamesFor(top, options, (node, key) => planner.isKept(node, key)), { prefix = "", suffix = "", to } = options;
+  function newNameOf({ key, outcome: { name, converted }, parent }) {
+    let suggested = parent.collisions?.get(name)?.has(key) && renames.find((rename) => rename.key === key);
+    if (suggested) return suggested.converted;
+    let stem = name.slice(prefix.length, name.length - suffix.length);
+    return name === key || stem === converted || stem === "" || to === "encode" ? void 0 : stem;
+  }
+  return { keeps: planner.keepsWithNewNames(newNameOf), drops: planner.drops, renames };
+}
+function flagsFor({ keeps, drops, renames }, configured) {
+  let flag = (name, value) => `--${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`, patternFlags = (option, advice) => {
+    let added = advice.flatMap(({ patterns }) => patterns);
+    return (added.length > 0 ? [...configured[option] ?? [], ...added] : []).map((pattern) => flag(option, pattern));
+  }, renameFlags = (renames.length > 0 ? withGivenRenames(renames, configured) : []).map(
+    ({ pattern, name }) => flag("rename", `${pattern.replaceAll("=", "\\=")}=${name}`)
+  );
+  return [...patternFlags("keep", keeps), ...patternFlags("drop", drops), ...renameFlags].map(printable);
+}
+function block(brackets, lines) {
+  if (lines.length === 0) return brackets;
+  let lastItem = lines.findLastIndex(({ json }) => json !== ""), texts = lines.map(
+    ({ json, comment }, at) => [json && at < lastItem ? `${json},` : json, comment && `// ${comment}`].filter(Boolean).join(" ")
+  );
+  return `${brackets[0]}
+  ${texts.join(`
 `).replaceAll(`
-`,`
+`, `
   `)}
-${e}`}function zd(t){let e=new Set(t.map(({pattern:r})=>r)).size<t.length,n=(r,o)=>e?`[${r}, ${o}]`:`${r}: ${o}`;return Bi(e?"[]":"{}",t.map(({pattern:r,name:o,evidence:s})=>({text:n(Z(r),Z(o)),evidence:s})))}function Yd({keeps:t,renames:e},n,r){let o=[...(n.keep??[]).map(l=>({text:Z(l)})),...t.map(({patterns:l,evidence:p})=>({text:l.map(Z).join(", "),evidence:p}))],s=qd(e,n),i={map:r&&Z(r),rename:s.length>0&&zd(s),replace:n.replace&&zd(B(n.replace).map(([l,p])=>({pattern:l,name:p}))),keep:o.length>0&&Bi("[]",o)},a=Object.keys(ae).flatMap(l=>{let p=n[l],c=i[l]||p!==void 0&&L(JSON.stringify(p));return c?[{text:`"${l}": ${c}`}]:[]});return`${Bi("{}",a)}
-`}var qd,Ki=h(()=>{"use strict";We();H();v();Gd();Vd();qd=(t,e)=>[...t,...B(e.rename).map(([n,r])=>({pattern:n,name:r}))]});var Xd,gg,yg,wg,Zd,Qd,_o,ep,tp,qn=h(()=>{"use strict";H();kn();Ie();Xd=1e5,gg=1e6,yg=8,wg=/^[a-f]*[g-z_]\w*$/i,Zd=(t,e)=>e.isKeptDictionary||!wg.test(t)&&Ne(t),Qd=(t,{name:e,dropped:n})=>`${n?"-":"+"}${t.length}:${t}${e===t?"":`=${e}`}`,_o={label:(t,e,n)=>Zd(t,n)?A:Qd(t,e),nests:"members",findsCollisions:!0,foldsOnAGuess:!0,maxMembers:Xd},ep={label:(t,{name:e},n)=>Zd(t,n)&&(e===t||/\d|^.?$/.test(e)||t.length>yg)?A:e,nests:"members and arrays",maxMembers:Xd},tp=t=>({label:G(t)?Qd:(e,{selected:n})=>n?e:void 0,nests:"nothing",maxMembers:gg})});async function rp(t,{bold:e,red:n,yellow:r}){let{default:o}=await import("string-width"),s=p=>p.length>4*np||!/[^ -~]/.test(p)?p.length:o(p),i=Gi.map(s);for(let p of t())for(let[c,d]of Hi(p).map(s).entries())d<=np&&(i[c]=Math.max(i[c],d));function a(p,c=d=>d){return p.map((u,f)=>{if(f===Gi.length-1)return u&&c(u);let m=" ".repeat(Math.max(0,i[f]-s(u)));return f===Sg?m+u:u+m}).join(bg).trimEnd()}function*l(){yield`${e(a(Gi))}
-`;for(let p of t())yield`${p.collides?e(n(a(Hi(p)))):a(Hi(p),r)}
-`}return l()}var bg,np,Gi,Sg,Hi,op=h(()=>{"use strict";v();bg="  ",np=72,Gi=["PATH","COUNT","NAME","NOTE"],Sg=1,Hi=({path:t,count:e,name:n,note:r,collides:o})=>[t,String(e),n??"-",`${o?"! ":""}${r??""}`].map(L)});var ze,$o,Vi=h(()=>{"use strict";ze=t=>JSON.parse(JSON.stringify(t)),$o=class{constructor(e){this.plan=e}plan;outcomes=new Map;size=0;decide(e,n){return this.outcomes.get(e)?.get(n)??this.learn(e,n)}learn(e,n){if(n.length>256)return this.plan.decide(e,n);let r=ze(n),o=this.plan.decide(e,r);return++this.size>2e4&&(this.outcomes=new Map,this.size=1),this.outcomes.set(e,(this.outcomes.get(e)??new Map).set(r,o)),o}}});function zi(t,e,n){t.collisions??=new Map;let r=t.collisions.get(e)??new Map;for(let o of n)r.has(o.key)||r.set(ze(o.key),{...o,key:ze(o.key)});t.collisions.size<vg&&t.collisions.set(ze(e),r)}var Og,xg,Eg,vg,To,sp=h(()=>{"use strict";Vi();Ie();Og=1e3,xg=1e5,Eg=5,vg=1e3;To=class{memberCount=0;sampled=0;addToSample(e,{key:n,outcome:r,count:o}){e.sample??={keys:new Map,isWhole:!0,hasChange:!1};let{sample:s}=e,i=s.keys.get(n);if(i)i.count+=o;else if(this.hasRoom(s)||!s.hasChange&&ut({key:n,outcome:r,count:o})){let a={key:ze(n),outcome:r,count:o};s.keys.set(a.key,a),s.hasChange||=ut(a),this.sampled++}else s.isWhole=!1}fold(e){let n=[...e.members.values()],r={...n[0],label:A,count:0,objectCount:0,sample:void 0};r.value=_t(r),e.members.clear(),e.members.set(A,r),e.isFolded=!0,this.memberCount++;for(let o of n)this.join(r,o),this.merge(r.value,o.value)}hasRoom({keys:e}){return e.size<(this.sampled<xg?Og:Eg)}join(e,n){if(this.memberCount--,e.count+=n.count,e.objectCount+=n.objectCount,e.echoes||=n.echoes,e.label===A){this.sampled-=n.sample?.keys.size??0;for(let r of n.sample?.keys.values()??[n])this.addToSample(e,r);n.sample&&e.sample&&(e.sample.isWhole&&=n.sample.isWhole)}}merge(e,n){let r=[[e,n]];for(let[o,s]of r){for(let i of s.primitives)o.primitives.add(i);o.hasArrays||=s.hasArrays,o.objectCount+=s.objectCount,o.emptyCount+=s.emptyCount;for(let[i,a]of s.collisions??[])zi(o,i,a.values());s.elements&&(o.elements??=_t(o.holder),r.push([o.elements,s.elements]));for(let i of s.members.values()){let a=o.members.get(o.isFolded?A:i.label);a?(this.join(a,i),r.push([a.value,i.value])):o.members.set(i.label,Object.assign(i,{parent:o,lastObject:0}))}}}}});var kg,Cg,Ag,_g,$g,Po,ip=h(()=>{"use strict";P();Vi();H();Mn();Ke();Pn();v();sp();Or();Us();Ie();Di();kg=256,Cg=8,Ag=200,_g=/^_*(type|kind|object|typename)$/i,$g={startString:"string",startNumber:"number",trueValue:"boolean",falseValue:"boolean",nullValue:"null"},Po=class{constructor(e,n){this.view=n;this.memo=new $o(st(e,new Re(e,{followsAll:!0}))),this.findsCollisions=!!n.findsCollisions&&G(e),this.context=this.memo.plan.top;for(let r of vt(e.unwrap??"."))this.passWrapper(r)}view;top=_t(void 0);folder=new To;houseStyle=new Lt;memo;findsCollisions;open=[];place=this.top;context;trail;text="";passWrapper(e){this.view.nests==="members"?(this.enter(!1),this.addKey(e),this.place.hasArrays=this.context.unwraps==="array"):this.context=this.memo.decide(this.context.scope,e)}add(e){if(e.name==="keyValue")this.addKey(e.value);else if(e.name==="stringChunk")this.text+=this.text.length>Ag?"":e.value;else if(e.name==="endString")this.endString();else if(e.name==="startObject"||e.name==="startArray")this.enter(e.name==="startArray");else if(e.name==="endObject"||e.name==="endArray")this.leave(e.name==="endArray");else{let n=$g[e.name];n&&this.place.primitives.add(n)}}finish(){if(this.view.nests!=="nothing")for(let e of Tt(this.top))this.settle(e,this.view.foldsOnAGuess);return this.top}settle(e,n=!1){let[r]=e.members.values();e.isFolded||!r||r.outcome.unwraps||Vn(e)||(e.finding=vr(Ld(e),this.houseStyle),e.finding&&(e.finding.isSure||n)&&this.folder.fold(e))}enter(e){let{place:n,context:r,trail:o}=this;this.open.push({place:n,context:r,trail:o}),e?n.hasArrays=!0:n.objectCount++,e&&this.view.nests==="members and arrays"&&(this.place=n.elements??=_t(n.holder))}leave(e){let n=this.open.pop();({place:this.place,context:this.context,trail:this.trail}=n),!e&&n.key===void 0&&this.place.emptyCount++}endString(){let e=this.open.at(-2);e?.member&&e.key===this.text&&!_g.test(this.open.at(-1)?.key??"type")&&(e.member.echoes=!0),this.text=""}addKey(e){let n=this.open.at(-1),{place:r,context:o}=n,s=this.memo.decide(o.scope,e),i=o.dropped?{...s,dropped:!0}:s,a=r.isFolded?A:this.view.label(e,i,o.scope);if(this.context=i,n.key=e,a===void 0)return;let l=r.members.get(a)??this.newMember(n,a,e,i);l.count++,l.lastObject!==r.objectCount&&l.objectCount++,l.lastObject=r.objectCount,l.label===A&&this.folder.addToSample(l,{key:e,outcome:i,count:1}),n.member=l,this.place=l.value,this.view.nests==="nothing"&&(this.trail={key:l.key,outer:n.trail}),this.findsCollisions&&!i.dropped&&!this.memo.plan.isUncontested?.(i.name)&&this.claim(n,e,i.name)}claim(e,n,r){e.keysByName??=new Map;let o=e.keysByName.get(r);if(o===void 0)e.keysByName.set(r,n);else if(o!==n){let s=[o,n].map(i=>({key:i,outcome:this.memo.decide(e.context.scope,i),count:0}));zi(e.place,r,s)}}isDue({members:{size:e}}){let n=this.folder.memberCount>this.view.maxMembers/2?Cg:kg;return this.view.nests!=="nothing"&&e>=n&&Number.isInteger(Math.log2(e))}newMember({place:e,trail:n},r,o,s){if(this.isDue(e)&&this.settle(e),e.isFolded)return e.members.get(A);if(++this.folder.memberCount>this.view.maxMembers)throw this.tooMany();let i=ze(o),a=r===o?i:r&&ze(r),l={label:a,key:i,outcome:s,parent:e,value:e,count:0,objectCount:0,lastObject:0,trail:n};return e.members.set(a,l),this.view.nests==="nothing"||(l.value=_t(l),r!==A&&this.houseStyle.add(Eo(e),i)),l}tooMany(){let e=this.view.maxMembers.toLocaleString("en-US");if(this.view.nests==="nothing"){let o="Leave out objects that are keyed by data, with a pattern such as --keep 'users.*' or --drop users.";return new k("LIMIT_EXCEEDED",`The data has more distinct keys than the limit of ${e}`,o)}let n=[...Tt(this.top)].reduce((o,s)=>s.members.size>o.members.size?s:o),r=`If the keys of the widest object are data, fold them into one with --keep ${Q(`${$t(n)}.*`)}.`;return new k("LIMIT_EXCEEDED",`The data has more distinct paths than the limit of ${e}`,r)}}});async function ap(t,e){let{getManyValues:n,isMany:r,none:o}=await import("stream-chain/core"),{jsonParser:s}=await import("stream-json/core/parser.js"),i=s({jsonStreaming:!0,maxDepth:1/0,streamKeys:!1,packStrings:!1,packNumbers:!1}),a=new TextDecoder("utf-8",{ignoreBOM:!0}),l=p=>{let c=i(p);if(r(c))for(let d of n(c))e.add(d)};for await(let p of t)for(let c=0;c<p.length;c+=16384)l(a.decode(p.subarray(c,c+16384),{stream:!0}));l(o)}var lp=h(()=>{"use strict"});async function ft(t,e,n=r=>r){let r={...t.options,values:void 0},o=new Po(r,e),s={...r,compact:!0,indent:void 0,sortKeys:!1};return await ap(go({...t,options:s},new it(n(st(r,new Re(r,{followsAll:!0}))),{forParser:!0})),o),t.reporter.progress?.clear(),await t.reporter.flush(),o.finish()}function mt(t,e){async function*n(){yield*ql(await e())}return yo(t,n())}var No,Jn=h(()=>{"use strict";ip();lp();Y();Mn();Ke();Vt();wo();No=t=>({top:t.top,decide:(e,n)=>({...t.decide(e,n),dropped:!1}),onNewKey:t.onNewKey})});var cp={};se(cp,{run:()=>Ng});function*Tg(t){for(let{path:e,count:n,name:r,note:o}of t)yield`${L(JSON.stringify({path:e,count:n,name:r,note:o}))}
-`}function*Pg(t,e){yield*t,e.length>0&&(yield`
+${brackets[1]}`;
+}
+function editsBlock(edits2) {
+  if (edits2.length === 0) return;
+  let repeats = new Set(edits2.map(({ pattern }) => pattern)).size < edits2.length, pair2 = (from, to) => repeats ? `[${from}, ${to}]` : `${from}: ${to}`;
+  return block(
+    repeats ? "[]" : "{}",
+    edits2.map(({ pattern, name, reason }) => ({ json: pair2(literal(pattern), literal(name)), comment: reason }))
+  );
+}
+function cautionsFor({ drop, rename, replace, values }) {
+  return [
+    drop && 'In later data, "drop" matches a kept key only if it is spelled exactly as the pattern is.',
+    (rename || replace) && 'In later data, "rename" and "replace" skip the keys that these patterns keep.',
+    values && '"values" skips the strings of the keys that these patterns keep.'
+  ].flatMap((reason) => reason ? [{ patterns: [], reason }] : []);
+}
+function configFor({ keeps, drops, renames }, options, paths) {
+  let cautions = keeps.some(({ patterns }) => patterns.length > 0) ? cautionsFor(options) : [], specialTexts = {
+    map: paths.map && literal(paths.map),
+    schema: paths.schema && literal(paths.schema),
+    rename: editsBlock(withGivenRenames(renames, options)),
+    replace: editsBlock(editsOf(options.replace)),
+    keep: (keeps.length > 0 || options.keep) && patternsBlock(options.keep, [...cautions, ...keeps]),
+    drop: drops.length > 0 && patternsBlock(options.drop, drops)
+  }, fields = Object.keys(OPTIONS).flatMap((name) => {
+    let value = options[name], text = specialTexts[name] || value !== void 0 && printable(JSON.stringify(value));
+    return text ? [{ json: `"${name}": ${text}` }] : [];
+  });
+  return `${block("{}", fields)}
+`;
+}
+var editsOf, withGivenRenames, patternsBlock, init_suggestion = __esm({
+  "src/inspect/suggest/suggestion.ts"() {
+    "use strict";
+    init_edits();
+    init_table();
+    init_quote();
+    init_keeps();
+    init_renames();
+    editsOf = (edits2) => pairsOf(edits2).map(([pattern, name]) => ({ pattern, name })), withGivenRenames = (renames, rules) => [...renames, ...editsOf(rules.rename)];
+    patternsBlock = (given2, advice) => block("[]", [
+      ...(given2 ?? []).map((pattern) => ({ json: literal(pattern) })),
+      ...advice.map(({ patterns, reason }) => ({ json: patterns.map(literal).join(", "), comment: reason }))
+    ]);
+  }
+});
+
+// src/inspect/views.ts
+function foldsAtOnce(key, { schemaRole }, scope) {
+  return schemaRole === "name" || schemaRole === "entry" ? schemaRole === "entry" : scope.isKeptDictionary || !PLAIN_NAME.test(key) && isPlainlyData(key);
+}
+var MAX_PATHS, MAX_KEYS2, LONGEST_CODE, PLAIN_NAME, keyWithOutcome, KEYS_VIEW, isDecodedNumber, TYPES_VIEW, mapView, init_views = __esm({
+  "src/inspect/views.ts"() {
+    "use strict";
+    init_table();
+    init_key_shapes();
+    init_path_tree();
+    MAX_PATHS = 1e5, MAX_KEYS2 = 1e6, LONGEST_CODE = 8, PLAIN_NAME = /^[a-f]*[g-z_]\w*$/i;
+    keyWithOutcome = (key, { name, converted, dropped }) => `${dropped ? "-" : "+"}${key.length}:${key}=${dropped ? converted : name}`, KEYS_VIEW = {
+      label: (key, outcome, scope) => foldsAtOnce(key, outcome, scope) ? FOLDED : keyWithOutcome(key, outcome),
+      nodesFor: "members",
+      showsLosses: !0,
+      maxMembers: MAX_PATHS
+    }, isDecodedNumber = (key, name) => name !== key && key.length <= LONGEST_CODE && !/\d|^.?$/.test(name), TYPES_VIEW = {
+      label: (key, outcome, scope) => foldsAtOnce(key, outcome, scope) && !isDecodedNumber(key, outcome.name) ? FOLDED : outcome.name,
+      nodesFor: "members and arrays",
+      maxMembers: MAX_PATHS
+    }, mapView = (rules) => ({
+      label: renamesKeys(rules) ? (key, _, scope) => `${scope.id}:${key}` : (key, { selected }) => selected ? key : void 0,
+      nodesFor: "nothing",
+      maxMembers: MAX_KEYS2
+    });
+  }
+});
+
+// src/cli/inspect/key-table.ts
+async function tableOf(rows, { bold, red, yellow }) {
+  let { default: stringWidth } = await import("string-width"), widthOf = (text) => text.length > 4 * WIDEST_COLUMN || !/[^ -~]/.test(text) ? text.length : stringWidth(text), widths = HEADER.map(widthOf);
+  for (let row of rows())
+    for (let [column, width] of cellsOf(row).map(widthOf).entries())
+      width <= WIDEST_COLUMN && (widths[column] = Math.max(widths[column], width));
+  function aligned2(cells, paintNote = (note) => note) {
+    return cells.map((text, column) => {
+      if (column === HEADER.length - 1) return text && paintNote(text);
+      let padding = " ".repeat(Math.max(0, widths[column] - widthOf(text)));
+      return column === COUNT_COLUMN ? padding + text : text + padding;
+    }).join(GAP).trimEnd();
+  }
+  function* lines() {
+    yield `${bold(aligned2(HEADER))}
+`;
+    for (let row of rows())
+      yield `${row.collides ? bold(red(aligned2(cellsOf(row)))) : aligned2(cellsOf(row), yellow)}
+`;
+  }
+  return lines();
+}
+var GAP, WIDEST_COLUMN, HEADER, COUNT_COLUMN, cellsOf, init_key_table = __esm({
+  "src/cli/inspect/key-table.ts"() {
+    "use strict";
+    init_quote();
+    GAP = "  ", WIDEST_COLUMN = 72, HEADER = ["PATH", "COUNT", "NAME", "NOTE"], COUNT_COLUMN = 1, cellsOf = ({ path: path10, count, name, note, collides }) => [path10, String(count), name ?? "-", `${collides ? "! " : ""}${note ?? ""}`].map(printable);
+  }
+});
+
+// src/inspect/dictionary-merger.ts
+function addCollision(node, name, rivals) {
+  node.collisions ??= /* @__PURE__ */ new Map();
+  let known = node.collisions.get(name) ?? /* @__PURE__ */ new Map();
+  for (let rival of rivals)
+    known.has(rival.key) || known.set(detached(rival.key), { ...rival, key: detached(rival.key) });
+  node.collisions.size < MAX_COLLISIONS_PER_NODE && node.collisions.set(detached(name), known);
+}
+var LARGEST_SAMPLE, MAX_SAMPLED_KEYS, SMALLEST_SAMPLE, MAX_COLLISIONS_PER_NODE, haveSameEffect, DictionaryMerger, init_dictionary_merger = __esm({
+  "src/inspect/dictionary-merger.ts"() {
+    "use strict";
+    init_memo();
+    init_path_tree();
+    LARGEST_SAMPLE = 1e3, MAX_SAMPLED_KEYS = 1e5, SMALLEST_SAMPLE = 5, MAX_COLLISIONS_PER_NODE = 1e3;
+    haveSameEffect = (a, b) => a.name === b.name && a.dropped === b.dropped && a.converted === b.converted && a.selected === b.selected, DictionaryMerger = class {
+      constructor(explicitRules) {
+        this.explicitRules = explicitRules;
+      }
+      explicitRules;
+      /** The number of members in the whole tree. Merging lowers it. */
+      memberCount = 0;
+      sampledKeyCount = 0;
+      addToSample(member, seen) {
+        member.sample ??= { keys: /* @__PURE__ */ new Map(), isComplete: !0, hasChange: !1, hidesRuleTarget: !1 };
+        let { sample } = member, { targets } = this.explicitRules, known = sample.keys.get(seen.key);
+        if (known)
+          known.count += seen.count, haveSameEffect(known.outcome, seen.outcome) || (sample.hidesRuleTarget ||= targets(known) || targets(seen));
+        else if (this.hasRoom(sample) || !sample.hasChange && isChanged(seen)) {
+          let key = detached(seen.key);
+          sample.keys.set(key, { key, outcome: seen.outcome, count: seen.count }), sample.hasChange ||= isChanged(seen), this.sampledKeyCount++;
+        } else
+          sample.isComplete = !1, sample.hidesRuleTarget ||= targets(seen);
+      }
+      /** Replaces the members of a node with one. The reader must not be inside any of their values. */
+      fold(node) {
+        let members = [...node.members.values()];
+        if (!members[0]) return;
+        node.isFolded = !0;
+        let folded = { ...members[0], label: FOLDED, count: 0, objectCount: 0, sample: void 0 };
+        folded.value = newNode(folded), node.members.clear(), node.members.set(FOLDED, folded), this.memberCount++;
+        for (let member of members)
+          this.mergeMembers(folded, member), this.mergeNodes(folded.value, member.value);
+      }
+      hasRoom({ keys }) {
+        return keys.size < (this.sampledKeyCount < MAX_SAMPLED_KEYS ? LARGEST_SAMPLE : SMALLEST_SAMPLE);
+      }
+      mergeMembers(target, source) {
+        if (this.memberCount--, target.count += source.count, target.objectCount += source.objectCount, target.isEchoed ||= source.isEchoed, target.label === FOLDED) {
+          this.sampledKeyCount -= source.sample?.keys.size ?? 0;
+          for (let seen of keysOf(source)) this.addToSample(target, seen);
+          source.sample && target.sample && (target.sample.isComplete &&= source.sample.isComplete, target.sample.hidesRuleTarget ||= source.sample.hidesRuleTarget);
+        }
+      }
+      /** The pairs of nodes wait in a list, since data may nest too deeply for recursion. */
+      mergeNodes(outerTarget, outerSource) {
+        let pending = [[outerTarget, outerSource]];
+        for (let [target, source] of pending) {
+          for (let primitive of source.primitives) target.primitives.add(primitive);
+          target.hasArrays ||= source.hasArrays, target.objectCount += source.objectCount, target.emptyObjectCount += source.emptyObjectCount, target.objectsInArrays += source.objectsInArrays, target.keptObjectCount += source.keptObjectCount, source.selectsLaterKeys && (target.selectsLaterKeys = !0);
+          for (let [name, rivals] of source.collisions ?? []) addCollision(target, name, rivals.values());
+          source.elements && (target.elements ??= newNode(target.holder), pending.push([target.elements, source.elements]));
+          for (let member of source.members.values()) {
+            let twin = target.members.get(target.isFolded ? FOLDED : member.label);
+            twin ? (this.mergeMembers(twin, member), pending.push([twin.value, member.value])) : target.members.set(member.label, Object.assign(member, { parent: target, lastObject: 0 }));
+          }
+        }
+      }
+    };
+  }
+});
+
+// src/inspect/inventory.ts
+async function readPathTree(json, rules, view) {
+  let { getManyValues, isMany, none } = await import("stream-chain/core"), { jsonParser } = await import("stream-json/core/parser.js"), parse2 = jsonParser({
+    jsonStreaming: !0,
+    maxDepth: 1 / 0,
+    streamKeys: !1,
+    packStrings: !1,
+    packNumbers: !1
+  }), inventory = new Inventory(rules, view), decoder = new TextDecoder("utf-8", { ignoreBOM: !0 }), add = (text) => {
+    let tokens = parse2(text);
+    if (isMany(tokens)) for (let token of getManyValues(tokens)) inventory.add(token);
+  };
+  for await (let chunk of json)
+    for (let start = 0; start < chunk.length; start += SLICE_SIZE)
+      add(decoder.decode(chunk.subarray(start, start + SLICE_SIZE), { stream: !0 }));
+  return add(none), inventory.finish();
+}
+function verdictOfSchema(node) {
+  let keys = keysAt(node);
+  return keys.length > 0 && keys.every(({ outcome }) => outcome.schemaRole === "entry") ? { sign: "schema", description: "keys that the schema leaves open" } : void 0;
+}
+var SLICE_SIZE, EARLY_JUDGEMENT, EARLY_JUDGEMENT_WHEN_CROWDED, LONGEST_COMPARED_STRING, TYPE_FIELD, LATER_KEY, PRIMITIVES, Inventory, init_inventory = __esm({
+  "src/inspect/inventory.ts"() {
+    "use strict";
+    init_core_error();
+    init_memo();
+    init_table();
+    init_plan();
+    init_scopes();
+    init_unwrap();
+    init_quote();
+    init_dictionary_merger();
+    init_explicit_rules();
+    init_tree_judge();
+    init_path_tree();
+    SLICE_SIZE = 16 * 1024, EARLY_JUDGEMENT = 256, EARLY_JUDGEMENT_WHEN_CROWDED = 8, LONGEST_COMPARED_STRING = 200, TYPE_FIELD = /^_*(type|kind|object|typename)$/i, LATER_KEY = "later key", PRIMITIVES = {
+      startString: "string",
+      startNumber: "number",
+      trueValue: "boolean",
+      falseValue: "boolean",
+      nullValue: "null"
+    };
+    Inventory = class {
+      constructor(rules, view) {
+        this.view = view;
+        this.merger = new DictionaryMerger(explicitRulesOf(rules)), this.judge = view.nodesFor === "nothing" || rules.schema !== void 0 ? void 0 : new TreeJudge(this.merger), this.scopes = new Scopes(rules, { followsAll: !0 }), this.memo = new Memo(compile(rules, this.scopes)), this.findsCollisions = !!view.showsLosses && renamesKeys(rules), this.context = this.memo.plan.top;
+        for (let key of keysOfPath(rules.unwrap ?? ".")) this.addWrapperKey(key);
+      }
+      view;
+      top = newNode(void 0);
+      merger;
+      /** There is no judge for a view with a single node, nor beside a schema, which knows the dictionaries. */
+      judge;
+      scopes;
+      memo;
+      findsCollisions;
+      open = [];
+      /** These three are the location of the value that comes next. */
+      node = this.top;
+      context;
+      outerKeys;
+      /** The start of the string that is being read. */
+      text = "";
+      add(token) {
+        if (token.name === "keyValue") this.addKey(token.value);
+        else if (token.name === "stringChunk") this.text += this.text.length > LONGEST_COMPARED_STRING ? "" : token.value;
+        else if (token.name === "endString") this.endString();
+        else if (token.name === "startObject") this.startObject();
+        else if (token.name === "startArray") this.startArray();
+        else if (token.name === "endObject") this.endObject();
+        else if (token.name === "endArray") this.leaveContainer();
+        else {
+          let primitive = PRIMITIVES[token.name];
+          primitive && this.node.primitives.add(primitive);
+        }
+      }
+      finish() {
+        if (this.judge) this.judge.judgeAll(this.top);
+        else if (this.view.nodesFor !== "nothing")
+          for (let node of nodesFrom(this.top)) node.verdict = verdictOfSchema(node);
+        return this.top;
+      }
+      /** Under `unwrap` the input holds only the elements, but patterns start at the top, so their paths need these keys. */
+      addWrapperKey(key) {
+        this.view.nodesFor === "members" ? (this.startObject(), this.addKey(key), this.node.hasArrays = this.context.unwraps === "array") : this.context = this.memo.decide(this.context.scope, key);
+      }
+      startObject() {
+        let { node, context, outerKeys } = this;
+        (this.open.at(-1)?.isArray || context.unwraps === "array") && node.objectsInArrays++, this.open.push({ node, context, outerKeys, isArray: !1 }), node.objectCount++, context.scope.keepsAllKeys && node.keptObjectCount++;
+      }
+      startArray() {
+        let { node, context, outerKeys } = this;
+        this.open.push({ node, context, outerKeys, isArray: !0 }), node.hasArrays = !0, this.view.nodesFor === "members and arrays" && (this.node = node.elements ??= newNode(node.holder));
+      }
+      endObject() {
+        let { node, context, latestKey } = this.leaveContainer();
+        latestKey === void 0 && node.emptyObjectCount++ === 0 && (node.selectsLaterKeys = this.scopes.match(context.scope, LATER_KEY).selected);
+      }
+      leaveContainer() {
+        let container = this.open.pop();
+        return { node: this.node, context: this.context, outerKeys: this.outerKeys } = container, container;
+      }
+      endString() {
+        let { text } = this;
+        if (this.text = "", text.length > LONGEST_COMPARED_STRING || TYPE_FIELD.test(this.open.at(-1)?.latestKey ?? "")) return;
+        this.judge?.addString(text);
+        let outer = this.open.at(-2);
+        outer?.latestMember && outer.latestKey === text && !this.open.at(-1)?.isArray && (outer.latestMember.isEchoed = !0);
+      }
+      addKey(key) {
+        let object = this.open.at(-1), { node, context } = object, decided = this.memo.decide(context.scope, key), outcome = context.dropped ? { ...decided, dropped: !0 } : decided, label = node.isFolded ? FOLDED : this.view.label(key, outcome, context.scope);
+        if (this.context = outcome, object.latestKey = key, label === void 0) return;
+        let member = node.members.get(label) ?? this.newMember(object, label, key, outcome);
+        member.count++, member.lastObject !== node.objectCount && member.objectCount++, member.lastObject = node.objectCount, member.label === FOLDED && this.merger.addToSample(member, { key, outcome, count: 1 }), object.latestMember = member, this.node = member.value, this.view.nodesFor === "nothing" && (this.outerKeys = { key: member.key, outer: object.outerKeys }), this.findsCollisions && !outcome.dropped && !this.memo.plan.isUncontested?.(outcome.name) && this.claimName(object, key, outcome.name);
+      }
+      claimName(object, key, name) {
+        object.keysByName ??= /* @__PURE__ */ new Map();
+        let earlier = object.keysByName.get(name);
+        if (earlier === void 0) object.keysByName.set(name, key);
+        else if (earlier !== key) {
+          let rivals = [earlier, key].map((rival) => ({
+            key: rival,
+            outcome: this.memo.decide(object.context.scope, rival),
+            count: 0
+          }));
+          addCollision(object.node, name, rivals);
+        }
+      }
+      isDueForEarlyJudgement({ members: { size } }) {
+        let isCrowded = this.merger.memberCount > this.view.maxMembers / 2;
+        return size >= (isCrowded ? EARLY_JUDGEMENT_WHEN_CROWDED : EARLY_JUDGEMENT) && Number.isInteger(Math.log2(size));
+      }
+      newMember(object, label, key, outcome) {
+        let { node: parent, context, outerKeys } = object;
+        if (this.isDueForEarlyJudgement(parent) && this.judge?.judgeNode(parent), parent.isFolded) return parent.members.get(FOLDED);
+        if (++this.merger.memberCount > this.view.maxMembers) throw this.tooManyMembers();
+        let ownKey = detached(key), member = {
+          label: label === key ? ownKey : label && detached(label),
+          key: ownKey,
+          scopeId: context.scope.id,
+          outcome,
+          parent,
+          value: parent,
+          count: 0,
+          objectCount: 0,
+          lastObject: 0,
+          outerKeys
+        };
+        return parent.members.set(member.label, member), this.view.nodesFor !== "nothing" && (member.value = newNode(member)), this.judge?.addMember(member), member;
+      }
+      tooManyMembers() {
+        let limit = this.view.maxMembers.toLocaleString("en-US");
+        if (this.view.nodesFor === "nothing") {
+          let advice2 = "Leave out objects that are keyed by data, with a pattern such as --keep 'users.*' or --drop users.";
+          return new CoreError("LIMIT_EXCEEDED", `The data has more distinct keys than the limit of ${limit}`, advice2);
+        }
+        let widest = [...nodesFrom(this.top)].reduce(
+          (most, node) => node.members.size > most.members.size ? node : most
+        ), advice = `If the keys of the widest object are data, fold them into one with --keep ${shellWord(`${pathOf2(widest)}.*`)}.`;
+        return new CoreError("LIMIT_EXCEEDED", `The data has more distinct paths than the limit of ${limit}`, advice);
+      }
+    };
+  }
+});
+
+// src/cli/inspect/read-input.ts
+async function readInput(job, view, watchers = []) {
+  let unflattened = job.options.flatten === void 0 ? {} : { flatten: void 0, duplicates: void 0, allowCollisions: !0 }, rules = { ...job.options, ...unflattened, values: void 0 }, plan = watched(compile(rules, new Scopes(rules, { followsAll: !0 })), watchers), walker = new ByteWalker(view.showsLosses ? removingNothing(plan) : plan, { forParser: !0 }), options = { ...rules, compact: !0, indent: void 0, sortKeys: !1 }, top = await readPathTree(rewriteAll({ ...job, options }, walker), rules, view);
+  job.reporter.progress?.clear();
+  let clash = joinedNameClash(top, job.options);
+  return clash && job.reporter.note(clash), await job.reporter.flush(), top;
+}
+function printReport(job, makeReport) {
+  async function* text() {
+    yield* inChunks(await makeReport());
+  }
+  return deliver(job, text());
+}
+var removingNothing, init_read_input = __esm({
+  "src/cli/inspect/read-input.ts"() {
+    "use strict";
+    init_flat_record();
+    init_inventory();
+    init_watch();
+    init_chunks();
+    init_plan();
+    init_scopes();
+    init_byte_walker();
+    init_all_inputs();
+    removingNothing = (plan) => ({
+      top: plan.top,
+      decide: (scope, key) => ({ ...plan.decide(scope, key), dropped: !1 }),
+      onNewKey: plan.onNewKey
+    });
+  }
+});
+
+// src/cli/inspect/list.ts
+var list_exports = {};
+__export(list_exports, {
+  run: () => run2
+});
+function* jsonLines(rows) {
+  for (let { path: path10, count, name, note } of rows) yield `${printable(JSON.stringify({ path: path10, count, name, note }))}
+`;
+}
+function* withFlags(table, flags) {
+  yield* table, flags.length > 0 && (yield `
 To keep the data and settle the collisions, add:
-  ${e.join(" ")}
-`)}async function Ng(t){let{flags:e,host:n,options:r,output:o,reporter:s}=t,i=zl(r);await mt(t,async()=>{let a=await ft(t,_o,p=>No(kr(p,i)));if(e.json)return Tg(Ui(a,r));let l=await rp(()=>Ui(a,r),o?ki:await po(n.env,n.stdout));return o||!n.stdout.isTerminal?l:Pg(l,Jd(Ao(a,r),r,e.config!==void 0))}),s.warn(i)}var dp=h(()=>{"use strict";Wd();Ki();qn();ei();et();v();Ci();op();Jn()});var up={};se(up,{run:()=>Ig});function Rg({mapFile:t,output:e}){if(t===void 0||!F(t)?.isFile())return;let n=o=>sn.default.join(pp.realpathSync.native(sn.default.dirname(o)),sn.default.basename(o)),r=n(t);return D(e?.kind==="file"?sn.default.relative(sn.default.dirname(n(e.name)),r):r)}var pp,sn,Ig,fp=h(()=>{"use strict";pp=require("node:fs"),sn=K(require("node:path"),1);Ki();qn();Ee();ie();H();Jn();Ig=t=>mt(t,async()=>{let{options:e,reporter:n}=t,r=await ft(t,_o,No);return G(e)||n.note("these rules rename no key, so none needs keeping. Give a style, such as --to camel"),[Yd(Ao(r,e),e,Rg(t))]})});function Mg({key:t,trail:e}){let n=`.${N(t)}`;for(let r=e;r;r=r.outer)n=`.${N(r.key)}${n}`;return n}function Fg(t){let e=new Map;return t.map(n=>{let{key:r,outcome:{name:o}}=n,s=e.get(o);if(s){let[i,a]=[s,n].map(l=>`${y(l.key)} at ${Mg(l)}`);throw new k("COLLISION",`${i} and ${a} both become ${y(o)}, so no map can undo that`,"Rename one with --rename, or leave both as they are with --keep.")}return e.set(o,n),`${Z(o)}: ${Z(r)}`})}function mp(t,e){let n=[...t.members.values()].sort(jg),[r,o]=G(e)?"{}":"[]",s=G(e)?Fg(n):n.map(({key:i})=>Z(i));return s.length===0?`${r}${o}
-`:`${r}
-  ${s.join(`,
+  ${flags.join(" ")}
+`);
+}
+async function run2(job) {
+  let { flags, host: host2, options, output, reporter } = job, watchers = listWatchers(options);
+  await printReport(job, async () => {
+    let top = await readInput(job, KEYS_VIEW, watchers);
+    if (flags.json) return jsonLines(rowsOf(top, options));
+    let table = await tableOf(() => rowsOf(top, options), output ? PLAIN : await paletteFor(host2.env, host2.stdout));
+    return output || !host2.stdout.isTerminal ? table : withFlags(table, flagsFor(suggestionFor(top, options), flags.config === void 0 ? {} : options));
+  }), reporter.warn(watchers);
+}
+var init_list = __esm({
+  "src/cli/inspect/list.ts"() {
+    "use strict";
+    init_key_list();
+    init_suggestion();
+    init_views();
+    init_table2();
+    init_quote();
+    init_colour();
+    init_key_table();
+    init_read_input();
+  }
+});
+
+// src/cli/inspect/suggest.ts
+var suggest_exports = {};
+__export(suggest_exports, {
+  run: () => run3
+});
+function pathForConfig(file, { output }) {
+  if (file === void 0 || !statOf(file)?.isFile()) return;
+  let inRealFolder = (name) => import_node_path8.default.join(import_node_fs12.realpathSync.native(import_node_path8.default.dirname(name)), import_node_path8.default.basename(name)), absolute = inRealFolder(file);
+  return withSlashes(
+    output?.kind === "file" ? import_node_path8.default.relative(import_node_path8.default.dirname(inRealFolder(output.name)), absolute) : absolute
+  );
+}
+function schemaForConfig(job) {
+  let file = pathForConfig(job.schemaFile, job);
+  return file && file + job.schemaPointer;
+}
+function mayStillWarn(watcher, { drop, pick, only: only2, depth, rename, flatten }, { renames }) {
+  return !!(drop || pick || only2 || depth || rename || flatten || renames.length > 0 || watcher.warning());
+}
+var import_node_fs12, import_node_path8, run3, init_suggest = __esm({
+  "src/cli/inspect/suggest.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs"), import_node_path8 = __toESM(require("node:path"), 1);
+    init_suggestion();
+    init_views();
+    init_data_keys();
+    init_identity();
+    init_paths();
+    init_table();
+    init_read_input();
+    run3 = (job) => printReport(job, async () => {
+      let { options, reporter } = job, paths = { map: pathForConfig(job.mapFile, job), schema: schemaForConfig(job) }, watcher = options.schema === void 0 ? watchDataKeys(options) : void 0, suggestion = suggestionFor(await readInput(job, KEYS_VIEW, [watcher]), options), keep = options.keep ?? (watcher && mayStillWarn(watcher, options, suggestion) ? [] : void 0);
+      return !renamesKeys(options) && options.flatten === void 0 && reporter.note("these rules rename no key, so none needs keeping. Give a style, such as --to camel"), [configFor(suggestion, { ...options, keep }, paths)];
+    });
+  }
+});
+
+// src/inspect/map-file.ts
+function describe({ key, outerKeys }) {
+  let path10 = `.${escapeSegment(key)}`;
+  for (let link = outerKeys; link; link = link.outer) path10 = `.${escapeSegment(link.key)}${path10}`;
+  return `${quote(key)} at ${path10}`;
+}
+function mostFrequentFirst(members) {
+  let counts = /* @__PURE__ */ new Map();
+  for (let { key, count } of members) counts.set(key, (counts.get(key) ?? 0) + count);
+  let countOf = ({ key }) => counts.get(key);
+  return members.toSorted((a, b) => countOf(b) - countOf(a) || +(a.key > b.key) - +(a.key < b.key));
+}
+function cannotUndo(...members) {
+  let [first, second] = members.map(describe);
+  return new CoreError(
+    "COLLISION",
+    `${first} and ${second} both become ${quote(members[0].outcome.name)}, so no map can undo that`,
+    "Rename one with --rename, or leave both as they are with --keep."
+  );
+}
+function isUndone(members, map, { keep, only: only2, depth }) {
+  let decoder = new Scopes({ to: "decode", map, keepUnknown: !0, keep, only: only2, depth }), membersByScope = /* @__PURE__ */ new Map();
+  for (let member of members)
+    membersByScope.get(member.scopeId)?.push(member) || membersByScope.set(member.scopeId, [member]);
+  let pairs = /* @__PURE__ */ new Map([["top", [members[0]?.scopeId, decoder.top.scope]]]);
+  for (let [scopeId, scope] of pairs.values())
+    for (let { key, outcome } of membersByScope.get(scopeId) ?? []) {
+      let decoded = decoder.decide(scope, outcome.name);
+      if (decoded.name !== key) return !1;
+      pairs.set(`${outcome.scope.id}|${decoded.scope.id}`, [outcome.scope.id, decoded.scope]);
+    }
+  return !0;
+}
+function undoMap(members, rules) {
+  let membersByName = /* @__PURE__ */ new Map(), clash;
+  for (let member of mostFrequentFirst(members)) {
+    let earlier = membersByName.get(member.outcome.name) ?? member, [owner, other] = member.outcome.selected ? [member, earlier] : [earlier, member];
+    if (membersByName.set(member.outcome.name, owner), owner.key !== other.key) {
+      if (other.outcome.selected) throw cannotUndo(earlier, member);
+      clash ??= [owner, other];
+    }
+  }
+  let entries = [...membersByName].map(([name, { key }]) => [name, key]);
+  if (clash && !isUndone(members, Object.fromEntries(entries), rules)) throw cannotUndo(...clash);
+  return {
+    text: layOut(
+      "{}",
+      entries.map(([name, key]) => `${literal(name)}: ${literal(key)}`)
+    ),
+    note: clash && `to decode with this map, give the same --keep, --only and --depth. Otherwise ${describe(clash[1])} becomes ${quote(clash[0].key)}`
+  };
+}
+function mapFileFor(top, rules) {
+  let members = [...top.members.values()];
+  return renamesKeys(rules) ? undoMap(members, rules) : {
+    text: layOut(
+      "[]",
+      mostFrequentFirst(members).map(({ key }) => literal(key))
+    )
+  };
+}
+var layOut, init_map_file = __esm({
+  "src/inspect/map-file.ts"() {
+    "use strict";
+    init_core_error();
+    init_table();
+    init_syntax();
+    init_scopes();
+    init_quote();
+    layOut = ([open2, close], entries) => entries.length === 0 ? `${open2}${close}
+` : `${open2}
+  ${entries.join(`,
   `)}
-${o}
-`}var jg,hp=h(()=>{"use strict";P();H();j();v();jg=(t,e)=>e.count-t.count||(t.key<e.key?-1:t.key>e.key?1:0)});var gp={};se(gp,{run:()=>Lg});var Lg,yp=h(()=>{"use strict";hp();qn();Jn();Lg=t=>mt(t,async()=>[mp(await ft(t,tp(t.options)),t.options)])});function bp(t){if(!(Bg().test(t)&&!Ug.has(t)))throw C(`--name can't be ${y(t)}`,"Give a TypeScript identifier that is not reserved, such as Order.")}function Sp(t){let e=new Map;return n=>{let r=Kg(n.slice(0,Wg).normalize("NFKD").replace(/[\u0300-\u036f]/g,"")).replace(/[^A-Za-z\d]/g,""),o=/^[A-Za-z]/.test(r)?r:`Item${r}`;for(;;){let s=(e.get(o)??0)+1,i=`${o}${Dg}${s>1?s:""}`;if(e.set(o,s),i!==t)return i}}}var Dg,Wg,Ug,Bg,wp,Kg,qi=h(()=>{"use strict";P();Pe();v();dr();Dg="Json",Wg=40,Ug=new Set(`any as await bigint boolean break case catch class const continue debugger default delete do else enum export extends
+${close}
+`;
+  }
+});
+
+// src/cli/inspect/map.ts
+var map_exports = {};
+__export(map_exports, {
+  run: () => run4
+});
+function run4(job) {
+  let { options, reporter } = job;
+  if (options.flatten !== void 0)
+    throw invalidOption(
+      "jsonkeys map can't be used with --flatten",
+      "A map renames single keys, so leave --flatten out."
+    );
+  return printReport(job, async () => {
+    let { text, note } = mapFileFor(await readInput(job, mapView(options)), options);
+    return note && reporter.note(note), [text];
+  });
+}
+var init_map = __esm({
+  "src/cli/inspect/map.ts"() {
+    "use strict";
+    init_core_error();
+    init_map_file();
+    init_views();
+    init_read_input();
+  }
+});
+
+// src/inspect/type-names.ts
+function checkTypeName(name) {
+  if (!(ANY_IDENTIFIER().test(name) && !RESERVED.has(name)))
+    throw invalidOption(
+      `--name can't be ${quote(name)}`,
+      "Give a TypeScript identifier that is not reserved, such as Order."
+    );
+}
+function typeNamer(topName) {
+  let uses = /* @__PURE__ */ new Map();
+  return (key) => {
+    let letters = pascal(
+      key.slice(0, LONGEST_STEM).normalize("NFKD").replace(/[\u0300-\u036f]/g, "")
+    ).replace(/[^A-Za-z\d]/g, ""), stem = /^[A-Za-z]/.test(letters) ? letters : `Item${letters}`;
+    for (; ; ) {
+      let use = (uses.get(stem) ?? 0) + 1, name = `${stem}${SUFFIX}${use > 1 ? use : ""}`;
+      if (uses.set(stem, use), name !== topName) return name;
+    }
+  };
+}
+var SUFFIX, LONGEST_STEM, RESERVED, ANY_IDENTIFIER, isIdentifier, pascal, init_type_names = __esm({
+  "src/inspect/type-names.ts"() {
+    "use strict";
+    init_core_error();
+    init_styles();
+    init_quote();
+    init_unicode();
+    SUFFIX = "Json", LONGEST_STEM = 40, RESERVED = new Set(
+      `any as await bigint boolean break case catch class const continue debugger default delete do else enum export extends
   false finally for function if implements import in infer instanceof interface keyof let never new null number object
   package private protected public readonly return static string super switch symbol this throw true try typeof
-  undefined unique unknown var void while with yield Array Object Record`.split(/\s+/)),Bg=Ye("^[\\p{ID_Start}_$][\\p{ID_Continue}$]*$"),wp=t=>/^[A-Za-z_$][\w$]*$/.test(t);Kg=ye("pascal",{allKeys:!0})});function Hg({holder:t},e){let n=t;for(;n?.label===A;)n=n.parent.holder;return n?n===t?n.outcome.name:`${n.outcome.name} item`:`${e} item`}function Vg(t,e){let n=new Set,r=[...t.members.values()].flatMap(({label:o,objectCount:s,value:i})=>{let a=o!==A&&s<t.objectCount,p=a&&!o.startsWith("__")&&o in Object.prototype?[...e(i),`Object[${Z(o)}]`]:e(i);for(let c of a?[...p,"undefined"]:p)n.add(c);return o===A?[]:[`${wp(o)?o:Z(o)}${a?"?":""}: ${an(p)};`]});return t.members.has(A)?[...r,`[key: string]: ${an([...n])};`]:r}function Op(t,e){let n=Sp(e),r=new Map,o=c=>r.get(c),s=new Map,i=[];function a(c,d){let u=c.members.get(A);if(c.members.size===(u?1:0))return`Record<string, ${u?an(o(u.value)):"unknown"}>`;let f=Vg(c,o),m=f.toSorted().join(`
-`),g=s.get(m);return g===void 0&&(g=d??n(Hg(c,e)),s.set(m,g),i.push(`export interface ${g} {
-  ${f.join(`
+  undefined unique unknown var void while with yield Array Object Record`.split(/\s+/)
+    ), ANY_IDENTIFIER = unicodePattern("^[\\p{ID_Start}_$][\\p{ID_Continue}$]*$"), isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
+    pascal = styleConverter("pascal", { allKeys: !0 });
+  }
+});
+
+// src/inspect/declarations.ts
+function nameHintFor({ holder }, topName) {
+  let member = holder;
+  for (; member?.label === FOLDED; ) member = member.parent.holder;
+  return member ? member === holder ? member.outcome.name : `${member.outcome.name} item` : `${topName} item`;
+}
+function bodyOf(node, fields, typeOf2) {
+  let fieldsByName = /* @__PURE__ */ new Map();
+  for (let field of fields) fieldsByName.get(field.name)?.push(field) || fieldsByName.set(field.name, [field]);
+  let everyType = /* @__PURE__ */ new Set(), lines = [...fieldsByName].flatMap(([name, sources]) => {
+    let isOptional = name !== FOLDED && sources.every(({ objectCount }) => objectCount < node.objectCount), types = [...new Set(sources.flatMap(({ member }) => typeOf2(member.value)))], union = isOptional && !name.startsWith("__") && name in Object.prototype ? [...types, `Object[${literal(name)}]`] : types;
+    for (let type of isOptional ? [...union, "undefined"] : union) everyType.add(type);
+    return name === FOLDED ? [] : [`${isIdentifier(name) ? name : literal(name)}${isOptional ? "?" : ""}: ${unionText(union)};`];
+  });
+  return fieldsByName.has(FOLDED) ? [...lines, `[key: string]: ${unionText([...everyType])};`] : lines;
+}
+function declarationsOf2(top, topName, options) {
+  let nameFor = typeNamer(topName), types = /* @__PURE__ */ new Map(), typeOf2 = (node) => types.get(node), namesByShape = /* @__PURE__ */ new Map(), declarations = [];
+  function objectType(node, ownName) {
+    let fields = keepsOwnKeys(node, options) ? fieldsOf(node, options) : [];
+    if (fields.every(({ name: name2 }) => name2 === FOLDED))
+      return `Record<string, ${unionText([...new Set(fields.flatMap(({ member }) => typeOf2(member.value)))])}>`;
+    let body = bodyOf(node, fields, typeOf2), shape = body.toSorted().join(`
+`), name = namesByShape.get(shape);
+    return name === void 0 && (name = ownName ?? nameFor(nameHintFor(node, topName)), namesByShape.set(shape, name), declarations.push(`export interface ${name} {
+  ${body.join(`
   `)}
 }
-`)),g}for(let c of zg(t)){let{primitives:d,elements:u,objectCount:f}=c,m=c===t&&d.size===0&&!u,g=f>0?[a(c,m?e:void 0)]:[];u&&g.push(o(u).length>1?`(${an(o(u))})[]`:`${an(o(u))}[]`),r.set(c,[...g,...Gg.filter(b=>d.has(b))])}let l=an(o(t));return[l===e?i.pop():`export type ${e} = ${l};
-`,...i].join(`
-`)}function zg(t){let e=[],n=[t];for(let r=n.pop();r;r=n.pop()){e.push(r);for(let{value:o}of r.members.values())n.push(o);r.elements&&n.push(r.elements)}return e.reverse()}var Gg,an,xp=h(()=>{"use strict";v();Ie();qi();Gg=["string","number","boolean","null"],an=t=>t.join(" | ")||"unknown"});var Ep={};se(Ep,{run:()=>qg});function qg(t){let{name:e="Root"}=t.flags;return bp(e),mt(t,async()=>[Op(await ft(t,ep),e)])}var vp=h(()=>{"use strict";xp();qi();qn();Jn()});function ce({takesLayout:t,ownFlags:e=[]}){return[...Yg,...Jg,...e].filter(({group:n})=>t||n!=="Layout").map(n=>({...n,long:St(n.name)}))}var Jg,Ji,Yi,z,ge,qe,Xi,Yg,ln,Yn,Ro,Io,Xn,cn=h(()=>{"use strict";H();Jg=[{name:"encoding",group:"Input",argument:"name",help:"read this legacy code page, such as windows-1252"},{name:"rejects",group:"Input",argument:"file",help:"write records that fail to this file, and go on"},{name:"ignore",group:"Input",argument:"glob",help:"skip matching files",fromFlag:(t,e=[])=>[...e,t]},{name:"output",group:"Output",short:"o",argument:"file",help:"write this file, once it is complete"},{name:"config",group:"General",argument:"file",help:"read the options from JSON; flags override them"},{name:"quiet",group:"General",short:"q",help:"show no progress, summaries or warnings"},{name:"version",group:"General",short:"V",help:"print the version"},{name:"help",group:"General",short:"h",help:"print the help"}],Ji=["output","outDir","rejects"],Yi=["man","bash","zsh","fish"],z={summary:"rewrite the keys of JSON, and change nothing else",takesLayout:!0,ownFlags:[{name:"outDir",group:"Output",argument:"folder",help:"write a file for each input, below this folder",conflicts:["output"]},{name:"write",group:"Output",short:"w",help:"rewrite files in place",conflicts:[...Ji,"check","diff"]},{name:"check",group:"Output",help:"print the names of files that would change",conflicts:Ji},{name:"diff",group:"Output",help:"print a unified diff of what would change",conflicts:Ji},{name:"generate",group:"General",argument:"format",help:"print a man page or shell completions: man, bash, zsh or fish",choices:Yi}],load:()=>Promise.resolve().then(()=>(Fd(),jd))},ge=[{name:"list",summary:"show every key and what would happen to it",ownFlags:[{name:"json",group:"Output",help:"print one JSON object a line"}],load:()=>Promise.resolve().then(()=>(dp(),cp))},{name:"suggest",summary:"print a config that keeps data keys and settles collisions",yieldsToFile:!0,takesLayout:!0,load:()=>Promise.resolve().then(()=>(fp(),up))},{name:"map",summary:"build a keys.json from data",load:()=>Promise.resolve().then(()=>(yp(),gp))},{name:"types",summary:"print TypeScript types for the rewritten data",ownFlags:[{name:"name",group:"Output",argument:"name",help:"the name of the top type (default: Root)"}],load:()=>Promise.resolve().then(()=>(vp(),Ep))}],qe={name:"help",summary:"print the help, or that of a command"},Xi=new Map([["camelCase","camel"],["snake_case","snake"],["kebab-case","kebab"],["PascalCase","pascal"],["CONSTANT_CASE","constant"],["SCREAMING_SNAKE_CASE","constant"]]),Yg=Object.entries(ae).map(([t,e])=>({...e,name:t,choices:e.kind.choices,fromFlag:t==="to"?n=>Xi.get(n)??n:e.kind.fromFlag}));ln=({short:t,long:e,argument:n})=>`${t?`-${t}, `:""}${e}${n?` <${n}>`:""}`,Yn=({argument:t})=>t==="file"||t==="folder",Ro=t=>ge.find(({name:e})=>e===t),Io=t=>t===qe.name||Ro(t)!==void 0,Xn=({name:t})=>t?`jsonkeys ${t}`:"jsonkeys"});var Cp={};se(Cp,{EXAMPLES:()=>Lo,EXIT_CODES:()=>Uo,INPUTS:()=>Fo,MORE_EXAMPLES:()=>Do,PATTERNS:()=>Wo,flagGroups:()=>Bo,helpOf:()=>Qg});function Bo(t){let e=new Map([["Most used",[]]]),n=ce(t).sort((r,o)=>+(r.group==="General")-+(o.group==="General"));for(let r of n){let o=Zg.includes(r.name)?"Most used":r.group;e.set(o,[...e.get(o)??[],r])}return e}function kp(t){let e=Math.max(...t.map(([n])=>n.length));return t.map(([n,r])=>`${n.padEnd(e)}  ${r}`)}function Qg(t){let e=t===z?Lo:[`${Xn(t)} --to camel dump.json`],n=new jo.Command(Xn(t)).description(`${fr(t.summary)}.
+`)), name;
+  }
+  for (let node of innermostFirst(top)) {
+    let { primitives, elements, objectCount } = node, isWholeTop = node === top && primitives.size === 0 && !elements, union = (keepsOwnKeys(node, options) ? objectCount > 0 : node.emptyObjectCount > 0) ? [objectType(node, isWholeTop ? topName : void 0)] : [];
+    elements && union.push(
+      typeOf2(elements).length > 1 ? `(${unionText(typeOf2(elements))})[]` : `${unionText(typeOf2(elements))}[]`
+    ), types.set(node, [...union, ...PRIMITIVE_ORDER.filter((primitive) => primitives.has(primitive))]);
+  }
+  let topType = unionText(typeOf2(top));
+  return [topType === topName ? declarations.pop() : `export type ${topName} = ${topType};
+`, ...declarations].join(`
+`);
+}
+function innermostFirst(top) {
+  let order = [], pending = [top];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    order.push(node);
+    for (let { value } of node.members.values()) pending.push(value);
+    node.elements && pending.push(node.elements);
+  }
+  return order.reverse();
+}
+var PRIMITIVE_ORDER, unionText, init_declarations = __esm({
+  "src/inspect/declarations.ts"() {
+    "use strict";
+    init_quote();
+    init_flat_record();
+    init_path_tree();
+    init_type_names();
+    PRIMITIVE_ORDER = ["string", "number", "boolean", "null"], unionText = (union) => union.join(" | ") || "unknown";
+  }
+});
 
-${Mo("Examples",e)}`).argument("[input...]",Fo).helpOption(!1).helpCommand(!1).configureHelp({subcommandTerm:o=>`jsonkeys ${o.name()}`}).configureOutput({getOutHelpWidth:()=>Xg,getOutHasColors:()=>!1});for(let[o,s]of Bo(t))for(let i of s)n.addOption(new jo.Option(ln(i),i.help).helpGroup(`${o}:`));if(t!==z)return n.helpInformation();for(let{name:o,summary:s}of[...ge,qe])n.command(o).description(s);let r=[Mo("Patterns",kp(Wo)),Mo("More examples",Do),Mo("Exit codes",kp(Uo))];return`${n.usage("[command] [options] [input...]").helpInformation()}
-${r.join(`
+// src/cli/inspect/types.ts
+var types_exports = {};
+__export(types_exports, {
+  run: () => run5
+});
+function run5(job) {
+  let { name = "Root" } = job.flags;
+  return checkTypeName(name), printReport(job, async () => [declarationsOf2(await readInput(job, TYPES_VIEW), name, job.options)]);
+}
+var init_types = __esm({
+  "src/cli/inspect/types.ts"() {
+    "use strict";
+    init_declarations();
+    init_type_names();
+    init_views();
+    init_read_input();
+  }
+});
+
+// src/cli/arguments/table.ts
+function flagsOf({ takesLayout, ownFlags = [] }) {
+  return [...RULE_FLAGS, ...SHARED_FLAGS, ...ownFlags].filter(({ group }) => takesLayout || group !== "Layout").map((flag) => ({ ...flag, long: flagOf(flag.name) }));
+}
+var SHARED_FLAGS, DESTINATION_FLAGS, GENERATED_FORMATS, REWRITE, INSPECTIONS, HELP_COMMAND, STYLE_SPELLINGS, RULE_FLAGS, usageOf, takesPath, commandNamed, isCommandWord, calledAs, init_table3 = __esm({
+  "src/cli/arguments/table.ts"() {
+    "use strict";
+    init_table();
+    init_rule_flags();
+    SHARED_FLAGS = [
+      { name: "encoding", group: "Input", argument: "name", help: "read this legacy code page, such as windows-1252" },
+      { name: "rejects", group: "Input", argument: "file", help: "write records that fail to this file, and go on" },
+      {
+        name: "ignore",
+        group: "Input",
+        argument: "glob",
+        help: "skip matching files",
+        fromFlag: (glob, globs = []) => [...globs, glob]
+      },
+      { name: "output", group: "Output", short: "o", argument: "file", help: "write this file, once it is complete" },
+      { name: "config", group: "General", argument: "file", help: "read the options from JSON; flags override them" },
+      { name: "quiet", group: "General", short: "q", help: "show no progress, summaries or warnings" },
+      { name: "version", group: "General", short: "V", help: "print the version" },
+      { name: "help", group: "General", short: "h", help: "print the help" }
+    ], DESTINATION_FLAGS = ["output", "outDir", "rejects"], GENERATED_FORMATS = ["man", "bash", "zsh", "fish"], REWRITE = {
+      summary: "rewrite the keys of JSON, and change nothing else",
+      takesLayout: !0,
+      ownFlags: [
+        {
+          name: "outDir",
+          group: "Output",
+          argument: "folder",
+          help: "write a file for each input, below this folder",
+          conflicts: ["output"]
+        },
+        {
+          name: "write",
+          group: "Output",
+          short: "w",
+          help: "rewrite files in place",
+          conflicts: [...DESTINATION_FLAGS, "check", "diff"]
+        },
+        {
+          name: "check",
+          group: "Output",
+          help: "print the names of files that would change",
+          conflicts: DESTINATION_FLAGS
+        },
+        { name: "diff", group: "Output", help: "print a unified diff of what would change", conflicts: DESTINATION_FLAGS },
+        {
+          name: "generate",
+          group: "General",
+          argument: "format",
+          help: "print a man page or shell completions: man, bash, zsh or fish",
+          choices: GENERATED_FORMATS
+        }
+      ],
+      load: () => Promise.resolve().then(() => (init_rewrite(), rewrite_exports))
+    }, INSPECTIONS = [
+      {
+        name: "list",
+        summary: "show every key and what would happen to it",
+        ownFlags: [{ name: "json", group: "Output", help: "print one JSON object a line" }],
+        load: () => Promise.resolve().then(() => (init_list(), list_exports))
+      },
+      {
+        name: "suggest",
+        summary: "print a config that keeps data keys and settles collisions",
+        yieldsToFile: !0,
+        takesLayout: !0,
+        load: () => Promise.resolve().then(() => (init_suggest(), suggest_exports))
+      },
+      { name: "map", summary: "build a keys.json from data", load: () => Promise.resolve().then(() => (init_map(), map_exports)) },
+      {
+        name: "types",
+        summary: "print TypeScript types for the rewritten data",
+        ownFlags: [{ name: "name", group: "Output", argument: "name", help: "the name of the top type (default: Root)" }],
+        load: () => Promise.resolve().then(() => (init_types(), types_exports))
+      }
+    ], HELP_COMMAND = { name: "help", summary: "print the help, or that of a command" }, STYLE_SPELLINGS = /* @__PURE__ */ new Map([
+      ["camelCase", "camel"],
+      ["snake_case", "snake"],
+      ["kebab-case", "kebab"],
+      ["PascalCase", "pascal"],
+      ["CONSTANT_CASE", "constant"],
+      ["SCREAMING_SNAKE_CASE", "constant"]
+    ]), RULE_FLAGS = Object.entries(FLAGS_OF_OPTIONS).map(([name, flag]) => ({
+      ...flag,
+      name,
+      choices: OPTIONS[name].kind.choices,
+      fromFlag: name === "to" ? (style) => STYLE_SPELLINGS.get(style) ?? style : flag.fromFlag
+    }));
+    usageOf = ({ short, long, argument }) => `${short ? `-${short}, ` : ""}${long}${argument ? ` <${argument}>` : ""}`, takesPath = ({ argument }) => argument === "file" || argument === "folder", commandNamed = (word) => INSPECTIONS.find(({ name }) => name === word), isCommandWord = (word) => word === HELP_COMMAND.name || commandNamed(word) !== void 0, calledAs = ({ name }) => name ? `jsonkeys ${name}` : "jsonkeys";
+  }
+});
+
+// src/cli/display/help.ts
+var help_exports = {};
+__export(help_exports, {
+  EXAMPLES: () => EXAMPLES,
+  EXIT_CODES: () => EXIT_CODES,
+  INPUTS: () => INPUTS,
+  MORE_EXAMPLES: () => MORE_EXAMPLES,
+  PATTERNS: () => PATTERNS2,
+  flagGroups: () => flagGroups,
+  helpOf: () => helpOf
+});
+function flagGroups(command) {
+  let groups = /* @__PURE__ */ new Map([["Most used", []]]), flags = flagsOf(command).sort((a, b) => +(a.group === "General") - +(b.group === "General"));
+  for (let flag of flags) {
+    let heading = MOST_USED.includes(flag.name) ? "Most used" : flag.group;
+    groups.set(heading, [...groups.get(heading) ?? [], flag]);
+  }
+  return groups;
+}
+function aligned(definitions) {
+  let width = Math.max(...definitions.map(([term]) => term.length));
+  return definitions.map(([term, meaning]) => `${term.padEnd(width)}  ${meaning}`);
+}
+function helpOf(command) {
+  let examples = command === REWRITE ? EXAMPLES : [`${calledAs(command)} --to camel dump.json`], page = new import_commander.Command(calledAs(command)).description(`${capitalize(command.summary)}.
+
+${section("Examples", examples)}`).argument("[input...]", INPUTS).helpOption(!1).helpCommand(!1).configureHelp({ subcommandTerm: (subcommand) => `jsonkeys ${subcommand.name()}` }).configureOutput({ getOutHelpWidth: () => WIDTH, getOutHasColors: () => !1 });
+  for (let [heading, flags] of flagGroups(command))
+    for (let flag of flags) page.addOption(new import_commander.Option(usageOf(flag), flag.help).helpGroup(`${heading}:`));
+  if (command !== REWRITE) return page.helpInformation();
+  for (let { name, summary } of [...INSPECTIONS, HELP_COMMAND]) page.command(name).description(summary);
+  let closing = [
+    section("Patterns", aligned(PATTERNS2)),
+    section("More examples", MORE_EXAMPLES),
+    section("Exit codes", aligned(EXIT_CODES))
+  ];
+  return `${page.usage("[command] [options] [input...]").helpInformation()}
+${closing.join(`
 
 `)}
-`}var jo,Xg,Zg,Fo,Lo,Do,Wo,Uo,Mo,Zi=h(()=>{"use strict";jo=K(ks(),1);Pe();cn();Xg=80,Zg=["to","keep","drop","output","write","check"],Fo="files, folders or globs; stdin if there are none, or for -",Lo=["jsonkeys --to camel < in.json > out.json","jsonkeys --to snake --keep 'rates.*' --drop '_*' events.ndjson.gz","jsonkeys --to camel --write fixtures/"],Do=["jsonkeys --to decode --map keys.json short.json","jsonkeys --to column --unwrap .features big.json -o out.ndjson.gz","jsonkeys suggest --to camel dump.json -o rules.json"],Wo=[["user_id","this key, at any depth"],["*_id","every key that ends in _id"],["rates.*","the keys directly inside rates"],["metadata.**","the keys at any depth inside metadata"],[".user.name","this path from the top"]],Uo=[["0","done"],["1","--check or --diff found a change"],["2","something went wrong"]];Mo=(t,e)=>[`${t}:`,...e.map(n=>`  ${n}`)].join(`
-`)});function Qi(t,e){let n=new Set(Ap(t.slice(0,40))),r=o=>Ap(o).filter(s=>n.has(s)).length/(n.size+o.length+1);return e.filter(o=>r(o)>=.16).sort((o,s)=>r(s)-r(o))[0]}var Ap,_p=h(()=>{"use strict";Ap=t=>Array.from(`^${t}`.toLowerCase(),(e,n)=>`^${t}$`.toLowerCase().slice(n,n+2))});function $p(t){let e=n=>{throw C(`${n} can't be used with --as-schema`,"One definition serves many paths, so give only rules that rename by the key alone.")};for(let n of ey)t[n]!==void 0&&t[n]!==!1&&e(St(n));for(let{option:n,pattern:r}of Ue(t)){let o=re(n,r);(o.length>2||o[0]!==De)&&e(`The path in --${n} ${y(r)}`)}}var ey,Tp=h(()=>{"use strict";P();v();j();nt();H();ey=["drop","pick","depth","values","schema","allowCollisions","duplicates","unwrap","flatten"]});function ea(t){return typeof t=="string"?y(t):Array.isArray(t)?`[${t.slice(0,8).map(e=>Array.isArray(e)?"[\u2026]":ea(e)).join(", ")}]`:Object(t)===t?"that object":String(t)}function Zn(t,e,n){if(e.accepts(n))return;let r=typeof n=="string"&&e.choices&&Qi(n,e.choices);throw C(`${t} can't be ${ea(n)}`,`${r?`Did you mean ${r}? `:""}Give ${e.wanted}.`)}function ny(t){let e=Object.keys(ae),n=Qi(t,e);return ty.get(t)??(n?`Did you mean ${y(n)}?`:`The options are ${e.join(", ")}.`)}function ta(t){if(typeof t!="object"||t===null||Array.isArray(t))throw C(`The rules can't be ${ea(t)}`,'Give an object, such as {"to": "camel"}.');for(let[e,n]of Object.entries(t)){if(!Object.hasOwn(ae,e))throw C(`There is no option ${y(e)}`,ny(e));n!==void 0&&Zn(St(e),ae[e].kind,n)}for(let e of Cr)for(let n of t[e]??[])re(e,n);El(t),vt(t.unwrap??".")}function Np(t){ta(t);let{to:e}=t,n=fe(e);if(n&&!t.map)throw C(`--to ${e} needs --map`,"Give the names as an array, or as an object from codes to names.");if(t.keepUnknown&&!n)throw C("--keep-unknown needs --to decode or encode","Leave it out: otherwise no key is refused.");let r=t.acronyms?.length?"acronyms":["splitDigits","allKeys"].find(s=>t[s]);if(r&&!jt(e)&&e!=="column")throw C(`${St(r)} needs a style that works on words`,`Set --to to one of ${Xe.join(", ")}.`);if(t.keepSeparator?.length&&(!e||n||e==="column"))throw C(`--keep-separator needs a style${e==="column"?" other than column, whose names have no parts":""}`,`Set --to to one of ${Xe.join(", ")}.`);let o=t.compact?"--compact":t.unwrap!==void 0&&"--unwrap";if(o&&t.indent!==void 0)throw Pp(o,"--indent");if(t.duplicates&&t.allowCollisions)throw Pp("--duplicates","--allow-collisions");if(e==="column"&&/[^a-z\d_]/.test(t.flatten??""))throw C("This --flatten separator can't be part of a column's name","Use one such as _ or __.");t.asSchema&&$p(t)}var ty,Pp,na=h(()=>{"use strict";P();_p();v();Pe();We();Fe();j();Pn();Tp();H();ty=new Map([["deep","Every level is converted already. For the top level alone, set --depth to 1."],["exclude",'Use --keep, with patterns such as "user_id" or "x-*".'],["stopPaths",'Use --keep: the path "a.b" is the pattern ".a.b.**".'],["pascalCase",'Set --to to "pascal".']]);Pp=(t,e)=>C(`${t} and ${e} can't be used together`,"Choose one of them.")});var Rp={};se(Rp,{generate:()=>ly});function ry(){let t=(r,o)=>`.TP
-\\fB${dn(r)}\\fR
-${dn(o)}`,e=r=>t(ln(r),r.help),n=r=>ce(r).filter(o=>!ce(z).some(({name:s})=>s===o.name));return[`.TH JSONKEYS 1 "" "jsonkeys ${cr}" "User Commands"`,`.nh
-.ad l`,`.SH NAME
-jsonkeys \\- ${dn(z.summary)}`,`.SH SYNOPSIS
+`;
+}
+var import_commander, WIDTH, MOST_USED, INPUTS, EXAMPLES, MORE_EXAMPLES, PATTERNS2, EXIT_CODES, section, init_help = __esm({
+  "src/cli/display/help.ts"() {
+    "use strict";
+    import_commander = __toESM(require_commander(), 1);
+    init_styles();
+    init_table3();
+    WIDTH = 80, MOST_USED = ["to", "keep", "drop", "output", "write", "check"], INPUTS = "files, folders or globs; with none, or for -, stdin is read", EXAMPLES = [
+      "jsonkeys --to camel < in.json > out.json",
+      "jsonkeys --to snake --keep 'rates.*' --drop '_*' events.ndjson.gz",
+      "jsonkeys --to camel --write fixtures/"
+    ], MORE_EXAMPLES = [
+      "jsonkeys --to decode --map keys.json short.json",
+      "jsonkeys --to column --unwrap .features big.json -o out.ndjson.gz",
+      "jsonkeys suggest --to camel dump.json -o rules.json"
+    ], PATTERNS2 = [
+      ["user_id", "this key, at any depth"],
+      ["*_id", "every key that ends in _id"],
+      ["rates.*", "the keys directly inside rates"],
+      ["metadata.**", "the keys at any depth inside metadata"],
+      [".user.name", "this path from the top"]
+    ], EXIT_CODES = [
+      ["0", "done"],
+      ["1", "--check or --diff found a change"],
+      ["2", "something went wrong"]
+    ];
+    section = (heading, lines) => [`${heading}:`, ...lines.map((line) => `  ${line}`)].join(`
+`);
+  }
+});
+
+// src/strings/nearest.ts
+function nearest(word, choices) {
+  let pairs = new Set(letterPairs(word.slice(0, 40))), likeness = (choice) => letterPairs(choice).filter((pair2) => pairs.has(pair2)).length / (pairs.size + choice.length + 1);
+  return choices.filter((choice) => likeness(choice) >= 0.16).sort((a, b) => likeness(b) - likeness(a))[0];
+}
+var letterPairs, init_nearest = __esm({
+  "src/strings/nearest.ts"() {
+    "use strict";
+    letterPairs = (word) => Array.from(`^${word}`.toLowerCase(), (_, at) => `^${word}$`.toLowerCase().slice(at, at + 2));
+  }
+});
+
+// src/rules/options/check.ts
+function describe2(value) {
+  return typeof value == "string" ? quote(value) : Array.isArray(value) ? `[${value.slice(0, 8).map((item) => Array.isArray(item) ? "[\u2026]" : describe2(item)).join(", ")}]` : Object(value) === value ? "that object" : String(value);
+}
+function checkValue(subject, kind, value) {
+  if (kind.accepts(value)) return;
+  let guess = typeof value == "string" && kind.choices && nearest(value, kind.choices);
+  throw invalidOption(
+    `${subject} can't be ${describe2(value)}`,
+    `${guess ? `Did you mean ${guess}? ` : ""}Give ${kind.wanted}.`
+  );
+}
+function adviceOnUnknown(name) {
+  let names = Object.keys(OPTIONS), guess = nearest(name, names);
+  return EQUIVALENTS.get(name) ?? (guess ? `Did you mean ${quote(guess)}?` : `The options are ${names.join(", ")}.`);
+}
+function checkFields(fields) {
+  if (typeof fields != "object" || fields === null || Array.isArray(fields))
+    throw invalidOption(`The rules can't be ${describe2(fields)}`, 'Give an object, such as {"to": "camel"}.');
+  for (let [name, value] of Object.entries(fields)) {
+    if (!Object.hasOwn(OPTIONS, name)) throw invalidOption(`There is no option ${quote(name)}`, adviceOnUnknown(name));
+    value !== void 0 && checkValue(flagOf(name), OPTIONS[name].kind, value);
+  }
+  for (let option of PATTERN_OPTIONS)
+    for (let pattern of fields[option] ?? []) parsePattern(option, pattern);
+  checkEdits(fields), keysOfPath(fields.unwrap ?? ".");
+}
+function checkOptions(options) {
+  checkFields(options);
+  let { to } = options, usesCodes = isDecodeOrEncode(to);
+  if (usesCodes && !options.map)
+    throw invalidOption(`--to ${to} needs --map`, "Give the names as an array, or as an object from codes to names.");
+  if (options.keepUnknown && !usesCodes)
+    throw invalidOption("--keep-unknown needs --to decode or encode", "Leave it out: otherwise no key is refused.");
+  let wordOption = options.acronyms?.length ? "acronyms" : ["splitDigits", "allKeys"].find((name) => options[name]);
+  if (wordOption && !isWordStyle(to) && to !== "column")
+    throw invalidOption(
+      `${flagOf(wordOption)} needs a style that works on words`,
+      `Set --to to one of ${WORD_STYLES.join(", ")}.`
+    );
+  if (options.keepSeparator?.length && (!to || usesCodes || to === "column"))
+    throw invalidOption(
+      `--keep-separator needs a style${to === "column" ? " other than column, whose names have no parts" : ""}`,
+      `Set --to to one of ${WORD_STYLES.join(", ")}.`
+    );
+  let oneLine = options.compact ? "--compact" : options.unwrap !== void 0 && "--unwrap";
+  if (oneLine && options.indent !== void 0) throw conflict(oneLine, "--indent");
+  if (options.duplicates && options.allowCollisions) throw conflict("--duplicates", "--allow-collisions");
+  if (to === "column" && /[^a-z\d_]/.test(options.flatten ?? ""))
+    throw invalidOption("This --flatten separator can't be part of a column's name", "Use one such as _ or __.");
+}
+var EQUIVALENTS, conflict, init_check = __esm({
+  "src/rules/options/check.ts"() {
+    "use strict";
+    init_core_error();
+    init_nearest();
+    init_quote();
+    init_styles();
+    init_edits();
+    init_key_map();
+    init_syntax();
+    init_unwrap();
+    init_table();
+    EQUIVALENTS = /* @__PURE__ */ new Map([
+      ["deep", "Every level is converted already. For the top level alone, set --depth to 1."],
+      ["exclude", 'Use --keep, with patterns such as "user_id" or "x-*".'],
+      ["stopPaths", 'Use --keep: the path "a.b" is the pattern ".a.b.**".'],
+      ["pascalCase", 'Set --to to "pascal".']
+    ]);
+    conflict = (flag, other) => invalidOption(`${flag} and ${other} can't be used together`, "Choose one of them.");
+  }
+});
+
+// src/cli/display/generate.ts
+var generate_exports = {};
+__export(generate_exports, {
+  generate: () => generate
+});
+function manPage() {
+  let entry = (term, meaning) => `.TP
+\\fB${roff(term)}\\fR
+${roff(meaning)}`, flagEntry = (flag) => entry(usageOf(flag), flag.help), flagsOnlyIn = (command) => flagsOf(command).filter((flag) => !flagsOf(REWRITE).some(({ name }) => name === flag.name));
+  return [
+    `.TH JSONKEYS 1 "" "jsonkeys ${version}" "User Commands"`,
+    `.nh
+.ad l`,
+    `.SH NAME
+jsonkeys \\- ${roff(REWRITE.summary)}`,
+    `.SH SYNOPSIS
 .B jsonkeys
-[\\fIcommand\\fR] [\\fIoptions\\fR] [\\fIinput\\fR...]`,".SH DESCRIPTION","Without a command, jsonkeys renames the keys of its inputs, and writes the result to stdout.","Numbers, strings, comments and white space stay as they are.",`.PP
-The inputs are ${dn(Fo)}.`,".SH COMMANDS",...Qn.map(({name:r,summary:o})=>t(r,o)),".SH OPTIONS",...[...Bo(z)].flatMap(([r,o])=>[`.SS ${r}`,...o.map(e)]),...ge.filter(r=>n(r).length>0).flatMap(r=>[`.SS Only for ${r.name}`,...n(r).map(e)]),`.PP
-${dn(`--to also takes ${[...Xi.keys()].join(", ")}.`)}`,".SH PATTERNS",...Wo.map(([r,o])=>t(r,o)),".SH EXIT STATUS",...Uo.map(([r,o])=>t(r,o)),`.SH EXAMPLES
-.nf`,...[...Lo,...Do].map(dn),`.fi
-`].join(`
-`)}function oy(){let t=s=>`COMPREPLY=($(compgen -W '${s}' -- "$word"))`,e=({argument:s,choices:i})=>s==="file"?"COMPREPLY=()":`${s==="folder"?"compopt -o dirnames":t(i?.join(" ")??"")}; compopt +o default`,r=[...new Map(Ko.flatMap(ce).map(s=>[s.name,s])).values()].filter(({argument:s})=>s).map(s=>`    ${ra(s).join("|")}) ${e(s)}; return ;;`),o=Ko.map(s=>`      ${s.name??"*"}) ${t(ce(s).flatMap(ra).join(" "))} ;;`);return`_jsonkeys() {
+[\\fIcommand\\fR] [\\fIoptions\\fR] [\\fIinput\\fR...]`,
+    ".SH DESCRIPTION",
+    "Without a command, jsonkeys renames the keys of its inputs, and writes the result to stdout.",
+    "Numbers, strings, comments and white space stay as they are.",
+    `.PP
+The inputs are ${roff(INPUTS)}.`,
+    ".SH COMMANDS",
+    ...COMMANDS.map(({ name, summary }) => entry(name, summary)),
+    ".SH OPTIONS",
+    ...[...flagGroups(REWRITE)].flatMap(([heading, flags]) => [`.SS ${heading}`, ...flags.map(flagEntry)]),
+    ...INSPECTIONS.filter((command) => flagsOnlyIn(command).length > 0).flatMap((command) => [
+      `.SS Only for ${command.name}`,
+      ...flagsOnlyIn(command).map(flagEntry)
+    ]),
+    `.PP
+${roff(`--to also takes ${[...STYLE_SPELLINGS.keys()].join(", ")}.`)}`,
+    ".SH PATTERNS",
+    ...PATTERNS2.map(([pattern, meaning]) => entry(pattern, meaning)),
+    ".SH EXIT STATUS",
+    ...EXIT_CODES.map(([code, meaning]) => entry(code, meaning)),
+    `.SH EXAMPLES
+.nf`,
+    ...[...EXAMPLES, ...MORE_EXAMPLES].map(roff),
+    `.fi
+`
+  ].join(`
+`);
+}
+function bashCompletions() {
+  let offer = (words) => `COMPREPLY=($(compgen -W '${words}' -- "$word"))`, offerValues = ({ argument, choices }) => argument === "file" ? "COMPREPLY=()" : `${argument === "folder" ? "compopt -o dirnames" : offer(choices?.join(" ") ?? "")}; compopt +o default`, valueCases = [...new Map(COMMANDS_WITH_FLAGS.flatMap(flagsOf).map((flag) => [flag.name, flag])).values()].filter(({ argument }) => argument).map((flag) => `    ${spellingsOf(flag).join("|")}) ${offerValues(flag)}; return ;;`), flagCases = COMMANDS_WITH_FLAGS.map(
+    (command) => `      ${command.name ?? "*"}) ${offer(flagsOf(command).flatMap(spellingsOf).join(" "))} ;;`
+  );
+  return `_jsonkeys() {
   local word=\${COMP_WORDS[COMP_CWORD]} previous=\${COMP_WORDS[COMP_CWORD-1]} file
   # bash splits --to=camel into three words.
   if [[ $word == = ]]; then word=; elif [[ $previous == = ]]; then previous=\${COMP_WORDS[COMP_CWORD-2]}; fi
   COMPREPLY=()
   case $previous in
-${r.join(`
+${valueCases.join(`
 `)}
   esac
   if [[ $word == -* ]]; then
     case \${COMP_WORDS[1]} in
-${o.join(`
+${flagCases.join(`
 `)}
     esac
   elif ((COMP_CWORD == 1)); then
-    ${t(er(Qn))}
+    ${offer(namesOf(COMMANDS))}
     if ((\${#COMPREPLY[@]})); then
       while IFS= read -r file; do COMPREPLY+=("$file"); done < <(compgen -f -- "$word")
       compopt -o filenames
     fi
   elif [[ $COMP_CWORD == 2 && $previous == help ]]; then
-    ${t(er(ge))}
+    ${offer(namesOf(INSPECTIONS))}
   fi
 } 2> /dev/null
 complete -o default -F _jsonkeys jsonkeys
-`}function sy(){let t=s=>s.replace(/[\\[\]:]/g,"\\$&"),e=({argument:s,choices:i})=>i?`(${i.join(" ")})`:s==="file"?"_files":s==="folder"?"_files -/":" ",n=s=>ra(s).map(i=>{let a=`[${t(s.help)}]`;return s.argument?`*${i}${i===s.long?"=":"+"}${a}:${t(s.argument)}:${e(s)}`:i+a}),r=Ko.map(s=>{let i=s.name?"*:input:_files":"*:input:_jsonkeys_command_or_file",a=[...ce(s).flatMap(n),i].map(l=>`        ${Q(l)}`);return`    ${s.name??"*"})
+`;
+}
+function zshCompletions() {
+  let escaped = (text) => text.replace(/[\\[\]:]/g, "\\$&"), valuesOf2 = ({ argument, choices }) => choices ? `(${choices.join(" ")})` : argument === "file" ? "_files" : argument === "folder" ? "_files -/" : " ", specsOf = (flag) => spellingsOf(flag).map((spelling) => {
+    let help = `[${escaped(flag.help)}]`;
+    return flag.argument ? `*${spelling}${spelling === flag.long ? "=" : "+"}${help}:${escaped(flag.argument)}:${valuesOf2(flag)}` : spelling + help;
+  }), cases = COMMANDS_WITH_FLAGS.map((command) => {
+    let inputs = command.name ? "*:input:_files" : "*:input:_jsonkeys_command_or_file", specs = [...flagsOf(command).flatMap(specsOf), inputs].map((spec) => `        ${shellWord(spec)}`);
+    return `    ${command.name ?? "*"})
       _arguments -s -S \\
-${a.join(` \\
-`)} ;;`});return`#compdef jsonkeys
+${specs.join(` \\
+`)} ;;`;
+  });
+  return `#compdef jsonkeys
 
 _jsonkeys_command_or_file() {
-  local -a names=(${Qn.map(({name:s,summary:i})=>Q(`${s}:${i}`)).join(" ")})
+  local -a names=(${COMMANDS.map(({ name, summary }) => shellWord(`${name}:${summary}`)).join(" ")})
   ((CURRENT == 2)) && _describe command names
   _files
 }
@@ -123,28 +9778,675 @@ _jsonkeys() {
   local name=
   ((CURRENT > 2)) && name=$words[2]
   case $name in
-    help) compadd ${er(ge)} ;;
-${r.join(`
+    help) compadd ${namesOf(INSPECTIONS)} ;;
+${cases.join(`
 `)}
   esac
 }
 
 # zsh either loads this file as the function _jsonkeys, or sources it.
 if [[ $funcstack[1] == _jsonkeys ]]; then _jsonkeys "$@"; else compdef _jsonkeys jsonkeys; fi
-`}function iy(){let t=o=>`'${o.replace(/['\\]/g,"\\$&")}'`,e=o=>o.argument==="folder"?" -x -a '(__fish_complete_directories)'":Yn(o)?" -r -F":o.argument?` -x${o.choices?` -a ${t(o.choices.join(" "))}`:""}`:"",n=Ko.flatMap(o=>{let s=o.name?`__jsonkeys_runs ${o.name}`:`not __jsonkeys_runs ${er(Qn)}`;return ce(o).map(i=>{let a=`${i.short?`-s ${i.short} `:""}-l ${i.long.slice(2)}`;return`complete -c jsonkeys -n '${s}' ${a}${e(i)} -d ${t(i.help)}`})}),r=Qn.map(({name:o,summary:s})=>`complete -c jsonkeys -n 'test (count (commandline -opc)) = 1' -a ${o} -d ${t(s)}`);return`function __jsonkeys_runs
+`;
+}
+function fishCompletions() {
+  let quoted = (text) => `'${text.replace(/['\\]/g, "\\$&")}'`, valuesOf2 = (flag) => flag.argument === "folder" ? " -x -a '(__fish_complete_directories)'" : takesPath(flag) ? " -r -F" : flag.argument ? ` -x${flag.choices ? ` -a ${quoted(flag.choices.join(" "))}` : ""}` : "", flagLines = COMMANDS_WITH_FLAGS.flatMap((command) => {
+    let when = command.name ? `__jsonkeys_runs ${command.name}` : `not __jsonkeys_runs ${namesOf(COMMANDS)}`;
+    return flagsOf(command).map((flag) => {
+      let names = `${flag.short ? `-s ${flag.short} ` : ""}-l ${flag.long.slice(2)}`;
+      return `complete -c jsonkeys -n '${when}' ${names}${valuesOf2(flag)} -d ${quoted(flag.help)}`;
+    });
+  }), commandLines = COMMANDS.map(
+    ({ name, summary }) => `complete -c jsonkeys -n 'test (count (commandline -opc)) = 1' -a ${name} -d ${quoted(summary)}`
+  );
+  return `function __jsonkeys_runs
     set -l words (commandline -opc)
     contains -- "$words[2]" $argv
 end
 
-complete -c jsonkeys -n '__jsonkeys_runs help' -f -a '${er(ge)}'
-${[...r,...n].join(`
+complete -c jsonkeys -n '__jsonkeys_runs help' -f -a '${namesOf(INSPECTIONS)}'
+${[...commandLines, ...flagLines].join(`
 `)}
-`}function ly(t){return Zn("--generate",bt(Yi),t),ay[t]()}var Qn,Ko,er,ra,dn,ay,Ip=h(()=>{"use strict";Cs();na();Ns();v();cn();Zi();Qn=[...ge,qe],Ko=[...ge,z],er=t=>t.map(({name:e})=>e).join(" "),ra=({short:t,long:e})=>t?[`-${t}`,e]:[e],dn=t=>t.replaceAll("\\","\\e").replaceAll("-","\\-").replaceAll("'","\\(aq").replace(/^\./,"\\&.");ay={man:ry,bash:oy,zsh:sy,fish:iy}});var Dp={};se(Dp,{PLAIN_GLOB_OPTIONS:()=>Vo,alternativesOf:()=>ia,escapeGlob:()=>tr,expandBraces:()=>zo,fixedPartOf:()=>aa,isGlob:()=>Sy,withBareGroupsAsExtglobs:()=>qo});function zo(t){let e=(0,Pt.braceExpand)(t,{braceExpandMax:Lp+1}),n=e.reduce((r,o)=>r+o.length,0);if(e.length<=Lp&&n<=by)return e;throw new S(`The braces in ${y(t)} stand for too many names`,"Use a wildcard in place of a long range, as in part-*.json or part-[0-9]*.json.")}function Sy(t){let e=D(t);return(0,Pt.braceExpand)(e)[0]!==e||e.includes("\\")||sa(e).hasMagic()}function ia(t){return zo(D(t)).map(e=>{let n=oa.default.parse(e).root,r=(sa(e.slice(n.length)).set[0]??[]).filter(o=>o!==".");return{start:n===""?".":oa.default.normalize(n),parts:r}})}function aa(t){let e=D(t).split("/").slice(0,-1),n=e.findIndex(o=>o.includes("{")||sa(o).hasMagic());return(n<0?e:e.slice(0,n)).map(o=>`${o.replace(/\\(.)/g,"$1")}/`).join("")||"."}var oa,Pt,Vo,Lp,by,qo,sa,tr,Jo=h(()=>{"use strict";oa=K(require("node:path"),1),Pt=require("minimatch");I();v();ie();Vo={nonegate:!0,nocomment:!0,optimizationLevel:0},Lp=1e5,by=3934464;qo=t=>t.replace(/(?<![\\?*+@!])(?=\([^()/]*\|)/g,"@"),sa=t=>new Pt.Minimatch(qo(t),{...Vo,nobrace:!0});tr=t=>(0,Pt.escape)(D(t),{windowsPathsNoEscape:_e,magicalBraces:!_e})});function Bp(t,e,n){let r=typeof e.at(-1)=="symbol"?[...e,Up]:e,o=new Set,s=[];function i(f,m){try{return m()}catch(g){Oy.includes(W(g)??"")||n.onError(f,g);return}}function a(f,m,g){g===r.length?m.isFile()&&n.onFile(f):m.isDirectory()&&n.enters(f)&&u(f,g)}function l({realPath:f,linkFolders:m=[]}){if(m.some(b=>ee(f,b)))return!1;let g=la.default.relative(m.at(-1),f).split(la.default.sep);return n.entersNodeModules||!g.includes(Wp)}function p(f,m,g,{isWildcardLink:b}){let w=$e(f.name,m),O=i(w,()=>F(w));if(!O){i(w,()=>(0,Nt.lstatSync)(w))&&n.onBroken(w,{reason:"it is a link to nothing",isFolder:!1});return}let x=b?[...f.linkFolders??[],f.realPath]:f.linkFolders,E={name:w,realPath:Nt.realpathSync.native(w),linkFolders:x};(!b||l(E))&&a(E,O,g)}function c(f,m,g){let b=$e(f.name,m.name);m.name===Wp&&!n.entersNodeModules||(m.name.includes("\uFFFD")&&!i(b,()=>(0,Nt.lstatSync)(b))?n.onBroken(b,{reason:"its name is not UTF-8",isFolder:m.isDirectory()}):m.isSymbolicLink()?s.push(()=>p(f,m.name,g,{isWildcardLink:!0})):a({name:b,realPath:$e(f.realPath,m.name),linkFolders:f.linkFolders},m,g))}let d=({name:f})=>i(f,()=>(0,Nt.readdirSync)(f,{withFileTypes:!0}))??[];function u(f,m,g){let b=`${m} ${n.entersEachFolderOnce?f.realPath:f.name}`;if(o.has(b))return;o.add(b);let w=r[m];if(typeof w=="string"){p(f,w,m+1,{isWildcardLink:!1});return}let O=g??d(f);if(typeof w=="symbol"){u(f,m+1,O);for(let x of O)Up.test(x.name)&&!x.isFile()&&c(f,x,m)}else for(let x of O)w.test(x.name)&&c(f,x,m+1)}u(t,0);for(let f of s)f()}var Nt,la,Wp,Up,Oy,Kp=h(()=>{"use strict";Nt=require("node:fs"),la=K(require("node:path"),1);I();Ee();ie();Wp="node_modules",Up=/^[^.]/,Oy=["ENOENT","ENOTDIR","ELOOP","ENAMETOOLONG"]});var zp={};se(zp,{search:()=>vy});function Gp(t){let e=Ct(t);return!!(Un(t)?.loadCodec&&Rt.default.extname(e)==="")||Hp.test(e)}function Ey(t,e){let n=t.toSorted(Vp).map(({name:a})=>a),r=n.filter(a=>Un(a)?.loadCodec),o=[...new Set(r.map(a=>Rt.default.extname(Ct(a))+Rt.default.extname(a)))],s=e+(o.length>1?`{${o}}`:o[0]);return`passed over ${n.length>1?`${n.length} compressed files, such as ${n[0]}`:`${n[0]}: it is compressed`}. ${o.length>0?`The glob '${s}' finds such files`:"Unpack such files first"}`}function vy(t,e){let{isFolder:n,isIgnored:r,outDir:o,findsEachFileOnce:s,onError:i}=e,a=n?t.replace(/^(\.\/+)+(?=.)/,"").replace(/^\.\/$/,"."):aa(t),l=F(a)?ca.realpathSync.native(a):a,p=w=>Hp.test(w)||!n&&/\.[^./\\*]+$/.test(t),c=new Map,d=[],u=new Set,f=!1;function m({name:w,realPath:O},x){if(o&&ee(o,O)&&!ee(o,l))return!0;let E=x==="folder",R=!!(r?.(w,{isFolder:E,root:a})||r?.(O,{isFolder:E,root:l}));return f||=R,R}let g={entersNodeModules:!n&&t.includes("node_modules"),entersEachFolderOnce:s,enters:w=>`${l}${Rt.default.sep}`.startsWith(w.realPath+Rt.default.sep)||!m(w,"folder"),onFile(w){let O=s?w.realPath:w.name;c.has(O)||nn(w.name)||nn(w.realPath)||(p(w.name)?m(w,"file")||c.set(O,w):Gp(w.name)&&!m(w,"file")&&d.push(w))},onBroken(w,{reason:O,isFolder:x}){(x||p(w)||Rt.default.extname(w)===""||Gp(w))&&!r?.(w,{isFolder:x,root:a})&&u.add(`passed over ${w}: ${O}`)},onError:i};for(let{start:w,parts:O}of n?[{start:a,parts:[xy]}]:ia(t))O.length>0&&Bp({name:w,realPath:ca.realpathSync.native(w)},O,g);let b=n?`${tr(a).replace(/\/$/,"")}/**/*`:t.replace(/\*\*$/,"**/*");return d.length>0&&u.add(Ey(d,b)),{root:a,files:[...c.values()].sort(Vp),notes:[...u].sort(),hasIgnoredFiles:f}}var ca,Rt,Hp,xy,Vp,qp=h(()=>{"use strict";ca=require("node:fs"),Rt=K(require("node:path"),1);Xt();Jo();Ee();ie();Ni();Kp();Hp=/\.(jsonc?|ndjson|jsonl)$/i,xy=Symbol("**"),Vp=(t,e)=>t.name<e.name?-1:1});var Zp={};se(Zp,{compileIgnore:()=>$y});function un(t,e){let n={...Vo,dot:!0,nobrace:!0,noext:e==="git"},r=new Yp.Minimatch(e==="git"?t:qo(t),n);return o=>!!o&&r.match(o)}function ky(t,e){let n=un(t.replace(/^\//,""),e),r=un(t,e),o=un(D(ke.default.relative(".",t)),e),s=t.split("/").slice(0,-1),i=a=>a.split("/").some((l,p)=>l&&l===s[p]);return({absolute:a,relative:l,fromTop:p})=>n(p)||o(l)||i(a)&&r(a)}function Cy(t,e){let n=D(ke.default.relative(".",t)),r=un(n,e);if(!t.startsWith(".."))return({relative:s,fromRoot:i})=>r(s)||r(i);let o=un(ke.default.posix.join(tr(process.cwd()),t),e);return({absolute:s,relative:i})=>r(i)||o(s)}function Ay(t,e){if(ke.default.isAbsolute(t))return ky(t,e);if(/^\.\.?\//.test(t))return Cy(t,e);let n=un(t.includes("/")?t:`**/${t}`,e),r=t.includes("/")&&!t.startsWith("**");return({relative:o,fromTop:s,fromRoot:i})=>n(s)||n(i)||r&&n(o?.replace(/^(\.\.\/)+/,""))}function Jp(t,e,{takesBack:n}){let r=D(t).replace(/(?<!\\) +$/,"").replace(/\*{3,}/g,"**");return zo(r).filter(o=>/[^/]/.test(o)).map(o=>({takesBack:n,needsFolder:o.endsWith("/"),matches:Ay(o.replace(/\/+$/,""),e)}))}function _y(t){let e=t.startsWith("!"),n=Jp(t.slice(e?1:0),"git",{takesBack:e});return(e?t.startsWith("!("):t.includes("("))?[...n,...Jp(t,"extglob",{takesBack:!1})]:n}function Xp(t){let e=ke.default.dirname(t);return e===t?[]:[...Xp(e),t]}function $y(t){let e=t.flatMap(_y),n=(r,{isFolder:o})=>e.findLast(({needsFolder:s,matches:i})=>(o||!s)&&i(r))?.takesBack===!1;return(r,{isFolder:o,root:s})=>{let i=ee(".",r)?process.cwd():ke.default.dirname(ke.default.resolve(s));if(Xp(i).some(l=>n({absolute:D(l)},{isFolder:!0})))return!0;let a=ee(i,r)??[ke.default.basename(r)];return a.some((l,p)=>{let c=a.slice(0,p+1).join("/"),d=ke.default.resolve(i,c),u={absolute:D(d),relative:D(ke.default.relative(".",d)),fromTop:c,fromRoot:ee(s,d)?.join("/")};return n(u,{isFolder:o||p<a.length-1})})}}var ke,Yp,Qp=h(()=>{"use strict";ke=K(require("node:path"),1),Yp=require("minimatch");Jo();ie()});var hu=require("node:fs");yt();ie();I();var Ho=require("node:fs"),pn=K(ks(),1);Cs();I();H();v();cn();var Mp="Look for a shell variable that is empty.",Go=t=>`${t.long} needs ${Yn(t)?"a file name":"a value"}`;function cy(t,e){let n=e.filter(o=>o.argument);if(!/^-\w+$/.test(t))return n.find(({long:o})=>o===t);let r=[...t].flatMap(o=>n.filter(({short:s})=>s===o))[0];return r?.short&&t.indexOf(r.short)===t.length-1?r:void 0}function dy(t,e,n){if(n.has(e.split("=")[0]))throw new S(`${Go(t)}, but ${e} follows it`,`${Mp} If that is the value, write ${t.long}=${e}.`)}var py=t=>/^-(\d|.*\.)/s.test(t)&&(0,Ho.existsSync)(t);function uy(t,e){let n=new Set([...e,...ce(z)].map(({long:o})=>o)),r=[...t];for(let o=0;o<t.length&&t[o]!=="--";o++){let s=t[o],i=cy(s,e);py(s)?r[o]=`./${s}`:i&&dy(i,t[++o]??"",n)}return r}function fy(t){let e=new pn.Command().argument("[input...]").helpOption(!1).exitOverride().configureOutput({outputError:()=>{}}),n=(r,o=[])=>(o.push(r),o);for(let r of t){let o=new pn.Option(ln(r)).conflicts([...r.conflicts??[]]);e.addOption(r.argument?o.argParser(n):o)}return e}function my({code:t,message:e},n){let[r,o]=e.match(/--[a-z-]+/g)??[],s=ce(n).find(({long:c})=>c===r);if(t==="commander.conflictingOption")return new S(`${r} and ${o} can't be used together`,"Choose one of them.");if(s&&t==="commander.optionMissingArgument")return new S(Go(s),`Write it as ${s.long} <${s.argument}>.`);if(s&&e.includes(`'${s.long}=`))return new S(`${s.long} takes no value`,`Write ${s.long} alone.`);let[,i="",a]=/'(.*)'(?:\n\((.*)\))?$/s.exec(e)??[],l=`Unknown option '${i}'`;if(i.startsWith("---"))return new S(l,"Put a space between flags, and at most two dashes before each.");let p=a?.includes(i.slice(0,3));return new S(l,p?a:`Run ${Xn(n)} --help for the options.`)}function hy(t,e,n){if(e==="")throw new S(Go(t),Mp);if(typeof e=="string"&&(e==="-"||e.startsWith("-")&&!n.includes(`${t.long}=${e}`)))throw new S(Go(t),`If the file is really called ${e}, write ./${e}.`)}function gy(t,e){let n=t.opts();for(let{name:r,fromFlag:o=s=>s}of e){let s=n[r];Array.isArray(s)&&(n[r]=s.reduce((i,a)=>o(a,i),void 0))}return n}var jp=async t=>(await Promise.resolve().then(()=>(Zi(),Cp))).helpOf(t);function yy(t){let n=t===void 0||t===qe.name||t.startsWith("-")?z:Ro(t);if(n)return jp(n);let r=ge.map(({name:o})=>o).join(", ");throw new S(`There is no command ${y(t)}`,`The commands are ${r}.`)}function wy([t=""]){let e=Ro(t);return!e||e.yieldsToFile&&(0,Ho.existsSync)(t)?z:e}async function Fp(t){if(t[0]===qe.name&&!(0,Ho.existsSync)(qe.name))return yy(t[1]);let e=wy(t),n=ce(e),r=fy(n),o;try{r.parse(uy(t.slice(e===z?0:1),n),{from:"user"})}catch(l){if(!(l instanceof pn.CommanderError))throw l;o=l}if(r.getOptionValue("version"))return`${cr}
-`;if(r.getOptionValue("help"))return jp(e);if(o)throw my(o,e);let s=gy(r,n);if(typeof s.generate=="string")return(await Promise.resolve().then(()=>(Ip(),Rp))).generate(s.generate);s.output==="-"&&(s.output=void 0);for(let l of n.filter(Yn))hy(l,s[l.name],t);let i=Object.fromEntries(Object.entries(s).filter(([l])=>Object.hasOwn(ae,l))),a=e===z&&Io(t[0])?t[0]:void 0;return{command:e,hiddenCommand:a,operands:r.args,flags:s,options:i}}I();yt();Si();Kn();Ee();ie();H();Hn();var eu=require("node:fs");I();Ee();ie();Hn();cn();function Ty(t){try{return F(t)}catch(e){if(W(e)==="ENAMETOOLONG"||_e&&/[*?]/.test(t))return;throw e}}function Py(t){return new S("No such file or folder",Io(t)?`A command goes first: jsonkeys ${t} [options].`:"Check the path.")}async function Ny(t,{isFolder:e,isIgnored:n},{ruleFiles:r,outDir:o,findsEachFileOnce:s,onError:i,note:a}){if(!e&&!(await Promise.resolve().then(()=>(Jo(),Dp))).isGlob(t))throw Py(t);let{search:l}=await Promise.resolve().then(()=>(qp(),zp)),{root:p,files:c,notes:d,hasIgnoredFiles:u}=l(t,{isFolder:e,isIgnored:n,outDir:o,findsEachFileOnce:s,onError:(m,g)=>i(U(m,g))});for(let m of d)a(m);let f=c.map(({name:m,realPath:g})=>({name:m,realPath:g,root:p,isStdin:!1,stats:F(m)})).filter(({stats:m})=>!He(r,m));if(f.length>0)return f;if(!u)throw new S(e?"No JSON file is in this folder":"No JSON file matches","Folders and globs find .json, .jsonc, .ndjson and .jsonl, but not hidden files or those of a tool.");return a(`--ignore leaves no file of ${t}`),[]}function Ry(t,e,n){let r=e.isFile()&&e.nlink>0n?eu.realpathSync.native(t):void 0;return[t,r??t].some(s=>n?.(s,{isFolder:!1,root:s}))?[]:[{name:t,isStdin:!1,stats:e,realPath:r}]}async function tu({operands:t,flags:e},n,r){let o=e.ignore&&(await Promise.resolve().then(()=>(Qp(),Zp))).compileIgnore(e.ignore),s=[];for(let i of t.length>0?t:["-"]){if(i==="-"||i==="/dev/stdin"){s.push([{name:"<stdin>",isStdin:!0,stats:n.stdin.stats}]);continue}try{let a=Ty(i);a&&!a.isDirectory()?s.push(Ry(i,a,o)):s.push(await Ny(i,{isFolder:a!==void 0,isIgnored:o},r))}catch(a){r.onError(U(i,a))}}return s.flat()}var ru=require("node:buffer"),ou=require("node:path");I();P();Y();yt();lt();Qt();Ee();ie();Fe();na();H();Ke();v();Vt();en();var su={map(t,{to:e}){Zn("The map",ae.map.kind,t);let n=be(t);e==="encode"&&yr(n)}},nu={scope:{...oe,id:"everywhere",inert:!1},recases:!1},Iy={top:nu,decide:(t,e)=>({...nu,name:e,converted:e,dropped:!1,selected:!1}),onSameName(t,e){throw C(`The key ${y(e)} is repeated`,"List each key once.")}};async function My(t,e){let n=await Kt(await or(t)),r=e&&(0,ru.isUtf8)(await Kt((await Bn(Rn(n),{})).text));return Bn(Rn(n),{encoding:r?X:e})}async function iu(t,e){let n=await My(t,e),r=await Kt(pt(n,new it(Iy,{forParser:!0}),{compact:!0,needsValue:!0})),[o="",...s]=r.toString().trimEnd().split(/[\r\n]+/);if(s.length>0)throw C("This file holds more than one JSON value","Join them into one.");return o}function jy(t,e){let n=t.replace(/"((?:[^"\\]|\\.)*":?)/g,(r,o)=>r.endsWith(":")?`"_${o}`:r);return Object.entries(JSON.parse(n)[`_${e}`]).map(([r,o])=>[r.slice(1),o])}async function Fy(t,e){let n=await iu(t,e),r=JSON.parse(n),o=Object.keys(su).filter(i=>typeof r?.[i]=="string"),s=Object.fromEntries(o.map(i=>[i,void 0]));ta(o.length>0?{...r,...s}:r);for(let i of o)r[i]=$e((0,ou.dirname)(t),r[i]);for(let i of["rename","replace"])r[i]&&!Array.isArray(r[i])&&(r[i]=jy(n,i));return r}function Ly({to:t,map:e}){if(!fe(t)||e!==void 0)return;let n=t==="encode"?"To make the map, run: jsonkeys map data.json -o keys.json":"Use the map that encoded the data. To make one from data with full names: jsonkeys map full.json -o keys.json";throw new S(`--to ${t} needs a map, as in: jsonkeys --to ${t} --map keys.json data.json`,n)}async function au(t,e){let{config:n}=t.flags,r=n===void 0?{}:await de(n,()=>Fy(n,e)),s="indent"in t.options||"compact"in t.options?{indent:void 0,compact:void 0}:{},i={...r,...s,...t.options},a=new Map(n===void 0?[]:[["config",n]]);for(let[p,c]of Object.entries(su)){let d=i[p];d!==void 0&&(typeof d=="string"&&a.set(p,d),await de(a.get(p)??n,async()=>{typeof d=="string"&&(i[p]=JSON.parse(await iu(d,e))),c(i[p],i)}))}Ly(i),Np(i);let l=[...a].map(([p,c])=>({role:p,stats:F(c)}));return{options:i,ruleFiles:l,mapFile:a.get("map")}}cn();async function lu(t,e){return t===void 0?void 0:de(t,()=>no(t,e))}var Dy=t=>t?.kind==="descriptor"&&t.descriptor===gn&&!t.compression;function Wy(t){if(F(t)?.isDirectory()===!1)throw new S("This is not a folder","Give --out-dir a folder.");return wt(t)}function cu({unwrap:t}){if(t!==void 0)throw new S("--unwrap leaves the rest of a file out, so it can't be used in place, or with --check or --diff","Write another file, with --output or --out-dir.")}function nr(t,{name:e}){throw new S(t,"Name another file.",e)}function Uy({inputs:t,output:e,host:n,ruleFiles:r},o){(He(r,o.stats)||t.some(({stats:i})=>Ge(i,o.stats)))&&nr("--rejects would overwrite a file that this run reads",o),(o.kind==="file"&&e?.kind==="file"&&o.path===e.path||Ge(o.stats,(e??n.stdout).stats))&&nr("--rejects and the output are the same file",o)}var du=({stats:t,...e},n)=>e.kind==="file"&&Ge(n.stats,t)&&(t?.nlink===1n||n.realPath===e.path);function By({inputs:t,output:e,rejects:n,host:r,ruleFiles:o},s){let i=He(o,e?.stats);if(e&&i&&nr(`--output would overwrite the ${i.role} of this run`,e),e?.kind!=="file"&&t.some(({stats:a})=>Ge(a,(e??r.stdout).stats)))throw new S("The output is redirected to one of the inputs","Use --write to rewrite a file in place.");!e||!t.some(a=>du(e,a))||(n&&nr("With --rejects, --output can't be an input",e),(s!==z||t.length>1)&&nr("--output would overwrite one of the inputs",e))}function Ky({flags:t,host:e,inputs:n,output:r,reporter:o}){if(t.quiet||!e.stderr.isTerminal||e.env.TERM==="dumb"||!t.write&&!t.outDir&&!r&&e.stdout.isTerminal)return;let s=n.every(({stats:i})=>i?.isFile());o.showProgress(s?n.reduce((i,{stats:a})=>i+Number(a?.size),0):void 0)}async function pu(t,e,n){let{command:r,operands:o,flags:s}=t,i=s.encoding===void 0?void 0:await sd(s.encoding),{options:a,ruleFiles:l,mapFile:p}=await au(t,i);if(!(r!==z||el(a)||i||s.rejects!==void 0)||o.length===0&&e.stdin.isTerminal)return;let{outDir:d}=s,u=await lu(s.output),f=Dy(u)?void 0:u,m=await lu(s.rejects,{mayLackFolder:d!==void 0}),g=!!(s.write||s.check||s.diff);g&&cu(a);let b=await tu(t,e,{ruleFiles:l,outDir:d&&await de(d,()=>Wy(d)),findsEachFileOnce:g,note:x=>n.note(x),onError(x){if(!g&&!d)throw x;n.fail(x)}});if(s.write&&b.some(({isStdin:x})=>x))throw new S("--write can't rewrite stdin","Name the files or a folder, or leave out --write.");let w=!!s.write||b.some(x=>f&&!x.isStdin&&du(f,x)),O={host:e,reporter:n,flags:s,options:a,encoding:i,ruleFiles:l,mapFile:p,inputs:b,output:f,rejects:m,isInPlace:w};return m&&Uy(O,m),g||By(O,r),w&&cu(a),Ky(O),O}$i();ci();var fn={done:0,wouldChange:1,failed:2},Gy=`Usage: jsonkeys --to camel [input...]
+`;
+}
+function generate(format) {
+  return checkValue("--generate", oneOf(GENERATED_FORMATS), format), GENERATORS[format]();
+}
+var COMMANDS, COMMANDS_WITH_FLAGS, namesOf, spellingsOf, roff, GENERATORS, init_generate = __esm({
+  "src/cli/display/generate.ts"() {
+    "use strict";
+    init_package();
+    init_check();
+    init_kinds();
+    init_quote();
+    init_table3();
+    init_help();
+    COMMANDS = [...INSPECTIONS, HELP_COMMAND], COMMANDS_WITH_FLAGS = [...INSPECTIONS, REWRITE], namesOf = (commands) => commands.map(({ name }) => name).join(" "), spellingsOf = ({ short, long }) => short ? [`-${short}`, long] : [long], roff = (text) => text.replaceAll("\\", "\\e").replaceAll("-", "\\-").replaceAll("'", "\\(aq").replace(/^\./, "\\&.");
+    GENERATORS = { man: manPage, bash: bashCompletions, zsh: zshCompletions, fish: fishCompletions };
+  }
+});
+
+// src/io/files/globs.ts
+var globs_exports = {};
+__export(globs_exports, {
+  PLAIN_GLOB_OPTIONS: () => PLAIN_GLOB_OPTIONS,
+  alternativesOf: () => alternativesOf,
+  escapeGlob: () => escapeGlob,
+  expandBraces: () => expandBraces,
+  fixedPartOf: () => fixedPartOf,
+  isGlob: () => isGlob,
+  withBareGroupsAsExtglobs: () => withBareGroupsAsExtglobs
+});
+function expandBraces(glob) {
+  let alternatives = (0, import_minimatch.braceExpand)(glob, { braceExpandMax: MAX_ALTERNATIVES + 1 }), length = alternatives.reduce((sum, alternative) => sum + alternative.length, 0);
+  if (alternatives.length <= MAX_ALTERNATIVES && length <= MAX_EXPANDED_LENGTH) return alternatives;
+  throw new CommandError(
+    `The braces in ${quote(glob)} stand for too many names`,
+    "Use a wildcard in place of a long range, as in part-*.json or part-[0-9]*.json."
+  );
+}
+function isGlob(text) {
+  let glob = withSlashes(text);
+  return (0, import_minimatch.braceExpand)(glob)[0] !== glob || glob.includes("\\") || parse(glob).hasMagic();
+}
+function alternativesOf(glob) {
+  return expandBraces(withSlashes(glob)).map((alternative) => {
+    let root = import_node_path9.default.parse(alternative).root, parts = (parse(alternative.slice(root.length)).set[0] ?? []).filter((part) => part !== ".");
+    return { start: root === "" ? "." : import_node_path9.default.normalize(root), parts };
+  });
+}
+function fixedPartOf(glob) {
+  let names = withSlashes(glob).split("/").slice(0, -1), end = names.findIndex((name) => name.includes("{") || parse(name).hasMagic());
+  return (end < 0 ? names : names.slice(0, end)).map((name) => `${name.replace(/\\(.)/g, "$1")}/`).join("") || ".";
+}
+var import_node_path9, import_minimatch, PLAIN_GLOB_OPTIONS, MAX_ALTERNATIVES, MAX_EXPANDED_LENGTH, withBareGroupsAsExtglobs, parse, escapeGlob, init_globs = __esm({
+  "src/io/files/globs.ts"() {
+    "use strict";
+    import_node_path9 = __toESM(require("node:path"), 1), import_minimatch = require("minimatch");
+    init_command_error();
+    init_quote();
+    init_paths();
+    PLAIN_GLOB_OPTIONS = { nonegate: !0, nocomment: !0, optimizationLevel: 0 }, MAX_ALTERNATIVES = 1e5, MAX_EXPANDED_LENGTH = 3934464;
+    withBareGroupsAsExtglobs = (glob) => glob.replace(/(?<![\\?*+@!])(?=\([^()/]*\|)/g, "@"), parse = (glob) => new import_minimatch.Minimatch(withBareGroupsAsExtglobs(glob), { ...PLAIN_GLOB_OPTIONS, nobrace: !0 });
+    escapeGlob = (file) => (0, import_minimatch.escape)(withSlashes(file), { windowsPathsNoEscape: isWindows, magicalBraces: !isWindows });
+  }
+});
+
+// src/io/files/walk.ts
+function walk(start, glob, visitor) {
+  let parts = typeof glob.at(-1) == "symbol" ? [...glob, NOT_HIDDEN] : glob, visited = /* @__PURE__ */ new Set(), waitingLinks = [];
+  function ifPresent(name, look) {
+    try {
+      return look();
+    } catch (error) {
+      ABSENT.includes(codeOf(error) ?? "") || visitor.onError(name, error);
+      return;
+    }
+  }
+  function visit(entry, kind, next) {
+    next === parts.length ? kind.isFile() && visitor.onFile(entry) : kind.isDirectory() && visitor.enters(entry) && searchFolder(entry, next);
+  }
+  function mayFollow({ realPath, linkFolders = [] }) {
+    if (linkFolders.some((folder) => namesBelow(realPath, folder))) return !1;
+    let steps = import_node_path10.default.relative(linkFolders.at(-1), realPath).split(import_node_path10.default.sep);
+    return visitor.entersNodeModules || !steps.includes(NODE_MODULES);
+  }
+  function visitName(folder, childName, next, { isWildcardLink }) {
+    let name = pathFrom(folder.name, childName), stats = ifPresent(name, () => statOf(name));
+    if (!stats) {
+      ifPresent(name, () => (0, import_node_fs14.lstatSync)(name)) && visitor.onBroken(name, { reason: "it is a link to nothing", isFolder: !1 });
+      return;
+    }
+    let linkFolders = isWildcardLink ? [...folder.linkFolders ?? [], folder.realPath] : folder.linkFolders, entry = { name, realPath: import_node_fs14.realpathSync.native(name), linkFolders };
+    (!isWildcardLink || mayFollow(entry)) && visit(entry, stats, next);
+  }
+  function visitChild(folder, child, next) {
+    let name = pathFrom(folder.name, child.name);
+    child.name === NODE_MODULES && !visitor.entersNodeModules || (child.name.includes("\uFFFD") && !ifPresent(name, () => (0, import_node_fs14.lstatSync)(name)) ? visitor.onBroken(name, { reason: "its name is not UTF-8", isFolder: child.isDirectory() }) : child.isSymbolicLink() ? waitingLinks.push(() => visitName(folder, child.name, next, { isWildcardLink: !0 })) : visit({ name, realPath: pathFrom(folder.realPath, child.name), linkFolders: folder.linkFolders }, child, next));
+  }
+  let childrenOf = ({ name }) => ifPresent(name, () => (0, import_node_fs14.readdirSync)(name, { withFileTypes: !0 })) ?? [];
+  function searchFolder(folder, next, knownChildren) {
+    let visitKey = `${next} ${visitor.entersEachFolderOnce ? folder.realPath : folder.name}`;
+    if (visited.has(visitKey)) return;
+    visited.add(visitKey);
+    let part = parts[next];
+    if (typeof part == "string") {
+      visitName(folder, part, next + 1, { isWildcardLink: !1 });
+      return;
+    }
+    let children = knownChildren ?? childrenOf(folder);
+    if (typeof part == "symbol") {
+      searchFolder(folder, next + 1, children);
+      for (let child of children) NOT_HIDDEN.test(child.name) && !child.isFile() && visitChild(folder, child, next);
+    } else for (let child of children) part.test(child.name) && visitChild(folder, child, next + 1);
+  }
+  searchFolder(start, 0);
+  for (let follow of waitingLinks) follow();
+}
+var import_node_fs14, import_node_path10, NODE_MODULES, NOT_HIDDEN, ABSENT, init_walk = __esm({
+  "src/io/files/walk.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs"), import_node_path10 = __toESM(require("node:path"), 1);
+    init_command_error();
+    init_identity();
+    init_paths();
+    NODE_MODULES = "node_modules", NOT_HIDDEN = /^[^.]/, ABSENT = ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG"];
+  }
+});
+
+// src/io/files/search.ts
+var search_exports = {};
+__export(search_exports, {
+  search: () => search
+});
+function isCompressedData(name) {
+  let inner = withoutCompression(name);
+  return !!(compressionNamed(name)?.loadCodec && import_node_path11.default.extname(inner) === "") || DATA_FILE.test(inner);
+}
+function noteOnCompressed(files, globStart) {
+  let names = files.toSorted(byName).map(({ name }) => name), readable = names.filter((name) => compressionNamed(name)?.loadCodec), endings = [...new Set(readable.map((name) => import_node_path11.default.extname(withoutCompression(name)) + import_node_path11.default.extname(name)))], glob = globStart + (endings.length > 1 ? `{${endings}}` : endings[0]), what = names.length > 1 ? `${names.length} compressed files, such as ${names[0]}` : `${names[0]}: it is compressed`, advice = endings.length > 0 ? `The glob '${glob}' finds such files` : "Unpack such files first";
+  return `passed over ${what}. ${advice}`;
+}
+function search(operand, options) {
+  let { isFolder, isIgnored, outDir, findsEachFileOnce, onError } = options, root = isFolder ? operand.replace(/^(\.\/+)+(?=.)/, "").replace(/^\.\/$/, ".") : fixedPartOf(operand), realRoot = statOf(root) ? import_node_fs15.realpathSync.native(root) : root, isWanted = (name) => DATA_FILE.test(name) || !isFolder && /\.[^./\\*]+$/.test(operand), files = /* @__PURE__ */ new Map(), compressed2 = [], notes = /* @__PURE__ */ new Set(), hasIgnoredFiles = !1;
+  function skips({ name, realPath }, kind) {
+    if (outDir && namesBelow(outDir, realPath) && !namesBelow(outDir, realRoot)) return !0;
+    let isFolder2 = kind === "folder", ignored = !!(isIgnored?.(name, { isFolder: isFolder2, root }) || isIgnored?.(realPath, { isFolder: isFolder2, root: realRoot }));
+    return hasIgnoredFiles ||= ignored, ignored;
+  }
+  let visitor = {
+    entersNodeModules: !isFolder && operand.includes("node_modules"),
+    entersEachFolderOnce: findsEachFileOnce,
+    // The folders on the way to the root are not part of the search.
+    enters: (folder) => `${realRoot}${import_node_path11.default.sep}`.startsWith(folder.realPath + import_node_path11.default.sep) || !skips(folder, "folder"),
+    onFile(file) {
+      let key = findsEachFileOnce ? file.realPath : file.name;
+      files.has(key) || isToolFile(file.name) || isToolFile(file.realPath) || (isWanted(file.name) ? skips(file, "file") || files.set(key, file) : isCompressedData(file.name) && !skips(file, "file") && compressed2.push(file));
+    },
+    onBroken(name, { reason, isFolder: isFolder2 }) {
+      (isFolder2 || isWanted(name) || import_node_path11.default.extname(name) === "" || isCompressedData(name)) && !isIgnored?.(name, { isFolder: isFolder2, root }) && notes.add(`passed over ${name}: ${reason}`);
+    },
+    onError
+  };
+  for (let { start, parts } of isFolder ? [{ start: root, parts: [ANY_FOLDERS] }] : alternativesOf(operand))
+    parts.length > 0 && walk({ name: start, realPath: import_node_fs15.realpathSync.native(start) }, parts, visitor);
+  let globStart = isFolder ? `${escapeGlob(root).replace(/\/$/, "")}/**/*` : operand.replace(/\*\*$/, "**/*");
+  return compressed2.length > 0 && notes.add(noteOnCompressed(compressed2, globStart)), { root, files: [...files.values()].sort(byName), notes: [...notes].sort(), hasIgnoredFiles };
+}
+var import_node_fs15, import_node_path11, DATA_FILE, ANY_FOLDERS, byName, init_search = __esm({
+  "src/io/files/search.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs"), import_node_path11 = __toESM(require("node:path"), 1);
+    init_compression();
+    init_globs();
+    init_identity();
+    init_paths();
+    init_tool_files();
+    init_walk();
+    DATA_FILE = /\.(jsonc?|ndjson|jsonl)$/i, ANY_FOLDERS = /* @__PURE__ */ Symbol("**"), byName = (a, b) => a.name < b.name ? -1 : 1;
+  }
+});
+
+// src/io/files/ignore.ts
+var ignore_exports = {};
+__export(ignore_exports, {
+  compileIgnore: () => compileIgnore
+});
+function matcherOf(glob, syntax) {
+  let options = { ...PLAIN_GLOB_OPTIONS, dot: !0, nobrace: !0, noext: syntax === "git" }, pattern = new import_minimatch2.Minimatch(syntax === "git" ? glob : withBareGroupsAsExtglobs(glob), options);
+  return (file) => !!file && pattern.match(file);
+}
+function testOfAbsolute(glob, syntax) {
+  let asGit = matcherOf(glob.replace(/^\//, ""), syntax), asAbsolute = matcherOf(glob, syntax), asRelative = matcherOf(withSlashes(import_node_path12.default.relative(".", glob)), syntax), folders = glob.split("/").slice(0, -1), namesAFolderOf = (file) => file.split("/").some((name, at) => name && name === folders[at]);
+  return ({ absolute, relative, fromTop: fromTop2 }) => asGit(fromTop2) || asRelative(relative) || namesAFolderOf(absolute) && asAbsolute(absolute);
+}
+function testOfDotted(glob, syntax) {
+  let relativeGlob = withSlashes(import_node_path12.default.relative(".", glob)), asRelative = matcherOf(relativeGlob, syntax);
+  if (!glob.startsWith("..")) return ({ relative, fromRoot }) => asRelative(relative) || asRelative(fromRoot);
+  let asAbsolute = matcherOf(import_node_path12.default.posix.join(escapeGlob(process.cwd()), glob), syntax);
+  return ({ absolute, relative }) => asRelative(relative) || asAbsolute(absolute);
+}
+function testOf(glob, syntax) {
+  if (import_node_path12.default.isAbsolute(glob)) return testOfAbsolute(glob, syntax);
+  if (/^\.\.?\//.test(glob)) return testOfDotted(glob, syntax);
+  let matches = matcherOf(glob.includes("/") ? glob : `**/${glob}`, syntax), isPath = glob.includes("/") && !glob.startsWith("**");
+  return ({ relative, fromTop: fromTop2, fromRoot }) => matches(fromTop2) || matches(fromRoot) || isPath && matches(relative?.replace(/^(\.\.\/)+/, ""));
+}
+function rulesOf(text, syntax, { takesBack }) {
+  let glob = withSlashes(text).replace(/(?<!\\) +$/, "").replace(/\*{3,}/g, "**");
+  return expandBraces(glob).filter((alternative) => /[^/]/.test(alternative)).map((alternative) => ({
+    takesBack,
+    needsFolder: alternative.endsWith("/"),
+    matches: testOf(alternative.replace(/\/+$/, ""), syntax)
+  }));
+}
+function rulesIn(line) {
+  let takesBack = line.startsWith("!"), asGit = rulesOf(line.slice(takesBack ? 1 : 0), "git", { takesBack });
+  return (takesBack ? line.startsWith("!(") : line.includes("(")) ? [...asGit, ...rulesOf(line, "extglob", { takesBack: !1 })] : asGit;
+}
+function foldersDownTo(folder) {
+  let parent = import_node_path12.default.dirname(folder);
+  return parent === folder ? [] : [...foldersDownTo(parent), folder];
+}
+function compileIgnore(lines) {
+  let rules = lines.flatMap(rulesIn), ignores = (spellings, { isFolder }) => rules.findLast(({ needsFolder, matches }) => (isFolder || !needsFolder) && matches(spellings))?.takesBack === !1;
+  return (file, { isFolder, root }) => {
+    let top = namesBelow(".", file) ? process.cwd() : import_node_path12.default.dirname(import_node_path12.default.resolve(root));
+    if (foldersDownTo(top).some((folder) => ignores({ absolute: withSlashes(folder) }, { isFolder: !0 })))
+      return !0;
+    let names = namesBelow(top, file) ?? [import_node_path12.default.basename(file)];
+    return names.some((_, index) => {
+      let fromTop2 = names.slice(0, index + 1).join("/"), step = import_node_path12.default.resolve(top, fromTop2), spellings = {
+        absolute: withSlashes(step),
+        relative: withSlashes(import_node_path12.default.relative(".", step)),
+        fromTop: fromTop2,
+        fromRoot: namesBelow(root, step)?.join("/")
+      };
+      return ignores(spellings, { isFolder: isFolder || index < names.length - 1 });
+    });
+  };
+}
+var import_node_path12, import_minimatch2, init_ignore = __esm({
+  "src/io/files/ignore.ts"() {
+    "use strict";
+    import_node_path12 = __toESM(require("node:path"), 1), import_minimatch2 = require("minimatch");
+    init_globs();
+    init_paths();
+  }
+});
+
+// src/cli/main.ts
+var import_node_fs17 = require("node:fs");
+init_descriptors();
+init_paths();
+
+// src/cli/run.ts
+init_command_error();
+
+// src/cli/arguments/parse.ts
+var import_node_fs13 = require("node:fs"), import_commander2 = __toESM(require_commander(), 1);
+init_package();
+init_command_error();
+init_table();
+init_quote();
+init_table3();
+var EMPTY_VARIABLE = "Look for a shell variable that is empty.", needsValue = (flag) => `${flag.long} needs ${takesPath(flag) ? "a file name" : "a value"}`;
+function flagAwaitingValue(argument, flags) {
+  let withValue = flags.filter((flag2) => flag2.argument);
+  if (!/^-\w+$/.test(argument)) return withValue.find(({ long }) => long === argument);
+  let flag = [...argument].flatMap((letter) => withValue.filter(({ short }) => short === letter))[0];
+  return flag?.short && argument.indexOf(flag.short) === argument.length - 1 ? flag : void 0;
+}
+function refuseFlagAsValue(flag, value, longFlags) {
+  if (longFlags.has(value.split("=")[0]))
+    throw new CommandError(
+      `${needsValue(flag)}, but ${value} follows it`,
+      `${EMPTY_VARIABLE} If that is the value, write ${flag.long}=${value}.`
+    );
+}
+var isFileWithDash = (argument) => /^-(\d|.*\.)/s.test(argument) && (0, import_node_fs13.existsSync)(argument);
+function disambiguate(args, flags) {
+  let longFlags = new Set([...flags, ...flagsOf(REWRITE)].map(({ long }) => long)), ready = [...args];
+  for (let at = 0; at < args.length && args[at] !== "--"; at++) {
+    let argument = args[at], flag = flagAwaitingValue(argument, flags);
+    isFileWithDash(argument) ? ready[at] = `./${argument}` : flag && refuseFlagAsValue(flag, args[++at] ?? "", longFlags);
+  }
+  return ready;
+}
+function parserFor(flags) {
+  let parser = new import_commander2.Command().argument("[input...]").helpOption(!1).exitOverride().configureOutput({ outputError: () => {
+  } }), collect = (text, texts = []) => (texts.push(text), texts);
+  for (let flag of flags) {
+    let option = new import_commander2.Option(usageOf(flag)).conflicts([...flag.conflicts ?? []]);
+    parser.addOption(flag.argument ? option.argParser(collect) : option);
+  }
+  return parser;
+}
+function reworded({ code, message }, command) {
+  let [first, second] = message.match(/--[a-z-]+/g) ?? [], flag = flagsOf(command).find(({ long }) => long === first);
+  if (code === "commander.conflictingOption")
+    return new CommandError(`${first} and ${second} can't be used together`, "Choose one of them.");
+  if (flag && code === "commander.optionMissingArgument")
+    return new CommandError(needsValue(flag), `Write it as ${flag.long} <${flag.argument}>.`);
+  if (flag && message.includes(`'${flag.long}=`))
+    return new CommandError(`${flag.long} takes no value`, `Write ${flag.long} alone.`);
+  let [, unknown = "", guess] = /'(.*)'(?:\n\((.*)\))?$/s.exec(message) ?? [], reason = `Unknown option '${unknown}'`;
+  if (unknown.startsWith("---"))
+    return new CommandError(reason, "Put a space between flags, and at most two dashes before each.");
+  let isTypo2 = guess?.includes(unknown.slice(0, 3));
+  return new CommandError(reason, isTypo2 ? guess : `Run ${calledAs(command)} --help for the options.`);
+}
+function checkPath(flag, path10, args) {
+  if (path10 === "") throw new CommandError(needsValue(flag), EMPTY_VARIABLE);
+  if (typeof path10 == "string" && (path10 === "-" || path10.startsWith("-") && !args.includes(`${flag.long}=${path10}`)))
+    throw new CommandError(needsValue(flag), `If the file is really called ${path10}, write ./${path10}.`);
+}
+function valuesOf(parser, flags) {
+  let values = parser.opts();
+  for (let { name, fromFlag = (text) => text } of flags) {
+    let texts = values[name];
+    Array.isArray(texts) && (values[name] = texts.reduce((value, text) => fromFlag(text, value), void 0));
+  }
+  return values;
+}
+var helpOf2 = async (command) => (await Promise.resolve().then(() => (init_help(), help_exports))).helpOf(command);
+function helpOnTopic(topic) {
+  let command = topic === void 0 || topic === HELP_COMMAND.name || topic.startsWith("-") ? REWRITE : commandNamed(topic);
+  if (command) return helpOf2(command);
+  let names = INSPECTIONS.map(({ name }) => name).join(", ");
+  throw new CommandError(`There is no command ${quote(topic)}`, `The commands are ${names}.`);
+}
+function commandIn([word = ""]) {
+  let command = commandNamed(word);
+  return !command || command.yieldsToFile && (0, import_node_fs13.existsSync)(word) ? REWRITE : command;
+}
+async function parseArguments(args) {
+  if (args[0] === HELP_COMMAND.name && !(0, import_node_fs13.existsSync)(HELP_COMMAND.name)) return helpOnTopic(args[1]);
+  let command = commandIn(args), flags = flagsOf(command), parser = parserFor(flags), mistake;
+  try {
+    parser.parse(disambiguate(args.slice(command === REWRITE ? 0 : 1), flags), { from: "user" });
+  } catch (error) {
+    if (!(error instanceof import_commander2.CommanderError)) throw error;
+    mistake = error;
+  }
+  if (parser.getOptionValue("version")) return `${version}
+`;
+  if (parser.getOptionValue("help")) return helpOf2(command);
+  if (mistake) throw reworded(mistake, command);
+  let values = valuesOf(parser, flags);
+  if (typeof values.generate == "string") return (await Promise.resolve().then(() => (init_generate(), generate_exports))).generate(values.generate);
+  values.output === "-" && (values.output = void 0);
+  for (let flag of flags.filter(takesPath)) checkPath(flag, values[flag.name], args);
+  let options = Object.fromEntries(Object.entries(values).filter(([name]) => Object.hasOwn(OPTIONS, name))), hiddenCommand = command === REWRITE && isCommandWord(args[0]) ? args[0] : void 0;
+  return { command, hiddenCommand, operands: parser.args, flags: values, options };
+}
+
+// src/cli/arguments/prepare-job.ts
+init_command_error();
+init_descriptors();
+init_transcode();
+init_destination();
+init_identity();
+init_paths();
+init_table();
+init_job();
+
+// src/cli/arguments/find-inputs.ts
+var import_node_fs16 = require("node:fs");
+init_command_error();
+init_identity();
+init_paths();
+init_job();
+init_table3();
+function statOfOperand(operand) {
+  try {
+    return statOf(operand);
+  } catch (error) {
+    if (codeOf(error) === "ENAMETOOLONG" || isWindows && /[*?]/.test(operand)) return;
+    throw error;
+  }
+}
+function noSuchFile(operand) {
+  return new CommandError(
+    "No such file or folder",
+    isCommandWord(operand) ? `A command goes first: jsonkeys ${operand} [options].` : "Check the path."
+  );
+}
+async function inputsFoundBy(operand, { isFolder, isIgnored }, { ruleFiles, outDir, findsEachFileOnce, onError, note }) {
+  if (!isFolder && !(await Promise.resolve().then(() => (init_globs(), globs_exports))).isGlob(operand)) throw noSuchFile(operand);
+  let { search: search2 } = await Promise.resolve().then(() => (init_search(), search_exports)), { root, files, notes, hasIgnoredFiles } = search2(operand, {
+    isFolder,
+    isIgnored,
+    outDir,
+    findsEachFileOnce,
+    onError: (name, error) => onError(errorIn(name, error))
+  });
+  for (let text of notes) note(text);
+  let inputs = files.map(({ name, realPath }) => ({ name, realPath, root, isStdin: !1, stats: statOf(name) })).filter(({ stats }) => !ruleFileAt(ruleFiles, stats));
+  if (inputs.length > 0) return inputs;
+  if (!hasIgnoredFiles)
+    throw new CommandError(
+      isFolder ? "No JSON file is in this folder" : "No JSON file matches",
+      "Folders and globs find .json, .jsonc, .ndjson and .jsonl, but not hidden files or those of a tool."
+    );
+  return note(`--ignore leaves no file of ${operand}`), [];
+}
+function inputsNamed(name, stats, isIgnored) {
+  let realPath = stats.isFile() && stats.nlink > 0n ? import_node_fs16.realpathSync.native(name) : void 0;
+  return [name, realPath ?? name].some((file) => isIgnored?.(file, { isFolder: !1, root: file })) ? [] : [{ name, isStdin: !1, stats, realPath }];
+}
+async function findInputs({ operands, flags }, host2, options) {
+  let isIgnored = flags.ignore && (await Promise.resolve().then(() => (init_ignore(), ignore_exports))).compileIgnore(flags.ignore), groups = [];
+  for (let operand of operands.length > 0 ? operands : ["-"]) {
+    if (operand === "-" || operand === "/dev/stdin") {
+      groups.push([{ name: "<stdin>", isStdin: !0, stats: host2.stdin.stats }]);
+      continue;
+    }
+    try {
+      let stats = statOfOperand(operand);
+      stats && !stats.isDirectory() ? groups.push(inputsNamed(operand, stats, isIgnored)) : groups.push(await inputsFoundBy(operand, { isFolder: stats !== void 0, isIgnored }, options));
+    } catch (error) {
+      options.onError(errorIn(operand, error));
+    }
+  }
+  return groups.flat();
+}
+
+// src/cli/arguments/load-options.ts
+var import_node_path13 = require("node:path");
+init_command_error();
+init_core_error();
+init_descriptors();
+init_identity();
+init_paths();
+init_key_map();
+
+// src/rules/options/as-schema.ts
+init_core_error();
+init_quote();
+init_syntax();
+init_tree();
+init_table();
+var REFUSED = [
+  "drop",
+  "pick",
+  "depth",
+  "values",
+  "schema",
+  "allowCollisions",
+  "duplicates",
+  "unwrap",
+  "flatten"
+];
+function checkAsSchema(options) {
+  let refuse2 = (rule) => {
+    throw invalidOption(
+      `${rule} can't be used with --as-schema`,
+      "One definition serves many paths, so give only rules that rename by the key alone."
+    );
+  };
+  for (let name of REFUSED) options[name] !== void 0 && options[name] !== !1 && refuse2(flagOf(name));
+  for (let { option, pattern } of patternsOf(options)) {
+    let segments = parsePattern(option, pattern);
+    (segments.length > 2 || segments[0] !== ANY_LEVELS) && refuse2(`The path in --${option} ${quote(pattern)}`);
+  }
+}
+
+// src/cli/arguments/load-options.ts
+init_check();
+init_table();
+init_scopes();
+init_quote();
+init_read_json();
+var FILE_OPTIONS = ["map", "schema"], EVERYWHERE = { scope: { ...INERT, id: "everywhere", inert: !1 }, recases: !1 }, UNIQUE_KEYS = {
+  top: EVERYWHERE,
+  decide: (_, key) => ({ ...EVERYWHERE, name: key, converted: key, dropped: !1, selected: !1 }),
+  onSameName(_, key) {
+    throw invalidOption(`The key ${quote(key)} is repeated`, "List each key once.");
+  }
+}, readJson = async (file, encoding2) => plainJsonOf(await openRuleFile(await readFile(file), encoding2), UNIQUE_KEYS);
+function pairsAsWritten(json, field) {
+  let prefixed = json.replace(
+    /"((?:[^"\\]|\\.)*":?)/g,
+    (text, rest) => text.endsWith(":") ? `"_${rest}` : text
+  );
+  return Object.entries(JSON.parse(prefixed)[`_${field}`]).map(([key, value]) => [key.slice(1), value]);
+}
+async function readConfig(file, encoding2) {
+  let json = await readJson(file, encoding2), config = JSON.parse(json), pathFields = FILE_OPTIONS.filter((name) => typeof config?.[name] == "string"), withoutPaths = Object.fromEntries(pathFields.map((name) => [name, void 0]));
+  checkFields(pathFields.length > 0 ? { ...config, ...withoutPaths } : config);
+  for (let name of pathFields) config[name] = pathFrom((0, import_node_path13.dirname)(file), config[name]);
+  for (let field of ["rename", "replace"])
+    config[field] && !Array.isArray(config[field]) && (config[field] = pairsAsWritten(json, field));
+  return config;
+}
+function checkMap({ map, to }) {
+  checkValue("The map", OPTIONS.map.kind, map);
+  let names = namesByCode(map);
+  to === "encode" && codesByName(names);
+}
+function requireMapForCodes({ to, map }) {
+  if (!isDecodeOrEncode(to) || map !== void 0) return;
+  let howToMakeOne = to === "encode" ? "To make the map, run: jsonkeys map data.json -o keys.json" : "Use the map that encoded the data. To make one from data with full names: jsonkeys map full.json -o keys.json";
+  throw new CommandError(`--to ${to} needs a map, as in: jsonkeys --to ${to} --map keys.json data.json`, howToMakeOne);
+}
+async function loadOptions(request, encoding2) {
+  let { config: configFile } = request.flags, config = configFile === void 0 ? {} : await inFile(configFile, () => readConfig(configFile, encoding2)), overridden = "indent" in request.options || "compact" in request.options ? { indent: void 0, compact: void 0 } : {}, options = { ...config, ...overridden, ...request.options }, mapFile = typeof options.map == "string" ? options.map : void 0;
+  options.map !== void 0 && await inFile(mapFile ?? configFile, async () => {
+    mapFile !== void 0 && (options.map = JSON.parse(await readJson(mapFile, encoding2))), checkMap(options);
+  }), requireMapForCodes(options);
+  let { schema } = options, checked = schema === void 0 ? options : { ...options, schema: {} };
+  checkOptions(checked), checked.asSchema && checkAsSchema(checked);
+  let loaded = schema === void 0 ? void 0 : await (await Promise.resolve().then(() => (init_schema_files(), schema_files_exports))).loadSchemaOption(schema, configFile, encoding2), paths = { config: [configFile], map: [mapFile], schema: [loaded?.file, ...loaded?.referenced ?? []] };
+  return {
+    options: loaded ? { ...checked, schema: loaded.schema } : checked,
+    ruleFiles: Object.entries(paths).flatMap(
+      ([role, files]) => files.flatMap((file) => file === void 0 ? [] : { role, stats: statOf(file) })
+    ),
+    mapFile,
+    schemaFile: loaded?.file,
+    schemaPointer: loaded?.pointer ?? ""
+  };
+}
+
+// src/cli/arguments/prepare-job.ts
+init_table3();
+async function destinationFor(name, options) {
+  return name === void 0 ? void 0 : inFile(name, () => destinationOf(name, options));
+}
+var isPlainStdout = (output) => output?.kind === "descriptor" && output.descriptor === STDOUT && !output.compression;
+function realOutDir(folder) {
+  if (statOf(folder)?.isDirectory() === !1)
+    throw new CommandError("This is not a folder", "Give --out-dir a folder.");
+  return realPathOnceMade(folder);
+}
+function refuseReshapingInPlace({ unwrap, flatten }) {
+  if (unwrap === void 0 && flatten === void 0) return;
+  let effect = unwrap === void 0 ? "--flatten changes the structure of a file" : "--unwrap leaves the rest of a file out";
+  throw new CommandError(
+    `${effect}, so it can't be used in place, or with --check or --diff`,
+    "Write another file, with --output or --out-dir."
+  );
+}
+function refuseWithAsSchema({ command, flags }, { lines }) {
+  if (command !== REWRITE)
+    throw new CommandError(
+      `--as-schema can't be used with jsonkeys ${command.name}`,
+      "To see what would change in a schema, run jsonkeys --as-schema --diff."
+    );
+  if (lines || flags.rejects !== void 0)
+    throw new CommandError(
+      `${lines ? "--lines" : "--rejects"} can't be used with --as-schema`,
+      "Leave it out: a schema is one document, and has no records."
+    );
+}
+function refuse(reason, { name }) {
+  throw new CommandError(reason, "Name another file.", name);
+}
+function refuseUnsafeRejects({ inputs, output, host: host2, ruleFiles }, rejects) {
+  (ruleFileAt(ruleFiles, rejects.stats) || inputs.some(({ stats }) => isSameFile(stats, rejects.stats))) && refuse("--rejects would overwrite a file that this run reads", rejects), (rejects.kind === "file" && output?.kind === "file" && rejects.path === output.path || isSameFile(rejects.stats, (output ?? host2.stdout).stats)) && refuse("--rejects and the output are the same file", rejects);
+}
+var replaces = ({ stats, ...output }, input) => output.kind === "file" && isSameFile(input.stats, stats) && (stats?.nlink === 1n || input.realPath === output.path);
+function refuseUnsafeOutput({ inputs, output, rejects, host: host2, ruleFiles }, command) {
+  let ruleFile = ruleFileAt(ruleFiles, output?.stats);
+  if (output && ruleFile && refuse(`--output would overwrite the ${ruleFile.role} of this run`, output), output?.kind !== "file" && inputs.some(({ stats }) => isSameFile(stats, (output ?? host2.stdout).stats)))
+    throw new CommandError("The output is redirected to one of the inputs", "Use --write to rewrite a file in place.");
+  !output || !inputs.some((input) => replaces(output, input)) || (rejects && refuse("With --rejects, --output can't be an input", output), (command !== REWRITE || inputs.length > 1) && refuse("--output would overwrite one of the inputs", output));
+}
+function startProgress({ flags, host: host2, inputs, output, reporter }) {
+  if (flags.quiet || !host2.stderr.isTerminal || host2.env.TERM === "dumb" || !flags.write && !flags.outDir && !output && host2.stdout.isTerminal) return;
+  let isSizeKnown = inputs.every(({ stats }) => stats?.isFile());
+  reporter.showProgress(isSizeKnown ? inputs.reduce((sum, { stats }) => sum + Number(stats?.size), 0) : void 0);
+}
+async function prepareJob(request, host2, reporter) {
+  let { command, operands, flags } = request, encoding2 = flags.encoding === void 0 ? void 0 : await namedEncoding(flags.encoding), loaded = await loadOptions(request, encoding2), { options, ruleFiles } = loaded;
+  if (options.asSchema && refuseWithAsSchema(request, options), !(command !== REWRITE || asksForSomething(options) || encoding2 || flags.rejects !== void 0) || operands.length === 0 && host2.stdin.isTerminal) return;
+  let { outDir } = flags, namedOutput = await destinationFor(flags.output), output = isPlainStdout(namedOutput) ? void 0 : namedOutput, rejects = await destinationFor(flags.rejects, { mayLackFolder: outDir !== void 0 }), isFileByFile2 = !!(flags.write || flags.check || flags.diff);
+  isFileByFile2 && refuseReshapingInPlace(options);
+  let inputs = await findInputs(request, host2, {
+    ruleFiles,
+    outDir: outDir && await inFile(outDir, () => realOutDir(outDir)),
+    findsEachFileOnce: isFileByFile2,
+    note: (text) => reporter.note(text),
+    onError(error) {
+      if (!isFileByFile2 && !outDir) throw error;
+      reporter.fail(error);
+    }
+  });
+  if (flags.write && inputs.some(({ isStdin }) => isStdin))
+    throw new CommandError("--write can't rewrite stdin", "Name the files or a folder, or leave out --write.");
+  let isInPlace = !!flags.write || inputs.some((input) => output && !input.isStdin && replaces(output, input)), job = { ...loaded, host: host2, reporter, flags, encoding: encoding2, inputs, output, rejects, isInPlace };
+  return rejects && refuseUnsafeRejects(job, rejects), isFileByFile2 || refuseUnsafeOutput(job, command), isInPlace && refuseReshapingInPlace(options), startProgress(job), job;
+}
+
+// src/cli/run.ts
+init_reporter();
+init_warnings();
+var EXIT = { done: 0, wouldChange: 1, failed: 2 }, SHORT_USAGE = `Usage: jsonkeys --to camel [input...]
 
 Say what to do with --to, --map, --prefix, --drop, --indent or the like, and
 give it files or a pipe. Run jsonkeys --help for all options.
-`;async function Hy(t,e,n){let r=await Fp(t);if(typeof r=="string")return await e.stdout.write(Buffer.from(r)),fn.done;n.isQuiet=r.flags.quiet??!1,n.printWarning(Hr.commandReadAsInput(r.hiddenCommand,r.operands));let o=await pu(r,e,n);return o?await(await r.command.load()).run(o)?fn.wouldChange:fn.done:(n.print(Gy),fn.failed)}async function uu(t,e){let n=new fo(e),r=fn.done;try{r=await Hy(t,e,n)}catch(o){let s=U(void 0,o);s instanceof Je||n.fail(s)}return await n.close(),n.hasFailed?fn.failed:r}function gu(t){let e=(0,hu.fstatSync)(t,{bigint:!0});return{stats:e,get isTerminal(){return e.isCharacterDevice()&&process.getBuiltinModule("node:tty").isatty(t)}}}var yu=t=>_e&&t.isTerminal;function fu(t,e){let n=gu(t),r=yu(n)?o=>as(process[e],o):gt(t,`<${e}>`);return Object.assign(n,{write:r,descriptor:n.stats?.isCharacterDevice()?void 0:t})}var mu=gu(hn),Vy={stdin:Object.assign(mu,{read:()=>yu(mu)?process.stdin:is(hn)}),stdout:fu(gn,"stdout"),stderr:fu(ss,"stderr"),env:process.env};uu(process.argv.slice(2),Vy).then(t=>process.exit(t));
+`;
+async function runOrThrow(args, host2, reporter) {
+  let request = await parseArguments(args);
+  if (typeof request == "string")
+    return await host2.stdout.write(Buffer.from(request)), EXIT.done;
+  reporter.isQuiet = request.flags.quiet ?? !1, reporter.printWarning(WARNINGS.commandReadAsInput(request.hiddenCommand, request.operands));
+  let job = await prepareJob(request, host2, reporter);
+  return job ? await (await request.command.load()).run(job) ? EXIT.wouldChange : EXIT.done : (reporter.print(SHORT_USAGE), EXIT.failed);
+}
+async function run6(args, host2) {
+  let reporter = new Reporter(host2), exitCode = EXIT.done;
+  try {
+    exitCode = await runOrThrow(args, host2, reporter);
+  } catch (thrown) {
+    let error = errorIn(void 0, thrown);
+    error instanceof PipeClosed || reporter.fail(error);
+  }
+  return await reporter.close(), reporter.hasFailed ? EXIT.failed : exitCode;
+}
+
+// src/cli/main.ts
+function streamAt(descriptor) {
+  let stats = (0, import_node_fs17.fstatSync)(descriptor, { bigint: !0 });
+  return {
+    stats,
+    get isTerminal() {
+      return stats.isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+    }
+  };
+}
+var isConsole = (stream) => isWindows && stream.isTerminal;
+function outputAt(descriptor, name) {
+  let stream = streamAt(descriptor), write3 = isConsole(stream) ? (bytes) => writeWhenReady(process[name], bytes) : descriptorSink(descriptor, `<${name}>`);
+  return Object.assign(stream, { write: write3, descriptor: stream.stats?.isCharacterDevice() ? void 0 : descriptor });
+}
+var stdin = streamAt(STDIN), host = {
+  stdin: Object.assign(stdin, { read: () => isConsole(stdin) ? process.stdin : readDescriptor(STDIN) }),
+  stdout: outputAt(STDOUT, "stdout"),
+  stderr: outputAt(STDERR, "stderr"),
+  env: process.env
+};
+run6(process.argv.slice(2), host).then((exitCode) => process.exit(exitCode));
 /*! This file includes commander.
 
 (The MIT License)

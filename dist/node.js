@@ -1,7 +1,8 @@
 import {
   StreamRewriter
-} from "./chunks/J4NQKPOD.js";
-import "./chunks/N2L5RVSV.js";
+} from "./chunks/F3GSZW2Z.js";
+import "./chunks/LYLVQOSL.js";
+import "./chunks/APL7ZULP.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

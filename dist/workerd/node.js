@@ -1,7 +1,8 @@
 import {
   StreamRewriter
-} from "./chunk-3JKHAHG4.js";
-import "./chunk-YR6CAP7J.js";
+} from "./chunk-M6RC2FBS.js";
+import "./chunk-KURSDFVI.js";
+import "./chunk-O7LE5T4X.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

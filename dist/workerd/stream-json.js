@@ -1,4 +1,7 @@
 import {
+  withPreparedSchema
+} from "./chunk-KURSDFVI.js";
+import {
   CoreError,
   INERT,
   Recaser,
@@ -7,14 +10,13 @@ import {
   recase,
   refuseTextOnlyOptions,
   tooDeep,
-  withPreparedSchema,
   withPublicErrors
-} from "./chunk-YR6CAP7J.js";
+} from "./chunk-O7LE5T4X.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";
 
-// src/tokens/drops.ts
+// src/tokens/gap.ts
 var KINDS = {
   comma: "comma",
   whitespace: "space",
@@ -30,18 +32,18 @@ var TokenGap = class {
   items = [];
   /** Where the items after a dropped member start. */
   seam;
-  /** Before the seam: the place after the last comma or line end, and the comma itself. */
+  /** Among the items before the seam: the index after the last comma or line end, and that comma. */
   lineStart = 0;
   comma;
   isFirst = !1;
-  /** After an opening brace. */
+  /** Notes that the next gap follows an opening brace. */
   startObject() {
     this.isFirst = !0;
   }
   add(token, isRepeat) {
     isRepeat || token.name === "commentChunk" || token.name === "endComment" ? this.items.at(-1)?.push(token) : this.items.push([token]);
   }
-  /** At the key of a member that is dropped. */
+  /** Called at the key of a member that is dropped. The comments that introduce the member go with it. */
   openSeam() {
     this.closeSeam(!1);
     let { items } = this;
@@ -52,7 +54,7 @@ var TokenGap = class {
     let lead = items.slice(this.lineStart).findIndex(isComment);
     lead >= 0 && (this.lineStart > 0 || this.isFirst) && (items.length = this.lineStart + lead), this.seam = items.length;
   }
-  /** At a key that stays, or at the closing brace. */
+  /** Returns the gap's tokens, at a key that stays or at the closing brace. */
   take(isClosing) {
     this.closeSeam(isClosing);
     let tokens = this.items.flat();
@@ -75,7 +77,7 @@ ${space}` : space;
   }
 };
 
-// src/tokens/stage.ts
+// src/tokens/token-walker.ts
 var REPEATS = {
   keyValue: "endKey",
   stringValue: "endString",
@@ -88,7 +90,7 @@ var REPEATS = {
   }
   memo;
   open = [];
-  /** Of the value that comes next. */
+  /** The context of the value that comes next. */
   context;
   previous = "";
   isAfterKey = !1;

@@ -119,7 +119,7 @@ test('after the sample, a key still collides with a name that a rename gives', (
 });
 
 test('a warning still sees a key that follows a large dictionary', async () => {
-  const stdin = objectOf([...numbered(20_000, uuid), 'Weight (kg)', 'Auth-Token']);
+  const stdin = `{"items":${objectOf(numbered(20_000, uuid))},"name":1,"Weight (kg)":2,"Auth-Token":3}`;
   const { stderr } = await cli('--to snake --keep Auth* --drop auth_token', { stdin });
   expect(stderr).toContain('"Weight (kg)"');
   expect(stderr).toContain('"Auth-Token"');
