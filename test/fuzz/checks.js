@@ -181,7 +181,7 @@ export function fuzz({ seed, count, onInput }) {
         checkInput(input, testCase, walker, checkUnwrap);
       } catch (error) {
         const { texts, mutations, ...settings } = testCase;
-        throw new Error(`${JSON.stringify({ input: input.toString(), ...settings })}\n${error.stack}`);
+        throw new Error(`${JSON.stringify({ input: input.toString(), ...settings })}\n${error}`);
       }
     }
   });

@@ -1,4 +1,5 @@
-// Runs checks.js on a kernel with guards around its buffers, and with limits so small that little inputs reach them.
+// Runs a target, checks.js or records.js, on a kernel with guards around its buffers, and with limits so small that
+// little inputs reach them.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -12,6 +13,7 @@ const HANG_MS = 30_000;
 
 const { values } = parseArgs({
   options: {
+    target: { type: 'string', default: 'checks' },
     seed: { type: 'string', default: '1' },
     count: { type: 'string', default: '100000' },
     // Plants an overrun, to show that the guards catch one.
@@ -52,7 +54,9 @@ const outfile = path.join(scratch, 'worker.mjs');
 await build({
   stdin: {
     contents: `import { workerData } from 'node:worker_threads';
-      import { fuzz } from './checks.js';
+      import { fuzz } from './${values.target}.js';
+      // Most inputs end in an error, and recording its stack would take a third of the time.
+      Error.stackTraceLimit = 0;
       fuzz({ ...workerData, onInput: () => Atomics.add(workerData.tried, 0, 1) });`,
     resolveDir: import.meta.dirname,
   },

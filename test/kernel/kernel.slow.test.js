@@ -149,8 +149,12 @@ describe('the fuzzer', () => {
   const fuzz = (...args) =>
     spawnSync(process.execPath, [path.join(ROOT, 'test/fuzz/run.js'), ...args], { encoding: 'utf8' });
 
-  test('finds no fault in a quick slice', () => {
-    expect(fuzz('--count', '10000')).toMatchObject({ status: 0, stdout: expect.stringContaining('10000 inputs') });
+  test.each([
+    ['checks', '4000'],
+    ['records', '10000'],
+  ])('finds no fault in a quick slice of %s', (target, count) => {
+    const stdout = expect.stringContaining(`${count} inputs`);
+    expect(fuzz('--target', target, '--count', count)).toMatchObject({ status: 0, stdout });
   });
 
   test('finds a planted write outside a buffer', () => {

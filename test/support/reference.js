@@ -7,10 +7,17 @@ function codes(count) {
   return [...letters, ...letters.flatMap((first) => letters.map((second) => first + second))].slice(0, count);
 }
 
-const segmentsOf = (pattern) => pattern.match(/(?:\\.|[^.])+/g);
+/** The fuzzer asks for the same few patterns millions of times. */
+function remembering(make) {
+  const made = new Map();
+  return (text) => made.get(text) ?? made.set(text, make(text)).get(text);
+}
+
+const segmentsOf = remembering((pattern) => pattern.match(/(?:\\.|[^.])+/g));
 const hasStar = (segment) => /(?<!\\)\*/.test(segment);
-const regexOf = (segment) =>
-  new RegExp(`^${segment.replace(/\\.|\*/g, (token) => (token === '*' ? '(.*?)' : token))}$`, 's');
+const regexOf = remembering(
+  (segment) => new RegExp(`^${segment.replace(/\\.|\*/g, (token) => (token === '*' ? '(.*?)' : token))}$`, 's'),
+);
 const pairsIn = (edits = []) => (Array.isArray(edits) ? edits : Object.entries(edits));
 
 /** An object as a list of `[key, value]`, which can repeat a key and keeps its order. */
