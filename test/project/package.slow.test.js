@@ -34,7 +34,7 @@ beforeAll(() => {
 test('the README’s first command works in a fresh clone', () => {
   const [command] = blocksIn('README.md', 'sh');
   run('git', ['clone', '--quiet', repository, scratch()]);
-  expect(run('bash', ['-c', command])).toContain('{"userId": 1.0}');
+  expect(run('bash', ['-c', command])).toContain('"lineItems": [{"unitPrice": 12.50, "isGift": false}]');
 });
 
 test('it installs from git', () => {

@@ -2,8 +2,8 @@ import { corpus, has, isLinux, nodeWithZstd, testSuite } from './available.js';
 
 export function teardown() {
   const missing = [
-    ...(corpus ? [] : ['the corpus of real files (see docs/architecture.md)']),
-    ...(testSuite ? [] : ['JSONTestSuite (see docs/architecture.md)']),
+    ...(corpus ? [] : ['the corpus of real files (see CONTRIBUTING.md)']),
+    ...(testSuite ? [] : ['JSONTestSuite (see CONTRIBUTING.md)']),
     ...(nodeWithZstd ? [] : ['a Node with zstd (npm run newer-node)']),
     ...(isLinux ? [] : ['Linux']),
     ...Object.keys(has).filter((program) => !has[program]()),

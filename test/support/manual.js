@@ -4,7 +4,7 @@ import { ROOT } from './available.js';
 
 const docs = fs.readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
 
-export const PAGES = ['README.md', ...docs.map((name) => `docs/${name}`)];
+export const PAGES = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${name}`)];
 
 export const readPage = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8');
 

@@ -1,8 +1,9 @@
 // The commands and their flags. The parser, the help, the man page and the completions are all made from this table.
-// A flag that the library has too has its row in rule-flags.ts.
+import { STYLES } from '../../rules/casing/styles.js';
+import type { CommandOptions } from '../../rules/options/fields.js';
 import { flagOf, OPTIONS } from '../../rules/options/table.js';
 import type { Job } from '../job.js';
-import { FLAGS_OF_OPTIONS } from './rule-flags.js';
+import { commaSeparated, type FlagReader, renamePair, repeatable, replacePair, wholeNumber } from './flag-readers.js';
 
 interface FlagRow {
   /** The flag's name in camelCase: `outDir` stands for `--out-dir`. */
@@ -10,13 +11,13 @@ interface FlagRow {
   /** The heading under which the help lists the flag. */
   readonly group: string;
   readonly short?: string;
-  /** What the help calls the flag's value. A switch has none. The names `file` and `folder` mark a path. */
+  /** What the help calls the flag's value. A switch has none. The names `file` and `folder` say that it is a path. */
   readonly argument?: string;
   readonly help: string;
   /** The values that a shell offers for the flag. */
   readonly choices?: readonly string[] | undefined;
   /** Turns the flag's text into its value. It gets the value so far, so that a flag can be repeated. */
-  readonly fromFlag?: ((text: string, previous: unknown) => unknown) | undefined;
+  readonly fromFlag?: FlagReader;
   /** The names of the flags that can't be used with this one. */
   readonly conflicts?: readonly string[];
 }
@@ -39,6 +40,75 @@ export interface Command {
   load(): Promise<{ run(job: Job): Promise<unknown> }>;
 }
 
+/** Other names that `--to` takes for a style. Config files and the library take only the short ones. */
+export const STYLE_SPELLINGS: ReadonlyMap<string, string> = new Map([
+  ['camelCase', 'camel'],
+  ['snake_case', 'snake'],
+  ['kebab-case', 'kebab'],
+  ['PascalCase', 'pascal'],
+  ['CONSTANT_CASE', 'constant'],
+  ['SCREAMING_SNAKE_CASE', 'constant'],
+]);
+
+/** The flags that are also fields of a config file. The type checker asks for a row here for each option. */
+const OPTION_FLAGS: Readonly<Record<keyof CommandOptions, Omit<FlagRow, 'name'>>> = {
+  to: {
+    group: 'Names',
+    short: 't',
+    argument: 'style',
+    help: `${STYLES.join(', ')}; or decode, encode with --map`,
+    fromFlag: (style) => STYLE_SPELLINGS.get(style) ?? style,
+  },
+  map: { group: 'Names', short: 'm', argument: 'file', help: 'rename keys as this JSON array or object lists them' },
+  keepUnknown: { group: 'Names', help: 'let keys that the map lacks through decode and encode' },
+  rename: {
+    group: 'Names',
+    argument: 'pattern=name',
+    help: "rename matching keys: .user.id=uid, 'x-*=*'",
+    fromFlag: renamePair,
+  },
+  replace: { group: 'Names', argument: 'text=text', help: 'replace text in each key: .=_', fromFlag: replacePair },
+  prefix: { group: 'Names', argument: 'text', help: 'add text before each key' },
+  suffix: { group: 'Names', argument: 'text', help: 'add text after each key' },
+  acronyms: {
+    group: 'Names',
+    argument: 'words',
+    help: 'words to read as one and write as listed: ID,URL',
+    fromFlag: commaSeparated,
+  },
+  splitDigits: { group: 'Names', help: 'make a word of digits: address1 to address_1' },
+  keepSeparator: {
+    group: 'Names',
+    argument: 'text',
+    help: 'convert the parts between these one by one',
+    fromFlag: repeatable,
+  },
+  allKeys: { group: 'Names', help: 'also convert keys that look like data' },
+  allowCollisions: { group: 'Names', help: 'write both keys when two get the same name' },
+  duplicates: { group: 'Names', argument: 'action', help: 'for a name that an object holds twice: error, first, last' },
+  schema: { group: 'Which keys', argument: 'file', help: 'change only the keys that this JSON Schema declares' },
+  asSchema: { group: 'Which keys', help: 'the input is a schema: rename the properties in it' },
+  keep: { group: 'Which keys', argument: 'pattern', help: 'leave matching keys as they are', fromFlag: repeatable },
+  only: { group: 'Which keys', argument: 'pattern', help: 'change only matching keys', fromFlag: repeatable },
+  depth: {
+    group: 'Which keys',
+    argument: 'n',
+    help: 'change only the outer n levels of objects',
+    fromFlag: wholeNumber,
+  },
+  drop: { group: 'Which keys', argument: 'pattern', help: 'remove matching members', fromFlag: repeatable },
+  pick: { group: 'Which keys', argument: 'path', help: 'remove all but the matching members', fromFlag: repeatable },
+  values: { group: 'Which keys', argument: 'case', help: 'make string values lower or upper case' },
+  strict: { group: 'Input', help: 'accept RFC 8259 JSON only' },
+  lines: { group: 'Input', help: 'read one record a line, and write only whole records' },
+  unwrap: { group: 'Input', argument: 'path', help: 'write the elements of this array, one a line: . or .items' },
+  flatten: { group: 'Names', argument: 'separator', help: 'join the keys of nested objects with this text' },
+  indent: { group: 'Layout', argument: 'n|tab', help: 'lay out as JSON.stringify does', fromFlag: wholeNumber },
+  compact: { group: 'Layout', short: 'c', help: 'put each value on one line' },
+  sortKeys: { group: 'Layout', short: 'S', help: 'sort members by their new names' },
+};
+
+/** The other flags that every command takes. */
 const SHARED_FLAGS: readonly FlagRow[] = [
   { name: 'encoding', group: 'Input', argument: 'name', help: 'read this legacy code page, such as windows-1252' },
   { name: 'rejects', group: 'Input', argument: 'file', help: 'write records that fail to this file, and go on' },
@@ -47,7 +117,7 @@ const SHARED_FLAGS: readonly FlagRow[] = [
     group: 'Input',
     argument: 'glob',
     help: 'skip matching files',
-    fromFlag: (glob, globs = []) => [...(globs as string[]), glob],
+    fromFlag: repeatable,
   },
   { name: 'output', group: 'Output', short: 'o', argument: 'file', help: 'write this file, once it is complete' },
   { name: 'config', group: 'General', argument: 'file', help: 'read the options from JSON; flags override them' },
@@ -123,25 +193,14 @@ export const INSPECTIONS: readonly (Command & { readonly name: string })[] = [
 /** `jsonkeys help types` is another way to write `jsonkeys types --help`. */
 export const HELP_COMMAND = { name: 'help', summary: 'print the help, or that of a command' } as const;
 
-/** Other names that `--to` takes for a style. Config files and the library take only the short ones. */
-export const STYLE_SPELLINGS: ReadonlyMap<string, string> = new Map([
-  ['camelCase', 'camel'],
-  ['snake_case', 'snake'],
-  ['kebab-case', 'kebab'],
-  ['PascalCase', 'pascal'],
-  ['CONSTANT_CASE', 'constant'],
-  ['SCREAMING_SNAKE_CASE', 'constant'],
-]);
-
-const RULE_FLAGS: readonly FlagRow[] = Object.entries(FLAGS_OF_OPTIONS).map(([name, flag]) => ({
+const OPTION_ROWS: readonly FlagRow[] = Object.entries(OPTION_FLAGS).map(([name, flag]) => ({
   ...flag,
   name,
-  choices: OPTIONS[name as keyof typeof OPTIONS].kind.choices,
-  fromFlag: name === 'to' ? (style) => STYLE_SPELLINGS.get(style) ?? style : flag.fromFlag,
+  choices: OPTIONS[name as keyof CommandOptions].kind.choices,
 }));
 
 export function flagsOf({ takesLayout, ownFlags = [] }: Command): Flag[] {
-  return [...RULE_FLAGS, ...SHARED_FLAGS, ...ownFlags]
+  return [...OPTION_ROWS, ...SHARED_FLAGS, ...ownFlags]
     .filter(({ group }) => takesLayout || group !== 'Layout')
     .map((flag) => ({ ...flag, long: flagOf(flag.name) }));
 }

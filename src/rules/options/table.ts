@@ -34,7 +34,7 @@ export interface OptionSpec {
   readonly isModifier?: true;
 }
 
-/** The options of config files and the library. `cli/arguments/rule-flags.ts` says how each is written as a flag. */
+/** The options of config files and the library. `cli/arguments/table.ts` says how each is written as a flag. */
 export const OPTIONS: Readonly<Record<keyof CommandOptions, OptionSpec>> = {
   to: { kind: oneOf([...STYLES, 'decode', 'encode']), reach: (style) => (isWordStyle(style) ? 'names' : 'any') },
   map: { kind: MAP },

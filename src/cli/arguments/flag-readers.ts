@@ -1,0 +1,28 @@
+// Turns the text of a flag into its value, where the value is not that text itself.
+import { invalidOption } from '../../errors/core-error.js';
+import { quote } from '../../strings/quote.js';
+
+/** Turns a flag's text into its value, given the value so far. */
+export type FlagReader = (text: string, previous: unknown) => unknown;
+
+const extend = (previous: unknown, items: unknown[]): unknown[] => [...((previous as unknown[]) ?? []), ...items];
+
+export const wholeNumber: FlagReader = (text) => (/^\d+$/.test(text) ? Number(text) : text);
+export const repeatable: FlagReader = (text, previous) => extend(previous, [text]);
+export const commaSeparated: FlagReader = (text, previous) => extend(previous, text.trim().split(/\s*,\s*/));
+
+/** Splits a text at its first `=` that is not escaped: "a=b" => ["a", "b"]. `withoutEscapes` gets each side. */
+const pair =
+  (flag: string, example: string, withoutEscapes: (side: string) => string): FlagReader =>
+  (text, previous) => {
+    const [from] = /^(?:\\.|[^\\=])*=/s.exec(text) ?? [];
+    if (!from) throw invalidOption(`${flag} ${quote(text)} has no =`, `Write both sides, as in ${flag} '${example}'.`);
+    return extend(previous, [[withoutEscapes(from).slice(0, -1), withoutEscapes(text.slice(from.length))]]);
+  };
+
+export const renamePair = pair('--rename', 'x-*=*', (side) =>
+  side.replace(/\\./gs, (escaped) => (escaped === '\\=' ? '=' : escaped)),
+);
+
+// The text is plain, so a backslash is special only in a run that ends at a `=`.
+export const replacePair = pair('--replace', '.=_', (side) => side.replace(/\\(\\(?=\\*=)|=)/g, '$1'));
