@@ -3,7 +3,8 @@ import { checkValue } from '../rules/options/check.js';
 import type { ValueRules } from '../rules/options/fields.js';
 import { SWITCH } from '../rules/options/kinds.js';
 import type { Checked, PlainSchemaConflict } from '../types/options/check.js';
-import type { Transformed } from '../types/values/walk.js';
+import type { IfKnown, OnlyIfGeneric } from '../types/values/call-result.js';
+import type { Transformed, WithRecursionNamed } from '../types/values/walk.js';
 import { transformValue } from '../values/walk.js';
 import { refuseTextOnlyOptions } from './compiled-rules.js';
 import { compiledRulesFor } from './rules-cache.js';
@@ -18,10 +19,12 @@ type Unawaited<Value> = [Value] extends [unknown] ? Value : Awaited<Value>;
  * convertKeys({ user_id: 1 }, { to: 'camel' }); // { userId: number }
  * @throws {JsonKeysError} for bad rules, a collision, or a key that the map lacks.
  */
-export function convertKeys<Value, const Rules extends ValueRules>(
+export function convertKeys<Value, const Rules extends ValueRules, Call = unknown>(
   value: Unawaited<Value>,
   rules: Rules & Checked<Rules, ValueRules, unknown, PlainSchemaConflict>,
-): Transformed<Value, Rules>;
+):
+  | IfKnown<Call, Value, Rules, WithRecursionNamed<Value, Rules>>
+  | (Transformed<Value, Rules> & OnlyIfGeneric<Call, Value, Rules>);
 export function convertKeys(value: unknown, rules: ValueRules): unknown {
   try {
     const { options, shapes } = compiledRulesFor(withoutInstances(rules));

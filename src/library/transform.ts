@@ -3,6 +3,7 @@ import type { TextOptions } from '../rules/options/fields.js';
 import { concat, copyOf, encodeText, isBytes } from '../text/bytes.js';
 import { startRewriter } from '../text/rewriter.js';
 import type { Checked } from '../types/options/check.js';
+import type { IfKnown, OnlyIfGeneric, TextOrNamed } from '../types/values/call-result.js';
 import type { TransformResult } from '../types/values/walk.js';
 import { transformValue } from '../values/walk.js';
 import { type CompiledRules, refuseTextOnlyOptions } from './compiled-rules.js';
@@ -35,10 +36,12 @@ function transformBytes(bytes: Uint8Array, rules: CompiledRules): Uint8Array {
  * transform('{"user_id": 1.0}', { to: 'camel' }); // '{"userId": 1.0}'
  * @throws {JsonKeysError} for bad rules or input, a collision, or a key that the map lacks.
  */
-export function transform<Input, const Options extends TextOptions>(
+export function transform<Input, const Options extends TextOptions, Call = unknown>(
   input: Input,
   options: Options & Checked<Options, TextOptions, Input>,
-): TransformResult<Input, Options>;
+):
+  | IfKnown<Call, Input, Options, TextOrNamed<Input, Options>>
+  | (TransformResult<Input, Options> & OnlyIfGeneric<Call, Input, Options>);
 export function transform(input: unknown, options: TextOptions): unknown {
   try {
     const rules = compiledRulesFor(withPreparedSchema(options));

@@ -6,6 +6,13 @@ export type IsUnion<Value, All = Value> = Value extends unknown ? ([All] extends
 /** Whether two types are identical, `readonly` included: `[1]` and `readonly [1]` => false. */
 export type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
+/**
+ * Whether two objects are one and the same type. Unlike `IsSame`, it never asks for their members: two types make a
+ * union, which is no object, and the `| 3` keeps the compiler from inferring `T` from `A` and `B`.
+ */
+export type IsOneType<A, B> =
+  (<T>(probe: T) => T extends A ? 1 : 2) extends <T>(probe: T) => (T extends A | B ? 1 : 2) | 3 ? true : false;
+
 /** Whether any of several answers is true: `true | false` => true, `false` or `never` => false. */
 export type IsAnyTrue<Answers> = true extends Answers ? true : false;
 
@@ -28,3 +35,6 @@ export type IsCertain<Subject, Answer> = (Subject extends unknown ? Box<keyof An
     ? true
     : false
   : never;
+
+/** An answer for `IsCertain` that stays open for a type parameter: `{ id: T }` => yes, `T | null` => open. */
+export type KnownAnswer<Value, Other = unknown> = [Value, Other] extends [unknown, unknown] ? unknown : never;

@@ -7,6 +7,7 @@ import {
   type SnakeKeys,
   type TextOptions,
   type Transformed,
+  type TransformResult,
   transform,
   valueAt,
 } from 'jsonkeys';
@@ -24,7 +25,12 @@ export const withRates = <T>(body: T): Transformed<T, { to: 'camel'; keep: ['rat
   convertKeys(body, { to: 'camel', keep: ['rates.*'] });
 export const items = <T>(page: { page_items: T[] }): CamelKeys<T>[] => convertKeys(page, camel).pageItems;
 
-// Nor a return type, under `declaration`.
+// The type of the input is inferred from the result that is expected.
+export const read = <T>(): CamelKeys<T> => convertKeys(some(), camel);
+export const readAny = <T>(): TransformResult<T, typeof camel> => transform(some(), camel);
+export const asCamel: <T>(value: T, rules: typeof camel) => CamelKeys<T> = convertKeys;
+
+// Generic wrappers need no return type either, under `declaration`.
 export const inferred = <T>(value: T) => convertKeys(value, { to: 'camel', drop: ['_*'] });
 export const inferredInside = <T>(page: { page_items: T[]; first_item: T }) => convertKeys(page, camel);
 export const inferredText = <T>(input: T) => transform(input, camel);

@@ -44,7 +44,9 @@ export const plain = convertKeys(hidden, { to: 'camel' });
 `;
 
 const HIDDEN = `interface Hidden { a_b: { c_d: number }[] }
-export declare const hidden: Hidden;`;
+export declare const hidden: Hidden;
+interface HiddenDeep { a_b: ${'{ a_b: '.repeat(10)}1${' }'.repeat(10)} }
+export declare const hiddenDeep: HiddenDeep;`;
 
 const USER = `
 import * as library from './out/library.js';
@@ -76,9 +78,41 @@ library.json satisfies library.Json;
 ['add', { aB: 1 }, ['add', { aB: 1 }, { aB: 1 }]] satisfies typeof library.sum;
 `;
 
+const NESTED_LIBRARY = `
+import { type CamelKeys, convertKeys, transform } from 'jsonkeys';
+import { hidden, hiddenDeep } from './hidden.js';
+declare function some<Value>(): Value;
+
+export interface Tree { node_id: number; child_nodes: Tree[] }
+const tree = convertKeys(some<Tree>(), { to: 'camel' });
+export const forest = convertKeys(some<Tree[]>(), { to: 'camel' });
+export const response = transform(some<{ the_data: { all_trees: Tree[]; a_pair: [Tree, Tree] } }>(), { to: 'camel' });
+export const grandchild = tree.childNodes[0].childNodes[0];
+export interface Shelf { best_book: CamelKeys<Book> }
+export interface Book { book_id: 1; on_shelves: Shelf[] }
+export const bookId = convertKeys(some<Shelf>(), { to: 'camel' }).bestBook.bookId;
+export const plainDeep = convertKeys(hiddenDeep, { to: 'camel' });
+export const plainInside = convertKeys({ a_tree: some<Tree>(), hidden }, { to: 'camel' });
+`;
+
+const NESTED_USER = `
+import * as library from './out/library.js';
+import { typeOf } from './exactly.js';
+
+typeOf(library.plainDeep${'.aB'.repeat(11)}).is<1>();
+typeOf(library.plainInside.hidden).is<{ aB: { cD: number }[] }>();
+typeOf(library.forest[0].childNodes[0].childNodes[0].nodeId).is<number>();
+typeOf(library.response.theData.aPair[1].childNodes[0].childNodes[0].nodeId).is<number>();
+typeOf(library.grandchild.childNodes[0].childNodes[0].nodeId).is<number>();
+typeOf(library.bookId).is<1>();
+`;
+
 describe.each(Object.entries(COMPILERS))('%s', (_, compiler) => {
-  test('generic and recursive results are declared under public names, and keep their types', () => {
-    startProject({ 'library.ts': LIBRARY, 'hidden.ts': HIDDEN });
+  test.each([
+    ['generic and recursive results', LIBRARY, USER],
+    ['recursive types inside others, beside types that are not exported,', NESTED_LIBRARY, NESTED_USER],
+  ])('%s are declared under public names, and keep their types', (_name, library, user) => {
+    startProject({ 'library.ts': library, 'hidden.ts': HIDDEN });
     expect(
       typeErrors(compiler, { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' }),
     ).toEqual([]);
@@ -88,7 +122,7 @@ describe.each(Object.entries(COMPILERS))('%s', (_, compiler) => {
     expect(declarations.length).toBeLessThan(10_000);
 
     fs.rmSync('library.ts');
-    fs.writeFileSync('user.ts', USER);
+    fs.writeFileSync('user.ts', user);
     fs.copyFileSync(path.join(ROOT, 'test/types/exactly.ts'), 'exactly.ts');
     expect(typeErrors(compiler)).toEqual([]);
   });

@@ -81,6 +81,17 @@ describe.each(Object.entries(COMPILERS))('%s', (_, compiler) => {
     expect(errorsIn(compiler, lines)).toEqual([]);
   });
 
+  test('a call on generated values and rules returns the type that people write', () => {
+    const lines = fc
+      .sample(fc.tuple(anyValue, anyRules), { ...SEEDED, numRuns: 300 })
+      .map(([value, rules]) => `[${json(value)}], ${json(rules)}`)
+      // To the compilers, two empty object types in one tuple are never identical.
+      .filter((types) => !types.includes('{}'))
+      .map((types) => `typeOf(transform<${types}>(some(), some<never>())).is<Transformed<${types}>>();`);
+    expect(lines.length).toBeGreaterThan(100);
+    expect(errorsIn(compiler, lines)).toEqual([]);
+  });
+
   test('before ES2022, data that looks like an error is converted too', () => {
     const line =
       'typeOf<keyof CamelKeys<{ name: string; message: string; stack?: string; a_b: 1 }>>().is<"name" | "message" | "stack" | "aB">();';

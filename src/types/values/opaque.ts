@@ -29,7 +29,7 @@ type BuiltIn =
 type CauseOf<Value> = Value['cause' & keyof Value];
 
 /** Whether `cause` has a type that classes give it: `unknown`, or an error whose own cause is `unknown`. */
-type HasUsualCause<Value> = unknown extends CauseOf<Value> | CauseOf<NonNullable<CauseOf<Value>>> ? true : false;
+type HasUsualCause<Value> = unknown extends CauseOf<Value> | CauseOf<Extract<CauseOf<Value>, Error>> ? true : false;
 
 /**
  * Tells an error from data that has all of `Error`'s keys. The type of an error is a class or an interface, neither of
