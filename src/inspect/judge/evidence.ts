@@ -1,11 +1,15 @@
 // What the judge is told about the objects at one path, and what it works out from that before it tries its signs.
 import { type HouseStyle, type StyleComparison, styleOf } from './house-style.js';
-import { hintIn, isRecordKey, isWrapperName, type ParentHint, soundsLikeField } from './vocabulary.js';
+import { endAlike, hintIn, isRecordKey, isWrapperName, type ParentHint, soundsLikeField } from './vocabulary.js';
 
 /** Shares of the keys, or of the objects. */
+export const HARDLY_ANY = 0.12;
 export const SOME = 0.3;
 export const MOST = 0.6;
 export const NEARLY_ALL = 0.8;
+
+/** A record has a few fields that end in one word, such as two addresses. More such keys say nothing. */
+const MOST_FIELDS_OF_A_KIND = 4;
 
 /** `flat` is a mixture with no objects, and `mixed` one with objects. An array counts as what it holds. */
 export type ValueKind = 'strings' | 'numbers' | 'booleans' | 'objects' | 'flat' | 'mixed';
@@ -19,6 +23,14 @@ export interface Structure {
   readonly commonKeyShare: number;
   /** Where the values are objects: the share of their keys that read like the names of fields. */
   readonly innerFieldShare: number;
+  /** Where the values are objects: the share of them that give a type or a value, such as `{"type": "string"}`. */
+  readonly declarationShare: number;
+  /** The share of the values that are arrays. */
+  readonly listShare: number;
+  /** The share of the keys that a dictionary elsewhere has too. */
+  readonly borrowedShare: number;
+  /** The share of all the input's strings that start as a label or a sentence does. */
+  readonly wordingShare: number;
   /** The share of the keys that are also a string directly inside their value. */
   readonly echoedShare: number;
   /** The share of the keys that are also a string anywhere in the input. */
@@ -52,6 +64,8 @@ export interface Evidence extends KeyGroup, StyleComparison {
   readonly hintKey: string | undefined;
   /** A list of `tags` or `headers` holds records, so objects in an array have no hint. */
   readonly hint: ParentHint | undefined;
+  /** Whether the objects are whole documents. */
+  readonly isTop: boolean;
   /** The share of the keys that pass a test. */
   readonly share: (test: (key: string) => boolean) => number;
   readonly values: ValueKind | undefined;
@@ -85,6 +99,7 @@ export function evidenceFor(group: KeyGroup, houseStyle: HouseStyle): Evidence {
     ...comparison,
     hintKey,
     hint: isInArray ? undefined : hintIn(hintKey),
+    isTop: group.parentKeys.includes(undefined),
     share,
     values,
     hasOneScalarKind: values === 'strings' || values === 'numbers' || values === 'booleans',
@@ -93,6 +108,6 @@ export function evidenceFor(group: KeyGroup, houseStyle: HouseStyle): Evidence {
     areRows: isInArray || keysRepeat,
     keysStandOut: share(comparison.isForeign) >= SOME || styles.size > 1,
     hasRecordKey: keys.some(isRecordKey),
-    fieldShare: share(soundsLikeField),
+    fieldShare: keys.length <= MOST_FIELDS_OF_A_KIND && endAlike(keys) ? 1 : share(soundsLikeField),
   };
 }

@@ -1,7 +1,7 @@
 // The one judge of whether the keys of an object are data. Its guesses are only ever printed: no rewrite follows them.
 import { quote } from '../../strings/quote.js';
 import type { Verdict } from '../path-tree.js';
-import { type Evidence, evidenceFor, type KeyGroup, MOST, NEARLY_ALL, SOME } from './evidence.js';
+import { type Evidence, evidenceFor, HARDLY_ANY, type KeyGroup, MOST, NEARLY_ALL, SOME } from './evidence.js';
 import { type HouseStyle, styleOf } from './house-style.js';
 import {
   isCapitals,
@@ -12,17 +12,29 @@ import {
   isKnownCode,
   isLanguage,
   isLocale,
+  isLowerCasePair,
   isPackage,
   isPlainlyData,
   isShortLanguage,
   isUniversalHeader,
   withoutNumbers,
 } from './key-shapes.js';
-import { hintIn, holdsLikeFields } from './vocabulary.js';
+import {
+  endsInFreeFormName,
+  hintIn,
+  holdsLikeFields,
+  isFreeFormName,
+  isPlural,
+  isRecordKey,
+  isWrapperName,
+  namesDictionary,
+  soundsMadeUp,
+} from './vocabulary.js';
 
 /** Numbers of keys, or of objects. */
 const SEVERAL = 3;
 const MANY = 6;
+const A_DOZEN = 12;
 const VERY_MANY = 20;
 const MORE_THAN_A_RECORD_OF_TEXTS = 100;
 const MORE_THAN_ANY_RECORD = 2000;
@@ -59,6 +71,10 @@ const hasFixedKeys = ({ structure, keysRepeat, keysStandOut, values }: Evidence)
 /** `{"k0": 0, "k1": 0, …}` */
 const objectOfSize = (size: number, value = '0'): string =>
   `{${Array.from({ length: size }, (_, number) => `"k${number}": ${value}`).join()}}`;
+
+/** "a b" => `{"a":0,"b":0}` */
+const objectOfKeys = (keys: string): string =>
+  JSON.stringify(Object.fromEntries(keys.split(' ').map((key) => [key, 0])));
 
 /** The first sign that fits gives the verdict. The keys' own shape comes first, then their values, then their parent. */
 export const SIGNS: readonly Sign[] = [
@@ -100,7 +116,8 @@ export const SIGNS: readonly Sign[] = [
     name: 'countries or currencies',
     description: 'codes',
     test: ({ share, mayHaveOneKind }) =>
-      mayHaveOneKind && share(isCapitals) >= NEARLY_ALL && share(isKnownCode) >= MOST,
+      mayHaveOneKind &&
+      ((share(isCapitals) >= NEARLY_ALL && share(isKnownCode) >= MOST) || share(isLowerCasePair) >= MOST),
     finds: '{"price": {"USD": 5}}',
     leaves: '{"row": {"ID": "", "URL": "", "ALL": ""}}',
   },
@@ -151,9 +168,21 @@ export const SIGNS: readonly Sign[] = [
     name: 'more texts than a record has',
     description: 'keys, too many for a record',
     test: ({ keys, values, areRows, fieldShare }) =>
-      values === 'strings' && !areRows && keys.length >= MORE_THAN_A_RECORD_OF_TEXTS && fieldShare < SOME,
+      values === 'strings' && !areRows && keys.length >= MORE_THAN_A_RECORD_OF_TEXTS && fieldShare < MOST,
     finds: () => objectOfSize(MORE_THAN_A_RECORD_OF_TEXTS, '"text"'),
     leaves: () => `[${objectOfSize(MORE_THAN_A_RECORD_OF_TEXTS, '"text"')}]`,
+  },
+  {
+    name: 'a document of nothing but wording',
+    description: 'keys of messages',
+    test: ({ isTop, areRows, values, keys, structure }) =>
+      isTop &&
+      !areRows &&
+      values === 'strings' &&
+      keys.length >= A_DOZEN &&
+      (structure?.wordingShare ?? 0) >= NEARLY_ALL,
+    finds: () => objectOfSize(A_DOZEN, '"Sign in"'),
+    leaves: () => `[${objectOfSize(A_DOZEN, '"Sign in"')}]`,
   },
   {
     name: 'keys that rarely repeat',
@@ -185,12 +214,23 @@ export const SIGNS: readonly Sign[] = [
     test(evidence) {
       const { keys, areRows, parent, fieldShare } = evidence;
       if (areRows || holdsLikeFields(parent)) return false;
-      if (keys.length >= VERY_MANY) return likenessOf(evidence) >= MOST;
+      if (keys.length >= (fieldShare < SOME ? MANY : VERY_MANY)) return likenessOf(evidence) >= MOST;
       const areEnough = keys.length >= MANY ? fieldShare < MOST : keys.length >= SEVERAL && fieldShare < SOME;
       return areEnough && likenessOf(evidence) >= NEARLY_ALL;
     },
     finds: '{"pool": {"red_fox": {"size": 1}, "elk": {"size": 2}, "snow_owl": {"size": 3}}}',
     leaves: '{"cart": {"net_price": {"cents": 1}, "list_price": {"cents": 2}, "sales_tax": {"cents": 3}}}',
+  },
+  {
+    name: 'like values that are the whole document or the whole result',
+    description: 'keys with values of one shape',
+    test: (evidence) =>
+      (evidence.isTop || isWrapperName(evidence.parent)) &&
+      !evidence.areRows &&
+      likenessOf(evidence) >= (evidence.keys.length > SEVERAL ? MOST : NEARLY_ALL) &&
+      (evidence.keys.length >= SEVERAL || (!evidence.isTop && evidence.fieldShare < MOST)),
+    finds: '{"vpc_id": {"secret": true}, "db_host": {"secret": false}, "db_port": {"secret": false}}',
+    leaves: '{"old_state": {"size": 9}, "new_state": {"size": 1}}',
   },
   {
     name: 'a parent that says that the user chose the keys',
@@ -224,13 +264,17 @@ export const SIGNS: readonly Sign[] = [
     leaves: '[{"annotations": {"bold": true}}, {"annotations": {"bold": true}}, {"annotations": {"bold": false}}]',
   },
   {
-    name: "a user's metadata or parameters",
-    // Kubernetes and many others keep fields of their own under this name.
-    test({ hintKey = '', hint, values, hasRecordKey, fieldShare, keysRepeat, structure }) {
-      if (!hint || hasRecordKey || !/^(metadata|param(eter)?s|arg(ument)?s)$/i.test(hintKey)) return false;
-      if (values === 'flat') return !keysRepeat && fieldShare < MOST;
+    name: "a user's metadata, attributes or parameters",
+    // Kubernetes and many others keep fields of their own under these names.
+    test({ hintKey, hint, keys, values, hasRecordKey, fieldShare, keysRepeat, structure }) {
+      if (!hint || !endsInFreeFormName(hintKey)) return false;
+      if (keys.length === 0) return values !== undefined && hint === 'likely' && isFreeFormName(hintKey);
+      if (keys.filter(isRecordKey).length > (keys.length < SEVERAL ? 0 : 1)) return false;
+      // A longer name, such as `response_metadata`, is more often that of a record.
+      if (!isFreeFormName(hintKey) && (hasRecordKey || fieldShare >= MOST)) return false;
+      if (values === 'flat' || values === 'numbers') return !keysRepeat && !hasRecordKey && fieldShare < MOST;
       const areFixedFields = keysRepeat && (structure?.objectCount ?? 0) >= MANY && fieldShare >= MOST;
-      return values === 'strings' && !areFixedFields;
+      return values === 'strings' && !areFixedFields && (hint === 'likely' || keys.length < MANY || fieldShare < SOME);
     },
     finds: '{"metadata": {"order_id": "7"}}',
     leaves: '{"metadata": {"name": "web", "generate_name": "web-"}}',
@@ -245,9 +289,17 @@ export const SIGNS: readonly Sign[] = [
     leaves: '{"links": {"next_page": {"href": "a"}, "self": {"href": "b"}}}',
   },
   {
+    name: 'a plural or a container, with values that each declare a type or a value',
+    test: ({ hint, structure, hasRecordKey, keys }) =>
+      hint !== undefined && (keys.length > 1 || !hasRecordKey) && (structure?.declarationShare ?? 0) >= NEARLY_ALL,
+    finds: '{"properties": {"pet_name": {"type": "string"}}}',
+    leaves: '{"properties": {"pet_name": {"max_length": 9}}}',
+  },
+  {
     name: 'a plural or a container, with keys that stand out',
     test({ hint, values, share, isForeign, keysStandOut, hasHouseStyle, mayHaveOneKind, hasRecordKey }) {
       if (values === undefined) return hint === 'likely' && share(isForeign) >= MOST;
+      if (hint && values !== 'mixed' && share(isRecordKey) < SOME && share(isForeign) >= SOME) return true;
       if (hint === 'possible' || (hint && hasRecordKey))
         return (hasHouseStyle || values !== 'mixed') && share(isForeign) >= MOST;
       return hint !== undefined && keysStandOut && (mayHaveOneKind || share(isForeign) >= SOME);
@@ -262,8 +314,9 @@ export const SIGNS: readonly Sign[] = [
       if ((hint !== 'plural' && hint !== 'likely') || keys.length === 0 || hasRecordKey) return false;
       // Booleans under a plural are mostly settings, but under `flags` or `features` the user names them.
       if (values === 'strings' || values === 'numbers' || (values === 'booleans' && hint === 'likely'))
-        return !keysRepeat && fieldShare < SOME;
-      if (values !== 'objects' || hint !== 'plural') return false;
+        return !keysRepeat && fieldShare < (keys.length <= SEVERAL ? MOST : SOME);
+      if (values !== 'objects' || keys.some(namesDictionary)) return false;
+      if (!isPlural(evidence.hintKey?.toLowerCase() ?? '')) return false;
       // Records that have nothing in common are the sections of a larger record.
       return keys.length === 1 || (fieldShare < MOST && (likenessOf(evidence) >= SOME || !holdsRecords(evidence)));
     },
@@ -301,14 +354,80 @@ export const SIGNS: readonly Sign[] = [
     leaves: '{"shop_id": 1, "owner": {"FirstName": "Ann", "LastName": "Lee"}}',
   },
   {
+    name: "objects under keys that are out of the file's style",
+    description: "keys that are out of the file's style",
+    test: ({ values, isInArray, parent, share, isForeign, hasRecordKey, fieldShare }) =>
+      values === 'objects' &&
+      parent !== undefined &&
+      !isInArray &&
+      !isForeign(parent) &&
+      !hasRecordKey &&
+      share(isForeign) >= MOST &&
+      fieldShare < MOST,
+    finds: '{"lock_id": 1, "develop": {"pytest-cov": {"pinned_at": 1}}}',
+    leaves: '{"lock_id": 1, "develop": {"SourceInfo": {"PinnedAt": 1}}}',
+  },
+  {
+    name: 'names that a user made up',
+    description: 'made-up names',
+    test: ({ share, hint, values, isInArray, hasRecordKey }) =>
+      values !== undefined &&
+      !isInArray &&
+      (hint ? share(soundsMadeUp) >= SOME : values === 'objects' && !hasRecordKey && share(soundsMadeUp) >= MOST),
+    finds: '{"analyzer": {"my_stemmer": {"language": "en"}}}',
+    leaves: '{"analyzer": {"test_mode": {"language": "en"}}}',
+  },
+  {
+    name: 'lists under keys that are no plurals',
+    description: 'keys that each hold a list',
+    // A field that holds a list is named in the plural. Lists of numbers are often the columns of a table.
+    test: ({ structure, keys, values, share, areRows, hasRecordKey, fieldShare }) =>
+      structure?.listShare === 1 &&
+      (values === 'strings' || values === 'objects') &&
+      keys.length >= SEVERAL &&
+      !areRows &&
+      !hasRecordKey &&
+      fieldShare < SOME &&
+      share(isPlural) < SOME,
+    finds: '{"red_fox": ["a"], "elk": ["b"], "snow_owl": []}',
+    leaves: '{"red_foxes": ["a"], "elks": ["b"], "snow_owls": []}',
+  },
+  {
+    name: 'many plain values, and hardly a key like a field',
+    description: 'keys that are no field names',
+    test: ({ keys, values, areRows, hasRecordKey, fieldShare }) =>
+      (values === 'strings' || values === 'numbers') &&
+      keys.length >= A_DOZEN &&
+      !areRows &&
+      !hasRecordKey &&
+      // Numbered keys, such as "col_1" and "col_2", are the columns of one row.
+      new Set(keys.map(withoutNumbers)).size > keys.length / 2 &&
+      fieldShare < HARDLY_ANY,
+    finds: () => objectOfKeys('ant bee cod doe elk fox gnu hen jay koi owl red_kite'),
+    leaves: () => objectOfKeys('ant bee cod doe elk fox gnu hen jay koi max_age body_size'),
+  },
+  {
+    name: 'keys that another dictionary has too',
+    description: 'keys that another dictionary has too',
+    test: ({ structure, mayHaveOneKind, isInArray, isTop, hasRecordKey, hint, fieldShare }) =>
+      mayHaveOneKind &&
+      !isInArray &&
+      !isTop &&
+      !hasRecordKey &&
+      (hint !== undefined || fieldShare < MOST) &&
+      (structure?.borrowedShare ?? 0) >= NEARLY_ALL,
+    finds: '{"need": {"a/b": 1, "c/d": 1, "left-pad": 1}, "pin": {"left-pad": 2}}',
+    leaves: '{"rate": {"net_price": 2}, "pin": {"net_price": 2}}',
+  },
+  {
     name: 'keys that the file also has as values',
     description: 'keys that are also values',
-    test: ({ structure, keys, mayHaveOneKind, isInArray, hint, fieldShare, parent }) =>
+    test: ({ structure, keys, values, mayHaveOneKind, isInArray, hint, fieldShare, parent }) =>
       mayHaveOneKind &&
       !isInArray &&
       parent !== undefined &&
-      (keys.length > 1 || hint !== undefined) &&
-      fieldShare < MOST &&
+      (keys.length > 1 || hint !== undefined || values === 'objects') &&
+      (fieldShare < MOST || (hint !== undefined && values === 'objects')) &&
       (structure?.mentionedShare ?? 0) >= NEARLY_ALL,
     finds: '{"order": ["red_fox", "elk"], "weight": {"red_fox": 6, "elk": 400}}',
     leaves: '{"sort": ["unit_price", "id"], "item": {"unit_price": 6, "id": 400}}',

@@ -68,6 +68,19 @@ export function isKnownCode(key: string): boolean {
     : [3, 4].some((length) => currencies?.has(key.slice(-length)) && currencies.has(key.slice(0, 3)));
 }
 
+/** Fewer countries than this may be fields, such as "CC" and "PR". */
+const FEWEST_COUNTRIES = 3;
+
+/** The keys that are countries, or none if they are so few that they may be names. */
+export function countriesAmong(keys: readonly string[]): ReadonlySet<string> {
+  const countries = new Set(keys.filter((key) => key.length === 2 && isKnownCode(key)));
+  return countries.size >= FEWEST_COUNTRIES ? countries : new Set();
+}
+
+/** Whether a key is a pair of currencies in lower case, such as "btc_usd". */
+export const isLowerCasePair = (key: string): boolean =>
+  /^[a-z]{3,4}[-_][a-z]{3,4}$/.test(key) && isKnownCode(key.toUpperCase());
+
 /** Matches "en-US", "pt_BR" and "zh-Hans", but not a field such as "to_ID". */
 export const isLocale = (key: string): boolean =>
   /^[a-z]{2}(?!_ID)([-_](Han[st]|Latn|Cyrl|Arab)([-_][A-Z]{2})?|[-_][A-Z]{2}|-\d{3})$/.test(key);

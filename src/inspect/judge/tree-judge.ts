@@ -7,11 +7,13 @@ import type { KeyGroup, Structure, ValueKind } from './evidence.js';
 import { DYNAMO_TAGS } from './format-tags.js';
 import { HouseStyle } from './house-style.js';
 import { judge } from './judge.js';
-import { soundsLikeField } from './vocabulary.js';
+import { declaresEntry, soundsLikeField } from './vocabulary.js';
 
 /** Values are of one kind if this share of them is. A dictionary often has a `count` or a `next` among its entries. */
 const ONE_KIND = 0.85;
 const MAX_REMEMBERED_STRINGS = 20_000;
+/** Matches the start of a text for people, such as "Sign in", also in a script that has no capitals. */
+const WORDING = /^(\p{Lu}[\p{Ll} ]|\p{Lo}|\{)/u;
 
 /** The node for what is inside any arrays at a node. */
 function pastArrays(node: PathNode): PathNode {
@@ -57,9 +59,10 @@ function valueKindOf(members: readonly Member[]): ValueKind {
   return types.some((type) => type.endsWith('object')) ? 'mixed' : 'flat';
 }
 
+const keysIn = ({ value }: Member): string[] => keysAt(pastArrays(value)).map(({ key }) => key);
+
 /** Compares the keys of the objects that are the members' values. */
 function compareValues(members: readonly Member[]): Pick<Structure, 'likeness' | 'commonKeyShare' | 'innerFieldShare'> {
-  const keysIn = ({ value }: Member): string[] => keysAt(pastArrays(value)).map(({ key }) => key);
   const filled = members.filter((member) => keysIn(member).length > 0);
   const innerFieldShare = averageOf(
     filled,
@@ -96,8 +99,12 @@ export class TreeJudge {
   private readonly houseStyle = new HouseStyle();
   /** The first short strings of the input. */
   private readonly strings = new Set<string>();
+  /** How many of those strings are wording. */
+  private wordingCount = 0;
   /** For each parent key, the kinds of value of the dictionaries that were found under it. */
   private readonly dictionaryKinds = new Map<string | undefined, Set<ValueKind>>();
+  /** The first keys of the dictionaries that were found. */
+  private readonly dictionaryKeys = new Set<string>();
 
   constructor(private readonly merger: DictionaryMerger) {}
 
@@ -106,7 +113,11 @@ export class TreeJudge {
   }
 
   addString(text: string): void {
-    if (this.strings.size < MAX_REMEMBERED_STRINGS && !this.strings.has(text)) this.strings.add(detached(text));
+    // A reference mentions the key that it ends in: "#/shapes/Pet" => "Pet".
+    const name = text.startsWith('#/') ? text.slice(text.lastIndexOf('/') + 1) : text;
+    if (this.strings.size >= MAX_REMEMBERED_STRINGS || this.strings.has(name)) return;
+    this.strings.add(detached(name));
+    if (WORDING.test(text)) this.wordingCount++;
   }
 
   /** Goes from the top down, so that the values of a dictionary are judged together. */
@@ -126,6 +137,7 @@ export class TreeJudge {
     if (group.keys.length === 0) return;
     const kinds = this.dictionaryKinds.get(group.parent) ?? new Set();
     this.dictionaryKinds.set(group.parent, kinds.add(group.structure.values));
+    for (const key of group.keys) if (this.dictionaryKeys.size < MAX_REMEMBERED_STRINGS) this.dictionaryKeys.add(key);
     for (const voter of group.parentKeys) this.houseStyle.removeVoter(voter);
   }
 
@@ -150,6 +162,10 @@ export class TreeJudge {
     return {
       values,
       ...compareValues(values === 'objects' ? members : []),
+      declarationShare: averageOf(members, (member) => !member.value.hasArrays && keysIn(member).some(declaresEntry)),
+      listShare: averageOf(members, ({ value }) => value.hasArrays),
+      borrowedShare: averageOf(members, ({ key }) => this.dictionaryKeys.has(key)),
+      wordingShare: this.wordingCount / (this.strings.size || 1),
       echoedShare: averageOf(members, ({ isEchoed = false }) => isEchoed),
       mentionedShare: averageOf(members, ({ key }) => this.strings.has(key)),
       objectCount,

@@ -40,25 +40,31 @@ const OTHER_CONTAINERS = wordSet('data details info values dimensions metrics ar
 const KEYED = wordSet(
   'dependencies require require_dev resolutions translations localizations locales vars variables inputs outputs dict',
   'dictionary lookup mapping definitions defs facets aggregations aggs histogram substitutions',
-  'feature_flags toggles experiments slots',
+  'feature_flags flag_values toggles experiments slots schemas facet_fields highlights highlighting translation i18n hostvars',
 );
 const PAIRS = wordSet(
   'headers trailers cookies labels annotations tags selector env envs environ secrets scripts aliases baggage sysctls',
   'connection_strings query_params query_parameters string_parameters path_params path_parameters query_string',
-  'string_data binary_data driver_opts form_data app_settings',
+  'string_data binary_data driver_opts form_data app_settings tags_all log_level log_levels hyperparameters hyper_parameters',
 );
 const LIKELY = wordSet(
   'metadata environment rates args arguments kwargs query params parameters flags map index counts mappings overrides',
-  'header form distribution breakdown metric features',
+  'header form distribution breakdown metric features highlight',
 );
 const POSSIBLE = wordSet(
   'properties props attributes attrs fields values settings options opts details config configuration dimensions',
-  'metrics stats statistics data meta context claims permissions capabilities limits totals contents ids',
+  'metrics stats statistics data meta context claims permissions capabilities limits totals contents ids payload',
+);
+/** Many producers let the user put any texts under these names, and others keep fields of their own there. */
+const FREE_FORM = wordSet(
+  'metadata meta params parameters args arguments attributes attrs properties props dimensions metric notes errors',
+  'messages strings scopes counters gauges measurements',
 );
 /** These plurals name the fields of one record. */
 const RECORDS = wordSet(
   'preferences analytics credentials coordinates bounds specs dates timestamps timings hits changes defaults terms',
   'restrictions requirements constraints entities points minutes seconds bytes aws tls dns os ios sms cors gps https',
+  'ms checks digests hashes checksums icons hours fees controls',
 );
 /** The fields under these names all hold the same kind of object, such as `{"href": …}`. */
 const LIKE_FIELDS = wordSet('links relationships thumbnails images sizes urls embedded');
@@ -66,7 +72,7 @@ const IRREGULAR_PLURALS = wordSet('children people criteria');
 /** These names say nothing, so the name above them speaks: `"labels": {"items": {…}}`. */
 const WRAPPERS = wordSet('data value values items entries entry map fields results result content all');
 
-const isPlural = (word: string): boolean => /[^sui]s$/.test(word) || IRREGULAR_PLURALS.has(word);
+export const isPlural = (word: string): boolean => /[^sui]s$/.test(word) || IRREGULAR_PLURALS.has(word);
 
 /** "sales_by_region" and "grouped_by_day" are keyed by something, but "created_by_user" is not. */
 function saysKeyedBy(words: readonly string[]): boolean {
@@ -82,16 +88,36 @@ function saysCustom(words: readonly string[]): boolean {
   return last === 'defined' || (OTHER_CONTAINERS.has(last) && (words.includes('custom') || words.includes('defined')));
 }
 
+const isNamedIn = (names: ReadonlySet<string>, words: readonly string[]): boolean =>
+  names.has(words.at(-1) ?? '') || names.has(words.slice(-2).join('_'));
+
 export function hintIn(parent: string | undefined): ParentHint | undefined {
   const words = wordsOf(parent);
   const last = words.at(-1) ?? '';
-  const isIn = (names: ReadonlySet<string>): boolean => names.has(last) || names.has(words.slice(-2).join('_'));
+  const isIn = (names: ReadonlySet<string>): boolean => isNamedIn(names, words);
   if (isIn(CUSTOM) || saysCustom(words)) return 'custom';
   if (isIn(KEYED) || saysKeyedBy(words) || (last === 'map' && words.length > 1)) return 'keyed';
   if (isIn(PAIRS)) return 'pairs';
   if (isIn(LIKELY) || (isIn(OTHER_CONTAINERS) && CUSTOM_ADJECTIVES.has(words[0] as string))) return 'likely';
   if (isIn(POSSIBLE)) return 'possible';
   return isPlural(last) && !isIn(RECORDS) && !isIn(LIKE_FIELDS) ? 'plural' : undefined;
+}
+
+export const isFreeFormName = (parent: string | undefined): boolean => FREE_FORM.has(wordsOf(parent).join('_'));
+
+export const endsInFreeFormName = (parent: string | undefined): boolean => isFreeFormName(wordsOf(parent).at(-1));
+
+/** Whether a key is the name of a dictionary itself, as "headers" and "schemas" are. */
+export const namesDictionary = (key: string): boolean => ['custom', 'keyed', 'pairs'].includes(hintIn(key) ?? '');
+
+const SELDOM_RECORDS = wordSet('headers labels env environment_variables env_vars');
+
+/** Whether the name of a parent is enough to say that a key is data: "cost_center" in "labels" or "custom_fields". */
+export function isDataByParentName(parent: string | undefined, key: string): boolean {
+  // Many producers have fields under "metadata", but they don't spell them as "Cost-Center" or "ORDER_ID".
+  if (parent === 'metadata') return /^[A-Z]|[- .]/.test(key);
+  const words = wordsOf(parent);
+  return (isNamedIn(SELDOM_RECORDS, words) || saysCustom(words)) && !isRecordKey(key) && !namesDictionary(key);
 }
 
 export const isWrapperName = (parent: string | undefined): boolean => WRAPPERS.has(wordsOf(parent).join('_'));
@@ -108,6 +134,7 @@ const FIELD_ENDINGS = wordSet(
   'default reference settings quantity summary period available identifier balance priority config index scope weight',
   'timezone cost interval percent percentage max min uuid prefix suffix range timeout seconds minutes hours days ms',
   'millis bytes allowed policy label kind items tax fee discount threshold ratio hash port host on only used',
+  'arn json cursor sha response',
 );
 const FIELD_STARTS = wordSet('is has can allow enable use show total max min num last first default current next');
 
@@ -119,6 +146,30 @@ export function soundsLikeField(key: string): boolean {
     (words.length > 1 && (FIELD_STARTS.has(words[0] as string) || isPlural(words.at(-1) as string)))
   );
 }
+
+/** Whether several keys all end in one word, as the fields "billing_address" and "shipping_address" do. */
+export const endAlike = (keys: readonly string[]): boolean =>
+  keys.length > 1 &&
+  keys.every((key) => /[a-z]$/i.test(key) && wordsOf(key).length > 1) &&
+  new Set(keys.map((key) => wordsOf(key).at(-1))).size === 1;
+
+const PLACEHOLDERS = wordSet('my foo bar baz qux hello acme dummy another');
+/** These words start fields too, such as "test_mode" and "sample_rate". */
+const WEAK_PLACEHOLDERS = wordSet('test example sample demo some');
+
+/** Whether a key reads like a name that a user made up: "my_index", "fooBar", "test-queue" or "key1". */
+export function soundsMadeUp(key: string): boolean {
+  const [first = ''] = wordsOf(key);
+  return (
+    PLACEHOLDERS.has(first) ||
+    (WEAK_PLACEHOLDERS.has(first) && !soundsLikeField(key)) ||
+    /^(key|prop(erty)?|attr(ibute)?|param|var|tag)[-_]?\d$/i.test(key)
+  );
+}
+
+/** Whether a key gives the type or the value of an entry that the user named: "type", "$ref" or "stringValue". */
+export const declaresEntry = (key: string): boolean =>
+  /^(type|\$ref|data_?type|(default|string|integer|boolean|double)?_?value)$/i.test(key);
 
 /** Records nearly always have one of these keys, and dictionaries seldom do. */
 const RECORD_KEYS = wordSet(

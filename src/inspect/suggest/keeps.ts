@@ -12,8 +12,9 @@ import {
   isExtendedJsonTag,
   isMongoTag,
 } from '../judge/format-tags.js';
+import { countriesAmong } from '../judge/key-shapes.js';
 import { describeVerdict, isDynamoValue } from '../judge/tree-judge.js';
-import { isRecordKey } from '../judge/vocabulary.js';
+import { isDataByParentName, isRecordKey } from '../judge/vocabulary.js';
 import {
   FOLDED,
   isChanged,
@@ -248,11 +249,14 @@ export class KeepPlanner {
   /** Keeps the data keys that stand among names, as "en-US" does in `{"name": "x", "en-US": "Hi"}`. */
   private keepStrayDataKeys(): void {
     const isRestyled = restyledKeyTest(this.options);
-    for (const node of this.nodes) {
-      if (this.keptNodes.has(node) || this.blockedNodes.has(node)) continue;
+    const nodes = this.nodes.filter((node) => !this.keptNodes.has(node) && !this.blockedNodes.has(node));
+    const countries = countriesAmong(nodes.flatMap(keysAt).map(({ key }) => key));
+    for (const node of nodes) {
       const parents = node.holder && node.objectsInArrays < node.objectCount ? keysOf(node.holder) : [];
       const isData = (key: string): boolean =>
-        isDataAnywhere(key) || parents.some((parent) => isDataInside(parent.key, key));
+        isDataAnywhere(key) ||
+        countries.has(key) ||
+        parents.some((parent) => isDataInside(parent.key, key) || isDataByParentName(parent.key, key));
       const strays = keysAt(node).filter(
         (seen) => isRestyled(seen) && !this.isKept(node, seen.key) && isData(seen.key),
       );

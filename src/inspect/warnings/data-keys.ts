@@ -4,8 +4,9 @@ import type { Rules } from '../../rules/options/fields.js';
 import type { NewKey } from '../../rules/plan.js';
 import { quote } from '../../strings/quote.js';
 import { DYNAMO_TAGS } from '../judge/format-tags.js';
+import { countriesAmong } from '../judge/key-shapes.js';
 import { NewKeyGroups, structureOf } from '../judge/new-key-groups.js';
-import { hintIn } from '../judge/vocabulary.js';
+import { hintIn, isDataByParentName } from '../judge/vocabulary.js';
 import { isDataAnywhere, isDataInside, isOrdinaryName, restyledKeyTest } from '../restyled-data.js';
 import { keyCount, type Watcher } from './watch.js';
 
@@ -14,6 +15,10 @@ const MOST_TAGS_UNDER_A_PARENT = 2;
 
 const isCertainlyData = ({ key, parent, isInArray }: NewKey): boolean =>
   isDataAnywhere(key) || (!isInArray && isDataInside(parent, key));
+
+/** `suggest` keeps every such key, so these guesses are safe under rules that it wrote. */
+const isClearlyData = ({ key, parent, isInArray }: NewKey, countries: ReadonlySet<string>): boolean =>
+  countries.has(key) || (!isInArray && isDataByParentName(parent, key));
 
 const holdsDynamoTags = (group: readonly NewKey[]): boolean =>
   group.length <= MOST_TAGS_UNDER_A_PARENT &&
@@ -25,6 +30,7 @@ export function watchDataKeys(rules: Rules): Watcher | undefined {
   const groups = new NewKeyGroups();
   // Rules with a `keep` may come from `suggest`, which had more evidence. A guess from less must not contradict it.
   const mayGuess = rules.keep === undefined;
+  const warnsOfClearData = Boolean(rules.keep?.length);
 
   function seemsToBeData(group: readonly NewKey[], restyled: readonly NewKey[]): boolean {
     const structure = structureOf(group);
@@ -41,9 +47,9 @@ export function watchDataKeys(rules: Rules): Watcher | undefined {
       const isRestyled = restyledKeyTest(rules);
       const found = groups.all().flatMap((group) => {
         const restyled = group.filter(isRestyled);
-        return mayGuess && restyled.length > 0 && seemsToBeData(group, restyled)
-          ? restyled
-          : restyled.filter(isCertainlyData);
+        if (mayGuess && restyled.length > 0 && seemsToBeData(group, restyled)) return restyled;
+        const countries = countriesAmong(restyled.map(({ key }) => key));
+        return restyled.filter((seen) => isCertainlyData(seen) || (warnsOfClearData && isClearlyData(seen, countries)));
       });
       const [example] = found;
       if (!example) return undefined;

@@ -82,7 +82,7 @@ testCases([
   quiet('a key that the map renames', '--to camel --map m.json', '{"fx":{"EUR":1}}', { 'm.json': '{"EUR":"euro"}' }),
   quiet('a key that --rename renames', '--to camel --rename EUR=euro', '{"fx":{"EUR":1}}'),
   quiet('a key that --replace changes', '--to camel --replace US=Us', '{"title":{"en-US":1}}'),
-  quiet('a guess, once the rules have a keep', '--to camel --config c.json', '{"labels":{"cost_center":"a"}}', {
+  quiet('a guess, once the rules have an empty keep', '--to camel --config c.json', '{"labels":{"cost_center":"a"}}', {
     'c.json': '{"keep":[]}',
   }),
   quiet('headings that are the keys of a dictionary', '--to snake', '{"prices":{"small (10%)":1,"large (20%)":2}}'),
@@ -93,6 +93,22 @@ testCases([
     stdin: '{"annotations":{"is_bold":true}}\n'.repeat(3),
     stdout: '{\n  "to": "camel",\n  "keep": []\n}\n',
   },
+  ...[
+    ['labels', '{"labels":{"cost_center":"a"}}'],
+    ['headers', '{"headers":{"Accept":"a"}}'],
+    ['metadata', '{"plan_id":1,"metadata":{"Cost-Center":"a"}}'],
+    ['custom fields', '{"custom_fields":{"shoe_size":42}}'],
+    ['countries', '{"people":{"US":3,"GB":2,"DE":1}}'],
+  ].map(([name, stdin]) => ({
+    name: `a keep does not hide ${name} elsewhere`,
+    args: '--to camel --keep id',
+    stdin,
+    stderr: [SUGGEST],
+  })),
+  quiet('fields under metadata, beside a keep', '--to snake --keep id', '{"metadata":{"selfLink":"a"}}'),
+  quiet('a list of labels, beside a keep', '--to camel --keep id', '{"labels":[{"node_id":"a"}]}'),
+  quiet('the count of custom fields, beside a keep', '--to camel --keep id', '{"custom_fields":{"total_count":1}}'),
+  quiet('two fields that are countries too, beside a keep', '--to camel --keep id', '{"mail":{"CC":1,"PR":2}}'),
   { name: 'a keep does not hide codes elsewhere', args: '--to camel --keep id', stdin: rates, stderr: [SUGGEST] },
   {
     name: 'an operator of MongoDB',
