@@ -315,6 +315,7 @@ export const SIGNS: readonly Sign[] = [
       // Booleans under a plural are mostly settings, but under `flags` or `features` the user names them.
       if (values === 'strings' || values === 'numbers' || (values === 'booleans' && hint === 'likely'))
         return !keysRepeat && fieldShare < (keys.length <= SEVERAL ? MOST : SOME);
+      // In `"components": {"schemas": {…}}` the dictionary is one level down.
       if (values !== 'objects' || keys.some(namesDictionary)) return false;
       if (!isPlural(evidence.hintKey?.toLowerCase() ?? '')) return false;
       // Records that have nothing in common are the sections of a larger record.

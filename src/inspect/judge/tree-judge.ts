@@ -12,7 +12,7 @@ import { declaresEntry, soundsLikeField } from './vocabulary.js';
 /** Values are of one kind if this share of them is. A dictionary often has a `count` or a `next` among its entries. */
 const ONE_KIND = 0.85;
 const MAX_REMEMBERED_STRINGS = 20_000;
-/** Matches the start of a text for people, such as "Sign in", also in a script that has no capitals. */
+/** Matches the start of a text for people, such as "Sign in" or "{count} items", in any script. */
 const WORDING = /^(\p{Lu}[\p{Ll} ]|\p{Lo}|\{)/u;
 
 /** The node for what is inside any arrays at a node. */
