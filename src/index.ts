@@ -1,4 +1,4 @@
-// The public library. It imports nothing from `node:`, and all that it exports is kept in every later release.
+// The public library. It imports nothing from `node:`, and all that it exports stays exported in every later release.
 
 export { type ErrorCode, JsonKeysError } from './errors/public-error.js';
 export { convertKey } from './library/convert-key.js';

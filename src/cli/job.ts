@@ -5,7 +5,7 @@ import type { Destination } from '../io/files/destination.js';
 import { isSameFile } from '../io/files/identity.js';
 import type { CommandOptions } from '../rules/options/fields.js';
 import type { Reporter } from './display/reporter.js';
-import type { Host } from './host.js';
+import type { ProcessIo } from './process-io.js';
 
 /** The flags that the library does not have. arguments/table.ts says what each does. */
 export interface Flags {
@@ -50,7 +50,7 @@ export const ruleFileAt = (ruleFiles: readonly RuleFile[], stats: BigIntStats | 
 
 /** One run, checked and ready to read its inputs. */
 export interface Job {
-  readonly host: Host;
+  readonly io: ProcessIo;
   readonly reporter: Reporter;
   readonly flags: Flags;
   /** The rules and the layout, from the flags and the config. */

@@ -1,9 +1,9 @@
-// The entry of the command: it makes a host of the process. It leaves `process.stdin` and `process.stdout` alone, since
-// touching them can make a pipe non-blocking for every process that shares it.
+// The entry of the command: it gives `run` the streams of the process. It leaves `process.stdin` and `process.stdout`
+// alone, since touching them can make a pipe non-blocking for every process that shares it.
 import { fstatSync } from 'node:fs';
 import { descriptorSink, readDescriptor, STDERR, STDIN, STDOUT, writeWhenReady } from '../io/bytes/descriptors.js';
 import { isWindows } from '../io/files/paths.js';
-import type { Host, OutputStream, Stream } from './host.js';
+import type { OutputStream, ProcessIo, Stream } from './process-io.js';
 import { run } from './run.js';
 
 function streamAt(descriptor: number): Stream {
@@ -29,7 +29,7 @@ function outputAt(descriptor: number, name: 'stdout' | 'stderr'): OutputStream {
 }
 
 const stdin = streamAt(STDIN);
-const host: Host = {
+const io: ProcessIo = {
   stdin: Object.assign(stdin, { read: () => (isConsole(stdin) ? process.stdin : readDescriptor(STDIN)) }),
   stdout: outputAt(STDOUT, 'stdout'),
   stderr: outputAt(STDERR, 'stderr'),
@@ -37,4 +37,4 @@ const host: Host = {
 };
 
 // Every write has settled by then, so exiting at once cuts nothing off, and it saves the time of Node's teardown.
-run(process.argv.slice(2), host).then((exitCode) => process.exit(exitCode));
+run(process.argv.slice(2), io).then((exitCode) => process.exit(exitCode));

@@ -3,7 +3,7 @@ import { parseArguments } from './arguments/parse.js';
 import { prepareJob } from './arguments/prepare-job.js';
 import { Reporter } from './display/reporter.js';
 import { WARNINGS } from './display/warnings.js';
-import type { Host } from './host.js';
+import type { ProcessIo } from './process-io.js';
 
 const EXIT = { done: 0, wouldChange: 1, failed: 2 } as const;
 
@@ -13,16 +13,16 @@ Say what to do with --to, --map, --prefix, --drop, --indent or the like, and
 give it files or a pipe. Run jsonkeys --help for all options.
 `;
 
-async function runOrThrow(args: readonly string[], host: Host, reporter: Reporter): Promise<number> {
+async function runOrThrow(args: readonly string[], io: ProcessIo, reporter: Reporter): Promise<number> {
   const request = await parseArguments(args);
   if (typeof request === 'string') {
-    await host.stdout.write(Buffer.from(request));
+    await io.stdout.write(Buffer.from(request));
     return EXIT.done;
   }
   reporter.isQuiet = request.flags.quiet ?? false;
   // This warning comes first, since it also explains the errors that may follow.
   reporter.printWarning(WARNINGS.commandReadAsInput(request.hiddenCommand, request.operands));
-  const job = await prepareJob(request, host, reporter);
+  const job = await prepareJob(request, io, reporter);
   if (!job) {
     reporter.print(SHORT_USAGE);
     return EXIT.failed;
@@ -32,11 +32,11 @@ async function runOrThrow(args: readonly string[], host: Host, reporter: Reporte
 }
 
 /** Runs the whole command line. It returns the exit code, and never throws. */
-export async function run(args: readonly string[], host: Host): Promise<number> {
-  const reporter = new Reporter(host);
+export async function run(args: readonly string[], io: ProcessIo): Promise<number> {
+  const reporter = new Reporter(io);
   let exitCode: number = EXIT.done;
   try {
-    exitCode = await runOrThrow(args, host, reporter);
+    exitCode = await runOrThrow(args, io, reporter);
   } catch (thrown) {
     const error = errorIn(undefined, thrown);
     if (!(error instanceof PipeClosed)) reporter.fail(error);

@@ -1,4 +1,6 @@
-// Some rules name the keys that they are for. Advice must not undo those, and a warning must not blame them on the style.
+// Some rules name the keys that they are for. Advice must not undo those, and a warning must not blame them on the
+// style.
+import { CoreError } from '../errors/core-error.js';
 import { fillStars, pairsOf } from '../rules/edits.js';
 import { namesByCode } from '../rules/key-map.js';
 import { compileNaming } from '../rules/naming.js';
@@ -40,11 +42,14 @@ export function explicitRulesOf(rules: Rules): ExplicitRules {
     (rules.drop ?? []).map((pattern) => ({ glob: parsePattern('drop', pattern).at(-1) as Glob })),
   );
 
-  /** Whether a key that was renamed to `edited` ends up with this name. The map refuses some keys, which end nowhere. */
+  /**
+   * Whether a key that was renamed to `edited` ends up with this name. The map refuses some keys, which end nowhere.
+   */
   function leadsTo(edited: string, name: string): boolean {
     try {
       return finish(replace(edited), convert(replace(edited))) === name;
-    } catch {
+    } catch (error) {
+      if (!(error instanceof CoreError)) throw error;
       return false;
     }
   }

@@ -31,7 +31,7 @@ import type { View } from './views.js';
 const SLICE_SIZE = 16 * 1024;
 /** A node is judged at the end. To bound memory, it is also judged at this many members, and each time they double. */
 const EARLY_JUDGEMENT = 256;
-/** The same, once the tree has half of the members that it may have. */
+/** This takes the place of `EARLY_JUDGEMENT` once the tree has half of the members that it may have. */
 const EARLY_JUDGEMENT_WHEN_CROWDED = 8;
 /** Longer strings are not compared with keys. */
 const LONGEST_COMPARED_STRING = 200;
@@ -41,14 +41,14 @@ const TYPE_FIELD = /^_*(type|kind|object|typename)$/i;
 const LATER_KEY = 'later key';
 
 /** Where a value stands: in the tree, for the rules, and in the input. */
-interface Location {
+interface ReadPosition {
   readonly node: PathNode;
   readonly context: Context & { readonly dropped?: boolean };
   readonly outerKeys: KeyChain | undefined;
 }
 
 /** An object or array that the reader is inside. */
-interface OpenContainer extends Location {
+interface OpenContainer extends ReadPosition {
   readonly isArray: boolean;
   latestKey?: string;
   latestMember?: Member;
@@ -106,7 +106,7 @@ class Inventory {
   private readonly open: OpenContainer[] = [];
   /** These three are the location of the value that comes next. */
   private node = this.top;
-  private context: Location['context'];
+  private context: ReadPosition['context'];
   private outerKeys: KeyChain | undefined;
   /** The start of the string that is being read. */
   private text = '';
@@ -145,7 +145,9 @@ class Inventory {
     return this.top;
   }
 
-  /** Under `unwrap` the input holds only the elements, but patterns start at the top, so their paths need these keys. */
+  /**
+   * Under `unwrap` the input holds only the elements, but patterns start at the top, so their paths need these keys.
+   */
   private addWrapperKey(key: string): void {
     if (this.view.nodesFor === 'members') {
       this.startObject();

@@ -58,7 +58,8 @@ function rowFor(path: string, { key, count, outcome }: SeenKey, { collisions }: 
 }
 
 /** Yields one row for all the folded keys, and one for each of them that changes or collides. */
-function* foldedRows(parentPath: string, { parent, count }: Member, sample: KeySample, rules: Rules): Generator<Row> {
+function* foldedRows(parentPath: string, member: Member, sample: KeySample, rules: TextOptions): Generator<Row> {
+  const { parent, count } = member;
   const keys = [...sample.keys.values()];
   const path = `${parentPath}.*`;
   if (keys.every(({ outcome }) => outcome.dropped))
@@ -72,7 +73,7 @@ function* foldedRows(parentPath: string, { parent, count }: Member, sample: KeyS
   for (const seen of keys) {
     const ownPath = seen.key === '' ? path : `${parentPath}.${escapeSegment(seen.key)}`;
     const row = rowFor(ownPath, seen, parent, isChanged(seen) ? 'renamed, but looks like data' : null);
-    if (row.note) yield row;
+    if (row.note) yield row.name === null ? row : { ...row, name: joinedNameOf({ ...member, ...seen }, rules) };
   }
 }
 

@@ -8,7 +8,10 @@ import { FOLDED, type Label } from './path-tree.js';
 export interface View {
   /** Keys with the same label become one member. A key with no label is left out. */
   label(key: string, outcome: Outcome, scope: Scope): Label | undefined;
-  /** What gets a node of its own: the value of a member, and also the elements of an array. */
+  /**
+   * What gets a node of its own: the value of a member, and also the elements of an array. With `nothing`, all keys
+   * share the top node.
+   */
   readonly nodesFor: 'members and arrays' | 'members' | 'nothing';
   /** Whether dropped members and collisions are in the tree. Otherwise the first go, and the second stop the run. */
   readonly showsLosses?: boolean;

@@ -64,7 +64,7 @@ export function run(): Status {
   store<u8>(cursor.end, replacedByte);
   flush();
   finishOutput();
-  return status === Status.Hungry && hasBadUtf8() ? stopAt(Status.BadUtf8, cursor.end) : status;
+  return status === Status.NeedsInput && hasBadUtf8() ? stopAt(Status.BadUtf8, cursor.end) : status;
 }
 
 export function faultAt(): usize {

@@ -4,7 +4,7 @@
 export enum Status {
   Going,
   /** The kernel needs more input. After the last chunk, this means that it has finished. */
-  Hungry,
+  NeedsInput,
   /** The output buffer is full. The host must take the output, and then run again. */
   Full,
   /** A host function said no, and knows why. */

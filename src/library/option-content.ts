@@ -1,6 +1,7 @@
 // Options are known by their content, since people write them at the call, and may change an object between calls.
 // A schema is too large for that, and is known by its identity.
 import type { TextOptions } from '../rules/options/fields.js';
+import { isRecord } from '../rules/options/kinds.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -38,7 +39,9 @@ export function hasSameContent(known: unknown, given: unknown): boolean {
     return true;
   }
   const names = Object.keys(known as Fields);
-  if (Array.isArray(given) || !hasSameContent(names, Object.keys(given))) return false;
+  // A `Map` has no keys of its own, so it would pass for an empty object and not be refused.
+  const isAlike = names.length > 0 ? !Array.isArray(given) : isRecord(given);
+  if (!isAlike || !hasSameContent(names, Object.keys(given))) return false;
   for (const name of names) if (!hasSameContent((known as Fields)[name], (given as Fields)[name])) return false;
   return true;
 }

@@ -2,7 +2,7 @@ import { withPublicErrors } from '../errors/core-error.js';
 import { checkValue } from '../rules/options/check.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import { TEXT } from '../rules/options/kinds.js';
-import { prepareSchema as followReferences, isSchema } from '../schema/prepare.js';
+import { isSchema, prepareSelfContained } from '../schema/prepare.js';
 import type { PreparedSchema } from '../types/options/schema.js';
 import { isPreparedSchema } from './compiled-rules.js';
 
@@ -17,7 +17,7 @@ import { isPreparedSchema } from './compiled-rules.js';
 export function prepareSchema(schema: object | boolean, pointer?: string): PreparedSchema;
 export function prepareSchema(schema: object | boolean, pointer = ''): unknown {
   withPublicErrors(() => checkValue('The pointer', TEXT, pointer));
-  return isPreparedSchema(schema) && pointer === '' ? schema : followReferences(schema, pointer);
+  return isPreparedSchema(schema) && pointer === '' ? schema : prepareSelfContained(schema, pointer);
 }
 
 const preparedObjects = new WeakMap<object, PreparedSchema>();

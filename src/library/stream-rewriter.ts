@@ -13,7 +13,7 @@ import { compiledRulesFor } from './rules-cache.js';
 export type Output = Generator<Uint8Array<ArrayBuffer>, void, void>;
 
 /** A little below the 124 memories that Chromium allows. */
-const CROWD = 100;
+const KERNEL_SOFT_LIMIT = 100;
 
 /** How many streams hold a kernel. A stream that is dropped without being closed is still counted. */
 let streamsUnderWay = 0;
@@ -35,8 +35,8 @@ export class StreamRewriter {
   }
 
   /** Whether this stream has yet to get a kernel, while so many others hold one that there may be none left. */
-  get isLateInCrowd(): boolean {
-    return !this.walker && streamsUnderWay >= CROWD;
+  get shouldWaitForKernel(): boolean {
+    return !this.walker && streamsUnderWay >= KERNEL_SOFT_LIMIT;
   }
 
   *push(chunk: Uint8Array | string): Output {

@@ -3,7 +3,9 @@ import { concat } from '../text/bytes.js';
 import type { Checked } from '../types/options/check.js';
 import { type Output, StreamRewriter } from './stream-rewriter.js';
 
-/** An error empties the stream's queue. So a chunk's whole output is sent as one, which a waiting reader gets at once. */
+/**
+ * An error empties the stream's queue. So a chunk's whole output is sent as one, which a waiting reader gets at once.
+ */
 function enqueue(output: Output, controller: TransformStreamDefaultController<Uint8Array>): void {
   const pieces: Uint8Array[] = [];
   try {
@@ -27,7 +29,7 @@ export function createWebStream<const Options extends TextOptions>(
   const transformer: Transformer<Uint8Array | string, Uint8Array> & { cancel(): void } = {
     async transform(chunk, controller) {
       // Streams that start together all get their first chunk before any gets its end. A pause lets the short ones end.
-      if (rewriter.isLateInCrowd) await new Promise((resolve) => setTimeout(resolve));
+      if (rewriter.shouldWaitForKernel) await new Promise((resolve) => setTimeout(resolve));
       enqueue(rewriter.push(chunk), controller);
     },
     flush: (controller) => enqueue(rewriter.end(), controller),

@@ -7,7 +7,8 @@ import { type Glob, hasStrayBackslash, parsePattern, splitAtStars } from './patt
 export const pairsOf = (edits: Edits = []): readonly (readonly [string, string])[] =>
   Array.isArray(edits) ? edits : Object.entries(edits);
 
-export const hasEdits = ({ rename, replace }: Rules): boolean => pairsOf(rename).length + pairsOf(replace).length > 0;
+export const hasRenameOrReplace = ({ rename, replace }: Rules): boolean =>
+  pairsOf(rename).length + pairsOf(replace).length > 0;
 
 function checkRename(pattern: string, name: string): void {
   const refuse = (reason: string, advice: string): never => {

@@ -8,7 +8,7 @@ import { renamesOnlyNames } from './options/table.js';
 import { splitAtStars } from './patterns/syntax.js';
 import { applyRename, patternTree, stepsMatching } from './patterns/tree.js';
 
-interface Conversion {
+interface NamingSteps {
   /** The name after the style or map, which patterns see: never an encode code, a prefix or a suffix. */
   readonly convert: (key: string) => string;
   /** The name to write for a selected key, given its converted name. Throws for a key that the map refuses. */
@@ -16,7 +16,7 @@ interface Conversion {
 }
 
 /** What a key is called, wherever it stands. */
-export interface Naming extends Conversion {
+export interface Naming extends NamingSteps {
   readonly replace: (key: string) => string;
 }
 
@@ -34,7 +34,7 @@ const unknownKey = (key: string, isOnOtherSide: boolean): CoreError =>
       : 'Add it to the map, or pass --keep-unknown to let such keys through.',
   );
 
-function decoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Conversion {
+function decoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): NamingSteps {
   let allNames: ReadonlySet<string> | undefined;
   return {
     convert: (key) => names.get(key) ?? key,
@@ -46,7 +46,7 @@ function decoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Con
   };
 }
 
-function encoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Conversion {
+function encoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): NamingSteps {
   const codes = codesByName(names);
   return {
     convert: same,
@@ -62,7 +62,7 @@ function encoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Con
   };
 }
 
-function restyling(names: ReadonlyMap<string, string>, style: (key: string) => string): Conversion {
+function restyling(names: ReadonlyMap<string, string>, style: (key: string) => string): NamingSteps {
   const targets = new Set(names.values());
   return {
     convert: names.size === 0 ? style : (key) => names.get(key) ?? (targets.has(key) ? key : style(key)),
@@ -91,7 +91,8 @@ export function nameByKeyAlone(rules: Rules): (key: string) => string {
     const edited = replace(applyRename(stepsMatching(anywhere, key, convert(key)), key));
     try {
       return finish(edited, convert(edited));
-    } catch {
+    } catch (error) {
+      if (!(error instanceof CoreError)) throw error;
       return edited;
     }
   };

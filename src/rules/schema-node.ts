@@ -13,6 +13,8 @@ export interface SchemaNode {
   /** Nodes that behave alike have the same id. */
   readonly id: string;
   member(key: string): SchemaMember;
+  /** Whether the schema describes a dictionary here, and declares no name. */
+  readonly isDictionary: boolean;
   readonly declaredNames: Iterable<string>;
   /** Whether all keys that are not names have the same node inside, as in a plain dictionary. */
   readonly treatsOtherKeysAlike: boolean;

@@ -19,7 +19,7 @@ export interface Scope {
   readonly picking: boolean;
   /** Whether a pattern such as `--keep 'rates.*'` says that the object here is a dictionary. */
   readonly isKeptDictionary: boolean;
-  /** Whether `keep` or `depth` leaves every key here as it is. */
+  /** Whether `keep`, `depth` or a dictionary of the schema leaves every key here as it is. */
   readonly keepsAllKeys: boolean;
   readonly schema?: SchemaNode | undefined;
   /** Under `unwrap`: whether this is an object around the array, which is left out of the output. */
@@ -190,7 +190,7 @@ export class Scopes {
     if (!scope) {
       if (this.table.size >= MAX_SCOPES) this.table.clear();
       const isKeptDictionary = keeping.some(({ floats }) => !floats);
-      const keepsAllKeys = levels === 0 || keeping.length > 0;
+      const keepsAllKeys = levels === 0 || keeping.length > 0 || Boolean(schema?.isDictionary);
       scope = { id, inert: false, nodes, levels, picking, schema, isKeptDictionary, keepsAllKeys };
       this.table.set(id, scope);
     }

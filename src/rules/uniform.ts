@@ -1,7 +1,6 @@
-// Finds the scopes in which all keys have one outcome, as in a kept dictionary. The kernel then needs no answer for
-// each
-// key. The keys that a rule names are exceptions, and `specialKeys` lists them.
-import { hasEdits, pairsOf } from './edits.js';
+// Finds the scopes in which all keys have one outcome, as in a kept dictionary, so that the kernel need not ask about
+// each key. The keys that a rule names are exceptions, and `specialKeys` lists them.
+import { hasRenameOrReplace, pairsOf } from './edits.js';
 import { namesByCode } from './key-map.js';
 import { compileNaming } from './naming.js';
 import type { TextOptions } from './options/fields.js';
@@ -45,7 +44,7 @@ export function uniformKeysOf(scope: Scope, options: TextOptions): UniformKeys {
     nodes.some(({ steps }) => [...steps.values()].some(tellsKeysApart)) ||
     (options.to === 'column' && namedKeys.some((name) => HAS_OTHER_SOURCES.test(name))) ||
     // An edit can give any key the new name of a declared one, which makes that key a name too.
-    (declared.length > 0 && hasEdits(options));
+    (declared.length > 0 && hasRenameOrReplace(options));
   const withoutRename = { ...options, rename: undefined };
   const own = selectsNone || !renamesKeys(withoutRename) ? 'all' : renamesOnlyNames(withoutRename) ? 'data' : 'none';
   const second = secondRun ? uniformKeysOf(secondRun, options) : 'all';

@@ -10,8 +10,8 @@ export function keysOfPath(path: string): string[] {
   const globs = parsePattern('unwrap', path);
   if (globs.some((glob) => glob?.length !== 1) || /(?<!\\)\[\]$/.test(path))
     throw invalidOption(
-      `The --unwrap path ${quote(path)} is not literal keys`,
-      'Write . for the top, or keys as in .data.items.',
+      `The --unwrap path ${quote(path)} can have only plain keys`,
+      'Write . for the top, or keys as in .data.items, with no stars or [].',
     );
   return globs.flat() as string[];
 }

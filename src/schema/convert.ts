@@ -1,11 +1,12 @@
 // `--as-schema`: converts schema files together, so that it does not matter which of them is written first.
+import { CoreError } from '../errors/core-error.js';
 import { SchemaGraph } from './graph.js';
 import type { SchemaDocument, SchemaError } from './locations.js';
 import { type DocumentReader, withDocuments } from './prepare.js';
 import { Renaming } from './renaming.js';
 import { type SchemaFile, spliced } from './splice.js';
 
-export interface Conversion {
+export interface ConvertedSchemas {
   /** Why files cannot be converted. Each error is at a location in a file, which need not be one of the inputs. */
   readonly errors: readonly SchemaError[];
   /** The new text of a file. There is none if it has an error, or is linked by references to a file that has. */
@@ -24,40 +25,44 @@ function linkedWith(graph: SchemaGraph, documents: readonly SchemaDocument[]): S
   return linked;
 }
 
-/** A schema repeats few names many times, so the answers are kept. `newName` leaves a key that the rules refuse. */
-function namingBy(decide: (key: string) => string): Record<'rename' | 'newName', (key: string) => string> {
+/**
+ * A schema repeats few names many times, so the answers are kept. `newName` is `nameOrThrow`, except that a key which
+ * the rules refuse stays as it is.
+ */
+function namingBy(nameFor: (key: string) => string): Record<'nameOrThrow' | 'newName', (key: string) => string> {
   const known = new Map<string, string>();
-  const rename = (key: string): string => {
-    if (!known.has(key)) known.set(key, decide(key));
+  const nameOrThrow = (key: string): string => {
+    if (!known.has(key)) known.set(key, nameFor(key));
     return known.get(key) as string;
   };
   return {
-    rename,
+    nameOrThrow,
     newName(key) {
       try {
-        return rename(key);
-      } catch {
+        return nameOrThrow(key);
+      } catch (error) {
+        if (!(error instanceof CoreError)) throw error;
         return key;
       }
     },
   };
 }
 
-/** `decide` gives what the rules make of a key. It throws a `CoreError` for one that they refuse. */
+/** `nameFor` gives what the rules make of a key. It throws a `CoreError` for one that they refuse. */
 export async function convertSchemas(
   files: readonly SchemaFile[],
-  decide: (key: string) => string,
+  nameFor: (key: string) => string,
   read: DocumentReader,
-): Promise<Conversion> {
-  const { rename, newName } = namingBy(decide);
+): Promise<ConvertedSchemas> {
+  const { nameOrThrow, newName } = namingBy(nameFor);
   const graph = new SchemaGraph(newName);
   for (const top of files.flatMap((file) => graph.add(file) ?? []))
-    await withDocuments(graph.follow(top, { unused: true }), read);
-  const { keys, strings, errors: breaches } = new Renaming(graph, newName, rename);
+    await withDocuments(graph.follow(top, { includesUnused: true }), read);
+  const { keys, strings, errors: validityErrors } = new Renaming(graph, newName, nameOrThrow);
 
-  // A subschema is checked under each node that it serves, so one breach can be found many times.
+  // A subschema is checked under each node that it serves, so one error can be found many times.
   const errors = new Map<SchemaDocument, Map<string, SchemaError>>();
-  for (const error of [...graph.errors, ...breaches]) {
+  for (const error of [...graph.errors, ...validityErrors]) {
     const { document } = error.location;
     const known = errors.get(document) ?? new Map<string, SchemaError>();
     if (!known.has(error.message)) errors.set(document, known.set(error.message, error));

@@ -2,14 +2,15 @@
 import { quote } from '../strings/quote.js';
 import {
   concernsKeys,
+  DEFINITION_KEYWORDS,
+  DEPENDENT_SCHEMAS,
   type Declaration,
   declarationsIn,
   idOf,
   isOpenApi,
-  type Kind,
   nestedIn,
+  type PartKind,
   REFERENCES,
-  STORES,
 } from './keywords.js';
 import {
   childOf,
@@ -29,7 +30,7 @@ import { keyOfSegment, splitReference } from './pointers.js';
 /** One object of a document: a subschema, or a piece of OpenAPI that leads to some. */
 export interface Part {
   readonly id: number;
-  readonly kind: Kind;
+  readonly kind: PartKind;
   readonly location: Location;
   readonly keywords: JsonObject;
   /** The address that its references start from. */
@@ -81,7 +82,7 @@ export class SchemaGraph {
   readonly errors: SchemaError[] = [];
   /** This part stands in for the schemas at json-schema.org: data under them is a schema, and no key of it changes. */
   readonly metaSchema: Part;
-  private readonly partsByKind = new Map<Kind, Map<unknown, Part>>();
+  private readonly partsByKind = new Map<PartKind, Map<unknown, Part>>();
   /** For each document, the locations that its URL, its ids and its anchors name. */
   private readonly addresses = new Map<SchemaDocument, Map<string, Location>>();
   /** For each map of definitions, those that extend another with `allOf`, by the name of that other. */
@@ -105,7 +106,7 @@ export class SchemaGraph {
   }
 
   /** The part at a location. A new one is indexed, with all that is nested in it. */
-  partAt(location: Location, kind: Kind): Part | undefined {
+  partAt(location: Location, kind: PartKind): Part | undefined {
     if (!isObject(location.value)) return undefined;
     const firstNew = this.parts.length;
     const start = this.register(location, kind);
@@ -132,7 +133,7 @@ export class SchemaGraph {
   }
 
   /** Follows the references of all that `start` uses. With `unused`, it follows those of every other definition too. */
-  *follow(start: Part, { unused = false } = {}): Loading<void> {
+  *follow(start: Part, { includesUnused = false } = {}): Loading<void> {
     const queue = [start];
     const dynamic: Part[] = [];
     while (queue.length > 0) {
@@ -141,7 +142,8 @@ export class SchemaGraph {
         this.followed.add(part);
         yield* this.link(part);
         if (part.keywords.$dynamicRef || part.keywords.$recursiveRef) dynamic.push(part);
-        for (const link of part.links) if (unused || !STORES.has(link.keyword)) queue.push(link.part);
+        for (const link of part.links)
+          if (includesUnused || !DEFINITION_KEYWORDS.has(link.keyword)) queue.push(link.part);
         for (const subtype of part.subtypes ?? []) queue.push(subtype);
       }
       if (queue.length === 0) queue.push(...dynamic.flatMap((part) => this.linkDynamicAnchors(part)));
@@ -160,7 +162,7 @@ export class SchemaGraph {
     return location && this.schemaFor(location.value);
   }
 
-  private register(location: Location, kind: Kind): Part {
+  private register(location: Location, kind: PartKind): Part {
     const byValue = this.partsByKind.get(kind) ?? new Map<unknown, Part>();
     const known = byValue.get(location.value);
     if (known) return known;
@@ -196,7 +198,7 @@ export class SchemaGraph {
   private step(location: Location, key: string): Location {
     const { newName } = this;
     const exact = childOf(location, key);
-    const holdsNames = ['properties', 'dependencies', 'dependentSchemas'].includes(location.key);
+    const holdsNames = ['properties', ...DEPENDENT_SCHEMAS].includes(location.key);
     if (exact.value !== undefined || !newName || !holdsNames) return exact;
     return membersOf(location).find((member) => newName(member.key) === newName(key)) ?? exact;
   }
@@ -296,7 +298,9 @@ function extensionsIn(definitions: Location): Map<string, Location[]> {
   const extensions = new Map<string, Location[]>();
   for (const definition of membersOf(definitions)) {
     for (const { value } of elementsOf(childOf(definition, 'allOf'))) {
-      const name = keyOfSegment(String(memberOf(value, '$ref')).replace(/.*\//s, ''));
+      const reference = memberOf(value, '$ref');
+      if (typeof reference !== 'string') continue;
+      const name = keyOfSegment(reference.replace(/.*\//s, ''));
       extensions.set(name, [...(extensions.get(name) ?? []), definition]);
     }
   }

@@ -12,11 +12,11 @@ import {
 } from './locations.js';
 
 /** The kinds of object in a document. A `payload` is a parameter, a header, a body, a response or a media type. */
-export type Kind =
+export type PartKind =
   'schema' | 'api' | 'components' | 'paths' | 'path' | 'operation' | 'responses' | 'payload' | 'example';
 
 /** A keyword holds one object or a list of objects of a kind, or else a map of them by name. */
-type Content = Kind | { readonly mapOf: Kind };
+type Content = PartKind | { readonly mapOf: PartKind };
 
 const holding = (content: Content, keywords: readonly string[]): [string, Content][] =>
   keywords.map((keyword) => [keyword, content]);
@@ -24,7 +24,7 @@ const holding = (content: Content, keywords: readonly string[]): [string, Conten
 export const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'];
 const ELEMENTS = ['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains'];
-const DEPENDENT_SCHEMAS = ['dependencies', 'dependentSchemas'];
+export const DEPENDENT_SCHEMAS = ['dependencies', 'dependentSchemas'];
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
 /** These keywords lead to subschemas for the same position in the data. An array's elements share its position. */
@@ -34,12 +34,12 @@ export const UNCONDITIONAL = new Set(['$ref', 'allOf']);
 /** These keywords describe the keys that a schema does not declare. */
 export const DICTIONARY_KEYWORDS = ['additionalProperties', 'unevaluatedProperties', 'propertyNames'];
 /** These keywords only store subschemas, for references to find. */
-export const STORES = new Set(['definitions', '$defs', 'components']);
+export const DEFINITION_KEYWORDS = new Set(['definitions', '$defs', 'components']);
 
 /** This entry stands for every key that is not an extension, such as "/pets" or "404". */
 const ANY_KEY = '*';
 
-const GRAMMAR: Readonly<Record<Kind, ReadonlyMap<string, Content>>> = {
+const GRAMMAR: Readonly<Record<PartKind, ReadonlyMap<string, Content>>> = {
   schema: new Map([
     ...holding('schema', [...COMBINATORS, ...ELEMENTS]),
     ...holding('schema', DICTIONARY_KEYWORDS),
@@ -86,8 +86,8 @@ const isSwaggerExample = ({ key, parent }: Location): boolean =>
 /** The objects that stand directly in an object of this kind. */
 export function* nestedIn(
   location: Location,
-  kind: Kind,
-): Generator<{ keyword: string; kind: Kind; location: Location }> {
+  kind: PartKind,
+): Generator<{ keyword: string; kind: PartKind; location: Location }> {
   for (const keyword of Object.keys(location.value as object)) {
     const content = GRAMMAR[kind].get(keyword) ?? (keyword.startsWith('x-') ? undefined : GRAMMAR[kind].get(ANY_KEY));
     if (!content) continue;

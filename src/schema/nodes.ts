@@ -8,7 +8,7 @@ import { matchesEveryKey } from './patterns.js';
 /** Unions can combine into exponentially many nodes, so the table starts again when it has learnt this many members. */
 export const MAX_MEMBERS = 20_000;
 
-interface Member extends SchemaMember {
+interface KeyRole extends SchemaMember {
   readonly inside: Node;
 }
 
@@ -56,7 +56,7 @@ export class Node implements SchemaNode {
   /** Each declared name, with all its declarations. */
   readonly declarations = new Map<string, (Declaration & { readonly part: Part })[]>();
   /** The subschemas that have something to say about keys that they don't declare. */
-  readonly dictionaries: Part[] = [];
+  readonly partsForUndeclaredKeys: Part[] = [];
   /** The declared names that get each new name. There is more than one where properties would merge. */
   readonly namesByNewName = new Map<string, string[]>();
   readonly patterns: readonly RegExp[];
@@ -69,7 +69,7 @@ export class Node implements SchemaNode {
     for (const part of subschemas) {
       const { declarations, patterns } = part;
       if (patterns.length > 0 || DICTIONARY_KEYWORDS.some((keyword) => keyword in part.keywords))
-        this.dictionaries.push(part);
+        this.partsForUndeclaredKeys.push(part);
       for (const declaration of declarations) {
         const others = this.declarations.get(declaration.name);
         if (others) others.push({ ...declaration, part });
@@ -82,6 +82,13 @@ export class Node implements SchemaNode {
     }
     const regExps = subschemas.flatMap(({ patterns }) => patterns.map(({ regExp }) => regExp));
     this.patterns = [...new Map(regExps.map((regExp) => [regExp.source, regExp])).values()];
+  }
+
+  get isDictionary(): boolean {
+    return (
+      this.declarations.size === 0 &&
+      (this.patterns.length > 0 || this.partsForUndeclaredKeys.some(describesDictionary))
+    );
   }
 
   get declaredNames(): Iterable<string> {
@@ -99,7 +106,7 @@ export class Node implements SchemaNode {
     );
   }
 
-  member(key: string): Member {
+  member(key: string): KeyRole {
     const names = this.namesFor(key);
     if (!names) return this.undeclaredMember(this.patternsMatching(key));
     return this.table.remembered(this, `name ${JSON.stringify(names)}`, () => ({
@@ -115,9 +122,9 @@ export class Node implements SchemaNode {
   }
 
   /** The member for every undeclared key that matches just the patterns with these sources. */
-  undeclaredMember(patterns: readonly string[]): Member {
+  undeclaredMember(patterns: readonly string[]): KeyRole {
     return this.table.remembered(this, patterns.length === 0 ? '' : JSON.stringify(patterns), () => ({
-      role: patterns.length > 0 || this.dictionaries.some(describesDictionary) ? 'entry' : 'unknown',
+      role: patterns.length > 0 || this.partsForUndeclaredKeys.some(describesDictionary) ? 'entry' : 'unknown',
       inside: this.inside([{ patterns }]),
     }));
   }
@@ -129,7 +136,9 @@ export class Node implements SchemaNode {
   private inside(keys: readonly KeyTraits[]): Node {
     const schemas = keys.flatMap((key) => {
       const declarations = key.name === undefined ? [] : (this.declarations.get(key.name) ?? []);
-      return [...declarations.map(({ part }) => part), ...this.dictionaries].flatMap((part) => valueSchemas(part, key));
+      return [...declarations.map(({ part }) => part), ...this.partsForUndeclaredKeys].flatMap((part) =>
+        valueSchemas(part, key),
+      );
     });
     return this.table.nodeFor(schemas);
   }
@@ -138,7 +147,7 @@ export class Node implements SchemaNode {
 /** The nodes of one graph under one set of rules. Only the table links them, so emptying it frees them all. */
 export class NodeTable {
   private readonly nodes = new Map<string, Node>();
-  private readonly members = new Map<Node, Map<string, Member>>();
+  private readonly members = new Map<Node, Map<string, KeyRole>>();
   private readonly newNames = new Map<string, string>();
   private memberCount = 0;
 
@@ -173,7 +182,7 @@ export class NodeTable {
     return newName;
   }
 
-  remembered(node: Node, label: string, make: () => Member): Member {
+  remembered(node: Node, label: string, make: () => KeyRole): KeyRole {
     const known = this.members.get(node)?.get(label);
     if (known) return known;
     if (++this.memberCount > MAX_MEMBERS) {
@@ -182,7 +191,7 @@ export class NodeTable {
       this.memberCount = 1;
     }
     const member = make();
-    this.members.set(node, (this.members.get(node) ?? new Map<string, Member>()).set(label, member));
+    this.members.set(node, (this.members.get(node) ?? new Map<string, KeyRole>()).set(label, member));
     return member;
   }
 }

@@ -56,7 +56,7 @@ function* preparing(document: SchemaDocument, pointer: string): Loading<Prepared
 }
 
 /** Prepares a schema that has all its definitions in itself. The pointer is written as in "#/$defs/order". */
-export function prepareSchema(schema: object | boolean, pointer = ''): PreparedSchema {
+export function prepareSelfContained(schema: object | boolean, pointer = ''): PreparedSchema {
   return withPublicErrors(() => {
     const loading = preparing({ url: 'schema:/', value: schema }, pointer);
     for (;;) {

@@ -3,11 +3,11 @@ import { CoreError } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
 import { linkedBy, type Part, reachedFrom, type SchemaGraph } from './graph.js';
 import { constantsIn, REFERENCES, samplesIn, samplesInPayload } from './keywords.js';
-import { allNodes, breach, breachesAt, mergeError, mergesAt } from './law.js';
 import { childOf, elementsOf, isContainer, type Location, membersOf, SchemaError } from './locations.js';
 import { type Node, NodeTable } from './nodes.js';
 import { keysListedIn, withKeysRenamed } from './patterns.js';
 import { keyOfSegment, segmentOfKey } from './pointers.js';
+import { allNodes, breachesAt, mergeError, mergesAt, validityError } from './validity.js';
 
 /** New texts for some members of objects and arrays. */
 export class Replacements {
@@ -36,7 +36,7 @@ export class Renaming {
   constructor(
     private readonly graph: SchemaGraph,
     newName: (key: string) => string,
-    private readonly rename: (key: string) => string,
+    private readonly nameOrThrow: (key: string) => string,
   ) {
     this.table = new NodeTable(graph, newName);
     for (const part of graph.parts) this.renameDeclarations(part);
@@ -54,7 +54,7 @@ export class Renaming {
   private renameDeclarations({ declarations }: Part): void {
     for (const { name, location, writtenAs } of declarations) {
       try {
-        const newName = this.rename(name);
+        const newName = this.nameOrThrow(name);
         if (newName !== name) (writtenAs === 'key' ? this.keys : this.strings).set(location, newName);
       } catch (error) {
         if (!(error instanceof CoreError)) throw error;
@@ -99,8 +99,9 @@ export class Renaming {
         .get(declared ?? key)
         ?.some(({ location }) => location.document === member.document);
       if (declared !== undefined && declared !== key && isDeclaredHere)
-        this.errors.push(mergeError(member, ...changingFirst(key, declared, newKey), newKey));
-      if (this.settle(member, newKey) !== newKey) this.errors.push(servesBothWays(member, key, constant.key));
+        this.errors.push(mergeError(member, ...changedKeyFirst(key, declared, newKey), newKey));
+      if (this.firstNameGiven(member, newKey) !== newKey)
+        this.errors.push(ambiguousUseError(member, key, constant.key));
     }
   }
 
@@ -110,13 +111,13 @@ export class Renaming {
       node.declarations.has(key) ? this.table.newNameOfDeclared(key) : key,
     );
     this.renameKey(pattern, renamed);
-    const [before, after, settled] = [pattern.key, renamed, this.settle(pattern, renamed)].map(keysListedIn);
+    const [before, after, settled] = [pattern.key, renamed, this.firstNameGiven(pattern, renamed)].map(keysListedIn);
     const disputed = before?.find((_, index) => after?.[index] !== settled?.[index]);
-    if (disputed) this.errors.push(servesBothWays(pattern, disputed, 'pattern'));
+    if (disputed) this.errors.push(ambiguousUseError(pattern, disputed, 'pattern'));
   }
 
   /** Returns what the first node to reach a key made of it. */
-  private settle(member: Location, newKey: string): string {
+  private firstNameGiven(member: Location, newKey: string): string {
     const settled = this.settledKeys.get(member.parent?.value, member.key) ?? newKey;
     this.settledKeys.set(member, settled);
     return settled;
@@ -148,7 +149,7 @@ export class Renaming {
       const newKey = this.keys.get(object.value, member.key) ?? member.key;
       const earlier = keysByNewKey.get(newKey);
       if (earlier !== undefined)
-        this.errors.push(mergeError(member, ...changingFirst(earlier, member.key, newKey), newKey));
+        this.errors.push(mergeError(member, ...changedKeyFirst(earlier, member.key, newKey), newKey));
       keysByNewKey.set(newKey, member.key);
     }
   }
@@ -181,11 +182,11 @@ function* membersUnder(data: Location, top: Node): Generator<{ member: Location;
   }
 }
 
-const changingFirst = (a: string, b: string, newName: string): [string, string] => (a === newName ? [b, a] : [a, b]);
+const changedKeyFirst = (a: string, b: string, newName: string): [string, string] => (a === newName ? [b, a] : [a, b]);
 
-const servesBothWays = (location: Location, name: string, keyword: string): SchemaError =>
-  breach(
+const ambiguousUseError = (location: Location, name: string, keyword: string): SchemaError =>
+  validityError(
     location,
     name,
-    `${quote(name)} in this ${keyword} is a property name in only some of the locations that use it`,
+    `${quote(name)} in this ${keyword} is a property name in only some of the places that use it`,
   );

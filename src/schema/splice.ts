@@ -53,7 +53,7 @@ function forEachToken({ text, value }: SchemaFile, visit: (token: Token) => void
 }
 
 /** A string literal for a new text, with the old escapes in each segment that stays: "#\/a_b" => "#\/aB". */
-function respelled(literal: string, before: string, after: string): string {
+function withOldEscapes(literal: string, before: string, after: string): string {
   const [oldPieces, newPieces] = [before.split(/(\/)/), after.split(/(\/)/)];
   if (oldPieces.length !== newPieces.length) return JSON.stringify(after);
   const written = literal.slice(1, -1).match(/\\u.{4}|\\?./gs) ?? [];
@@ -72,7 +72,7 @@ export function spliced(file: SchemaFile, keys: Replacements, strings: Replaceme
     const replacement = (isKey ? keys : strings).get(container, key);
     // Where a key is repeated, only the last value was parsed, and an earlier one may hold something else.
     if (replacement === undefined || string === undefined || (!isKey && string !== memberOf(container, key))) return;
-    pieces.push(file.text.slice(copied, start), respelled(file.text.slice(start, end), string, replacement));
+    pieces.push(file.text.slice(copied, start), withOldEscapes(file.text.slice(start, end), string, replacement));
     copied = end;
   });
   return pieces.join('') + file.text.slice(copied);

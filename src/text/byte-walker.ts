@@ -136,13 +136,13 @@ export class ByteWalker {
         let status: Status;
         do {
           status = exports.run();
-          const isFinished = isLastSlice && status === Status.Hungry;
+          const isFinished = isLastSlice && status === Status.NeedsInput;
           for (let length = exports.takePiece(isFinished); length > 0; length = exports.takePiece(isFinished)) {
             yield kernel.bytes(exports.pieceAt(), length);
           }
         } while (status === Status.Full);
 
-        if (status !== Status.Hungry) {
+        if (status !== Status.NeedsInput) {
           this.faultOffset = offset + exports.faultAt() - room;
           throw this.errorFor(status, isLastSlice);
         }

@@ -2,6 +2,21 @@ import { testCases } from '../support/cases.js';
 
 testCases([
   {
+    name: 'a flag that replaces the drops of the config is warned of',
+    args: '--config c.json --drop tmp',
+    files: { 'c.json': '{"drop":["password"]}' },
+    stdin: '{"password":1,"tmp":2}',
+    stdout: '{"password":1}',
+    stderr: ['"password" is not dropped'],
+  },
+  {
+    name: 'but not one that repeats them',
+    args: '--config c.json --drop tmp --drop password',
+    files: { 'c.json': '{"drop":["password"]}' },
+    stdin: '{"password":1,"tmp":2}',
+    stderr: [],
+  },
+  {
     name: 'config, with a map beside it',
     args: '--config conf/rules.json',
     files: { 'conf/rules.json': '{"to":"camel","keep":["c_d"],"map":"keys.json"}', 'conf/keys.json': '{"x":"y"}' },

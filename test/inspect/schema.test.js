@@ -5,9 +5,9 @@ import { readPathTree } from '../../src/inspect/inventory.js';
 import { rowsOf } from '../../src/inspect/key-list.js';
 import { suggestionFor } from '../../src/inspect/suggest/suggestion.js';
 import { KEYS_VIEW, TYPES_VIEW } from '../../src/inspect/views.js';
-import { prepareSchema } from '../../src/schema/prepare.js';
+import { prepareSelfContained } from '../../src/schema/prepare.js';
 
-const schema = prepareSchema({
+const schema = prepareSelfContained({
   properties: {
     opening_hour: { additionalProperties: { properties: { closes_at: {} } } },
     labels: { properties: { cost_center: {}, 2026: {} } },

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { transform } from '../../src/index.js';
+import { prepareSchema, transform } from '../../src/index.js';
 import { compile } from '../../src/rules/plan.js';
 import { ByteWalker } from '../../src/text/byte-walker.js';
 import { startRewriter } from '../../src/text/rewriter.js';
@@ -57,6 +57,13 @@ describe('the kernel stays small', () => {
     ],
     ['one key repeated, of which the first stays', { duplicates: 'first' }, '{', () => `"a":"${text}",`, '}'],
     ['records of which the last keys stay', { duplicates: 'last' }, '[', () => `{"a":"${text}","a":1},`, ']'],
+    [
+      'a dictionary of a schema',
+      { ...camel, schema: prepareSchema({ additionalProperties: {} }) },
+      '{',
+      (turn) => `${manyKeys(1000, (at) => `"key_${turn}_${at}":1`)},`,
+      '}',
+    ],
     ['one key repeated', camel, '{', () => '"a_b":1,'.repeat(1000), '}'],
     ['one long string', { values: 'upper', indent: 2 }, '["', () => text, '"]'],
     ['one long number', camel, '1', () => '0'.repeat(100_000), ''],

@@ -152,3 +152,8 @@ test.each([
   const value = { all_items: [{ unit_price: { extra_fee: { tax_rate: 1 } } }], unit_price: { extra_fee: 2 } };
   expect(convertKeys(value, ours)).toEqual(camelcaseKeys(value, theirs));
 });
+
+test('a Map is refused, also just after an empty object in its place', () => {
+  expect(convertKeys({ a: 1 }, { rename: {} })).toEqual({ a: 1 });
+  expect(() => convertKeys({ a: 1 }, { rename: new Map([['a', 'b']]) })).toThrow("can't be");
+});

@@ -487,7 +487,7 @@ describe('--as-schema', () => {
     }),
     fails('--lines', '--lines'),
     fails('--rejects bad.json', '--rejects'),
-    fails('--schema gone.json', "--schema can't be used"),
+    fails('--schema gone.json', 'Use two runs'),
     { name: 'refuses list', args: 'list --to camel --as-schema', stdin: OLD, status: 2, stderr: ['jsonkeys list'] },
     {
       name: 'a name that the map lacks',

@@ -1,8 +1,8 @@
 // What `--as-schema` makes of a schema. The expected values are model-labelled.
 import { describe, expect, test } from 'vitest';
 import { SchemaGraph } from '../../src/schema/graph.js';
-import { allNodes } from '../../src/schema/law.js';
 import { NodeTable } from '../../src/schema/nodes.js';
+import { allNodes } from '../../src/schema/validity.js';
 import { converted } from './converted.js';
 
 const text = { type: 'string' };

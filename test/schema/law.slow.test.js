@@ -5,7 +5,7 @@ import Ajv2020 from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { convertKeys } from '../../src/index.js';
-import { prepareSchema } from '../../src/schema/prepare.js';
+import { prepareSelfContained } from '../../src/schema/prepare.js';
 import { converted } from './converted.js';
 
 // The law excepts data that already uses a new name, so no key here is another spelling of another.
@@ -91,7 +91,7 @@ test.each([
     const { schema: newSchema } = await converted(schema, to);
     if (!newSchema) return void seen.refused++;
     const [wasValid, isValid] = [schema, newSchema].map((version) => judge(ajv.compile(version)));
-    const [oldRules, newRules] = [schema, newSchema].map((version) => ({ to, schema: prepareSchema(version) }));
+    const [oldRules, newRules] = [schema, newSchema].map((version) => ({ to, schema: prepareSelfContained(version) }));
     for (const sample of samples) {
       const newSample = convertKeys(sample, oldRules);
       expect(isValid(newSample)).toBe(wasValid(sample));

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { styleConverter } from '../../src/rules/casing/styles.js';
 import { MAX_MEMBERS } from '../../src/schema/nodes.js';
-import { prepareSchema } from '../../src/schema/prepare.js';
+import { prepareSelfContained } from '../../src/schema/prepare.js';
 
 const camel = styleConverter('camel');
 const named = { properties: { a_b: {} } };
 
 /** The role of the last key of a dotted path. */
 function roleAt(schema, path, pointer) {
-  let member = { inside: prepareSchema(schema, pointer).topNode(camel) };
+  let member = { inside: prepareSelfContained(schema, pointer).topNode(camel) };
   for (const key of path.split('.')) member = member.inside.member(key);
   return member.role;
 }
@@ -94,23 +94,23 @@ test.each([
 
 describe('nodes', () => {
   test('are shared by ever new keys', () => {
-    const dictionary = prepareSchema({ additionalProperties: named }).topNode(camel);
+    const dictionary = prepareSelfContained({ additionalProperties: named }).topNode(camel);
     expect(dictionary.member('a')).toBe(dictionary.member('b'));
     expect(dictionary.treatsOtherKeysAlike).toBe(true);
     const [all, some] = ['.*', '^x'].map((key) =>
-      prepareSchema({ patternProperties: { [key]: named } }).topNode(camel),
+      prepareSelfContained({ patternProperties: { [key]: named } }).topNode(camel),
     );
     expect(all.member('a')).toBe(all.member('b'));
     expect(all.treatsOtherKeysAlike).toBe(true);
     expect(some.treatsOtherKeysAlike).toBe(false);
-    const mixed = prepareSchema({ ...named, patternProperties: { '^x': named } }).topNode(camel);
+    const mixed = prepareSelfContained({ ...named, patternProperties: { '^x': named } }).topNode(camel);
     expect(mixed.treatsOtherKeysAlike).toBe(false);
     expect(mixed.member('x1')).toBe(mixed.member('x2'));
   });
 
   test('are forgotten when there are too many, and keep their ids', () => {
     const letters = [...'abcdefghijklmno'];
-    const top = prepareSchema({
+    const top = prepareSelfContained({
       patternProperties: Object.fromEntries(letters.map((l) => [l, { required: [l] }])),
     }).topNode(camel);
     const first = top.member('a').inside;
@@ -141,8 +141,8 @@ describe('errors', () => {
     [api, '#/components/schemas', /does not lead to a schema/],
     [named, '#/gone', /does not lead to a schema/],
   ])('%j at "%s" is refused', (schema, pointer, message) => {
-    expect(() => prepareSchema(schema, pointer)).toThrow(message);
-    expect(() => prepareSchema(schema, pointer)).toThrow(expect.objectContaining({ code: 'INVALID_OPTION' }));
+    expect(() => prepareSelfContained(schema, pointer)).toThrow(message);
+    expect(() => prepareSelfContained(schema, pointer)).toThrow(expect.objectContaining({ code: 'INVALID_OPTION' }));
   });
 
   test('a broken reference that the data cannot reach is no error', () => {

@@ -30,10 +30,16 @@ async function check({ args, script, stdin, files = {}, stdout, status = 0, stde
   if (!script) expect(asBytes(filesHere())).toEqual(asBytes({ ...files, ...after }));
 }
 
-/** Makes a test of each case. A script needs the built command, so the fast run skips it. */
+const LONGEST_QUICK_INPUT = 10_000;
+
+/**
+ * Makes a test of each case. The fast run skips scripts, which need the built command, and does not cut long inputs.
+ */
 export function testCases(cases) {
+  const skipsIf = (isSlow) => test.skipIf(isSlow && process.env.MODE === 'fast');
   for (const testCase of cases) {
-    test.skipIf(testCase.script && process.env.MODE === 'fast')(testCase.name, () => check(testCase, Infinity));
-    if (testCase.stdin) test(`${testCase.name}, cut at every byte`, () => check(testCase, 1));
+    const { name, script, stdin } = testCase;
+    skipsIf(script)(name, () => check(testCase, Infinity));
+    if (stdin) skipsIf(stdin.length > LONGEST_QUICK_INPUT)(`${name}, cut at every byte`, () => check(testCase, 1));
   }
 }

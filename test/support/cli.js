@@ -43,13 +43,13 @@ export async function cli(args, { stdin = '', chunkSize = Infinity, env = {}, te
   async function* read() {
     yield* typeof stdin === 'string' || Buffer.isBuffer(stdin) ? cut(Buffer.from(stdin), [chunkSize]) : stdin;
   }
-  const host = {
+  const io = {
     stdin: { isTerminal: terminals.includes('stdin'), read },
     stdout: stream('stdout'),
     stderr: stream('stderr'),
     env,
   };
-  const status = await run(wordsOf(args), host);
+  const status = await run(wordsOf(args), io);
   return { status, stdout: Buffer.concat(written.stdout).toString(), stderr: Buffer.concat(written.stderr).toString() };
 }
 

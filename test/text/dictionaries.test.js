@@ -113,6 +113,12 @@ test.each([
   expect(throughKernel(`${start},${member}}`, {}, [Infinity], walker)).toBe(`${start},${converted}}`);
 });
 
+test('after the sample, a second run that would do harm is still refused', () => {
+  const walker = new ByteWalker(compileRepeatable({ rename: { old: 'new' }, drop: ['new.z*'] }), { sampleSize: 2 });
+  const text = `{"old":${objectOf([...numbered(9, (at) => `k${at}`), 'zip'])}}`;
+  expect(() => throughKernel(text, {}, [Infinity], walker)).toThrow('"zip" would be dropped on a second run');
+});
+
 test('after the sample, a key still collides with a name that a rename gives', () => {
   const walker = new ByteWalker(compile({ rename: { a: '77' } }), { sampleSize: 2 });
   expect(() => throughKernel(objectOf([...'1234567a', '77']), {}, [Infinity], walker)).toThrow('both become "77"');

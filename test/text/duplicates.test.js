@@ -101,6 +101,13 @@ testCases([
     stderr: ['removed 2 members'],
   },
   {
+    name: 'a file that --write leaves after an error is not counted',
+    args: '--duplicates first --write a.json',
+    files: { 'a.json': '{"a":1,"a":2,x}' },
+    status: 2,
+    stderr: [/^(?![\s\S]*removed)/],
+  },
+  {
     name: '--check says what would be removed',
     args: '--duplicates first --check a.json',
     files: { 'a.json': '{"a":1,"a":2}' },

@@ -92,6 +92,21 @@ testCases([
   stops('a separator that no column may have', '--to column --flatten .', '{}', '--flatten'),
   stops('no separator', ['--flatten', ''], '{}', '--flatten'),
   stops('strict JSON has no comment before a value', '--flatten . --strict', '{"a":/**/{"b":1}}', 'no comments'),
+  {
+    ...gives(
+      'a dictionary of a schema stays one value',
+      '--to column --flatten __ --schema s.json',
+      '{"Disk":{"Size":1,"tags":{"Cost Center":"x"}}}',
+      '{"disk__size":1,"disk__tags":{"Cost Center":"x"}}',
+    ),
+    files: { 's.json': '{"properties":{"Disk":{"properties":{"Size":{},"tags":{"additionalProperties":{}}}}}}' },
+  },
+  {
+    name: 'list shows the joined name of a key of a dictionary',
+    args: 'list --to column --flatten __',
+    stdin: '{"stock":{"2026-01-01":1}}',
+    stdout: (text) => expect(text).toContain(' stock___2026_01_01 '),
+  },
   ...['--write', '--check', '--diff', '-o a.json'].map((flag) => ({
     name: `not with ${flag}`,
     args: `--flatten . a.json ${flag}`,

@@ -4,8 +4,8 @@ import { CommandError, codeOf, errorIn } from '../../errors/command-error.js';
 import { statOf } from '../../io/files/identity.js';
 import type { IsIgnored } from '../../io/files/ignore.js';
 import { isWindows } from '../../io/files/paths.js';
-import type { Host } from '../host.js';
 import { type Input, type RuleFile, ruleFileAt } from '../job.js';
+import type { ProcessIo } from '../process-io.js';
 import type { Request } from './parse.js';
 import { isCommandWord } from './table.js';
 
@@ -74,12 +74,12 @@ function inputsNamed(name: string, stats: BigIntStats, isIgnored: IsIgnored | un
 }
 
 /** Gives the inputs in the order of their operands. */
-export async function findInputs({ operands, flags }: Request, host: Host, options: FindOptions): Promise<Input[]> {
+export async function findInputs({ operands, flags }: Request, io: ProcessIo, options: FindOptions): Promise<Input[]> {
   const isIgnored = flags.ignore && (await import('../../io/files/ignore.js')).compileIgnore(flags.ignore);
   const groups: Input[][] = [];
   for (const operand of operands.length > 0 ? operands : ['-']) {
     if (operand === '-' || operand === '/dev/stdin') {
-      groups.push([{ name: '<stdin>', isStdin: true, stats: host.stdin.stats }]);
+      groups.push([{ name: '<stdin>', isStdin: true, stats: io.stdin.stats }]);
       continue;
     }
     try {

@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { CommandError, inFile } from '../../errors/command-error.js';
 import { invalidOption } from '../../errors/core-error.js';
-import { readFile } from '../../io/bytes/descriptors.js';
+import { openChunks } from '../../io/bytes/descriptors.js';
 import type { Encoding } from '../../io/bytes/encodings.js';
 import { statOf } from '../../io/files/identity.js';
 import { pathFrom } from '../../io/files/paths.js';
@@ -13,6 +13,8 @@ import { OPTIONS } from '../../rules/options/table.js';
 import type { Plan } from '../../rules/plan.js';
 import { type Context, INERT } from '../../rules/scopes.js';
 import { quote } from '../../strings/quote.js';
+import type { Reporter } from '../display/reporter.js';
+import { WARNINGS } from '../display/warnings.js';
 import type { Job } from '../job.js';
 import type { Request } from './parse.js';
 import { openRuleFile, plainJsonOf } from './read-json.js';
@@ -35,7 +37,7 @@ const UNIQUE_KEYS: Plan = {
 
 /** Reads a file that may have comments and any encoding, and gives its one value as compact, strict JSON. */
 const readJson = async (file: string, encoding: Encoding | undefined): Promise<string> =>
-  plainJsonOf(await openRuleFile(await readFile(file), encoding), UNIQUE_KEYS);
+  plainJsonOf(await openRuleFile(await openChunks(file), encoding), UNIQUE_KEYS);
 
 /**
  * Gives the members of a config's field in their written order. `JSON.parse` would move keys that are integers to the
@@ -66,7 +68,7 @@ function checkMap({ map, to }: Record<string, unknown>): void {
   if (to === 'encode') codesByName(names);
 }
 
-/** The library's own error for this can't show a call, since the library has no files. */
+/** `checkOptions` refuses this too, but only here can the error show a command with file names. */
 function requireMapForCodes({ to, map }: Record<string, unknown>): void {
   if (!isDecodeOrEncode(to) || map !== undefined) return;
   const howToMakeOne =
@@ -76,13 +78,21 @@ function requireMapForCodes({ to, map }: Record<string, unknown>): void {
   throw new CommandError(`--to ${to} needs a map, as in: jsonkeys --to ${to} --map keys.json data.json`, howToMakeOne);
 }
 
-export async function loadOptions(request: Request, encoding: Encoding | undefined): Promise<LoadedOptions> {
+export async function loadOptions(
+  request: Request,
+  encoding: Encoding | undefined,
+  reporter: Reporter,
+): Promise<LoadedOptions> {
   const { config: configFile } = request.flags;
   const config = configFile === undefined ? {} : await inFile(configFile, () => readConfig(configFile, encoding));
   // `indent` and `compact` are one choice, so a flag for either overrides both.
   const hasLayoutFlag = 'indent' in request.options || 'compact' in request.options;
   const overridden = hasLayoutFlag ? { indent: undefined, compact: undefined } : {};
   const options: Record<string, unknown> = { ...config, ...overridden, ...request.options };
+  const drops = new Set(options.drop as string[] | undefined);
+  reporter.printWarning(
+    WARNINGS.configDropsReplaced(((config.drop ?? []) as string[]).filter((drop) => !drops.has(drop))),
+  );
 
   const mapFile = typeof options.map === 'string' ? options.map : undefined;
   if (options.map !== undefined) {

@@ -8,8 +8,8 @@ import { realPathOnceMade } from '../../io/files/paths.js';
 import type { TextOptions } from '../../rules/options/fields.js';
 import { asksForSomething } from '../../rules/options/table.js';
 import type { Reporter } from '../display/reporter.js';
-import type { Host } from '../host.js';
 import { type Input, type Job, ruleFileAt } from '../job.js';
+import type { ProcessIo } from '../process-io.js';
 import { findInputs } from './find-inputs.js';
 import { loadOptions } from './load-options.js';
 import type { Request } from './parse.js';
@@ -56,11 +56,11 @@ function refuse(reason: string, { name }: Destination): never {
   throw new CommandError(reason, 'Name another file.', name);
 }
 
-function refuseUnsafeRejects({ inputs, output, host, ruleFiles }: Job, rejects: Destination): void {
+function refuseUnsafeRejects({ inputs, output, io, ruleFiles }: Job, rejects: Destination): void {
   if (ruleFileAt(ruleFiles, rejects.stats) || inputs.some(({ stats }) => isSameFile(stats, rejects.stats)))
     refuse('--rejects would overwrite a file that this run reads', rejects);
   const hasSamePath = rejects.kind === 'file' && output?.kind === 'file' && rejects.path === output.path;
-  if (hasSamePath || isSameFile(rejects.stats, (output ?? host.stdout).stats))
+  if (hasSamePath || isSameFile(rejects.stats, (output ?? io.stdout).stats))
     refuse('--rejects and the output are the same file', rejects);
 }
 
@@ -69,10 +69,10 @@ const replaces = ({ stats, ...output }: Destination, input: Input): boolean =>
   output.kind === 'file' && isSameFile(input.stats, stats) && (stats?.nlink === 1n || input.realPath === output.path);
 
 /** No file may be both read and overwritten, except the only input of a rewrite, which is replaced as a whole. */
-function refuseUnsafeOutput({ inputs, output, rejects, host, ruleFiles }: Job, command: Command): void {
+function refuseUnsafeOutput({ inputs, output, rejects, io, ruleFiles }: Job, command: Command): void {
   const ruleFile = ruleFileAt(ruleFiles, output?.stats);
   if (output && ruleFile) refuse(`--output would overwrite the ${ruleFile.role} of this run`, output);
-  if (output?.kind !== 'file' && inputs.some(({ stats }) => isSameFile(stats, (output ?? host.stdout).stats)))
+  if (output?.kind !== 'file' && inputs.some(({ stats }) => isSameFile(stats, (output ?? io.stdout).stats)))
     throw new CommandError('The output is redirected to one of the inputs', 'Use --write to rewrite a file in place.');
 
   if (!output || !inputs.some((input) => replaces(output, input))) return;
@@ -81,38 +81,38 @@ function refuseUnsafeOutput({ inputs, output, rejects, host, ruleFiles }: Job, c
 }
 
 /** Progress is drawn on a terminal, unless the data goes there too. */
-function startProgress({ flags, host, inputs, output, reporter }: Job): void {
-  if (flags.quiet || !host.stderr.isTerminal || host.env.TERM === 'dumb') return;
-  if (!flags.write && !flags.outDir && !output && host.stdout.isTerminal) return;
+function startProgress({ flags, io, inputs, output, reporter }: Job): void {
+  if (flags.quiet || !io.stderr.isTerminal || io.env.TERM === 'dumb') return;
+  if (!flags.write && !flags.outDir && !output && io.stdout.isTerminal) return;
   const isSizeKnown = inputs.every(({ stats }) => stats?.isFile());
   reporter.showProgress(isSizeKnown ? inputs.reduce((sum, { stats }) => sum + Number(stats?.size), 0) : undefined);
 }
 
 /** Gives no job if the request has nothing to do, or if it would wait for input from a terminal. */
-export async function prepareJob(request: Request, host: Host, reporter: Reporter): Promise<Job | undefined> {
+export async function prepareJob(request: Request, io: ProcessIo, reporter: Reporter): Promise<Job | undefined> {
   const { command, operands, flags } = request;
   const encoding = flags.encoding === undefined ? undefined : await namedEncoding(flags.encoding);
-  const loaded = await loadOptions(request, encoding);
+  const loaded = await loadOptions(request, encoding, reporter);
   const { options, ruleFiles } = loaded;
   if (options.asSchema) refuseWithAsSchema(request, options);
   const hasWork = command !== REWRITE || asksForSomething(options) || encoding || flags.rejects !== undefined;
-  if (!hasWork || (operands.length === 0 && host.stdin.isTerminal)) return undefined;
+  if (!hasWork || (operands.length === 0 && io.stdin.isTerminal)) return undefined;
 
   const { outDir } = flags;
   const namedOutput = await destinationFor(flags.output);
   const output = isPlainStdout(namedOutput) ? undefined : namedOutput;
   // The rejects may lie in the output folder, which is not made yet.
   const rejects = await destinationFor(flags.rejects, { mayLackFolder: outDir !== undefined });
-  const isFileByFile = Boolean(flags.write || flags.check || flags.diff);
-  if (isFileByFile) refuseReshapingInPlace(options);
+  const hasPerFileFlag = Boolean(flags.write || flags.check || flags.diff);
+  if (hasPerFileFlag) refuseReshapingInPlace(options);
 
-  const inputs = await findInputs(request, host, {
+  const inputs = await findInputs(request, io, {
     ruleFiles,
     outDir: outDir && (await inFile(outDir, () => realOutDir(outDir))),
-    findsEachFileOnce: isFileByFile,
+    findsEachFileOnce: hasPerFileFlag,
     note: (text) => reporter.note(text),
     onError(error) {
-      if (!isFileByFile && !outDir) throw error;
+      if (!hasPerFileFlag && !outDir) throw error;
       reporter.fail(error);
     },
   });
@@ -120,9 +120,9 @@ export async function prepareJob(request: Request, host: Host, reporter: Reporte
     throw new CommandError("--write can't rewrite stdin", 'Name the files or a folder, or leave out --write.');
 
   const isInPlace = Boolean(flags.write) || inputs.some((input) => output && !input.isStdin && replaces(output, input));
-  const job: Job = { ...loaded, host, reporter, flags, encoding, inputs, output, rejects, isInPlace };
+  const job: Job = { ...loaded, io, reporter, flags, encoding, inputs, output, rejects, isInPlace };
   if (rejects) refuseUnsafeRejects(job, rejects);
-  if (!isFileByFile) refuseUnsafeOutput(job, command);
+  if (!hasPerFileFlag) refuseUnsafeOutput(job, command);
   if (isInPlace) refuseReshapingInPlace(options);
   startProgress(job);
   return job;

@@ -1,7 +1,7 @@
 // Reads the JSON files that a run holds whole: a config, a map or a schema.
 import { isUtf8 } from 'node:buffer';
 import { invalidOption } from '../../errors/core-error.js';
-import { type Chunks, only, readAll } from '../../io/bytes/chunks.js';
+import { type Chunks, oneChunk, readAll } from '../../io/bytes/chunks.js';
 import { type Encoding, UTF_8 } from '../../io/bytes/encodings.js';
 import { openSource, type Source } from '../../io/bytes/source.js';
 import type { Plan } from '../../rules/plan.js';
@@ -11,8 +11,8 @@ import { rewritten } from '../flow/one-input.js';
 /** `--encoding` is for the data, so a file of rules that is valid UTF-8 is read as UTF-8. */
 export async function openRuleFile(chunks: Chunks, encoding: Encoding | undefined): Promise<Source> {
   const stored = await readAll(chunks);
-  const isValidUtf8 = encoding && isUtf8(await readAll((await openSource(only(stored), {})).text));
-  return openSource(only(stored), { encoding: isValidUtf8 ? UTF_8 : encoding });
+  const isValidUtf8 = encoding && isUtf8(await readAll((await openSource(oneChunk(stored), {})).text));
+  return openSource(oneChunk(stored), { encoding: isValidUtf8 ? UTF_8 : encoding });
 }
 
 /** Gives the one value of a source as compact JSON without comments. The plan sees its keys, and may refuse them. */

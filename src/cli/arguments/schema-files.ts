@@ -4,8 +4,8 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { CommandError, errorIn, inFile } from '../../errors/command-error.js';
 import { CoreError } from '../../errors/core-error.js';
-import { type Chunks, only, readAll, tap } from '../../io/bytes/chunks.js';
-import { readFile } from '../../io/bytes/descriptors.js';
+import { type Chunks, oneChunk, readAll, tap } from '../../io/bytes/chunks.js';
+import { openChunks } from '../../io/bytes/descriptors.js';
 import type { Encoding } from '../../io/bytes/encodings.js';
 import type { Source } from '../../io/bytes/source.js';
 import { statOf } from '../../io/files/identity.js';
@@ -103,7 +103,7 @@ export class SchemaFiles {
   }
 
   readPath(name: string): Promise<NamedSchemaFile> {
-    return this.read(name, async () => openRuleFile(withinLimit(await readFile(name)), this.encoding));
+    return this.read(name, async () => openRuleFile(withinLimit(await openChunks(name)), this.encoding));
   }
 
   /** Finds the document of a reference: the file that it names, or else a file with its `$id` in the same folder. */
@@ -120,7 +120,7 @@ export class SchemaFiles {
   private async parse(name: string, source: Source, options?: { strict: boolean }): Promise<NamedSchemaFile> {
     const bytes = await readAll(withinLimit(source.text, this.bytesLeft));
     const text = bytes.toString();
-    const json = await plainJsonOf({ ...source, text: only(bytes) }, compile({}), options).catch((error) => {
+    const json = await plainJsonOf({ ...source, text: oneChunk(bytes) }, compile({}), options).catch((error) => {
       throw explainYaml(error, name, text);
     });
     this.bytesLeft -= bytes.length;

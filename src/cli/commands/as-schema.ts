@@ -1,10 +1,10 @@
 // `--as-schema`. Schemas refer to each other, so all the inputs are read and converted before any is written.
 import { CommandError, errorIn, inFile } from '../../errors/command-error.js';
-import { type Chunks, only, readAll } from '../../io/bytes/chunks.js';
-import { readFile } from '../../io/bytes/descriptors.js';
+import { type Chunks, oneChunk, readAll } from '../../io/bytes/chunks.js';
+import { openChunks } from '../../io/bytes/descriptors.js';
 import { statOf } from '../../io/files/identity.js';
 import type { Plan } from '../../rules/plan.js';
-import { type Conversion, convertSchemas } from '../../schema/convert.js';
+import { type ConvertedSchemas, convertSchemas } from '../../schema/convert.js';
 import { isSchema, notASchema } from '../../schema/prepare.js';
 import { counted } from '../../strings/quote.js';
 import { located, type NamedSchemaFile, SchemaFiles, withinLimit } from '../arguments/schema-files.js';
@@ -23,7 +23,7 @@ interface SchemaInput {
 /** A pipe can be read only once, so its bytes are kept for the writing. */
 async function readSchema(job: Job, given: Input, files: SchemaFiles): Promise<SchemaInput> {
   const bytesOfPipe = async (): Promise<Uint8Array> =>
-    readAll(withinLimit(given.isStdin ? job.host.stdin.read() : await readFile(given.name)));
+    readAll(withinLimit(given.isStdin ? job.io.stdin.read() : await openChunks(given.name)));
   const input = given.realPath === undefined ? { ...given, heldBytes: await inFile(given.name, bytesOfPipe) } : given;
   const file = await files.read(input.name, () => openInput(job, input), { strict: Boolean(job.options.strict) });
   if (!isSchema(file.value)) throw errorIn(input.name, notASchema());
@@ -35,10 +35,10 @@ const replacing = (before: string, after: string) =>
   async function* (text: Chunks): Chunks {
     if ((await readAll(text)).toString() !== before)
       throw new CommandError('This file changed while the schemas were converted', 'Run the command again.');
-    yield* only(Buffer.from(after));
+    yield* oneChunk(Buffer.from(after));
   };
 
-function reportErrors({ reporter }: Job, { errors }: Conversion): void {
+function reportErrors({ reporter }: Job, { errors }: ConvertedSchemas): void {
   for (const error of errors.slice(0, ERRORS_SHOWN)) reporter.fail(located(error));
   if (errors.length > ERRORS_SHOWN) reporter.note(`${counted(errors.length - ERRORS_SHOWN, 'more error')} not shown`);
 }
@@ -52,9 +52,9 @@ export async function withSchemasConverted(job: Job, plan: Plan, { isFileByFile 
     reported.add(error);
   };
   const files = new SchemaFiles(job.encoding);
-  const inputs = job.inputs.filter((input) => isFileByFile && reasonToSkip(job, input));
+  const skipped = job.inputs.filter((input) => isFileByFile && reasonToSkip(job, input));
   const schemas: SchemaInput[] = [];
-  for (const input of job.inputs.filter((given) => !inputs.includes(given)))
+  for (const input of job.inputs.filter((given) => !skipped.includes(given)))
     await readSchema(job, input, files).then((schema) => schemas.push(schema), report);
 
   const conversion = await convertSchemas(
@@ -63,6 +63,8 @@ export async function withSchemasConverted(job: Job, plan: Plan, { isFileByFile 
     (wanted) => files.find(wanted).catch(report),
   );
   reportErrors(job, conversion);
+  // The skipped inputs stay in the job, so that the run says why it leaves them.
+  const inputs = [...skipped];
   for (const { input, file } of schemas) {
     const text = conversion.textOf(file);
     if (text !== undefined) inputs.push({ ...input, convert: replacing(file.text, text) });

@@ -8,7 +8,7 @@ import { storeAs } from '../../io/bytes/source.js';
 import { namesBelow, withSlashes } from '../../io/files/paths.js';
 import { replaceFile } from '../../io/files/replace.js';
 import { isToolFile } from '../../io/files/tool-files.js';
-import { printable } from '../../strings/quote.js';
+import { printable, shellWord } from '../../strings/quote.js';
 import { type ByteWalker, hasLayout, type ReadOptions } from '../../text/byte-walker.js';
 import { copyOf } from '../../text/bytes.js';
 import { type OpenInput, openInput, readOptionsFor, rewritten } from '../flow/one-input.js';
@@ -90,7 +90,7 @@ async function diff(job: Job, input: Input, walker: ByteWalker, patchRoot: strin
     return `${printable(input.name)} would change (no diff: it is ${compress ? 'compressed' : encoding.name})\n`;
   if (Math.max(sizes.before, sizes.after) > MAX_DIFF_BYTES) {
     throw new CommandError(
-      'This file would change, but is larger than the limit of 32 MiB for --diff',
+      `This file would change, but is larger than the limit of ${MAX_DIFF_BYTES / 2 ** 20} MiB for --diff`,
       'Use --check or --write, which have no limit.',
     );
   }
@@ -99,7 +99,7 @@ async function diff(job: Job, input: Input, walker: ByteWalker, patchRoot: strin
   const joined = (pieces: Uint8Array[]): string => (hasBom ? '\ufeff' : '') + Buffer.concat(pieces).toString();
   const name = input.realPath === undefined ? input.name : withSlashes(path.relative(patchRoot, input.realPath));
   const patch = unifiedDiff(name, joined(texts.before), joined(texts.after));
-  return job.host.stdout.isTerminal ? patch.replace(/[^\t\r\n]+|\r(?!\n)/g, printable) : patch;
+  return job.io.stdout.isTerminal ? patch.replace(/[^\t\r\n]+|\r(?!\n)/g, printable) : patch;
 }
 
 /** git takes no path with `..`, so paths start at the nearest folder that holds the working folder and every input. */
@@ -113,9 +113,12 @@ function patchRootOf({ inputs, reporter }: Job): string {
 
 /** Chooses what happens to each file. The handler gives the text to print about a file that would change. */
 function handlerFor(job: Job, walker: ByteWalker): (input: Input) => Promise<string | undefined> {
-  if (!job.flags.diff) return (input) => (job.flags.check ? check : write)(job, input, walker);
-  const patchRoot = patchRootOf(job);
-  return (input) => diff(job, input, walker, patchRoot);
+  if (job.flags.diff) {
+    const patchRoot = patchRootOf(job);
+    return (input) => diff(job, input, walker, patchRoot);
+  }
+  if (job.flags.check) return (input) => check(job, input, walker);
+  return (input) => write(job, input, walker);
 }
 
 /** Says why a file is left alone although it was named, if it is. */
@@ -123,16 +126,17 @@ export function reasonToSkip({ output, ruleFiles }: Job, { name, stats, realPath
   const ruleFile = ruleFileAt(ruleFiles, stats);
   if (ruleFile) return `it is the ${ruleFile.role} of this run`;
   if (output || !(isToolFile(name) || isToolFile(realPath))) return undefined;
-  return `its keys belong to a tool. To rewrite it anyway, use -o ${name} ${name}`;
+  return `its keys belong to a tool. To rewrite it anyway, use -o ${shellWord(name)} ${shellWord(name)}`;
 }
 
 /** Returns whether `--check` or `--diff` found a change. */
 export async function runFileByFile(job: Job, walker: ByteWalker): Promise<boolean> {
-  const { host, reporter } = job;
+  const { io, reporter } = job;
   const handle = handlerFor(job, walker);
   const handledPaths = new Set<string>();
   let foundChange = false;
   for (const input of job.inputs) {
+    const { removedCount } = walker;
     try {
       const { realPath = input.name } = input;
       if (handledPaths.has(realPath)) continue;
@@ -146,11 +150,13 @@ export async function runFileByFile(job: Job, walker: ByteWalker): Promise<boole
       if (report === undefined) continue;
       foundChange = true;
       reporter.progress?.clear();
-      await host.stdout.write(Buffer.from(report));
+      await io.stdout.write(Buffer.from(report));
     } catch (thrown) {
       const error = errorIn(input.name, thrown);
       if (error instanceof PipeClosed) break;
       reporter.fail(error);
+      // A file that fails is left as it is, so nothing was removed from it.
+      walker.removedCount = removedCount;
     }
     await reporter.flush();
   }

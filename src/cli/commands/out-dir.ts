@@ -13,7 +13,7 @@ import { rewriteOne } from '../flow/all-inputs.js';
 import { Rejects } from '../flow/rejects.js';
 import { type Input, type Job, ruleFileAt } from '../job.js';
 
-interface Conversion {
+interface PlannedOutput {
   readonly input: Input;
   readonly output: Destination & { readonly path: string };
 }
@@ -39,10 +39,10 @@ const fileIdOf = (stats: BigIntStats | undefined): string | undefined =>
 /** Outside Linux, file systems often ignore case, so "A.json" and "a.json" count as one path. */
 const comparablePath = (file: string): string => (process.platform === 'linux' ? file : file.normalize().toLowerCase());
 
-function planConversions({ inputs, options, rejects, ruleFiles, reporter }: Job, folder: string): Conversion[] {
+function planConversions({ inputs, options, rejects, ruleFiles, reporter }: Job, folder: string): PlannedOutput[] {
   const realFolder = realPathOnceMade(folder);
   const inputsById = new Map(inputs.map((input) => [fileIdOf(input.stats), input]));
-  const conversionsByPath = new Map<string, Conversion>();
+  const conversionsByPath = new Map<string, PlannedOutput>();
 
   function add(input: Input, output: Destination): void {
     function refuse(reason: string, advice = 'Name another folder.'): never {
@@ -100,11 +100,11 @@ async function* textOf(job: Job, input: Input, walker: ByteWalker, rejects: Reje
 /** A bad input does not stop the others. */
 export async function writeToFolder(job: Job, walker: ByteWalker, folder: string): Promise<void> {
   const { reporter } = job;
-  const conversions = planConversions(job, folder);
+  const outputs = planConversions(job, folder);
   await inFile(folder, () => mkdirSync(folder, { recursive: true }));
   const rejects = job.rejects && (await Rejects.open(job.rejects, reporter));
   try {
-    for (const { input, output } of conversions) {
+    for (const { input, output } of outputs) {
       try {
         mkdirSync(path.dirname(output.path), { recursive: true });
         await writeOutput(output, textOf(job, input, walker, rejects));

@@ -60,6 +60,6 @@ export async function run(job: Job): Promise<boolean> {
   const walker = new ByteWalker(watched(plan, watchers));
   // What came out before an error may lack members too.
   const foundChange = await rewrite(job, walker).finally(() => noteRemovedDuplicates(job, walker));
-  reporter.warn(watchers);
+  reporter.printWarningsOf(watchers);
   return foundChange;
 }

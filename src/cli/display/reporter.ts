@@ -1,14 +1,10 @@
 import type { CommandError } from '../../errors/command-error.js';
 import type { TextPosition } from '../../errors/core-error.js';
+import type { Warning, Watcher } from '../../inspect/warnings/watch.js';
 import { printable } from '../../strings/quote.js';
-import type { Host } from '../host.js';
+import type { ProcessIo } from '../process-io.js';
 import { type Palette, paletteFor } from './colour.js';
 import { Progress } from './progress.js';
-
-export interface Warning {
-  readonly reason: string;
-  readonly advice: string;
-}
 
 const showable = (text: string): string => printable(text.replaceAll('\t', ' '));
 
@@ -36,7 +32,7 @@ export class Reporter {
   isLineOpen = false;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly io: ProcessIo) {}
 
   showProgress(totalBytes: number | undefined): void {
     this.progress = new Progress(totalBytes, (text) => this.send(() => text));
@@ -59,7 +55,7 @@ export class Reporter {
   }
 
   /** Prints what the watchers have found, once the input has been read. */
-  warn(watchers: readonly ({ warning(): Warning | undefined } | undefined)[]): void {
+  printWarningsOf(watchers: readonly (Watcher | undefined)[]): void {
     if (!this.isQuiet) for (const watcher of watchers) this.printWarning(watcher?.warning());
   }
 
@@ -68,7 +64,7 @@ export class Reporter {
     this.hasFailed = true;
     this.progress?.clear();
     this.send(async () => {
-      const palette = await paletteFor(this.host.env, this.host.stderr);
+      const palette = await paletteFor(this.io.env, this.io.stderr);
       const lines = [
         `${palette.red('jsonkeys:')} ${palette.bold(headline(error))}`,
         ...(error.position ? await excerpt(error.position, palette) : []),
@@ -91,7 +87,7 @@ export class Reporter {
     const lineEnd = this.isLineOpen ? '\n' : '';
     this.isLineOpen = false;
     this.queue = this.queue
-      .then(async () => this.host.stderr.write(Buffer.from(lineEnd + (await text()))))
+      .then(async () => this.io.stderr.write(Buffer.from(lineEnd + (await text()))))
       .catch(() => {});
   }
 }

@@ -1,6 +1,8 @@
-// The warnings that depend on file names, which only the command line knows. Those about keys are in inspect/warnings/.
+// The warnings about files and flags, which only the command line knows. Those about keys are in inspect/warnings/.
+
+import type { Warning } from '../../inspect/warnings/watch.js';
 import { statOf } from '../../io/files/identity.js';
-import type { Warning } from './reporter.js';
+import { quote } from '../../strings/quote.js';
 
 export const WARNINGS = {
   /** A file that is the only input was surely meant as one, so it gets no warning. */
@@ -23,6 +25,15 @@ export const WARNINGS = {
       advice: 'Convert all the schemas that refer to each other in one run, with --write or --out-dir.',
     };
   },
+
+  /** People drop secrets, and expect a flag to add to the config's list. */
+  configDropsReplaced: (patterns: readonly string[]): Warning | undefined =>
+    patterns[0] === undefined
+      ? undefined
+      : {
+          reason: `--drop replaces the config's "drop", so ${quote(patterns[0])} is not dropped`,
+          advice: 'To drop both, repeat the patterns of the config as flags, or add the new ones to the config.',
+        },
 
   multilineValues: (file: string): Warning => ({
     reason: `values that span several lines went into ${file}`,

@@ -49,13 +49,13 @@ export async function* rewriteAll(job: Job, walker: ByteWalker): Chunks {
 }
 
 /** Writes text to `--output`, or else to stdout. */
-export async function deliver({ inputs, output, rejects, host, reporter }: Job, text: Chunks): Promise<void> {
+export async function deliver({ inputs, output, rejects, io, reporter }: Job, text: Chunks): Promise<void> {
   if (output) return inFile(output.name, () => writeOutput(output, text));
-  const { descriptor, write } = host.stdout;
+  const { descriptor, write } = io.stdout;
   // A record from a pipe must come out at once, and no record may fall behind later rejects that share its pipe.
   const mayHoldBack = !rejects && inputs.every(({ stats }) => stats?.isFile());
   if (descriptor !== undefined && mayHoldBack) return writeBehind(text, descriptor, write);
-  const sharesTerminal = host.stdout.isTerminal && host.stderr.isTerminal;
+  const sharesTerminal = io.stdout.isTerminal && io.stderr.isTerminal;
   await drain(text, (piece) => {
     reporter.isLineOpen = sharesTerminal && piece.at(-1) !== LINE_FEED;
     return write(piece);

@@ -1,9 +1,9 @@
 // Opens one input, and turns it into rewritten text.
 import { CommandError } from '../../errors/command-error.js';
 import { CoreError } from '../../errors/core-error.js';
-import { type Chunks, only, tap } from '../../io/bytes/chunks.js';
+import { type Chunks, oneChunk, tap } from '../../io/bytes/chunks.js';
 import { withoutCompression } from '../../io/bytes/compression.js';
-import { readFile } from '../../io/bytes/descriptors.js';
+import { openChunks } from '../../io/bytes/descriptors.js';
 import { UTF_8 } from '../../io/bytes/encodings.js';
 import { openSource, type Source, type SourceOptions, type StorageFormat } from '../../io/bytes/source.js';
 import type { ByteWalker, ReadOptions } from '../../text/byte-walker.js';
@@ -17,12 +17,12 @@ export const isNdjsonName = (file: string): boolean => /\.(ndjson|jsonl)$/i.test
 export type OpenInput = Source & { readonly convert?: Input['convert'] };
 
 export async function openInput(
-  { host, reporter, encoding }: Job,
+  { io, reporter, encoding }: Job,
   input: Input,
   options?: SourceOptions,
 ): Promise<OpenInput> {
   const { heldBytes, convert } = input;
-  const stored = heldBytes ? only(heldBytes) : input.isStdin ? host.stdin.read() : await readFile(input.name);
+  const stored = heldBytes ? oneChunk(heldBytes) : input.isStdin ? io.stdin.read() : await openChunks(input.name);
   const { progress } = reporter;
   const source = await openSource(progress ? tap(stored, (chunk) => progress.advance(chunk.length)) : stored, {
     encoding,

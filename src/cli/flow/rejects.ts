@@ -1,7 +1,7 @@
 // `--rejects`: the file that takes the records that fail.
 import { closeSync, writeSync } from 'node:fs';
 import { CommandError, errorIn, inFile } from '../../errors/command-error.js';
-import { asBuffer, type Chunks, only, readAll, type Sink } from '../../io/bytes/chunks.js';
+import { asBuffer, type Chunks, oneChunk, readAll, type Sink } from '../../io/bytes/chunks.js';
 import { descriptorSink } from '../../io/bytes/descriptors.js';
 import { asciiIn, type Encoding, UTF_8 } from '../../io/bytes/encodings.js';
 import { compressed, type StorageFormat } from '../../io/bytes/source.js';
@@ -45,7 +45,7 @@ export class UndecodedLines {
 
 /** A batch of records as it is stored. A compressed batch is a whole stream, so the file is valid after each one. */
 const storedBatch = async (records: Uint8Array, { compression }: Destination): Promise<Uint8Array> =>
-  compression ? readAll(compressed(only(records), compression)) : records;
+  compression ? readAll(compressed(oneChunk(records), compression)) : records;
 
 export class Rejects {
   /** How many records have been rejected, of all inputs. */

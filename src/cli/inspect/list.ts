@@ -18,14 +18,14 @@ function* withFlags(table: Iterable<string>, flags: readonly string[]): Generato
 }
 
 export async function run(job: Job): Promise<void> {
-  const { flags, host, options, output, reporter } = job;
+  const { flags, io, options, output, reporter } = job;
   const watchers = listWatchers(options);
   await printReport(job, async () => {
     const top = await readInput(job, KEYS_VIEW, watchers);
     if (flags.json) return jsonLines(rowsOf(top, options));
-    const table = await tableOf(() => rowsOf(top, options), output ? PLAIN : await paletteFor(host.env, host.stdout));
-    if (output || !host.stdout.isTerminal) return table;
+    const table = await tableOf(() => rowsOf(top, options), output ? PLAIN : await paletteFor(io.env, io.stdout));
+    if (output || !io.stdout.isTerminal) return table;
     return withFlags(table, flagsFor(suggestionFor(top, options), flags.config === undefined ? {} : options));
   });
-  reporter.warn(watchers);
+  reporter.printWarningsOf(watchers);
 }

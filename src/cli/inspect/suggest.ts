@@ -29,7 +29,8 @@ function schemaForConfig(job: Job): string | undefined {
 }
 
 /**
- * Whether a rewrite with the config could warn of data keys. Under patterns it sees other keys than the watcher did.
+ * Whether a rewrite with the config could warn of data keys. With these options a rewrite meets keys that this watcher
+ * has not seen, so it is assumed to warn.
  */
 function mayStillWarn(
   watcher: Watcher,

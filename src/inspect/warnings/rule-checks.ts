@@ -172,13 +172,28 @@ export const RULE_CHECKS = {
         const [step, { key }] = found[0];
         const { pattern } = patternsOf(rules)[step.ends as number] ?? { pattern: '' };
         const other = withSegments(pattern, -1, 1, () => escapeSegment(key));
-        const more = found.length > 1 ? `, and ${counted(found.length - 1, 'more pattern')} miss such a key` : '';
+        const more = found.length > 1 ? ` (${counted(found.length, 'pattern')} in all)` : '';
         return {
           reason: `--drop ${shellWord(pattern)} leaves ${quote(key)}, which is spelled in another style${more}`,
           advice: `To remove it too, add --drop ${shellWord(other)}.`,
         };
       },
     };
+  },
+
+  /** `--flatten _ --drop user_pin` leaves "pin" inside "user", because patterns see the keys before they are joined. */
+  patternForJoinedName(rules) {
+    if (rules.flatten === undefined) return undefined;
+    const patterns = new Map(patternsOf(rules).map((given) => [given.pattern.replace(/^\./, ''), given]));
+    return firstOf(({ key, joined }) => {
+      const isJoined = joined && joined.path !== escapeSegment(key);
+      const given = isJoined && patterns.get(escapeSegment(joined.name));
+      if (!given) return undefined;
+      return {
+        reason: `${asFlag(given)} does not match the joined name ${quote(joined.name)}`,
+        advice: `Patterns see the keys before they are joined. Write ${asFlag({ ...given, pattern: joined.path })}.`,
+      };
+    });
   },
 
   /** `--to column` leaves "xmin", which PostgreSQL has in every table already. */

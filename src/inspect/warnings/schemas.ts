@@ -43,7 +43,7 @@ export function watchSchemaInput(rules: Rules): Watcher | undefined {
       return {
         reason: `this looks like a JSON Schema or OpenAPI document, and the rules rename ${keyCount(renamed.size, renamed.size >= MAX_KEYS)}, such as ${quote(example.key)}`,
         advice:
-          '"required" and "$ref" keep the old names, and keywords stop working. Convert it with --as-schema, or leave it out with --ignore.',
+          '"required" and "$ref" keep the old names, and keywords stop working. Convert the original with --as-schema, or leave it out with --ignore.',
       };
     },
   };
@@ -55,7 +55,7 @@ export function watchUndeclaredKeys({ schema }: Rules): Watcher | undefined {
   const undeclared = new Set<string>();
   return {
     see({ key, scope, outcome }) {
-      const isUndeclared = outcome.schemaRole === 'unknown' && !outcome.dropped && !scope.keepsAllKeys;
+      const isUndeclared = outcome.schemaRole === 'unknown' && !outcome.dropped && !scope.isKeptDictionary;
       if (isUndeclared && undeclared.size < MAX_KEYS) undeclared.add(quote(key));
     },
     warning() {

@@ -13,7 +13,7 @@ const GUESSES = [watchDataKeys, watchLeftKeys, watchSchemaInput];
 const CHECKS = [...Object.values(RULE_CHECKS), watchUndeclaredKeys];
 
 export function rewriteWatchers(options: CommandOptions): (Watcher | undefined)[] {
-  const guesses = options.schema === undefined && !options.asSchema ? GUESSES : [];
+  const guesses = options.schema === undefined ? GUESSES : [];
   return [...guesses, watchPatterns, ...CHECKS].map((watch) => watch(options));
 }
 

@@ -9,7 +9,7 @@ export type Sink = (bytes: Uint8Array) => void | Promise<void>;
 export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** Gives these bytes as the only chunk. */
-export async function* only(bytes: Uint8Array): Chunks {
+export async function* oneChunk(bytes: Uint8Array): Chunks {
   yield bytes;
 }
 

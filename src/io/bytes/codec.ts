@@ -15,7 +15,7 @@ export interface Codec {
   compress(text: Chunks): Chunks;
   decompress(input: ChunkReader): Chunks;
   /** Gives a compressor that keeps what the input's header says of the file, such as its name and time. */
-  compressorLike?(input: ChunkReader): Promise<Compressor>;
+  compressorKeepingHeader?(input: ChunkReader): Promise<Compressor>;
 }
 
 /** A zstd file starts with a frame of data, or with one of 16 kinds of frame that readers skip. */
@@ -36,11 +36,11 @@ export const damaged = (format: string, reason: string): CommandError =>
   new CommandError(`The ${format} stream is damaged: ${reason}`, 'Fetch it again.');
 
 /** The compressed stream is whole, but the input goes on with something else. */
-export class DataFollows extends CommandError {
-  static async at(input: ChunkReader, format: string): Promise<DataFollows> {
+export class DataFollowsError extends CommandError {
+  static async at(input: ChunkReader, format: string): Promise<DataFollowsError> {
     const hasMore = await input.readAtLeast(SHOWN_BYTES + 1);
     const start = asBuffer(input.bytes).toString('utf8', 0, SHOWN_BYTES) + (hasMore ? '…' : '');
-    return new DataFollows(
+    return new DataFollowsError(
       `Other data follows the ${format} stream: ${quote(start)}`,
       `The stream itself is whole. To cut off the rest, run: head -c ${input.position} FILE`,
     );

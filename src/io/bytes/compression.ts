@@ -48,22 +48,22 @@ export const isEnoughToDetectCompression = (start: Uint8Array): boolean =>
     magics.some((magic) => start.length < magic.length && start.every((byte, at) => byte === magic[at])),
   );
 
-export const compressionIn = (start: Uint8Array): Compression | undefined =>
+export const compressionOfBytes = (start: Uint8Array): Compression | undefined =>
   FORMATS.find(({ magics }) => magics.some((magic) => startsWith(start, magic)));
 
-export const compressionNamed = (file: string): Compression | undefined =>
+export const compressionOfName = (file: string): Compression | undefined =>
   FORMATS.find(({ ending }) => ending.test(file));
 
 // "a.json.gz" => "a.json"
-export const withoutCompression = (file: string): string => file.replace(compressionNamed(file)?.ending ?? '', '');
+export const withoutCompression = (file: string): string => file.replace(compressionOfName(file)?.ending ?? '', '');
 
 /** Gives the compression that the name of an output asks for. No plain text may go under a compressed name. */
-export function compressionFor(file: string): Compression | undefined {
-  const format = compressionNamed(file);
+export function writableCompressionOf(file: string): Compression | undefined {
+  const format = compressionOfName(file);
   if (!format || format.loadCodec) return format;
   const obstacle = format.requirement ? `needs ${format.requirement}` : "can't be written";
   throw new CommandError(
     `The name asks for ${format.name}, which ${obstacle}`,
-    `End it in .gz, or use a pipe: jsonkeys … | ${format.name} > FILE`,
+    `End it in .gz, or write plain JSON and pack that with ${format.name}.`,
   );
 }

@@ -40,7 +40,7 @@ export async function* readDescriptor(descriptor: number): Chunks {
   }
 }
 
-export async function readFile(path: string): Promise<Chunks> {
+export async function openChunks(path: string): Promise<Chunks> {
   return readDescriptor(handlesSignals() ? await openAsync(path, 'r') : openSync(path, 'r'));
 }
 

@@ -3,7 +3,7 @@
 import { crc32, createInflateRaw, gunzipSync } from 'node:zlib';
 import { codeOf } from '../../errors/command-error.js';
 import { asBuffer, type ChunkReader, type Chunks, tap } from './chunks.js';
-import { cutShort, DataFollows, damaged, OUTPUT_CHUNK_SIZE, outputFor } from './codec.js';
+import { cutShort, DataFollowsError, damaged, OUTPUT_CHUNK_SIZE, outputFor } from './codec.js';
 import { deflated } from './deflate.js';
 import { type GzipHeader, PLAIN_HEADER, parseHeader } from './gzip-header.js';
 
@@ -41,7 +41,9 @@ async function peekHeader(input: ChunkReader): Promise<GzipHeader> {
   return header;
 }
 
-export async function compressorLike(input: ChunkReader): Promise<{ compress: typeof compress; notKept?: string }> {
+export async function compressorKeepingHeader(
+  input: ChunkReader,
+): Promise<{ compress: typeof compress; notKept?: string }> {
   const { forNewContent, isBgzf } = await peekHeader(input);
   return {
     compress: (text) => compress(text, forNewContent),
@@ -110,6 +112,6 @@ export async function* decompress(input: ChunkReader): Chunks {
   while (await input.readAtLeast(1)) {
     const other = input.bytes.findIndex((byte) => byte !== 0);
     input.skip(other < 0 ? input.bytes.length : other);
-    if (other >= 0) throw await DataFollows.at(input, 'gzip');
+    if (other >= 0) throw await DataFollowsError.at(input, 'gzip');
   }
 }

@@ -1,8 +1,8 @@
 // Turns a file as it is stored into UTF-8 with no byte-order mark, and back.
 import { CommandError } from '../../errors/command-error.js';
 import { ChunkReader, type Chunks, tap } from './chunks.js';
-import { type Codec, type Compressor, DataFollows } from './codec.js';
-import { type Compression, compressionIn, isEnoughToDetectCompression } from './compression.js';
+import { type Codec, type Compressor, DataFollowsError } from './codec.js';
+import { type Compression, compressionOfBytes, isEnoughToDetectCompression } from './compression.js';
 import { detectEncoding, type Encoding, isEnoughToDetectEncoding, UTF_8 } from './encodings.js';
 import { fromUtf8, toUtf8, wholeUnits } from './transcode.js';
 
@@ -18,7 +18,7 @@ export interface Source {
   readonly format: StorageFormat;
   readonly text: Chunks;
   /**
-   * Throws if other data follows the compressed stream. The reader calls this last, so that the text, which is whole,
+   * Throws if other data follows the compressed stream. The caller calls this last, so that the text, which is whole,
    * can be given out first.
    */
   failIfDataFollows(): void;
@@ -27,7 +27,10 @@ export interface Source {
 export interface SourceOptions {
   /** The encoding of text whose bytes show none. */
   readonly encoding?: Encoding | undefined;
-  /** The text will be stored in the same format again, so reading fails if that would harm it. */
+  /**
+   * The text will be stored in the same format again, so reading fails if its code page could not give the same bytes
+   * back.
+   */
   readonly willStoreBack?: boolean;
   /** Sees text that is not UTF-8 before it is decoded, in whole code units. */
   readonly onUndecoded?: ((units: Uint8Array, encoding: Encoding) => void) | undefined;
@@ -48,17 +51,17 @@ const cannotUnpack = ({ name, requirement, unpackCommand }: Compression): Comman
 const compressedTwice = ({ name, unpackCommand }: Compression): CommandError =>
   new CommandError(
     `This is compressed twice, the first time with ${name}`,
-    `Unpack it first, in a pipe: … | ${unpackCommand} | jsonkeys …`,
+    `Unpack the outer layer to a file, and then run: ${unpackCommand} FILE | jsonkeys …`,
   );
 
 export async function openSource(stored: Chunks, options: SourceOptions): Promise<Source> {
   const file = await readerAtStart(stored);
-  let dataFollows: DataFollows | undefined;
+  let dataFollows: DataFollowsError | undefined;
   async function* decompressed(codec: Codec): Chunks {
     try {
       yield* codec.decompress(file);
     } catch (error) {
-      if (!(error instanceof DataFollows)) throw error;
+      if (!(error instanceof DataFollowsError)) throw error;
       dataFollows = error;
     } finally {
       await file.close();
@@ -68,12 +71,12 @@ export async function openSource(stored: Chunks, options: SourceOptions): Promis
   let content = file;
   let compressor: Compressor | undefined;
   try {
-    const codec = await compressionIn(file.bytes)?.loadCodec?.();
+    const codec = await compressionOfBytes(file.bytes)?.loadCodec?.();
     if (codec) {
-      compressor = (await codec.compressorLike?.(file)) ?? { compress: codec.compress };
+      compressor = (await codec.compressorKeepingHeader?.(file)) ?? { compress: codec.compress };
       content = await readerAtStart(decompressed(codec));
     }
-    const remaining = compressionIn(content.bytes);
+    const remaining = compressionOfBytes(content.bytes);
     if (remaining) throw codec ? compressedTwice(remaining) : cannotUnpack(remaining);
   } catch (error) {
     await content.close();
@@ -105,6 +108,7 @@ export function storeAs(text: Chunks, { compress, encoding, hasBom }: StorageFor
   return compress ? compress(encoded()) : encoded();
 }
 
+/** Compresses the text for an output whose name asks for that. */
 export async function* compressed(text: Chunks, compression: Compression | undefined): Chunks {
   yield* (await compression?.loadCodec?.())?.compress(text) ?? text;
 }

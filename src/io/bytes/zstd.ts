@@ -4,7 +4,7 @@ import type { Transform } from 'node:stream';
 import zlib from 'node:zlib';
 import { CommandError, codeOf } from '../../errors/command-error.js';
 import type { ChunkReader, Chunks } from './chunks.js';
-import { cutShort, DataFollows, damaged, OUTPUT_CHUNK_SIZE, outputFor, ZSTD_MAGICS } from './codec.js';
+import { cutShort, DataFollowsError, damaged, OUTPUT_CHUNK_SIZE, outputFor, ZSTD_MAGICS } from './codec.js';
 
 /** Node 22.15 has these functions, and the types of Node 20 don't. */
 const { createZstdCompress, createZstdDecompress } = zlib as unknown as Record<
@@ -123,7 +123,7 @@ export async function* decompress(input: ChunkReader): Chunks {
     await input.readAtLeast(MAGIC_LENGTH);
     const start = input.bytes.subarray(0, MAGIC_LENGTH);
     if (!ZSTD_MAGICS.some((magic) => start.every((byte, at) => byte === magic[at])))
-      throw await DataFollows.at(input, 'zstd');
+      throw await DataFollowsError.at(input, 'zstd');
     yield* decompressFrame(input);
   }
 }

@@ -2,7 +2,7 @@
 import { type BigIntStats, fstatSync, lstatSync, openSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { CommandError } from '../../errors/command-error.js';
-import { type Compression, compressionFor } from '../bytes/compression.js';
+import { type Compression, writableCompressionOf } from '../bytes/compression.js';
 import { statOf } from './identity.js';
 import { isWindows, pathFrom, realPathOnceMade, withSlashes } from './paths.js';
 
@@ -60,7 +60,7 @@ function locate(name: string, resolveFolder: ResolveFolder): Target & Pick<Desti
 
 export const destinationOf = (name: string, { mayLackFolder }: DestinationOptions = {}): Destination => ({
   name,
-  compression: compressionFor(name),
+  compression: writableCompressionOf(name),
   ...locate(name, mayLackFolder ? realPathOnceMade : realpathSync.native),
 });
 

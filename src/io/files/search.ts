@@ -1,7 +1,7 @@
 // Finds the files that a folder or a glob stands for.
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { compressionNamed, withoutCompression } from '../bytes/compression.js';
+import { compressionOfName, withoutCompression } from '../bytes/compression.js';
 import { alternativesOf, escapeGlob, fixedPartOf } from './globs.js';
 import { statOf } from './identity.js';
 import type { IsIgnored } from './ignore.js';
@@ -37,12 +37,12 @@ const byName = (a: Entry, b: Entry): number => (a.name < b.name ? -1 : 1);
 /** The names `a.json.gz` and `part-0.gz` look like compressed data, and `a.tar.gz` does not. */
 function isCompressedData(name: string): boolean {
   const inner = withoutCompression(name);
-  return Boolean(compressionNamed(name)?.loadCodec && path.extname(inner) === '') || DATA_FILE.test(inner);
+  return Boolean(compressionOfName(name)?.loadCodec && path.extname(inner) === '') || DATA_FILE.test(inner);
 }
 
 function noteOnCompressed(files: readonly Entry[], globStart: string): string {
   const names = files.toSorted(byName).map(({ name }) => name);
-  const readable = names.filter((name) => compressionNamed(name)?.loadCodec);
+  const readable = names.filter((name) => compressionOfName(name)?.loadCodec);
   const endings = [...new Set(readable.map((name) => path.extname(withoutCompression(name)) + path.extname(name)))];
   const glob = globStart + (endings.length > 1 ? `{${endings}}` : endings[0]);
   const what =

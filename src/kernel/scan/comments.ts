@@ -14,7 +14,7 @@ export function linesBeforeComment(): f64 {
 
 /** The cursor is at a slash. If that starts no comment, the fault is `otherwise`. */
 export function startComment(otherwise: Status): Status {
-  if (cursor.at + 1 === cursor.end && !cursor.isLast) return Status.Hungry;
+  if (cursor.at + 1 === cursor.end && !cursor.isLastChunk) return Status.NeedsInput;
   const kind = commentAt(cursor.at);
   if (kind === Comment.None) return stopAt(otherwise, cursor.at);
   if (cursor.has(Mode.Strict)) return stopAt(Status.StrictComment, cursor.at);
@@ -34,10 +34,10 @@ export function continueComment(): Status {
   if (isBlock && cursor.has(Mode.Lines)) {
     for (let at = from; at < stop; at++) if (byteAt(at) === Char.LineFeed) return stopAt(Status.OpenComment, at);
   }
-  if (stop === cursor.end && (isBlock || !cursor.isLast)) {
+  if (stop === cursor.end && (isBlock || !cursor.isLastChunk)) {
     // A star at the end of the chunk may be the first half of the comment's end.
     cursor.at = isBlock && stop > from && byteAt(stop - 1) === Char.Star ? stop - 1 : stop;
-    return cursor.isLast ? stopAt(Status.OpenComment, cursor.end) : Status.Hungry;
+    return cursor.isLastChunk ? stopAt(Status.OpenComment, cursor.end) : Status.NeedsInput;
   }
   cursor.at = isBlock ? stop + 2 : stop;
   cursor.comment = Comment.None;

@@ -73,7 +73,7 @@ class Cursor {
   /** The end of the input that is ready: whole, valid characters. A zero byte stands there during a run. */
   end: usize;
   /** Whether no input follows `end`. */
-  isLast: bool;
+  isLastChunk: bool;
   /** The input before this address has been copied to the output, or left out on purpose. */
   copied: usize;
   frame: Frame;

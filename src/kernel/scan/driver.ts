@@ -4,7 +4,7 @@ import { CLAIM_SIZE, claims } from '../keys/claims';
 import { Mode, Status } from '../protocol';
 import { continueComment, startComment } from './comments';
 import { cursor, DEEPEST_FRAME, output, State } from './cursor';
-import { endsRecord, stopAt, waitForInput } from './faults';
+import { endsRecord, stopAt, stopAtChunkEnd } from './faults';
 import { closeDissolved } from './flatten';
 import { Comment } from './lexemes';
 import { closeSeam, continueKey, endDrop, startDrop, startKey, takeName } from './members';
@@ -31,7 +31,7 @@ function takeOtherByte(): Status {
   if (state >= State.Top) return Status.Going;
   const at = cursor.at;
   const byte = byteAt(at);
-  if (at === cursor.end) return waitForInput();
+  if (at === cursor.end) return stopAtChunkEnd();
   if (endsRecord(at)) return stopAt(Status.RecordCutShort, byteAt(at - 1) === Char.Return ? at - 1 : at);
   if (byte === Char.Slash) return startComment(expectation(state));
   if (state === State.AfterMember && byte === Char.CloseBrace) return cursor.hasSeam ? closeSeam() : closeDissolved();

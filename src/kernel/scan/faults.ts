@@ -1,3 +1,4 @@
+// Records why and where the scan has stopped, for the host to turn into an error.
 import { byteAt, Char } from '../bytes';
 import { Mode, Status } from '../protocol';
 import { cursor } from './cursor';
@@ -9,8 +10,8 @@ export function stopAt(status: Status, at: usize): Status {
 }
 
 /** The chunk has ended in the middle of a value. That is a fault only if no more input follows. */
-export function waitForInput(): Status {
-  return cursor.isLast ? stopAt(Status.CutShort, cursor.end) : Status.Hungry;
+export function stopAtChunkEnd(): Status {
+  return cursor.isLastChunk ? stopAt(Status.CutShort, cursor.end) : Status.NeedsInput;
 }
 
 // @inline
@@ -21,8 +22,8 @@ export function endsRecord(at: usize): bool {
 
 /** Says why a string stopped at `at`, short of its closing quote. */
 export function stoppedInString(at: usize): Status {
-  if (at === cursor.end) return waitForInput();
+  if (at === cursor.end) return stopAtChunkEnd();
   if (byteAt(at) === Char.Backslash)
-    return isEscapeStart(at, cursor.end) ? waitForInput() : stopAt(Status.BadEscape, at);
+    return isEscapeStart(at, cursor.end) ? stopAtChunkEnd() : stopAt(Status.BadEscape, at);
   return stopAt(endsRecord(at) ? Status.RecordCutShort : Status.ControlCharacter, at);
 }

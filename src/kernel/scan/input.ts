@@ -28,7 +28,7 @@ export function startInput(): void {
   cursor.at = START;
   cursor.copied = START;
   cursor.end = START;
-  cursor.isLast = false;
+  cursor.isLastChunk = false;
 }
 
 export function inputStart(): usize {
@@ -84,12 +84,12 @@ export function inputRoom(): usize {
 }
 
 /** Takes the chunk that the host has written at `inputRoom()`. */
-export function feed(length: usize, isLast: bool): void {
+export function feed(length: usize, isLastChunk: bool): void {
   filled += length;
   const validEnd = firstWrongByte(cursor.end, filled);
   cursor.end = wholeCharactersEnd(validEnd);
-  hasWrongByte = validEnd < filled || (isLast && cursor.end < filled);
-  cursor.isLast = isLast && !hasWrongByte;
+  hasWrongByte = validEnd < filled || (isLastChunk && cursor.end < filled);
+  cursor.isLastChunk = isLastChunk && !hasWrongByte;
 }
 
 /** Whether the bytes at the cursor's end are not UTF-8. */

@@ -47,7 +47,7 @@ export function continueKey(): Status {
 function takeJoinedKey(keyEnd: usize): Status {
   const value = findValue(keyEnd);
   if (value - cursor.at > (MAX_KEY_BYTES as usize) + 8) return stopAt(Status.ValueTooFar, cursor.at);
-  if (value === cursor.end && !cursor.isLast) return Status.Hungry;
+  if (value === cursor.end && !cursor.isLastChunk) return Status.NeedsInput;
 
   const holdsObject = byteAt(value) === Char.OpenBrace;
   const length = keyEnd - cursor.at - 1;

@@ -17,13 +17,13 @@ class Gap {
   lastBreak: isize;
   /** The first comment after the comma and the last line break: it introduces the member that follows. */
   leadStart: isize;
-  /** The end of the last comment before that. */
+  /** The end of the last comment before that comma or line break. It belongs to the member before the gap. */
   trailEnd: isize;
   /** Whether that is a line comment, which needs the line break after it. */
   trailNeedsBreak: bool;
   /** What `trailEnd` and `trailNeedsBreak` were at the last line break. */
   trailEndAtBreak: isize;
-  trailNeededBreak: bool;
+  trailNeedsBreakAtBreak: bool;
 
   reset(start: isize): void {
     this.start = start;
@@ -63,7 +63,7 @@ class Gap {
         this.trailNeedsBreak = needsBreak;
         if (byte === Char.Comma) continue;
         this.trailEndAtBreak = commentEnd;
-        this.trailNeededBreak = needsBreak;
+        this.trailNeedsBreakAtBreak = needsBreak;
       }
     }
   }
@@ -72,13 +72,13 @@ class Gap {
   truncate(at: isize): void {
     if (at === this.lastBreak) {
       this.trailEnd = this.trailEndAtBreak;
-      this.trailNeedsBreak = this.trailNeededBreak;
+      this.trailNeedsBreak = this.trailNeedsBreakAtBreak;
     }
     if (this.comma >= at) this.comma = NONE;
     this.leadStart = NONE;
   }
 
-  /** Follows the text when `count` bytes before the gap are taken. */
+  /** Moves the offsets back, after `count` bytes before the gap have been taken out of the text. */
   shift(count: isize): void {
     this.start -= count;
     if (this.comma !== NONE) this.comma -= count;
@@ -102,6 +102,7 @@ export class Seam {
    */
   leftReadUpTo: isize;
 
+  /** Has the next `open` read its gap afresh. */
   forget(): void {
     this.leftReadUpTo = NONE;
   }
@@ -130,6 +131,8 @@ export class Seam {
     right.reset(this.at);
     right.read(text, this.at);
     const endsLine = right.firstBreak !== NONE;
+    // A member on lines of its own goes with those lines. One that shares a line with the next member, as in the last
+    // branch, leaves its place to that member.
     if (endsLine && left.lastBreak !== NONE) this.cut(left.lastBreak, right.firstBreak);
     else if (isClosing || (endsLine && (!isFirst || right.trailEnd > right.firstBreak))) {
       // The member ends a line that others start, so it goes with the space before it.
@@ -146,7 +149,7 @@ export class Seam {
     }
   }
 
-  /** Follows the text when `count` bytes before the seam are taken. */
+  /** Moves the offsets back, after `count` bytes before the seam have been taken out of the text. */
   shift(count: isize): void {
     this.at -= count;
     this.left.shift(count);
@@ -167,7 +170,8 @@ export class Seam {
     left.truncate(from);
     this.leftReadUpTo = from;
     if (!wantsComma || keepsLeft || keepsRight) return;
-    // At the start, no later cut takes the comma without all the rest, so the gap is moved and reread only once.
+    // The cut took both commas, so one is put back. At the start of the gap it is safe from the cuts for further
+    // members.
     store<u8>(text.insert(left.start, 1), Char.Comma);
     this.forget();
   }

@@ -56,12 +56,14 @@ export function betweenTopValues(): Status {
   if (at > cursor.at || byte === Char.Slash || byte === Char.LineFeed) touchesBareValue = false;
   cursor.at = at;
 
-  if (hasValue && (byte === Char.LineFeed || (at === cursor.end && cursor.isLast))) {
+  if (hasValue && (byte === Char.LineFeed || (at === cursor.end && cursor.isLastChunk))) {
     wholeRecords++;
     commitRemovedCount();
   }
   if (at === cursor.end) {
-    return cursor.isLast && !hasValue && cursor.has(Mode.NeedsValue) ? stopAt(Status.NoValue, at) : Status.Hungry;
+    return cursor.isLastChunk && !hasValue && cursor.has(Mode.NeedsValue)
+      ? stopAt(Status.NoValue, at)
+      : Status.NeedsInput;
   }
   if (byte === Char.Slash) return startComment(Status.ExpectedValue);
   if (byte === Char.LineFeed) {

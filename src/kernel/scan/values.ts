@@ -4,7 +4,7 @@ import { byteAt, Char, isLetter, sameBytes } from '../bytes';
 import { recase } from '../host';
 import { Answer, Mode, Status } from '../protocol';
 import { cursor, omitUpTo, output, State } from './cursor';
-import { stopAt, stoppedInString, waitForInput } from './faults';
+import { stopAt, stopAtChunkEnd, stoppedInString } from './faults';
 import { NUMBER_PART, NumberPart, numberMayGoOn, skipNumber, skipString } from './lexemes';
 import { appendRecased } from './recase';
 
@@ -41,7 +41,7 @@ export function continueString(): Status {
 export function continueNumber(): Status {
   cursor.at = skipNumber(cursor.at, load<NumberPart>(NUMBER_PART));
   if (!numberMayGoOn(cursor.at, cursor.end)) return endValue(cursor.at);
-  return cursor.isLast && cursor.at === cursor.end ? endValue(cursor.at) : waitForInput();
+  return cursor.isLastChunk && cursor.at === cursor.end ? endValue(cursor.at) : stopAtChunkEnd();
 }
 
 function readWord(): Status {
@@ -54,7 +54,7 @@ function readWord(): Status {
   const length = end - word;
   const isNonFinite =
     (length === 3 && !isNegative && sameBytes(word, NAN, 3)) || (length === 8 && sameBytes(word, INFINITY, 8));
-  if (end === cursor.end && length < LONGEST_WORD && !cursor.isLast) return Status.Hungry;
+  if (end === cursor.end && length < LONGEST_WORD && !cursor.isLastChunk) return Status.NeedsInput;
   if (!isNonFinite) return stopAt(Status.ExpectedValue, start);
   if (cursor.has(Mode.Strict)) return stopAt(Status.StrictNumber, start);
   if (cursor.has(Mode.ForParser) && !cursor.isMuted) {

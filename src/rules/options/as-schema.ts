@@ -6,17 +6,7 @@ import { patternsOf } from '../patterns/tree.js';
 import type { TextOptions } from './fields.js';
 import { flagOf } from './table.js';
 
-const REFUSED = [
-  'drop',
-  'pick',
-  'depth',
-  'values',
-  'schema',
-  'allowCollisions',
-  'duplicates',
-  'unwrap',
-  'flatten',
-] as const;
+const REFUSED = ['drop', 'pick', 'depth', 'values', 'allowCollisions', 'duplicates', 'unwrap', 'flatten'] as const;
 
 export function checkAsSchema(options: TextOptions): void {
   const refuse = (rule: string): never => {
@@ -25,6 +15,11 @@ export function checkAsSchema(options: TextOptions): void {
       'One definition serves many paths, so give only rules that rename by the key alone.',
     );
   };
+  if (options.schema !== undefined)
+    throw invalidOption(
+      "--schema and --as-schema can't be used together",
+      'Use two runs: --schema for the data, and --as-schema for the schema.',
+    );
   for (const name of REFUSED) if (options[name] !== undefined && options[name] !== false) refuse(flagOf(name));
   for (const { option, pattern } of patternsOf(options)) {
     const segments = parsePattern(option, pattern);

@@ -7,7 +7,7 @@ import { isDecodeOrEncode } from '../key-map.js';
 import { PATTERN_OPTIONS, parsePattern } from '../patterns/syntax.js';
 import { keysOfPath } from '../unwrap.js';
 import type { CommandOptions, TextOptions } from './fields.js';
-import type { Kind } from './kinds.js';
+import type { OptionKind } from './kinds.js';
 import { flagOf, OPTIONS } from './table.js';
 
 function describe(value: unknown): string {
@@ -20,7 +20,7 @@ function describe(value: unknown): string {
   return Object(value) === value ? 'that object' : String(value);
 }
 
-export function checkValue(subject: string, kind: Kind, value: unknown): void {
+export function checkValue(subject: string, kind: OptionKind, value: unknown): void {
   if (kind.accepts(value)) return;
   const guess = typeof value === 'string' && kind.choices && nearest(value, kind.choices);
   throw invalidOption(
@@ -92,5 +92,8 @@ export function checkOptions(options: unknown): asserts options is CommandOption
   if (oneLine && options.indent !== undefined) throw conflict(oneLine, '--indent');
   if (options.duplicates && options.allowCollisions) throw conflict('--duplicates', '--allow-collisions');
   if (to === 'column' && /[^a-z\d_]/.test(options.flatten ?? ''))
-    throw invalidOption("This --flatten separator can't be part of a column's name", 'Use one such as _ or __.');
+    throw invalidOption(
+      `The --flatten separator ${describe(options.flatten)} can't be part of a column's name`,
+      'Use one such as _ or __.',
+    );
 }

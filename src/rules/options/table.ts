@@ -3,9 +3,9 @@ import type { CommandOptions, TextOptions } from './fields.js';
 import {
   ACRONYMS,
   INDENT,
-  type Kind,
   LEVELS,
   MAP,
+  type OptionKind,
   oneOf,
   PATTERNS,
   RENAMES,
@@ -24,7 +24,7 @@ type Reach = 'none' | 'names' | 'any';
 
 /** One row of the table. A field that is left out has the value that is safe, though perhaps slower. */
 export interface OptionSpec {
-  readonly kind: Kind;
+  readonly kind: OptionKind;
   /**
    * Which keys the option can respell. `none` lets walkers skip the check for collisions, and `names` lets them skip it
    * for keys that are data.

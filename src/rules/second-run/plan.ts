@@ -7,7 +7,7 @@
 // So each key goes through the rules twice, first as it is and then under its new name, and harm is refused.
 import { type CoreError, invalidOption } from '../../errors/core-error.js';
 import { quote } from '../../strings/quote.js';
-import { hasEdits, pairsOf } from '../edits.js';
+import { hasRenameOrReplace, pairsOf } from '../edits.js';
 import type { Rules } from '../options/fields.js';
 import { type Glob, parsePattern, rewritePattern } from '../patterns/syntax.js';
 import { type Pattern, patternsOf } from '../patterns/tree.js';
@@ -51,12 +51,12 @@ function harmOf(key: string, first: Outcome, second: Outcome): string | undefine
 class TwoRuns {
   readonly scopes: Scopes;
   readonly top: Scope;
-  readonly hasEdits: boolean;
+  readonly hasRenameOrReplace: boolean;
 
   constructor(rules: Rules) {
     this.scopes = new Scopes(withoutRepeatingRules(rules));
     this.top = pairOf(this.scopes.top.scope, this.scopes.top.scope);
-    this.hasEdits = hasEdits(rules);
+    this.hasRenameOrReplace = hasRenameOrReplace(rules);
   }
 
   /** Returns the scopes inside a key's value, and what harm the second run would do to the key. */
@@ -66,7 +66,7 @@ class TwoRuns {
     const first = scopes.decide((scope as ScopePair).firstRun, key);
     if (first.dropped) return { inside: INERT };
     // A map such as {"a": "b", "b": "c"} acts on every run by its nature. That is no fault of a pattern.
-    const mapActsAgain = !this.hasEdits && first.selected && scopes.naming.convert(first.name) !== first.name;
+    const mapActsAgain = !this.hasRenameOrReplace && first.selected && scopes.naming.convert(first.name) !== first.name;
     if (mapActsAgain) return { inside: pairOf(first.scope, first.scope) };
     const second = scopes.decide((scope as ScopePair).secondRun, first.name);
     return { inside: pairOf(first.scope, second.scope), harm: harmOf(key, first, second) };
@@ -88,7 +88,7 @@ class TwoRuns {
   refusal(harm: string): CoreError {
     return invalidOption(
       harm,
-      this.hasEdits
+      this.hasRenameOrReplace
         ? 'Run this once, with --output or --out-dir. If a pattern has the old name, you can also add one with the new name.'
         : 'A --keep or --pick pattern with a star misses the new names. Spell it as they are spelled, or add one that is.',
     );
@@ -120,7 +120,7 @@ function refuseHarmfulRules(runs: TwoRuns, rules: Rules): void {
     const { option, pattern } = given;
     const rule = `--${option} ${quote(pattern)}`;
     const globs = parsePattern(option, pattern).filter((glob) => glob !== null);
-    if (runs.hasEdits) check(rule, globs);
+    if (runs.hasRenameOrReplace) check(rule, globs);
     else if ((option === 'keep' || option === 'pick') && inNewSpelling(given, runs.scopes.naming.convert) !== pattern)
       check(rule, globs, () =>
         invalidOption(
@@ -136,7 +136,7 @@ function refuseHarmfulRules(runs: TwoRuns, rules: Rules): void {
 export function compileRepeatable(rules: Rules): Plan {
   const plan = compile(rules);
   const hasStars = [...(rules.keep ?? []), ...(rules.pick ?? [])].some((pattern) => pattern.includes('*'));
-  if (!hasStars && !hasEdits(rules)) return plan;
+  if (!hasStars && !hasRenameOrReplace(rules)) return plan;
 
   const runs = new TwoRuns(rules);
   refuseHarmfulRules(runs, rules);

@@ -56,6 +56,15 @@ testCases([
   quiet('a word that only ends alike', '--drop *_id', '{"user_id":1,"valid":2}'),
   quiet('a spelling that is kept by name', '--drop ID --keep id', '{"ID":1,"id":2}'),
 
+  warns(
+    'a drop by the joined name',
+    '--to column --flatten __ --drop user__pass_word',
+    '{"user":{"passWord":1}}',
+    undefined,
+    '--drop user.passWord',
+  ),
+  quiet('a drop by the path under --flatten', '--flatten . --drop user.pin', '{"user":{"pin":1,"a":2}}'),
+
   warns('a system column', '--to column', '{"xmin":1}', '{"xmin":1}', '"xmin"', 'PostgreSQL'),
   warns(
     'one that only Redshift has',

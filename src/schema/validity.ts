@@ -1,10 +1,10 @@
-// The law: converted data is valid against the converted schema exactly if the original was valid against the original.
-// A schema and its data rename the same keys, so the law holds unless a new name changes which subschemas apply.
+// Checks that converted data is valid against the converted schema exactly if the original was valid against the
+// original. A schema and its data rename the same keys, so that holds unless a new name changes which subschemas apply.
 import { CoreError } from '../errors/core-error.js';
 import { escapeSegment } from '../rules/patterns/syntax.js';
 import { printable, quote, shellWord } from '../strings/quote.js';
 import { linkedBy, type Part, type SchemaGraph } from './graph.js';
-import { type Declaration, STORES } from './keywords.js';
+import { DEFINITION_KEYWORDS, type Declaration } from './keywords.js';
 import { childOf, isObject, type Location, memberOf, SchemaError } from './locations.js';
 import type { Node, NodeTable } from './nodes.js';
 import { badPattern, canRenameIn, compilePattern, mayOverlap } from './patterns.js';
@@ -14,16 +14,16 @@ const MAX_CHECKED_NODES = 200_000;
 
 const keepFlag = (name: string): string => `--keep ${printable(shellWord(escapeSegment(name)))}`;
 
-/** `name` is the one of the two that changes. */
-export const mergeError = (location: Location, name: string, other: string, newName: string): SchemaError =>
+/** `oldName` is the one of the two that changes. */
+export const mergeError = (location: Location, oldName: string, other: string, newName: string): SchemaError =>
   new SchemaError(
     location,
     'COLLISION',
-    `${quote(name)} and ${quote(other)} can stand in the same object, and both become ${quote(newName)}`,
-    `Leave one as it is with ${keepFlag(name)}, for the schema and for its data.`,
+    `${quote(oldName)} and ${quote(other)} can stand in the same object, and both become ${quote(newName)}`,
+    `Leave one as it is with ${keepFlag(oldName)}, for the schema and for its data.`,
   );
 
-export const breach = (location: Location, name: string, reason: string): SchemaError =>
+export const validityError = (location: Location, name: string, reason: string): SchemaError =>
   new SchemaError(
     location,
     'UNSUPPORTED',
@@ -96,13 +96,13 @@ const acceptsEverything = (schema: unknown): boolean =>
 function patternMatters(node: Node, { keywords }: Part, schema: unknown, name: string): boolean {
   const judgesRemainingKeys =
     keywords.additionalProperties !== undefined ||
-    node.dictionaries.some((part) => part.keywords.unevaluatedProperties !== undefined);
+    node.partsForUndeclaredKeys.some((part) => part.keywords.unevaluatedProperties !== undefined);
   return !acceptsEverything(schema) || (judgesRemainingKeys && memberOf(keywords.properties, name) === undefined);
 }
 
 /** What else would apply to a name once it has changed, as the end of a sentence. */
 function changeOfTreatment(graph: SchemaGraph, node: Node, name: string, newName: string): string | undefined {
-  for (const part of node.dictionaries) {
+  for (const part of node.partsForUndeclaredKeys) {
     if (part === graph.metaSchema) return 'stands in a schema, whose keywords cannot change';
     for (const { regExp, location } of part.patterns) {
       const matched = regExp.test(name);
@@ -124,7 +124,7 @@ export function* breachesAt(graph: SchemaGraph, node: Node): Generator<SchemaErr
       const change = name !== newName && changeOfTreatment(graph, node, name, newName);
       if (!change) continue;
       const { location } = declarationsOf(node, name)[0] as Declaration;
-      yield breach(location, name, `${quote(name)} becomes ${quote(newName)}, which ${change}`);
+      yield validityError(location, name, `${quote(name)} becomes ${quote(newName)}, which ${change}`);
     }
   }
 }
@@ -142,10 +142,12 @@ function* nodesInside(node: Node): Generator<Node> {
 function* topSchemas({ parts }: SchemaGraph, checked: ReadonlySet<Part>): Generator<Part> {
   const schemas = parts.filter(({ kind }) => kind === 'schema');
   const used = new Set(
-    schemas.flatMap(({ links }) => links.filter(({ keyword }) => !STORES.has(keyword)).map(({ part }) => part)),
+    schemas.flatMap(({ links }) =>
+      links.filter(({ keyword }) => !DEFINITION_KEYWORDS.has(keyword)).map(({ part }) => part),
+    ),
   );
   yield* schemas.filter((part) => !used.has(part) || !part.location.parent);
-  // Definitions that only use each other are left.
+  // What is still unchecked are the definitions that only refer to each other.
   for (const part of schemas) if (!checked.has(part) && part.concernsKeys) yield part;
 }
 

@@ -9,12 +9,15 @@ export interface Stream {
 
 export interface OutputStream extends Stream {
   readonly write: Sink;
-  /** The descriptor that `write` writes to. It is given only if a background thread may write there too. */
+  /**
+   * The descriptor that `write` writes to. It is given only if `io/bytes/write-behind.ts` may write there from Node's
+   * thread pool.
+   */
   readonly descriptor?: number | undefined;
 }
 
 /** All that the command line takes from its process, so that tests can stand in for it. */
-export interface Host {
+export interface ProcessIo {
   readonly stdin: Stream & { read(): Chunks };
   readonly stdout: OutputStream;
   readonly stderr: OutputStream;
