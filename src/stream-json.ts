@@ -9,7 +9,7 @@ import { TokenWalker } from './tokens/token-walker.js';
 import type { Checked, LastDuplicateConflict } from './types/options/check.js';
 
 function walkerFor(rules: Rules): TokenWalker {
-  const { options, memo } = compiledRulesFor(withPreparedSchema(rules));
+  const { options, outcomeCache } = compiledRulesFor(withPreparedSchema(rules));
   refuseTextOnlyOptions(options);
   if (options.duplicates === 'last') {
     throw invalidOption(
@@ -17,7 +17,7 @@ function walkerFor(rules: Rules): TokenWalker {
       'Use "first" or "error", or rewrite the text with createStream before you parse it.',
     );
   }
-  return new TokenWalker(memo);
+  return new TokenWalker(outcomeCache);
 }
 
 /**

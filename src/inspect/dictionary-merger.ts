@@ -1,6 +1,6 @@
 // Folds the keys of a dictionary into one member, and merges their values into one node:
 // `.users.ann.age` and `.users.bo.age` => `.users.*.age`.
-import { detached } from '../rules/memo.js';
+import { detached } from '../rules/outcome-cache.js';
 import type { Outcome } from '../rules/scopes.js';
 import type { ExplicitRules } from './explicit-rules.js';
 import {
@@ -42,12 +42,13 @@ export class DictionaryMerger {
   addToSample(member: Member, seen: SeenKey): void {
     member.sample ??= { keys: new Map(), isComplete: true, hasChange: false, hidesRuleTarget: false };
     const { sample } = member;
-    const { targets } = this.explicitRules;
+    const { isRuleTarget } = this.explicitRules;
     const known = sample.keys.get(seen.key);
     if (known) {
       known.count += seen.count;
       // A sample holds one outcome for a key, though a path pattern may treat the key differently elsewhere.
-      if (!haveSameEffect(known.outcome, seen.outcome)) sample.hidesRuleTarget ||= targets(known) || targets(seen);
+      if (!haveSameEffect(known.outcome, seen.outcome))
+        sample.hidesRuleTarget ||= isRuleTarget(known) || isRuleTarget(seen);
     } else if (this.hasRoom(sample) || (!sample.hasChange && isChanged(seen))) {
       const key = detached(seen.key);
       sample.keys.set(key, { key, outcome: seen.outcome, count: seen.count });
@@ -55,7 +56,7 @@ export class DictionaryMerger {
       this.sampledKeyCount++;
     } else {
       sample.isComplete = false;
-      sample.hidesRuleTarget ||= targets(seen);
+      sample.hidesRuleTarget ||= isRuleTarget(seen);
     }
   }
 

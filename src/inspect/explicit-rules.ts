@@ -12,11 +12,11 @@ type KeyTest = (seen: Pick<SeenKey, 'key' | 'outcome'>) => boolean;
 
 export interface ExplicitRules {
   /** Whether `--rename`, `--replace` or the map gave a key its name. A kept key gets none of them. */
-  readonly edits: KeyTest;
+  readonly isEdited: KeyTest;
   /** Whether a drop may match a key by its new name alone: `--drop etag` and "ETag". A kept key has no new name. */
   readonly dropsByNewName: KeyTest;
   /** Whether either of those holds, so that keeping the key would undo a rule. */
-  readonly targets: KeyTest;
+  readonly isRuleTarget: KeyTest;
 }
 
 /** Finds the items whose pattern's last segment matches a key. Thousands of literal patterns cost one look-up. */
@@ -54,7 +54,7 @@ export function explicitRulesOf(rules: Rules): ExplicitRules {
     }
   }
 
-  const edits: KeyTest = ({ key, outcome: { selected, dropped, name } }) =>
+  const isEdited: KeyTest = ({ key, outcome: { selected, dropped, name } }) =>
     selected &&
     !dropped &&
     (mapped.has(key) ||
@@ -64,5 +64,5 @@ export function explicitRulesOf(rules: Rules): ExplicitRules {
   const dropsByNewName: KeyTest = ({ key, outcome: { dropped, converted } }) =>
     dropped && dropsOf(converted).some(({ glob }) => !globMatches(glob, key));
 
-  return { edits, dropsByNewName, targets: (seen) => edits(seen) || dropsByNewName(seen) };
+  return { isEdited, dropsByNewName, isRuleTarget: (seen) => isEdited(seen) || dropsByNewName(seen) };
 }

@@ -2,9 +2,9 @@
 import type { Many } from 'stream-chain/core';
 import type { Token } from 'stream-json/core/parser.js';
 import { CoreError } from '../errors/core-error.js';
-import { detached, Memo } from '../rules/memo.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import { renamesKeys } from '../rules/options/table.js';
+import { detached, OutcomeCache } from '../rules/outcome-cache.js';
 import { compile } from '../rules/plan.js';
 import { type Context, type Outcome, Scopes } from '../rules/scopes.js';
 import { keysOfPath } from '../rules/unwrap.js';
@@ -101,7 +101,7 @@ class Inventory {
   /** There is no judge for a view with a single node, nor beside a schema, which knows the dictionaries. */
   private readonly judge: TreeJudge | undefined;
   private readonly scopes: Scopes;
-  private readonly memo: Memo;
+  private readonly outcomeCache: OutcomeCache;
   private readonly findsCollisions: boolean;
   private readonly open: OpenContainer[] = [];
   /** These three are the location of the value that comes next. */
@@ -118,9 +118,9 @@ class Inventory {
     this.merger = new DictionaryMerger(explicitRulesOf(rules));
     this.judge = view.nodesFor === 'nothing' || rules.schema !== undefined ? undefined : new TreeJudge(this.merger);
     this.scopes = new Scopes(rules, { followsAll: true });
-    this.memo = new Memo(compile(rules, this.scopes));
+    this.outcomeCache = new OutcomeCache(compile(rules, this.scopes));
     this.findsCollisions = Boolean(view.showsLosses) && renamesKeys(rules);
-    this.context = this.memo.plan.top;
+    this.context = this.outcomeCache.plan.top;
     for (const key of keysOfPath(rules.unwrap ?? '.')) this.addWrapperKey(key);
   }
 
@@ -153,7 +153,7 @@ class Inventory {
       this.startObject();
       this.addKey(key);
       this.node.hasArrays = this.context.unwraps === 'array';
-    } else this.context = this.memo.decide(this.context.scope, key);
+    } else this.context = this.outcomeCache.decide(this.context.scope, key);
   }
 
   private startObject(): void {
@@ -196,7 +196,7 @@ class Inventory {
   private addKey(key: string): void {
     const object = this.open.at(-1) as OpenContainer;
     const { node, context } = object;
-    const decided = this.memo.decide(context.scope, key);
+    const decided = this.outcomeCache.decide(context.scope, key);
     const outcome = context.dropped ? { ...decided, dropped: true } : decided;
     const label = node.isFolded ? FOLDED : this.view.label(key, outcome, context.scope);
     this.context = outcome;
@@ -210,7 +210,7 @@ class Inventory {
     object.latestMember = member;
     this.node = member.value;
     if (this.view.nodesFor === 'nothing') this.outerKeys = { key: member.key, outer: object.outerKeys };
-    if (this.findsCollisions && !outcome.dropped && !this.memo.plan.isUncontested?.(outcome.name))
+    if (this.findsCollisions && !outcome.dropped && !this.outcomeCache.plan.isUncontested?.(outcome.name))
       this.claimName(object, key, outcome.name);
   }
 
@@ -221,7 +221,7 @@ class Inventory {
     else if (earlier !== key) {
       const rivals = [earlier, key].map((rival) => ({
         key: rival,
-        outcome: this.memo.decide(object.context.scope, rival),
+        outcome: this.outcomeCache.decide(object.context.scope, rival),
         count: 0,
       }));
       addCollision(object.node, name, rivals);

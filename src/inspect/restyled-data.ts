@@ -12,13 +12,13 @@ export const isOrdinaryName = (key: string): boolean => /^(?![a-z]{2}_[a-z]{2}$)
 
 /** Makes a test for the keys that the style renames, though the user did not ask for that key to be renamed. */
 export function restyledKeyTest(rules: Rules): (seen: Pick<SeenKey, 'key' | 'outcome'>) => boolean {
-  const { edits } = explicitRulesOf(rules);
+  const { isEdited } = explicitRulesOf(rules);
   // To rename what is plainly data is the purpose of `--all-keys` and `column`, but a side effect of `--keep-separator`.
   const isMeantToChange = (key: string): boolean => !rules.keepSeparator && !isOrdinaryName(key) && isPlainlyData(key);
   return (seen) => {
     const { key, outcome } = seen;
     return (
-      !outcome.dropped && outcome.converted !== key && outcome.name !== key && !edits(seen) && !isMeantToChange(key)
+      !outcome.dropped && outcome.converted !== key && outcome.name !== key && !isEdited(seen) && !isMeantToChange(key)
     );
   };
 }

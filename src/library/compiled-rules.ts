@@ -1,7 +1,7 @@
 import { invalidOption } from '../errors/core-error.js';
-import { Memo } from '../rules/memo.js';
 import { checkOptions } from '../rules/options/check.js';
 import type { TextOptions } from '../rules/options/fields.js';
+import { OutcomeCache } from '../rules/outcome-cache.js';
 import { compile, type Plan } from '../rules/plan.js';
 import type { PreparedSchema } from '../rules/schema-node.js';
 import type { Scope } from '../rules/scopes.js';
@@ -23,7 +23,7 @@ export class CompiledRules {
   /** A copy, which later changes to the caller's object do not reach. */
   readonly options: TextOptions;
   readonly plan: Plan;
-  readonly memo: Memo;
+  readonly outcomeCache: OutcomeCache;
   readonly shapes: Shapes;
   /** An upper estimate of the memory that these rules hold. It grows as they meet new keys. */
   weight: number;
@@ -46,7 +46,7 @@ export class CompiledRules {
         return plan.decide(scope, key);
       },
     };
-    this.memo = new Memo(this.plan);
+    this.outcomeCache = new OutcomeCache(this.plan);
     this.shapes = new WeighedShapes(this);
   }
 
@@ -58,7 +58,7 @@ export class CompiledRules {
 
 class WeighedShapes extends Shapes {
   constructor(private readonly rules: CompiledRules) {
-    super(rules.memo);
+    super(rules.outcomeCache);
   }
 
   override remember(scope: Scope, keys: readonly string[]): void {

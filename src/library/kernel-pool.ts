@@ -23,10 +23,11 @@ const idle: IdleWalker[] = [];
 
 let walkersMade = 0;
 
-/** A kernel forgets its keys when it gets other rules. With this plan, it learns them again from the rules' memo. */
+/** A kernel forgets its keys when it gets other rules. With this plan, it learns them again from the rules' cache. */
 const planFor = (rules: CompiledRules): Plan => ({
   ...rules.plan,
-  decide: (scope, key) => (rules.weight > HEAVIEST_REMEMBERED_RULES ? rules.plan : rules.memo).decide(scope, key),
+  decide: (scope, key) =>
+    (rules.weight > HEAVIEST_REMEMBERED_RULES ? rules.plan : rules.outcomeCache).decide(scope, key),
 });
 
 function newWalker(rules: CompiledRules): ByteWalker {

@@ -3,7 +3,7 @@ import { CoreError } from '../errors/core-error.js';
 import { tooDeep } from '../errors/too-deep.js';
 import { MAX_DEPTH } from '../limits.js';
 import { Recaser, recase } from '../rules/casing/recase.js';
-import type { Memo } from '../rules/memo.js';
+import type { OutcomeCache } from '../rules/outcome-cache.js';
 import { type Context, INERT } from '../rules/scopes.js';
 import { isGapToken, TokenGap } from './gap.js';
 
@@ -42,9 +42,9 @@ export class TokenWalker {
   private droppedAt = Infinity;
   private readonly recaser: Recaser | undefined;
 
-  constructor(private readonly memo: Memo) {
-    this.context = memo.plan.top;
-    this.recaser = memo.plan.values && new Recaser(memo.plan.values);
+  constructor(private readonly outcomeCache: OutcomeCache) {
+    this.context = outcomeCache.plan.top;
+    this.recaser = outcomeCache.plan.values && new Recaser(outcomeCache.plan.values);
   }
 
   push(token: Token): Token[] {
@@ -54,7 +54,7 @@ export class TokenWalker {
     const isInObject = typeof container?.step === 'string';
     const isOutsideDrop = this.open.length <= this.droppedAt;
     if (isGapToken(token)) {
-      if (!isInObject || !isOutsideDrop || this.isAfterKey || !this.memo.plan.drops)
+      if (!isInObject || !isOutsideDrop || this.isAfterKey || !this.outcomeCache.plan.drops)
         return this.open.length >= this.droppedAt ? [] : [token];
       this.gap.add(token, isRepeat);
       return [];
@@ -66,7 +66,7 @@ export class TokenWalker {
       const isDropped = this.open.length >= this.droppedAt;
       if (token.name === 'startObject' && !isDropped) this.gap.startObject();
       const endsGap = isOutsideDrop && (token.name === 'endObject' || (this.isAfterKey && !isRepeat));
-      if (!endsGap || !this.memo.plan.drops) return isDropped ? [] : rewritten;
+      if (!endsGap || !this.outcomeCache.plan.drops) return isDropped ? [] : rewritten;
       if (!isDropped) return [...this.gap.take(token.name === 'endObject'), ...rewritten];
       this.gap.openSeam();
       return [];
@@ -76,7 +76,7 @@ export class TokenWalker {
   }
 
   private rewrite(token: Token, isRepeat: boolean): Token[] {
-    const { values } = this.memo.plan;
+    const { values } = this.outcomeCache.plan;
     switch (token.name) {
       case 'startObject':
       case 'startArray':
@@ -115,7 +115,7 @@ export class TokenWalker {
     const object = this.open.at(-1) as Container;
     object.step = key;
     this.key = undefined;
-    const outcome = this.memo.decide(object.context.scope, key);
+    const outcome = this.outcomeCache.decide(object.context.scope, key);
     const isDropped = outcome.dropped || !this.claimName(object, key, outcome.name);
     this.context = isDropped ? { scope: INERT, recases: false } : outcome;
     this.name = outcome.name;
@@ -124,7 +124,7 @@ export class TokenWalker {
 
   /** Notes that a key has this name in its object, and returns whether the member stays. */
   private claimName(object: Container, key: string, name: string): boolean {
-    const { onSameName, isUncontested, survivor } = this.memo.plan;
+    const { onSameName, isUncontested, survivor } = this.outcomeCache.plan;
     const { scope } = object.context;
     if (!onSameName || scope.inert || isUncontested?.(name, scope)) return true;
     object.keysByName ??= new Map();

@@ -1,4 +1,4 @@
-import type { Memo } from '../rules/memo.js';
+import type { OutcomeCache } from '../rules/outcome-cache.js';
 import type { Outcome, Scope } from '../rules/scopes.js';
 
 const MAX_FIRST_KEYS = 500;
@@ -22,7 +22,7 @@ export class Shapes {
   /** The known shapes, listed under their first key, with the latest first. */
   private readonly known = new Map<string | undefined, Shape[]>();
 
-  constructor(readonly memo: Memo) {}
+  constructor(readonly outcomeCache: OutcomeCache) {}
 
   outcomesOf(scope: Scope, keys: readonly string[]): readonly Outcome[] | undefined {
     return this.known.get(keys[0])?.find((shape) => shape.scope === scope && hasKeys(shape, keys))?.outcomes;
@@ -32,7 +32,7 @@ export class Shapes {
   remember(scope: Scope, keys: readonly string[]): void {
     if (keys.length > MAX_KEYS) return;
     if (this.known.size >= MAX_FIRST_KEYS) this.known.clear();
-    const shape = { scope, keys, outcomes: keys.map((key) => this.memo.decide(scope, key)) };
+    const shape = { scope, keys, outcomes: keys.map((key) => this.outcomeCache.decide(scope, key)) };
     this.known.set(keys[0], [shape, ...(this.known.get(keys[0]) ?? [])].slice(0, SHAPES_FOR_A_FIRST_KEY));
   }
 }

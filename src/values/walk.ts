@@ -2,7 +2,7 @@ import { CoreError } from '../errors/core-error.js';
 import { tooDeep } from '../errors/too-deep.js';
 import { MAX_DEPTH } from '../limits.js';
 import { recase } from '../rules/casing/recase.js';
-import type { Memo } from '../rules/memo.js';
+import type { OutcomeCache } from '../rules/outcome-cache.js';
 import type { Context, Outcome } from '../rules/scopes.js';
 import { isOpaque } from './opaque.js';
 import type { Shapes } from './shapes.js';
@@ -38,19 +38,19 @@ class Walk {
   /** The latest visit to each source. It is made when a second source is met, which spares a flat object. */
   private visits: Map<object, Visit> | undefined;
 
-  private readonly memo: Memo;
+  private readonly outcomeCache: OutcomeCache;
 
   constructor(
     private readonly shapes: Shapes,
     private readonly walksInstances: boolean,
   ) {
-    this.memo = shapes.memo;
+    this.outcomeCache = shapes.outcomeCache;
   }
 
   run(value: unknown): unknown {
     const { open } = this;
     try {
-      const copy = this.enter(value, this.memo.plan.top);
+      const copy = this.enter(value, this.outcomeCache.plan.top);
       while (open.length > 0) {
         const visit = open[open.length - 1] as Visit;
         const isDone = visit.keys ? this.copyMembers(visit, visit.keys) : this.copyElements(visit);
@@ -65,7 +65,7 @@ class Walk {
   /** Returns the copy of a value. The copy of a new object or array is still empty, and an open visit will fill it. */
   private enter(value: unknown, context: Context): unknown {
     if (typeof value !== 'object' || value === null) {
-      const { values } = this.memo.plan;
+      const { values } = this.outcomeCache.plan;
       return values && context.recases && typeof value === 'string' ? recase(value, values) : value;
     }
     const isArray = Array.isArray(value);
@@ -119,10 +119,10 @@ class Walk {
     while (visit.next < keys.length) {
       const index = visit.next++;
       const key = keys[index] as string;
-      const outcome = outcomes?.[index] ?? this.memo.decide(context.scope, key);
+      const outcome = outcomes?.[index] ?? this.outcomeCache.decide(context.scope, key);
       if (outcome.dropped) continue;
       if (!outcomes && Object.hasOwn(copy, outcome.name)) {
-        const { survivor } = this.memo.plan;
+        const { survivor } = this.outcomeCache.plan;
         if (!survivor) this.noteSameName(visit, keys, key, outcome.name);
         visit.hasSameNames = true;
         if (survivor === 'first') continue;
@@ -141,10 +141,10 @@ class Walk {
 
   private noteSameName({ context }: Visit, keys: readonly string[], key: string, name: string): void {
     const hasName = (earlier: string): boolean => {
-      const outcome = this.memo.decide(context.scope, earlier);
+      const outcome = this.outcomeCache.decide(context.scope, earlier);
       return !outcome.dropped && outcome.name === name;
     };
-    this.memo.plan.onSameName?.(keys.find(hasName) as string, key, name);
+    this.outcomeCache.plan.onSameName?.(keys.find(hasName) as string, key, name);
   }
 }
 

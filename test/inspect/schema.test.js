@@ -34,9 +34,9 @@ test('types does the same', async () => {
     expect(text).toContain(part);
 });
 
-test("suggest guesses no keep, and under flatten keeps the schema's dictionaries", async () => {
+test("suggest guesses no keep, also under flatten, which leaves the schema's dictionaries by itself", async () => {
   const keepsFor = async (given) =>
     suggestionFor(await read(KEYS_VIEW), given).keeps.flatMap(({ patterns }) => patterns);
   expect(await keepsFor(options)).toEqual([]);
-  expect(await keepsFor({ ...options, flatten: '_' })).toEqual(['opening_hour.*']);
+  expect(await keepsFor({ ...options, flatten: '_' })).toEqual([]);
 });

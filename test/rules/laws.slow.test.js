@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { convertKey, transform } from '../../src/index.js';
 import { styleConverter } from '../../src/rules/casing/styles.js';
-import { Memo } from '../../src/rules/memo.js';
 import { uncontestedNames } from '../../src/rules/naming.js';
+import { OutcomeCache } from '../../src/rules/outcome-cache.js';
 import { compile } from '../../src/rules/plan.js';
 import { MAX_SCOPES, Scopes } from '../../src/rules/scopes.js';
 import { compileRepeatable } from '../../src/rules/second-run/plan.js';
@@ -96,9 +96,9 @@ test('the table of scopes stays bounded, and its answers right, when patterns re
   expect(scopes.table.size).toBeLessThanOrEqual(MAX_SCOPES);
 });
 
-test('a memo remembers, but not without end', () => {
-  const memo = new Memo(compile({ to: 'camel' }));
-  const decide = (key) => memo.decide(memo.plan.top.scope, key);
+test('a cache of outcomes remembers, but not without end', () => {
+  const outcomeCache = new OutcomeCache(compile({ to: 'camel' }));
+  const decide = (key) => outcomeCache.decide(outcomeCache.plan.top.scope, key);
   const first = decide('a_b');
   expect(decide('a_b')).toBe(first);
   for (let at = 0; at < 50_000; at++) decide(`key_${at}`);

@@ -11,8 +11,11 @@ export const NEARLY_ALL = 0.8;
 /** A record has a few fields that end in one word, such as two addresses. More such keys say nothing. */
 const MOST_FIELDS_OF_A_KIND = 4;
 
-/** `flat` is a mixture with no objects, and `mixed` one with objects. An array counts as what it holds. */
-export type ValueKind = 'strings' | 'numbers' | 'booleans' | 'objects' | 'flat' | 'mixed';
+/**
+ * `mixedScalars` is a mixture with no objects, and `mixedWithObjects` one with objects. An array counts as what it
+ * holds.
+ */
+export type ValueKind = 'strings' | 'numbers' | 'booleans' | 'objects' | 'mixedScalars' | 'mixedWithObjects';
 
 /** What is known about the objects at a path, beyond their keys. Every share is from 0 to 1. */
 export interface Structure {
@@ -103,7 +106,7 @@ export function evidenceFor(group: KeyGroup, houseStyle: HouseStyle): Evidence {
     share,
     values,
     hasOneScalarKind: values === 'strings' || values === 'numbers' || values === 'booleans',
-    mayHaveOneKind: values !== 'flat' && values !== 'mixed',
+    mayHaveOneKind: values !== 'mixedScalars' && values !== 'mixedWithObjects',
     keysRepeat,
     areRows: isInArray || keysRepeat,
     keysStandOut: share(comparison.isForeign) >= SOME || styles.size > 1,

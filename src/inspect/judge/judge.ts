@@ -76,7 +76,9 @@ const objectOfSize = (size: number, value = '0'): string =>
 const objectOfKeys = (keys: string): string =>
   JSON.stringify(Object.fromEntries(keys.split(' ').map((key) => [key, 0])));
 
-/** The first sign that fits gives the verdict. The keys' own shape comes first, then their values, then their parent. */
+/**
+ * The first sign that fits gives the verdict. The keys' own shape comes first, then their values, then their parent.
+ */
 export const SIGNS: readonly Sign[] = [
   {
     name: 'numbers, dates, hashes or addresses',
@@ -90,7 +92,9 @@ export const SIGNS: readonly Sign[] = [
     name: 'IDs',
     description: 'IDs',
     test: ({ share, areRows, values }) =>
-      share(isId) > 0 && share((key) => isId(key) || isPlainlyData(key)) >= MOST && !(areRows && values === 'flat'),
+      share(isId) > 0 &&
+      share((key) => isId(key) || isPlainlyData(key)) >= MOST &&
+      !(areRows && values === 'mixedScalars'),
     finds: '{"seen": {"cus_4Fh8Kq2Zp1": 1}}',
     leaves: '{"file": {"sha256_sum": "", "x509Certificate": "", "ec2VpcId": ""}}',
   },
@@ -153,14 +157,15 @@ export const SIGNS: readonly Sign[] = [
   {
     name: 'keys that recur inside their value',
     description: 'keys that recur as a value inside',
-    test: ({ structure, values }) => values !== 'mixed' && (structure?.echoedShare ?? 0) >= MOST,
+    test: ({ structure, values }) => values !== 'mixedWithObjects' && (structure?.echoedShare ?? 0) >= MOST,
     finds: '{"team": {"ann_lee": {"login": "ann_lee"}}}',
     leaves: '{"payment": {"bank_account": {"object": "bank_account"}}}',
   },
   {
     name: 'more keys than any record has',
     description: 'keys, too many for a record',
-    test: ({ keys, values }) => values !== undefined && values !== 'mixed' && keys.length >= MORE_THAN_ANY_RECORD,
+    test: ({ keys, values }) =>
+      values !== undefined && values !== 'mixedWithObjects' && keys.length >= MORE_THAN_ANY_RECORD,
     finds: () => objectOfSize(MORE_THAN_ANY_RECORD),
     leaves: () => objectOfSize(MORE_THAN_ANY_RECORD - 1),
   },
@@ -236,7 +241,7 @@ export const SIGNS: readonly Sign[] = [
     name: 'a parent that says that the user chose the keys',
     // A list with its count, or the definition of one custom field, is a record.
     test: ({ hint, values, hasRecordKey, keysStandOut }) =>
-      hint === 'custom' && (values !== 'mixed' || !hasRecordKey || keysStandOut),
+      hint === 'custom' && (values !== 'mixedWithObjects' || !hasRecordKey || keysStandOut),
     finds: '{"custom_fields": {"shoe_size": 42, "vip_tier": "a"}}',
     leaves: '{"custom_fields": {"total_count": 1, "data": [{"id": 1}]}}',
   },
@@ -253,12 +258,12 @@ export const SIGNS: readonly Sign[] = [
     test(evidence) {
       const { hint, values, share, isForeign, hasRecordKey } = evidence;
       if (hint !== 'pairs' || hasFixedKeys(evidence)) return false;
-      if (values === 'mixed') return share(isForeign) >= SOME;
+      if (values === 'mixedWithObjects') return share(isForeign) >= SOME;
       // In `"selector": {"matchLabels": {…}}` the pairs are one level down.
       const holdsPairs = share((key) => hintIn(key) !== undefined) >= MOST && share(isForeign) < MOST;
       return values === 'objects' || values === undefined
         ? !holdsPairs
-        : values !== 'flat' || !hasRecordKey || evidence.keysStandOut;
+        : values !== 'mixedScalars' || !hasRecordKey || evidence.keysStandOut;
     },
     finds: '{"labels": {"app": "web"}}',
     leaves: '[{"annotations": {"bold": true}}, {"annotations": {"bold": true}}, {"annotations": {"bold": false}}]',
@@ -272,7 +277,7 @@ export const SIGNS: readonly Sign[] = [
       if (keys.filter(isRecordKey).length > (keys.length < SEVERAL ? 0 : 1)) return false;
       // A longer name, such as `response_metadata`, is more often that of a record.
       if (!isFreeFormName(hintKey) && (hasRecordKey || fieldShare >= MOST)) return false;
-      if (values === 'flat' || values === 'numbers') return !keysRepeat && !hasRecordKey && fieldShare < MOST;
+      if (values === 'mixedScalars' || values === 'numbers') return !keysRepeat && !hasRecordKey && fieldShare < MOST;
       const areFixedFields = keysRepeat && (structure?.objectCount ?? 0) >= MANY && fieldShare >= MOST;
       return values === 'strings' && !areFixedFields && (hint === 'likely' || keys.length < MANY || fieldShare < SOME);
     },
@@ -299,9 +304,9 @@ export const SIGNS: readonly Sign[] = [
     name: 'a plural or a container, with keys that stand out',
     test({ hint, values, share, isForeign, keysStandOut, hasHouseStyle, mayHaveOneKind, hasRecordKey }) {
       if (values === undefined) return hint === 'likely' && share(isForeign) >= MOST;
-      if (hint && values !== 'mixed' && share(isRecordKey) < SOME && share(isForeign) >= SOME) return true;
+      if (hint && values !== 'mixedWithObjects' && share(isRecordKey) < SOME && share(isForeign) >= SOME) return true;
       if (hint === 'possible' || (hint && hasRecordKey))
-        return (hasHouseStyle || values !== 'mixed') && share(isForeign) >= MOST;
+        return (hasHouseStyle || values !== 'mixedWithObjects') && share(isForeign) >= MOST;
       return hint !== undefined && keysStandOut && (mayHaveOneKind || share(isForeign) >= SOME);
     },
     finds: '{"repo_name": "a", "languages": {"TypeScript": 9, "Go": 1}}',

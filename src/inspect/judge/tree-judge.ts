@@ -1,5 +1,5 @@
 // Measures each node of a path tree, shows it to the judge, and folds the dictionaries.
-import { detached } from '../../rules/memo.js';
+import { detached } from '../../rules/outcome-cache.js';
 import { quote } from '../../strings/quote.js';
 import type { DictionaryMerger } from '../dictionary-merger.js';
 import { FOLDED, isChanged, keysAt, keysOf, type Member, nodesFrom, type PathNode, parentKeyOf } from '../path-tree.js';
@@ -49,14 +49,14 @@ function averageOf(members: readonly Member[], measure: (member: Member) => numb
 function valueKindOf(members: readonly Member[]): ValueKind {
   const typed = members.filter(({ value }) => /\w/.test(typeOf(value)));
   // The fields of a DynamoDB item are names, though their values all look alike.
-  if (typed.some(({ value }) => isDynamoValue(pastArrays(value)))) return 'mixed';
+  if (typed.some(({ value }) => isDynamoValue(pastArrays(value)))) return 'mixedWithObjects';
   const types = [...new Set(typed.map(({ value }) => typeOf(value)))];
   const usual = types.find((type) => averageOf(typed, ({ value }) => typeOf(value) === type) >= ONE_KIND);
   if (usual?.endsWith('object')) return 'objects';
   if (usual?.endsWith('boolean')) return 'booleans';
   if (usual?.endsWith('number')) return 'numbers';
   if (usual || typed.length === 0) return 'strings';
-  return types.some((type) => type.endsWith('object')) ? 'mixed' : 'flat';
+  return types.some((type) => type.endsWith('object')) ? 'mixedWithObjects' : 'mixedScalars';
 }
 
 const keysIn = ({ value }: Member): string[] => keysAt(pastArrays(value)).map(({ key }) => key);

@@ -62,7 +62,7 @@ function* patternsFor(node: PathNode): Generator<ParentPattern> {
 }
 
 export class KeepPlanner {
-  /** The drops that make the given ones reach kept keys. */
+  /** Extra `drop` patterns in the input's spelling. A kept key has no new name that the given ones could match. */
   readonly drops: Advice[] = [];
   private readonly keeps: Keep[] = [];
   private readonly nodes: readonly PathNode[];
@@ -89,7 +89,7 @@ export class KeepPlanner {
     this.explicitRules = explicitRulesOf(options);
     const { to, prefix, suffix, schema } = options;
     this.changesAnyKey = schema === undefined && Boolean((to && to !== 'decode') || prefix || suffix);
-    const targets = this.nodes.flatMap(keysAt).filter(this.explicitRules.targets);
+    const targets = this.nodes.flatMap(keysAt).filter(this.explicitRules.isRuleTarget);
     this.ruleTargets = new Set(targets.map(({ key }) => key));
     this.hidesRuleTargets = this.nodes.some(hidesRuleTarget);
 
@@ -154,7 +154,7 @@ export class KeepPlanner {
       return;
     }
     const [parents = fromTop(node)] = candidates;
-    const target = keysAt(node).find(this.explicitRules.targets);
+    const target = keysAt(node).find(this.explicitRules.isRuleTarget);
     const rule = `a rule that ${target?.outcome.dropped ? 'drops' : 'renames'} ${target ? quote(target.key) : 'a key'}`;
     const changed = keysAt(node).filter((seen) => isSelected(seen) && isChanged(seen));
     this.blockedNodes.add(node);
@@ -169,7 +169,7 @@ export class KeepPlanner {
     if (this.ruleTargets.size === 0 && !this.hidesRuleTargets) return [];
     const nodes = this.matcher.matches(parents).map(({ node }) => node);
     const keys = nodes.flatMap(keysAt);
-    if (nodes.some(hidesRuleTarget) || keys.some(this.explicitRules.edits)) return undefined;
+    if (nodes.some(hidesRuleTarget) || keys.some(this.explicitRules.isEdited)) return undefined;
     const dropped = new Set(keys.filter(this.explicitRules.dropsByNewName).map(({ key }) => key));
     // No pattern can name the empty key, and a new drop must remove no member that stays now.
     const dropsTooMuch = keys.some(({ key, outcome }) => dropped.has(key) && !outcome.dropped);
@@ -184,7 +184,7 @@ export class KeepPlanner {
   private keepSingleKeys(parents: ParentPattern, wanted: readonly SeenKey[]): string[] {
     const matches = this.matcher.matches(parents);
     if (matches.some(({ node }) => hidesRuleTarget(node))) return [];
-    const targets = matches.flatMap(({ node }) => keysAt(node).filter(this.explicitRules.targets));
+    const targets = matches.flatMap(({ node }) => keysAt(node).filter(this.explicitRules.isRuleTarget));
     const unusable = new Set(['', ...targets.map(({ key }) => key)]);
     const keys = [...new Set(wanted.map(({ key }) => key))].filter((key) => !unusable.has(key));
     for (const { node } of matches.filter(({ paths }) => paths === 'all'))
@@ -232,7 +232,9 @@ export class KeepPlanner {
     this.keeps.push({ patterns: ['$*', ...withFields.map((parents) => patternText(parents, FOLDED))], reason });
   }
 
-  /** Every tag is kept, since later data may have more of them. A tag that is elsewhere a field is kept by its paths. */
+  /**
+   * Every tag is kept, since later data may have more of them. A tag that is elsewhere a field is kept by its paths.
+   */
   private keepDynamoTags(): void {
     const members = this.members().filter((member) => DYNAMO_TAGS.has(member.key) && isSelected(member));
     const tags = members.filter(({ parent }) => isDynamoValue(parent));

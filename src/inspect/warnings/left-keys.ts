@@ -49,7 +49,7 @@ export function watchLeftKeys(rules: Rules): Watcher | undefined {
       const examples = [headings[0], dotted[0]].filter((key) => key !== undefined);
       if (examples.length === 0) return undefined;
       const flags = [headings[0] && '--all-keys', dotted[0] && '--keep-separator .'].filter(Boolean);
-      const count = keyCount(new Set([...headings, ...dotted]).size, groups.isFull);
+      const count = keyCount(new Set([...headings, ...dotted]).size, groups);
       return {
         reason: `--to ${to} does not convert ${count} with punctuation, such as ${examples.map(quote).join(' and ')}`,
         advice: `To convert such keys, add ${flags.join(' or ')} or use --to column. If they should stay, name them with --keep.`,

@@ -23,7 +23,7 @@ export const isShort = ({ key, parent = '' }: NewKey): boolean =>
   key.length <= LONGEST_KEY && parent.length <= LONGEST_KEY;
 
 /** Words a count of keys, as "at least 5000 keys" if there were more than a watcher holds. */
-export const keyCount = (count: number, isFull: boolean): string =>
+export const keyCount = (count: number, { isFull }: { isFull: boolean }): string =>
   `${isFull ? 'at least ' : ''}${counted(count, 'key')}`;
 
 /** A pattern as it is written on the command line: `--drop '_*'`. */

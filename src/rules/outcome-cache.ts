@@ -8,7 +8,7 @@ const LONGEST_KEY = 256;
 export const detached = (text: string): string => JSON.parse(JSON.stringify(text));
 
 /** A bounded cache of a plan's answers, for the walkers that are not the kernel. */
-export class Memo {
+export class OutcomeCache {
   private outcomes = new Map<Scope, Map<string, Outcome>>();
   private size = 0;
 
