@@ -7,16 +7,16 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunks/F3GSZW2Z.js";
+} from "./chunks/OOM7XSMR.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunks/LYLVQOSL.js";
+} from "./chunks/XNSQ4GRA.js";
 import {
   convertKeys,
   isBuiltIn,
   transformValue
-} from "./chunks/ECYNWNJD.js";
+} from "./chunks/S37LS2OG.js";
 import {
   CoreError,
   JsonKeysError,
@@ -28,7 +28,7 @@ import {
   refuseTextOnlyOptions,
   styleConverter,
   withPublicErrors
-} from "./chunks/APL7ZULP.js";
+} from "./chunks/P2XMSQDH.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {
@@ -71,7 +71,7 @@ function enqueue(output, controller) {
 function createWebStream(options) {
   let rewriter = new StreamRewriter(options), transformer = {
     async transform(chunk, controller) {
-      rewriter.isLateInCrowd && await new Promise((resolve) => setTimeout(resolve)), enqueue(rewriter.push(chunk), controller);
+      rewriter.shouldWaitForKernel && await new Promise((resolve) => setTimeout(resolve)), enqueue(rewriter.push(chunk), controller);
     },
     flush: (controller) => enqueue(rewriter.end(), controller),
     // Where the platform never calls this, a cancelled stream's kernel is freed when the stream is collected.

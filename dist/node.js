@@ -1,8 +1,8 @@
 import {
   StreamRewriter
-} from "./chunks/F3GSZW2Z.js";
-import "./chunks/LYLVQOSL.js";
-import "./chunks/APL7ZULP.js";
+} from "./chunks/OOM7XSMR.js";
+import "./chunks/XNSQ4GRA.js";
+import "./chunks/P2XMSQDH.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

@@ -7,16 +7,16 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunk-M6RC2FBS.js";
+} from "./chunk-6IHFOWZ6.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunk-KURSDFVI.js";
+} from "./chunk-TTR5TOXU.js";
 import {
   convertKeys,
   isBuiltIn,
   transformValue
-} from "./chunk-ZHHBXAFT.js";
+} from "./chunk-OW6XC2CQ.js";
 import {
   CoreError,
   JsonKeysError,
@@ -28,7 +28,7 @@ import {
   refuseTextOnlyOptions,
   styleConverter,
   withPublicErrors
-} from "./chunk-O7LE5T4X.js";
+} from "./chunk-BCM5U7A2.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {
@@ -71,7 +71,7 @@ function enqueue(output, controller) {
 function createWebStream(options) {
   let rewriter = new StreamRewriter(options), transformer = {
     async transform(chunk, controller) {
-      rewriter.isLateInCrowd && await new Promise((resolve) => setTimeout(resolve)), enqueue(rewriter.push(chunk), controller);
+      rewriter.shouldWaitForKernel && await new Promise((resolve) => setTimeout(resolve)), enqueue(rewriter.push(chunk), controller);
     },
     flush: (controller) => enqueue(rewriter.end(), controller),
     // Where the platform never calls this, a cancelled stream's kernel is freed when the stream is collected.

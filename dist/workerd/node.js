@@ -1,8 +1,8 @@
 import {
   StreamRewriter
-} from "./chunk-M6RC2FBS.js";
-import "./chunk-KURSDFVI.js";
-import "./chunk-O7LE5T4X.js";
+} from "./chunk-6IHFOWZ6.js";
+import "./chunk-TTR5TOXU.js";
+import "./chunk-BCM5U7A2.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

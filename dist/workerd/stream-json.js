@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./chunk-KURSDFVI.js";
+} from "./chunk-TTR5TOXU.js";
 import {
   CoreError,
   INERT,
@@ -11,7 +11,7 @@ import {
   refuseTextOnlyOptions,
   tooDeep,
   withPublicErrors
-} from "./chunk-O7LE5T4X.js";
+} from "./chunk-BCM5U7A2.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";
@@ -84,11 +84,11 @@ var REPEATS = {
   numberValue: "endNumber",
   commentValue: "endComment"
 }, STARTS_VALUE = /^(start(?!Key)|(?!key).*Value$)/, ENDS_KEY = ["endKey", "keyValue"], TokenWalker = class {
-  constructor(memo) {
-    this.memo = memo;
-    this.context = memo.plan.top, this.recaser = memo.plan.values && new Recaser(memo.plan.values);
+  constructor(outcomeCache) {
+    this.outcomeCache = outcomeCache;
+    this.context = outcomeCache.plan.top, this.recaser = outcomeCache.plan.values && new Recaser(outcomeCache.plan.values);
   }
-  memo;
+  outcomeCache;
   open = [];
   /** The context of the value that comes next. */
   context;
@@ -106,18 +106,18 @@ var REPEATS = {
     this.previous = token.name;
     let container = this.open.at(-1), isInObject = typeof container?.step == "string", isOutsideDrop = this.open.length <= this.droppedAt;
     if (isGapToken(token))
-      return !isInObject || !isOutsideDrop || this.isAfterKey || !this.memo.plan.drops ? this.open.length >= this.droppedAt ? [] : [token] : (this.gap.add(token, isRepeat), []);
+      return !isInObject || !isOutsideDrop || this.isAfterKey || !this.outcomeCache.plan.drops ? this.open.length >= this.droppedAt ? [] : [token] : (this.gap.add(token, isRepeat), []);
     this.isAfterKey = ENDS_KEY.includes(token.name);
     try {
       typeof container?.step == "number" && !isRepeat && STARTS_VALUE.test(token.name) && container.step++;
       let rewritten = this.rewrite(token, isRepeat), isDropped = this.open.length >= this.droppedAt;
-      return token.name === "startObject" && !isDropped && this.gap.startObject(), !(isOutsideDrop && (token.name === "endObject" || this.isAfterKey && !isRepeat)) || !this.memo.plan.drops ? isDropped ? [] : rewritten : isDropped ? (this.gap.openSeam(), []) : [...this.gap.take(token.name === "endObject"), ...rewritten];
+      return token.name === "startObject" && !isDropped && this.gap.startObject(), !(isOutsideDrop && (token.name === "endObject" || this.isAfterKey && !isRepeat)) || !this.outcomeCache.plan.drops ? isDropped ? [] : rewritten : isDropped ? (this.gap.openSeam(), []) : [...this.gap.take(token.name === "endObject"), ...rewritten];
     } catch (error) {
       throw error instanceof CoreError ? error.at(this.open.map(({ step }) => step)) : error;
     }
   }
   rewrite(token, isRepeat) {
-    let { values } = this.memo.plan;
+    let { values } = this.outcomeCache.plan;
     switch (token.name) {
       case "startObject":
       case "startArray":
@@ -145,12 +145,12 @@ var REPEATS = {
   rename(key) {
     let object = this.open.at(-1);
     object.step = key, this.key = void 0;
-    let outcome = this.memo.decide(object.context.scope, key), isDropped = outcome.dropped || !this.claimName(object, key, outcome.name);
+    let outcome = this.outcomeCache.decide(object.context.scope, key), isDropped = outcome.dropped || !this.claimName(object, key, outcome.name);
     this.context = isDropped ? { scope: INERT, recases: !1 } : outcome, this.name = outcome.name, this.open.length <= this.droppedAt && (this.droppedAt = isDropped ? this.open.length : 1 / 0);
   }
   /** Notes that a key has this name in its object, and returns whether the member stays. */
   claimName(object, key, name) {
-    let { onSameName, isUncontested, survivor } = this.memo.plan, { scope } = object.context;
+    let { onSameName, isUncontested, survivor } = this.outcomeCache.plan, { scope } = object.context;
     if (!onSameName || scope.inert || isUncontested?.(name, scope)) return !0;
     object.keysByName ??= /* @__PURE__ */ new Map();
     let earlier = object.keysByName.get(name);
@@ -160,13 +160,13 @@ var REPEATS = {
 
 // src/stream-json.ts
 function walkerFor(rules) {
-  let { options, memo } = compiledRulesFor(withPreparedSchema(rules));
+  let { options, outcomeCache } = compiledRulesFor(withPreparedSchema(rules));
   if (refuseTextOnlyOptions(options), options.duplicates === "last")
     throw invalidOption(
       `renameKeys has passed a member on before it meets the next, so --duplicates can't be "last"`,
       'Use "first" or "error", or rewrite the text with createStream before you parse it.'
     );
-  return new TokenWalker(memo);
+  return new TokenWalker(outcomeCache);
 }
 function renameKeys(rules) {
   let walker = withPublicErrors(() => walkerFor(rules));

@@ -1,6 +1,7 @@
 import type { ValueRules } from '../rules/options/fields.js';
 import type { Checked, PlainSchemaConflict } from '../types/options/check.js';
-import type { Transformed } from '../types/values/walk.js';
+import type { IfKnown, OnlyIfGeneric } from '../types/values/call-result.js';
+import type { Transformed, WithRecursionNamed } from '../types/values/walk.js';
 /** This is always `Value`. The unused branch makes the compiler infer `T` from the `Awaited<T>` that `await` gives. */
 type Unawaited<Value> = [Value] extends [unknown] ? Value : Awaited<Value>;
 /**
@@ -10,5 +11,5 @@ type Unawaited<Value> = [Value] extends [unknown] ? Value : Awaited<Value>;
  * convertKeys({ user_id: 1 }, { to: 'camel' }); // { userId: number }
  * @throws {JsonKeysError} for bad rules, a collision, or a key that the map lacks.
  */
-export declare function convertKeys<Value, const Rules extends ValueRules>(value: Unawaited<Value>, rules: Rules & Checked<Rules, ValueRules, unknown, PlainSchemaConflict>): Transformed<Value, Rules>;
+export declare function convertKeys<Value, const Rules extends ValueRules, Call = unknown>(value: Unawaited<Value>, rules: Rules & Checked<Rules, ValueRules, unknown, PlainSchemaConflict>): IfKnown<Call, Value, Rules, WithRecursionNamed<Value, Rules>> | (Transformed<Value, Rules> & OnlyIfGeneric<Call, Value, Rules>);
 export {};

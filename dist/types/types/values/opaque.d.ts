@@ -23,7 +23,7 @@ type BuiltIn = Method | (abstract new (...args: never) => unknown) | RegExp | Re
 };
 type CauseOf<Value> = Value['cause' & keyof Value];
 /** Whether `cause` has a type that classes give it: `unknown`, or an error whose own cause is `unknown`. */
-type HasUsualCause<Value> = unknown extends CauseOf<Value> | CauseOf<NonNullable<CauseOf<Value>>> ? true : false;
+type HasUsualCause<Value> = unknown extends CauseOf<Value> | CauseOf<Extract<CauseOf<Value>, Error>> ? true : false;
 /**
  * Tells an error from data that has all of `Error`'s keys. The type of an error is a class or an interface, neither of
  * which fits a `Record`, and it inherits an optional `stack`. With a `cause` of its own it could be either, which is

@@ -1,11 +1,11 @@
 import type { Rules as AnyRules, ValueRules } from '../../rules/options/fields.js';
-import type { IsCertain, IsSame } from '../compiler.js';
+import type { IsCertain, IsSame, KnownAnswer } from '../compiler.js';
 import type { AreRulesKnown, AwaitRules, MergesKeys, OptionValue } from '../options/known.js';
 import type { Decide, Outcome, RecasesAtTop, Scope, TopScope } from '../scopes.js';
 import type { IsWide } from '../strings.js';
 import type { HaveOwnNames, KeysNamed, NewKey, NewKeyAnywhere, OptionalTwins } from './new-keys.js';
 import type { IsOpaque, Primitive, WithoutMethods } from './opaque.js';
-import type { ContainsItself, IsTooDeepToWrite } from './recursion.js';
+import type { ContainsItself, IsOnTrail, ThroughArray, ThroughObject, Trail, TrailOfOnly } from './recursion.js';
 type Leaf = Primitive | void;
 /** A string under `values`: `'Ann'` and `'upper'` => `'ANN'`. `string` and a branded string stay as they are. */
 type Recased<Text extends string, To, Selected> = Selected extends true ? string extends Text ? Text : Text extends object ? Text : To extends 'lower' ? Lowercase<Text> : To extends 'upper' ? Uppercase<Text> : Text : Text;
@@ -17,17 +17,19 @@ type StartScope<Rules> = AreRulesKnown<Rules> extends true ? TopScope<Rules> : u
 type StartsSelected<Rules> = AreRulesKnown<Rules> extends true ? RecasesAtTop<Rules> : boolean;
 /** Whether a value at this position is converted just as one at the top is. */
 type IsLikeTop<Rules, At> = [OptionValue<Rules, 'values'>] extends [undefined] ? IsSame<At, StartScope<Rules>> : false;
-/** A member or an element. It is the plain `Transformed` where it can be, which is what people write themselves. */
-type Child<Value, Rules extends ValueRules, At, Selected> = IsLikeTop<Rules, At> extends true ? Transformed<Value, Rules> : TransformedAt<Value, Rules, At, Selected>;
-/** An element of the array or tuple `List`. */
-type Element<Value, List, Rules extends ValueRules, At, Selected> = IsTooDeepToWrite<List> extends true ? TransformedUnion<Value, Rules, At, Selected> : Child<Value, Rules, At, Selected>;
+/** It is the plain `Transformed` where it can be, which is what people write themselves. */
+type PublicChild<Value, Rules extends ValueRules, At, Selected> = IsLikeTop<Rules, At> extends true ? Transformed<Value, Rules> : TransformedAt<Value, Rules, At, Selected>;
+/** A member or an element. A trail ends at a type parameter, whose converted type must have a public name. */
+type Child<Value, Rules extends ValueRules, At, Selected, Via> = Via extends undefined ? PublicChild<Value, Rules, At, Selected> : IsCertain<Via, KnownAnswer<Value>> extends true ? Walk<Value, Rules, At, Selected, Via> : PublicChild<Value, Rules, At, Selected>;
+/** An element of the array `List`. */
+type Element<List extends readonly unknown[], Rules extends ValueRules, At, Selected, Via> = IsOnTrail<List, Via> extends true ? TransformedUnion<List[number], Rules, At, Selected> : Child<List[number], Rules, At, Selected, ThroughArray<List, Via>>;
 /** The compiler converts the elements of an array only when they are asked for, so this type may recur. */
-type LazyArray<List extends readonly unknown[], Rules extends ValueRules, At, Selected> = List extends unknown[] ? Element<List[number], List, Rules, At, Selected>[] : readonly Element<List[number], List, Rules, At, Selected>[];
+type LazyArray<List extends readonly unknown[], Rules extends ValueRules, At, Selected, Via> = List extends unknown[] ? Element<List, Rules, At, Selected, Via>[] : readonly Element<List, Rules, At, Selected, Via>[];
 /**
  * A tuple that contains itself. The compiler would map it at once, and so without end, but it is lazy about a tuple
  * that is written out. So the common lengths are written out here, and the others become arrays.
  */
-type LazyTuple<Tuple extends readonly unknown[], Rules extends ValueRules, At, Selected> = Tuple extends [
+type LazyTuple<Tuple extends readonly unknown[], Rules extends ValueRules, At, Selected, Via> = Tuple extends [
     unknown,
     unknown
 ] ? [TransformedUnion<Tuple[0], Rules, At, Selected>, TransformedUnion<Tuple[1], Rules, At, Selected>] : Tuple extends [unknown, unknown, unknown] ? [
@@ -43,22 +45,22 @@ type LazyTuple<Tuple extends readonly unknown[], Rules extends ValueRules, At, S
     TransformedUnion<Tuple[0], Rules, At, Selected>,
     TransformedUnion<Tuple[1], Rules, At, Selected>,
     TransformedUnion<Tuple[2], Rules, At, Selected>
-] : Tuple extends [infer First, ...(infer Rest)[]] ? [TransformedUnion<First, Rules, At, Selected>, ...TransformedUnion<Rest, Rules, At, Selected>[]] : LazyArray<Tuple, Rules, At, Selected>;
+] : Tuple extends [infer First, ...(infer Rest)[]] ? [TransformedUnion<First, Rules, At, Selected>, ...TransformedUnion<Rest, Rules, At, Selected>[]] : LazyArray<Tuple, Rules, At, Selected, Via>;
 /** `[1, 2]` => true. `number[]` => false, and so does an array with members of its own, which its copy lacks. */
 type IsTuple<List extends readonly unknown[]> = number extends List['length'] ? IsCertain<List, List[number][] extends List ? unknown : never> extends true ? false : HasOnlyElements<List> : HasOnlyElements<List>;
 type HasOnlyElements<List> = [Exclude<keyof List, keyof unknown[] | `${number}`>] extends [never] ? true : false;
-type WalkArray<List extends readonly unknown[], Rules extends ValueRules, At, Selected> = IsTuple<List> extends false ? LazyArray<List, Rules, At, Selected> : ContainsItself<List> extends true ? LazyTuple<List, Rules, At, Selected> : {
-    [Index in keyof List]: Child<List[Index], Rules, At, Selected>;
+type WalkArray<List extends readonly unknown[], Rules extends ValueRules, At, Selected, Via> = IsTuple<List> extends false ? LazyArray<List, Rules, At, Selected, Via> : ContainsItself<List> extends true ? LazyTuple<List, Rules, At, Selected, Via> : {
+    [Index in keyof List]: Child<List[Index], Rules, At, Selected, Via>;
 };
-type ChildAfter<Value, Rules extends ValueRules, Decision extends Outcome> = Child<Value, Rules, Decision['scope'], Decision['selected']>;
+type ChildAfter<Value, Rules extends ValueRules, Decision extends Outcome, Via> = Child<Value, Rules, Decision['scope'], Decision['selected'], Via>;
 /** The converted values of these keys, as a union. A member with a symbol key is passed on. */
-type ValuesOf<Value, Key, Rules extends ValueRules, At extends Scope> = Key extends (string | number) & keyof Value ? ChildAfter<Value[Key], Rules, Decide<`${Key}`, Rules, At>> : Value[Key & keyof Value];
+type ValuesOf<Value, Key, Rules extends ValueRules, At extends Scope, Via> = Key extends (string | number) & keyof Value ? ChildAfter<Value[Key], Rules, Decide<`${Key}`, Rules, At>, Via> : Value[Key & keyof Value];
 /** Where keys may merge, the value of an optional twin can be the one that stays. */
-type ValuesOfTwins<Value, Name, Rules extends ValueRules, At extends Scope> = MergesKeys<Rules> extends true ? ValuesOf<Required<Value>, KeysNamed<Name, OptionalTwins<Value, Rules, At>, Rules, At>, Rules, At> : never;
+type ValuesOfTwins<Value, Name, Rules extends ValueRules, At extends Scope, Via> = MergesKeys<Rules> extends true ? ValuesOf<Required<Value>, KeysNamed<Name, OptionalTwins<Value, Rules, At>, Rules, At>, Rules, At, Via> : never;
 /** The type of one member. A name that has widened makes an index signature, which must cover every name it fits. */
-type Member<Value, Key, Rules extends ValueRules, At> = At extends Scope ? IsWide<NewKey<Key, Rules, At> & PropertyKey> extends true ? ValuesOf<Value, Key | KeysNamed<NewKey<Key, Rules, At>, keyof Value, Rules, At>, Rules, At> : ValuesOf<Value, Key, Rules, At> | ValuesOfTwins<Value, NewKey<Key, Rules, At>, Rules, At> : AnyMember<Value, Rules>;
+type Member<Value, Key, Rules extends ValueRules, At, Via> = At extends Scope ? IsWide<NewKey<Key, Rules, At> & PropertyKey> extends true ? ValuesOf<Value, Key | KeysNamed<NewKey<Key, Rules, At>, keyof Value, Rules, At>, Rules, At, Via> : ValuesOf<Value, Key, Rules, At, Via> | ValuesOfTwins<Value, NewKey<Key, Rules, At>, Rules, At, Via> : AnyMember<Value, Rules, Via>;
 /** The type of a member whose key can't be known. */
-type AnyMember<Value, Rules extends ValueRules> = Child<Value[Exclude<keyof Value, symbol>], Rules, undefined, boolean>;
+type AnyMember<Value, Rules extends ValueRules, Via> = Child<Value[Exclude<keyof Value, symbol>], Rules, undefined, boolean, Via>;
 /** The name of one member, or `never` if the result has no member for this key. */
 type MemberName<Value, Key, Rules, At> = At extends Scope ? Key extends OptionalTwins<Value, Rules, At> ? never : NewKey<Key, Rules, At> : string;
 /** The common case, which takes a third of the compiler's work: each key has its own name, and all are walked alike. */
@@ -67,19 +69,22 @@ type IsSimple<Value, Rules> = AreUniform<Rules> extends true ? HaveOwnNames<keyo
 type WithMembersTransformed<Value, Rules extends ValueRules> = Value extends unknown ? {
     [Key in keyof Value]: Transformed<Value[Key], Rules>;
 } : never;
-type WalkObject<Value, Rules extends ValueRules, At> = [keyof Value] extends [never] ? Value : IsTooDeepToWrite<Value> extends true ? TransformedObject<Value, Rules, At> : At extends Scope ? IsSimple<Value, Rules> extends true ? WithMembersTransformed<{
+/** `Via` already includes the object. */
+type WalkMembers<Value, Rules extends ValueRules, At, Via> = At extends Scope ? [IsSimple<Value, Rules>, Via] extends [true, undefined] ? WithMembersTransformed<{
     [Key in keyof Value as NewKeyAnywhere<Key, Rules>]: Value[Key];
 }, Rules> : {
-    [Key in keyof Value as MemberName<Value, Key, Rules, At>]: Member<Value, Key, Rules, At>;
+    [Key in keyof Value as MemberName<Value, Key, Rules, At>]: Member<Value, Key, Rules, At, Via>;
 } : {
-    [key: string]: AnyMember<Value, Rules>;
+    [key: string]: AnyMember<Value, Rules, Via>;
 };
+/** Nothing here may ask for the type of a member, which may be this very type: `interface A { a: CamelKeys<A> }`. */
+type WalkObject<Value, Rules extends ValueRules, At, Via> = [keyof Value] extends [never] ? Value : IsOnTrail<Value, Via> extends true ? TransformedObject<Value, Rules, At> : WalkMembers<Value, Rules, At, ThroughObject<Value, Via>>;
 /** An object that could be opaque or not gives a union of both results. */
-type WalkUnlessOpaque<Value, Rules extends ValueRules, At, Opaque> = Opaque extends true ? Value : WalkObject<true extends OptionValue<Rules, 'instances'> ? WithoutMethods<Value> : Value, Rules, At>;
+type WalkUnlessOpaque<Value, Rules extends ValueRules, At, Opaque, Via> = Opaque extends true ? Value : WalkObject<true extends OptionValue<Rules, 'instances'> ? WithoutMethods<Value> : Value, Rules, At, Via>;
 /** Converts a value of any kind, and each member of a union on its own. */
-type Walk<Value, Rules extends ValueRules, At, Selected> = unknown extends Value ? Value : Value extends string ? Recased<Value, OptionValue<Rules, 'values'>, Selected> : Value extends Leaf ? Value : Value extends readonly unknown[] ? WalkArray<Value, Rules, At, Selected> : WalkUnlessOpaque<Value, Rules, At, IsOpaque<Value, OptionValue<Rules, 'instances'>>>;
+type Walk<Value, Rules extends ValueRules, At, Selected, Via> = unknown extends Value ? Value : Value extends string ? Recased<Value, OptionValue<Rules, 'values'>, Selected> : Value extends Leaf ? Value : Value extends readonly unknown[] ? WalkArray<Value, Rules, At, Selected, Via> : WalkUnlessOpaque<Value, Rules, At, IsOpaque<Value, OptionValue<Rules, 'instances'>>, Via>;
 /** A string at the top is not under any key, so `values` leaves it. */
-type WalkFromTop<Value, Rules> = Value extends Leaf ? Value : Rules extends ValueRules ? Walk<Value, Rules, StartScope<Rules>, StartsSelected<Rules>> : never;
+type WalkFromTop<Value, Rules, Via> = Value extends Leaf ? Value : Rules extends ValueRules ? Walk<Value, Rules, StartScope<Rules>, StartsSelected<Rules>, Via> : never;
 /** The types don't read a schema, which may be large or recursive. They only note whether there is one. */
 type SchemaPresence<Schema> = Schema extends undefined ? undefined : object;
 /** Takes off every `readonly`: `{ readonly keep: readonly ['a'] }` => `{ keep: ['a'] }`. */
@@ -98,15 +103,15 @@ type WritableRules<Rules> = IsSame<Rules, Writable<Rules>> extends true ? Rules 
  * @example
  * type User = Transformed<{ user_id: number; _token: string }, { to: 'camel'; drop: ['_*'] }>; // { userId: number }
  */
-export type Transformed<Value, Rules extends ValueRules> = [Value, AwaitRules<Rules>] extends [unknown, unknown] ? WalkFromTop<Value, WritableRules<Rules>> : never;
+export type Transformed<Value, Rules extends ValueRules> = [Value, AwaitRules<Rules>] extends [unknown, unknown] ? WalkFromTop<Value, WritableRules<Rules>, undefined> : never;
 /** For the compiler to write in declaration files: `Transformed` for a type parameter that stands inside a value. */
-export type TransformedAt<Value, Rules extends ValueRules, At, Selected> = [Value] extends [unknown] ? Walk<Value, Rules, At, Selected> : never;
+export type TransformedAt<Value, Rules extends ValueRules, At, Selected> = [Value] extends [unknown] ? Walk<Value, Rules, At, Selected, undefined> : never;
 /** For the compiler to write in declaration files: `Transformed` for a recursive object. */
 export type TransformedObject<Value, Rules extends ValueRules, At> = {
-    [Key in keyof Value as MemberName<Value, Key, Rules, At>]: Member<Value, Key, Rules, At>;
+    [Key in keyof Value as MemberName<Value, Key, Rules, At>]: Member<Value, Key, Rules, At, TrailOfOnly<Value, Rules>>;
 };
 /** For the compiler to write in declaration files: `Transformed` for the elements of a recursive array. */
-export type TransformedUnion<Value, Rules extends ValueRules, At, Selected> = Child<Value, Rules, At, Selected> | Extract<Rules, never>;
+export type TransformedUnion<Value, Rules extends ValueRules, At, Selected> = Child<Value, Rules, At, Selected, TrailOfOnly<Value, Rules>> | Extract<Rules, never>;
 /**
  * `Transformed` to camelCase.
  *
@@ -132,4 +137,6 @@ export type SnakeKeys<Value> = Transformed<Value, {
  * type Text = TransformResult<string, { to: 'camel' }>; // string
  */
 export type TransformResult<Input, Rules extends AnyRules> = unknown extends Input ? Input : Input extends string ? string : Input extends Uint8Array ? ReturnType<Uint8Array['slice']> : Transformed<Input, Rules>;
+/** The same type as `Transformed`, in which an object that recurs has a public name. */
+export type WithRecursionNamed<Value, Rules> = WalkFromTop<Value, WritableRules<Rules>, Trail<never>>;
 export {};
