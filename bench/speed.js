@@ -22,6 +22,16 @@ function applyPatterns(value, keys = []) {
   );
 }
 
+/** Extends a schema so that it declares every key of a value, at its own path. */
+function declare(value, schema = {}) {
+  if (Array.isArray(value)) for (const element of value) schema.items = declare(element, schema.items);
+  else if (typeof value === 'object' && value !== null) {
+    schema.properties ??= {};
+    for (const [key, inner] of Object.entries(value)) schema.properties[key] = declare(inner, schema.properties[key]);
+  }
+  return schema;
+}
+
 function contenders(unit, file, withSlowPeers) {
   const converted = expectedText(unit.text);
   const hasText = (expected) => (text) => assert(text === expected, 'the text is wrong');
@@ -36,6 +46,8 @@ function contenders(unit, file, withSlowPeers) {
   });
   const peer = (name, script, check = isConverted) => ({ name, command: node(`peers/${script}`, file.named), check });
 
+  const writeSchema = () => writeParts(`${file.plain}.schema`, [JSON.stringify(declare([JSON.parse(unit.text)]))]);
+
   const variants = unit.isLines
     ? [ours(['--lines'], hasText(converted))]
     : unit.text.includes('_str"')
@@ -47,6 +59,7 @@ function contenders(unit, file, withSlowPeers) {
             ['--values', 'lower'],
             hasValue(JSON.parse(converted, (_, value) => (typeof value === 'string' ? value.toLowerCase() : value))),
           ),
+          { ...ours(['--schema', writeSchema()], hasText(converted)), name: 'jsonkeys --schema' },
           { ...ours(['--unwrap', '.'], isConverted), givesLines: true },
         ]
       : [];

@@ -2,7 +2,7 @@ import { invalidOption } from '../errors/core-error.js';
 import { checkOptions } from '../rules/options/check.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import { OutcomeCache } from '../rules/outcome-cache.js';
-import { compile, type Plan } from '../rules/plan.js';
+import { compileWithoutUnwrap, type Plan } from '../rules/plan.js';
 import type { PreparedSchema } from '../rules/schema-node.js';
 import type { Scope } from '../rules/scopes.js';
 import { Shapes } from '../values/shapes.js';
@@ -38,7 +38,7 @@ export class CompiledRules {
       throw invalidOption('convertKeys takes only a prepared --schema', 'Pass the result of prepareSchema(schema).');
     this.options = copyOptions(given);
     this.weight = WEIGHT_OF_A_PLAN + WEIGHT_OF_A_TEXT * countTexts(this.options);
-    const plan = compile(this.options);
+    const plan = compileWithoutUnwrap(this.options);
     this.plan = {
       ...plan,
       decide: (scope, key) => {

@@ -1,6 +1,7 @@
 // Each byte walker has a kernel with a WebAssembly memory, of which a browser allows only about a hundred at a time.
 // So `transform` and the streams borrow their walkers from this one pool, and only while they have input.
-import type { Plan } from '../rules/plan.js';
+import { CoreError } from '../errors/core-error.js';
+import { compile, type Plan } from '../rules/plan.js';
 import { ByteWalker } from '../text/byte-walker.js';
 import type { CompiledRules } from './compiled-rules.js';
 
@@ -24,11 +25,14 @@ const idle: IdleWalker[] = [];
 let walkersMade = 0;
 
 /** A kernel forgets its keys when it gets other rules. With this plan, it learns them again from the rules' cache. */
-const planFor = (rules: CompiledRules): Plan => ({
+const planWithCache = (rules: CompiledRules): Plan => ({
   ...rules.plan,
   decide: (scope, key) =>
     (rules.weight > HEAVIEST_REMEMBERED_RULES ? rules.plan : rules.outcomeCache).decide(scope, key),
 });
+
+const planFor = (rules: CompiledRules): Plan =>
+  rules.options.unwrap === undefined ? planWithCache(rules) : compile(rules.options);
 
 function newWalker(rules: CompiledRules): ByteWalker {
   const walker = new ByteWalker(planFor(rules));
@@ -43,7 +47,8 @@ function spareWalker(rules: CompiledRules): ByteWalker | undefined {
   if (walkersMade >= MAX_IDLE) return undefined;
   try {
     return newWalker(rules);
-  } catch {
+  } catch (error) {
+    if (!(error instanceof CoreError) || error.code !== 'LIMIT_EXCEEDED') throw error;
     walkersMade = MAX_IDLE;
     return undefined;
   }
@@ -56,8 +61,9 @@ export function borrowWalker(rules: CompiledRules): ByteWalker {
   if (index >= 0) return takeIdle(index);
   const spare = spareWalker(rules);
   if (spare) return spare;
+  const plan = planFor(rules);
   const walker = takeIdle(0);
-  walker.usePlan(planFor(rules));
+  walker.usePlan(plan);
   return walker;
 }
 
@@ -66,7 +72,9 @@ export function returnWalker(walker: ByteWalker, rules: CompiledRules): void {
   if (idle.push({ walker, rules }) > MAX_IDLE) idle.shift();
 }
 
-/** Throws at once where WebAssembly is missing or forbidden, rather than at a stream's first chunk. */
+/** Throws at once what a stream would otherwise throw at its first chunk, as where WebAssembly is forbidden. */
 export function checkKernelRuns(rules: CompiledRules): void {
+  // Compiling refuses rules that remove the array to unwrap.
+  planFor(rules);
   if (walkersMade === 0) returnWalker(newWalker(rules), rules);
 }

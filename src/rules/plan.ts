@@ -39,23 +39,24 @@ export interface Plan {
   readonly options?: TextOptions;
 }
 
-function refuseCollision(earlier: string, key: string, name: string): void {
-  if (earlier === key) return;
-  throw new CoreError(
-    'COLLISION',
-    `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
-    'Rename one with --rename, leave one with --keep, choose one with --duplicates, or pass --allow-collisions.',
-  );
-}
-
-function refuseDuplicate(earlier: string, key: string, name: string): void {
-  throw new CoreError(
+const sameNameError = (earlier: string, key: string, name: string, advice: string): CoreError =>
+  new CoreError(
     'COLLISION',
     earlier === key
       ? `The key ${quote(key)} is repeated`
       : `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
-    'Remove or rename one of them, or set --duplicates to first or last.',
+    advice,
   );
+
+/** A key that the input itself repeats is no collision. */
+function refuseCollision(earlier: string, key: string, name: string): void {
+  const advice =
+    'Rename one with --rename, leave one with --keep, choose one with --duplicates, or pass --allow-collisions.';
+  if (earlier !== key) throw sameNameError(earlier, key, name, advice);
+}
+
+function refuseDuplicate(earlier: string, key: string, name: string): void {
+  throw sameNameError(earlier, key, name, 'Remove one, or set --duplicates to first or last.');
 }
 
 function sameNameCheck(options: TextOptions): Plan['onSameName'] {
@@ -66,13 +67,18 @@ function sameNameCheck(options: TextOptions): Plan['onSameName'] {
 
 /** Compiles options that have passed `checkOptions`. */
 export function compile(options: TextOptions, scopes: Scopes = new Scopes(options)): Plan {
-  const { unwrap, duplicates } = options;
-  const decider = unwrap === undefined ? scopes : unwrapping(scopes, unwrap);
+  const plan = compileWithoutUnwrap(options, scopes);
+  return options.unwrap === undefined ? plan : { ...plan, ...unwrapping(scopes, options.unwrap) };
+}
+
+/** Only text can be unwrapped, so a bundle that converts objects can do without that code. */
+export function compileWithoutUnwrap(options: TextOptions, scopes: Scopes = new Scopes(options)): Plan {
+  const { duplicates } = options;
   const isUncontestedName = uncontestedNames(options, scopes.naming);
   const survivor = duplicates === 'error' ? undefined : duplicates;
   return {
-    top: decider.top,
-    decide: (scope, key) => decider.decide(scope, key),
+    top: scopes.top,
+    decide: (scope, key) => scopes.decide(scope, key),
     onSameName: sameNameCheck(options),
     // The input can repeat any key, so under `duplicates` every name counts.
     isUncontested: (name, scope) =>

@@ -119,3 +119,7 @@ test('a kernel that gets other rules keeps nothing of the last ones', () => {
     for (const [options, expected] of [before, ...cases.flatMap((after) => [after, before])])
       expect(transform(text, options)).toBe(expected);
 });
+
+test('rules that remove the array to unwrap are refused when the stream is made', () => {
+  for (const _ of [1, 2]) expect(() => createWebStream({ unwrap: '.a', drop: ['a'] })).toThrow('remove ".a"');
+});

@@ -64,6 +64,6 @@ export function writableCompressionOf(file: string): Compression | undefined {
   const obstacle = format.requirement ? `needs ${format.requirement}` : "can't be written";
   throw new CommandError(
     `The name asks for ${format.name}, which ${obstacle}`,
-    `End it in .gz, or write plain JSON and pack that with ${format.name}.`,
+    `End it in .gz, or send plain JSON through a pipe to ${format.name}.`,
   );
 }
