@@ -7,16 +7,16 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunks/OOM7XSMR.js";
+} from "./chunks/A52ZDXLN.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunks/XNSQ4GRA.js";
+} from "./chunks/JT6QPAME.js";
 import {
   convertKeys,
   isBuiltIn,
   transformValue
-} from "./chunks/S37LS2OG.js";
+} from "./chunks/52XYTLT5.js";
 import {
   CoreError,
   JsonKeysError,
@@ -28,7 +28,7 @@ import {
   refuseTextOnlyOptions,
   styleConverter,
   withPublicErrors
-} from "./chunks/P2XMSQDH.js";
+} from "./chunks/2MAUFKPO.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {

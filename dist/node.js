@@ -1,8 +1,8 @@
 import {
   StreamRewriter
-} from "./chunks/OOM7XSMR.js";
-import "./chunks/XNSQ4GRA.js";
-import "./chunks/P2XMSQDH.js";
+} from "./chunks/A52ZDXLN.js";
+import "./chunks/JT6QPAME.js";
+import "./chunks/2MAUFKPO.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./chunks/XNSQ4GRA.js";
+} from "./chunks/JT6QPAME.js";
 import {
   CoreError,
   INERT,
@@ -11,7 +11,7 @@ import {
   refuseTextOnlyOptions,
   tooDeep,
   withPublicErrors
-} from "./chunks/P2XMSQDH.js";
+} from "./chunks/2MAUFKPO.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";

@@ -1,7 +1,7 @@
 import {
   convertKeys
-} from "../chunks/S37LS2OG.js";
-import "../chunks/P2XMSQDH.js";
+} from "../chunks/52XYTLT5.js";
+import "../chunks/2MAUFKPO.js";
 export {
   convertKeys
 };

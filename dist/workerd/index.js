@@ -7,16 +7,16 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunk-6IHFOWZ6.js";
+} from "./chunk-XQLXVMBB.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunk-TTR5TOXU.js";
+} from "./chunk-IHPNLM3L.js";
 import {
   convertKeys,
   isBuiltIn,
   transformValue
-} from "./chunk-OW6XC2CQ.js";
+} from "./chunk-B3QIRCY3.js";
 import {
   CoreError,
   JsonKeysError,
@@ -28,7 +28,7 @@ import {
   refuseTextOnlyOptions,
   styleConverter,
   withPublicErrors
-} from "./chunk-BCM5U7A2.js";
+} from "./chunk-WNN7FHWV.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {

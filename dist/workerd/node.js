@@ -1,8 +1,8 @@
 import {
   StreamRewriter
-} from "./chunk-6IHFOWZ6.js";
-import "./chunk-TTR5TOXU.js";
-import "./chunk-BCM5U7A2.js";
+} from "./chunk-XQLXVMBB.js";
+import "./chunk-IHPNLM3L.js";
+import "./chunk-WNN7FHWV.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

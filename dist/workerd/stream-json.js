@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./chunk-TTR5TOXU.js";
+} from "./chunk-IHPNLM3L.js";
 import {
   CoreError,
   INERT,
@@ -11,7 +11,7 @@ import {
   refuseTextOnlyOptions,
   tooDeep,
   withPublicErrors
-} from "./chunk-BCM5U7A2.js";
+} from "./chunk-WNN7FHWV.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";

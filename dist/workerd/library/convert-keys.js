@@ -1,7 +1,7 @@
 import {
   convertKeys
-} from "../chunk-OW6XC2CQ.js";
-import "../chunk-BCM5U7A2.js";
+} from "../chunk-B3QIRCY3.js";
+import "../chunk-WNN7FHWV.js";
 export {
   convertKeys
 };

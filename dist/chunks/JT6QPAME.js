@@ -6,7 +6,7 @@ import {
   isPreparedSchema,
   quote,
   withPublicErrors
-} from "./P2XMSQDH.js";
+} from "./2MAUFKPO.js";
 
 // src/schema/locations.ts
 var isContainer = (value) => typeof value == "object" && value !== null, isObject = (value) => isContainer(value) && !Array.isArray(value), memberOf = (value, key) => isContainer(value) && Object.hasOwn(value, key) ? value[key] : void 0, topOf = (document) => ({

@@ -778,30 +778,31 @@ var detached = (text) => JSON.parse(JSON.stringify(text)), OutcomeCache = class 
 };
 
 // src/rules/plan.ts
+var sameNameError = (earlier, key, name, advice) => new CoreError(
+  "COLLISION",
+  earlier === key ? `The key ${quote(key)} is repeated` : `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
+  advice
+);
 function refuseCollision(earlier, key, name) {
-  if (earlier !== key)
-    throw new CoreError(
-      "COLLISION",
-      `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
-      "Rename one with --rename, leave one with --keep, choose one with --duplicates, or pass --allow-collisions."
-    );
+  let advice = "Rename one with --rename, leave one with --keep, choose one with --duplicates, or pass --allow-collisions.";
+  if (earlier !== key) throw sameNameError(earlier, key, name, advice);
 }
 function refuseDuplicate(earlier, key, name) {
-  throw new CoreError(
-    "COLLISION",
-    earlier === key ? `The key ${quote(key)} is repeated` : `${quote(earlier)} and ${quote(key)} both become ${quote(name)}`,
-    "Remove or rename one of them, or set --duplicates to first or last."
-  );
+  throw sameNameError(earlier, key, name, "Remove one, or set --duplicates to first or last.");
 }
 function sameNameCheck(options) {
   return options.duplicates ? options.duplicates === "error" ? refuseDuplicate : () => {
   } : (renamesKeys(options) || options.flatten !== void 0) && !options.allowCollisions ? refuseCollision : void 0;
 }
 function compile(options, scopes = new Scopes(options)) {
-  let { unwrap, duplicates } = options, decider = unwrap === void 0 ? scopes : unwrapping(scopes, unwrap), isUncontestedName = uncontestedNames(options, scopes.naming), survivor = duplicates === "error" ? void 0 : duplicates;
+  let plan = compileWithoutUnwrap(options, scopes);
+  return options.unwrap === void 0 ? plan : { ...plan, ...unwrapping(scopes, options.unwrap) };
+}
+function compileWithoutUnwrap(options, scopes = new Scopes(options)) {
+  let { duplicates } = options, isUncontestedName = uncontestedNames(options, scopes.naming), survivor = duplicates === "error" ? void 0 : duplicates;
   return {
-    top: decider.top,
-    decide: (scope, key) => decider.decide(scope, key),
+    top: scopes.top,
+    decide: (scope, key) => scopes.decide(scope, key),
     onSameName: sameNameCheck(options),
     // The input can repeat any key, so under `duplicates` every name counts.
     isUncontested: (name, scope) => scope?.isWrapper || !duplicates && (scope?.keepsAllKeys || isUncontestedName(name)),
@@ -893,7 +894,7 @@ var WEIGHT_OF_A_PLAN = 30, WEIGHT_OF_A_TEXT = 2, WEIGHT_OF_A_SHAPE = 1, WEIGHT_O
     if (given2.schema !== void 0 && !isPreparedSchema(given2.schema))
       throw invalidOption("convertKeys takes only a prepared --schema", "Pass the result of prepareSchema(schema).");
     this.options = copyOptions(given2), this.weight = WEIGHT_OF_A_PLAN + WEIGHT_OF_A_TEXT * countTexts(this.options);
-    let plan = compile(this.options);
+    let plan = compileWithoutUnwrap(this.options);
     this.plan = {
       ...plan,
       decide: (scope, key) => (this.grow(1), plan.decide(scope, key))
@@ -1039,6 +1040,7 @@ export {
   recase,
   recaseAlone,
   Recaser,
+  compile,
   isPreparedSchema,
   refuseTextOnlyOptions,
   compiledRulesFor

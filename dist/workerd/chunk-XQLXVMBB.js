@@ -1,12 +1,13 @@
 import {
   withPreparedSchema
-} from "./chunk-TTR5TOXU.js";
+} from "./chunk-IHPNLM3L.js";
 import {
   CoreError,
   INERT,
   MAX_SCOPES,
   Recaser,
   SurrogateJoiner,
+  compile,
   compileNaming,
   compiledRulesFor,
   cutToColumn,
@@ -25,7 +26,7 @@ import {
   splitAtStars,
   tooDeep,
   withPublicErrors
-} from "./chunk-BCM5U7A2.js";
+} from "./chunk-WNN7FHWV.js";
 
 // src/text/bytes.ts
 var NO_BYTES = new Uint8Array(), copyOf = (bytes) => new Uint8Array(bytes);
@@ -639,10 +640,10 @@ var MAX_LINE = 256 * 1024 * 1024, RecordRewriter = class {
 var startRewriter = (walker, readOptions, onReject) => readOptions.lines ? new RecordRewriter(walker, readOptions, onReject) : new DocumentRewriter(walker, readOptions);
 
 // src/library/kernel-pool.ts
-var MAX_IDLE = 8, LARGEST_IDLE_MEMORY = 16 * 1024 * 1024, HEAVIEST_REMEMBERED_RULES = 5e3, idle = [], walkersMade = 0, planFor = (rules) => ({
+var MAX_IDLE = 8, LARGEST_IDLE_MEMORY = 16 * 1024 * 1024, HEAVIEST_REMEMBERED_RULES = 5e3, idle = [], walkersMade = 0, planWithCache = (rules) => ({
   ...rules.plan,
   decide: (scope, key) => (rules.weight > HEAVIEST_REMEMBERED_RULES ? rules.plan : rules.outcomeCache).decide(scope, key)
-});
+}), planFor = (rules) => rules.options.unwrap === void 0 ? planWithCache(rules) : compile(rules.options);
 function newWalker(rules) {
   let walker = new ByteWalker(planFor(rules));
   return walkersMade++, walker;
@@ -652,7 +653,8 @@ function spareWalker(rules) {
   if (!(walkersMade >= MAX_IDLE))
     try {
       return newWalker(rules);
-    } catch {
+    } catch (error) {
+      if (!(error instanceof CoreError) || error.code !== "LIMIT_EXCEEDED") throw error;
       walkersMade = MAX_IDLE;
       return;
     }
@@ -663,14 +665,14 @@ function borrowWalker(rules) {
   if (index >= 0) return takeIdle(index);
   let spare = spareWalker(rules);
   if (spare) return spare;
-  let walker = takeIdle(0);
-  return walker.usePlan(planFor(rules)), walker;
+  let plan = planFor(rules), walker = takeIdle(0);
+  return walker.usePlan(plan), walker;
 }
 function returnWalker(walker, rules) {
   walker.memorySize > LARGEST_IDLE_MEMORY || idle.push({ walker, rules }) > MAX_IDLE && idle.shift();
 }
 function checkKernelRuns(rules) {
-  walkersMade === 0 && returnWalker(newWalker(rules), rules);
+  planFor(rules), walkersMade === 0 && returnWalker(newWalker(rules), rules);
 }
 
 // src/library/stream-rewriter.ts

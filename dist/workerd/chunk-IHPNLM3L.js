@@ -6,7 +6,7 @@ import {
   isPreparedSchema,
   quote,
   withPublicErrors
-} from "./chunk-BCM5U7A2.js";
+} from "./chunk-WNN7FHWV.js";
 
 // src/schema/locations.ts
 var isContainer = (value) => typeof value == "object" && value !== null, isObject = (value) => isContainer(value) && !Array.isArray(value), memberOf = (value, key) => isContainer(value) && Object.hasOwn(value, key) ? value[key] : void 0, topOf = (document) => ({

@@ -7,7 +7,7 @@ import {
   recase,
   refuseTextOnlyOptions,
   tooDeep
-} from "./P2XMSQDH.js";
+} from "./chunk-WNN7FHWV.js";
 
 // src/values/opaque.ts
 function isPlain(prototype) {

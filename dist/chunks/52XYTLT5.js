@@ -7,7 +7,7 @@ import {
   recase,
   refuseTextOnlyOptions,
   tooDeep
-} from "./chunk-BCM5U7A2.js";
+} from "./2MAUFKPO.js";
 
 // src/values/opaque.ts
 function isPlain(prototype) {
