@@ -1,4 +1,5 @@
 // Writes the TypeScript that `jsonkeys types` prints.
+import { append } from '../lists.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import { literal } from '../strings/quote.js';
 import { type Field, fieldsOf, keepsOwnKeys } from './flat-record.js';
@@ -25,7 +26,7 @@ function nameHintFor({ holder }: PathNode, topName: string): string {
 function bodyOf(node: PathNode, fields: readonly Field[], typeOf: (node: PathNode) => Union): string[] {
   // Under `flatten`, several paths may lead to one name.
   const fieldsByName = new Map<Label, Field[]>();
-  for (const field of fields) if (!fieldsByName.get(field.name)?.push(field)) fieldsByName.set(field.name, [field]);
+  for (const field of fields) append(fieldsByName, field.name, field);
   const everyType = new Set<string>();
   const lines = [...fieldsByName].flatMap(([name, sources]) => {
     const isOptional = name !== FOLDED && sources.every(({ objectCount }) => objectCount < node.objectCount);

@@ -1,10 +1,12 @@
 // Some rules name the keys that they are for. Advice must not undo those, and a warning must not blame them on the
 // style.
+
 import { CoreError } from '../errors/core-error.js';
 import { fillStars, pairsOf } from '../rules/edits.js';
 import { namesByCode } from '../rules/key-map.js';
 import { compileNaming } from '../rules/naming.js';
 import type { Rules } from '../rules/options/fields.js';
+import { GlobIndex } from '../rules/patterns/glob-index.js';
 import { type Glob, globMatches, matchGlob, parsePattern, splitAtStars } from '../rules/patterns/syntax.js';
 import type { SeenKey } from './path-tree.js';
 
@@ -19,14 +21,11 @@ export interface ExplicitRules {
   readonly isRuleTarget: KeyTest;
 }
 
-/** Finds the items whose pattern's last segment matches a key. Thousands of literal patterns cost one look-up. */
+/** Finds the items whose pattern's last segment matches a key. */
 function byLastSegment<Item extends { readonly glob: Glob }>(items: readonly Item[]): (key: string) => Item[] {
-  const starred = items.filter(({ glob }) => glob.length > 1);
-  const literal = new Map<string | undefined, Item[]>();
-  for (const item of items) {
-    if (item.glob.length === 1 && !literal.get(item.glob[0])?.push(item)) literal.set(item.glob[0], [item]);
-  }
-  return (key) => [...(literal.get(key) ?? []), ...starred.filter(({ glob }) => globMatches(glob, key))];
+  const index = new GlobIndex<Item>();
+  for (const item of items) index.add(item.glob, item, (text) => text);
+  return (key) => index.find(key, key);
 }
 
 export function explicitRulesOf(rules: Rules): ExplicitRules {

@@ -1,5 +1,7 @@
 // Writes the map that `jsonkeys map` prints: a list of keys to make codes from, or an object that undoes a conversion.
+
 import { CoreError } from '../errors/core-error.js';
+import { append } from '../lists.js';
 import type { Rules } from '../rules/options/fields.js';
 import { renamesKeys } from '../rules/options/table.js';
 import { escapeSegment } from '../rules/patterns/syntax.js';
@@ -43,8 +45,7 @@ function cannotUndo(...members: [Member, Member]): CoreError {
 function isUndone(members: readonly Member[], map: Record<string, string>, { keep, only, depth }: Rules): boolean {
   const decoder = new Scopes({ to: 'decode', map, keepUnknown: true, keep, only, depth });
   const membersByScope = new Map<string | undefined, Member[]>();
-  for (const member of members)
-    if (!membersByScope.get(member.scopeId)?.push(member)) membersByScope.set(member.scopeId, [member]);
+  for (const member of members) append(membersByScope, member.scopeId, member);
   // Each pair is a scope of the conversion, and the scope that decoding has at the same position.
   const pairs = new Map([['top', [members[0]?.scopeId, decoder.top.scope] as const]]);
   for (const [scopeId, scope] of pairs.values()) {

@@ -1,4 +1,5 @@
 // The parts of schema documents, linked by their keywords and references.
+import { append } from '../lists.js';
 import { quote } from '../strings/quote.js';
 import {
   concernsKeys,
@@ -301,7 +302,7 @@ function extensionsIn(definitions: Location): Map<string, Location[]> {
       const reference = memberOf(value, '$ref');
       if (typeof reference !== 'string') continue;
       const name = keyOfSegment(reference.replace(/.*\//s, ''));
-      extensions.set(name, [...(extensions.get(name) ?? []), definition]);
+      append(extensions, name, definition);
     }
   }
   return extensions;

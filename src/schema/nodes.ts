@@ -1,4 +1,5 @@
 // What a schema says about each position in the data. A node is made when the data first reaches it.
+import { append } from '../lists.js';
 import type { SchemaMember, SchemaNode } from '../rules/schema-node.js';
 import { type Part, reachedFrom, type SchemaGraph } from './graph.js';
 import { type Declaration, DICTIONARY_KEYWORDS, SAME_POSITION, UNCONDITIONAL } from './keywords.js';
@@ -70,15 +71,11 @@ export class Node implements SchemaNode {
       const { declarations, patterns } = part;
       if (patterns.length > 0 || DICTIONARY_KEYWORDS.some((keyword) => keyword in part.keywords))
         this.partsForUndeclaredKeys.push(part);
-      for (const declaration of declarations) {
-        const others = this.declarations.get(declaration.name);
-        if (others) others.push({ ...declaration, part });
-        else this.declarations.set(declaration.name, [{ ...declaration, part }]);
-      }
+      for (const declaration of declarations) append(this.declarations, declaration.name, { ...declaration, part });
     }
     for (const name of this.declarations.keys()) {
       const newName = table.newNameOfDeclared(name);
-      this.namesByNewName.set(newName, [...(this.namesByNewName.get(newName) ?? []), name]);
+      append(this.namesByNewName, newName, name);
     }
     const regExps = subschemas.flatMap(({ patterns }) => patterns.map(({ regExp }) => regExp));
     this.patterns = [...new Map(regExps.map((regExp) => [regExp.source, regExp])).values()];

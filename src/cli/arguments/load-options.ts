@@ -11,7 +11,7 @@ import { checkAsSchema } from '../../rules/options/as-schema.js';
 import { checkFields, checkOptions, checkValue } from '../../rules/options/check.js';
 import { OPTIONS } from '../../rules/options/table.js';
 import type { Plan } from '../../rules/plan.js';
-import { type Context, INERT } from '../../rules/scopes.js';
+import { type Context, INERT, untouched } from '../../rules/scopes.js';
 import { quote } from '../../strings/quote.js';
 import type { Reporter } from '../display/reporter.js';
 import { WARNINGS } from '../display/warnings.js';
@@ -29,7 +29,7 @@ const EVERYWHERE: Context = { scope: { ...INERT, id: 'everywhere', inert: false 
 /** This plan changes nothing, but refuses a repeated key, of which `JSON.parse` would silently keep the last. */
 const UNIQUE_KEYS: Plan = {
   top: EVERYWHERE,
-  decide: (_, key) => ({ ...EVERYWHERE, name: key, converted: key, dropped: false, selected: false }),
+  decide: (_, key) => untouched(key, EVERYWHERE),
   onSameName(_, key) {
     throw invalidOption(`The key ${quote(key)} is repeated`, 'List each key once.');
   },

@@ -1,5 +1,7 @@
 // The help, and the texts that it shares with the man page.
+
 import { Option, Command as Page } from 'commander';
+import { append } from '../../lists.js';
 import { capitalize } from '../../rules/casing/styles.js';
 import {
   type Command,
@@ -53,7 +55,7 @@ export function flagGroups(command: Command): Map<string, Flag[]> {
   const flags = flagsOf(command).sort((a, b) => Number(a.group === 'General') - Number(b.group === 'General'));
   for (const flag of flags) {
     const heading = MOST_USED.includes(flag.name) ? 'Most used' : flag.group;
-    groups.set(heading, [...(groups.get(heading) ?? []), flag]);
+    append(groups, heading, flag);
   }
   return groups;
 }

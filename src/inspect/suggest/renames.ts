@@ -1,4 +1,5 @@
 // Suggests a `rename` for each key that would lose a collision: "zipCode" beside "zip_code" => "zip_code_2".
+import { append } from '../../lists.js';
 import { isDecodeOrEncode } from '../../rules/key-map.js';
 import { compileNaming } from '../../rules/naming.js';
 import type { TextOptions } from '../../rules/options/fields.js';
@@ -48,7 +49,7 @@ export function renamesFor(
   for (const node of nodesFrom(top)) {
     if (!node.collisions) continue;
     const path = JSON.stringify(membersAbove(node).map(({ label, key }) => label && convert(key)));
-    nodesByPath.set(path, [...(nodesByPath.get(path) ?? []), node]);
+    append(nodesByPath, path, node);
   }
 
   return [...nodesByPath.values()].flatMap((nodes) => {

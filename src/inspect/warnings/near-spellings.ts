@@ -1,4 +1,5 @@
 // What a segment of a pattern that matched nothing may have been meant to say.
+import { append } from '../../lists.js';
 import { escapeSegment, type Glob, globMatches } from '../../rules/patterns/syntax.js';
 import type { NewKey } from '../../rules/plan.js';
 
@@ -85,8 +86,7 @@ export class SeenKeys {
 
   private indexBy(labelsOf: (key: string) => string[]): Map<string, NewKey[]> {
     const index = new Map<string, NewKey[]>();
-    for (const seen of this.all)
-      for (const label of labelsOf(seen.key)) if (!index.get(label)?.push(seen)) index.set(label, [seen]);
+    for (const seen of this.all) for (const label of labelsOf(seen.key)) append(index, label, seen);
     return index;
   }
 }

@@ -1,8 +1,5 @@
+import { append } from '../../lists.js';
 import { type Glob, globMatches } from './syntax.js';
-
-function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
-}
 
 /** Finds the globs that match a key without trying them all, so that thousands of rules cost little more than one. */
 export class GlobIndex<Item extends { readonly glob: Glob }> {
