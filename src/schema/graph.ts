@@ -133,7 +133,7 @@ export class SchemaGraph {
     return location;
   }
 
-  /** Follows the references of all that `start` uses. With `unused`, it follows those of every other definition too. */
+  /** Follows the references of all that `start` uses. With `includesUnused`, those of every other definition too. */
   *follow(start: Part, { includesUnused = false } = {}): Loading<void> {
     const queue = [start];
     const dynamic: Part[] = [];

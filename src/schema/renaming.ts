@@ -7,7 +7,7 @@ import { childOf, elementsOf, isContainer, type Location, membersOf, SchemaError
 import { type Node, NodeTable } from './nodes.js';
 import { keysListedIn, withKeysRenamed } from './patterns.js';
 import { keyOfSegment, segmentOfKey } from './pointers.js';
-import { allNodes, breachesAt, mergeError, mergesAt, validityError } from './validity.js';
+import { allNodes, mergeError, mergesAt, validityError, validityErrorsAt } from './validity.js';
 
 /** New texts for some members of objects and arrays. */
 export class Replacements {
@@ -32,7 +32,7 @@ export class Renaming {
   /** The objects in which a key changes that is not a declaration. */
   private readonly changedObjects = new Map<unknown, Location>();
 
-  /** `rename` is `newName`, but throws for a name that the rules refuse. */
+  /** `nameOrThrow` is `newName`, but throws for a name that the rules refuse. */
   constructor(
     private readonly graph: SchemaGraph,
     newName: (key: string) => string,
@@ -66,7 +66,7 @@ export class Renaming {
   /** Checks a node, and converts the patterns and the data that its subschemas hold. */
   private renameAt(node: Node): void {
     try {
-      for (const error of breachesAt(this.graph, node)) this.errors.push(error);
+      for (const error of validityErrorsAt(this.graph, node)) this.errors.push(error);
     } catch (error) {
       if (!(error instanceof SchemaError)) throw error;
       this.errors.push(error);

@@ -118,7 +118,7 @@ function changeOfTreatment(graph: SchemaGraph, node: Node, name: string, newName
 }
 
 /** The names of a node that a dictionary would treat differently once they have changed. */
-export function* breachesAt(graph: SchemaGraph, node: Node): Generator<SchemaError> {
+export function* validityErrorsAt(graph: SchemaGraph, node: Node): Generator<SchemaError> {
   for (const [newName, names] of node.namesByNewName) {
     for (const name of names) {
       const change = name !== newName && changeOfTreatment(graph, node, name, newName);
@@ -129,7 +129,7 @@ export function* breachesAt(graph: SchemaGraph, node: Node): Generator<SchemaErr
   }
 }
 
-/** The nodes for the values of an object. A breach takes just two subschemas, so patterns are combined in pairs. */
+/** The nodes for the values of an object. An error takes just two subschemas, so patterns are combined in pairs. */
 function* nodesInside(node: Node): Generator<Node> {
   for (const name of node.declarations.keys()) yield node.member(name).inside;
   yield node.undeclaredMember([]).inside;

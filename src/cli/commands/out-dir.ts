@@ -39,10 +39,10 @@ const fileIdOf = (stats: BigIntStats | undefined): string | undefined =>
 /** Outside Linux, file systems often ignore case, so "A.json" and "a.json" count as one path. */
 const comparablePath = (file: string): string => (process.platform === 'linux' ? file : file.normalize().toLowerCase());
 
-function planConversions({ inputs, options, rejects, ruleFiles, reporter }: Job, folder: string): PlannedOutput[] {
+function planOutputs({ inputs, options, rejects, ruleFiles, reporter }: Job, folder: string): PlannedOutput[] {
   const realFolder = realPathOnceMade(folder);
   const inputsById = new Map(inputs.map((input) => [fileIdOf(input.stats), input]));
-  const conversionsByPath = new Map<string, PlannedOutput>();
+  const outputsByPath = new Map<string, PlannedOutput>();
 
   function add(input: Input, output: Destination): void {
     function refuse(reason: string, advice = 'Name another folder.'): never {
@@ -61,8 +61,8 @@ function planConversions({ inputs, options, rejects, ruleFiles, reporter }: Job,
       refuse('A link leads from here out of --out-dir', 'Remove the link, or name another folder.');
     if (rejects?.kind === 'file' && comparablePath(rejects.path) === comparablePath(output.path))
       refuse('--rejects and an output are the same file', 'Name another file.');
-    const earlier = conversionsByPath.get(comparablePath(output.path))?.input;
-    if (!earlier) conversionsByPath.set(comparablePath(output.path), { input, output });
+    const earlier = outputsByPath.get(comparablePath(output.path))?.input;
+    if (!earlier) outputsByPath.set(comparablePath(output.path), { input, output });
     else if ((earlier.realPath ?? earlier.name) !== (input.realPath ?? input.name))
       refuse(
         `Both ${earlier.name} and ${input.name} would be written here`,
@@ -84,7 +84,7 @@ function planConversions({ inputs, options, rejects, ruleFiles, reporter }: Job,
     const output = destinationFor(pathFrom(folder, outputNameOf(input, options)));
     if (output) add(input, output);
   }
-  return [...conversionsByPath.values()];
+  return [...outputsByPath.values()];
 }
 
 /** As under `--output`, a file in which every record fails is a bad file, and replaces nothing. */
@@ -100,7 +100,7 @@ async function* textOf(job: Job, input: Input, walker: ByteWalker, rejects: Reje
 /** A bad input does not stop the others. */
 export async function writeToFolder(job: Job, walker: ByteWalker, folder: string): Promise<void> {
   const { reporter } = job;
-  const outputs = planConversions(job, folder);
+  const outputs = planOutputs(job, folder);
   await inFile(folder, () => mkdirSync(folder, { recursive: true }));
   const rejects = job.rejects && (await Rejects.open(job.rejects, reporter));
   try {

@@ -50,8 +50,7 @@ function askAbout(entry: Entry): Entry {
 
 /**
  * Returns the entry for a key of the current object, or `BLANK` if the rules refuse the key. `length` counts the
- * closing
- * quote. A key that needs no entry of its own gets the one that stands for its shape.
+ * closing quote. A key that needs no entry of its own gets the one that stands for its shape.
  */
 export function learnKey(text: usize, length: usize): Entry {
   if (table.bytes > budget) makeRoom();
