@@ -1,13 +1,5 @@
-import { testCases } from '../support/cases.js';
+import { renames, testCases } from '../support/cases.js';
 
-const object = (keys) => `{${keys.map((key, index) => `${JSON.stringify(key)}:${index}`)}}`;
-/** Each pair is a key and its new name. */
-const renames = (name, args, pairs) => ({
-  name,
-  args,
-  stdin: object(pairs.map(([key]) => key)),
-  stdout: object(pairs.map(([, key]) => key)),
-});
 const camel = '--to camel';
 
 testCases([

@@ -43,3 +43,13 @@ export function testCases(cases) {
     if (stdin) skipsIf(stdin.length > LONGEST_QUICK_INPUT)(`${name}, cut at every byte`, () => check(testCase, 1));
   }
 }
+
+const object = (keys) => `{${keys.map((key, index) => `${JSON.stringify(key)}:${index}`)}}`;
+
+/** Makes a case from pairs of a key and its new name. */
+export const renames = (name, args, pairs) => ({
+  name,
+  args,
+  stdin: object(pairs.map(([key]) => key)),
+  stdout: object(pairs.map(([, key]) => key)),
+});
