@@ -7,16 +7,16 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunks/A52ZDXLN.js";
+} from "./chunks/URFRBBXG.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunks/JT6QPAME.js";
+} from "./chunks/CE6H3XYE.js";
 import {
   convertKeys,
   isBuiltIn,
   transformValue
-} from "./chunks/52XYTLT5.js";
+} from "./chunks/5WZ7HTLZ.js";
 import {
   CoreError,
   JsonKeysError,
@@ -28,7 +28,7 @@ import {
   refuseTextOnlyOptions,
   styleConverter,
   withPublicErrors
-} from "./chunks/2MAUFKPO.js";
+} from "./chunks/ZJBPVUGX.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {

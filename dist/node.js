@@ -1,8 +1,8 @@
 import {
   StreamRewriter
-} from "./chunks/A52ZDXLN.js";
-import "./chunks/JT6QPAME.js";
-import "./chunks/2MAUFKPO.js";
+} from "./chunks/URFRBBXG.js";
+import "./chunks/CE6H3XYE.js";
+import "./chunks/ZJBPVUGX.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./chunks/JT6QPAME.js";
+} from "./chunks/CE6H3XYE.js";
 import {
   CoreError,
   INERT,
@@ -11,7 +11,7 @@ import {
   refuseTextOnlyOptions,
   tooDeep,
   withPublicErrors
-} from "./chunks/2MAUFKPO.js";
+} from "./chunks/ZJBPVUGX.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";

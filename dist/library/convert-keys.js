@@ -1,7 +1,7 @@
 import {
   convertKeys
-} from "../chunks/52XYTLT5.js";
-import "../chunks/2MAUFKPO.js";
+} from "../chunks/5WZ7HTLZ.js";
+import "../chunks/ZJBPVUGX.js";
 export {
   convertKeys
 };

@@ -7,16 +7,16 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunk-XQLXVMBB.js";
+} from "./chunk-GPDIVQKR.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunk-IHPNLM3L.js";
+} from "./chunk-LCBTTLWE.js";
 import {
   convertKeys,
   isBuiltIn,
   transformValue
-} from "./chunk-B3QIRCY3.js";
+} from "./chunk-AK4MAXSS.js";
 import {
   CoreError,
   JsonKeysError,
@@ -28,7 +28,7 @@ import {
   refuseTextOnlyOptions,
   styleConverter,
   withPublicErrors
-} from "./chunk-WNN7FHWV.js";
+} from "./chunk-S6VPVMHH.js";
 
 // src/library/convert-key.ts
 function convertKey(key, style) {

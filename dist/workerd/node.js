@@ -1,8 +1,8 @@
 import {
   StreamRewriter
-} from "./chunk-XQLXVMBB.js";
-import "./chunk-IHPNLM3L.js";
-import "./chunk-WNN7FHWV.js";
+} from "./chunk-GPDIVQKR.js";
+import "./chunk-LCBTTLWE.js";
+import "./chunk-S6VPVMHH.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

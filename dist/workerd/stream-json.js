@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./chunk-IHPNLM3L.js";
+} from "./chunk-LCBTTLWE.js";
 import {
   CoreError,
   INERT,
@@ -11,7 +11,7 @@ import {
   refuseTextOnlyOptions,
   tooDeep,
   withPublicErrors
-} from "./chunk-WNN7FHWV.js";
+} from "./chunk-S6VPVMHH.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";

@@ -1,7 +1,7 @@
 import {
   convertKeys
-} from "../chunk-B3QIRCY3.js";
-import "../chunk-WNN7FHWV.js";
+} from "../chunk-AK4MAXSS.js";
+import "../chunk-S6VPVMHH.js";
 export {
   convertKeys
 };

@@ -7,7 +7,7 @@ import {
   recase,
   refuseTextOnlyOptions,
   tooDeep
-} from "./chunk-WNN7FHWV.js";
+} from "./chunk-S6VPVMHH.js";
 
 // src/values/opaque.ts
 function isPlain(prototype) {

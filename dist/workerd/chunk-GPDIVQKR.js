@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./chunk-IHPNLM3L.js";
+} from "./chunk-LCBTTLWE.js";
 import {
   CoreError,
   INERT,
@@ -26,7 +26,7 @@ import {
   splitAtStars,
   tooDeep,
   withPublicErrors
-} from "./chunk-WNN7FHWV.js";
+} from "./chunk-S6VPVMHH.js";
 
 // src/text/bytes.ts
 var NO_BYTES = new Uint8Array(), copyOf = (bytes) => new Uint8Array(bytes);

@@ -1,12 +1,13 @@
 import {
   CoreError,
   TEXT,
+  append,
   checkValue,
   invalidOption,
   isPreparedSchema,
   quote,
   withPublicErrors
-} from "./chunk-WNN7FHWV.js";
+} from "./chunk-S6VPVMHH.js";
 
 // src/schema/locations.ts
 var isContainer = (value) => typeof value == "object" && value !== null, isObject = (value) => isContainer(value) && !Array.isArray(value), memberOf = (value, key) => isContainer(value) && Object.hasOwn(value, key) ? value[key] : void 0, topOf = (document) => ({
@@ -205,7 +206,7 @@ var SchemaGraph = class {
       if (location = this.step(location, keyOfSegment(segment)), location.value === void 0) return;
     return location;
   }
-  /** Follows the references of all that `start` uses. With `unused`, it follows those of every other definition too. */
+  /** Follows the references of all that `start` uses. With `includesUnused`, those of every other definition too. */
   *follow(start, { includesUnused = !1 } = {}) {
     let queue = [start], dynamic = [];
     for (; queue.length > 0; ) {
@@ -315,7 +316,7 @@ function extensionsIn(definitions) {
       let reference = memberOf(value, "$ref");
       if (typeof reference != "string") continue;
       let name = keyOfSegment(reference.replace(/.*\//s, ""));
-      extensions.set(name, [...extensions.get(name) ?? [], definition]);
+      append(extensions, name, definition);
     }
   return extensions;
 }
@@ -351,14 +352,11 @@ var supertypesAmong = (parts) => parts.filter(({ subtypes }) => subtypes?.size &
     for (let part of subschemas) {
       let { declarations, patterns } = part;
       (patterns.length > 0 || DICTIONARY_KEYWORDS.some((keyword) => keyword in part.keywords)) && this.partsForUndeclaredKeys.push(part);
-      for (let declaration of declarations) {
-        let others = this.declarations.get(declaration.name);
-        others ? others.push({ ...declaration, part }) : this.declarations.set(declaration.name, [{ ...declaration, part }]);
-      }
+      for (let declaration of declarations) append(this.declarations, declaration.name, { ...declaration, part });
     }
     for (let name of this.declarations.keys()) {
       let newName = table.newNameOfDeclared(name);
-      this.namesByNewName.set(newName, [...this.namesByNewName.get(newName) ?? [], name]);
+      append(this.namesByNewName, newName, name);
     }
     let regExps = subschemas.flatMap(({ patterns }) => patterns.map(({ regExp }) => regExp));
     this.patterns = [...new Map(regExps.map((regExp) => [regExp.source, regExp])).values()];

@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./JT6QPAME.js";
+} from "./CE6H3XYE.js";
 import {
   CoreError,
   INERT,
@@ -26,7 +26,7 @@ import {
   splitAtStars,
   tooDeep,
   withPublicErrors
-} from "./2MAUFKPO.js";
+} from "./ZJBPVUGX.js";
 
 // src/text/bytes.ts
 var NO_BYTES = new Uint8Array(), copyOf = (bytes) => new Uint8Array(bytes);

@@ -7,7 +7,7 @@ import {
   recase,
   refuseTextOnlyOptions,
   tooDeep
-} from "./2MAUFKPO.js";
+} from "./ZJBPVUGX.js";
 
 // src/values/opaque.ts
 function isPlain(prototype) {

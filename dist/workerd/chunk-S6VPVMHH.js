@@ -440,10 +440,13 @@ function given(options) {
 var reachOf = ({ reach = "any", value }) => value === "" ? "none" : typeof reach == "function" ? reach(value) : reach;
 var renamesKeys = (options) => given(options).some((option) => !option.isModifier && reachOf(option) !== "none"), renamesOnlyNames = (options) => given(options).every((option) => reachOf(option) !== "any");
 
-// src/rules/patterns/glob-index.ts
+// src/lists.ts
 function append(lists, key, item) {
-  lists.get(key)?.push(item) || lists.set(key, [item]);
+  let list = lists.get(key);
+  list ? list.push(item) : lists.set(key, [item]);
 }
+
+// src/rules/patterns/glob-index.ts
 var GlobIndex = class {
   /** The items whose glob has no star, under its text and under its converted name. */
   literals = /* @__PURE__ */ new Map();
@@ -1030,6 +1033,7 @@ export {
   TEXT,
   renamesKeys,
   renamesOnlyNames,
+  append,
   patternTree,
   compileNaming,
   INERT,
