@@ -9,15 +9,15 @@ import { TokenWalker } from './tokens/token-walker.js';
 import type { Checked, LastDuplicateConflict } from './types/options/check.js';
 
 function walkerFor(rules: Rules): TokenWalker {
-  const { options, outcomeCache } = compiledRulesFor(withPreparedSchema(rules));
-  refuseTextOnlyOptions(options);
-  if (options.duplicates === 'last') {
+  const compiled = compiledRulesFor(withPreparedSchema(rules));
+  refuseTextOnlyOptions(compiled);
+  if (compiled.options.duplicates === 'last') {
     throw invalidOption(
       'renameKeys has passed a member on before it meets the next, so --duplicates can\'t be "last"',
       'Use "first" or "error", or rewrite the text with createStream before you parse it.',
     );
   }
-  return new TokenWalker(outcomeCache);
+  return new TokenWalker(compiled.outcomeCache);
 }
 
 /**

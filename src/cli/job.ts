@@ -21,6 +21,7 @@ export interface Flags {
   readonly quiet?: boolean;
   readonly json?: boolean;
   readonly name?: string;
+  readonly extend?: string;
 }
 
 export interface Input {

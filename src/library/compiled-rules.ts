@@ -1,6 +1,7 @@
 import { invalidOption } from '../errors/core-error.js';
 import { checkOptions } from '../rules/options/check.js';
 import type { TextOptions } from '../rules/options/fields.js';
+import { flagActingOn } from '../rules/options/table.js';
 import { OutcomeCache } from '../rules/outcome-cache.js';
 import { compileWithoutUnwrap, type Plan } from '../rules/plan.js';
 import type { PreparedSchema } from '../rules/schema-node.js';
@@ -25,6 +26,8 @@ export class CompiledRules {
   readonly plan: Plan;
   readonly outcomeCache: OutcomeCache;
   readonly shapes: Shapes;
+  /** The first of the options that only text can follow, as a flag. */
+  readonly textOnlyFlag: string | undefined;
   /** An upper estimate of the memory that these rules hold. It grows as they meet new keys. */
   weight: number;
 
@@ -33,10 +36,12 @@ export class CompiledRules {
     private readonly onGrowth: (rules: CompiledRules, weight: number) => void,
   ) {
     checkOptions(given);
-    if (given.asSchema) throw invalidOption('--as-schema works on the command line only', 'Leave it out.');
+    const flag = flagActingOn(given, 'run');
+    if (flag) throw invalidOption(`${flag} works on the command line only`, 'Leave it out.');
     if (given.schema !== undefined && !isPreparedSchema(given.schema))
       throw invalidOption('convertKeys takes only a prepared --schema', 'Pass the result of prepareSchema(schema).');
     this.options = copyOptions(given);
+    this.textOnlyFlag = flagActingOn(given, 'structure');
     this.weight = WEIGHT_OF_A_PLAN + WEIGHT_OF_A_TEXT * countTexts(this.options);
     const plan = compileWithoutUnwrap(this.options);
     this.plan = {
@@ -68,7 +73,6 @@ class WeighedShapes extends Shapes {
 }
 
 /** For values and tokens. The other options of text only say how it is read and laid out, and are passed over. */
-export function refuseTextOnlyOptions({ unwrap, flatten }: TextOptions): void {
-  if (unwrap !== undefined) throw invalidOption('--unwrap works on text only', 'Take the array out yourself.');
-  if (flatten !== undefined) throw invalidOption('--flatten works on text only', 'Give the JSON as a string or bytes.');
+export function refuseTextOnlyOptions({ textOnlyFlag }: CompiledRules): void {
+  if (textOnlyFlag) throw invalidOption(`${textOnlyFlag} works on text only`, 'Give the JSON as a string or bytes.');
 }

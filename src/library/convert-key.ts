@@ -1,6 +1,6 @@
 import { withPublicErrors } from '../errors/core-error.js';
 import { type Style, styleConverter } from '../rules/casing/styles.js';
-import { checkValue } from '../rules/options/check.js';
+import { checkValue } from '../rules/options/check-value.js';
 import { STYLE, TEXT } from '../rules/options/kinds.js';
 import type { ConvertedKey } from '../types/casing/styles.js';
 

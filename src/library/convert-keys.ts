@@ -1,5 +1,5 @@
 import { publicError } from '../errors/core-error.js';
-import { checkValue } from '../rules/options/check.js';
+import { checkValue } from '../rules/options/check-value.js';
 import type { ValueRules } from '../rules/options/fields.js';
 import { SWITCH } from '../rules/options/kinds.js';
 import type { Checked, PlainSchemaConflict } from '../types/options/check.js';
@@ -27,9 +27,9 @@ export function convertKeys<Value, const Rules extends ValueRules, Call = unknow
   | (Transformed<Value, Rules> & OnlyIfGeneric<Call, Value, Rules>);
 export function convertKeys(value: unknown, rules: ValueRules): unknown {
   try {
-    const { options, shapes } = compiledRulesFor(withoutInstances(rules));
-    refuseTextOnlyOptions(options);
-    return typeof value === 'object' ? transformValue(value, shapes, rules.instances) : value;
+    const compiled = compiledRulesFor(withoutInstances(rules));
+    refuseTextOnlyOptions(compiled);
+    return typeof value === 'object' ? transformValue(value, compiled.shapes, rules.instances) : value;
   } catch (error) {
     throw publicError(error);
   }

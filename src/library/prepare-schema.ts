@@ -1,5 +1,5 @@
 import { withPublicErrors } from '../errors/core-error.js';
-import { checkValue } from '../rules/options/check.js';
+import { checkValue } from '../rules/options/check-value.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import { TEXT } from '../rules/options/kinds.js';
 import { isSchema, prepareSelfContained } from '../schema/prepare.js';

@@ -47,7 +47,7 @@ export function transform(input: unknown, options: TextOptions): unknown {
     const rules = compiledRulesFor(withPreparedSchema(options));
     if (typeof input === 'string') return new TextDecoder().decode(transformBytes(encodeText(input), rules));
     if (isBytes(input)) return transformBytes(input, rules);
-    refuseTextOnlyOptions(rules.options);
+    refuseTextOnlyOptions(rules);
     return transformValue(input, rules.shapes);
   } catch (error) {
     throw publicError(error);

@@ -8,11 +8,13 @@ export interface SchemaMember {
   readonly inside: SchemaNode;
 }
 
-/** All the subschemas that can apply at one position in the data, also inside the arrays that stand there. */
+/** All the subschemas that can apply at one position in the data. */
 export interface SchemaNode {
   /** Nodes that behave alike have the same id. */
   readonly id: string;
   member(key: string): SchemaMember;
+  /** The node for the elements of an array that stands here. */
+  readonly elements: SchemaNode;
   /** Whether the schema describes a dictionary here, and declares no name. */
   readonly isDictionary: boolean;
   readonly declaredNames: Iterable<string>;

@@ -123,6 +123,11 @@ export class Scopes {
     return this.outcomeOf(scope, key, () => key);
   }
 
+  /** The scope inside an array. Patterns and `depth` see through arrays, so only a schema can tell it from its own. */
+  elementsOf(scope: Scope): Scope {
+    return scope.schema ? this.scopeOf(scope.nodes, { ...scope, schema: scope.schema.elements }) : scope;
+  }
+
   private outcomeOf(
     scope: Scope,
     key: string,

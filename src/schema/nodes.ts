@@ -81,6 +81,10 @@ export class Node implements SchemaNode {
     this.patterns = [...new Map(regExps.map((regExp) => [regExp.source, regExp])).values()];
   }
 
+  get elements(): Node {
+    return this;
+  }
+
   get isDictionary(): boolean {
     return (
       this.declarations.size === 0 &&

@@ -6,7 +6,7 @@ import { uncontestedNames } from '../../src/rules/naming.js';
 import { OutcomeCache } from '../../src/rules/outcome-cache.js';
 import { compile } from '../../src/rules/plan.js';
 import { MAX_SCOPES, Scopes } from '../../src/rules/scopes.js';
-import { compileRepeatable } from '../../src/rules/second-run/plan.js';
+import { compileRepeatable } from '../../src/rules/second-run.js';
 import { ByteWalker } from '../../src/text/byte-walker.js';
 import {
   anyDocument,

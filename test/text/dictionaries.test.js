@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { prepareSchema } from '../../src/index.js';
 import { compile } from '../../src/rules/plan.js';
-import { compileRepeatable } from '../../src/rules/second-run/plan.js';
+import { compileRepeatable } from '../../src/rules/second-run.js';
 import { ByteWalker } from '../../src/text/byte-walker.js';
 import { anyRecordRules, anyRules, anyStarRules, SEEDED } from '../support/arbitraries.js';
 import { cli } from '../support/cli.js';

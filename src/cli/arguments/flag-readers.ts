@@ -20,9 +20,10 @@ const pair =
     return extend(previous, [[withoutEscapes(from).slice(0, -1), withoutEscapes(text.slice(from.length))]]);
   };
 
-export const renamePair = pair('--rename', 'x-*=*', (side) =>
-  side.replace(/\\./gs, (escaped) => (escaped === '\\=' ? '=' : escaped)),
-);
+const patternSide = (side: string): string => side.replace(/\\./gs, (escaped) => (escaped === '\\=' ? '=' : escaped));
+
+export const renamePair = pair('--rename', 'x-*=*', patternSide);
+export const movePair = pair('--move', '.ip=.source.ip', patternSide);
 
 // The text is plain, so a backslash is special only in a run that ends at a `=`.
 export const replacePair = pair('--replace', '.=_', (side) => side.replace(/\\(\\(?=\\*=)|=)/g, '$1'));

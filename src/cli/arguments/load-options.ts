@@ -8,16 +8,17 @@ import { statOf } from '../../io/files/identity.js';
 import { pathFrom } from '../../io/files/paths.js';
 import { codesByName, isDecodeOrEncode, namesByCode } from '../../rules/key-map.js';
 import { checkAsSchema } from '../../rules/options/as-schema.js';
-import { checkFields, checkOptions, checkValue } from '../../rules/options/check.js';
+import { checkFields, checkOptions } from '../../rules/options/check.js';
+import { checkValue } from '../../rules/options/check-value.js';
 import { OPTIONS } from '../../rules/options/table.js';
 import type { Plan } from '../../rules/plan.js';
 import { type Context, INERT, untouched } from '../../rules/scopes.js';
 import { quote } from '../../strings/quote.js';
 import type { Reporter } from '../display/reporter.js';
 import { WARNINGS } from '../display/warnings.js';
+import { openRuleFile, plainJsonOf } from '../flow/read-json.js';
 import type { Job } from '../job.js';
 import type { Request } from './parse.js';
-import { openRuleFile, plainJsonOf } from './read-json.js';
 
 type LoadedOptions = Pick<Job, 'options' | 'ruleFiles' | 'mapFile' | 'schemaFile' | 'schemaPointer'>;
 
@@ -57,7 +58,7 @@ async function readConfig(file: string, encoding: Encoding | undefined): Promise
   const withoutPaths = Object.fromEntries(pathFields.map((name) => [name, undefined]));
   checkFields(pathFields.length > 0 ? { ...config, ...withoutPaths } : config);
   for (const name of pathFields) config[name] = pathFrom(dirname(file), config[name]);
-  for (const field of ['rename', 'replace'])
+  for (const field of ['rename', 'replace', 'move'])
     if (config[field] && !Array.isArray(config[field])) config[field] = pairsAsWritten(json, field);
   return config;
 }
@@ -111,7 +112,7 @@ export async function loadOptions(
   const loaded =
     schema === undefined
       ? undefined
-      : await (await import('./schema-files.js')).loadSchemaOption(schema, configFile, encoding);
+      : await (await import('../schemas/schema-files.js')).loadSchemaOption(schema, configFile, encoding);
 
   const paths = { config: [configFile], map: [mapFile], schema: [loaded?.file, ...(loaded?.referenced ?? [])] };
   return {

@@ -6,7 +6,7 @@ import { type Destination, type DestinationOptions, destinationOf } from '../../
 import { isSameFile, statOf } from '../../io/files/identity.js';
 import { realPathOnceMade } from '../../io/files/paths.js';
 import type { TextOptions } from '../../rules/options/fields.js';
-import { asksForSomething } from '../../rules/options/table.js';
+import { asksForSomething, flagActingOn } from '../../rules/options/table.js';
 import type { Reporter } from '../display/reporter.js';
 import { type Input, type Job, ruleFileAt } from '../job.js';
 import type { ProcessIo } from '../process-io.js';
@@ -28,12 +28,11 @@ function realOutDir(folder: string): string {
   return realPathOnceMade(folder);
 }
 
-function refuseReshapingInPlace({ unwrap, flatten }: TextOptions): void {
-  if (unwrap === undefined && flatten === undefined) return;
-  const effect =
-    unwrap === undefined ? '--flatten changes the structure of a file' : '--unwrap leaves the rest of a file out';
+function refuseReshapingInPlace(options: TextOptions): void {
+  const flag = flagActingOn(options, 'structure');
+  if (!flag) return;
   throw new CommandError(
-    `${effect}, so it can't be used in place, or with --check or --diff`,
+    `${flag} changes the structure of a file, so it can't be used in place, or with --check or --diff`,
     'Write another file, with --output or --out-dir.',
   );
 }

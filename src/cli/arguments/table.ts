@@ -3,7 +3,15 @@ import { STYLES } from '../../rules/casing/styles.js';
 import type { CommandOptions } from '../../rules/options/fields.js';
 import { flagOf, OPTIONS } from '../../rules/options/table.js';
 import type { Job } from '../job.js';
-import { commaSeparated, type FlagReader, renamePair, repeatable, replacePair, wholeNumber } from './flag-readers.js';
+import {
+  commaSeparated,
+  type FlagReader,
+  movePair,
+  renamePair,
+  repeatable,
+  replacePair,
+  wholeNumber,
+} from './flag-readers.js';
 
 interface FlagRow {
   /** The flag's name in camelCase: `outDir` stands for `--out-dir`. */
@@ -88,6 +96,7 @@ const OPTION_FLAGS: Readonly<Record<keyof CommandOptions, Omit<FlagRow, 'name'>>
   duplicates: { group: 'Names', argument: 'action', help: 'for a name that an object holds twice: error, first, last' },
   schema: { group: 'Which keys', argument: 'file', help: 'change only the keys that this JSON Schema declares' },
   asSchema: { group: 'Which keys', help: 'the input is a schema: rename the properties in it' },
+  anyCase: { group: 'Which keys', help: 'let patterns match in any letter case and style' },
   keep: { group: 'Which keys', argument: 'pattern', help: 'leave matching keys as they are', fromFlag: repeatable },
   only: { group: 'Which keys', argument: 'pattern', help: 'change only matching keys', fromFlag: repeatable },
   depth: {
@@ -101,11 +110,14 @@ const OPTION_FLAGS: Readonly<Record<keyof CommandOptions, Omit<FlagRow, 'name'>>
   values: { group: 'Which keys', argument: 'case', help: 'make string values lower or upper case' },
   strict: { group: 'Input', help: 'accept RFC 8259 JSON only' },
   lines: { group: 'Input', help: 'read one record a line, and write only whole records' },
-  unwrap: { group: 'Input', argument: 'path', help: 'write the elements of this array, one a line: . or .items' },
-  flatten: { group: 'Names', argument: 'separator', help: 'join the keys of nested objects with this text' },
+  unwrap: { group: 'Structure', argument: 'path', help: 'write the elements of this array, one a line: . or .items' },
+  unflatten: { group: 'Structure', argument: 'separator', help: 'first split keys at this text into nested objects' },
+  move: { group: 'Structure', argument: 'path=path', help: 'first move a member: .ip=.source.ip', fromFlag: movePair },
+  flatten: { group: 'Structure', argument: 'separator', help: 'join the keys of nested objects with this text' },
   indent: { group: 'Layout', argument: 'n|tab', help: 'lay out as JSON.stringify does', fromFlag: wholeNumber },
   compact: { group: 'Layout', short: 'c', help: 'put each value on one line' },
   sortKeys: { group: 'Layout', short: 'S', help: 'sort members by their new names' },
+  errorOnWarnings: { group: 'Checks', help: 'fail on any warning, and keep the old output' },
 };
 
 /** The other flags that every command takes. */
@@ -172,21 +184,28 @@ export const INSPECTIONS: readonly (Command & { readonly name: string })[] = [
     name: 'list',
     summary: 'show every key and what would happen to it',
     ownFlags: [{ name: 'json', group: 'Output', help: 'print one JSON object a line' }],
-    load: () => import('../inspect/list.js'),
+    load: () => import('../commands/list.js'),
   },
   {
     name: 'suggest',
     summary: 'print a config that keeps data keys and settles collisions',
     yieldsToFile: true,
     takesLayout: true,
-    load: () => import('../inspect/suggest.js'),
+    load: () => import('../commands/suggest.js'),
   },
-  { name: 'map', summary: 'build a keys.json from data', load: () => import('../inspect/map.js') },
+  {
+    name: 'map',
+    summary: 'build a keys.json from data',
+    ownFlags: [
+      { name: 'extend', group: 'Input', argument: 'file', help: 'add only the new keys to the end of this map' },
+    ],
+    load: () => import('../commands/map.js'),
+  },
   {
     name: 'types',
     summary: 'print TypeScript types for the rewritten data',
     ownFlags: [{ name: 'name', group: 'Output', argument: 'name', help: 'the name of the top type (default: Root)' }],
-    load: () => import('../inspect/types.js'),
+    load: () => import('../commands/types.js'),
   },
 ];
 

@@ -7,10 +7,10 @@ import type { Plan } from '../../rules/plan.js';
 import { type ConvertedSchemas, convertSchemas } from '../../schema/convert.js';
 import { isSchema, notASchema } from '../../schema/prepare.js';
 import { counted } from '../../strings/quote.js';
-import { located, type NamedSchemaFile, SchemaFiles, withinLimit } from '../arguments/schema-files.js';
 import { WARNINGS } from '../display/warnings.js';
 import { openInput } from '../flow/one-input.js';
 import { type Input, type Job, ruleFileAt } from '../job.js';
+import { located, type NamedSchemaFile, SchemaFiles, withinLimit } from '../schemas/schema-files.js';
 import { reasonToSkip } from './file-by-file.js';
 
 const ERRORS_SHOWN = 10;

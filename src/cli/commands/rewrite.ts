@@ -3,7 +3,7 @@ import { rewriteWatchers } from '../../inspect/warnings/table.js';
 import { watched } from '../../inspect/warnings/watch.js';
 import { tap } from '../../io/bytes/chunks.js';
 import { compile, type Plan } from '../../rules/plan.js';
-import { compileRepeatable } from '../../rules/second-run/plan.js';
+import { compileRepeatable } from '../../rules/second-run.js';
 import { counted, quote } from '../../strings/quote.js';
 import { ByteWalker } from '../../text/byte-walker.js';
 import { WARNINGS } from '../display/warnings.js';

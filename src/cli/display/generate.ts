@@ -1,6 +1,6 @@
 // `--generate`: the man page and the completions of three shells, made from the table of flags.
 import { version } from '../../../package.json';
-import { checkValue } from '../../rules/options/check.js';
+import { checkValue } from '../../rules/options/check-value.js';
 import { oneOf } from '../../rules/options/kinds.js';
 import { shellWord } from '../../strings/quote.js';
 import {

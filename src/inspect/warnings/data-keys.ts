@@ -55,6 +55,7 @@ export function watchDataKeys(rules: Rules): Watcher | undefined {
       if (!example) return undefined;
       const count = keyCount(new Set(found.map(({ key }) => key)).size, groups);
       return {
+        code: 'DATA_KEY',
         reason: `--to ${to} renames ${count} that may be data, such as ${quote(example.key)} to ${quote(example.outcome.name)}`,
         advice: 'For a config that keeps such keys, run jsonkeys suggest with the same rules and input.',
       };

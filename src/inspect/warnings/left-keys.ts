@@ -51,6 +51,7 @@ export function watchLeftKeys(rules: Rules): Watcher | undefined {
       const flags = [headings[0] && '--all-keys', dotted[0] && '--keep-separator .'].filter(Boolean);
       const count = keyCount(new Set([...headings, ...dotted]).size, groups);
       return {
+        code: 'UNCONVERTED_KEY',
         reason: `--to ${to} does not convert ${count} with punctuation, such as ${examples.map(quote).join(' and ')}`,
         advice: `To convert such keys, add ${flags.join(' or ')} or use --to column. If they should stay, name them with --keep.`,
       };

@@ -133,13 +133,14 @@ export function watchPatterns(rules: TextOptions, { namesAbsent = false } = {}):
       const shown = (namesAbsent ? found : [example]).map(asFlag).join(', ');
       const reason = `${counted(found.length, 'pattern')} matched nothing${found.length > 1 && !namesAbsent ? ', such as' : ':'} ${shown}`;
       const { correction } = example;
-      if (!correction) return { reason, advice: 'You can use any path in the list as a pattern.' };
+      if (!correction)
+        return { code: 'UNMATCHED_PATTERN', reason, advice: 'You can use any path in the list as a pattern.' };
       const hint =
         correction.key === undefined
           ? 'Patterns start at the top of the input'
           : `The key ${quote(correction.key)} is there`;
       const flags = correction.patterns.map((pattern) => asFlag({ ...example, pattern })).join(' ');
-      return { reason, advice: `${hint}. Did you mean ${flags}?` };
+      return { code: 'UNMATCHED_PATTERN', reason, advice: `${hint}. Did you mean ${flags}?` };
     },
   };
 }

@@ -80,6 +80,7 @@ export const RULE_CHECKS = {
     const flags = `${pattern}=${name}`.split(/\s*,\s*(?=[^,]+=)/).map((pair) => `--rename ${shellWord(pair)}`);
     return (
       /,[^,]+=/.test(name) && {
+        code: 'SUSPECT_RULE',
         reason: `--rename gives ${quote(pattern)} the one name ${quote(name)}`,
         advice: `For several renames, repeat the flag: ${flags.join(' ')}`,
       }
@@ -92,6 +93,7 @@ export const RULE_CHECKS = {
       /(?<!\\)\./.test(name) &&
       !/,[^,]+=/.test(name) &&
       !last.join('').includes('.') && {
+        code: 'SUSPECT_RULE',
         reason: `${renameFlag(pattern, name)} makes one key of ${quote(name)}, and does not move the member`,
         advice: 'Give only the new key after the =. If the dot is meant to be part of the key, write \\. for it.',
       },
@@ -103,6 +105,7 @@ export const RULE_CHECKS = {
     return (
       stars > 0 &&
       stars < last.length - 1 && {
+        code: 'SUSPECT_RULE',
         reason: `${renameFlag(pattern, name)} has fewer stars in the name than in the pattern, so the text of the last star is lost`,
         advice: 'The stars of the name are filled from the left. To keep a later part, spell out the earlier one.',
       }
@@ -119,6 +122,7 @@ export const RULE_CHECKS = {
       if (drops.some(({ glob }) => globMatches(glob, key))) return undefined;
       if (!drops.some(({ glob }) => globMatches(glob, outcome.converted))) return undefined;
       return {
+        code: 'SUSPECT_RULE',
         reason: `--drop removes ${quote(key)} only because the map renames it to ${quote(outcome.converted)}`,
         advice: `To keep it under that name, use ${renameFlag(escapeSegment(key), outcome.converted)} in place of the map's entry.`,
       };
@@ -136,6 +140,7 @@ export const RULE_CHECKS = {
       const drops = dropsEndingAt(seen);
       if (drops.length === 0 || !drops.every(needsUnderscore)) return undefined;
       return {
+        code: 'SUSPECT_RULE',
         reason: `--drop removes ${quote(key)} only because --to column makes it ${quote(outcome.converted)}`,
         advice: 'To keep it, name the keys to drop one by one, or drop them in a run of their own first.',
       };
@@ -174,6 +179,7 @@ export const RULE_CHECKS = {
         const other = withSegments(pattern, -1, 1, () => escapeSegment(key));
         const more = found.length > 1 ? ` (${counted(found.length, 'pattern')} in all)` : '';
         return {
+          code: 'KEY_NOT_DROPPED',
           reason: `--drop ${shellWord(pattern)} leaves ${quote(key)}, which is spelled in another style${more}`,
           advice: `To remove it too, add --drop ${shellWord(other)}.`,
         };
@@ -190,6 +196,7 @@ export const RULE_CHECKS = {
       const given = isJoined && patterns.get(escapeSegment(joined.name));
       if (!given) return undefined;
       return {
+        code: 'UNMATCHED_PATTERN',
         reason: `${asFlag(given)} does not match the joined name ${quote(joined.name)}`,
         advice: `Patterns see the keys before they are joined. Write ${asFlag({ ...given, pattern: joined.path })}.`,
       };
@@ -204,6 +211,7 @@ export const RULE_CHECKS = {
       const refused = outcome.selected && !outcome.dropped && REFUSED_COLUMNS.find(({ names }) => names.test(name));
       if (!refused) return undefined;
       return {
+        code: 'BAD_COLUMN',
         reason: `--to column gives the name ${quote(name)}, which ${refused.by} for a column, even in quotes`,
         advice: `If you load it there, give it another name with --rename ${shellWord(`${joined?.path ?? escapeSegment(key)}=NAME`)}.`,
       };
@@ -233,6 +241,7 @@ export const RULE_CHECKS = {
         if (!found[0]) return undefined;
         const [key, { name }] = found[0];
         return {
+          code: 'UNMATCHED_PATTERN',
           reason: `the map has ${counted(found.length, 'key')} with a path or a star that matched nothing, such as ${quote(key)}`,
           advice: `A map takes its keys literally. For a pattern, use ${renameFlag(asPattern(key), name)}.`,
         };

@@ -41,6 +41,7 @@ export function watchSchemaInput(rules: Rules): Watcher | undefined {
       const areSiblings = has(SIBLINGS) && new Set(SIBLINGS.map((key) => parents.get(key))).size === 1;
       if (!example || !(areSiblings || SIGNS.some(has))) return undefined;
       return {
+        code: 'SCHEMA_AS_DATA',
         reason: `this looks like a JSON Schema or OpenAPI document, and the rules rename ${keyCount(renamed.size, { isFull: renamed.size >= MAX_KEYS })}, such as ${quote(example.key)}`,
         advice:
           '"required" and "$ref" keep the old names, and keywords stop working. Convert the original with --as-schema, or leave it out with --ignore.',
@@ -62,6 +63,7 @@ export function watchUndeclaredKeys({ schema }: Rules): Watcher | undefined {
       const [example] = undeclared;
       if (example === undefined) return undefined;
       return {
+        code: 'UNDECLARED_KEY',
         reason: `the schema does not describe ${keyCount(undeclared.size, { isFull: undeclared.size >= MAX_KEYS })}, such as ${example}`,
         advice:
           'Such keys stay as they are. Declare names under "properties", and dictionaries with "additionalProperties".',

@@ -3,7 +3,23 @@ import type { Pattern } from '../../rules/patterns/tree.js';
 import type { NewKey, Plan } from '../../rules/plan.js';
 import { counted, shellWord } from '../../strings/quote.js';
 
+/** What a warning is about. `--report` shows the code, so a code keeps its meaning in every release. */
+export type WarningCode =
+  | 'DATA_KEY'
+  | 'UNCONVERTED_KEY'
+  | 'UNDECLARED_KEY'
+  | 'KEY_NOT_DROPPED'
+  | 'UNMATCHED_PATTERN'
+  | 'SUSPECT_RULE'
+  | 'BAD_COLUMN'
+  | 'SCHEMA_AS_DATA'
+  | 'UNCONVERTED_SCHEMA'
+  | 'CHANGED_CODES'
+  | 'MULTILINE_VALUE'
+  | 'COMMAND_AS_INPUT';
+
 export interface Warning {
+  readonly code: WarningCode;
   readonly reason: string;
   readonly advice: string;
 }

@@ -4,9 +4,7 @@ import { quote } from '../../strings/quote.js';
 import { ANY_LEVELS, parsePattern } from '../patterns/syntax.js';
 import { patternsOf } from '../patterns/tree.js';
 import type { TextOptions } from './fields.js';
-import { flagOf } from './table.js';
-
-const REFUSED = ['drop', 'pick', 'depth', 'values', 'allowCollisions', 'duplicates', 'unwrap', 'flatten'] as const;
+import { flagActingOn } from './table.js';
 
 export function checkAsSchema(options: TextOptions): void {
   const refuse = (rule: string): never => {
@@ -20,7 +18,8 @@ export function checkAsSchema(options: TextOptions): void {
       "--schema and --as-schema can't be used together",
       'Use two runs: --schema for the data, and --as-schema for the schema.',
     );
-  for (const name of REFUSED) if (options[name] !== undefined && options[name] !== false) refuse(flagOf(name));
+  const flag = flagActingOn(options, 'member') ?? flagActingOn(options, 'structure');
+  if (flag) refuse(flag);
   for (const { option, pattern } of patternsOf(options)) {
     const segments = parsePattern(option, pattern);
     if (segments.length > 2 || segments[0] !== ANY_LEVELS) refuse(`The path in --${option} ${quote(pattern)}`);

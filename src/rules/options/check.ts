@@ -6,28 +6,9 @@ import { checkEdits } from '../edits.js';
 import { isDecodeOrEncode } from '../key-map.js';
 import { PATTERN_OPTIONS, parsePattern } from '../patterns/syntax.js';
 import { keysOfPath } from '../unwrap.js';
+import { checkValue, describe } from './check-value.js';
 import type { CommandOptions, TextOptions } from './fields.js';
-import type { OptionKind } from './kinds.js';
-import { flagOf, OPTIONS } from './table.js';
-
-function describe(value: unknown): string {
-  if (typeof value === 'string') return quote(value);
-  if (Array.isArray(value))
-    return `[${value
-      .slice(0, 8)
-      .map((item) => (Array.isArray(item) ? '[…]' : describe(item)))
-      .join(', ')}]`;
-  return Object(value) === value ? 'that object' : String(value);
-}
-
-export function checkValue(subject: string, kind: OptionKind, value: unknown): void {
-  if (kind.accepts(value)) return;
-  const guess = typeof value === 'string' && kind.choices && nearest(value, kind.choices);
-  throw invalidOption(
-    `${subject} can't be ${describe(value)}`,
-    `${guess ? `Did you mean ${guess}? ` : ''}Give ${kind.wanted}.`,
-  );
-}
+import { flagOf, givenIn, OPTIONS } from './table.js';
 
 /** What we offer in place of the options of camelcase-keys. */
 const EQUIVALENTS = new Map([
@@ -59,9 +40,6 @@ export function checkFields(fields: unknown): asserts fields is CommandOptions {
   keysOfPath((fields as TextOptions).unwrap ?? '.');
 }
 
-const conflict = (flag: string, other: string): Error =>
-  invalidOption(`${flag} and ${other} can't be used together`, 'Choose one of them.');
-
 /** Checks the fields, and that they make sense together. */
 export function checkOptions(options: unknown): asserts options is CommandOptions {
   checkFields(options);
@@ -88,9 +66,12 @@ export function checkOptions(options: unknown): asserts options is CommandOption
       `Set --to to one of ${WORD_STYLES.join(', ')}.`,
     );
   }
-  const oneLine = options.compact ? '--compact' : options.unwrap !== undefined && '--unwrap';
-  if (oneLine && options.indent !== undefined) throw conflict(oneLine, '--indent');
-  if (options.duplicates && options.allowCollisions) throw conflict('--duplicates', '--allow-collisions');
+  const given = givenIn(options);
+  for (const { name, conflicts } of given) {
+    const other = given.find((option) => conflicts?.includes(option.name));
+    if (other)
+      throw invalidOption(`${flagOf(name)} and ${flagOf(other.name)} can't be used together`, 'Choose one of them.');
+  }
   if (to === 'column' && /[^a-z\d_]/.test(options.flatten ?? ''))
     throw invalidOption(
       `The --flatten separator ${describe(options.flatten)} can't be part of a column's name`,

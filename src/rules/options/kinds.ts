@@ -50,6 +50,7 @@ export const PATTERNS: OptionKind = {
   wanted: 'a list of patterns, such as ["user_id", "rates.*"]',
 };
 export const RENAMES: OptionKind = edits('{"x-*": "*"}');
+export const MOVES: OptionKind = edits('{".ip": ".source.ip"}');
 export const REPLACEMENTS: OptionKind = edits('{".": "_"}');
 
 export const SEPARATORS: OptionKind = {

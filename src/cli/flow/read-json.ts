@@ -6,7 +6,7 @@ import { type Encoding, UTF_8 } from '../../io/bytes/encodings.js';
 import { openSource, type Source } from '../../io/bytes/source.js';
 import type { Plan } from '../../rules/plan.js';
 import { ByteWalker } from '../../text/byte-walker.js';
-import { rewritten } from '../flow/one-input.js';
+import { rewritten } from './one-input.js';
 
 /** `--encoding` is for the data, so a file of rules that is valid UTF-8 is read as UTF-8. */
 export async function openRuleFile(chunks: Chunks, encoding: Encoding | undefined): Promise<Source> {

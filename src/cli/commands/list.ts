@@ -4,8 +4,8 @@ import { KEYS_VIEW } from '../../inspect/views.js';
 import { listWatchers } from '../../inspect/warnings/table.js';
 import { printable } from '../../strings/quote.js';
 import { PLAIN, paletteFor } from '../display/colour.js';
+import { tableOf } from '../display/key-table.js';
 import type { Job } from '../job.js';
-import { tableOf } from './key-table.js';
 import { printReport, readInput } from './read-input.js';
 
 function* jsonLines(rows: Iterable<Row>): Generator<string> {

@@ -18,7 +18,7 @@ import { SchemaError, topOf } from '../../schema/locations.js';
 import { pointerTo } from '../../schema/pointers.js';
 import { loadSchema } from '../../schema/prepare.js';
 import { positionOf, type SchemaFile } from '../../schema/splice.js';
-import { openRuleFile, plainJsonOf } from './read-json.js';
+import { openRuleFile, plainJsonOf } from '../flow/read-json.js';
 
 /** Schemas are held whole, and take ten to thirty times their size in memory. */
 const MAX_MEBIBYTES = 100;

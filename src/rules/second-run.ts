@@ -5,14 +5,14 @@
 //   --to camel --pick '*_id'       {"user_id":1} => {"userId":1} => {}
 //
 // So each key goes through the rules twice, first as it is and then under its new name, and harm is refused.
-import { type CoreError, invalidOption } from '../../errors/core-error.js';
-import { quote } from '../../strings/quote.js';
-import { hasRenameOrReplace, pairsOf } from '../edits.js';
-import type { Rules } from '../options/fields.js';
-import { type Glob, parsePattern, rewritePattern } from '../patterns/syntax.js';
-import { type Pattern, patternsOf } from '../patterns/tree.js';
-import { compile, type Plan } from '../plan.js';
-import { INERT, type Outcome, type Scope, Scopes } from '../scopes.js';
+import { type CoreError, invalidOption } from '../errors/core-error.js';
+import { quote } from '../strings/quote.js';
+import { hasRenameOrReplace, pairsOf } from './edits.js';
+import type { Rules } from './options/fields.js';
+import { type Glob, parsePattern, rewritePattern } from './patterns/syntax.js';
+import { type Pattern, patternsOf } from './patterns/tree.js';
+import { compile, type Plan } from './plan.js';
+import { INERT, type Outcome, type Scope, Scopes } from './scopes.js';
 
 interface ScopePair extends Scope {
   readonly firstRun: Scope;
