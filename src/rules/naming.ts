@@ -6,7 +6,7 @@ import { codesByName, isDecodeOrEncode, namesByCode } from './key-map.js';
 import type { Rules } from './options/fields.js';
 import { renamesOnlyNames } from './options/table.js';
 import { splitAtStars } from './patterns/syntax.js';
-import { applyRename, patternTree, stepsMatching } from './patterns/tree.js';
+import { patternTree, renamed, type Step, stepsMatching } from './patterns/tree.js';
 
 interface NamingSteps {
   /** The name after the style or map, which patterns see: never an encode code, a prefix or a suffix. */
@@ -16,8 +16,18 @@ interface NamingSteps {
 }
 
 /** What a key is called, wherever it stands. */
-export interface Naming extends NamingSteps {
-  readonly replace: (key: string) => string;
+export interface Naming extends Pick<NamingSteps, 'convert'> {
+  /**
+   * Renames a selected key by the steps that it matched, then replaces, and then converts. A caller that has converted
+   * the key already passes that on. Throws for a key that the map refuses.
+   */
+  readonly nameOf: (key: string, steps?: readonly Step[], converted?: string) => Named;
+}
+
+export interface Named {
+  readonly name: string;
+  /** Whether `rename`, `replace` or an entry of the map had a part in the name, and not only a style or a code. */
+  readonly isEdited?: boolean;
 }
 
 /** Matches a key that no style converts or produces: one with punctuation that no name has, or one without a letter. */
@@ -76,24 +86,33 @@ export function compileNaming(rules: Rules): Naming {
   const { convert, finish } = isDecodeOrEncode(to)
     ? (to === 'decode' ? decoding : encoding)(names, keepUnknown)
     : restyling(names, to ? styleConverter(to, rules) : same);
+  const replace = replacer(rules.replace);
   return {
-    replace: replacer(rules.replace),
     convert,
-    finish: (key, converted) => prefix + finish(key, converted) + suffix,
+    nameOf(key, steps = [], converted = convert(key)) {
+      const newName = renamed(steps, key);
+      const edited = replace(newName ?? key);
+      return {
+        name: prefix + finish(edited, edited === key ? converted : convert(edited)) + suffix,
+        isEdited: newName !== undefined || edited !== key || (to !== 'encode' && names.has(key)),
+      };
+    },
   };
 }
 
-/** What the rules make of a selected key wherever it stands. A key that the map refuses stays as it is. */
+/** What the rules make of a selected key wherever it stands. A key that the map refuses is only edited. */
 export function nameByKeyAlone(rules: Rules): (key: string) => string {
-  const { replace, convert, finish } = compileNaming(rules);
-  const anywhere = patternTree({ rename: rules.rename }, convert).top.filter(({ floats }) => floats);
+  const naming = compileNaming(rules);
+  const editsAlone = compileNaming({ replace: rules.replace });
+  const anywhere = patternTree({ rename: rules.rename }, naming.convert).top.filter(({ floats }) => floats);
   return (key) => {
-    const edited = replace(applyRename(stepsMatching(anywhere, key, convert(key)), key));
+    const converted = naming.convert(key);
+    const steps = stepsMatching(anywhere, key, converted);
     try {
-      return finish(edited, convert(edited));
+      return naming.nameOf(key, steps, converted).name;
     } catch (error) {
       if (!(error instanceof CoreError)) throw error;
-      return edited;
+      return editsAlone.nameOf(key, steps).name;
     }
   };
 }

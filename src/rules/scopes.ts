@@ -1,8 +1,8 @@
-import { compileNaming, type Naming, nameByKeyAlone } from './naming.js';
+import { compileNaming, type Named, type Naming, nameByKeyAlone } from './naming.js';
 import type { Rules, TextOptions } from './options/fields.js';
 import { renamesKeys } from './options/table.js';
 import { ANY_KEY, globMatches, type PatternOption } from './patterns/syntax.js';
-import { applyRename, isLast, type PatternNode, patternTree, type Step, stepsMatching } from './patterns/tree.js';
+import { isLast, type PatternNode, patternTree, type Step, stepsMatching } from './patterns/tree.js';
 import type { PreparedSchema, SchemaMember, SchemaNode } from './schema-node.js';
 
 /** A position in the document, as far as any rule cares. Without patterns, depth or schema there is only one. */
@@ -38,11 +38,12 @@ export interface Context {
 }
 
 /** What happens to a member, and the context of its value. */
-export interface Outcome extends Context {
-  readonly name: string;
+export interface Outcome extends Context, Named {
   /** The other spelling that patterns see: the key after the style or map alone, and never an encode code. */
   readonly converted: string;
   readonly dropped: boolean;
+  /** Whether only `converted` matches a drop, as "ETag" under `--to snake --drop e_tag`. A kept key would remain. */
+  readonly isDroppedByNewName?: boolean;
   /** Whether `keep`, `only`, `depth` and `schema` let the key change. */
   readonly selected: boolean;
   /** Under a schema: what the schema takes the key for. */
@@ -111,16 +112,12 @@ export class Scopes {
 
   /** Throws a `CoreError` for a key that the map refuses. */
   decide(scope: Scope, key: string): Outcome {
-    return this.outcomeOf(scope, key, (steps, converted) => {
-      const { replace, convert, finish } = this.naming;
-      const edited = replace(steps.length > 0 ? applyRename(steps, key) : key);
-      return finish(edited, edited === key ? converted : convert(edited));
-    });
+    return this.outcomeOf(scope, key, this.naming.nameOf);
   }
 
   /** All of an outcome but the name, which is still the key. Unlike `decide`, it never throws. */
   match(scope: Scope, key: string): Outcome {
-    return this.outcomeOf(scope, key, () => key);
+    return this.outcomeOf(scope, key, () => ({ name: key }));
   }
 
   /** The scope inside an array. Patterns and `depth` see through arrays, so only a schema can tell it from its own. */
@@ -128,11 +125,7 @@ export class Scopes {
     return scope.schema ? this.scopeOf(scope.nodes, { ...scope, schema: scope.schema.elements }) : scope;
   }
 
-  private outcomeOf(
-    scope: Scope,
-    key: string,
-    nameFor: (steps: readonly Step[], converted: string) => string,
-  ): Outcome {
+  private outcomeOf(scope: Scope, key: string, nameOf: Naming['nameOf']): Outcome {
     if (scope.inert) return untouched(key, { scope, recases: false });
     const styled = this.naming.convert(key);
     const steps = scope.nodes.length > 0 ? stepsMatching(scope.nodes, key, styled) : NO_STEPS;
@@ -145,15 +138,17 @@ export class Scopes {
     const converted = selected ? styled : key;
 
     const picking = scope.picking && !endsPattern(steps, 'pick');
-    const dropped =
-      (picking && !steps.some(({ node }) => node.option === 'pick')) ||
-      endsPattern(steps, 'drop', key) ||
-      endsPattern(steps, 'drop', converted);
+    const isDroppedAsItIs =
+      (picking && !steps.some(({ node }) => node.option === 'pick')) || endsPattern(steps, 'drop', key);
+    const dropped = isDroppedAsItIs || endsPattern(steps, 'drop', converted);
     const changes = selected && !dropped;
+    const { name, isEdited = false }: Named = changes ? nameOf(key, steps, converted) : { name: key };
     return {
-      name: changes ? nameFor(steps, converted) : key,
+      name,
+      isEdited,
       converted,
       dropped,
+      isDroppedByNewName: dropped && !isDroppedAsItIs,
       selected,
       schemaRole: member?.role,
       recases: this.recases && changes,

@@ -43,7 +43,7 @@ export function renamesFor(
   if (allowCollisions || duplicates === 'first' || duplicates === 'last') return [];
   // A map of codes would refuse the new names.
   if (isDecodeOrEncode(to)) return [];
-  const { replace, convert } = compileNaming(options);
+  const { nameOf, convert } = compileNaming({ ...options, prefix: '', suffix: '' });
   // A path matches in every spelling that the style makes one, so the nodes of such paths are settled together.
   const nodesByPath = new Map<string, PathNode[]>();
   for (const node of nodesFrom(top)) {
@@ -65,7 +65,7 @@ export function renamesFor(
           ({ key }) => !renames.has(key) && (key === name || !isKept(node, key)),
         );
         const [winner, ...losers] = byClaim(unsettled, stem, counts);
-        const numbered = (number: number): string => convert(replace(`${stem}_${number}`));
+        const numbered = (number: number): string => nameOf(`${stem}_${number}`).name;
         let number = 2;
         for (const { key } of losers) {
           while (takenNames.has(prefix + numbered(number) + suffix) && number < HIGHEST_NUMBER) number++;

@@ -112,12 +112,12 @@ export const isLast = (step: Step): boolean => step.ends !== undefined;
 export const stepsMatching = (nodes: readonly PatternNode[], key: string, converted: string): Step[] =>
   nodes.flatMap(({ index }) => index.find(key, converted));
 
-/** Applies the first `rename` that ends with one of these steps, and that matches the key as it is spelled. */
-export function applyRename(steps: readonly Step[], key: string): string {
+/** The name from the first `rename` that ends with one of these steps, and that matches the key as it is spelled. */
+export function renamed(steps: readonly Step[], key: string): string | undefined {
   const renames = steps.filter(({ name }) => name).sort((a, b) => (a.ends as number) - (b.ends as number));
   for (const { glob, name } of renames) {
     const matched = matchGlob(glob, key);
     if (matched) return fillStars(name as Glob, matched);
   }
-  return key;
+  return undefined;
 }
