@@ -8,6 +8,9 @@ import { KeyShape } from './protocol';
  */
 export declare function answer(entry: usize, parent: usize, isInArray: bool, holdsObject: bool): u32;
 
+/** Returns the `Answer` for the elements of an array in this scope, as far as the scope decides it, or 0 to refuse. */
+export declare function answerForElements(scope: u32): u32;
+
 /** Whether the latest answer holds for every key of this shape in this scope. */
 export declare function answersForShape(scope: u32, shape: KeyShape): bool;
 

@@ -16,14 +16,13 @@ import { Comment, RECORD_SPACE_TABLE, SPACE_TABLE } from './scan/lexemes';
 import { forgetCases } from './scan/recase';
 import { startTopLevel } from './scan/top-level';
 
+export { countOf, setCount } from './counts';
 export { pieceAt, takePiece } from './delivery';
 export { childOf, keyAt, keyLength, nameOf, scopeOf } from './keys/entry-getters';
 export { addSpecialKey } from './keys/shapes';
 export { setLineEnd } from './layout/layout';
 export { linesBeforeComment } from './scan/comments';
-export { removedCount, setRemovedCount } from './scan/duplicates';
 export { columnsBefore, countUpTo, feed, inputEnd, inputRoom, inputStart, linesBefore } from './scan/input';
-export { recordCount } from './scan/top-level';
 
 /**
  * Readies the kernel for a plan, and forgets any earlier one. `topAnswer` says what happens inside a top-level value.

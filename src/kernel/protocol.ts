@@ -48,6 +48,8 @@ export enum Mode {
   /** Of the members with one name, only the first or the last stays. Both need `Drops` too. */
   KeepsFirst = 64,
   KeepsLast = 128,
+  /** The elements of an array may have another scope than an object in the array's place would have. */
+  ScopesElements = 256,
 }
 
 /** Bits of the layout of one input. */
@@ -57,6 +59,16 @@ export enum Layout {
   Sorted = 4,
   /** For `Mode.Unwraps`: only whole elements are given out. */
   Elements = 8,
+}
+
+/** What the kernel counts, over all its inputs. */
+export enum Count {
+  /** Top-level values, or under `Mode.Unwraps` elements, that have come through whole. */
+  Records,
+  /** Under `Mode.Lines`: lines that held a value, and ended without a fault. */
+  GoodLines,
+  /** Members that were removed as duplicates. */
+  Removed,
 }
 
 /** The host's answer about a key: these bits, and above them the scope of the value. */

@@ -1,5 +1,5 @@
 import type { Plan } from './plan.js';
-import type { Outcome, Scope } from './scopes.js';
+import type { Context, Outcome, Scope } from './scopes.js';
 
 const MAX_OUTCOMES = 20_000;
 const LONGEST_KEY = 256;
@@ -10,12 +10,25 @@ export const detached = (text: string): string => JSON.parse(JSON.stringify(text
 /** A bounded cache of a plan's answers, for the walkers that are not the kernel. */
 export class OutcomeCache {
   private outcomes = new Map<Scope, Map<string, Outcome>>();
+  private readonly elements = new WeakMap<Context, Context>();
   private size = 0;
 
   constructor(readonly plan: Plan) {}
 
   decide(scope: Scope, key: string): Outcome {
     return this.outcomes.get(scope)?.get(key) ?? this.learn(scope, key);
+  }
+
+  /** The context of the elements of an array. */
+  elementsOf(context: Context): Context {
+    if (!this.plan.elementsOf) return context;
+    let inside = this.elements.get(context);
+    if (!inside) {
+      const scope = this.plan.elementsOf(context.scope);
+      inside = scope.id === context.scope.id ? context : { ...context, scope };
+      this.elements.set(context, inside);
+    }
+    return inside;
   }
 
   private learn(scope: Scope, slice: string): Outcome {

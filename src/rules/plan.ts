@@ -24,6 +24,8 @@ export interface NewKey {
 export interface Plan {
   readonly top: Context;
   readonly decide: (scope: Scope, key: string) => Outcome;
+  /** The scope inside an array. A plan without a schema lacks this, since an array then passes its own scope on. */
+  readonly elementsOf?: ((scope: Scope) => Scope) | undefined;
   /** Called when a key gets a name that its object already has. Without it, walkers need not remember keys. */
   readonly onSameName?: ((earlier: string, key: string, name: string) => void) | undefined;
   /** Whether no two keys of an object can get this name, so that a walker need not remember it. */
@@ -68,7 +70,9 @@ function sameNameCheck(options: TextOptions): Plan['onSameName'] {
 /** Compiles options that have passed `checkOptions`. */
 export function compile(options: TextOptions, scopes: Scopes = new Scopes(options)): Plan {
   const plan = compileWithoutUnwrap(options, scopes);
-  return options.unwrap === undefined ? plan : { ...plan, ...unwrapping(scopes, options.unwrap) };
+  if (options.unwrap === undefined) return plan;
+  const { top, decide, elementsOf } = unwrapping(scopes, options.unwrap);
+  return { ...plan, top, decide, elementsOf: plan.elementsOf && elementsOf };
 }
 
 /** Only text can be unwrapped, so a bundle that converts objects can do without that code. */
@@ -79,6 +83,7 @@ export function compileWithoutUnwrap(options: TextOptions, scopes: Scopes = new 
   return {
     top: scopes.top,
     decide: (scope, key) => scopes.decide(scope, key),
+    elementsOf: options.schema === undefined ? undefined : (scope) => scopes.elementsOf(scope),
     onSameName: sameNameCheck(options),
     // The input can repeat any key, so under `duplicates` every name counts.
     isUncontested: (name, scope) =>

@@ -140,6 +140,7 @@ export function compileRepeatable(rules: Rules): Plan {
 
   const runs = new TwoRuns(rules);
   refuseHarmfulRules(runs, rules);
+  const { elementsOf } = plan;
   return {
     ...plan,
     top: { ...plan.top, scope: pairOf(plan.top.scope, runs.top.secondRun ?? INERT) },
@@ -149,5 +150,11 @@ export function compileRepeatable(rules: Rules): Plan {
       if (harm) throw runs.refusal(harm);
       return { ...outcome, scope: pairOf(outcome.scope, inside.secondRun ?? INERT) };
     },
+    elementsOf:
+      elementsOf &&
+      ((scope) => {
+        const { firstRun = INERT, secondRun = INERT } = scope as Partial<ScopePair>;
+        return pairOf(elementsOf(firstRun), runs.scopes.elementsOf(secondRun));
+      }),
   };
 }

@@ -3,7 +3,7 @@
 import { invalidOption } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
 import { parsePattern } from './patterns/syntax.js';
-import { type Context, INERT, type Scopes, untouched } from './scopes.js';
+import { type Context, INERT, type Scope, type Scopes, untouched } from './scopes.js';
 
 export function keysOfPath(path: string): string[] {
   if (path === '.') return [];
@@ -16,38 +16,52 @@ export function keysOfPath(path: string): string[] {
   return globs.flat() as string[];
 }
 
-export function unwrapping(scopes: Scopes, path: string): Pick<Scopes, 'top' | 'decide'> {
-  /**
-   * For each scope of the wrapper, by its id: the key that leads on to the array, and the context of that key's value.
-   */
-  const wrapperScopes = new Map<string, { key: string; inner: Context }>();
+/** The scope inside an object or array on the way to the array that is unwrapped. */
+interface WrapperScope extends Scope {
+  /** How many keys of the path lead here. */
+  readonly level: number;
+  /** The same position as the rules know it. */
+  readonly plain: Scope;
+}
+
+const isWrapper = (scope: Scope): scope is WrapperScope => scope.isWrapper === true;
+
+const wrapperScope = (plain: Scope, level: number): WrapperScope => ({
+  ...plain,
+  id: `way ${level} ${plain.id}`,
+  inert: false,
+  isWrapper: true,
+  level,
+  plain,
+});
+
+export function unwrapping(scopes: Scopes, path: string): Pick<Scopes, 'top' | 'decide' | 'elementsOf'> {
   const keys = keysOfPath(path);
-  const contexts = [scopes.top];
-  for (const key of keys) {
-    const outcome = scopes.match((contexts.at(-1) as Context).scope, key);
+  const contextAt = (level: number, { scope, recases }: Context): Context =>
+    level < keys.length
+      ? { scope: wrapperScope(scope, level), recases: false, unwraps: 'object' }
+      : { scope, recases, unwraps: 'array' };
+
+  function followPath({ plain, level }: WrapperScope): Context {
+    const outcome = scopes.match(plain, keys[level] as string);
     if (outcome.dropped)
       throw invalidOption(
         `The rules remove ${quote(path)}, which --unwrap needs`,
         'Patterns start at the top of the input, so put that path before those of --pick.',
       );
-    contexts.push(outcome);
+    return contextAt(level + 1, outcome);
   }
-  const { scope, recases } = contexts.pop() as Context;
-  const top = contexts.reduceRight<Context>(
-    (inner, outer, level) => {
-      const id = `way ${level}`;
-      wrapperScopes.set(id, { key: keys[level] as string, inner });
-      return { scope: { ...outer.scope, id, inert: false, isWrapper: true }, recases: false, unwraps: 'object' };
-    },
-    { scope, recases, unwraps: 'array' },
-  );
 
+  const top = contextAt(0, scopes.top);
+  // Rules that remove the array are refused before any input is read.
+  for (let { scope } = top; isWrapper(scope); ) scope = followPath(scope).scope;
   return {
     top,
     decide(scope, key) {
-      const step = wrapperScopes.get(scope.id);
-      if (!step) return scopes.decide(scope, key);
-      return untouched(key, step.key === key ? step.inner : { scope: INERT, recases: false });
+      if (!isWrapper(scope)) return scopes.decide(scope, key);
+      return untouched(key, key === keys[scope.level] ? followPath(scope) : { scope: INERT, recases: false });
     },
+    elementsOf: (scope) =>
+      isWrapper(scope) ? wrapperScope(scopes.elementsOf(scope.plain), scope.level) : scopes.elementsOf(scope),
   };
 }

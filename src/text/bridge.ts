@@ -1,5 +1,5 @@
 import { CoreError } from '../errors/core-error.js';
-import { Answer, NEEDS_CONTEXT, SCOPE_SHIFT } from '../kernel/protocol.js';
+import { Answer, Count, NEEDS_CONTEXT, SCOPE_SHIFT } from '../kernel/protocol.js';
 import { recaseAlone } from '../rules/casing/recase.js';
 import { Joiner, joinedPath, joinsKeys, unjoined } from '../rules/flatten.js';
 import type { NewKey, Plan } from '../rules/plan.js';
@@ -50,6 +50,7 @@ export class Bridge {
     this.kernel = new Kernel({
       answer: (entry, parent, isInArray, holdsObject) =>
         this.unlessRefused(() => this.answer(entry, parent, isInArray !== 0, holdsObject !== 0)),
+      answerForElements: (scope) => this.unlessRefused(() => this.answerForElements(this.scopes[scope] as Scope)),
       answersForShape: (scope, shape) => this.shapeAnswers?.holdsForAll(this.scopes[scope] as Scope, shape) ?? false,
       allowSameName: (earlier, later) => this.unlessRefused(() => this.noteSameName(earlier, later)) !== 0,
       recase: (piece, length, isLast) => this.recase(this.kernel.text(piece, length), isLast !== 0),
@@ -68,7 +69,7 @@ export class Bridge {
     this.shapeAnswers = options && new ShapeAnswers(this.kernel, options, sampleSize);
     this.forgetScopes();
     this.kernel.exports.setUp(Math.random() * 2 ** 32, this.answerFor(plan.top));
-    this.kernel.exports.setRemovedCount(0);
+    for (const kind of [Count.Records, Count.GoodLines, Count.Removed]) this.kernel.exports.setCount(kind, 0);
   }
 
   /** Forgets a string that the last input left open. */
@@ -106,6 +107,10 @@ export class Bridge {
       (this.joiner && joinsKeys(scope) ? Answer.JoinsKeys : 0) |
       (this.numberOf(scope) << SCOPE_SHIFT)
     );
+  }
+
+  private answerForElements(scope: Scope): number {
+    return this.answerFor({ scope: this.plan.elementsOf?.(scope) ?? scope, recases: false });
   }
 
   private answer(entry: number, parent: number, isInArray: boolean, holdsObject: boolean): number {

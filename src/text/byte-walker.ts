@@ -1,5 +1,5 @@
 import type { CoreError } from '../errors/core-error.js';
-import { Layout, Mode, Size, Status } from '../kernel/protocol.js';
+import { Count, Layout, Mode, Size, Status } from '../kernel/protocol.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import type { Plan } from '../rules/plan.js';
 import { Bridge, type SameName, type WalkerOptions } from './bridge.js';
@@ -18,7 +18,10 @@ export interface Rewriter {
 
 /** How one input is read and laid out. */
 export interface ReadOptions
-  extends Pick<TextOptions, 'strict' | 'lines' | 'unwrap' | 'flatten' | 'indent' | 'compact' | 'sortKeys'> {
+  extends Pick<
+    TextOptions,
+    'strict' | 'lines' | 'unwrap' | 'flatten' | 'indent' | 'compact' | 'sortKeys' | 'drop' | 'pick'
+  > {
   /** Refuses an input that holds no value, as `strict` does. */
   readonly needsValue?: boolean;
 }
@@ -42,10 +45,11 @@ function layoutOf(readOptions: ReadOptions): [layout: number, width: number, fil
   return indent === 'tab' ? [layout, 1, TAB] : [layout, indent, SPACE];
 }
 
-const modeOf = ({ drops, survivor, top }: Plan, { forParser }: WalkerOptions): number =>
+const modeOf = ({ drops, survivor, top, elementsOf }: Plan, { forParser }: WalkerOptions): number =>
   (drops ? Mode.Drops : 0) |
   (survivor === 'first' ? Mode.KeepsFirst : survivor === 'last' ? Mode.KeepsLast : 0) |
   (top.unwraps ? Mode.Unwraps : 0) |
+  (elementsOf ? Mode.ScopesElements : 0) |
   (forParser ? Mode.ForParser : 0);
 
 /** Drives a kernel over one input after another: chunks in, pieces out, and a `CoreError` with its position. */
@@ -53,7 +57,7 @@ export class ByteWalker {
   private readonly bridge: Bridge;
   private planMode: number;
   private firstLine = 1;
-  private unwrap = '.';
+  private readOptions: ReadOptions = {};
   /** After a fault: how many bytes of the last chunk came before it. It is negative if it was in an earlier one. */
   faultOffset = 0;
 
@@ -73,11 +77,11 @@ export class ByteWalker {
 
   /** How many members `duplicates` has removed from the values that came through, of all inputs. */
   get removedCount(): number {
-    return this.bridge.kernel.exports.removedCount();
+    return this.bridge.kernel.exports.countOf(Count.Removed);
   }
 
   set removedCount(count: number) {
-    this.bridge.kernel.exports.setRemovedCount(count);
+    this.bridge.kernel.exports.setCount(Count.Removed, count);
   }
 
   /** The keys of the first of those members and of the one that stayed. */
@@ -90,9 +94,22 @@ export class ByteWalker {
     return this.bridge.kernel.exports.hasEdits() !== 0;
   }
 
-  /** How many records have come through, of all inputs. */
+  /** How many records have come through whole, of all inputs: top-level values, or the elements under `unwrap`. */
   get recordCount(): number {
-    return this.bridge.kernel.exports.recordCount();
+    return this.bridge.kernel.exports.countOf(Count.Records);
+  }
+
+  set recordCount(count: number) {
+    this.bridge.kernel.exports.setCount(Count.Records, count);
+  }
+
+  /** Under `lines`: how many lines of all inputs held a value and came through, even if it had no element to unwrap. */
+  get goodLineCount(): number {
+    return this.bridge.kernel.exports.countOf(Count.GoodLines);
+  }
+
+  set goodLineCount(count: number) {
+    this.bridge.kernel.exports.setCount(Count.GoodLines, count);
   }
 
   get memorySize(): number {
@@ -110,7 +127,7 @@ export class ByteWalker {
     const { strict, lines, needsValue } = readOptions;
     const mode = (strict ? Mode.Strict : 0) | (lines ? Mode.Lines : strict || needsValue ? Mode.NeedsValue : 0);
     this.firstLine = firstLine;
-    this.unwrap = readOptions.unwrap ?? '.';
+    this.readOptions = readOptions;
     this.bridge.reset();
     this.bridge.kernel.exports.begin(this.planMode | mode, ...layoutOf(readOptions));
     this.setLineEnd([LINE_FEED]);
@@ -155,7 +172,10 @@ export class ByteWalker {
 
   private errorFor(status: Status, isLast: boolean): CoreError {
     const { position, reachesEnd } = faultPosition(this.bridge.kernel, this.firstLine);
-    return Object.assign(this.explain(status) ?? syntaxError(status, position, isLast && reachesEnd), { position });
+    // People remove secrets with these rules, and messages end up in logs. Broken text may hold a secret anywhere.
+    const hidesText = Boolean(this.readOptions.drop?.length || this.readOptions.pick?.length);
+    const error = this.explain(status) ?? syntaxError(status, position, { endsInput: isLast && reachesEnd, hidesText });
+    return Object.assign(error, { position: hidesText ? { ...position, before: '', after: '' } : position });
   }
 
   /** Returns the error for a fault that the text at its position can't explain. */
@@ -163,6 +183,6 @@ export class ByteWalker {
     if (status === Status.Refused) return this.bridge.refusal;
     if (status === Status.OpenComment)
       return openComment(this.firstLine + this.bridge.kernel.exports.linesBeforeComment());
-    return status === Status.NoArray ? noArray(this.unwrap) : undefined;
+    return status === Status.NoArray ? noArray(this.readOptions.unwrap ?? '.') : undefined;
   }
 }

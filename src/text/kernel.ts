@@ -1,5 +1,5 @@
 import { CoreError } from '../errors/core-error.js';
-import type { KeyShape, Status } from '../kernel/protocol.js';
+import type { Count, KeyShape, Status } from '../kernel/protocol.js';
 import { quote } from '../strings/quote.js';
 import { compileKernel } from './compiled-kernel.js';
 
@@ -20,11 +20,10 @@ interface KernelExports {
   nameOf(entry: number): number;
   scopeOf(entry: number): number;
   addSpecialKey(): void;
-  removedCount(): number;
-  setRemovedCount(count: number): void;
+  countOf(kind: Count): number;
+  setCount(kind: Count, count: number): void;
   childOf(entry: number): number;
   hasEdits(): number;
-  recordCount(): number;
   faultAt(): number;
   inputStart(): number;
   inputEnd(): number;
@@ -37,6 +36,7 @@ interface KernelExports {
 /** See `kernel/host.ts`. */
 export interface KernelHost {
   answer(entry: number, parent: number, isInArray: number, holdsObject: number): number;
+  answerForElements(scope: number): number;
   answersForShape(scope: number, shape: KeyShape): boolean;
   allowSameName(earlier: number, later: number): boolean;
   recase(piece: number, length: number, isLast: number): boolean;

@@ -8,6 +8,13 @@ import { quote } from '../strings/quote.js';
 
 type Message = readonly [reason: string, advice: string, code?: ErrorCode];
 
+interface Circumstances {
+  /** Whether nothing follows the position's excerpt. */
+  readonly endsInput: boolean;
+  /** Whether the message must quote nothing of the input. */
+  readonly hidesText: boolean;
+}
+
 const CUT_SHORT: Message = [
   'The input is cut short: it ends in the middle of a value',
   'Check that whatever wrote it has finished, and that every bracket and quote is closed.',
@@ -90,7 +97,7 @@ const UNQUOTED_KEY: Message = ['This key has no quotes', 'Put it in double quote
 const isCutWord = (text: string): boolean =>
   text !== '' && ['true', 'false', 'null', 'NaN', 'Infinity', '-Infinity'].some((word) => word.startsWith(text));
 
-function unexpected(status: Status, { before, after }: TextPosition, endsInput: boolean): Message {
+function unexpected(status: Status, { before, after }: TextPosition, { endsInput, hidesText }: Circumstances): Message {
   const wantsValue = status === Status.ExpectedValue;
   if (wantsValue && endsInput && isCutWord(after)) return CUT_SHORT;
   for (const [pattern, ...message] of wantsValue ? [...CAUSES, ...VALUE_CAUSES] : CAUSES) {
@@ -99,27 +106,29 @@ function unexpected(status: Status, { before, after }: TextPosition, endsInput: 
   if (status === Status.ExpectedKey && /^[\w$\u00c0-\uffff]/.test(after)) return UNQUOTED_KEY;
   if ((/\d$/.test(before) && /^[\d.eEx]/.test(after)) || (wantsValue && /^[-+.]/.test(after))) return BAD_NUMBER;
   const [wanted, advice] = EXPECTED[status] as Message;
-  return [`Expected ${wanted}, but found ${quote(/^\w{1,10}|^./su.exec(after)?.[0] ?? '')}`, advice];
+  const found = quote(/^\w{1,10}|^./su.exec(after)?.[0] ?? '');
+  return [`Expected ${wanted}${hidesText ? '' : `, but found ${found}`}`, advice];
 }
 
-function inString(status: Status, { after }: TextPosition): Message {
+function inString(status: Status, { after }: TextPosition, { hidesText }: Circumstances): Message {
   if (status === Status.BadEscape) {
     return ['This is not a JSON escape', 'Write a backslash as \\\\, and give \\u four hex digits.'];
   }
-  return after === '' || after.startsWith('\r')
-    ? ['A string has a raw line break', 'Write it as \\n, or close the string if its quote is missing.']
+  if (after === '' || after.startsWith('\r'))
+    return ['A string has a raw line break', 'Write it as \\n, or close the string if its quote is missing.'];
+  return hidesText
+    ? ['A string has a raw control character', 'Write it as an escape, such as \\t.']
     : [`A string has the raw control character ${quote(after.charAt(0))}`, 'Write it as an escape, as shown here.'];
 }
 
-function messageOf(status: Status, position: TextPosition, endsInput: boolean): Message {
+function messageOf(status: Status, position: TextPosition, circumstances: Circumstances): Message {
   if (status === Status.SecondValue && /\r\s*$/.test(position.before)) return CR_ALONE;
-  return FIXED[status] ?? (status in EXPECTED ? unexpected(status, position, endsInput) : inString(status, position));
+  return FIXED[status] ?? (status in EXPECTED ? unexpected : inString)(status, position, circumstances);
 }
 
-/** `endsInput` says that nothing follows the position's excerpt. */
-export function syntaxError(status: Status, position: TextPosition, endsInput: boolean): CoreError {
+export function syntaxError(status: Status, position: TextPosition, circumstances: Circumstances): CoreError {
   if (status === Status.TooDeep) return tooDeep();
-  const [reason, advice, code = 'INVALID_JSON'] = messageOf(status, position, endsInput);
+  const [reason, advice, code = 'INVALID_JSON'] = messageOf(status, position, circumstances);
   return new CoreError(code, reason, advice);
 }
 

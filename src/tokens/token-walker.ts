@@ -82,6 +82,7 @@ export class TokenWalker {
       case 'startArray':
         if (this.open.length === MAX_DEPTH) throw tooDeep();
         this.open.push({ context: this.context, step: token.name === 'startArray' ? -1 : '' });
+        if (token.name === 'startArray') this.context = this.outcomeCache.elementsOf(this.context);
         return [token];
       case 'endObject':
       case 'endArray':

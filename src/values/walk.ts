@@ -100,7 +100,8 @@ class Walk {
 
   /** Returns false when it has opened a visit that must be finished first. */
   private copyElements(visit: Visit): boolean {
-    const { source, copy, context } = visit;
+    const { source, copy } = visit;
+    const context = this.outcomeCache.elementsOf(visit.context);
     const depth = this.open.length;
     const length = source.length as number;
     while (visit.next < length) {

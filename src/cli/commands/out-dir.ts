@@ -89,10 +89,10 @@ function planOutputs({ inputs, options, rejects, ruleFiles, reporter }: Job, fol
 
 /** As under `--output`, a file in which every record fails is a bad file, and replaces nothing. */
 async function* textOf(job: Job, input: Input, walker: ByteWalker, rejects: Rejects | undefined): Chunks {
-  const [goodBefore, rejectedBefore] = [walker.recordCount, rejects?.count ?? 0];
+  const [goodBefore, rejectedBefore] = [walker.goodLineCount, rejects?.count ?? 0];
   yield* rewriteOne(job, input, walker, rejects);
   rejects?.failIfEveryRecordWasRejected(
-    { good: walker.recordCount - goodBefore, rejected: rejects.count - rejectedBefore },
+    { good: walker.goodLineCount - goodBefore, rejected: rejects.count - rejectedBefore },
     input.name,
   );
 }

@@ -17,6 +17,7 @@ import type { Job } from '../job.js';
 const removingNothing = (plan: Plan): Plan => ({
   top: plan.top,
   decide: (scope, key) => ({ ...plan.decide(scope, key), dropped: false }),
+  elementsOf: plan.elementsOf,
   onNewKey: plan.onNewKey,
 });
 

@@ -44,7 +44,7 @@ export async function* rewriteAll(job: Job, walker: ByteWalker): Chunks {
   } finally {
     await rejects?.close();
   }
-  rejects?.failIfEveryRecordWasRejected({ good: walker.recordCount, rejected: rejects.count });
+  rejects?.failIfEveryRecordWasRejected({ good: walker.goodLineCount, rejected: rejects.count });
   rejects?.printSummary();
 }
 

@@ -17,6 +17,11 @@ export class Entry {
   /** The key that followed this one last time, and the first key of its value: the scanner's guesses. */
   sibling: Entry;
   child: Entry;
+  /**
+   * Under `Mode.ScopesElements`: the owner of an array in this key's value, or null until one is met. It is this entry,
+   * or else one without a text, whose `name` is the entry of the key.
+   */
+  elements: Entry | null;
   /** The length of the text with its closing quote. */
   length: usize;
   /** `Answer` bits and the scope of the value, or 0 while this is only a name. */
@@ -63,6 +68,7 @@ function sizeOfEntry(length: usize): usize {
 export const BLANK = changetype<Entry>(memory.data(offsetof<Entry>() + 64));
 BLANK.sibling = BLANK;
 BLANK.child = BLANK;
+BLANK.elements = BLANK;
 BLANK.length = 1;
 store<u8>(BLANK.text, NO_KEY_BYTE);
 
@@ -156,19 +162,26 @@ function allocateEntry(size: usize): Entry {
   return changetype<Entry>(table.free - size);
 }
 
+/** Makes an entry that is not in the table, with room for a text of this length. */
+export function newEntry(length: usize): Entry {
+  const entry = allocateEntry(sizeOfEntry(length));
+  entry.sibling = BLANK;
+  entry.child = BLANK;
+  entry.elements = null;
+  entry.length = length;
+  entry.answer = 0;
+  entry.name = entry;
+  entry.claim = 0;
+  return entry;
+}
+
 /** The entry for this text, made if there is none. */
 export function internEntry(scope: u32, text: usize, length: usize): Entry {
   const hash = hashOf(scope, text, length);
   const found = findEntry(scope, text, length, hash);
   if (found !== BLANK) return found;
 
-  const entry = allocateEntry(sizeOfEntry(length));
-  entry.sibling = BLANK;
-  entry.child = BLANK;
-  entry.length = length;
-  entry.answer = 0;
-  entry.name = entry;
-  entry.claim = 0;
+  const entry = newEntry(length);
   entry.scope = scope;
   entry.hash = hash;
   memory.copy(entry.text, text, length);

@@ -22,6 +22,7 @@ export function scopeOf(entry: usize): u32 {
 
 /** The entry of the first key of the latest object in the key's value, or 0. */
 export function childOf(entry: usize): usize {
-  const child = changetype<Entry>(entry).child;
-  return child === BLANK ? 0 : changetype<usize>(child);
+  let owner = changetype<Entry>(entry);
+  while (owner.child === BLANK && owner.elements && owner.elements !== owner) owner = owner.elements as Entry;
+  return owner.child === BLANK ? 0 : changetype<usize>(owner.child);
 }

@@ -3,7 +3,8 @@
 
 import { MAX_DEPTH } from '../../limits';
 import { byteAt, Char, positionsOf } from '../bytes';
-import { Layout, Mode } from '../protocol';
+import { addToCount } from '../counts';
+import { Count, Layout, Mode } from '../protocol';
 import { cursor } from '../scan/cursor';
 import { Comment, commentAt, skipComment, skipSpace, skipString } from '../scan/lexemes';
 import { breakLine, forgetComments, Last, page, placeComment, put, startLineAfterComments, text } from './page';
@@ -30,6 +31,8 @@ let afterReturn = false;
 /** In a record, a line comment has ended. Unless the record ends too, a carriage return must end it again. */
 let owesReturn = false;
 let defaultLineEnd: u32 = Char.LineFeed;
+/** How many top-level lines have ended since the text was last whole. */
+let openLines: f64 = 0;
 
 export function setLineEnd(lineEnd: u32): void {
   defaultLineEnd = lineEnd;
@@ -51,6 +54,7 @@ export function startLayout(layout: u32, width: u32, filler: u32): void {
   comment = Comment.None;
   afterReturn = false;
   owesReturn = false;
+  openLines = 0;
 }
 
 // @inline
@@ -63,11 +67,21 @@ function isSorting(): bool {
   return page.has(Layout.Sorted) && firstMember() !== ARRAY;
 }
 
+/** Notes that the text so far is whole records. */
+function markWhole(): void {
+  page.wholeEnd = text.length;
+  if (page.has(Layout.Elements)) addToCount(Count.Records, openLines);
+  openLines = 0;
+}
+
 function endTopLine(): void {
-  if (page.last !== Last.Nothing) breakLine();
+  if (page.last !== Last.Nothing) {
+    breakLine();
+    openLines++;
+  }
   page.last = Last.Nothing;
   // The elements of one line of input come out all together, or not at all.
-  if (!cursor.has(Mode.Lines)) page.wholeEnd = text.length;
+  if (!cursor.has(Mode.Lines)) markWhole();
 }
 
 function putSeparator(): void {
@@ -231,7 +245,7 @@ function noteSpace(from: usize, to: usize): void {
 }
 
 function endRecord(at: usize, start: usize): void {
-  page.wholeEnd = text.length;
+  markWhole();
   if (page.has(Layout.Elements)) return;
   page.lineEnd = (at > start ? byteAt(at - 1) === Char.Return : afterReturn) ? CRLF : Char.LineFeed;
   page.last = Last.Value;
@@ -294,7 +308,7 @@ export function layOut(start: usize, end: usize): usize {
 
 export function finishLayout(): void {
   endTopLine();
-  page.wholeEnd = text.length;
+  markWhole();
 }
 
 /** How much of the text will not change any more. */

@@ -1,7 +1,7 @@
 // Fills the key cache with the host's answers, and keeps the cache bounded.
 import { replyBuffer } from '../buffer';
 import { Char } from '../bytes';
-import { answer, answersForShape, forgetScopes, renumberScope } from '../host';
+import { answer, answerForElements, answersForShape, forgetScopes, renumberScope } from '../host';
 import {
   BLANK,
   Entry,
@@ -11,13 +11,15 @@ import {
   hashOf,
   internEntry,
   NO_KEY_BYTE,
+  newEntry,
   startTable,
   table,
 } from '../keys/cache';
 import { CLAIM_SIZE, claim, claimAt, claims } from '../keys/claims';
 import { forgetSpecialKeys, shapeOf } from '../keys/shapes';
-import { Answer, INERT_SCOPE, KeyShape, SCOPE_SHIFT } from '../protocol';
+import { Answer, INERT_SCOPE, KeyShape, SCOPE_SHIFT, Status } from '../protocol';
 import { cursor, frameAfter, frameBefore, siblingGuess, TOP } from './cursor';
+import { stopAt } from './faults';
 
 /** The cache turns over at this size, unless the open objects alone hold most of it. */
 const SMALLEST_BUDGET: usize = 1 << 20;
@@ -31,10 +33,16 @@ for (let shape = 0; shape <= KeyShape.HashWithDashes; shape++)
 
 let budget = SMALLEST_BUDGET;
 
+/** The entry of the key that an owner stands for, or `TOP`. */
+function keyOf(owner: Entry): Entry {
+  return owner.length || owner === TOP ? owner : owner.name;
+}
+
 /** Asks the host about a new entry. Returns the entry, or `BLANK` if the rules refuse its key. */
 function askAbout(entry: Entry): Entry {
   const owner = cursor.frame.owner;
-  const parent: usize = owner === TOP || owner.standsForShape ? 0 : changetype<usize>(owner);
+  const key = keyOf(owner);
+  const parent: usize = key === TOP || key.standsForShape ? 0 : changetype<usize>(key);
   const holdsObject = (entry.scope & HOLDS_OBJECT) !== 0;
   entry.answer = answer(changetype<usize>(entry), parent, frameBefore(cursor.frame).isArray, holdsObject);
   if (!entry.answer) return BLANK;
@@ -76,6 +84,25 @@ export function learnKeyOfObject(text: usize, length: usize): Entry {
   return entry.answer ? entry : askAbout(entry);
 }
 
+function addElements(opener: Entry, answer: u32): Entry {
+  const elements = newEntry(0);
+  elements.name = keyOf(opener);
+  elements.answer = answer;
+  opener.elements = elements;
+  return elements;
+}
+
+/** The cursor is at the first array in the value of its entry. This finds the scope of the elements. */
+export function learnElements(): Status {
+  const opener = cursor.entry;
+  const inside = answerForElements(opener.innerScope);
+  if (!inside) return stopAt(Status.Refused, cursor.at);
+  const inherited = opener.answer & (Answer.Recases | Answer.LeadsToArray | Answer.HoldsArray);
+  if (inside >> SCOPE_SHIFT === opener.innerScope) opener.elements = opener;
+  else addElements(opener, inside | inherited);
+  return Status.Going;
+}
+
 function sizeWithName(entry: Entry): usize {
   return entry.size + (entry.name === entry ? 0 : entry.name.size);
 }
@@ -88,11 +115,15 @@ function makeRoom(): void {
   budget = max(SMALLEST_BUDGET, table.bytes + min(table.bytes, 1 << 28));
 }
 
+function renumberedAnswer(old: Entry): u32 {
+  return (old.answer & ANSWER_BITS) | (renumberScope(old.innerScope) << SCOPE_SHIFT);
+}
+
 /** Copies an entry of the old table into the new one. */
 function carryOver(old: Entry): Entry {
   if (old === TOP || old === BLANK) return old;
   const entry = internEntry(renumberScope(old.ownScope) | (old.scope & HOLDS_OBJECT), old.text, old.length);
-  entry.answer = (old.answer & ANSWER_BITS) | (renumberScope(old.innerScope) << SCOPE_SHIFT);
+  entry.answer = renumberedAnswer(old);
   if (old.name !== old) entry.name = internEntry(renumberScope(old.name.scope), old.name.text, old.name.length);
   return entry;
 }
@@ -100,6 +131,7 @@ function carryOver(old: Entry): Entry {
 function forgetGuesses(): void {
   TOP.child = BLANK;
   TOP.sibling = BLANK;
+  TOP.elements = null;
   cursor.entry = BLANK;
   cursor.guess = siblingGuess(TOP);
 }
@@ -109,8 +141,11 @@ function turnOver(): void {
   const oldBlocks = startTable();
   forgetScopes();
   for (let frame = cursor.topFrame; frame !== cursor.frame; ) {
+    const outer = frame;
     frame = frameAfter(frame);
-    frame.owner = carryOver(frame.owner);
+    const oldOpener = frame.isArray ? frame.opener : frame.owner;
+    frame.opener = outer.isArray ? outer.owner : carryOver(oldOpener);
+    frame.owner = frame.owner === oldOpener ? frame.opener : addElements(frame.opener, renumberedAnswer(frame.owner));
   }
   // The claims are made again in their order, and so get their old numbers.
   const claimsEnd = claims.length;

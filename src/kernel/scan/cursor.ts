@@ -39,6 +39,8 @@ export class Frame {
   after: State;
   /** The entry of the nearest key around this object or array. That entry's answer holds the scope inside. */
   owner: Entry;
+  /** For an array: the entry that was in force at its bracket. It differs from `owner` if the elements' scope does. */
+  opener: Entry;
   /** The number of the first claim that the keys of this object make. */
   firstClaim: u32;
   /** Under `Mode.Drops`: the offset in the output just after an object's opening brace. */

@@ -2,6 +2,7 @@
 import { byteAt, Char } from '../bytes';
 import { CLAIM_SIZE, claims } from '../keys/claims';
 import { Mode, Status } from '../protocol';
+import { learnElements } from './cache-misses';
 import { continueComment, startComment } from './comments';
 import { cursor, DEEPEST_FRAME, output, State } from './cursor';
 import { endsRecord, stopAt, stopAtChunkEnd } from './faults';
@@ -51,6 +52,8 @@ function scanOn(outputLimit: usize): Status {
   switch (scan(outputLimit)) {
     case Event.SlowKey:
       return startKey();
+    case Event.NewArray:
+      return learnElements();
     case Event.SameName:
       return takeName();
     case Event.DropStart:

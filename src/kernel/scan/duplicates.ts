@@ -1,8 +1,9 @@
 // Settles a name that an object would hold twice: the host allows or refuses it, or one of the members is removed.
+import { addToCount, countOf } from '../counts';
 import { allowSameName } from '../host';
 import { Entry } from '../keys/cache';
 import { CLAIM_SIZE, claim, claimAt, claims, rivalOf } from '../keys/claims';
-import { Answer, Mode } from '../protocol';
+import { Answer, Count, Mode } from '../protocol';
 import { cursor, flush, output } from './cursor';
 import { markForRemoval } from './keep-last';
 
@@ -12,20 +13,11 @@ export enum Verdict {
   Refused,
 }
 
-/** How many members have been removed for good, and how many from the current record, which may yet be rejected. */
-let removed: f64 = 0;
+/** How many members have been removed from the current line, which may yet be rejected. */
 let removedFromRecord: f64 = 0;
 
-export function removedCount(): f64 {
-  return removed;
-}
-
-export function setRemovedCount(count: f64): void {
-  removed = count;
-}
-
 export function commitRemovedCount(): void {
-  removed += removedFromRecord;
+  addToCount(Count.Removed, removedFromRecord);
   removedFromRecord = 0;
 }
 
@@ -39,12 +31,12 @@ export function claimName(key: Entry): Verdict {
   flush();
   for (let rival = rivalOf(key, cursor.frame.firstClaim); rival; rival = rivalOf(key, cursor.frame.firstClaim)) {
     // Where members are removed, the host hears only of the first, as an example.
-    const tellsHost = removed + removedFromRecord === 0;
+    const tellsHost = countOf(Count.Removed) + removedFromRecord === 0;
     if (tellsHost && !allowSameName(changetype<usize>(claimAt(rival).key), changetype<usize>(key)))
       return Verdict.Refused;
     if (!cursor.has(Mode.KeepsFirst | Mode.KeepsLast)) return Verdict.Stays;
     if (cursor.has(Mode.Lines)) removedFromRecord++;
-    else removed++;
+    else addToCount(Count.Removed, 1);
     if (cursor.has(Mode.KeepsFirst)) return Verdict.Removed;
     markForRemoval(rival);
   }

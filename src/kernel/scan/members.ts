@@ -15,6 +15,7 @@ import { outputSeam } from './seam';
 const LATER_DUPLICATE = changetype<Entry>(memory.data(offsetof<Entry>()));
 LATER_DUPLICATE.answer = Answer.Known | Answer.Dropped;
 LATER_DUPLICATE.child = BLANK;
+LATER_DUPLICATE.elements = LATER_DUPLICATE;
 
 export function startKey(): Status {
   cursor.state = State.InKey;

@@ -15,6 +15,8 @@ export enum Event {
   Other,
   /** A key that is not cached, is cut off, follows a dropped member, or may hold an object that is dissolved. */
   SlowKey,
+  /** An array for whose elements the scope is not known yet. */
+  NewArray,
   SameName,
   DropStart,
   DropEnd,
@@ -158,6 +160,16 @@ export function scan(outputLimit: usize): Event {
             event = Event.TooDeep;
             break;
           }
+          if (first === Char.OpenBracket) {
+            frameAfter(frame).opener = entry;
+            if (cursor.has(Mode.ScopesElements)) {
+              if (!entry.elements) {
+                event = Event.NewArray;
+                break;
+              }
+              entry = changetype<Entry>(entry.elements);
+            }
+          }
           at++;
           frame = frameAfter(frame);
           frame.owner = entry;
@@ -186,6 +198,7 @@ export function scan(outputLimit: usize): Event {
         at = skipSpace(at, spaces);
         if (byteAt(at) === Char.Comma) state = State.Value;
         else if (byteAt(at) === Char.CloseBracket) {
+          entry = frame.opener;
           frame = frameBefore(frame);
           state = frame.after;
         } else break;

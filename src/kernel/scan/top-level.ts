@@ -1,6 +1,7 @@
 // The text between top-level values: how many there may be, and what must separate them.
 import { byteAt, Char, isDigit, isLetter } from '../bytes';
-import { Mode, Status } from '../protocol';
+import { addToCount } from '../counts';
+import { Count, Mode, Status } from '../protocol';
 import { startComment } from './comments';
 import { cursor, omitUpTo, output, State, TOP } from './cursor';
 import { commitRemovedCount, discardRemovedCount } from './duplicates';
@@ -16,13 +17,6 @@ let hasValue = false;
 /** The last value was a number or a word, and nothing has followed it yet. */
 let touchesBareValue = false;
 
-let wholeRecords: f64 = 0;
-
-/** How many lines, of all inputs so far, have held a value and ended without a fault. */
-export function recordCount(): f64 {
-  return wholeRecords;
-}
-
 export function startTopLevel(): void {
   hasValue = false;
   touchesBareValue = false;
@@ -35,7 +29,15 @@ export function endTopValue(): Status {
   hasValue = true;
   touchesBareValue = isDigit(last) || isLetter(last);
   cursor.state = State.Top;
+  if (!cursor.has(Mode.Lines | Mode.Unwraps)) addToCount(Count.Records, 1);
   return cursor.has(Mode.Unwraps) ? endWrapper() : Status.Going;
+}
+
+/** A line with a value has ended without a fault. The elements of an unwrapped one are counted by the layout. */
+function countLine(): void {
+  addToCount(Count.GoodLines, 1);
+  if (!cursor.has(Mode.Unwraps)) addToCount(Count.Records, 1);
+  commitRemovedCount();
 }
 
 /** Passes a record separator, which RFC 7464 puts before each value. */
@@ -56,10 +58,7 @@ export function betweenTopValues(): Status {
   if (at > cursor.at || byte === Char.Slash || byte === Char.LineFeed) touchesBareValue = false;
   cursor.at = at;
 
-  if (hasValue && (byte === Char.LineFeed || (at === cursor.end && cursor.isLastChunk))) {
-    wholeRecords++;
-    commitRemovedCount();
-  }
+  if (isLines && hasValue && (byte === Char.LineFeed || (at === cursor.end && cursor.isLastChunk))) countLine();
   if (at === cursor.end) {
     return cursor.isLastChunk && !hasValue && cursor.has(Mode.NeedsValue)
       ? stopAt(Status.NoValue, at)

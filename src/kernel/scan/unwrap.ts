@@ -3,8 +3,10 @@
 // opening in the wrapper as if that were too deep, and after each value there because the state that follows is not one
 // of its own.
 import { byteAt, Char } from '../bytes';
+import { Entry } from '../keys/cache';
 import { claims } from '../keys/claims';
-import { Answer, Status } from '../protocol';
+import { Answer, Mode, Status } from '../protocol';
+import { learnElements } from './cache-misses';
 import { childGuess, cursor, DEEPEST_FRAME, flush, frameAfter, output, State } from './cursor';
 import { stopAt } from './faults';
 
@@ -56,9 +58,15 @@ export function enterFromWrapper(): Status {
   const isTarget = (entry.answer & Answer.HoldsArray) !== 0;
   if (isTarget && !isArray) return stopAt(Status.NoArray, cursor.at);
 
+  if (isArray && cursor.has(Mode.ScopesElements)) {
+    if (!entry.elements && learnElements() !== Status.Going) return Status.Refused;
+    cursor.entry = entry.elements as Entry;
+  }
+
   cursor.at++;
   const frame = frameAfter(cursor.frame);
-  frame.owner = entry;
+  frame.opener = entry;
+  frame.owner = cursor.entry;
   frame.firstClaim = claims.length as u32;
   frame.after = isTarget ? State.AfterElement : isArray ? State.WrapperElementEnd : State.WrapperMemberEnd;
   cursor.frame = frame;
