@@ -35,14 +35,17 @@ const NEVER_A_NAME = /[!"%-,./:-?[-^`{-~]|^[\d_ -]*$/;
 
 const same = (key: string): string => key;
 
-const unknownKey = (key: string, isOnOtherSide: boolean): CoreError =>
-  new CoreError(
+function unknownKey(key: string, isOnOtherSide: boolean, add: string): CoreError {
+  const swapped = 'It is on the other side of the map, so you may have decode and encode swapped. ';
+  return new CoreError(
     'UNKNOWN_KEY',
     `The key ${quote(key)} does not exist in the map`,
-    isOnOtherSide
-      ? 'It is on the other side of the map, so you may have decode and encode swapped. If not, add it or pass --keep-unknown.'
-      : 'Add it to the map, or pass --keep-unknown to let such keys through.',
+    `${isOnOtherSide ? swapped : ''}${add}, or pass --keep-unknown to let such keys through.`,
   );
+}
+
+/** In double quotes, the flag is not taken for an option of the library. */
+const EXTEND_MAP = 'Add it at the end of the map, as the command "jsonkeys map --extend" does';
 
 function decoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): NamingSteps {
   let allNames: ReadonlySet<string> | undefined;
@@ -51,7 +54,7 @@ function decoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Nam
     finish(key, converted) {
       if (keepUnknown || names.has(key)) return converted;
       allNames ??= new Set(names.values());
-      throw unknownKey(key, allNames.has(key));
+      throw unknownKey(key, allNames.has(key), 'Add it to the map');
     },
   };
 }
@@ -63,11 +66,11 @@ function encoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): Nam
     finish(key) {
       const code = codes.get(key);
       if (code !== undefined) return code;
-      if (!keepUnknown) throw unknownKey(key, names.has(key));
+      if (!keepUnknown) throw unknownKey(key, names.has(key), EXTEND_MAP);
       const misread = names.get(key);
       if (misread === undefined) return key;
       const reason = `The key ${quote(key)} is not in the map, and would be decoded as ${quote(misread)}`;
-      throw new CoreError('AMBIGUOUS_KEY', reason, 'Add it to the map.');
+      throw new CoreError('AMBIGUOUS_KEY', reason, `${EXTEND_MAP}.`);
     },
   };
 }
@@ -104,7 +107,7 @@ export function compileNaming(rules: Rules): Naming {
 export function nameByKeyAlone(rules: Rules): (key: string) => string {
   const naming = compileNaming(rules);
   const editsAlone = compileNaming({ replace: rules.replace });
-  const anywhere = patternTree({ rename: rules.rename }, naming.convert).top.filter(({ floats }) => floats);
+  const anywhere = patternTree(rules, naming.convert).top.filter(({ option, floats }) => option === 'rename' && floats);
   return (key) => {
     const converted = naming.convert(key);
     const steps = stepsMatching(anywhere, key, converted);

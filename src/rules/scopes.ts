@@ -1,8 +1,8 @@
 import { compileNaming, type Named, type Naming, nameByKeyAlone } from './naming.js';
 import type { Rules, TextOptions } from './options/fields.js';
 import { renamesKeys } from './options/table.js';
-import { ANY_KEY, globMatches, type PatternOption } from './patterns/syntax.js';
-import { isLast, type PatternNode, patternTree, type Step, stepsMatching } from './patterns/tree.js';
+import { ANY_KEY, type PatternOption } from './patterns/syntax.js';
+import { isLast, matchStep, type PatternNode, patternTree, type Step, stepsMatching } from './patterns/tree.js';
 import type { PreparedSchema, SchemaMember, SchemaNode } from './schema-node.js';
 
 /** A position in the document, as far as any rule cares. Without patterns, depth or schema there is only one. */
@@ -78,11 +78,10 @@ const NO_STEPS: readonly Step[] = [];
 const keepsAnyKey = ({ option, steps }: PatternNode): boolean =>
   option === 'keep' && steps.get(ANY_KEY_TEXT)?.ends !== undefined;
 
-/** Whether a pattern of this option ends with one of the steps. With `spelling`, its glob must match that very text. */
+/** Whether a pattern of this option ends with one of the steps. With `spelling`, that step must match this one text. */
 const endsPattern = (steps: readonly Step[], option: PatternOption, spelling?: string): boolean =>
   steps.some(
-    (step) =>
-      step.node.option === option && isLast(step) && (spelling === undefined || globMatches(step.glob, spelling)),
+    (step) => step.node.option === option && isLast(step) && (spelling === undefined || matchStep(step, spelling)),
   );
 
 /** The rules as a state machine. Its states are scopes, which are made as the data reaches them. */

@@ -136,7 +136,8 @@ function refuseHarmfulRules(runs: TwoRuns, rules: Rules): void {
 export function compileRepeatable(rules: Rules): Plan {
   const plan = compile(rules);
   const hasStars = [...(rules.keep ?? []), ...(rules.pick ?? [])].some((pattern) => pattern.includes('*'));
-  if (!hasStars && !hasRenameOrReplace(rules)) return plan;
+  // Under `anyCase` a pattern matches spellings that a map or a style may give different names.
+  if (!hasStars && !rules.anyCase && !hasRenameOrReplace(rules)) return plan;
 
   const runs = new TwoRuns(rules);
   refuseHarmfulRules(runs, rules);

@@ -5,6 +5,7 @@ import { namesByCode } from './key-map.js';
 import { compileNaming } from './naming.js';
 import type { TextOptions } from './options/fields.js';
 import { renamesKeys, renamesOnlyNames } from './options/table.js';
+import { withoutStyle } from './patterns/any-case.js';
 import { isAnyKey, splitAtStars } from './patterns/syntax.js';
 import { patternTree, type Step } from './patterns/tree.js';
 import type { Scope } from './scopes.js';
@@ -42,7 +43,7 @@ export function uniformKeysOf(scope: Scope, options: TextOptions): UniformKeys {
   const namedKeys = [...nodes.flatMap(({ index }) => [...index.literals.keys()]), ...declared.map(convert)];
   const hasUnforeseenKeys =
     nodes.some(({ steps }) => [...steps.values()].some(tellsKeysApart)) ||
-    (options.to === 'column' && namedKeys.some((name) => HAS_OTHER_SOURCES.test(name))) ||
+    (options.to === 'column' && namedKeys.some((name) => options.anyCase || HAS_OTHER_SOURCES.test(name))) ||
     // An edit can give any key the new name of a declared one, which makes that key a name too.
     (declared.length > 0 && hasRenameOrReplace(options));
   const withoutRename = { ...options, rename: undefined };
@@ -57,9 +58,12 @@ export function uniformKeysOf(scope: Scope, options: TextOptions): UniformKeys {
  */
 export function* specialKeys(options: TextOptions): Generator<string> {
   const { convert } = compileNaming(options);
-  const literals = patternTree(options, convert).paths.flatMap((path) => path.map(({ glob }) => glob));
+  const { paths } = patternTree(options, convert);
+  const literals = paths.flatMap((path) => path.map(({ glob }) => glob));
   for (const glob of [...literals, ...pairsOf(options.rename).map(([, name]) => splitAtStars(name))])
-    if (glob.length === 1) yield* [glob[0] as string, convert(glob[0] as string)];
+    if (glob.length === 1) yield* [glob[0] as string, convert(glob[0] as string), withoutStyle(glob[0] as string)];
+  // The warning about a missed drop must see "user.pin".
+  for (const path of paths) yield path.flatMap(({ glob }) => glob).join('.');
   yield* namesByCode(options.map ?? []).keys();
 }
 

@@ -154,6 +154,7 @@ const selection = (segments, levels) =>
     only: sometimes(patterns([...segments, ...levels])),
     drop: sometimes(patterns([...segments, ...levels])),
     pick: sometimes(patterns(segments)),
+    anyCase: sometimes(fc.constant(true)),
     depth: sometimes(fc.integer({ min: 1, max: 3 })),
   });
 

@@ -1,6 +1,8 @@
-// The rules as the manual words them, by plain recursion over whole paths. It shares only the styles with the product.
+// The rules as the manual words them, by plain recursion over whole paths. It shares only spellings with the product.
 import { JsonKeysError } from '../../src/errors/public-error.js';
 import { styleConverter } from '../../src/rules/casing/styles.js';
+import { matchInAnyCase } from '../../src/rules/patterns/any-case.js';
+import { splitAtStars } from '../../src/rules/patterns/syntax.js';
 
 function codes(count) {
   const letters = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -18,6 +20,7 @@ const hasStar = (segment) => /(?<!\\)\*/.test(segment);
 const regexOf = remembering(
   (segment) => new RegExp(`^${segment.replace(/\\.|\*/g, (token) => (token === '*' ? '(.*?)' : token))}$`, 's'),
 );
+const globOf = remembering(splitAtStars);
 const pairsIn = (edits = []) => (Array.isArray(edits) ? edits : Object.entries(edits));
 
 /** An object as a list of `[key, value]`, which can repeat a key and keeps its order. */
@@ -64,8 +67,11 @@ export function reference(document, rules) {
   const style = (key) => (styleParts(key) === key ? key : style(styleParts(key)));
   const convert = (key) => (to === 'encode' ? key : (nameOf(key) ?? (codeOf(key) === undefined ? style(key) : key)));
 
+  /** What the stars of a segment match in one spelling of a key, if the segment matches it. */
+  const match = (segment, spelling) =>
+    regexOf(segment).exec(spelling)?.slice(1) ?? (rules.anyCase && matchInAnyCase(globOf(segment), spelling));
   const loosely = (segment, key) =>
-    [key, convert(key)].some((spelling) => regexOf(segment).test(spelling)) ||
+    [key, convert(key)].some((spelling) => match(segment, spelling)) ||
     (!hasStar(segment) && convert(segment.replace(/\\(.)/g, '$1')) === convert(key));
 
   function fits([segment, ...rest], keys, lastFits) {
@@ -83,16 +89,15 @@ export function reference(document, rules) {
   function edited(keys) {
     const key = keys.at(-1);
     const [pattern, name] =
-      pairsIn(rules.rename).find(([one]) => anyMatch([one], keys, (segment) => regexOf(segment).test(key))) ?? [];
+      pairsIn(rules.rename).find(([one]) => anyMatch([one], keys, (segment) => match(segment, key))) ?? [];
     const matched =
       pattern &&
-      regexOf(
+      match(
         segmentsOf(pattern)
           .at(-1)
           .replace(/^\*\*$/, '*'),
-      )
-        .exec(key)
-        .slice(1);
+        key,
+      );
     const renamed = name?.replace(/\\(.)|\*/g, (_, escaped) => escaped ?? matched.shift()) ?? key;
     return pairsIn(rules.replace).reduce((text, [from, other]) => text.split(from).join(other), renamed);
   }
@@ -109,10 +114,10 @@ export function reference(document, rules) {
   function fateOf(path) {
     const keys = path.filter((step) => typeof step === 'string');
     const key = keys.at(-1);
-    const isKept = anyMatch(keep, keys, (segment) => regexOf(segment).test(key));
+    const isKept = anyMatch(keep, keys, (segment) => match(segment, key));
     const selected = !isKept && keys.length <= depth && (only.length === 0 || anyMatch(only, keys, loosely));
     const spellings = selected ? [key, convert(key)] : [key];
-    const isDropped = anyMatch(drop, keys, (segment) => spellings.some((spelling) => regexOf(segment).test(spelling)));
+    const isDropped = anyMatch(drop, keys, (segment) => spellings.some((spelling) => match(segment, spelling)));
     if (isDropped || !isPicked(keys)) return undefined;
     return { name: selected ? finish(edited(keys), path) : key, selected };
   }

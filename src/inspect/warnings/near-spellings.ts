@@ -7,7 +7,7 @@ import type { NewKey } from '../../rules/plan.js';
 const SHORTEST_FOR_A_TYPO = 5;
 
 /** Leaves out what the styles differ in: "Auth-Token" => "authtoken". */
-export const withoutStyle = (text: string): string => text.toLowerCase().replace(/(?<=.)[-_ ](?=.)/g, '');
+const withoutStyle = (text: string): string => text.toLowerCase().replace(/(?<=.)[-_ ](?=.)/g, '');
 
 /** "items[0]" => "items" */
 const withoutIndex = (text: string): string => text.replace(/\[(\d*|\*)\]$/, '');

@@ -3,8 +3,17 @@
 import { fillStars } from '../../rules/edits.js';
 import { compileNaming } from '../../rules/naming.js';
 import type { TextOptions } from '../../rules/options/fields.js';
+import { matchInAnyCase } from '../../rules/patterns/any-case.js';
 import { escapeSegment, globMatches, isAnyKey } from '../../rules/patterns/syntax.js';
-import { isLast, type Pattern, patternsOf, patternTree, type Step, stepsMatching } from '../../rules/patterns/tree.js';
+import {
+  isLast,
+  matchStep,
+  type Pattern,
+  patternsOf,
+  patternTree,
+  type Step,
+  stepsMatching,
+} from '../../rules/patterns/tree.js';
 import type { NewKey } from '../../rules/plan.js';
 import { keysOfPath } from '../../rules/unwrap.js';
 import { counted, quote } from '../../strings/quote.js';
@@ -18,18 +27,37 @@ interface Correction {
 }
 
 interface UnmatchedPattern extends Pattern {
-  readonly correction?: Correction | undefined;
+  /** What to write instead, if the pattern looks like a slip. */
+  readonly advice: string | undefined;
+}
+
+/** Signs of a regular expression that keys seldom have. "tags[]", "filter[created-at]" and "$ref" have none. */
+const REGULAR_EXPRESSION_SIGNS = [
+  /^\/[^/]+\/[gimsu]*$/, // /user/i
+  /^\^|.\$$/, // ^user and _id$
+  /\||\.\+|[-_]\.\*/, // id|name, x.+ and x-.*
+  /\[\^?(?:[a-z]-[a-z]|\d-\d|[-_])+\]|\[([a-z])\1\]/i, // [A-Z], [-_] and [Uu]
+];
+
+function adviceOn(given: Pattern, correction: Correction | undefined): string | undefined {
+  if (!correction)
+    return REGULAR_EXPRESSION_SIGNS.some((sign) => sign.test(given.pattern))
+      ? "A pattern is no regular expression, and has no character classes. Write * for any text, as in 'user*'. Repeat the flag for more keys, or pass --any-case for every spelling."
+      : undefined;
+  const { key, patterns } = correction;
+  const hint = key === undefined ? 'Patterns start at the top of the input' : `The key ${quote(key)} is there`;
+  return `${hint}. Did you mean ${patterns.map((pattern) => asFlag({ ...given, pattern })).join(' ')}?`;
 }
 
 /** The watcher builds its own tree of the patterns, so it knows the plan's steps by these ids. */
 const idOf = ({ node, glob }: Step): string => `${node.id} ${JSON.stringify(glob)}`;
 
 /** Whether a key ends a pattern at a step that it matches. Some options ask for a certain spelling there. */
-const endsAt = ({ node: { option }, glob }: Step, key: string, converted: string): boolean =>
-  option === 'only' ||
-  option === 'pick' ||
-  globMatches(glob, key) ||
-  (option === 'drop' && globMatches(glob, converted));
+function endsAt(step: Step, key: string, converted: string): boolean {
+  const { option } = step.node;
+  if (option === 'only' || option === 'pick') return true;
+  return (option === 'drop' ? [key, converted] : [key]).some((spelling) => matchStep(step, spelling));
+}
 
 /** With `namesAbsent`, the warning also names the patterns for which there is no near spelling. */
 export function watchPatterns(rules: TextOptions, { namesAbsent = false } = {}): Watcher | undefined {
@@ -51,11 +79,13 @@ export function watchPatterns(rules: TextOptions, { namesAbsent = false } = {}):
       !isAnyKey(other.glob) &&
       (other.next.length > 0 || endsAt(other, key, outcome.converted));
     if (stepsMatching(scope.nodes, key, outcome.converted).some(isOtherMatch)) return true;
+    // The warning about a missed drop tells of these.
+    if (step.node.option === 'drop' && isLast(step) && matchInAnyCase(step.glob, key)) return true;
     if (step.name) return [step.glob, step.name].some((glob) => key === convert(fillStars(glob, glob)));
     return step.node.option === 'keep' && isLast(step) && outcome.name === key;
   }
 
-  /** `--drop user.email` beside the key "user.email" => `--drop 'user\.email'` */
+  /** `user.email` beside the key "user.email" => `user\.email`. A missed drop has a warning of its own. */
   function withEscapedDots(pattern: string, path: readonly Step[], missed: number): Correction | undefined {
     for (const [at, step] of path.slice(0, Math.min(missed + 1, path.length - 1)).entries()) {
       const globs = path.slice(at).map(({ glob }) => glob);
@@ -98,7 +128,7 @@ export function watchPatterns(rules: TextOptions, { namesAbsent = false } = {}):
       const first = path[0] as Step;
       if (intoWrapper && !first.node.floats && !intoWrapper.has(first)) {
         const fromTop = `.${rules.unwrap}.${pattern.replace(/^\./, '')}`.replace('..', '.');
-        return [{ ...given, correction: { patterns: [fromTop] } }];
+        return [{ ...given, advice: adviceOn(given, { patterns: [fromTop] }) }];
       }
       // A last `*` need not match: its object may be empty, and nothing below `**` is looked at.
       const missed = path.findIndex((step, at) =>
@@ -106,10 +136,10 @@ export function watchPatterns(rules: TextOptions, { namesAbsent = false } = {}):
       );
       if (missed < 0) return [];
       const correction =
-        withEscapedDots(pattern, path, missed) ??
+        (given.option === 'drop' ? undefined : withEscapedDots(pattern, path, missed)) ??
         inOurSyntax(pattern, first) ??
         withNearSpelling(pattern, path[missed] as Step, missed);
-      return [{ ...given, correction }];
+      return [{ ...given, advice: adviceOn(given, correction) }];
     });
   }
 
@@ -127,20 +157,13 @@ export function watchPatterns(rules: TextOptions, { namesAbsent = false } = {}):
         if (!keysByNode.get(id)?.all.push(seen)) keysByNode.set(id, new SeenKeys([seen]));
     },
     warning() {
-      const found = unmatchedPatterns().filter(({ correction }) => correction || namesAbsent);
-      const example = found.find(({ correction }) => correction) ?? found[0];
+      const found = unmatchedPatterns().filter(({ advice }) => advice || namesAbsent);
+      const example = found.find(({ advice }) => advice) ?? found[0];
       if (!example) return undefined;
       const shown = (namesAbsent ? found : [example]).map(asFlag).join(', ');
       const reason = `${counted(found.length, 'pattern')} matched nothing${found.length > 1 && !namesAbsent ? ', such as' : ':'} ${shown}`;
-      const { correction } = example;
-      if (!correction)
-        return { code: 'UNMATCHED_PATTERN', reason, advice: 'You can use any path in the list as a pattern.' };
-      const hint =
-        correction.key === undefined
-          ? 'Patterns start at the top of the input'
-          : `The key ${quote(correction.key)} is there`;
-      const flags = correction.patterns.map((pattern) => asFlag({ ...example, pattern })).join(' ');
-      return { code: 'UNMATCHED_PATTERN', reason, advice: `${hint}. Did you mean ${flags}?` };
+      const { advice = 'You can use any path in the list as a pattern.' } = example;
+      return { code: 'UNMATCHED_PATTERN', reason, advice };
     },
   };
 }

@@ -2,7 +2,7 @@
 import { kindsOf } from './character-kinds.js';
 
 const COLUMN = /^[a-z_][a-z\d_]{0,62}$/;
-const LONGEST = 63;
+export const LONGEST_COLUMN = 63;
 const KEPT_BEFORE_HASH = 54;
 
 const SYMBOLS: Readonly<Record<string, string>> = { '%': 'pct', '#': 'num', '&': 'and', '+': 'plus', '-': 'minus' };
@@ -34,7 +34,7 @@ function fnv1a(text: string): string {
 
 /** Shortens a name that is too long for a column. The hash of the key keeps such names apart. */
 export const cutToColumn = (name: string, key: string): string =>
-  name.length > LONGEST ? `${name.slice(0, KEPT_BEFORE_HASH)}_${fnv1a(key)}` : name;
+  name.length > LONGEST_COLUMN ? `${name.slice(0, KEPT_BEFORE_HASH)}_${fnv1a(key)}` : name;
 
 /** "Body Mass (g)" => "body_mass_g" */
 export function columnName(key: string, wordsIn: (text: string) => string[]): string {

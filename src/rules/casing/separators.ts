@@ -1,4 +1,4 @@
-const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** Converts each part between separators as a key of its own: "cart.unit_price" => "cart.unitPrice". */
 export function partByPart(convert: (key: string) => string, separators: readonly string[]): (key: string) => string {

@@ -1,5 +1,7 @@
 import type { KeyParts } from './names.js';
 
+type Core = Pick<KeyParts, 'core' | 'kinds'>;
+
 export interface Word {
   readonly start: number;
   readonly end: number;
@@ -42,12 +44,12 @@ function skipKind(kinds: string, kind: string, from: number): number {
 }
 
 /** Whether the capital at `index` leads lower-case letters, other than a lone plural `s`. */
-function leadsLowerCase({ core, kinds }: KeyParts, index: number): boolean {
+function leadsLowerCase({ core, kinds }: Core, index: number): boolean {
   const next = skipKind(kinds, 'm', index + 1);
   return kinds[next] === 'a' && (core[next] !== 's' || kinds[next + 1] === 'a' || kinds[next + 1] === 'm');
 }
 
-function endOfWord(parts: KeyParts, start: number): number {
+function endOfWord(parts: Core, start: number): number {
   const { kinds } = parts;
   let allCapitals = kinds[start] !== 'a';
   let index = start + 1;
@@ -59,7 +61,7 @@ function endOfWord(parts: KeyParts, start: number): number {
 }
 
 /** Where the longest acronym at `start` ends, with its plural and number. Its first letter may be in either case. */
-function endOfAcronym({ core, kinds }: KeyParts, start: number, acronyms: Acronyms): number | undefined {
+function endOfAcronym({ core, kinds }: Core, start: number, acronyms: Acronyms): number | undefined {
   for (const acronym of acronyms.longestFirst) {
     const initialFits = core.charAt(start).toLowerCase() === acronym.charAt(0).toLowerCase();
     if (!initialFits || !core.startsWith(acronym.slice(1), start + 1)) continue;
@@ -71,7 +73,7 @@ function endOfAcronym({ core, kinds }: KeyParts, start: number, acronyms: Acrony
 }
 
 /** The acronyms in a row at `start`, as far as they end with a word: `APIURL` is two of them, `IDLE` is none. */
-function acronymsAt(parts: KeyParts, start: number, acronyms: Acronyms): Word[] {
+function acronymsAt(parts: Core, start: number, acronyms: Acronyms): Word[] {
   const { kinds } = parts;
   const found: Word[] = [];
   let from = start;
@@ -84,7 +86,7 @@ function acronymsAt(parts: KeyParts, start: number, acronyms: Acronyms): Word[] 
 }
 
 /** "XMLHttp_request" => "XML", "Http", "request" */
-export function splitWords(parts: KeyParts, acronyms: Acronyms): Word[] {
+export function splitWords(parts: Core, acronyms: Acronyms): Word[] {
   const words: Word[] = [];
   let start = 0;
   while (start < parts.kinds.length) {
@@ -101,7 +103,7 @@ export function splitWords(parts: KeyParts, acronyms: Acronyms): Word[] {
 }
 
 /** Makes a word of each run of digits that follows a letter: "line1" => "line", "1". A listed acronym stays whole. */
-export function splitAtDigits({ core, kinds }: KeyParts, { start, end }: Word, acronyms: Acronyms): Word[] {
+export function splitAtDigits({ core, kinds }: Core, { start, end }: Word, acronyms: Acronyms): Word[] {
   if (acronyms.has(core.slice(start, end))) return [{ start, end }];
   return Array.from(kinds.slice(start, end).matchAll(/^0*[^0]+|0[0m]*|[^0]+/g), ({ index, 0: piece }) => ({
     start: start + index,

@@ -10,10 +10,6 @@ export class GlobIndex<Item extends { readonly glob: Glob }> {
    */
   private readonly starred = new Map<string, { start: number; end: number; items: Map<string, Item[]> }>();
 
-  get hasStars(): boolean {
-    return this.starred.size > 0;
-  }
-
   add(glob: Glob, item: Item, convert: (key: string) => string): void {
     const [first, last] = [glob[0], glob.at(-1)] as [string, string];
     if (glob.length === 1) {

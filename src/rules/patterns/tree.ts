@@ -2,6 +2,7 @@
 // `--drop user.pin --drop user.token` is a node with the step `user`, which leads to a node with `pin` and `token`.
 import { fillStars, pairsOf } from '../edits.js';
 import type { Rules } from '../options/fields.js';
+import { AnyCaseIndex, matchInAnyCase } from './any-case.js';
 import { GlobIndex } from './glob-index.js';
 import {
   ANY_LEVELS,
@@ -30,6 +31,8 @@ export interface PatternNode {
   /** The steps, by the JSON of their globs. */
   readonly steps: Map<string, Step>;
   readonly index: GlobIndex<Step>;
+  /** Under `anyCase`: the steps again, to be found in any spelling. */
+  readonly anyCase: AnyCaseIndex<Step> | undefined;
 }
 
 /** One segment of one or more patterns. */
@@ -63,7 +66,8 @@ export function patternTree(rules: Rules, convert: (key: string) => string): Pat
   function addStep(choices: PatternNode[], option: PatternOption, floats: boolean, glob: Glob): Step {
     let node = choices.find((choice) => choice.option === option && choice.floats === floats);
     if (!node) {
-      node = { id: 0, option, floats, steps: new Map(), index: new GlobIndex() };
+      const anyCase = rules.anyCase ? new AnyCaseIndex<Step>() : undefined;
+      node = { id: 0, option, floats, steps: new Map(), index: new GlobIndex(), anyCase };
       choices.push(node);
       nodes.push(node);
     }
@@ -73,6 +77,7 @@ export function patternTree(rules: Rules, convert: (key: string) => string): Pat
       step = { node, glob, next: [] };
       node.steps.set(text, step);
       node.index.add(glob, step, convert);
+      node.anyCase?.add(step);
     }
     return step;
   }
@@ -110,14 +115,21 @@ export const isLast = (step: Step): boolean => step.ends !== undefined;
 
 /** The steps that a key matches in either spelling, so that one command still works on a file that it has rewritten. */
 export const stepsMatching = (nodes: readonly PatternNode[], key: string, converted: string): Step[] =>
-  nodes.flatMap(({ index }) => index.find(key, converted));
+  nodes.flatMap(({ index, anyCase }) => {
+    const found = index.find(key, converted);
+    return anyCase ? found.concat(anyCase.find(key), key === converted ? [] : anyCase.find(converted)) : found;
+  });
 
-/** The name from the first `rename` that ends with one of these steps, and that matches the key as it is spelled. */
+/** What each star of a step matched, if the step matches this one spelling of a key. */
+export const matchStep = ({ node, glob }: Step, spelling: string): string[] | undefined =>
+  (node.anyCase ? matchInAnyCase : matchGlob)(glob, spelling);
+
+/** The name from the first `rename` that ends with one of these steps, and that matches the key before conversion. */
 export function renamed(steps: readonly Step[], key: string): string | undefined {
   const renames = steps.filter(({ name }) => name).sort((a, b) => (a.ends as number) - (b.ends as number));
-  for (const { glob, name } of renames) {
-    const matched = matchGlob(glob, key);
-    if (matched) return fillStars(name as Glob, matched);
+  for (const step of renames) {
+    const matched = matchStep(step, key);
+    if (matched) return fillStars(step.name as Glob, matched);
   }
   return undefined;
 }

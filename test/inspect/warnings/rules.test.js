@@ -10,13 +10,6 @@ const meant = (args, stdin, advice) => ({
 
 testCases([
   {
-    name: 'a drop that misses a dotted key',
-    args: '--drop user.email',
-    stdin: '{"user.email":"x"}',
-    stdout: '{"user.email":"x"}',
-    stderr: [String.raw`user\.email`],
-  },
-  {
     name: 'a pattern with a typo',
     args: '--to camel --keep contries.*',
     stdin: '{"countries":{"no":1}}',
@@ -24,33 +17,18 @@ testCases([
   },
   { name: 'patterns joined by commas', args: '--drop pin,token', stdin: '{"pin":1,"token":2}', stderr: ['--drop'] },
   { name: 'a pattern for a key that is just absent', args: '--drop password', stdin: '{"name":1}', stderr: [] },
-  {
-    name: 'a path in a map',
-    args: '--map m.json',
-    files: { 'm.json': '{"buyer.id":"buyerId"}' },
-    stdin: '{"buyer":{"id":1}}',
-    stderr: ['--rename'],
-  },
   quiet('another number', '--drop address2', '{"address1":1}'),
   quiet('another short word', '--drop date', '{"data":1}'),
   quiet('a pattern for each spelling', '--drop token --drop Token', '{"token":1}'),
   quiet('a rename that has been done', '--rename colour=color', '{"color":1}'),
   quiet('an empty dictionary', '--to camel --keep rates.**', '{"rates":{},"rate":1}'),
-  quiet('a dotted key that the map has', '--map m.json', '{"a.b":1,"a":{"b":2}}', { 'm.json': '{"a.b":"c"}' }),
-  meant('--drop Token', '{"token":1}', '--drop token?'),
+  meant('--pick Token', '{"token":1}', '--pick token?'),
   meant('--drop $.user.pin', '{"user":{"pin":1}}', '--drop .user.pin?'),
   meant('--pick id,name', '{"id":1}', '--pick id --pick name?'),
   meant('--drop .a.**.emial', '{"a":{"email":1}}', "--drop '.a.**.email'?"),
   meant('--drop items[0].pin', '{"items":[{"pin":1}]}', '--drop items.pin?'),
   meant('--rename a.log.level=l', '{"a":{"log.level":1}}', String.raw`--rename 'a.log\.level=l'?`),
-  meant('--drop *_ID', '{"user_id":1}', "--drop '*_id'?"),
-  {
-    name: 'a star in a map',
-    args: '--map m.json',
-    files: { 'm.json': '{"x-*":"*"}' },
-    stdin: '{"x-a":1}',
-    stderr: ["--rename 'x-*=*'"],
-  },
+  meant('--pick *_ID', '{"user_id":1}', "--pick '*_id'?"),
   {
     name: 'list names a pattern for an absent key',
     args: 'list --drop password --keep name',
@@ -58,4 +36,16 @@ testCases([
     stderr: [/nothing: --drop password\n/],
   },
   meant('--unwrap .items --drop .pin', '{"items":[{"pin":1}]}', '--drop .items.pin?'),
+  ...['/^user/', '/user/i', '^user.*', '_id$', 'id|name', 'u.+', 'x-.*', '[A-Z]*', '*[0-9]', 'a[-_]b', '[Uu]ser'].map(
+    (pattern) => ({
+      name: `${pattern} looks like a regular expression`,
+      args: `--to camel --keep ${pattern}`,
+      stdin: '{"user_id":1}',
+      stderr: ['matched nothing', 'no regular expression'],
+    }),
+  ),
+  ...['tags[]', 'filter[created-at]', '$ref', '$', 'rates.*', '/pets/*'].map((pattern) =>
+    quiet(`the absent key ${pattern}`, `--drop ${pattern}`, '{"user_id":1}'),
+  ),
+  quiet('a key that only looks like a regular expression', '--drop a|b', '{"a|b":1}'),
 ]);
