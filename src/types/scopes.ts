@@ -3,7 +3,9 @@ import type { IsAnyTrue } from './compiler.js';
 import type { EditPairs } from './edits.js';
 import type { ConvertedName, FinalName } from './naming.js';
 import type { ItemOf, OptionValue } from './options/known.js';
+import type { IsInDoubt, OtherSpellings, RenamingsFor } from './patterns/any-case.js';
 import type {
+  CurrentGlobs,
   FirstRenameStep,
   FirstStep,
   FloatingSteps,
@@ -67,7 +69,7 @@ type AnyGlobMatches<Globs, Key, Converted, Rules> = IsAnyTrue<
 
 /** The steps that go on inside a key's value: `['rates', ['keep', string]]` and `'rates'` => `['keep', string]`. */
 type StepsAfterKey<GlobsAndSteps, Key, Converted, Rules> = GlobsAndSteps extends [infer Glob, infer Next]
-  ? MatchesEitherSpelling<Glob, Key, Converted, Rules> extends true
+  ? true extends MatchesEitherSpelling<Glob, Key, Converted, Rules>
     ? Next
     : never
   : never;
@@ -117,21 +119,29 @@ export interface Outcome<Name = unknown, Inside = unknown, Selected = boolean> {
   readonly selected: Selected;
 }
 
+/** `Spellings` are the key and, under `anyCase`, the globs that match it in another spelling. */
 type DecideKnownKey<
   Key extends string,
   Converted extends string,
   Rules,
   At extends Scope,
-  Selected = IsSelected<Key, Converted, Rules, At>,
+  Spellings = Key,
+  Selected = IsSelected<Spellings, Converted, Rules, At>,
+  Inside extends Scope = ScopeInside<Spellings, Converted, Rules, At>,
 > = Outcome<
-  IsDropped<Key | (Selected extends true ? Converted : Key), At, ScopeInside<Key, Converted, Rules, At>> extends true
+  IsDropped<Spellings | (Selected extends true ? Converted : never), At, Inside> extends true
     ? never
     : Selected extends true
-      ? FinalName<Key, Converted, Rules, LastRenamings<At['steps']>>
+      ? FinalName<Key, Converted, Rules, RenamingsFor<LastRenamings<At['steps']>, Key, Spellings>>
       : Key,
-  ScopeInside<Key, Converted, Rules, At>,
+  Inside,
   Selected
 >;
+
+type DecideInAnyCase<Key extends string, Converted extends string, Rules, At extends Scope> =
+  IsInDoubt<CurrentGlobs<At['steps']>, Key, Converted> extends true
+    ? Outcome<string, undefined>
+    : DecideKnownKey<Key, Converted, Rules, At, Key | OtherSpellings<CurrentGlobs<At['steps']>, Key>>;
 
 /** A made-up key that only a bare `*` matches. */
 type UnmatchedKey = '\0';
@@ -179,5 +189,7 @@ export type Decide<Key extends string, Rules, At extends Scope> =
           : [At['steps']] extends [never]
             ? DecideUnknownKey<Rules, At>
             : Outcome<string, undefined>
-        : DecideKnownKey<Key, Converted, Rules, At>
+        : OptionValue<Rules, 'anyCase'> extends true
+          ? DecideInAnyCase<Key, Converted, Rules, At>
+          : DecideKnownKey<Key, Converted, Rules, At>
       : never;

@@ -127,7 +127,7 @@ typeOf(convertKeys(some<{ paid: 1; max_width: 2; idle_time: 3 }>(), { to: 'camel
   maxWidth: 2;
   idleTime: 3;
 }>();
-typeOf(convertKeys(some<{ user_ids: 1 }>(), { to: 'camel', acronyms: ['ID'] })).is<{ [key: string]: 1 }>();
+typeOf(convertKeys(some<{ user_ids: 1 }>(), { to: 'camel', acronyms: ['ID'] })).is<{ userIDs: 1 }>();
 
 // @ts-expect-error no such rule
 convertKeys({}, { to: 'camel', indent: 2 });
@@ -135,3 +135,12 @@ convertKeys({}, { to: 'camel', indent: 2 });
 convertKeys({}, { to: 'decode' });
 // @ts-expect-error only convertKeys has it
 transform({}, { to: 'camel', instances: true });
+
+// Generic code can read the keys that its constraint has.
+export const idOf = <T extends { row_id: number }>(row: T): number => convertKeys(row, { to: 'camel' }).rowId;
+export const idIn = <T extends { row_id: number }>(row: CamelKeys<T>): number => row.rowId;
+export const idsOf = <T extends { row_id: number }>(rows: T[]): number[] =>
+  transform(rows, { to: 'camel', drop: ['_*'] }).map((row) => row.rowId);
+export const idBy = <T extends { row_id: number }>(row: T): number => transform(row, { to: 'camel' }).rowId;
+// @ts-expect-error the old key is gone there too
+export const oldId = <T extends { row_id: number }>(row: T) => convertKeys(row, { to: 'camel' }).row_id;

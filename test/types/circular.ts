@@ -102,6 +102,11 @@ interface Failure extends Error {
   cause?: { cause: CamelKeys<Failure> };
 }
 typeOf<CamelKeys<Failure>['message']>().is<string>();
+interface Chained extends Error {
+  cause?: CamelKeys<Chained>;
+  error_code: 1;
+}
+typeOf<CamelKeys<Chained>['error_code']>().is<1>();
 
 class Team {
   team_data = some<{ team_id: 1; rival_team: Team }>();

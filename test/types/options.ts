@@ -7,6 +7,7 @@ import {
   type Rules,
   type Style,
   type TextOptions,
+  type Transformed,
   transform,
 } from 'jsonkeys';
 import { some, typeOf } from './exactly.js';
@@ -50,6 +51,41 @@ typeOf(transform('{}', { flatten: '.' })).is<string>();
 transform({ a: { b: 1 } }, { flatten: '.' });
 // @ts-expect-error convertKeys has no text
 convertKeys({ a: { b: 1 } }, { flatten: '.' });
+typeOf(transform('{}', { unflatten: '.', move: { '.a': '.b.a' }, anyCase: true })).is<string>();
+createWebStream({ unflatten: '.', move: [['.a', '.b.a']], anyCase: true });
+// @ts-expect-error nor can an object be unflattened
+transform({ 'a.b': 1 }, { unflatten: '.' });
+// @ts-expect-error or have its members moved
+transform({ a: 1 }, { move: { '.a': '.b' } });
+// @ts-expect-error also in convertKeys
+convertKeys({ a: 1 }, { move: [['.a', '.b']] });
+// @ts-expect-error the library gives no warnings
+transform('{}', { to: 'camel', errorOnWarnings: true });
+
+// Under `anyCase`, a name that is plainly the same is followed, and a key in doubt widens.
+type Spelled = { apiKey: 1; _ID: 2; ZipCode: 3; HEADERS: { 'X-Trace': 4 }; id: 5 };
+typeOf(
+  convertKeys(some<Spelled>(), {
+    to: 'snake',
+    anyCase: true,
+    drop: ['api_key', '_id'],
+    rename: { zip_code: 'zip' },
+    keep: ['headers.*'],
+  }),
+).is<{ zip: 3; headers: { 'X-Trace': 4 }; id: 5 }>();
+const inDoubt = convertKeys(some<{ userId: 1; name: 2 }>(), { anyCase: true, drop: ['*_id'] });
+typeOf(inDoubt.name).is<2>();
+({ name: 2 }) satisfies typeof inDoubt;
+typeOf(convertKeys(some<{ a: 1 }>(), { anyCase: some<boolean>(), drop: ['A'] })).is<{ [key: string]: 1 }>();
+
+// Acronyms and split digits give exact keys if they are literals.
+typeOf(convertKeys(some<{ user_id: 1; api_urls: 2 }>(), { to: 'camel', acronyms: ['ID', 'URL'] })).is<{
+  userID: 1;
+  apiURLs: 2;
+}>();
+typeOf(convertKeys(some<{ addressLine1: 1 }>(), { to: 'snake', splitDigits: true })).is<{ address_line_1: 1 }>();
+({ line1: 1 }) satisfies Transformed<{ line1: 1 }, { to: 'snake'; splitDigits: boolean }>;
+({ userId: 1 }) satisfies Transformed<{ user_id: 1 }, { to: 'camel'; acronyms: 'ID'[] }>;
 
 // Under `duplicates`, the compiler doesn't know which member comes first.
 typeOf(convertKeys(some<{ a_b: 1; aB: 2 }>(), { to: 'camel', duplicates: 'first' })).is<{ aB: 1 | 2 }>();

@@ -170,9 +170,18 @@ typeOf<CamelKeys<{ name: string; message: string; stack?: string; cause?: unknow
 typeOf<CamelKeys<{ name: ''; message: ''; stack?: ''; cause?: { a_b: 1 } }>['cause']>().is<{ aB: 1 } | undefined>();
 typeOf<CamelKeys<Error & { a_b: 1 }>>().is<Error & { a_b: 1 }>();
 typeOf<CamelKeys<Wrapping>>().is<Wrapping>();
-typeOf<CamelKeys<ErrorOrData>>().is<
-  ErrorOrData | { name: string; message: string; stack?: string; cause?: string; errorCode: 1 }
->();
+// What the compiler can't tell from an error is passed on, whatever its cause.
+typeOf<CamelKeys<ErrorOrData>>().is<ErrorOrData>();
+declare class Declared extends Error {
+  cause?: Wrapping;
+  status_code: 1;
+}
+declare class Fetched extends Error {
+  cause: Response;
+  status_code: 1;
+}
+typeOf(transform(some<{ a_b: Declared }>(), camel).aB.status_code).is<1>();
+typeOf(transform(some<Fetched>(), camel).status_code).is<1>();
 
 // A name is optional only if every key that gets it is.
 const toId = { rename: { _id: 'id' } } as const;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convertKey, transform } from '../../src/index.js';
-import { STYLES } from '../../src/rules/casing/styles.js';
+import { STYLES, WORD_STYLES } from '../../src/rules/casing/styles.js';
 import { anyName, anyRules, anyValue, SEEDED } from '../support/arbitraries.js';
 import { ROOT } from '../support/available.js';
 import { CASINGS } from '../support/casing-table.js';
@@ -55,6 +55,41 @@ describe.each(Object.entries(COMPILERS))('%s', (_, compiler) => {
     expect(errorsIn(compiler, rows.map(keyCheck))).toEqual([]);
   });
 
+  test('generated keys have their exact name under acronyms and split digits', () => {
+    const anyOptions = fc.record({
+      to: fc.constantFrom(...WORD_STYLES, 'column'),
+      acronyms: fc.subarray(['ID', 'URL', 'API', 'OAuth', 'iOS', 'X1', 'IDs', 'XY', 'A']),
+      splitDigits: fc.boolean(),
+    });
+    const anyAsciiName = anyName.map((key) => key.replace(/[^ -~]/g, ''));
+    const lines = fc.sample(fc.tuple(anyAsciiName, anyOptions), { ...SEEDED, numRuns: 2500 }).map(([key, rules]) => {
+      const [value, result] = [{ [key]: 1 }, transform({ [key]: 1 }, rules)];
+      const type = `Transformed<${json(value)}, ${json(rules)}>`;
+      // Such a key can go round in a circle, from "1iOS" to "1IOS" and back, and then it widens.
+      const mayCircle = rules.splitDigits && /\dios/i.test(key);
+      return mayCircle ? `some<${json(result)}>() satisfies ${type};` : `typeOf<${type}>().is<${json(result)}>();`;
+    });
+    expect(errorsIn(compiler, lines)).toEqual([]);
+  });
+
+  test('the type holds the result of any spelling under anyCase', () => {
+    const anyRespelling = fc.constantFrom(
+      (key) => key.toUpperCase(),
+      (key) => key.replace(/[-_ ]/g, ''),
+      (key) => convertKey(key, 'kebab'),
+      (key) => `*${convertKey(key, 'snake').slice(1)}`,
+      (key) => `${convertKey(key, 'camel').slice(0, -1)}*`,
+    );
+    const anyCase = fc.tuple(anyName, anyRespelling).filter(([key]) => !key.includes('𐐀'));
+    const lines = fc.sample(anyCase, { ...SEEDED, numRuns: 600 }).flatMap(([key, respell]) => {
+      const rules = { anyCase: true, rename: { [respell(key).replaceAll('.', '\\.')]: 'renamed' } };
+      const { value: result } = attempt(() => transform({ [key]: 1 }, rules));
+      return result ? [`some<${json(result)}>() satisfies Transformed<${json({ [key]: 1 })}, ${json(rules)}>;`] : [];
+    });
+    expect(lines.length).toBeGreaterThan(400);
+    expect(errorsIn(compiler, lines)).toEqual([]);
+  });
+
   test('generated values and rules have the type of their result', () => {
     const lines = fc.sample(fc.tuple(anyValue, anyRules), { ...SEEDED, numRuns: 1200 }).flatMap(([value, rules]) => {
       const { value: result, error } = attempt(() => transform([value], { ...rules, allowCollisions: false }));
@@ -65,7 +100,7 @@ describe.each(Object.entries(COMPILERS))('%s', (_, compiler) => {
       const hasOrder = [rules.rename, rules.replace, rules.keepSeparator].some(
         (list) => Object.keys(list ?? {}).length > 1,
       );
-      const isTweaked = rules.acronyms || rules.splitDigits || rules.allKeys;
+      const isTweaked = rules.allKeys || rules.anyCase;
       const isExact = !mayWiden({ key: source, style: rules.to, name: '' }) && !isTweaked && !hasOrder;
       const holdsResult = `some<${json(result)}>() satisfies ${type};`;
       if (!isExact) return [holdsResult];

@@ -37,3 +37,13 @@ export type KindOf<Character extends string> = Character extends Separator
 export type KindsIn<Text extends string, Found = never> = Text extends `${infer First}${infer Rest}`
   ? KindsIn<Rest, Found | KindOf<First>>
   : Found;
+
+/** `'Id'` => `'A'`, and `''` => `never`. */
+export type FirstKind<Text extends string> = Text extends `${infer First}${string}` ? KindOf<First> : never;
+
+/** `'Id'` => `'a'`. */
+export type LastKind<Text extends string> = Text extends `${infer First}${infer Rest}`
+  ? Rest extends ''
+    ? KindOf<First>
+    : LastKind<Rest>
+  : never;

@@ -10,7 +10,7 @@ type StartsInLowerCase<Text extends string> = Text extends `${infer First}${stri
  * Whether the text after a capital makes that capital start a word. A lone `s` is a plural and does not: `'erver'` (of
  * `HTTPServer`) => true, `'s'` (of `IDs`) => false.
  */
-type ContinuesInLowerCase<Text extends string> = Text extends `s${infer Rest}`
+export type ContinuesInLowerCase<Text extends string> = Text extends `s${infer Rest}`
   ? StartsInLowerCase<Rest>
   : StartsInLowerCase<Text>;
 

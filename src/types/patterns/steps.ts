@@ -35,6 +35,11 @@ export type LastGlobs<Step, Option> = Step extends
   ? [Glob]
   : never;
 
+/** The globs that the next key is tried on, each in a tuple: `['keep', null, 'a', 'b']` => `['a']`. */
+export type CurrentGlobs<Step> = Step extends [unknown, infer First, ...infer Rest]
+  ? [First extends null ? Rest[0] : First]
+  : never;
+
 /** The steps that start with `**`. They can match at any depth, so every key passes them on. */
 export type FloatingSteps<Step> = Extract<Step, [unknown, null, ...unknown[]]>;
 

@@ -10,11 +10,11 @@
 // only through the written type: `const user: CamelKeys<User> = convertKeys(read(), rules)` makes `read` give a `User`.
 import type { Rules as AnyRules } from '../../rules/options/fields.js';
 import type { IsCertain, KnownAnswer } from '../compiler.js';
-import type { AwaitRules } from '../options/known.js';
+import type { OpenWhileGeneric } from '../options/known.js';
 import type { TransformResult, WithRecursionNamed } from './walk.js';
 
 type KindOfCall<Call, Value, Rules> =
-  IsCertain<Call, KnownAnswer<Value, AwaitRules<Rules>>> extends true ? 'known' : 'generic';
+  IsCertain<Call, KnownAnswer<Value, OpenWhileGeneric<Rules>>> extends true ? 'known' : 'generic';
 
 /** `Result` if the value and the rules have no type parameter at their top, and otherwise `never`. */
 export type IfKnown<Call, Value, Rules, Result> = { known: Result; generic: never }[KindOfCall<Call, Value, Rules>];

@@ -1,16 +1,13 @@
 // The keys of a converted object, and which of the old keys each one comes from.
 import type { IsUnion } from '../compiler.js';
 import type { NameAnywhere } from '../naming.js';
-import type { OptionValue } from '../options/known.js';
+import type { HasNone, OptionsWith, OptionValue } from '../options/known.js';
 import type { Decide, Scope } from '../scopes.js';
 import type { IsWide } from '../strings.js';
 
 /** Whether every key that is a number stays as it is. */
-type KeepsNumbers<Rules> = [OptionValue<Rules, 'map' | 'rename' | 'replace' | 'prefix' | 'suffix'>] extends [undefined]
-  ? 'column' extends OptionValue<Rules, 'to'>
-    ? false
-    : true
-  : false;
+type KeepsNumbers<Rules> =
+  HasNone<Rules, OptionsWith<'name'>> extends true ? ('column' extends OptionValue<Rules, 'to'> ? false : true) : false;
 
 /** The new name of any kind of key, or `never` if it is dropped. Under camel, `'a_b'` => `'aB'` and `7` => `7`. */
 export type NewKey<Key, Rules, At extends Scope> = Key extends string
