@@ -1,28 +1,25 @@
 // `--as-schema`: converts schema files together, so that it does not matter which of them is written first.
 import { CoreError } from '../errors/core-error.js';
 import { SchemaGraph } from './graph.js';
-import type { SchemaDocument, SchemaError } from './locations.js';
+import { holdsNames, isReference, REFERENCES } from './keywords.js';
+import { type Leftover, leftoversIn } from './leftovers.js';
+import { childOf, type Location, memberOf, outwardFrom, type SchemaDocument, SchemaError } from './locations.js';
 import { type DocumentReader, withDocuments } from './prepare.js';
 import { Renaming } from './renaming.js';
-import { type SchemaFile, spliced } from './splice.js';
+import { Strays } from './strays.js';
+import { placesIn } from './survey.js';
+import { type SchemaFile, spliced } from './syntax/file.js';
 
 export interface ConvertedSchemas {
-  /** Why files cannot be converted. Each error is at a location in a file, which need not be one of the inputs. */
+  /** Why the files cannot be converted. Each error is at a location in a file, which need not be one of the inputs. */
   readonly errors: readonly SchemaError[];
-  /** The new text of a file. There is none if it has an error, or is linked by references to a file that has. */
+  /** The new text of an input. No input has one if there is any error. */
   textOf(file: SchemaFile): string | undefined;
-}
-
-/** The documents that references join with these, in either direction. */
-function linkedWith(graph: SchemaGraph, documents: readonly SchemaDocument[]): Set<SchemaDocument> {
-  const links = graph.references.filter(({ location, target }) => location.document !== target.document);
-  const linked = new Set(documents);
-  for (const document of linked) {
-    for (const { location, target } of links)
-      if (location.document === document || target.document === document)
-        linked.add(location.document).add(target.document);
-  }
-  return linked;
+  /** The documents that are no inputs, and in which references lead to names that the rules change. */
+  readonly unconverted: ReadonlySet<SchemaDocument>;
+  /** Each declaration of a name that changes. */
+  readonly renamed: readonly { readonly name: string; readonly newName: string; readonly location: Location }[];
+  leftoversIn(file: SchemaFile): Leftover[];
 }
 
 /**
@@ -48,6 +45,39 @@ function namingBy(nameFor: (key: string) => string): Record<'nameOrThrow' | 'new
   };
 }
 
+/**
+ * Renames the pointers that the graph does not follow, such as those in extensions, and then splices in all changes.
+ */
+function newTextOf(file: SchemaFile, graph: SchemaGraph, renaming: Renaming): string | SchemaError {
+  const [asides, embedded] = [new Set<unknown>(), new Set<unknown>()];
+  for (const { location, parts, data, aside } of placesIn(graph, file)) {
+    if (aside) asides.add(location.value);
+    // Below an `$id` of its own, a pointer starts there.
+    if (
+      parts.length === 0 &&
+      (embedded.has(location.parent?.value) || typeof memberOf(location.value, '$id') === 'string')
+    )
+      embedded.add(location.value);
+    if (data || parts.length > 0 || embedded.has(location.value)) continue;
+    for (const member of REFERENCES.map((keyword) => childOf(location, keyword))) {
+      const reference = isReference(member) && graph.peek(member);
+      if (reference) renaming.renameSegments(reference);
+    }
+  }
+  return spliced(file, renaming, (container) => asides.has(container));
+}
+
+/** A subschema is checked under each node that it serves, so one error can be found many times. */
+function distinct(errors: readonly SchemaError[]): SchemaError[] {
+  const byDocument = new Map<SchemaDocument, Map<string, SchemaError>>();
+  for (const error of errors) {
+    const { document } = error.location;
+    const known = byDocument.get(document) ?? new Map<string, SchemaError>();
+    if (!known.has(error.message)) byDocument.set(document, known.set(error.message, error));
+  }
+  return [...byDocument.values()].flatMap((byMessage) => [...byMessage.values()]);
+}
+
 /** `nameFor` gives what the rules make of a key. It throws a `CoreError` for one that they refuse. */
 export async function convertSchemas(
   files: readonly SchemaFile[],
@@ -55,21 +85,33 @@ export async function convertSchemas(
   read: DocumentReader,
 ): Promise<ConvertedSchemas> {
   const { nameOrThrow, newName } = namingBy(nameFor);
+  const inputs = new Set<SchemaDocument>(files);
   const graph = new SchemaGraph(newName);
   for (const top of files.flatMap((file) => graph.add(file) ?? []))
     await withDocuments(graph.follow(top, { includesUnused: true }), read);
-  const { keys, strings, errors: validityErrors } = new Renaming(graph, newName, nameOrThrow);
+  const strayErrors = await withDocuments(new Strays(graph, newName).adoptAll(inputs), read);
+  const renaming = new Renaming(graph, newName, nameOrThrow);
+  const texts = new Map(files.map((file) => [file, newTextOf(file, graph, renaming)]));
+  const textErrors = [...texts.values()].filter((text) => text instanceof SchemaError);
+  const errors = distinct([...graph.errors, ...strayErrors, ...renaming.errors, ...textErrors]);
 
-  // A subschema is checked under each node that it serves, so one error can be found many times.
-  const errors = new Map<SchemaDocument, Map<string, SchemaError>>();
-  for (const error of [...graph.errors, ...validityErrors]) {
-    const { document } = error.location;
-    const known = errors.get(document) ?? new Map<string, SchemaError>();
-    if (!known.has(error.message)) errors.set(document, known.set(error.message, error));
-  }
-  const refused = linkedWith(graph, [...errors.keys()]);
+  const { keys, strings } = renaming;
+  const renamed = graph.parts
+    .flatMap(({ declarations }) => declarations)
+    .map(({ name, location }) => ({ name, newName: newName(name), location }))
+    .filter((declaration) => declaration.newName !== declaration.name);
+  const oldNames = new Set(renamed.map(({ name }) => name));
+  // A pointer may pass through a property on its way, in a schema that the graph has no other use for.
+  const passed = graph.references
+    .flatMap(({ target }) => (inputs.has(target.document) ? [] : [...outwardFrom(target)]))
+    .filter(({ parent, key }) => parent && holdsNames(parent) && newName(key) !== key);
+  const changed = [...keys.locations(), ...strings.locations(), ...passed];
   return {
-    errors: [...errors.values()].flatMap((byMessage) => [...byMessage.values()]),
-    textOf: (file) => (refused.has(file) ? undefined : spliced(file, keys, strings)),
+    errors,
+    textOf: (file) =>
+      errors.length > 0 ? undefined : ((texts.get(file) ?? newTextOf(file, graph, renaming)) as string),
+    unconverted: new Set(changed.map(({ document }) => document).filter((document) => !inputs.has(document))),
+    renamed: renamed.filter(({ location }) => inputs.has(location.document)),
+    leftoversIn: (file) => leftoversIn(graph, file, { newName, oldNames, keys, strings }),
   };
 }

@@ -1,32 +1,33 @@
 // The parts of schema documents, linked by their keywords and references.
-import { append } from '../lists.js';
 import { quote } from '../strings/quote.js';
 import {
   concernsKeys,
   DEFINITION_KEYWORDS,
-  DEPENDENT_SCHEMAS,
   type Declaration,
+  declarationByKey,
   declarationsIn,
+  holdsNames,
   idOf,
   isOpenApi,
+  isReference,
+  looksLikeSchema,
   nestedIn,
   type PartKind,
   REFERENCES,
 } from './keywords.js';
 import {
   childOf,
-  elementsOf,
   isObject,
   type JsonObject,
   type Location,
-  memberOf,
   membersOf,
   type SchemaDocument,
   SchemaError,
   topOf,
 } from './locations.js';
 import { badPattern, compilePattern } from './patterns.js';
-import { keyOfSegment, splitReference } from './pointers.js';
+import { keyOfSegment, readingsOf, splitReference } from './pointers.js';
+import { Families, mappingOf, supertypeAround } from './subtypes.js';
 
 /** One object of a document: a subschema, or a piece of OpenAPI that leads to some. */
 export interface Part {
@@ -40,6 +41,8 @@ export interface Part {
   readonly draft: string;
   /** The parts that it holds or refers to. */
   readonly links: { readonly keyword: string; readonly part: Part }[];
+  /** What its references lead to. Unlike the links, these include `true` and `false`. */
+  readonly targets: unknown[];
   /** The schemas that its `discriminator` chooses from. */
   subtypes?: ReadonlySet<Part>;
   readonly concernsKeys: boolean;
@@ -48,12 +51,22 @@ export interface Part {
   patterns: readonly { readonly regExp: RegExp; readonly location: Location }[];
 }
 
+/** A reference that leads somewhere. */
+export interface Reference {
+  readonly location: Location;
+  readonly target: Location;
+  /** Its pointer as one of `readingsOf` has cut it. An anchor has no pieces. */
+  readonly pieces: readonly string[];
+}
+
 /** A document that a reference needs. */
 export interface WantedDocument {
   /** Where it would be, if it is a file near the document that refers to it. */
   readonly url: string | undefined;
   /** The `$id` that it would have. */
   readonly id: string;
+  /** The same, if the relative ids of all files start from one folder: "root:/common/pet.json". */
+  readonly rootedId: string;
   readonly from: SchemaDocument;
 }
 
@@ -65,6 +78,14 @@ const META_SCHEMAS = /^https?:\/\/json-schema\.org\/(draft[-/]|schema$)/;
 const resolveUrl = (address: string, base: string): string =>
   address === '' ? base : URL.canParse(address, base) ? new URL(address, base).href : address;
 
+export const ROOT = 'root:/';
+
+/** A document's `$id` as validators see it, which are given schemas and not their files: "a/b" => "root:/a/b". */
+export function rootedIdOf(document: SchemaDocument): string | undefined {
+  const [id] = splitReference(idOf(topOf(document), '') ?? '');
+  return id ? resolveUrl(id, ROOT) : undefined;
+}
+
 /** The parts that the `starts` lead to through the keywords, the `starts` among them. */
 export function reachedFrom(starts: Iterable<Part>, keywords: ReadonlySet<string>): Set<Part> {
   const reached = new Set(starts);
@@ -75,19 +96,26 @@ export function reachedFrom(starts: Iterable<Part>, keywords: ReadonlySet<string
 export const linkedBy = ({ links }: Part, keyword: string): Part[] =>
   links.filter((link) => link.keyword === keyword).map(({ part }) => part);
 
+/** The parts that some parts hold under a keyword, and those that these refer to. */
+export const heldBy = (parts: readonly Part[], keyword: string): Part[] => [
+  ...reachedFrom(
+    parts.flatMap((part) => linkedBy(part, keyword)),
+    new Set(REFERENCES),
+  ),
+];
+
 export class SchemaGraph {
   readonly parts: Part[] = [];
   /** The references that have been followed. */
-  readonly references: { readonly location: Location; readonly target: Location }[] = [];
-  /** Errors are collected, so that one bad document does not hide the links between the others. */
+  readonly references: Reference[] = [];
+  /** Errors are collected, so that one run shows them all. */
   readonly errors: SchemaError[] = [];
   /** This part stands in for the schemas at json-schema.org: data under them is a schema, and no key of it changes. */
   readonly metaSchema: Part;
   private readonly partsByKind = new Map<PartKind, Map<unknown, Part>>();
   /** For each document, the locations that its URL, its ids and its anchors name. */
   private readonly addresses = new Map<SchemaDocument, Map<string, Location>>();
-  /** For each map of definitions, those that extend another with `allOf`, by the name of that other. */
-  private readonly extensions = new Map<unknown, Map<string, Location[]>>();
+  private readonly families = new Families();
   private readonly followed = new Set<Part>();
 
   /** With `newName`, a pointer also finds a property whose file has been converted while its own has not. */
@@ -99,6 +127,13 @@ export class SchemaGraph {
 
   schemaFor(value: unknown): Part | undefined {
     return this.partsByKind.get('schema')?.get(value);
+  }
+
+  /** The parts that an object is. There may be several, since the top of a file is first taken for a schema. */
+  partsFor(value: unknown): Part[] {
+    const parts: Part[] = [];
+    for (const byValue of this.partsByKind.values()) if (byValue.has(value)) parts.push(byValue.get(value) as Part);
+    return parts;
   }
 
   /** Takes a document in, and returns its top part, unless it is `true` or `false`. */
@@ -119,18 +154,27 @@ export class SchemaGraph {
     return start;
   }
 
-  /** The location that a pointer or an anchor names, in the resource that starts at `resource`. */
-  locationOfFragment(resource: Location, fragment: string): Location | undefined {
-    if (fragment !== '' && !fragment.startsWith('/')) {
-      const base = this.schemaFor(resource.value)?.base ?? resource.document.url;
-      return this.addressesIn(resource.document).get(`${base}#${keyOfSegment(fragment)}`);
+  /** Where a pointer or an anchor leads, in the resource that starts at `resource`. */
+  fragmentIn(resource: Location, fragment: string): Omit<Reference, 'location'> | undefined {
+    for (const pieces of readingsOf(fragment).filter(([start]) => start === '')) {
+      const keys = pieces.filter((_, index) => index > 0 && index % 2 === 0).map(keyOfSegment);
+      const target = keys.reduce((location, key) => this.step(location, key), resource);
+      if (target.value !== undefined) return { target, pieces };
     }
-    let location = resource;
-    for (const segment of fragment.split('/').slice(1)) {
-      location = this.step(location, keyOfSegment(segment));
-      if (location.value === undefined) return undefined;
+    const base = this.schemaFor(resource.value)?.base ?? this.baseOf(resource.document);
+    const target = this.addressesIn(resource.document).get(`${base}#${keyOfSegment(fragment)}`);
+    return target && { target, pieces: [] };
+  }
+
+  /** Where a reference leads that the graph does not follow, such as one in an extension. No document is loaded. */
+  peek(location: Location): Reference | undefined {
+    const search = this.find(location);
+    let step = search.next(undefined);
+    while (!step.done) {
+      const { url } = step.value;
+      step = search.next([...this.addresses.keys()].find((document) => document.url === url));
     }
-    return location;
+    return step.value instanceof SchemaError ? undefined : step.value;
   }
 
   /** Follows the references of all that `start` uses. With `includesUnused`, those of every other definition too. */
@@ -157,6 +201,14 @@ export class SchemaGraph {
     return addresses;
   }
 
+  private baseOf(document: SchemaDocument): string {
+    return this.partsFor(document.value)[0]?.base ?? document.url;
+  }
+
+  private baseAt(location: Location): string {
+    return this.enclosingSchema(location)?.base ?? this.baseOf(location.document);
+  }
+
   private enclosingSchema({ parent }: Location): Part | undefined {
     let location = parent;
     while (location && !this.schemaFor(location.value)) location = location.parent;
@@ -168,11 +220,11 @@ export class SchemaGraph {
     const known = byValue.get(location.value);
     if (known) return known;
 
-    const keywords = location.value as JsonObject;
+    const keywords = kind === 'properties' ? { properties: location.value } : (location.value as JsonObject);
     const outer = this.enclosingSchema(location);
     const draft = typeof keywords.$schema === 'string' ? keywords.$schema : (outer?.draft ?? '');
-    const [address, fragment] = splitReference((kind === 'schema' && idOf(location, draft)) || '');
-    const base = resolveUrl(address, outer?.base ?? location.document.url);
+    const [address, fragment] = splitReference(((kind === 'schema' || kind === 'api') && idOf(location, draft)) || '');
+    const base = resolveUrl(address, outer?.base ?? this.baseOf(location.document));
     const addresses = this.addressesIn(location.document);
     if (address && !addresses.has(base)) addresses.set(base, location);
     for (const anchor of [fragment, keywords.$anchor, keywords.$dynamicAnchor])
@@ -186,8 +238,9 @@ export class SchemaGraph {
       keywords,
       base,
       draft,
-      concernsKeys: kind === 'schema' && concernsKeys(keywords),
+      concernsKeys: (kind === 'schema' || kind === 'properties') && concernsKeys(keywords),
       links: [],
+      targets: [],
       declarations: [],
       patterns: [],
     };
@@ -199,19 +252,26 @@ export class SchemaGraph {
   private step(location: Location, key: string): Location {
     const { newName } = this;
     const exact = childOf(location, key);
-    const holdsNames = ['properties', ...DEPENDENT_SCHEMAS].includes(location.key);
-    if (exact.value !== undefined || !newName || !holdsNames) return exact;
+    if (exact.value !== undefined || !newName || !holdsNames(location)) return exact;
     return membersOf(location).find((member) => newName(member.key) === newName(key)) ?? exact;
   }
 
   private *link(part: Part): Loading<void> {
+    if (part.kind === 'properties') {
+      part.declarations = membersOf(part.location).map(declarationByKey);
+      return;
+    }
     for (const keyword of REFERENCES) {
-      if (typeof part.keywords[keyword] !== 'string') continue;
-      const target = yield* this.resolve(part, childOf(part.location, keyword));
-      if (target instanceof SchemaError) this.errors.push(target);
-      else if (target) part.links.push({ keyword, part: target });
+      const location = childOf(part.location, keyword);
+      // A link has no say in validation, so one that leads nowhere is no error.
+      const target = isReference(location) && (yield* this.resolve(location, { mayFail: part.kind === 'link' }));
+      if (!target) continue;
+      part.targets.push(target.value);
+      const linked = this.partAt(target, part.kind);
+      if (linked) part.links.push({ keyword, part: linked });
     }
     if (!part.concernsKeys) return;
+    yield* this.linkProperties(part);
     part.declarations = declarationsIn(part.location);
     part.patterns = membersOf(childOf(part.location, 'patternProperties')).flatMap((location) => {
       const regExp = compilePattern(location.key);
@@ -221,63 +281,83 @@ export class SchemaGraph {
     if (part.keywords.discriminator) part.subtypes = yield* this.subtypesOf(part);
   }
 
-  /** The part that a reference leads to. A schema that is `true` or `false` has none. */
-  private *resolve(from: Part, location: Location): Loading<Part | SchemaError | undefined> {
+  /** `"properties": {"$ref": …}` is not standard, but bundlers put the target in its place. */
+  private *linkProperties({ location, links }: Part): Loading<void> {
+    const reference = childOf(childOf(location, 'properties'), '$ref');
+    const target = isReference(reference) && (yield* this.resolve(reference));
+    // Some authors mean a whole schema by it, whose keywords are no names.
+    const part = target && this.partAt(target, looksLikeSchema(target.value) ? 'schema' : 'properties');
+    if (part) links.push({ keyword: '$ref', part });
+  }
+
+  /** Gives the target of a reference, and notes the reference or else its error. */
+  private *resolve(location: Location, { mayFail = false } = {}): Loading<Location | undefined> {
+    const found = yield* this.find(location);
+    if (found instanceof SchemaError) {
+      if (!mayFail) this.errors.push(found);
+      return undefined;
+    }
+    this.references.push(found);
+    return found.target;
+  }
+
+  private *find(location: Location): Loading<Reference | SchemaError> {
     const [address, fragment] = splitReference(location.value as string);
-    const resource = yield* this.findResource(from, address);
-    if (!resource && META_SCHEMAS.test(resolveUrl(address, from.base))) return this.metaSchema;
+    const base = this.baseAt(location);
+    const resource = yield* this.findResource(location.document, base, address);
+    if (!resource && META_SCHEMAS.test(resolveUrl(address, base)))
+      return { location, target: this.metaSchema.location, pieces: [] };
     // Generators often give each subschema an `$id`, and still mean "#/definitions/a" from the top of the file.
-    const target =
-      (resource && this.locationOfFragment(resource, fragment)) ??
-      (address === '' ? this.locationOfFragment(topOf(location.document), fragment) : undefined);
-    if (!target) return resource ? pointsAtNothing(location) : documentIsMissing(location);
-    this.references.push({ location, target });
-    return this.partAt(target, from.kind);
+    const found =
+      (resource && this.fragmentIn(resource, fragment)) ??
+      (address === '' ? this.fragmentIn(topOf(location.document), fragment) : undefined);
+    if (found) return { location, ...found };
+    return resource ? pointsAtNothing(location) : documentIsMissing(location);
   }
 
   /** Looks for an address in the document itself, then in a file, and then in the other documents. */
-  private *findResource(from: Part, address: string): Loading<Location | undefined> {
-    const { document } = from.location;
-    const id = resolveUrl(address, from.base);
-    const addresses = this.addressesIn(document);
+  private *findResource(from: SchemaDocument, base: string, address: string): Loading<Location | undefined> {
+    const id = resolveUrl(address, base);
+    const addresses = this.addressesIn(from);
     if (addresses.has(id) || META_SCHEMAS.test(address)) return addresses.get(id);
 
-    const loaded = yield { id, url: this.fileNear(from, address), from: document };
+    const rootedId = resolveUrl(address, rootedIdOf(from) ?? ROOT);
+    const loaded = yield { id, rootedId, url: this.fileNear(from, id, address), from };
     if (loaded) this.add(loaded);
-    const resource = loaded
-      ? (this.addressesIn(loaded).get(id) ?? topOf(loaded))
-      : [...this.addresses.values()].find((others) => others.has(id))?.get(id);
+    const resource = loaded ? (this.addressesIn(loaded).get(id) ?? topOf(loaded)) : this.knownResource(id, rootedId);
     if (resource) addresses.set(id, resource);
     return resource;
   }
 
+  private knownResource(id: string, rootedId: string): Location | undefined {
+    const exact = [...this.addresses.values()].find((addresses) => addresses.has(id))?.get(id);
+    if (exact) return exact;
+    const [only, ...others] = [...this.addresses.keys()].filter((document) => rootedIdOf(document) === rootedId);
+    return only && others.length === 0 ? topOf(only) : undefined;
+  }
+
   /** In a file with the `$id` "https://a.com/s/a.json", both "b.json" and "https://a.com/s/b.json" are beside it. */
-  private fileNear({ base, location: { document } }: Part, address: string): string | undefined {
-    const id = resolveUrl(address, base);
-    const folder = resolveUrl('.', this.schemaFor(document.value)?.base ?? document.url);
+  private fileNear(document: SchemaDocument, id: string, address: string): string | undefined {
+    const folder = resolveUrl('.', this.baseOf(document));
     const url = resolveUrl(id.startsWith(folder) ? `./${id.slice(folder.length)}` : address, document.url);
     return url.startsWith('file:///') ? url : undefined;
   }
 
   /** The schemas that a discriminator's `mapping` names, and the definitions that extend its own schema. */
-  private *subtypesOf(supertype: Part): Loading<Set<Part>> {
-    const { location } = supertype;
-    const definitions = location.parent ?? location;
-    const extensions = this.extensions.get(definitions.value) ?? extensionsIn(definitions);
-    this.extensions.set(definitions.value, extensions);
-    const family = new Set([location]);
-    for (const { key } of family) for (const extension of extensions.get(key) ?? []) family.add(extension);
-    const subtypes = new Set([...family].flatMap((member) => this.partAt(member, 'schema') ?? []));
-
-    for (const entry of membersOf(childOf(childOf(location, 'discriminator'), 'mapping'))) {
-      if (typeof entry.value !== 'string') continue;
-      const named = this.partAt(childOf(definitions, entry.value), 'schema');
-      const target = named ?? (/[#./]/.test(entry.value) ? yield* this.resolve(supertype, entry) : undefined);
+  private *subtypesOf({ location }: Part): Loading<Set<Part>> {
+    const supertype = supertypeAround(location);
+    const subtypes = this.families.descendantsOf(supertype);
+    for (const entry of mappingOf(location)) {
+      const name = entry.value as string;
+      const named = childOf(supertype.parent ?? supertype, name);
       // A mapping has no say in validation, so one that leads nowhere is no error.
-      if (target && !(target instanceof SchemaError)) subtypes.add(target);
+      const target = isObject(named.value)
+        ? named
+        : /[#./]/.test(name) && (yield* this.resolve(entry, { mayFail: true }));
+      if (target) subtypes.push(target);
     }
-    subtypes.delete(supertype);
-    return subtypes;
+    const others = subtypes.filter(({ value }) => value !== supertype.value);
+    return new Set(others.flatMap((subtype) => this.partAt(subtype, 'schema') ?? []));
   }
 
   /** Where a dynamic reference leads depends on the way to it, so it is linked to every anchor that it could reach. */
@@ -294,20 +374,6 @@ export class SchemaGraph {
   }
 }
 
-/** {"Cat": {"allOf": [{"$ref": "#/definitions/Pet"}]}} => "Pet" has the location of "Cat". */
-function extensionsIn(definitions: Location): Map<string, Location[]> {
-  const extensions = new Map<string, Location[]>();
-  for (const definition of membersOf(definitions)) {
-    for (const { value } of elementsOf(childOf(definition, 'allOf'))) {
-      const reference = memberOf(value, '$ref');
-      if (typeof reference !== 'string') continue;
-      const name = keyOfSegment(reference.replace(/.*\//s, ''));
-      append(extensions, name, definition);
-    }
-  }
-  return extensions;
-}
-
 const pointsAtNothing = (reference: Location): SchemaError =>
   new SchemaError(
     reference,
@@ -322,6 +388,6 @@ const documentIsMissing = (reference: Location): SchemaError =>
     'INVALID_OPTION',
     `The schema's reference ${quote(reference.value as string)} names a document that is not here`,
     reference.document.url.startsWith('file:')
-      ? 'Nothing is fetched. Save that document as JSON beside the schema, and refer to it by its file name or its $id.'
+      ? 'Nothing is fetched. A reference is a path from the folder of this file, or the $id of an input or of a file in that folder.'
       : 'Nothing is read or fetched. Put that document, with its $id, under $defs in the schema.',
   );

@@ -1,8 +1,8 @@
 // What a schema says about each position in the data. A node is made when the data first reaches it.
 import { append } from '../lists.js';
 import type { SchemaMember, SchemaNode } from '../rules/schema-node.js';
-import { type Part, reachedFrom, type SchemaGraph } from './graph.js';
-import { type Declaration, DICTIONARY_KEYWORDS, SAME_POSITION, UNCONDITIONAL } from './keywords.js';
+import { linkedBy, type Part, reachedFrom, type SchemaGraph } from './graph.js';
+import { type Declaration, DICTIONARY_KEYWORDS, ELEMENTS, SAME_VALUE, UNCONDITIONAL } from './keywords.js';
 import { isObject, memberOf } from './locations.js';
 import { matchesEveryKey } from './patterns.js';
 
@@ -47,6 +47,34 @@ function valueSchemas(subschema: Part, key: KeyTraits): unknown[] {
 const supertypesAmong = (parts: readonly Part[]): Part[] =>
   parts.filter(({ subtypes }) => subtypes?.size && !parts.some((part) => subtypes.has(part)));
 
+const hasType = ({ keywords: { type } }: Part, name: string): boolean =>
+  Array.isArray(type) ? type.includes(name) : type === name;
+const allowsObjects = (part: Part): boolean => part.keywords.type === undefined || hasType(part, 'object');
+const hasElements = ({ keywords }: Part): boolean => ELEMENTS.some((keyword) => keywords[keyword] !== undefined);
+const describesKeys = (part: Part): boolean =>
+  part.declarations.length > 0 || part.patterns.length > 0 || describesDictionary(part);
+
+const describesObjects = (part: Part): boolean =>
+  hasType(part, 'object') || (allowsObjects(part) && describesKeys(part));
+const describesArrays = (part: Part): boolean => hasType(part, 'array') || hasElements(part);
+
+/** The subschemas for the elements of an array. By `{"type": "array", "properties": …}` people mean the elements too. */
+function elementSchemasOf(array: Part): Part[] {
+  const meansElements =
+    hasType(array, 'array') && describesKeys(array) && !(allowsObjects(array) && hasElements(array));
+  return [...ELEMENTS.flatMap((keyword) => linkedBy(array, keyword)), ...(meansElements ? [array] : [])];
+}
+
+/** Where a schema describes only arrays, an object is taken for an element, as a record of NDJSON is. */
+function partsForObjects(own: readonly Part[]): Part[] {
+  const parts = new Set(own);
+  for (let level = own; level.length > 0 && !level.some(describesObjects); ) {
+    level = [...reachedFrom(level.flatMap(elementSchemasOf), SAME_VALUE)].filter((part) => !parts.has(part));
+    for (const part of level) parts.add(part);
+  }
+  return [...parts];
+}
+
 const idsOf = (parts: readonly Part[]): string =>
   parts
     .map(({ id }) => id)
@@ -65,6 +93,7 @@ export class Node implements SchemaNode {
   constructor(
     readonly id: string,
     readonly subschemas: readonly Part[],
+    private readonly arrays: readonly Part[],
     private readonly table: NodeTable,
   ) {
     for (const part of subschemas) {
@@ -81,8 +110,13 @@ export class Node implements SchemaNode {
     this.patterns = [...new Map(regExps.map((regExp) => [regExp.source, regExp])).values()];
   }
 
+  /** Where a schema describes no arrays, an array is taken for a list of what it does describe. */
   get elements(): Node {
-    return this;
+    if (this.arrays.length === 0) return this;
+    return this.table.remembered(this, 'elements', () => ({
+      role: 'unknown',
+      inside: this.table.nodeFor(this.arrays.flatMap(elementSchemasOf).map(({ keywords }) => keywords)),
+    })).inside;
   }
 
   get isDictionary(): boolean {
@@ -161,15 +195,20 @@ export class NodeTable {
   /** The node for a position that these subschemas describe. */
   nodeFor(schemas: readonly unknown[]): Node {
     const starts = schemas.flatMap((schema) => this.graph.schemaFor(schema) ?? []);
-    const reached = [...reachedFrom(starts, SAME_POSITION)];
+    const own = [...reachedFrom(starts, SAME_VALUE)];
+    const reached = partsForObjects(own);
+    // Most arrays hold no keys at all, and those can share one node.
+    const hasKeys = reached.some((part) => part.concernsKeys || (describesObjects(part) && reached.some(hasElements)));
+    const arrays = hasKeys ? own.filter(describesArrays) : [];
     const supertypes = this.options.withoutSubtypes ? [] : supertypesAmong(reached);
-    const id = `${idsOf(reached.filter((part) => part.concernsKeys))}/${idsOf(supertypes)}`;
+    const id = `${idsOf(reached.filter((part) => part.concernsKeys))}/${idsOf(supertypes)}/${idsOf(arrays)}`;
     let node = this.nodes.get(id);
     if (!node) {
       const subtypes = supertypes.flatMap((supertype) => [...(supertype.subtypes ?? [])]);
       node = new Node(
         id,
-        [...reachedFrom([...reached, ...subtypes], SAME_POSITION)].filter((part) => part.concernsKeys),
+        [...reachedFrom([...reached, ...subtypes], SAME_VALUE)].filter((part) => part.concernsKeys),
+        arrays,
         this,
       );
       this.nodes.set(id, node);

@@ -3,7 +3,7 @@ import { type CoreError, invalidOption, withPublicErrors } from '../errors/core-
 import type { PreparedSchema } from '../rules/schema-node.js';
 import { quote } from '../strings/quote.js';
 import { type Loading, SchemaGraph, type WantedDocument } from './graph.js';
-import { isOpenApi } from './keywords.js';
+import { isExtension, isOpenApi } from './keywords.js';
 import { isObject, type Location, pathOf, type SchemaDocument, topOf } from './locations.js';
 import { NodeTable } from './nodes.js';
 import { pointerTo } from './pointers.js';
@@ -34,7 +34,7 @@ function adviceOnPointers(graph: SchemaGraph, document: SchemaDocument): string 
 /** In OpenAPI, most objects are not schemas. What an extension holds is unknown, so it is taken on trust. */
 function isSchemaAt(graph: SchemaGraph, location: Location): boolean {
   if (!isObject(location.value) || !isOpenApi(location.document.value)) return isSchema(location.value);
-  return graph.schemaFor(location.value) !== undefined || pathOf(location).some((key) => String(key).startsWith('x-'));
+  return graph.schemaFor(location.value) !== undefined || pathOf(location).some((key) => isExtension(String(key)));
 }
 
 function* preparing(document: SchemaDocument, pointer: string): Loading<PreparedSchema> {
@@ -42,7 +42,7 @@ function* preparing(document: SchemaDocument, pointer: string): Loading<Prepared
   const graph = new SchemaGraph();
   graph.add(document);
   const fragment = pointer.replace(/^#/, '');
-  const location = graph.locationOfFragment(topOf(document), fragment);
+  const location = graph.fragmentIn(topOf(document), fragment)?.target;
   if (!location || !isSchemaAt(graph, location)) {
     const reason = fragment
       ? `The pointer ${quote(`#${fragment}`)} does not lead to a schema`

@@ -1,34 +1,23 @@
 // Works out what `--as-schema` changes in a graph of documents: the names, the data, and the references to them.
 import { CoreError } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
-import { linkedBy, type Part, reachedFrom, type SchemaGraph } from './graph.js';
-import { constantsIn, REFERENCES, samplesIn, samplesInPayload } from './keywords.js';
-import { childOf, elementsOf, isContainer, type Location, membersOf, SchemaError } from './locations.js';
+import { heldBy, linkedBy, type Part, type Reference, type SchemaGraph } from './graph.js';
+import { constantsIn, samplesIn, samplesInPayload } from './keywords.js';
+import { bodySchemasOf, expressionsIn, linkBodiesIn, withPointersRenamed } from './links.js';
+import { ByLocation, childOf, elementsOf, isContainer, type Location, membersOf, SchemaError } from './locations.js';
 import { type Node, NodeTable } from './nodes.js';
 import { keysListedIn, withKeysRenamed } from './patterns.js';
-import { keyOfSegment, segmentOfKey } from './pointers.js';
+import { keyOfSegment, segmentOfKey, splitReference } from './pointers.js';
 import { allNodes, mergeError, mergesAt, validityError, validityErrorsAt } from './validity.js';
 
-/** New texts for some members of objects and arrays. */
-export class Replacements {
-  private readonly byContainer = new Map<unknown, Map<string, string>>();
-
-  get(container: unknown, key: string): string | undefined {
-    return this.byContainer.get(container)?.get(key);
-  }
-
-  set({ parent, key }: Location, text: string): void {
-    this.byContainer.set(parent?.value, (this.byContainer.get(parent?.value) ?? new Map()).set(key, text));
-  }
-}
-
 export class Renaming {
-  readonly keys = new Replacements();
-  readonly strings = new Replacements();
+  readonly keys = new ByLocation<string>();
+  readonly strings = new ByLocation<string>();
   readonly errors: SchemaError[] = [];
   private readonly table: NodeTable;
-  /** What the keys of constants and of `patternProperties` become, whether they change or not. */
-  private readonly settledKeys = new Replacements();
+  /** What the keys of constants, patterns and runtime expressions become, whether they change or not. */
+  private readonly settledKeys = new ByLocation<string>();
+  private readonly settledStrings = new ByLocation<string>();
   /** The objects in which a key changes that is not a declaration. */
   private readonly changedObjects = new Map<unknown, Location>();
 
@@ -47,8 +36,9 @@ export class Renaming {
     }
     if (mayMerge) this.refuseMerges();
     for (const part of graph.parts) if (part.kind === 'payload') this.renamePayload(part);
+    this.renameLinks();
     for (const object of this.changedObjects.values()) this.refuseCollisions(object);
-    for (const { location, target } of graph.references) this.renameSegments(location, target);
+    for (const reference of graph.references) this.renameSegments(reference);
   }
 
   private renameDeclarations({ declarations }: Part): void {
@@ -100,8 +90,8 @@ export class Renaming {
         ?.some(({ location }) => location.document === member.document);
       if (declared !== undefined && declared !== key && isDeclaredHere)
         this.errors.push(mergeError(member, ...changedKeyFirst(key, declared, newKey), newKey));
-      if (this.firstNameGiven(member, newKey) !== newKey)
-        this.errors.push(ambiguousUseError(member, key, constant.key));
+      if (this.settledKeys.settle(member, newKey) !== newKey)
+        this.errors.push(ambiguousUseError(member, key, constant.key === 'const' ? 'const' : 'enum'));
     }
   }
 
@@ -111,16 +101,11 @@ export class Renaming {
       node.declarations.has(key) ? this.table.newNameOfDeclared(key) : key,
     );
     this.renameKey(pattern, renamed);
-    const [before, after, settled] = [pattern.key, renamed, this.firstNameGiven(pattern, renamed)].map(keysListedIn);
+    const [before, after, settled] = [pattern.key, renamed, this.settledKeys.settle(pattern, renamed)].map(
+      keysListedIn,
+    );
     const disputed = before?.find((_, index) => after?.[index] !== settled?.[index]);
     if (disputed) this.errors.push(ambiguousUseError(pattern, disputed, 'pattern'));
-  }
-
-  /** Returns what the first node to reach a key made of it. */
-  private firstNameGiven(member: Location, newKey: string): string {
-    const settled = this.settledKeys.get(member.parent?.value, member.key) ?? newKey;
-    this.settledKeys.set(member, settled);
-    return settled;
   }
 
   private renameKey(member: Location, newKey = this.table.newNameOfDeclared(member.key)): string {
@@ -132,15 +117,36 @@ export class Renaming {
   }
 
   private renamePayload(payload: Part): void {
-    const node = this.table.nodeFor([payload.keywords.schema]);
-    const examples = [...reachedFrom(linkedBy(payload, 'examples'), new Set(REFERENCES))];
-    for (const sample of [
-      ...samplesInPayload(payload.location),
-      ...examples.map(({ location }) => childOf(location, 'value')),
-    ])
-      this.renameSample(sample, node);
+    const node = this.table.nodeFor(bodySchemasOf([payload]));
+    const values = heldBy([payload], 'examples').flatMap(({ location }) => [
+      childOf(location, 'value'),
+      childOf(location, 'dataValue'),
+    ]);
+    for (const sample of [...samplesInPayload(payload.location), ...values]) this.renameSample(sample, node);
+    this.renameEncodings(payload, node);
+  }
+
+  /** The keys of `encoding` are property names. A part of a multipart body may have parts of its own. */
+  private renameEncodings(payload: Part, node: Node): void {
     for (const field of membersOf(childOf(payload.location, 'encoding')))
       if (node.namesFor(field.key)) this.renameKey(field);
+    for (const inner of linkedBy(payload, 'encoding'))
+      this.renameEncodings(inner, node.member(inner.location.key).inside);
+    for (const inner of [...linkedBy(payload, 'prefixEncoding'), ...linkedBy(payload, 'itemEncoding')])
+      this.renameEncodings(inner, node.elements);
+  }
+
+  private renameLinks(): void {
+    const { graph, table } = this;
+    for (const { body, schemas } of linkBodiesIn(graph)) this.renameSample(body, table.nodeFor(schemas));
+    for (const { location, isKey, bodies } of expressionsIn(graph)) {
+      const written = isKey ? location.key : (location.value as string);
+      const renamed = withPointersRenamed(written, bodies, table);
+      if (isKey) this.renameKey(location, renamed);
+      else if (renamed !== written) this.strings.set(location, renamed);
+      if ((isKey ? this.settledKeys : this.settledStrings).settle(location, renamed) !== renamed)
+        this.errors.push(sharedExpressionError(location, written));
+    }
   }
 
   private refuseCollisions(object: Location): void {
@@ -155,18 +161,15 @@ export class Renaming {
   }
 
   /** "#/properties/net_sum" => "#/properties/netSum". The segments are the last steps on the way to the target. */
-  private renameSegments(reference: Location, target: Location): void {
-    const written = reference.value as string;
-    const start = written.indexOf('#/');
-    if (start < 0) return;
-    const segments = written.slice(start + 2).split('/');
-    for (let index = segments.length - 1, step = target; index >= 0; index--, step = step.parent as Location) {
-      const segment = segments[index] as string;
+  renameSegments({ location, target, pieces }: Reference): void {
+    const renamed = [...pieces];
+    for (let index = pieces.length - 1, step = target; index > 0; index -= 2, step = step.parent as Location) {
+      const segment = pieces[index] as string;
       const newKey = this.keys.get(step.parent?.value, step.key) ?? step.key;
-      if (newKey !== keyOfSegment(segment)) segments[index] = segmentOfKey(newKey, segment);
+      if (newKey !== keyOfSegment(segment)) renamed[index] = segmentOfKey(newKey, segment);
     }
-    const renamed = `${written.slice(0, start)}#/${segments.join('/')}`;
-    if (renamed !== written) this.strings.set(reference, renamed);
+    const [address] = splitReference(location.value as string);
+    if (renamed.join('') !== pieces.join('')) this.strings.set(location, `${address}#${renamed.join('')}`);
   }
 }
 
@@ -174,7 +177,7 @@ export class Renaming {
 function* membersUnder(data: Location, top: Node): Generator<{ member: Location; node: Node }> {
   const queue = [{ location: data, node: top }];
   for (const { location, node } of queue) {
-    for (const element of elementsOf(location)) queue.push({ location: element, node });
+    for (const element of elementsOf(location)) queue.push({ location: element, node: node.elements });
     for (const member of membersOf(location)) {
       yield { member, node };
       if (isContainer(member.value)) queue.push({ location: member, node: node.member(member.key).inside });
@@ -183,6 +186,14 @@ function* membersUnder(data: Location, top: Node): Generator<{ member: Location;
 }
 
 const changedKeyFirst = (a: string, b: string, newName: string): [string, string] => (a === newName ? [b, a] : [a, b]);
+
+const sharedExpressionError = (location: Location, expression: string): SchemaError =>
+  new SchemaError(
+    location,
+    'UNSUPPORTED',
+    `${quote(expression)} points at a property name in only some of the places that use it`,
+    'Give each of them its own copy of the link or callback, or leave the name as it is with --keep.',
+  );
 
 const ambiguousUseError = (location: Location, name: string, keyword: string): SchemaError =>
   validityError(

@@ -3,7 +3,7 @@
 import { CoreError } from '../errors/core-error.js';
 import { escapeSegment } from '../rules/patterns/syntax.js';
 import { printable, quote, shellWord } from '../strings/quote.js';
-import { linkedBy, type Part, type SchemaGraph } from './graph.js';
+import type { Part, SchemaGraph } from './graph.js';
 import { DEFINITION_KEYWORDS, type Declaration } from './keywords.js';
 import { childOf, isObject, type Location, memberOf, SchemaError } from './locations.js';
 import type { Node, NodeTable } from './nodes.js';
@@ -83,7 +83,7 @@ function acceptsKey(graph: SchemaGraph, schema: unknown, key: string, open: read
     (!Array.isArray(oneOf) || oneOf.filter(accepts).length === 1) &&
     (others.not === undefined || !accepts(others.not)) &&
     (others.if === undefined || accepts(accepts(others.if) ? others.then : others.else)) &&
-    linkedBy(part, '$ref').every(({ keywords }) => accepts(keywords))
+    part.targets.every(accepts)
   );
 }
 
@@ -129,10 +129,11 @@ export function* validityErrorsAt(graph: SchemaGraph, node: Node): Generator<Sch
   }
 }
 
-/** The nodes for the values of an object. An error takes just two subschemas, so patterns are combined in pairs. */
+/** The nodes for what an array or an object holds. An error takes just two subschemas, so patterns are combined in pairs. */
 function* nodesInside(node: Node): Generator<Node> {
   for (const name of node.declarations.keys()) yield node.member(name).inside;
   yield node.undeclaredMember([]).inside;
+  yield node.elements;
   for (const [index, a] of node.patterns.entries())
     for (const b of node.patterns.slice(index))
       if (mayOverlap(a, b)) yield node.undeclaredMember([a.source, b.source]).inside;

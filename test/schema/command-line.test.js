@@ -169,14 +169,6 @@ describe('the common cases', () =>
       stderr: ['example.com/shop.json'],
     },
     {
-      name: 'YAML is named',
-      args: '--to camel --schema s.yaml',
-      files: { 's.yaml': 'type: object\n' },
-      stdin: '{}',
-      status: 2,
-      stderr: ['YAML'],
-    },
-    {
       name: 'the schema in use is never rewritten',
       args: '--to snake --schema d/s.json --write d',
       files: { 'd/s.json': '{"additionalProperties":false,"properties":{"shopId":{}}}', 'd/a.json': '{"shopId":1}' },
@@ -346,7 +338,29 @@ describe('--schema', () => {
     fails('a pointer alone', {}, ['needs a file'], '--to camel --schema #/a'),
     fails('no schema', { 's.json': '[]' }, ['s.json: This is not a schema']),
     fails('YAML under another name', { 's.json': '# API\nopenapi: 3.0.0\n' }, ['YAML']),
-    fails('a reference to YAML', { 's.json': refersTo('b.yaml'), 'b.yaml': '- a\n' }, ['b.yaml: This is YAML']),
+    finds('a reference to YAML', { 's.json': refersTo('b.yaml'), 'b.yaml': 'required: [a_b]\n' }),
+    finds('YAML by its $id', { 's.json': refersTo('urn:x:b'), 'b.yml': '$id: urn:x:b\nrequired: [a_b]\n' }),
+    finds('YAML that starts as JSON does', { 's.yaml': '{required: [a_b]}' }, '--to camel --schema s.yaml'),
+    finds(
+      'a file whose $id is its path from a folder further up',
+      {
+        'api/events/s.json': refersTo('common/b.json', { $id: 'sold' }),
+        'api/common/b.json': '{"$id":"common/b.json","required":["a_b"]}',
+      },
+      '--to camel --schema api/events/s.json',
+    ),
+    fails(
+      'a file further up that has no such $id',
+      { 'd/s.json': refersTo('b.json'), 'b.json': OLD },
+      ['not here'],
+      '--to camel --schema d/s.json',
+    ),
+    fails('broken YAML', { 's.json': refersTo('b.yaml'), 'b.yaml': 'a:\n  b: 1\n c: 2\n' }, [
+      'b.yaml:3:1: This is not valid YAML',
+    ]),
+    fails('YAML that is not UTF-8', { 's.json': refersTo('b.yaml'), 'b.yaml': Buffer.from('title: é', 'latin1') }, [
+      'b.yaml: These bytes are not UTF-8',
+    ]),
     fails('a reference to a folder', { 's.json': refersTo('d'), 'd/a.json': OLD }, ['s.json:1:2:', 'not here']),
     fails('an error in another file', { ...linked, 'b.json': '{\n  "$ref": "#/gone"}' }, [
       'b.json:2:3:',
@@ -450,14 +464,13 @@ describe('--as-schema', () => {
         'one.json': '{"value":{"aB":1}}',
       },
     }),
-    run('an error holds back the linked files only', '--write d', {
+    run('an error holds back every schema', '--write d', {
       files: {
         ...before,
         'd/c.json': refersTo('a.json', { not: JSON.parse(MERGING) }),
         'd/d.json': OLD,
         'd/e.json': '{',
       },
-      after: { 'd/d.json': NEW },
       status: 2,
       stderr: ['c.json:1:21:', /skipped d.b\.json/, 'e.json:1:2:'],
     }),
@@ -477,7 +490,6 @@ describe('--as-schema', () => {
       stderr: ['would overwrite'],
     }),
     run('--strict', '--strict', { stdin: `${OLD}// why`, stdout: '', status: 2 }),
-    run('YAML', '', { stdin: 'openapi: 3.0.0\n', status: 2, stderr: ['YAML'] }),
     run('two values', '', { stdin: OLD + OLD, stdout: '', status: 2, stderr: ['more than one'] }),
     run('an array', '', { stdin: '[]', stdout: '', status: 2, stderr: ['not a schema'] }),
     run('many errors', '', {

@@ -34,6 +34,24 @@ describe('JSON Schema', () =>
       contentSchema: { required: ['a_b'] },
     }),
     'not data that looks like a schema': (n) => ({ required: [n], default: { required: ['a_b'], $ref: '#/gone' } }),
+    'pointers in an extension or in what a string holds': (n) => ({
+      properties: { [n]: { contentSchema: { properties: { example: ref(`#/properties/${n}`) } } } },
+      'x-see': { example: ref('#/properties/a_b'), also: [ref(`#/properties/${n}`)] },
+      'x-own': { $id: 'own', properties: { a_b: {} }, not: ref('#/properties/a_b') },
+    }),
+    'a pointer whose slashes are escaped, and a key that has one': (n) => ({
+      properties: { [n]: {} },
+      $defs: { 'c/d': { properties: { [n]: {} } } },
+      anyOf: [ref(`#%2Fproperties%2f${n}`), ref(`#/$defs/c%2Fd/properties/${n}`)],
+    }),
+    'a pointer through "~1" itself': (n) => ({
+      $defs: { '~1': { properties: { [n]: {} } }, '/': { properties: { c: {} } } },
+      not: ref(`#/$defs/~01/properties/${n}`),
+    }),
+    'an example that is an array or a dictionary': (n) => ({
+      oneOf: [{ items: { required: [n] } }, { additionalProperties: text }],
+      examples: [[{ [n]: 1 }], { a_b: 'x' }],
+    }),
     'a target in an unknown keyword': (n) => ({ $ref: '#/shared/a_b', shared: { a_b: { required: [n] } } }),
     'a pointer from an $id': (n) => ({
       items: ref(`inner#/properties/${n}/$defs/a_b`),
@@ -79,6 +97,62 @@ describe('OpenAPI', () => {
         requestBody: body(n, { example: { [n]: 1 }, encoding: { [n]: { headers: { a_b: { schema: text } } } } }),
         responses: { default: body(n, { examples: { 'a_b/c': { value: [{ [n]: 1 }] } } }), 'x-more': body('a_b') },
       }),
+    'every method': (n) => {
+      const methods = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
+      const operation = {
+        requestBody: body(n, { examples: { a: ref('#/components/examples/a') } }),
+        responses: { 200: { ...body(n), links: { l: { parameters: { p: `$response.body#/${n}` } } } } },
+      };
+      const path = {
+        ...Object.fromEntries(methods.map((m) => [m, operation])),
+        additionalOperations: { COPY: operation },
+      };
+      return api({}, { paths: { '/p': path }, components: { examples: { a: { value: { [n]: 1 } } } } });
+    },
+    'the streams and parts of OpenAPI 3.2': (n) => {
+      const itemSchema = { properties: { [n]: { required: [n] } } };
+      const examples = { a: { dataValue: [{ [n]: 1 }], serializedValue: 'a_b=1' } };
+      const itemEncoding = { encoding: { [n]: { encoding: { [n]: {}, c_d: {} } } } };
+      return api({}, { components: { mediaTypes: { a_b: { itemSchema, examples, itemEncoding } } } });
+    },
+    'the examples of a parameter': (n) => {
+      const examples = { 'w/ filter': { value: { [n]: 1 } }, 'text/plain': { value: { [n]: 1 } } };
+      return api({
+        parameters: [
+          { in: 'query', schema: { required: [n] }, examples },
+          { in: 'query', ...body(n), examples },
+        ],
+      });
+    },
+    'links and callbacks': (n) => {
+      const schema = {
+        properties: { [n]: { items: { required: [n] } }, map: { additionalProperties: { required: [n] } } },
+      };
+      const parameters = {
+        a_b: `$response.body#/${n}/0/${n}`,
+        entry: `$response.body#/map/a_b/${n}`,
+        inText: `{$request.body#/${n}}/a_b/{$request.query.a_b}`,
+        undeclared: '$request.body#/map/a_b',
+      };
+      const links = { shared: ref('#/components/links/l'), gone: ref('#/gone') };
+      return api(
+        {
+          requestBody: ref('#/components/requestBodies/b'),
+          responses: { 200: { ...body(n, { schema }), links } },
+          callbacks: { c: { [`https://a.test/{$request.body#/${n}}?a_b={$response.body#/${n}}`]: {} } },
+        },
+        { components: { links: { l: { parameters } }, requestBodies: { b: body(n) } } },
+      );
+    },
+    'the body of a link, under the schema of its operation': (n) => {
+      const requestBody = { [n]: '$response.body#/a_b', c_d: 1 };
+      const links = {
+        byId: { operationId: 'add', requestBody },
+        byPointer: { operationRef: '#/paths/~1a_b/post', requestBody },
+        elsewhere: { operationId: 'other', requestBody: { a_b: 1 } },
+      };
+      return api({ operationId: 'add', requestBody: body(n), responses: { 200: { links } } });
+    },
     'callbacks, webhooks and components': (n) =>
       api(
         { callbacks: { a_b: { '{$url}': { post: { requestBody: body(n) } } } } },
@@ -148,7 +222,11 @@ describe('refusals', () => {
     [{ additionalProperties: { ...named, example: { a_b: 1, aB: 2 } } }, /both become "aB"/],
     [{ ...named, const: { aB: 1 } }, /both become "aB"/],
     [{ anyOf: [named, { patternProperties: { _: text } }] }, /no longer match "_"/],
-    [{ items: named, patternProperties: { '[A-Z]': text } }, /then match "\[A-Z\]"/],
+    [{ items: { ...named, patternProperties: { '[A-Z]': text } }, type: ['array', 'object'] }, /then match "\[A-Z\]"/],
+    [
+      { ...named, propertyNames: { anyOf: [ref('#/$defs/no'), { pattern: '_' }] }, $defs: { no: false } },
+      /propertyNames/,
+    ],
     [{ ...named, patternProperties: { '^aB$': text } }, /then match/],
     [{ ...named, patternProperties: { _: {} }, additionalProperties: false }, /no longer match/],
     [{ ...named, allOf: [{ patternProperties: { _: {} } }], unevaluatedProperties: false }, /no longer match/],
@@ -163,6 +241,13 @@ describe('refusals', () => {
     const { errors } = await converted(schema);
     expect(errors[0]?.message).toMatch(message);
     expect(errors[0].advice).toContain('--keep a_b');
+  });
+
+  test('a shared link that points at a name in one response and at data in another', async () => {
+    const response = (schema) => ({ content: { '*/*': { schema } }, links: { l: ref('#/components/links/l') } });
+    const links = { l: { parameters: { id: '$response.body#/a_b' } } };
+    const { errors } = await converted({ components: { links, responses: { a: response(named), b: response({}) } } });
+    expect(errors[0]?.message).toMatch('only some of the places');
   });
 
   test('unions that combine in too many ways', () => {

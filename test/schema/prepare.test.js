@@ -6,10 +6,11 @@ import { prepareSelfContained } from '../../src/schema/prepare.js';
 const camel = styleConverter('camel');
 const named = { properties: { a_b: {} } };
 
-/** The role of the last key of a dotted path. */
+/** The role of the last key of a dotted path, in which "[]" goes into an array. */
 function roleAt(schema, path, pointer) {
   let member = { inside: prepareSelfContained(schema, pointer).topNode(camel) };
-  for (const key of path.split('.')) member = member.inside.member(key);
+  for (const key of path.split('.'))
+    member = key === '[]' ? { inside: member.inside.elements } : member.inside.member(key);
   return member.role;
 }
 
@@ -65,7 +66,11 @@ describe('a name', () => {
       Dog: extending('Pet', 'dog_name'),
       Fish: { required: ['fish_name'] },
       Bird: { required: ['bird_name'] },
+      Toy: { allOf: [{ discriminator: { defaultMapping: 'Bird', mapping: { f: 'Fish' } } }] },
+      Ball: extending('Toy', 'ball_name'),
     };
+    for (const name of ['ball_name', 'fish_name', 'bird_name'])
+      expect(roleAt({ definitions }, name, '#/definitions/Toy')).toBe('name');
     for (const name of ['cat_name', 'lion_name', 'fish_name', 'bird_name'])
       expect(roleAt({ definitions }, name, '#/definitions/Pet')).toBe('name');
     expect(roleAt({ definitions }, 'dog_name', '#/definitions/Cat')).toBe('unknown');
@@ -88,6 +93,16 @@ test.each([
   [{ anyOf: [{ properties: { x: {} } }], unevaluatedProperties: named }, 'x.a_b', 'name'],
   [{ $defs: { a: named }, const: { a_b: 1 } }, 'a_b', 'unknown'],
   [{ $ref: 'http://json-schema.org/draft-07/schema#' }, 'properties.a_b', 'entry'],
+  [{ oneOf: [{ items: named }, { additionalProperties: {} }] }, 'a_b', 'entry'],
+  [{ oneOf: [{ items: named }, { additionalProperties: {} }] }, '[].a_b', 'name'],
+  [{ oneOf: [{ items: named }, { type: 'object' }] }, 'a_b', 'unknown'],
+  [{ oneOf: [{ type: 'array' }, named] }, '[].a_b', 'unknown'],
+  [{ ...named, items: { additionalProperties: {} } }, '[].a_b', 'entry'],
+  [{ items: { type: 'object', items: named } }, '[].[].a_b', 'name'],
+  [{ items: { type: 'object', items: named } }, '[].a_b', 'unknown'],
+  [{ type: 'object', ...named }, '[].[].a_b', 'name'],
+  [{ type: 'array', items: named, additionalProperties: false }, 'a_b', 'name'],
+  [{ type: 'array', items: { type: 'object' }, ...named }, '[].a_b', 'name'],
   [named, 'constructor', 'unknown'],
   [true, 'a_b', 'unknown'],
 ])('under %j the key at %s is: %s', (schema, path, role) => expect(roleAt(schema, path)).toBe(role));

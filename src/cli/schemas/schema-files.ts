@@ -1,4 +1,5 @@
 // The schema files of a run, for `--schema` and `--as-schema`. Only files are read: nothing is ever fetched.
+import { isUtf8 } from 'node:buffer';
 import { type BigIntStats, readdirSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -10,14 +11,16 @@ import type { Encoding } from '../../io/bytes/encodings.js';
 import type { Source } from '../../io/bytes/source.js';
 import { statOf } from '../../io/files/identity.js';
 import { withSlashes } from '../../io/files/paths.js';
+import { append } from '../../lists.js';
 import { compile } from '../../rules/plan.js';
 import type { PreparedSchema } from '../../rules/schema-node.js';
-import type { WantedDocument } from '../../schema/graph.js';
-import { idOf } from '../../schema/keywords.js';
-import { SchemaError, topOf } from '../../schema/locations.js';
+import { ROOT, rootedIdOf, type WantedDocument } from '../../schema/graph.js';
+import { SchemaError } from '../../schema/locations.js';
 import { pointerTo } from '../../schema/pointers.js';
 import { loadSchema } from '../../schema/prepare.js';
-import { positionOf, type SchemaFile } from '../../schema/splice.js';
+import { positionOf, type SchemaFile } from '../../schema/syntax/file.js';
+import { jsonText } from '../../schema/syntax/json.js';
+import { explainEncoding } from '../flow/one-input.js';
 import { openRuleFile, plainJsonOf } from '../flow/read-json.js';
 
 /** Schemas are held whole, and take ten to thirty times their size in memory. */
@@ -28,6 +31,7 @@ const MAX_SEARCHED_BYTES = 16 * 1024 * 1024;
 export interface NamedSchemaFile extends SchemaFile {
   /** What messages call the file. */
   readonly name: string;
+  readonly isYaml: boolean;
 }
 
 const tooLarge = (): CommandError =>
@@ -45,11 +49,10 @@ export function withinLimit(chunks: Chunks, limit = MAX_MEBIBYTES * 1024 * 1024)
   });
 }
 
-function explainYaml(error: unknown, name: string, text: string): unknown {
-  const isYaml = /\.ya?ml$/i.test(name) || /^(#.*\n|\s)*(---|[\w$]+:\s)/.test(text.slice(0, 4096));
-  if (!(error instanceof CoreError) || error.code !== 'INVALID_JSON' || !isYaml) return error;
-  return new CommandError('This is YAML, and jsonkeys reads only JSON', 'Convert it first, as with: yq -o json FILE');
-}
+const isYamlName = (name: string): boolean => /\.ya?ml(\.gz)?$/i.test(name);
+const startsAsJson = (text: string): boolean => /^\s*[{[/]/.test(text);
+const startsAsYaml = (text: string): boolean =>
+  /^(\s*#.*\r?\n)*\s*(%YAML|---|(["']?)[\w$-]+\3:\s)/.test(text.slice(0, 4096));
 
 /** The stats of a regular file. A reference must not make the run wait on a pipe or a device. */
 function statOfFile(file: string): BigIntStats | undefined {
@@ -87,7 +90,7 @@ export class SchemaFiles {
   /** The files that only references have led to. */
   readonly referenced: NamedSchemaFile[] = [];
   private readonly byRealPath = new Map<string, Promise<NamedSchemaFile>>();
-  private readonly pathsByIdByFolder = new Map<string, Map<string, string>>();
+  private readonly pathsByIdByFolder = new Map<string, Map<string, string[]>>();
   private bytesLeft = MAX_MEBIBYTES * 1024 * 1024;
 
   constructor(private readonly encoding: Encoding | undefined) {}
@@ -106,10 +109,10 @@ export class SchemaFiles {
     return this.read(name, async () => openRuleFile(withinLimit(await openChunks(name)), this.encoding));
   }
 
-  /** Finds the document of a reference: the file that it names, or else a file with its `$id` in the same folder. */
-  async find({ url, id, from }: WantedDocument): Promise<NamedSchemaFile | undefined> {
-    const named = pathOfUrl(url);
-    const file = statOfFile(named) ? named : (await this.pathsById(path.dirname(pathOfUrl(from.url)))).get(id);
+  /** Finds the document of a reference: the file that it names, or else a file with its `$id`. */
+  async find(wanted: WantedDocument): Promise<NamedSchemaFile | undefined> {
+    const named = pathOfUrl(wanted.url);
+    const file = statOfFile(named) ? named : await this.pathById(wanted);
     if (file === undefined) return undefined;
     const isNew = !this.byRealPath.has(realpathSync.native(file));
     const schema = await this.readPath(path.relative('.', file));
@@ -120,27 +123,56 @@ export class SchemaFiles {
   private async parse(name: string, source: Source, options?: { strict: boolean }): Promise<NamedSchemaFile> {
     const bytes = await readAll(withinLimit(source.text, this.bytesLeft));
     const text = bytes.toString();
-    const json = await plainJsonOf({ ...source, text: oneChunk(bytes) }, compile({}), options).catch((error) => {
-      throw explainYaml(error, name, text);
+    const url = pathToFileURL(isLastingFile(name) ? name : '<pipe>').href;
+    // A pipe has no name to go by. JSON is YAML too, and under a name for YAML it is still read as JSON.
+    const mayBeYaml = isYamlName(name) || (!isLastingFile(name) && startsAsYaml(text));
+    const readJson = (): Promise<string> => plainJsonOf({ ...source, text: oneChunk(bytes) }, compile({}), options);
+    const json = await (mayBeYaml && !startsAsJson(text) ? undefined : readJson())?.catch((error) => {
+      if (!(error instanceof CoreError) || error.code !== 'INVALID_JSON') throw error;
+      if (mayBeYaml) return undefined;
+      throw startsAsYaml(text) ? new CommandError('This is YAML', 'Give it a name that ends in .yaml or .yml.') : error;
     });
     this.bytesLeft -= bytes.length;
-    const url = pathToFileURL(isLastingFile(name) ? name : '<pipe>').href;
-    return { name, url, text, value: JSON.parse(json) };
+    if (json !== undefined) return { name, url, isYaml: false, ...jsonText(text, JSON.parse(json)) };
+
+    if (!isUtf8(bytes)) throw explainEncoding(new CoreError('INVALID_ENCODING', '', ''), source.format);
+    source.failIfDataFollows();
+    const { yamlText } = await import('../../schema/syntax/yaml.js');
+    return { name, url, isYaml: true, ...yamlText(text) };
   }
 
-  private async pathsById(folder: string): Promise<Map<string, string>> {
+  /** Looks in the folder of the reference, and then for a file whose `$id` is its path from a folder further up. */
+  private async pathById({ id, rootedId, from }: WantedDocument): Promise<string | undefined> {
+    const folder = path.dirname(pathOfUrl(from.url));
+    const beside = await this.pathsById(folder);
+    const twins = beside.get(id) ?? beside.get(rootedId);
+    // A folder may have one schema in both syntaxes.
+    if (twins) return twins.find((file) => isYamlName(file) === isYamlName(from.url)) ?? twins[0];
+    if (!rootedId.startsWith(ROOT)) return undefined;
+    for (let root = folder; ; root = path.dirname(root)) {
+      const file = pathOfUrl(`${pathToFileURL(root)}/${rootedId.slice(ROOT.length)}`);
+      if ((await this.idOfFile(file)) === rootedId) return file;
+      if (root === path.dirname(root)) return undefined;
+    }
+  }
+
+  private async pathsById(folder: string): Promise<Map<string, string[]>> {
     const known = this.pathsByIdByFolder.get(folder);
     if (known) return known;
-    const paths = new Map<string, string>();
+    const paths = new Map<string, string[]>();
     for (const file of readdirSync(folder).map((name) => path.join(folder, name))) {
-      if (!/\.jsonc?$/i.test(file) || (statOfFile(file)?.size ?? Infinity) > MAX_SEARCHED_BYTES) continue;
-      // The other files of the folder are no part of the run, so they are not kept, and their errors don't count.
-      const other = await new SchemaFiles(this.encoding).readPath(file).catch(() => undefined);
-      const id = other && idOf(topOf(other), '')?.replace(/#$/, '');
-      if (id && URL.canParse(id)) paths.set(new URL(id).href, file);
+      const id = /\.(jsonc?|ya?ml)$/i.test(file) && (await this.idOfFile(file));
+      if (id) append(paths, id, file);
     }
     this.pathsByIdByFolder.set(folder, paths);
     return paths;
+  }
+
+  /** A file that is only searched is no part of the run, so it is not kept, and its errors don't count. */
+  private async idOfFile(file: string): Promise<string | undefined> {
+    if ((statOfFile(file)?.size ?? Infinity) > MAX_SEARCHED_BYTES) return undefined;
+    const reading = this.byRealPath.get(realpathSync.native(file)) ?? new SchemaFiles(this.encoding).readPath(file);
+    return reading.then(rootedIdOf, () => undefined);
   }
 }
 
