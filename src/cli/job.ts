@@ -4,14 +4,22 @@ import type { Encoding } from '../io/bytes/encodings.js';
 import type { Destination } from '../io/files/destination.js';
 import { isSameFile } from '../io/files/identity.js';
 import type { CommandOptions } from '../rules/options/fields.js';
-import type { Reporter } from './display/reporter.js';
+import type { Reporter } from './findings/reporter.js';
 import type { ProcessIo } from './process-io.js';
+
+/** `--max-rejects`. It has one of its two fields. */
+export interface RejectLimit {
+  readonly count?: number;
+  readonly percent?: number;
+}
 
 /** The flags that the library does not have. arguments/table.ts says what each does. */
 export interface Flags {
   readonly config?: string;
   readonly encoding?: string;
   readonly rejects?: string;
+  readonly maxRejects?: RejectLimit;
+  readonly report?: string;
   readonly ignore?: readonly string[];
   readonly output?: string;
   readonly outDir?: string;
@@ -24,6 +32,26 @@ export interface Flags {
   readonly extend?: string;
 }
 
+/**
+ * The kind of run. `stream` joins all inputs in stdout or `--output`. An `--output` that names the only input is `write`.
+ */
+export type Mode = 'stream' | 'outDir' | 'write' | 'check' | 'diff';
+
+/** Whether a run replaces its inputs, or shows what that would do. */
+export const isInPlace = (mode: Mode): boolean => mode !== 'stream' && mode !== 'outDir';
+
+/** The rules for some inputs, from the flags and a config. Inputs with equal rules share one such object. */
+export interface RuleSet {
+  readonly options: CommandOptions;
+  /** The path from which the map was read. */
+  readonly mapFile: string | undefined;
+  /** The path from which the schema was read, and the pointer that followed it: "#/$defs/order", or an empty string. */
+  readonly schemaFile: string | undefined;
+  readonly schemaPointer: string;
+  /** That file, and those that its references lead to. */
+  readonly schemaFiles: readonly RuleFile[];
+}
+
 export interface Input {
   /** The path by which the input was named or found, or `<stdin>`. */
   readonly name: string;
@@ -33,6 +61,9 @@ export interface Input {
   readonly realPath?: string | undefined;
   /** The folder, or the fixed part of the glob, in which a search found the input. */
   readonly root?: string;
+  readonly rules: RuleSet;
+  /** Under `--out-dir`: the file that this input is written to. */
+  readonly output?: Destination & { readonly path: string };
   /** All the bytes of a pipe that has been read already. */
   readonly heldBytes?: Uint8Array;
   /** Under `--as-schema`: turns the text of the input into the converted schema. */
@@ -49,25 +80,26 @@ export interface RuleFile {
 export const ruleFileAt = (ruleFiles: readonly RuleFile[], stats: BigIntStats | undefined): RuleFile | undefined =>
   ruleFiles.find((file) => isSameFile(file.stats, stats));
 
-/** One run, checked and ready to read its inputs. */
-export interface Job {
+/**
+ * One run, checked and ready to read its inputs. The commands that only inspect go by its own rules, which are those of
+ * its first input.
+ */
+export interface Job extends RuleSet {
   readonly io: ProcessIo;
   readonly reporter: Reporter;
   readonly flags: Flags;
-  /** The rules and the layout, from the flags and the config. */
-  readonly options: CommandOptions;
+  readonly mode: Mode;
   /** The code page that `--encoding` names. */
   readonly encoding: Encoding | undefined;
   readonly ruleFiles: readonly RuleFile[];
-  /** The path from which the map was read. */
-  readonly mapFile: string | undefined;
-  /** The path from which the schema was read, and the pointer that followed it: "#/$defs/order", or an empty string. */
-  readonly schemaFile: string | undefined;
-  readonly schemaPointer: string;
   readonly inputs: readonly Input[];
   /** Where `--output` leads. It is undefined for stdout. */
   readonly output: Destination | undefined;
   readonly rejects: Destination | undefined;
-  /** Whether the inputs are replaced, by `--write` or by an `--output` that names the only input. */
-  readonly isInPlace: boolean;
+}
+
+/** Splits a job into one for each set of rules. */
+export function jobsByRules(job: Job): Job[] {
+  const ruleSets = [...new Set(job.inputs.map(({ rules }) => rules))];
+  return ruleSets.map((rules) => ({ ...job, ...rules, inputs: job.inputs.filter((input) => input.rules === rules) }));
 }

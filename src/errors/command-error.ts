@@ -1,14 +1,27 @@
 import { CoreError, type TextPosition } from './core-error.js';
+import type { ErrorCode } from './public-error.js';
+
+/**
+ * The library's codes, and the command line's own. `--report` shows them, so a code keeps its meaning in every release.
+ */
+type FailureCode = ErrorCode | 'FILE_ERROR' | 'TOO_MANY_REJECTS' | 'WARNING_AS_ERROR';
 
 /** What the command line tells its user when something goes wrong. */
 export class CommandError extends Error {
+  code: FailureCode = 'FILE_ERROR';
+
   constructor(
     reason: string,
     readonly advice = '',
-    readonly file?: string,
+    public file?: string,
     readonly position?: TextPosition,
   ) {
     super(reason);
+  }
+
+  withCode(code: FailureCode): this {
+    this.code = code;
+    return this;
   }
 }
 
@@ -31,15 +44,18 @@ export const codeOf = (error: unknown): string | undefined => (error as NodeJS.E
 
 /** Turns any error into a `CommandError` about `file`, unless it names a file already. */
 export function errorIn(file: string | undefined, error: unknown): CommandError {
-  if (error instanceof CommandError && error.file !== undefined) return error;
-  if (error instanceof CommandError || error instanceof CoreError)
-    return new CommandError(error.message, error.advice, file, error.position);
+  if (error instanceof CommandError) {
+    error.file ??= file;
+    return error;
+  }
+  if (error instanceof CoreError)
+    return new CommandError(error.message, error.advice, file, error.position).withCode(error.code);
   const message = error instanceof Error ? error.message : String(error);
   const [reason, advice] = SYSTEM_REASONS[codeOf(error) ?? ''] ?? [message, ''];
   return new CommandError(reason, advice, file);
 }
 
-export async function inFile<Result>(file: string, work: () => Result | Promise<Result>): Promise<Result> {
+export async function inFile<Result>(file: string | undefined, work: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (error) {

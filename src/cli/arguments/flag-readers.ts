@@ -1,6 +1,7 @@
 // Turns the text of a flag into its value, where the value is not that text itself.
 import { invalidOption } from '../../errors/core-error.js';
 import { quote } from '../../strings/quote.js';
+import type { RejectLimit } from '../job.js';
 
 /** Turns a flag's text into its value, given the value so far. */
 export type FlagReader = (text: string, previous: unknown) => unknown;
@@ -10,6 +11,13 @@ const extend = (previous: unknown, items: unknown[]): unknown[] => [...((previou
 export const wholeNumber: FlagReader = (text) => (/^\d+$/.test(text) ? Number(text) : text);
 export const repeatable: FlagReader = (text, previous) => extend(previous, [text]);
 export const commaSeparated: FlagReader = (text, previous) => extend(previous, text.trim().split(/\s*,\s*/));
+
+/** "10" => { count: 10 }, and "0.5%" => { percent: 0.5 }. */
+export const rejectLimit: FlagReader = (text): RejectLimit => {
+  if (/^\d+$/.test(text)) return { count: Number(text) };
+  if (/^\d*\.?\d+%$/.test(text) && Number.parseFloat(text) <= 100) return { percent: Number.parseFloat(text) };
+  throw invalidOption(`--max-rejects can't be ${quote(text)}`, 'Give a count such as 10, or a share such as 0.5%.');
+};
 
 /** Splits a text at its first `=` that is not escaped: "a=b" => ["a", "b"]. `withoutEscapes` gets each side. */
 const pair =

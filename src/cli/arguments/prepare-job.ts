@@ -1,19 +1,26 @@
-// Turns a request into a job. Everything that can be checked before an input is read is checked here.
-import { CommandError, inFile } from '../../errors/command-error.js';
+// Turns a request into a job. Everything that can be checked before an output is opened is checked here.
+import { inFile } from '../../errors/command-error.js';
+import { invalidOption } from '../../errors/core-error.js';
 import { STDOUT } from '../../io/bytes/descriptors.js';
-import { namedEncoding } from '../../io/bytes/transcode.js';
+import type { Encoding } from '../../io/bytes/encodings.js';
 import { type Destination, type DestinationOptions, destinationOf } from '../../io/files/destination.js';
-import { isSameFile, statOf } from '../../io/files/identity.js';
-import { realPathOnceMade } from '../../io/files/paths.js';
-import type { TextOptions } from '../../rules/options/fields.js';
 import { asksForSomething, flagActingOn } from '../../rules/options/table.js';
-import type { Reporter } from '../display/reporter.js';
-import { type Input, type Job, ruleFileAt } from '../job.js';
+import { CONFIG_NAME } from '../config/find-config.js';
+import { NO_CONFIG, RuleLoader } from '../config/rule-loader.js';
+import type { Reporter } from '../findings/reporter.js';
+import { WARNINGS } from '../findings/warnings.js';
+import { type Flags, type Input, isInPlace, type Job, type Mode, type RuleSet } from '../job.js';
 import type { ProcessIo } from '../process-io.js';
 import { findInputs } from './find-inputs.js';
-import { loadOptions } from './load-options.js';
+import { refuseOverwrites, replaces } from './overwrites.js';
 import type { Request } from './parse.js';
-import { type Command, REWRITE } from './table.js';
+import { REWRITE } from './table.js';
+
+const nothingToDo = (reason: string): Error =>
+  invalidOption(
+    `${reason}. Usage: jsonkeys --to camel [input...]`,
+    `Give rules such as --to, --map, --drop or --indent, or put them in a ${CONFIG_NAME}. Run jsonkeys --help for all options.`,
+  );
 
 async function destinationFor(name?: string, options?: DestinationOptions): Promise<Destination | undefined> {
   return name === undefined ? undefined : inFile(name, () => destinationOf(name, options));
@@ -22,107 +29,118 @@ async function destinationFor(name?: string, options?: DestinationOptions): Prom
 const isPlainStdout = (output: Destination | undefined): boolean =>
   output?.kind === 'descriptor' && output.descriptor === STDOUT && !output.compression;
 
-function realOutDir(folder: string): string {
-  if (statOf(folder)?.isDirectory() === false)
-    throw new CommandError('This is not a folder', 'Give --out-dir a folder.');
-  return realPathOnceMade(folder);
-}
+/** Under both `--check` and `--diff`, the patch is printed. */
+const modeOf = ({ diff, check, write, outDir }: Flags): Mode =>
+  diff ? 'diff' : check ? 'check' : write ? 'write' : outDir === undefined ? 'stream' : 'outDir';
 
-function refuseReshapingInPlace(options: TextOptions): void {
-  const flag = flagActingOn(options, 'structure');
-  if (!flag) return;
-  throw new CommandError(
-    `${flag} changes the structure of a file, so it can't be used in place, or with --check or --diff`,
-    'Write another file, with --output or --out-dir.',
-  );
-}
-
-/** The rules that can't be used with `--as-schema` have been refused by now. These are the command line's own. */
-function refuseWithAsSchema({ command, flags }: Request, { lines }: TextOptions): void {
+/** Refuses rules that are right in themselves, but not for this kind of run. */
+function checkRules({ options }: RuleSet, { command, flags }: Request, mode: Mode): void {
+  const reshaping = flagActingOn(options, 'structure');
+  if (reshaping && isInPlace(mode))
+    throw invalidOption(
+      `${reshaping} changes the structure of a file, so it can't be used in place, or with --check or --diff`,
+      'Write another file, with --output or --out-dir.',
+    );
+  if (!options.asSchema) return;
   if (command !== REWRITE)
-    throw new CommandError(
+    throw invalidOption(
       `--as-schema can't be used with jsonkeys ${command.name}`,
       'To see what would change in a schema, run jsonkeys --as-schema --diff.',
     );
-  if (lines || flags.rejects !== undefined)
-    throw new CommandError(
-      `${lines ? '--lines' : '--rejects'} can't be used with --as-schema`,
+  if (options.lines || flags.rejects !== undefined)
+    throw invalidOption(
+      `${options.lines ? '--lines' : '--rejects'} can't be used with --as-schema`,
       'Leave it out: a schema is one document, and has no records.',
     );
 }
 
-function refuse(reason: string, { name }: Destination): never {
-  throw new CommandError(reason, 'Name another file.', name);
-}
-
-function refuseUnsafeRejects({ inputs, output, io, ruleFiles }: Job, rejects: Destination): void {
-  if (ruleFileAt(ruleFiles, rejects.stats) || inputs.some(({ stats }) => isSameFile(stats, rejects.stats)))
-    refuse('--rejects would overwrite a file that this run reads', rejects);
-  const hasSamePath = rejects.kind === 'file' && output?.kind === 'file' && rejects.path === output.path;
-  if (hasSamePath || isSameFile(rejects.stats, (output ?? io.stdout).stats))
-    refuse('--rejects and the output are the same file', rejects);
-}
-
-/** Replacing a file leaves its other hard links as they are, so those count as other files. */
-const replaces = ({ stats, ...output }: Destination, input: Input): boolean =>
-  output.kind === 'file' && isSameFile(input.stats, stats) && (stats?.nlink === 1n || input.realPath === output.path);
-
-/** No file may be both read and overwritten, except the only input of a rewrite, which is replaced as a whole. */
-function refuseUnsafeOutput({ inputs, output, rejects, io, ruleFiles }: Job, command: Command): void {
-  const ruleFile = ruleFileAt(ruleFiles, output?.stats);
-  if (output && ruleFile) refuse(`--output would overwrite the ${ruleFile.role} of this run`, output);
-  if (output?.kind !== 'file' && inputs.some(({ stats }) => isSameFile(stats, (output ?? io.stdout).stats)))
-    throw new CommandError('The output is redirected to one of the inputs', 'Use --write to rewrite a file in place.');
-
-  if (!output || !inputs.some((input) => replaces(output, input))) return;
-  if (rejects) refuse("With --rejects, --output can't be an input", output);
-  if (command !== REWRITE || inputs.length > 1) refuse('--output would overwrite one of the inputs', output);
+function refuseMixedRules({ command }: Request, [first, ...others]: readonly Input[]): void {
+  const other = others.find(({ rules }) => rules !== first?.rules);
+  if (!other || command.takesMixedRules) return;
+  throw invalidOption(
+    `The config gives ${first?.name} and ${other.name} different rules`,
+    `Run jsonkeys ${command.name} once for the files of each override.`,
+  );
 }
 
 /** Progress is drawn on a terminal, unless the data goes there too. */
-function startProgress({ flags, io, inputs, output, reporter }: Job): void {
+function startProgress({ flags, io, inputs, mode, output, reporter }: Job): void {
   if (flags.quiet || !io.stderr.isTerminal || io.env.TERM === 'dumb') return;
-  if (!flags.write && !flags.outDir && !output && io.stdout.isTerminal) return;
-  const isSizeKnown = inputs.every(({ stats }) => stats?.isFile());
-  reporter.showProgress(isSizeKnown ? inputs.reduce((sum, { stats }) => sum + Number(stats?.size), 0) : undefined);
+  if (mode !== 'write' && mode !== 'outDir' && !output && io.stdout.isTerminal) return;
+  const size = inputs.reduce((sum, { stats }) => sum + Number(stats?.size), 0);
+  reporter.stderr.showProgress(inputs.every(({ stats }) => stats?.isFile()) ? size : undefined);
 }
 
-/** Gives no job if the request has nothing to do, or if it would wait for input from a terminal. */
-export async function prepareJob(request: Request, io: ProcessIo, reporter: Reporter): Promise<Job | undefined> {
-  const { command, operands, flags } = request;
-  const encoding = flags.encoding === undefined ? undefined : await namedEncoding(flags.encoding);
-  const loaded = await loadOptions(request, encoding, reporter);
-  const { options, ruleFiles } = loaded;
-  if (options.asSchema) refuseWithAsSchema(request, options);
-  const hasWork = command !== REWRITE || asksForSomething(options) || encoding || flags.rejects !== undefined;
-  if (!hasWork || (operands.length === 0 && io.stdin.isTerminal)) return undefined;
+/** Finds the inputs, and gives each its rules. */
+async function inputsWithRules(
+  request: Request,
+  { io, reporter, encoding }: { io: ProcessIo; reporter: Reporter; encoding: Encoding | undefined },
+): Promise<RuleSet & Pick<Job, 'inputs' | 'ruleFiles'>> {
+  const { command, operands, flags, options } = request;
+  const mode = modeOf(flags);
+  const loader = new RuleLoader(options, encoding);
+  const flagsGiveWork = command !== REWRITE || asksForSomething(options) || encoding || flags.rejects !== undefined;
+  // Only a call that would have nothing to do looks for a config, so a stray file changes no script.
+  const config =
+    flags.config === undefined ? (flagsGiveWork ? NO_CONFIG : undefined) : await loader.config(flags.config);
+  // The rules of a run that has only one set are checked before any search, and even if it finds nothing.
+  const onlyRules = config?.overrides.length === 0 ? await loader.rulesFor(config) : undefined;
+  if (onlyRules) checkRules(onlyRules, request, mode);
+  if (config && !flagsGiveWork && !loader.hasWork) throw nothingToDo('The config asks for no change');
+  if (operands.length === 0 && io.stdin.isTerminal) throw nothingToDo('No file is named, and no pipe gives input');
 
-  const { outDir } = flags;
+  const inputs = await findInputs(request, { io, reporter, mode, loader, config });
+  const rules = inputs[0]?.rules ?? onlyRules ?? (await new RuleLoader({}, encoding).rulesFor(NO_CONFIG));
+  if (!flagsGiveWork && !loader.hasWork) {
+    // A flag that needs another one has a better message.
+    await loader.rulesFor(NO_CONFIG);
+    throw nothingToDo('No rule says what to do');
+  }
+  reporter.failsOnWarnings ||= [rules, ...inputs.map((input) => input.rules)].some(
+    (set) => set.options.errorOnWarnings,
+  );
+  reporter.printWarning(WARNINGS.configDropsReplaced([...loader.replacedDrops]));
+  return { ...rules, inputs, ruleFiles: loader.ruleFiles };
+}
+
+export async function prepareJob(request: Request, io: ProcessIo, reporter: Reporter): Promise<Job> {
+  const { command, flags } = request;
+  reporter.failsOnWarnings = Boolean(request.options.errorOnWarnings);
+  // The report and the rejects may lie in the output folder, which is not made yet.
+  const inOutDir = { mayLackFolder: flags.outDir !== undefined };
+  const report = await destinationFor(flags.report, inOutDir);
+  if (report) {
+    const { ReportFile } = await import('../findings/report-file.js');
+    reporter.report = await inFile(report.name, () => new ReportFile(report, reporter.counts));
+  }
+  if (flags.maxRejects && flags.rejects === undefined)
+    throw invalidOption(
+      '--max-rejects needs --rejects',
+      'Name a file for the records that fail: --rejects bad.ndjson.',
+    );
+  const encoding =
+    flags.encoding === undefined
+      ? undefined
+      : await (await import('../../io/bytes/transcode.js')).namedEncoding(flags.encoding);
   const namedOutput = await destinationFor(flags.output);
   const output = isPlainStdout(namedOutput) ? undefined : namedOutput;
-  // The rejects may lie in the output folder, which is not made yet.
-  const rejects = await destinationFor(flags.rejects, { mayLackFolder: outDir !== undefined });
-  const hasPerFileFlag = Boolean(flags.write || flags.check || flags.diff);
-  if (hasPerFileFlag) refuseReshapingInPlace(options);
+  const rejects = await destinationFor(flags.rejects, inOutDir);
 
-  const inputs = await findInputs(request, io, {
-    ruleFiles,
-    outDir: outDir && (await inFile(outDir, () => realOutDir(outDir))),
-    findsEachFileOnce: hasPerFileFlag,
-    note: (text) => reporter.note(text),
-    onError(error) {
-      if (!hasPerFileFlag && !outDir) throw error;
-      reporter.fail(error);
-    },
-  });
-  if (flags.write && inputs.some(({ isStdin }) => isStdin))
-    throw new CommandError("--write can't rewrite stdin", 'Name the files or a folder, or leave out --write.');
+  const found = await inputsWithRules(request, { io, reporter, encoding });
+  const { inputs } = found;
+  const mode = inputs.some((input) => output && !input.isStdin && replaces(output, input)) ? 'write' : modeOf(flags);
+  let job: Job = { ...found, io, reporter, flags, mode, encoding, output, rejects };
+  refuseOverwrites(job, { isRewrite: command === REWRITE });
+  for (const rules of new Set(inputs.map((input) => input.rules))) checkRules(rules, request, mode);
+  refuseMixedRules(request, inputs);
 
-  const isInPlace = Boolean(flags.write) || inputs.some((input) => output && !input.isStdin && replaces(output, input));
-  const job: Job = { ...loaded, io, reporter, flags, encoding, inputs, output, rejects, isInPlace };
-  if (rejects) refuseUnsafeRejects(job, rejects);
-  if (!hasPerFileFlag) refuseUnsafeOutput(job, command);
-  if (isInPlace) refuseReshapingInPlace(options);
+  if (isInPlace(mode)) job = await (await import('./protected-files.js')).withoutProtectedFiles(job);
+  if (job.inputs.some(({ rules }) => rules.options.asSchema)) {
+    job = await (await import('../schemas/as-schema.js')).withSchemasConverted(job);
+    // References have led to more files that must not be overwritten.
+    refuseOverwrites(job, { isRewrite: true });
+  }
+  if (flags.outDir !== undefined) job = await (await import('./out-dir.js')).withOutputsIn(flags.outDir, job);
   startProgress(job);
   return job;
 }

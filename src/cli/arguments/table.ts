@@ -7,6 +7,7 @@ import {
   commaSeparated,
   type FlagReader,
   movePair,
+  rejectLimit,
   renamePair,
   repeatable,
   replacePair,
@@ -42,10 +43,12 @@ export interface Command {
   readonly ownFlags?: readonly FlagRow[];
   /** Whether the command takes the flags of the group `Layout`. */
   readonly takesLayout?: true;
+  /** Whether the inputs of one run may have different rules. */
+  readonly takesMixedRules?: true;
   /** Older scripts may use the command's word as the name of an input, so a file or folder of that name wins. */
   readonly yieldsToFile?: true;
-  /** Loads the command with its libraries. `run` gives true if it found a change that should fail a check. */
-  load(): Promise<{ run(job: Job): Promise<unknown> }>;
+  /** Loads the command with its libraries. */
+  load(): Promise<{ run(job: Job): Promise<void> }>;
 }
 
 /** Other names that `--to` takes for a style. Config files and the library take only the short ones. */
@@ -131,6 +134,14 @@ const SHARED_FLAGS: readonly FlagRow[] = [
     help: 'skip matching files',
     fromFlag: repeatable,
   },
+  {
+    name: 'maxRejects',
+    group: 'Checks',
+    argument: 'n|n%',
+    help: 'fail if more records than this are rejected',
+    fromFlag: rejectLimit,
+  },
+  { name: 'report', group: 'Checks', argument: 'file', help: 'write what happened to this file, as NDJSON' },
   { name: 'output', group: 'Output', short: 'o', argument: 'file', help: 'write this file, once it is complete' },
   { name: 'config', group: 'General', argument: 'file', help: 'read the options from JSON; flags override them' },
   { name: 'quiet', group: 'General', short: 'q', help: 'show no progress, summaries or warnings' },
@@ -145,6 +156,7 @@ export const GENERATED_FORMATS = ['man', 'bash', 'zsh', 'fish'] as const;
 export const REWRITE: Command = {
   summary: 'rewrite the keys of JSON, and change nothing else',
   takesLayout: true,
+  takesMixedRules: true,
   ownFlags: [
     {
       name: 'outDir',

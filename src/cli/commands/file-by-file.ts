@@ -1,164 +1,62 @@
-// `--write`, `--check` and `--diff`. Each file is handled on its own, so that a bad one does not stop the others.
+// Every mode but a stream. Each file is handled on its own, so that a bad one does not stop the others.
+import { mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { CommandError, errorIn, PipeClosed } from '../../errors/command-error.js';
-import { tap } from '../../io/bytes/chunks.js';
-import { Comparison, type Side } from '../../io/bytes/comparison.js';
-import { UTF_8 } from '../../io/bytes/encodings.js';
-import { storeAs } from '../../io/bytes/source.js';
-import { namesBelow, withSlashes } from '../../io/files/paths.js';
-import { replaceFile } from '../../io/files/replace.js';
-import { isToolFile } from '../../io/files/tool-files.js';
-import { printable, shellWord } from '../../strings/quote.js';
-import { type ByteWalker, hasLayout, type ReadOptions } from '../../text/byte-walker.js';
-import { copyOf } from '../../text/bytes.js';
-import { type OpenInput, openInput, readOptionsFor, rewritten } from '../flow/one-input.js';
-import { type Input, type Job, ruleFileAt } from '../job.js';
+import { inFile, PipeClosed } from '../../errors/command-error.js';
+import { followedBy } from '../../io/bytes/chunks.js';
+import { writeOutput } from '../../io/files/replace.js';
+import type { FileOutcome } from '../findings/counts.js';
+import { openRejects, rewriteOne } from '../flow/all-inputs.js';
+import type { Conversion, Converter } from '../flow/converter.js';
+import { errorInInput } from '../flow/one-input.js';
+import type { Rejects } from '../flow/rejects.js';
+import type { Input, Job } from '../job.js';
+import { inPlaceHandler } from './write-check-diff.js';
 
-const MAX_DIFF_BYTES = 32 * 1024 * 1024;
-
-interface WouldChangeOptions {
-  /** Stops at the first change, and so may miss an error behind it. */
-  readonly stopsEarly?: boolean;
-  /** Sees the text before and after the rewrite, as it passes. */
-  readonly onText?: (side: Side, bytes: Uint8Array) => void;
+/** As under `--output`, a file in which every record fails is a bad file, and replaces nothing. */
+async function writeToFolder(job: Job, input: Input, conversion: Conversion, rejects?: Rejects): Promise<FileOutcome> {
+  const output = input.output as NonNullable<Input['output']>;
+  const text = followedBy(rewriteOne(job, input, conversion.walker, rejects), () =>
+    inFile(input.name, () => {
+      rejects?.failIfEveryRecordWasRejected({ ofLastInput: true });
+      return conversion.judge();
+    }),
+  );
+  await inFile(output.name, () => {
+    mkdirSync(path.dirname(output.path), { recursive: true });
+    return writeOutput(output, text);
+  });
+  return 'written';
 }
 
-async function wouldChange(
-  source: OpenInput,
-  walker: ByteWalker,
-  readOptions: ReadOptions,
-  { stopsEarly, onText }: WouldChangeOptions = {},
-): Promise<boolean> {
-  // The kernel knows whether it has edited anything, so the texts are compared only for a layout or a schema.
-  const comparesTexts = hasLayout(readOptions) || source.convert !== undefined;
-  const comparison = new Comparison();
-  const see = (side: Side, bytes: Uint8Array): void => {
-    onText?.(side, bytes);
-    if (comparesTexts && !walker.hasEdits) comparison.add(side, bytes);
-  };
-  const text = onText || comparesTexts ? tap(source.text, (chunk) => see('before', chunk)) : source.text;
-  for await (const piece of rewritten({ ...source, text }, walker, readOptions)) {
-    see('after', piece);
-    if (stopsEarly && (walker.hasEdits || comparison.differs)) return true;
-  }
-  return walker.hasEdits || !comparison.isEqual;
-}
-
-/** Reads a file twice, so that one which needs no change is not touched, and neither is its folder. */
-async function write(job: Job, input: Input, walker: ByteWalker): Promise<undefined> {
-  if (input.realPath === undefined)
-    throw new CommandError('--write needs a regular file', 'Send the output to stdout or --output instead.');
+export async function runFileByFile(job: Job, converter: Converter): Promise<void> {
   const { reporter } = job;
-  const readOptions = readOptionsFor(job, input);
-  const bytesReadBefore = reporter.progress?.bytesRead ?? 0;
-  const { removedCount } = walker;
-  if (!(await wouldChange(await openInput(job, input), walker, readOptions, { stopsEarly: true }))) return;
+  const rejects = await openRejects(job);
+  const handle: ReturnType<typeof inPlaceHandler> =
+    job.mode === 'outDir' ? (input, conversion) => writeToFolder(job, input, conversion, rejects) : inPlaceHandler(job);
+  let isPipeClosed = false;
+  const hasStopped = (): boolean => isPipeClosed || Boolean(rejects?.isPastCount);
 
-  // The second reading must not count anything twice.
-  if (reporter.progress) reporter.progress.bytesRead = bytesReadBefore;
-  walker.removedCount = removedCount;
-  let notKept: string | undefined;
-  await replaceFile(input.realPath, input.name, async () => {
-    const source = await openInput(job, input, { willStoreBack: true });
-    notKept = source.format.notKept;
-    return storeAs(rewritten(source, walker, readOptions), source.format);
-  });
-  reporter.note(`rewrote ${input.name}${notKept ? `, ${notKept}` : ''}`);
-}
-
-/** Gives the line that names a file, if the file would change. */
-async function check(job: Job, input: Input, walker: ByteWalker): Promise<string | undefined> {
-  const changes = await wouldChange(await openInput(job, input), walker, readOptionsFor(job, input));
-  return changes ? `${printable(input.name)}\n` : undefined;
-}
-
-/** Gives the patch for a file, if the file would change. The patch names the file itself, and not a link to it. */
-async function diff(job: Job, input: Input, walker: ByteWalker, patchRoot: string): Promise<string | undefined> {
-  const source = await openInput(job, input);
-  const { compress, encoding, hasBom } = source.format;
-  const isPlainUtf8 = !compress && encoding === UTF_8;
-  const texts = { before: [] as Uint8Array[], after: [] as Uint8Array[] };
-  const sizes = { before: 0, after: 0 };
-  const changes = await wouldChange(source, walker, readOptionsFor(job, input), {
-    onText(side, bytes) {
-      sizes[side] += bytes.length;
-      if (isPlainUtf8 && sizes[side] <= MAX_DIFF_BYTES) texts[side].push(copyOf(bytes));
-    },
-  });
-  if (!changes) return undefined;
-  if (!isPlainUtf8)
-    return `${printable(input.name)} would change (no diff: it is ${compress ? 'compressed' : encoding.name})\n`;
-  if (Math.max(sizes.before, sizes.after) > MAX_DIFF_BYTES) {
-    throw new CommandError(
-      `This file would change, but is larger than the limit of ${MAX_DIFF_BYTES / 2 ** 20} MiB for --diff`,
-      'Use --check or --write, which have no limit.',
-    );
-  }
-
-  const { unifiedDiff } = await import('../display/unified-diff.js');
-  const joined = (pieces: Uint8Array[]): string => (hasBom ? '\ufeff' : '') + Buffer.concat(pieces).toString();
-  const name = input.realPath === undefined ? input.name : withSlashes(path.relative(patchRoot, input.realPath));
-  const patch = unifiedDiff(name, joined(texts.before), joined(texts.after));
-  return job.io.stdout.isTerminal ? patch.replace(/[^\t\r\n]+|\r(?!\n)/g, printable) : patch;
-}
-
-/** git takes no path with `..`, so paths start at the nearest folder that holds the working folder and every input. */
-function patchRootOf({ inputs, reporter }: Job): string {
-  let root = process.cwd();
-  for (const { realPath = root } of inputs)
-    while (!namesBelow(root, realPath) && root !== path.dirname(root)) root = path.dirname(root);
-  if (root !== process.cwd()) reporter.note(`the paths of the patch start at ${root}, so apply it there`);
-  return root;
-}
-
-/** Chooses what happens to each file. The handler gives the text to print about a file that would change. */
-function handlerFor(job: Job, walker: ByteWalker): (input: Input) => Promise<string | undefined> {
-  if (job.flags.diff) {
-    const patchRoot = patchRootOf(job);
-    return (input) => diff(job, input, walker, patchRoot);
-  }
-  if (job.flags.check) return (input) => check(job, input, walker);
-  return (input) => write(job, input, walker);
-}
-
-/** Says why a file is left alone although it was named, if it is. */
-export function reasonToSkip({ output, ruleFiles }: Job, { name, stats, realPath = name }: Input): string | undefined {
-  const ruleFile = ruleFileAt(ruleFiles, stats);
-  if (ruleFile) return `it is the ${ruleFile.role} of this run`;
-  if (output || !(isToolFile(name) || isToolFile(realPath))) return undefined;
-  return `its keys belong to a tool. To rewrite it anyway, use -o ${shellWord(name)} ${shellWord(name)}`;
-}
-
-/** Returns whether `--check` or `--diff` found a change. */
-export async function runFileByFile(job: Job, walker: ByteWalker): Promise<boolean> {
-  const { io, reporter } = job;
-  const handle = handlerFor(job, walker);
-  const handledPaths = new Set<string>();
-  let foundChange = false;
-  for (const input of job.inputs) {
-    const { removedCount } = walker;
+  async function outcomeOf(input: Input): Promise<FileOutcome> {
     try {
-      const { realPath = input.name } = input;
-      if (handledPaths.has(realPath)) continue;
-      const reason = reasonToSkip(job, input);
-      if (reason) {
-        reporter.note(`skipped ${input.name}: ${reason}`);
-        continue;
-      }
-      handledPaths.add(realPath);
-      const report = await handle(input);
-      if (report === undefined) continue;
-      foundChange = true;
-      reporter.progress?.clear();
-      await io.stdout.write(Buffer.from(report));
+      return hasStopped() ? 'skipped' : await handle(input, converter.begin(input));
     } catch (thrown) {
-      const error = errorIn(input.name, thrown);
-      if (error instanceof PipeClosed) break;
-      reporter.fail(error);
-      // A file that fails is left as it is, so nothing was removed from it.
-      walker.removedCount = removedCount;
+      // Only the name or the patch of a file that would change goes to the pipe.
+      isPipeClosed = thrown instanceof PipeClosed && job.mode !== 'outDir';
+      if (isPipeClosed) return 'would-change';
+      reporter.fail(errorInInput(input, thrown));
+      return 'failed';
     }
-    await reporter.flush();
   }
-  return foundChange;
+
+  try {
+    for (const input of job.inputs) {
+      reporter.file(input.name, await outcomeOf(input));
+      await reporter.stderr.flush();
+    }
+  } finally {
+    await rejects?.close();
+  }
+  if (hasStopped()) return;
+  await converter.warn();
+  rejects?.finish();
 }

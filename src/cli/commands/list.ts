@@ -27,5 +27,5 @@ export async function run(job: Job): Promise<void> {
     if (output || !io.stdout.isTerminal) return table;
     return withFlags(table, flagsFor(suggestionFor(top, options), flags.config === undefined ? {} : options));
   });
-  reporter.printWarningsOf(watchers);
+  await reporter.printWarningsOf(watchers);
 }

@@ -33,11 +33,17 @@ export async function readInput(
   const plan = watched(compile(rules, new Scopes(rules, { followsAll: true })), watchers);
   const walker = new ByteWalker(view.showsLosses ? removingNothing(plan) : plan, { forParser: true });
   const options = { ...rules, compact: true, indent: undefined, sortKeys: false };
-  const top = await readPathTree(rewriteAll({ ...job, options }, walker), rules, view);
-  job.reporter.progress?.clear();
+  const top = await readPathTree(
+    rewriteAll(
+      { ...job, inputs: job.inputs.map((input) => ({ ...input, rules: { ...input.rules, options } })) },
+      () => walker,
+    ),
+    rules,
+    view,
+  );
   const clash = joinedNameClash(top, job.options);
   if (clash) job.reporter.note(clash);
-  await job.reporter.flush();
+  await job.reporter.stderr.clear();
   return top;
 }
 

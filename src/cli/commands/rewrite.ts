@@ -1,65 +1,67 @@
-// The main command. It compiles the rules, and chooses where the rewritten text goes.
-import { rewriteWatchers } from '../../inspect/warnings/table.js';
-import { watched } from '../../inspect/warnings/watch.js';
-import { tap } from '../../io/bytes/chunks.js';
-import { compile, type Plan } from '../../rules/plan.js';
-import { compileRepeatable } from '../../rules/second-run.js';
+// The main command. It sends the rewritten text where the mode says, and tells the reporter what became of each input.
+import { type Chunks, tap } from '../../io/bytes/chunks.js';
 import { counted, quote } from '../../strings/quote.js';
-import { ByteWalker } from '../../text/byte-walker.js';
-import { WARNINGS } from '../display/warnings.js';
+import { WARNINGS } from '../findings/warnings.js';
 import { deliver, rewriteAll } from '../flow/all-inputs.js';
-import type { Job } from '../job.js';
-import { runFileByFile } from './file-by-file.js';
-import { multilineDetectorFor } from './multiline-values.js';
-import { writeToFolder } from './out-dir.js';
+import { Converter } from '../flow/converter.js';
+import { isNdjsonName, readOptionsFor } from '../flow/one-input.js';
+import type { Input, Job } from '../job.js';
 
-const isFileByFile = ({ isInPlace, flags }: Job): boolean => Boolean(isInPlace || flags.check || flags.diff);
+async function writeAsOneStream(job: Job, converter: Converter): Promise<void> {
+  const { inputs, output, reporter } = job;
+  // What goes to stdout or a device stays there after an error. A file is replaced only by a whole run.
+  const staysAtOnce = output?.kind !== 'file';
+  let spansLines = false;
+  let [begun, ended] = [0, 0];
 
-async function writeAsOneStream(job: Job, walker: ByteWalker): Promise<void> {
-  const text = rewriteAll(job, walker);
-  const detector = multilineDetectorFor(job);
-  await deliver(job, detector ? tap(text, (chunk) => detector.see(chunk)) : text);
-  if (job.output && detector?.hasFound) job.reporter.printWarning(WARNINGS.multilineValues(job.output.name));
+  async function* follow(text: Chunks, input: Input): Chunks {
+    const { lines, compact, unwrap } = readOptionsFor(job, input);
+    const maySpanLines = output && isNdjsonName(output.name) && !lines && !compact && unwrap === undefined;
+    const counting = staysAtOnce ? tap(text, () => reporter.counts.settle('written')) : text;
+    begun++;
+    if (!maySpanLines) yield* counting;
+    else yield* (await import('../flow/spanning-value.js')).watchForSpanningValue(counting, () => (spansLines = true));
+    if (staysAtOnce) reporter.file(inputs[ended++]?.name as string, 'written');
+  }
+
+  let isWhole = false;
+  try {
+    await deliver(
+      job,
+      rewriteAll(job, (input) => converter.begin(input).walker, follow),
+      () => {
+        if (output && spansLines) reporter.printWarning(WARNINGS.multilineValues(output.name));
+        return converter.warn();
+      },
+    );
+    isWhole = true;
+  } finally {
+    for (const [index, { name }] of inputs.entries())
+      if (index >= ended) reporter.file(name, isWhole ? 'written' : index < begun ? 'failed' : 'skipped');
+  }
 }
 
-function noteRemovedDuplicates({ flags, options, reporter }: Job, { removedCount, firstDuplicate }: ByteWalker): void {
-  if (!firstDuplicate) return;
-  const { earlier, later, name } = firstDuplicate;
-  const example =
-    earlier === later
-      ? `a repeated ${quote(later)}`
-      : `${quote(options.duplicates === 'first' ? later : earlier)}, which shared the name ${quote(name)}`;
-  const verb = flags.check || flags.diff ? 'would remove' : 'removed';
-  reporter.note(`--duplicates ${options.duplicates} ${verb} ${counted(removedCount, 'member')}, such as ${example}`);
+function noteRemovedDuplicates({ reporter }: Job): void {
+  for (const [outcome, { count, example }] of Object.entries(reporter.counts.removed)) {
+    if (!example) continue;
+    const { earlier, later, name, survivor } = example;
+    const member =
+      earlier === later
+        ? `a repeated ${quote(later)}`
+        : `${quote(survivor === 'first' ? later : earlier)}, which shared the name ${quote(name)}`;
+    const verb = outcome === 'written' ? 'removed' : 'would remove';
+    reporter.note(`--duplicates ${survivor} ${verb} ${counted(count, 'member')}, such as ${member}`);
+  }
 }
 
-/** Returns whether `--check` or `--diff` found a change. */
-async function rewrite(job: Job, walker: ByteWalker): Promise<boolean> {
-  if (isFileByFile(job)) return runFileByFile(job, walker);
-  if (job.flags.outDir) await writeToFolder(job, walker, job.flags.outDir);
-  else await writeAsOneStream(job, walker);
-  return false;
-}
-
-/** The schemas get their new names first, so the walker only lays them out. */
-async function rewriteSchemas(job: Job, plan: Plan): Promise<boolean> {
-  const { withSchemasConverted } = await import('./as-schema.js');
-  const converted = await withSchemasConverted(job, plan, { isFileByFile: isFileByFile(job) });
-  const isOneStream = !isFileByFile(job) && !job.flags.outDir;
-  return isOneStream && job.reporter.hasFailed ? false : rewrite(converted, new ByteWalker(compile({})));
-}
-
-/** Returns whether `--check` or `--diff` found a change. */
-export async function run(job: Job): Promise<boolean> {
-  const { options, reporter } = job;
-  // Files that are rewritten in place will meet the same rules again, so a second run must do them no harm.
-  const plan = isFileByFile(job) ? compileRepeatable(options) : compile(options);
-  if (options.asSchema) return rewriteSchemas(job, plan);
-
-  const watchers = reporter.isQuiet ? [] : rewriteWatchers(options);
-  const walker = new ByteWalker(watched(plan, watchers));
-  // What came out before an error may lack members too.
-  const foundChange = await rewrite(job, walker).finally(() => noteRemovedDuplicates(job, walker));
-  reporter.printWarningsOf(watchers);
-  return foundChange;
+export async function run(job: Job): Promise<void> {
+  const converter = new Converter(job);
+  try {
+    if (job.mode !== 'stream') await (await import('./file-by-file.js')).runFileByFile(job, converter);
+    // A stream without its refused schemas would look whole, and replace a good output.
+    else if (!job.reporter.hasFailed) await writeAsOneStream(job, converter);
+  } finally {
+    // What came out before an error may lack members too.
+    noteRemovedDuplicates(job);
+  }
 }

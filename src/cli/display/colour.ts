@@ -7,7 +7,7 @@ export const PLAIN: Palette = { red: plain, yellow: plain, bold: plain, dim: pla
 
 function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }: ProcessIo['env'], stream: Stream): boolean {
   if (NO_COLOR) return false;
-  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
   return TERM !== 'dumb' && stream.isTerminal;
 }
 

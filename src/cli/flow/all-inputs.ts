@@ -1,40 +1,51 @@
 // Rewrites all the inputs as one stream, and delivers it to stdout or to `--output`.
-import { errorIn, inFile } from '../../errors/command-error.js';
-import { type Chunks, drain } from '../../io/bytes/chunks.js';
-import { writeBehind } from '../../io/bytes/write-behind.js';
-import { writeOutput } from '../../io/files/replace.js';
+import { CommandError, inFile } from '../../errors/command-error.js';
+import { type Chunks, drain, followedBy } from '../../io/bytes/chunks.js';
 import type { ByteWalker } from '../../text/byte-walker.js';
 import { LINE_FEED } from '../../text/bytes.js';
 import type { Input, Job } from '../job.js';
-import { openInput, readOptionsFor, rewritten } from './one-input.js';
-import { Rejects, UndecodedLines } from './rejects.js';
+import { errorInInput, openInput, readOptionsFor, rewritten, writesDocument } from './one-input.js';
+import type { Rejects } from './rejects.js';
+
+export const openRejects = async (job: Job): Promise<Rejects | undefined> =>
+  job.rejects && (await import('./rejects.js')).Rejects.open(job.rejects, job);
 
 /** Gives the rewritten text of one input. With `rejects`, records that fail go there and the rest goes on. */
 export async function* rewriteOne(job: Job, input: Input, walker: ByteWalker, rejects: Rejects | undefined): Chunks {
+  const { counts } = job.reporter;
+  const count = counts.follow(walker, input.rules.options);
+  const readBefore = counts.records.read;
   try {
     const readOptions = readOptionsFor(job, input);
-    if (!rejects) return yield* rewritten(await openInput(job, input), walker, readOptions);
-    const undecoded = new UndecodedLines();
-    const source = await openInput(job, input, {
-      onUndecoded: (units, encoding) => undecoded.add(units, encoding),
-    });
-    // Rejects are stored before each read, which may block, and before each record that follows them is written.
-    const text = rejects.flushedBetween(source.text);
-    const onReject = rejects.collectorFor(input.name, source.format, undecoded);
-    yield* rejects.flushedBetween(rewritten({ ...source, text }, walker, readOptions, onReject));
+    const text = rejects?.rewritten(input, walker) ?? rewritten(await openInput(job, input), walker, readOptions);
+    for await (const piece of text) {
+      count();
+      yield piece;
+    }
+    count();
+    // The walker refuses an empty document by itself, but takes no lines for no records.
+    if (input.isStdin && readOptions.lines && writesDocument(job) && counts.records.read === readBefore)
+      throw new CommandError('The input is empty', 'Check that whatever wrote it has finished.').withCode(
+        'INVALID_JSON',
+      );
   } catch (error) {
-    throw errorIn(input.name, error);
+    count();
+    throw errorInInput(input, error);
   }
 }
 
 /** Gives the rewritten inputs in order, with a line end between two if the first lacks one. */
-export async function* rewriteAll(job: Job, walker: ByteWalker): Chunks {
-  const rejects = job.rejects && (await Rejects.open(job.rejects, job.reporter));
+export async function* rewriteAll(
+  job: Job,
+  walkerFor: (input: Input) => ByteWalker,
+  onText: (text: Chunks, input: Input) => Chunks = (text) => text,
+): Chunks {
+  const rejects = await openRejects(job);
   try {
     let endsLine = true;
     for (const input of job.inputs) {
       let needsLineEnd = !endsLine;
-      for await (const piece of rewriteOne(job, input, walker, rejects)) {
+      for await (const piece of onText(rewriteOne(job, input, walkerFor(input), rejects), input)) {
         if (needsLineEnd) yield Uint8Array.of(LINE_FEED);
         needsLineEnd = false;
         endsLine = piece.at(-1) === LINE_FEED;
@@ -44,20 +55,33 @@ export async function* rewriteAll(job: Job, walker: ByteWalker): Chunks {
   } finally {
     await rejects?.close();
   }
-  rejects?.failIfEveryRecordWasRejected({ good: walker.goodLineCount, rejected: rejects.count });
-  rejects?.printSummary();
+  rejects?.failIfEveryRecordWasRejected();
+  rejects?.finish();
 }
 
-/** Writes text to `--output`, or else to stdout. */
-export async function deliver({ inputs, output, rejects, io, reporter }: Job, text: Chunks): Promise<void> {
-  if (output) return inFile(output.name, () => writeOutput(output, text));
+/**
+ * Writes text to `--output`, or else to stdout. `warn` is called after the text, and before an old file is replaced.
+ */
+export async function deliver(job: Job, text: Chunks, warn?: () => Promise<void>): Promise<void> {
+  const { inputs, output, rejects, io, reporter } = job;
+  async function judge(): Promise<void> {
+    await warn?.();
+    reporter.failIfWarned();
+  }
+  if (output) {
+    const { writeOutput } = await import('../../io/files/replace.js');
+    return inFile(output.name, () => writeOutput(output, followedBy(text, judge)));
+  }
   const { descriptor, write } = io.stdout;
   // A record from a pipe must come out at once, and no record may fall behind later rejects that share its pipe.
   const mayHoldBack = !rejects && inputs.every(({ stats }) => stats?.isFile());
-  if (descriptor !== undefined && mayHoldBack) return writeBehind(text, descriptor, write);
   const sharesTerminal = io.stdout.isTerminal && io.stderr.isTerminal;
-  await drain(text, (piece) => {
-    reporter.isLineOpen = sharesTerminal && piece.at(-1) !== LINE_FEED;
-    return write(piece);
-  });
+  if (descriptor !== undefined && mayHoldBack)
+    await (await import('../../io/bytes/write-behind.js')).writeBehind(text, descriptor, write);
+  else
+    await drain(text, (piece) => {
+      reporter.stderr.isLineOpen = sharesTerminal && piece.at(-1) !== LINE_FEED;
+      return write(piece);
+    });
+  await judge();
 }

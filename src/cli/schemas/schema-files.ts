@@ -79,11 +79,11 @@ function pathOfUrl(url: string | undefined): string {
 /** Words an error with its file, and with its line and column if it is at a location in a schema. */
 export function located(error: unknown, file?: string): CommandError {
   if (!(error instanceof SchemaError)) return errorIn(file, error);
-  const { message, advice, location } = error;
+  const { message, advice, location, code } = error;
   const { name } = location.document as Partial<NamedSchemaFile>;
   // A schema that stands in a config has no text of its own.
-  if (name === undefined) return new CommandError(`${message}, at ${pointerTo(location)}`, advice, file);
-  return new CommandError(message, advice, name, positionOf(location));
+  if (name === undefined) return new CommandError(`${message}, at ${pointerTo(location)}`, advice, file).withCode(code);
+  return new CommandError(message, advice, name, positionOf(location)).withCode(code);
 }
 
 export class SchemaFiles {

@@ -40,6 +40,12 @@ export async function* tap(chunks: Chunks, look: (chunk: Uint8Array) => void): C
   }
 }
 
+/** Passes chunks on, and then calls `finish`. If that throws, the chunks end in its error. */
+export async function* followedBy(chunks: Chunks, finish: () => void | Promise<void>): Chunks {
+  yield* chunks;
+  await finish();
+}
+
 /** Moves the cuts between chunks: each chunk ends where `endOf` says, and its rest starts the next one. */
 export async function* recut(chunks: Chunks, endOf: (bytes: Uint8Array) => number): Chunks {
   let rest: Uint8Array = new Uint8Array();

@@ -145,7 +145,8 @@ async function* decodeCodePage(chunks: Chunks, { name }: Encoding, { willStoreBa
     invalidateUndefined?.(bytes);
     yield convert(decoder.write(bytes));
   }
-  yield convert(decoder.end() ?? '');
+  // The decoder of CESU-8 ends with the number 0.
+  yield convert(decoder.end() || '');
   if (!roundTrip.isEqual) {
     throw new CommandError(
       `The text of this file would not encode back to the same bytes in ${name}`,

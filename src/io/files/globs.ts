@@ -32,7 +32,8 @@ const parse = (glob: string): Minimatch =>
 
 export function isGlob(text: string): boolean {
   const glob = withSlashes(text);
-  return braceExpand(glob)[0] !== glob || glob.includes('\\') || parse(glob).hasMagic();
+  // An escape and a class of one character, as in "[[]id].json", are no magic to minimatch.
+  return braceExpand(glob)[0] !== glob || /\\|\[.\]/.test(glob) || parse(glob).hasMagic();
 }
 
 /** Gives each alternative of a glob's braces, as the folder where it starts and the parts from there. */
@@ -48,7 +49,7 @@ export function alternativesOf(glob: string): { start: string; parts: GlobPart[]
 export function fixedPartOf(glob: string): string {
   const names = withSlashes(glob).split('/').slice(0, -1);
   const end = names.findIndex((name) => name.includes('{') || parse(name).hasMagic());
-  const fixed = (end < 0 ? names : names.slice(0, end)).map((name) => `${name.replace(/\\(.)/g, '$1')}/`);
+  const fixed = (end < 0 ? names : names.slice(0, end)).map((name) => `${String(parse(name).set[0]?.[0] ?? name)}/`);
   return fixed.join('') || '.';
 }
 

@@ -1,4 +1,6 @@
-// `--ignore`: the rules of `.gitignore`, with braces and extglobs, and with paths as a shell would take them.
+// `--ignore`: the rules of `.gitignore`, with braces and extglobs, and with paths as a shell would take them. A script
+// may rely on any of these readings to protect a file, so none can go. For a config, its own folder takes the place of
+// the working folder.
 import path from 'node:path';
 import { Minimatch } from 'minimatch';
 import { escapeGlob, expandBraces, PLAIN_GLOB_OPTIONS, withBareGroupsAsExtglobs } from './globs.js';
@@ -31,18 +33,21 @@ interface Rule {
   readonly matches: (spellings: Spellings) => boolean;
 }
 
+/** Frameworks name files after a parameter, so brackets also match as text: "[id].json" => "@([id]|\[id\]).json". */
+const withPlainBrackets = (glob: string): string => glob.replace(/(?<!\\)\[([^[\]/\\|()]+)\]/g, '@([$1]|\\[$1\\])');
+
 function matcherOf(glob: string, syntax: Syntax): (file: string | undefined) => boolean {
   const options = { ...PLAIN_GLOB_OPTIONS, dot: true, nobrace: true, noext: syntax === 'git' };
-  const pattern = new Minimatch(syntax === 'git' ? glob : withBareGroupsAsExtglobs(glob), options);
+  const pattern = new Minimatch(syntax === 'git' ? glob : withPlainBrackets(withBareGroupsAsExtglobs(glob)), options);
   return (file) => Boolean(file) && pattern.match(file as string);
 }
 
 /** A leading slash means the working folder to git, and the top of the file system to a shell. Both readings hold. */
-function testOfAbsolute(glob: string, syntax: Syntax): Rule['matches'] {
+function testOfAbsolute(glob: string, syntax: Syntax, base: string): Rule['matches'] {
   const asGit = matcherOf(glob.replace(/^\//, ''), syntax);
   const asAbsolute = matcherOf(glob, syntax);
   // This reading takes the working folder's own name as plain text, even if it has brackets.
-  const asRelative = matcherOf(withSlashes(path.relative('.', glob)), syntax);
+  const asRelative = matcherOf(withSlashes(path.relative(base, glob)), syntax);
   // A glob that spells out no folder of the path, such as "/*/*/*.json", would match the whole path only by chance.
   const folders = glob.split('/').slice(0, -1);
   const namesAFolderOf = (file: string): boolean => file.split('/').some((name, at) => name && name === folders[at]);
@@ -51,17 +56,17 @@ function testOfAbsolute(glob: string, syntax: Syntax): Rule['matches'] {
 }
 
 /** "./a.json" and "../*.json" start at the working folder. The first kind may also start inside the input. */
-function testOfDotted(glob: string, syntax: Syntax): Rule['matches'] {
-  const relativeGlob = withSlashes(path.relative('.', glob));
+function testOfDotted(glob: string, syntax: Syntax, base: string): Rule['matches'] {
+  const relativeGlob = withSlashes(path.relative(base, path.resolve(base, glob)));
   const asRelative = matcherOf(relativeGlob, syntax);
   if (!glob.startsWith('..')) return ({ relative, fromRoot }) => asRelative(relative) || asRelative(fromRoot);
-  const asAbsolute = matcherOf(path.posix.join(escapeGlob(process.cwd()), glob), syntax);
+  const asAbsolute = matcherOf(path.posix.join(escapeGlob(base), glob), syntax);
   return ({ absolute, relative }) => asRelative(relative) || asAbsolute(absolute);
 }
 
-function testOf(glob: string, syntax: Syntax): Rule['matches'] {
-  if (path.isAbsolute(glob)) return testOfAbsolute(glob, syntax);
-  if (/^\.\.?\//.test(glob)) return testOfDotted(glob, syntax);
+function testOf(glob: string, syntax: Syntax, base: string): Rule['matches'] {
+  if (path.isAbsolute(glob)) return testOfAbsolute(glob, syntax, base);
+  if (/^\.\.?\//.test(glob)) return testOfDotted(glob, syntax, base);
   const matches = matcherOf(glob.includes('/') ? glob : `**/${glob}`, syntax);
   // A path may leave out the steps up to an input: "data/fx/a.json" matches "../data/fx/a.json".
   const isPath = glob.includes('/') && !glob.startsWith('**');
@@ -69,7 +74,7 @@ function testOf(glob: string, syntax: Syntax): Rule['matches'] {
     matches(fromTop) || matches(fromRoot) || (isPath && matches(relative?.replace(/^(\.\.\/)+/, '')));
 }
 
-function rulesOf(text: string, syntax: Syntax, { takesBack }: Pick<Rule, 'takesBack'>): Rule[] {
+function rulesOf(text: string, syntax: Syntax, base: string, { takesBack }: Pick<Rule, 'takesBack'>): Rule[] {
   // As in git, spaces at the end don't count, and three stars are two.
   const glob = withSlashes(text)
     .replace(/(?<!\\) +$/, '')
@@ -79,7 +84,7 @@ function rulesOf(text: string, syntax: Syntax, { takesBack }: Pick<Rule, 'takesB
     .map((alternative) => ({
       takesBack,
       needsFolder: alternative.endsWith('/'),
-      matches: testOf(alternative.replace(/\/+$/, ''), syntax),
+      matches: testOf(alternative.replace(/\/+$/, ''), syntax, base),
     }));
 }
 
@@ -87,11 +92,11 @@ function rulesOf(text: string, syntax: Syntax, { takesBack }: Pick<Rule, 'takesB
  * git reads "@(a|b).json" as plain text, and a shell reads it as an extglob. A file is skipped if either reading
  * matches it. Only git's reading takes a file back, so the second reading never exposes a file to `--write`.
  */
-function rulesIn(line: string): Rule[] {
+function rulesIn(line: string, base: string): Rule[] {
   const takesBack = line.startsWith('!');
-  const asGit = rulesOf(line.slice(takesBack ? 1 : 0), 'git', { takesBack });
-  const isExtglob = takesBack ? line.startsWith('!(') : line.includes('(');
-  return isExtglob ? [...asGit, ...rulesOf(line, 'extglob', { takesBack: false })] : asGit;
+  const asGit = rulesOf(line.slice(takesBack ? 1 : 0), 'git', base, { takesBack });
+  const isExtglob = takesBack ? line.startsWith('!(') : /[([]/.test(line);
+  return isExtglob ? [...asGit, ...rulesOf(line, 'extglob', base, { takesBack: false })] : asGit;
 }
 
 /** "/p/work" => "/p", "/p/work" */
@@ -101,13 +106,13 @@ function foldersDownTo(folder: string): string[] {
 }
 
 /** The last rule that matches a path decides, and nothing comes back from an ignored folder. */
-export function compileIgnore(lines: readonly string[]): IsIgnored {
-  const rules = lines.flatMap(rulesIn);
+export function compileIgnore(lines: readonly string[], base = process.cwd()): IsIgnored {
+  const rules = lines.flatMap((line) => rulesIn(line, base));
   const ignores = (spellings: Spellings, { isFolder }: { isFolder: boolean }): boolean =>
     rules.findLast(({ needsFolder, matches }) => (isFolder || !needsFolder) && matches(spellings))?.takesBack === false;
 
   return (file, { isFolder, root }) => {
-    const top = namesBelow('.', file) ? process.cwd() : path.dirname(path.resolve(root));
+    const top = namesBelow(base, file) ? base : path.dirname(path.resolve(root));
     if (foldersDownTo(top).some((folder) => ignores({ absolute: withSlashes(folder) }, { isFolder: true })))
       return true;
     const names = namesBelow(top, file) ?? [path.basename(file)];
@@ -116,7 +121,7 @@ export function compileIgnore(lines: readonly string[]): IsIgnored {
       const step = path.resolve(top, fromTop);
       const spellings = {
         absolute: withSlashes(step),
-        relative: withSlashes(path.relative('.', step)),
+        relative: withSlashes(path.relative(base, step)),
         fromTop,
         fromRoot: namesBelow(root, step)?.join('/'),
       };

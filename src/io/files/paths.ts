@@ -3,6 +3,8 @@ import path from 'node:path';
 
 export const isWindows = process.platform === 'win32';
 
+export const isYamlName = (file: string): boolean => /\.ya?ml$/i.test(file);
+
 export const withSlashes = (file: string): string => (isWindows ? file.replaceAll('\\', '/') : file);
 
 /** Joins two paths, but leaves `..` to the system: after a link, `..` leads to the parent of the link's target. */
@@ -23,4 +25,10 @@ export function realPathOnceMade(folder: string): string {
   const parent = path.dirname(folder);
   if (existsSync(folder) || parent === folder) return realpathSync.native(folder);
   return path.join(realPathOnceMade(parent), path.basename(folder));
+}
+
+/** Gives the parent of an absolute folder, unless that folder is the top of a git repository or of the file system. */
+export function parentInRepository(folder: string): string | undefined {
+  const parent = path.dirname(folder);
+  return parent === folder || existsSync(path.join(folder, '.git')) ? undefined : parent;
 }

@@ -17,7 +17,7 @@ import { CommandError, codeOf } from '../../errors/command-error.js';
 import { type Chunks, drain } from '../bytes/chunks.js';
 import { descriptorSink } from '../bytes/descriptors.js';
 import { compressed } from '../bytes/source.js';
-import { removeOnExit } from '../signals.js';
+import { beforeExit } from '../signals.js';
 import { type Destination, openDirectly } from './destination.js';
 import { isSameFile, statOf } from './identity.js';
 
@@ -76,7 +76,8 @@ export async function replaceFile(
   const old = statOf(target);
   if (old) accessSync(target, constants.W_OK);
   const temporary = join(dirname(target), `.jsonkeys-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-  const cancelRemoval = removeOnExit(temporary);
+  const removeTemporary = (): void => rmSync(temporary, { force: true });
+  const cancelRemoval = beforeExit(removeTemporary);
   try {
     const descriptor = openSync(temporary, 'wx', old ? 0o600 : 0o666);
     try {
@@ -95,7 +96,7 @@ export async function replaceFile(
     renameSync(temporary, target);
     syncFolder(dirname(target));
   } finally {
-    rmSync(temporary, { force: true });
+    removeTemporary();
     cancelRemoval();
   }
 }

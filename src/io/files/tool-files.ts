@@ -10,7 +10,7 @@ export const TOOL_FILE_NAMES: readonly string[] = [
   'vercel|firebase|wrangler|cdk|devcontainer|launchSettings|CMake(User)?Presets|vcpkg',
   '[^/]*[-.]lock',
   '(tsconfig|jsconfig)[^/]*',
-  '(babel|jest|stryker)\\.config',
+  '(babel|jest|stryker|jsonkeys)\\.config',
   '\\.[^/]*rc|\\.devcontainer|\\.markdownlint[^/]*',
 ];
 

@@ -18,19 +18,20 @@ const EQUIVALENTS = new Map([
   ['pascalCase', 'Set --to to "pascal".'],
 ]);
 
-function adviceOnUnknown(name: string): string {
-  const names = Object.keys(OPTIONS);
+function adviceOnUnknown(name: string, otherNames: readonly string[]): string {
+  const names = [...Object.keys(OPTIONS), ...otherNames];
   const guess = nearest(name, names);
   return EQUIVALENTS.get(name) ?? (guess ? `Did you mean ${quote(guess)}?` : `The options are ${names.join(', ')}.`);
 }
 
-/** Checks each field on its own. */
-export function checkFields(fields: unknown): asserts fields is CommandOptions {
+/** Checks each field on its own. `otherNames` are the fields that the caller has taken out. */
+export function checkFields(fields: unknown, otherNames: readonly string[] = []): asserts fields is CommandOptions {
   if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
     throw invalidOption(`The rules can't be ${describe(fields)}`, 'Give an object, such as {"to": "camel"}.');
   }
   for (const [name, value] of Object.entries(fields)) {
-    if (!Object.hasOwn(OPTIONS, name)) throw invalidOption(`There is no option ${quote(name)}`, adviceOnUnknown(name));
+    if (!Object.hasOwn(OPTIONS, name))
+      throw invalidOption(`There is no option ${quote(name)}`, adviceOnUnknown(name, otherNames));
     if (value !== undefined) checkValue(flagOf(name), OPTIONS[name as keyof TextOptions].kind, value);
   }
   for (const option of PATTERN_OPTIONS) {

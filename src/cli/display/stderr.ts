@@ -1,6 +1,5 @@
 import type { CommandError } from '../../errors/command-error.js';
 import type { TextPosition } from '../../errors/core-error.js';
-import type { Warning, Watcher } from '../../inspect/warnings/watch.js';
 import { printable } from '../../strings/quote.js';
 import type { ProcessIo } from '../process-io.js';
 import { type Palette, paletteFor } from './colour.js';
@@ -23,11 +22,9 @@ export const headline = ({ file, position, message }: CommandError): string =>
     `${file === undefined ? '' : `${file}${position ? `:${position.line}:${position.column}` : ''}: `}${message}`,
   );
 
-/** The reporter writes everything that goes to stderr, in order. A stderr that can't be written never stops the run. */
-export class Reporter {
+/** Writes everything that goes to stderr, in order. A stderr that can't be written never stops the run. */
+export class Stderr {
   progress: Progress | undefined;
-  isQuiet = false;
-  hasFailed = false;
   /** Whether data on the terminal has left a line open, so that a message must start a new one. */
   isLineOpen = false;
   private queue: Promise<unknown> = Promise.resolve();
@@ -38,30 +35,12 @@ export class Reporter {
     this.progress = new Progress(totalBytes, (text) => this.send(() => text));
   }
 
-  /** Prints text as it is, even under `--quiet`. */
   print(text: string): void {
     this.progress?.clear();
     this.send(() => text);
   }
 
-  /** Prints a summary or a notice, which `--quiet` leaves out. */
-  note(text: string): void {
-    if (!this.isQuiet) this.print(`jsonkeys: ${printable(text)}\n`);
-  }
-
-  printWarning(warning: Warning | undefined): void {
-    if (warning && !this.isQuiet)
-      this.print(`jsonkeys: warning: ${printable(warning.reason)}\n${printable(warning.advice)}\n`);
-  }
-
-  /** Prints what the watchers have found, once the input has been read. */
-  printWarningsOf(watchers: readonly (Watcher | undefined)[]): void {
-    if (!this.isQuiet) for (const watcher of watchers) this.printWarning(watcher?.warning());
-  }
-
-  /** Prints an error, and makes the run end with exit code 2. */
-  fail(error: CommandError): void {
-    this.hasFailed = true;
+  printError(error: CommandError): void {
     this.progress?.clear();
     this.send(async () => {
       const palette = await paletteFor(this.io.env, this.io.stderr);
@@ -78,9 +57,10 @@ export class Reporter {
     await this.queue;
   }
 
-  async close(): Promise<void> {
+  /** Takes the progress off the screen, and waits until all is written. */
+  clear(): Promise<void> {
     this.progress?.clear();
-    await this.flush();
+    return this.flush();
   }
 
   private send(text: () => string | Promise<string>): void {

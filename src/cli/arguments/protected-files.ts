@@ -1,0 +1,74 @@
+// The files that `--write`, `--check` and `--diff` leave alone, although they were named or found.
+import type { Chunks } from '../../io/bytes/chunks.js';
+import { isYamlName } from '../../io/files/paths.js';
+import { isToolFile } from '../../io/files/tool-files.js';
+import { append } from '../../lists.js';
+import { asksForSomething, renamesKeys } from '../../rules/options/table.js';
+import { compile } from '../../rules/plan.js';
+import { shellWord } from '../../strings/quote.js';
+import { ByteWalker } from '../../text/byte-walker.js';
+import { openInput, readOptionsFor } from '../flow/one-input.js';
+import { type Input, type Job, ruleFileAt } from '../job.js';
+
+const DECLARING_KEYS = ['.openapi', '.swagger', '.asyncapi', '.$schema'];
+/** This finds a declaration among those members, once they are compact. */
+const DECLARATION =
+  /^\{(?:"[^"]+":(?:"[^"]*"|[\w.]+),)*"(?:(?:openapi|swagger|asyncapi)":"?\d+\.\d|\$schema":"https?:(?:\\?\/){2}json-schema\.org\b)/;
+/** The largest schema that `--as-schema` takes. A larger file is not searched to its end. */
+const MAX_SEARCHED_BYTES = 100 * 1024 * 1024;
+const MAX_PICKED_LENGTH = 4096;
+
+let picker: ByteWalker | undefined;
+
+/** Whether the first value of a text says at its top level that it is a schema or an API description. */
+async function declaresSchema(text: Chunks): Promise<boolean> {
+  picker ??= new ByteWalker(compile({ pick: DECLARING_KEYS }));
+  picker.begin({ compact: true });
+  let [picked, size] = ['', 0];
+  for await (const chunk of text) {
+    for (const piece of picker.push(chunk)) {
+      picked += Buffer.from(piece.subarray(0, MAX_PICKED_LENGTH)).toString();
+      if (DECLARATION.test(picked)) return true;
+      if (/^[^{]|\n/.test(picked) || picked.length > MAX_PICKED_LENGTH) return false;
+    }
+    size += chunk.length;
+    if (size > MAX_SEARCHED_BYTES) break;
+  }
+  return false;
+}
+
+async function reasonToSkip(job: Job, input: Input): Promise<string | undefined> {
+  const { name, stats, realPath, rules } = input;
+  const { options } = rules;
+  const ruleFile = ruleFileAt(job.ruleFiles, stats);
+  if (ruleFile && !(ruleFile.role === 'schema' && options.asSchema)) return `it is the ${ruleFile.role} of this run`;
+  // `--output` onto the input is the way to rewrite a file in spite of all that follows.
+  if (job.output) return undefined;
+  if (isToolFile(name) || isToolFile(realPath ?? name))
+    return `its keys belong to a tool. To rewrite it anyway, use -o ${shellWord(name)} ${shellWord(name)}`;
+  if (!asksForSomething(options) && !job.encoding) return 'no rule applies to it';
+  if (options.asSchema) return undefined;
+  if (isYamlName(name)) return 'it is YAML, which is read only as a schema, with --as-schema';
+  // A layout or a drop does a schema no harm that was not asked for. A pipe can't be read twice.
+  if (!renamesKeys(options) || realPath === undefined || readOptionsFor(job, input).lines) return undefined;
+  // A broken file gets its error from the run itself.
+  const isSchema = await openInput(job, input)
+    .then(({ text }) => declaresSchema(text))
+    .catch(() => false);
+  return isSchema ? 'it says that it is a schema, and renaming its keys would break it. Use --as-schema' : undefined;
+}
+
+/** Gives the job without those files, and with a file that has several names only once. */
+export async function withoutProtectedFiles(job: Job): Promise<Job> {
+  const inputsByPath = new Map<string, Input>();
+  const skippedByReason = new Map<string, string[]>();
+  for (const input of job.inputs) {
+    const { name, realPath = name } = input;
+    if (inputsByPath.has(realPath)) continue;
+    const reason = await reasonToSkip(job, input);
+    if (reason) append(skippedByReason, reason, name);
+    else inputsByPath.set(realPath, input);
+  }
+  for (const [reason, names] of skippedByReason) job.reporter.skip(names, reason);
+  return { ...job, inputs: [...inputsByPath.values()] };
+}
