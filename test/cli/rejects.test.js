@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { Reporter } from '../../src/cli/findings/reporter.js';
 import { Rejects } from '../../src/cli/flow/rejects.js';
 import { UTF_8 } from '../../src/io/bytes/encodings.js';
 import { testCases } from '../support/cases.js';
@@ -123,7 +124,8 @@ test('compressed rejects are a whole file whenever the input keeps the run waiti
 test('after a failed write, no later reject counts as stored', async () => {
   scratch({ r: '' });
   const descriptor = fs.openSync('r', 'r');
-  const rejects = await Rejects.open({ kind: 'descriptor', descriptor, name: 'r' }, { note() {} });
+  const reporter = Object.assign(new Reporter({}), { isQuiet: true });
+  const rejects = await Rejects.open({ kind: 'descriptor', descriptor, name: 'r' }, { flags: {}, reporter });
   const storeOne = () => {
     rejects.collectorFor('a.json', { encoding: UTF_8 })(new Error('bad'), [Buffer.from('{\n')]);
     return rejects.close();

@@ -50,5 +50,5 @@ test.each([
 
 test('left to read a terminal, it prints short usage', async () => {
   const run = await cli('--to camel', { terminals: ['stdin'] });
-  expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^Usage/) });
+  expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/no pipe gives input.*Usage/) });
 });

@@ -27,7 +27,7 @@ testCases([
     stderr: [/read as an input.*No JSON file/s],
   },
   { name: './suggest is plainly a folder', args: './suggest -c', files: { 'suggest/b.json': '{}' }, stderr: [] },
-  ...['{\n"a":1}', '[1\r\n  ]', '1\n{"a":\n1}\n', '{"a"\n\n:1}', '[{}\n,{}]'].map((text) =>
+  ...['{\n"a":1}', '[1\r\n  ]', '// a\n{"a":\n1}\n', '{"a"\n\n:1}', '[{}\n,{}]'].map((text) =>
     toNdjson(`${JSON.stringify(text)} spans lines`, text, ['o.ndjson', '--compact']),
   ),
   toNdjson('records and blank lines are fine', '\n{"a":","}\r\n\n[1]\n"{"\n2\n\n', []),

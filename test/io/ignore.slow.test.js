@@ -24,7 +24,9 @@ const anyLine = fc
   // git's manual has these stars match within one name, but at the start of a path git itself lets them cross folders.
   .filter((line) => !/f\*\*\/|\/f\*\*/.test(line))
   // These are extglobs too, and so skip more than git does.
-  .filter((line) => !/\+\(|!\(/.test(line));
+  .filter((line) => !/\+\(|!\(/.test(line))
+  // So does this, which also matches as plain text.
+  .filter((line) => line.startsWith('!') || !line.includes('[id]'));
 
 test('--ignore skips what .gitignore does, in a search and among named files', async () => {
   const files = FOLDERS.flatMap((folder) => NAMES.map((name) => folder + name)).sort();

@@ -56,7 +56,7 @@ testCases([
     args: '--to camel --check fx --ignore *.json',
     files: allDirty('fx/a.json'),
     stdout: '',
-    stderr: ['--ignore leaves no file of fx'],
+    stderr: ['every file of fx is ignored'],
   },
   {
     name: 'ignore by paths as the shell has them',

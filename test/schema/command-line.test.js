@@ -3,8 +3,6 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { withSchemasConverted } from '../../src/cli/commands/as-schema.js';
-import { compile } from '../../src/rules/plan.js';
 import { testCases } from '../support/cases.js';
 import { cli, scratch } from '../support/cli.js';
 
@@ -472,7 +470,7 @@ describe('--as-schema', () => {
         'd/e.json': '{',
       },
       status: 2,
-      stderr: ['c.json:1:21:', /skipped d.b\.json/, 'e.json:1:2:'],
+      stderr: ['c.json:1:21:', /skipped .* more like it: a schema of this run has an error/, 'e.json:1:2:'],
     }),
     run('two files that each define a spelling', '--write .', {
       files: { 'a.json': refersTo('b.json', { properties: { a_b: {} } }), 'b.json': defining('aB') },
@@ -513,10 +511,11 @@ describe('--as-schema', () => {
 
   test('an edit between the reading and the writing is not lost', async () => {
     scratch({ 'a.json': OLD });
-    const inputs = [{ name: 'a.json', realPath: 'a.json' }];
-    const job = { inputs, options: {}, ruleFiles: [], reporter: { printWarning() {} } };
-    const [{ convert }] = (await withSchemasConverted(job, compile({ to: 'camel' }))).inputs;
-    fs.writeFileSync('a.json', MERGING);
-    await expect(convert([fs.readFileSync('a.json')]).next()).rejects.toThrow('changed while');
+    async function* stdin() {
+      fs.writeFileSync('a.json', MERGING);
+      yield Buffer.from('{}');
+    }
+    const run = await cli('--to camel --as-schema --check a.json -', { stdin: stdin() });
+    expect(run).toMatchObject({ status: 2, stderr: expect.stringMatching('a.json: This file changed while') });
   });
 });

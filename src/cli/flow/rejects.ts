@@ -104,8 +104,10 @@ export class Rejects {
     });
     const onReject = this.collectorFor(input.name, source.format, undecoded);
     const [goodBefore, rejectedBefore] = [walker.goodLineCount, this.count];
+    // Of a value with two lines, neither can pass for a record.
+    const lines = watchForSpanningValue(source.text, () => refuseDocument(input), { leastLines: 3 });
     // Rejects are stored before each read, which may block, and before each record that follows them is written.
-    const text = this.flushedBetween(watchForSpanningValue(source.text, () => refuseDocument(input)));
+    const text = this.flushedBetween(lines);
     yield* this.flushedBetween(rewritten({ ...source, text }, walker, readOptionsFor(this.job, input), onReject));
     this.lastInput = { hasGoodLines: walker.goodLineCount > goodBefore, rejected: this.count - rejectedBefore };
     this.hasGoodLines ||= this.lastInput.hasGoodLines;

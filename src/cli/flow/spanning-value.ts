@@ -14,12 +14,12 @@ let checker: ByteWalker | undefined;
  * knows. The next record may continue one that was cut short, as in `{"a":` and `{"a":1}`. So a line must go on with
  * valid JSON, and also end the value, be indented, or follow a comma on an inner line.
  */
-function judgeOfLines(): (line: string) => boolean | undefined {
+function judgeOfLines(leastLines: number): (line: string) => boolean | undefined {
   checker ??= new ByteWalker(compile({}));
   const walker = checker;
   walker.begin({});
   const { recordCount } = walker;
-  let [isOpen, followsComma] = [false, false];
+  let [lineCount, followsComma] = [0, false];
   return (line) => {
     try {
       Array.from(walker.push(Buffer.from(line, 'latin1')));
@@ -27,17 +27,20 @@ function judgeOfLines(): (line: string) => boolean | undefined {
       if (error instanceof CoreError) return false;
       throw error;
     }
-    if (walker.recordCount > recordCount) return isOpen;
-    if (isOpen && /\S/.test(line) && (followsComma || /^\s/.test(line))) return true;
-    followsComma = isOpen && /,\s*$/.test(line);
-    isOpen ||= /^\s*[[{]/.test(line);
+    // Blank lines don't count, and neither do the comments before the value.
+    const counts = (lineCount > 0 ? /\S/ : /^\s*[[{]/).test(line);
+    if (counts) lineCount++;
+    if (walker.recordCount > recordCount) return lineCount >= leastLines;
+    if (!counts || lineCount === 1) return undefined;
+    if (followsComma || /^\s/.test(line)) return true;
+    followsComma = /,\s*$/.test(line);
     return undefined;
   };
 }
 
 /** Passes a text on. If its first value spans lines, `onFound` is called before the chunk that shows this. */
-export async function* watchForSpanningValue(text: Chunks, onFound: () => void): Chunks {
-  const judge = judgeOfLines();
+export async function* watchForSpanningValue(text: Chunks, onFound: () => void, { leastLines = 2 } = {}): Chunks {
+  const judge = judgeOfLines(leastLines);
   let verdict: boolean | undefined;
   let [openLine, size] = ['', 0];
   for await (const chunk of text) {

@@ -89,14 +89,15 @@ function rulesOf(text: string, syntax: Syntax, base: string, { takesBack }: Pick
 }
 
 /**
- * git reads "@(a|b).json" as plain text, and a shell reads it as an extglob. A file is skipped if either reading
- * matches it. Only git's reading takes a file back, so the second reading never exposes a file to `--write`.
+ * git reads "@(a|b).json" as plain text, a shell reads it as an extglob, and "fx/[[...slug]].json" may be just a path. A
+ * file is skipped if any reading matches it. Only git's takes a file back, so the others never expose one to `--write`.
  */
 function rulesIn(line: string, base: string): Rule[] {
   const takesBack = line.startsWith('!');
   const asGit = rulesOf(line.slice(takesBack ? 1 : 0), 'git', base, { takesBack });
-  const isExtglob = takesBack ? line.startsWith('!(') : /[([]/.test(line);
-  return isExtglob ? [...asGit, ...rulesOf(line, 'extglob', base, { takesBack: false })] : asGit;
+  if (takesBack ? !line.startsWith('!(') : !/[([{]/.test(line)) return asGit;
+  const asPath = takesBack ? [] : rulesOf(escapeGlob(line), 'git', base, { takesBack });
+  return [...asGit, ...asPath, ...rulesOf(line, 'extglob', base, { takesBack: false })];
 }
 
 /** "/p/work" => "/p", "/p/work" */
