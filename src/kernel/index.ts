@@ -10,6 +10,7 @@ import { Mode, Status } from './protocol';
 import { emptyCache } from './scan/cache-misses';
 import { cursor, DEEPEST_FRAME, flush, output, State, TOP } from './scan/cursor';
 import { drive, GROWTH_BUDGET } from './scan/driver';
+import { startDuplicates, uncountHeldObject } from './scan/duplicates';
 import { stopAt } from './scan/faults';
 import { hasBadUtf8, startInput } from './scan/input';
 import { Comment, RECORD_SPACE_TABLE, SPACE_TABLE } from './scan/lexemes';
@@ -52,6 +53,7 @@ export function begin(mode: u32, layout: u32, indentWidth: u32, indentByte: u32)
   releaseClaims(CLAIM_SIZE);
   startInput();
   startTopLevel();
+  startDuplicates();
   startDelivery();
   startLayout(layout, indentWidth, indentByte);
 }
@@ -59,11 +61,13 @@ export function begin(mode: u32, layout: u32, indentWidth: u32, indentByte: u32)
 export function run(): Status {
   const replacedByte = byteAt(cursor.end);
   store<u8>(cursor.end, 0);
-  const status = drive();
+  let status = drive();
   store<u8>(cursor.end, replacedByte);
   flush();
   finishOutput();
-  return status === Status.NeedsInput && hasBadUtf8() ? stopAt(Status.BadUtf8, cursor.end) : status;
+  if (status === Status.NeedsInput && hasBadUtf8()) status = stopAt(Status.BadUtf8, cursor.end);
+  if (status > Status.Full && cursor.has(Mode.Drops)) uncountHeldObject();
+  return status;
 }
 
 export function faultAt(): usize {

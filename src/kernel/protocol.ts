@@ -77,7 +77,10 @@ export enum Answer {
   Renamed = 2,
   Dropped = 4,
   Recases = 8,
-  /** The reply holds the name: it is new, or the key is not written as `JSON.stringify` would. */
+  /**
+   * The reply holds the name: it is new, or the key is not written as `JSON.stringify` would. A key that needs an
+   * `identity` has that after the name and a quote.
+   */
   Named = 16,
   /** The key's object must remember the name, since another key could get the same name. */
   Claims = 32,

@@ -7,55 +7,126 @@ import type { TextOptions } from './options/fields.js';
 import { escapeSegment } from './patterns/syntax.js';
 import type { Outcome, Scope } from './scopes.js';
 
-/** The scope inside an object that is dissolved into the object around it. */
-interface JoinedScope extends Scope {
-  /** The same position as the plan knows it. */
-  readonly unjoined: Scope;
-  /** What goes before each name here, and before each key to make its path: "user_", "user." */
-  readonly namePrefix: string;
-  readonly pathPrefix: string;
+/** What goes before each name in a dissolved object, and before each key to make its path: "user_", "user." */
+interface Prefixes {
+  readonly name: string;
+  readonly path: string;
+  /** How many bytes `name` takes in the output. */
+  readonly bytes: number;
+  readonly separator: string;
 }
 
-/** A UTF-16 unit takes at most this many bytes in JSON, as `\u0000` does. */
-const LONGEST_UNIT = 6;
+const writtenBytes = (text: string): number =>
+  /^[\w.-]*$/.test(text) ? text.length : new TextEncoder().encode(JSON.stringify(text)).length - 2;
+
+/**
+ * The scope inside an object that is dissolved into the object around it. One record may need a million of these, so
+ * each holds only what is its own, and passes questions about the rules on.
+ */
+export class JoinedScope implements Scope {
+  /** The prefixes here. They are kept only once an object inside has needed them, to share with its neighbours. */
+  shared: Prefixes | undefined;
+
+  constructor(
+    /** The same position as the plan knows it. */
+    readonly unjoined: Scope,
+    private readonly outer: Prefixes,
+    private readonly key: string,
+    private readonly name: string,
+  ) {}
+
+  get prefixes(): Prefixes {
+    const { name, path, bytes, separator } = this.outer;
+    return (
+      this.shared ?? {
+        name: name + this.name + separator,
+        path: `${path}${escapeSegment(this.key)}.`,
+        bytes: bytes + writtenBytes(this.name) + writtenBytes(separator),
+        separator,
+      }
+    );
+  }
+
+  /** How many characters this scope keeps in memory. */
+  get heldLength(): number {
+    return this.key.length + (this.name === this.key ? 0 : this.name.length);
+  }
+
+  get id(): string {
+    return `${this.prefixes.path} ${this.unjoined.id}`;
+  }
+
+  get inert(): Scope['inert'] {
+    return this.unjoined.inert;
+  }
+
+  get nodes(): Scope['nodes'] {
+    return this.unjoined.nodes;
+  }
+
+  get levels(): Scope['levels'] {
+    return this.unjoined.levels;
+  }
+
+  get picking(): Scope['picking'] {
+    return this.unjoined.picking;
+  }
+
+  get isKeptDictionary(): Scope['isKeptDictionary'] {
+    return this.unjoined.isKeptDictionary;
+  }
+
+  get keepsAllKeys(): Scope['keepsAllKeys'] {
+    return this.unjoined.keepsAllKeys;
+  }
+
+  get schema(): Scope['schema'] {
+    return this.unjoined.schema;
+  }
+}
 
 /** Whether an object here is flattened. One whose keys are all kept, such as a dictionary, stays one value. */
 export const joinsKeys = (scope: Scope): boolean => !scope.keepsAllKeys && !scope.isWrapper;
 
-export const unjoined = (scope: Scope): Scope => (scope as JoinedScope).unjoined ?? scope;
+export const unjoined = (scope: Scope): Scope => (scope instanceof JoinedScope ? scope.unjoined : scope);
 
 /** The keys of the input that make up a joined name, as a pattern: "user.id". */
 export const joinedPath = (scope: Scope, key: string): string =>
-  ((scope as JoinedScope).pathPrefix ?? '') + escapeSegment(key);
+  (scope instanceof JoinedScope ? scope.prefixes.path : '') + escapeSegment(key);
 
 export class Joiner {
-  private scopeCount = 0;
+  private readonly noPrefixes: Prefixes;
 
-  constructor(private readonly options: TextOptions) {}
+  constructor(private readonly options: TextOptions) {
+    this.noPrefixes = { name: '', path: '', bytes: 0, separator: options.flatten ?? '' };
+  }
 
   /** The name to write for a key whose own part of it is `name`. */
   nameIn(scope: Scope, name: string): string {
-    const { namePrefix } = scope as JoinedScope;
-    if (namePrefix === undefined) return name;
-    const joined = this.options.to === 'column' ? cutToColumn(namePrefix + name, namePrefix + name) : namePrefix + name;
-    const mayBeLong = joined.length * LONGEST_UNIT > MAX_KEY_BYTES;
-    if (!mayBeLong || new TextEncoder().encode(JSON.stringify(joined)).length - 2 <= MAX_KEY_BYTES) return joined;
+    if (!(scope instanceof JoinedScope)) return name;
+    const joined = this.join(scope.prefixes, name);
+    return this.options.to === 'column' ? cutToColumn(joined, joined) : joined;
+  }
+
+  /** The scope inside the object that a key holds, once that object is dissolved. */
+  scopeInside(outer: Scope, key: string, { name, scope }: Outcome): Scope {
+    let prefixes = this.noPrefixes;
+    if (outer instanceof JoinedScope) {
+      prefixes = outer.shared = outer.prefixes;
+      // Every name from this object starts with the object's own, so one that is too long is refused here already.
+      this.join(prefixes, name);
+    }
+    return new JoinedScope(scope, prefixes, key, name);
+  }
+
+  /** Refuses a name past the limit. A column has none, since it is cut. */
+  private join(prefixes: Prefixes, name: string): string {
+    const joined = prefixes.name + name;
+    if (this.options.to === 'column' || prefixes.bytes + writtenBytes(name) <= MAX_KEY_BYTES) return joined;
     throw new CoreError(
       'LIMIT_EXCEEDED',
       `The joined name ${quote(joined)} is longer than the limit of 1 MiB for a key`,
       'Flatten fewer levels, with --depth.',
     );
-  }
-
-  /** The scope inside the object that a key holds, once that object is dissolved. */
-  scopeInside(outer: Scope, key: string, { name, scope }: Outcome): Scope {
-    const inside: JoinedScope = {
-      ...scope,
-      id: `joined ${this.scopeCount++}`,
-      unjoined: scope,
-      namePrefix: ((outer as JoinedScope).namePrefix ?? '') + name + this.options.flatten,
-      pathPrefix: `${joinedPath(outer, key)}.`,
-    };
-    return inside;
   }
 }

@@ -1,7 +1,7 @@
 import { CoreError } from '../errors/core-error.js';
 import { Answer, Count, NEEDS_CONTEXT, SCOPE_SHIFT } from '../kernel/protocol.js';
 import { recaseAlone } from '../rules/casing/recase.js';
-import { Joiner, joinedPath, joinsKeys, unjoined } from '../rules/flatten.js';
+import { JoinedScope, Joiner, joinedPath, joinsKeys, unjoined } from '../rules/flatten.js';
 import type { NewKey, Plan } from '../rules/plan.js';
 import { type Context, INERT, type Outcome, type Scope } from '../rules/scopes.js';
 import { Kernel } from './kernel.js';
@@ -24,8 +24,9 @@ export interface SameName {
 
 const SAMPLE_SIZE = 5000;
 
-/** An answer has this much room for the number of a scope. */
-const MAX_SCOPE_NUMBER = 2 ** (32 - SCOPE_SHIFT) - 1;
+/** Under `flatten` each dissolved object has a scope. These limits keep them well within the engine's heap. */
+const MAX_NUMBERED_SCOPES = 2_000_000;
+const MAX_HELD_LENGTH = 100_000_000;
 
 /** A kernel, and the plan that answers its questions. */
 export class Bridge {
@@ -40,7 +41,9 @@ export class Bridge {
   /** The kernel knows scopes by number. They are numbered afresh when its cache turns over, which bounds them too. */
   private scopes: Scope[] = [];
   private formerScopes: Scope[] = [];
+  private newNumbers: number[] = [];
   private readonly numbers = new Map<string, number>();
+  private heldLength = 0;
   private turnovers = 0;
 
   constructor(
@@ -56,7 +59,7 @@ export class Bridge {
       recase: (piece, length, isLast) => this.recase(this.kernel.text(piece, length), isLast !== 0),
       recaseCharacter: (point) => recaseAlone(point, this.plan.values ?? 'lower') ?? NEEDS_CONTEXT,
       forgetScopes: () => this.forgetScopes(),
-      renumberScope: (scope) => this.numberOf(this.formerScopes[scope] as Scope),
+      renumberScope: (scope) => this.renumber(scope),
     });
     this.usePlan(plan);
   }
@@ -138,17 +141,22 @@ export class Bridge {
     const mayDissolve = isJoined && !holdsObject;
     const answer = this.answerFor(outcome) | (claims ? Answer.Claims : 0) | (mayDissolve ? Answer.Dissolves : 0);
     if (name === key && written === key && !isJoined) return answer;
-    this.kernel.reply(escapeText(name));
+    this.kernel.reply(escapeText(name) + (isJoined ? this.identityOf(key) : ''));
     return answer | Answer.Named | (name === key || this.options.forParser ? 0 : Answer.Renamed);
   }
 
   private answerForDissolved(joiner: Joiner, scope: Scope, key: string, outcome: Outcome): number {
     const inside = joiner.scopeInside(scope, key, outcome);
     const answer = this.answerFor({ ...outcome, scope: inside }) | Answer.Dissolves;
-    // The key is not written, so it needs a name only for finding a duplicate beside it.
-    if (!this.plan.options?.duplicates) return answer;
-    this.kernel.reply(escapeText(joiner.nameIn(scope, outcome.name)));
-    return answer | Answer.Named | Answer.Claims;
+    // The key is not written, so it needs no name.
+    const identity = this.identityOf(key);
+    if (identity) this.kernel.reply(identity);
+    return identity ? answer | Answer.Named : answer;
+  }
+
+  /** What follows a joined name in a reply. The name alone can't show that the input repeats a key. */
+  private identityOf(key: string): string {
+    return this.plan.options?.duplicates ? `"${escapeText(key)}` : '';
   }
 
   private firstInside(entry: number, turnovers: number): string | undefined {
@@ -174,20 +182,32 @@ export class Bridge {
   }
 
   private numberOf(scope: Scope): number {
-    let number = this.numbers.get(scope.id);
-    if (number === undefined) {
-      if (this.scopes.length > MAX_SCOPE_NUMBER) throw tooManyPaths();
-      number = this.scopes.push(scope) - 1;
-      this.numbers.set(scope.id, number);
+    if (scope instanceof JoinedScope) {
+      // Such a scope belongs to one entry of the cache, so it is never looked up.
+      this.heldLength += scope.heldLength;
+      return this.newNumberFor(scope);
     }
-    return number;
+    if (!this.numbers.has(scope.id)) this.numbers.set(scope.id, this.newNumberFor(scope));
+    return this.numbers.get(scope.id) as number;
+  }
+
+  private newNumberFor(scope: Scope): number {
+    if (this.scopes.length > MAX_NUMBERED_SCOPES || this.heldLength > MAX_HELD_LENGTH) throw tooManyPaths();
+    return this.scopes.push(scope) - 1;
+  }
+
+  private renumber(formerNumber: number): number {
+    this.newNumbers[formerNumber] ??= this.numberOf(this.formerScopes[formerNumber] as Scope);
+    return this.newNumbers[formerNumber];
   }
 
   private forgetScopes(): void {
     this.turnovers++;
     this.formerScopes = this.scopes;
     this.scopes = [];
+    this.newNumbers = [];
     this.numbers.clear();
+    this.heldLength = 0;
     // These two scopes keep their numbers.
     this.numberOf(INERT);
     this.numberOf(this.plan.top.scope);
@@ -197,6 +217,6 @@ export class Bridge {
 const tooManyPaths = (): CoreError =>
   new CoreError(
     'LIMIT_EXCEEDED',
-    'One object has more than 4 million different paths to remember',
+    'One object has too many paths to remember: the limit is 2 million, with 100 million characters',
     "If its keys are data, say so with a pattern such as --keep 'users.*'.",
   );

@@ -128,7 +128,7 @@ export class Kernel {
     return new CoreError(
       'LIMIT_EXCEEDED',
       'One object or element needs more memory than can be had',
-      'Without --sort-keys, --unwrap and --duplicates, and with --allow-collisions, none is held.',
+      "If its keys are data, say so with a pattern such as --keep 'users.*'. The limits in the manual say which flags hold an object.",
     );
   }
 }

@@ -29,7 +29,7 @@ const EDITS = [
   ['cache.ts', /(BLOCK_SIZE: usize =).*/, '$1 128;'],
   ['cache.ts', /(FEWEST_BUCKETS: u32 =).*/, '$1 2;'],
   ['buffer.ts', /this\.capacity \* 2/, '0'],
-  ['index.ts', /const status = drive\(\);/, '$& checkGuards();'],
+  ['index.ts', /let status = drive\(\);/, '$& checkGuards();'],
   ['delivery.ts', /store<u8>\(stop, replacedByte\);/, '$& checkGuards();'],
   ...(values.sabotage ? [['bytes.ts', /(SLACK: usize =).*/, '$1 0;']] : []),
 ];

@@ -256,4 +256,6 @@ export const anyRecordRules = merged(
   .map(({ allowCollisions, ...rules }) =>
     rules.duplicates || !allowCollisions ? rules : { ...rules, allowCollisions },
   )
+  // A run meets the keys inside a member that it removes later, and a pipeline may not. A map could refuse those.
+  .filter(({ duplicates, flatten, to }) => !(duplicates && flatten && ['decode', 'encode'].includes(to)))
   .filter(({ duplicates, flatten, to }) => (duplicates || flatten) && (to !== 'column' || !flatten || flatten === '_'));

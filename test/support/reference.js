@@ -39,7 +39,16 @@ function asColumn(name) {
   return name.length > 63 ? `${name.slice(0, 54)}_${hash.toString(16).padStart(8, '0')}` : name;
 }
 
+/** What `flatten` means beside `first` or `last`, as three runs that each have only one of them. */
+export const stepsOfFlattenLaw = ({ duplicates, ...rules }) => [
+  { duplicates },
+  { ...rules, allowCollisions: true },
+  { duplicates },
+];
+
 export function reference(document, rules) {
+  if (rules.flatten !== undefined && ['first', 'last'].includes(rules.duplicates))
+    return stepsOfFlattenLaw(rules).reduce((value, step) => reference(value, step), document);
   const {
     to,
     map = {},
@@ -129,41 +138,31 @@ export function reference(document, rules) {
 
   /** Adds a member to those of an object, unless it loses to an earlier one. Returns whether it was added. */
   function admit(members, member) {
-    const rivals = members.filter(
-      ({ name, parent, isDissolved, isRemoved }) =>
-        !isRemoved && name === member.name && (parent === member.parent || !(isDissolved || member.isDissolved)),
-    );
-    const isRepeat = JSON.stringify(rivals[0]?.path) === JSON.stringify(member.path);
+    const rival = members.find(({ name }) => name === member.name);
+    const isRepeat = JSON.stringify(rival?.path) === JSON.stringify(member.path);
     const isAllowed = rules.duplicates ? rules.duplicates !== 'error' : rules.allowCollisions || isRepeat;
-    if (rivals.length > 0 && !isAllowed) throw new JsonKeysError('COLLISION', member.name, { path: member.path });
-    if (rivals.length > 0 && rules.duplicates === 'first') return false;
-    if (rules.duplicates === 'last')
-      for (const loser of rivals.flatMap((rival) => [rival, ...(rival.inside ?? [])])) loser.isRemoved = true;
+    if (rival && !isAllowed) throw new JsonKeysError('COLLISION', member.name, { path: member.path });
+    if (rival && rules.duplicates === 'first') return false;
+    if (rival && rules.duplicates === 'last') members.splice(members.indexOf(rival), 1);
     members.push(member);
     return true;
   }
 
   /** Adds the members of `parent`, each with `start` before its name. Returns whether the drops leave any. */
   function addMembers(members, parent, parentPath, start) {
-    let hasAny = false;
+    const keys = new Set();
     for (const [key, value] of membersOf(parent)) {
       const path = [...parentPath, key];
       const fate = fateOf(path);
       if (!fate) continue;
-      hasAny = true;
-      const name = start && to === 'column' ? asColumn(start + fate.name) : start + fate.name;
-      if (isObject(value) && isFlattenedAt(parentPath) && isFlattenedAt(path)) {
-        const dissolved = { name, parent, path, isDissolved: true };
-        if (rules.duplicates && !admit(members, dissolved)) continue;
-        const count = members.length;
-        dissolved.isRemoved = !addMembers(members, value, path, start + fate.name + rules.flatten);
-        dissolved.inside = members.slice(count);
-        if (!dissolved.isRemoved) continue;
-      }
-      const member = { name, parent, path };
+      if (keys.has(key) && rules.duplicates === 'error') throw new JsonKeysError('COLLISION', key, { path });
+      keys.add(key);
+      const isDissolved = isObject(value) && isFlattenedAt(parentPath) && isFlattenedAt(path);
+      if (isDissolved && addMembers(members, value, path, start + fate.name + rules.flatten)) continue;
+      const member = { name: start && to === 'column' ? asColumn(start + fate.name) : start + fate.name, path };
       if (admit(members, member)) member.value = walk(value, path, fate.selected);
     }
-    return hasAny;
+    return keys.size > 0;
   }
 
   function walk(value, path, recases) {
@@ -173,9 +172,7 @@ export function reference(document, rules) {
     if (!isObject(value)) return value;
     const members = [];
     addMembers(members, value, path, '');
-    const list = members.flatMap((member) =>
-      member.isDissolved || member.isRemoved ? [] : [[member.name, member.value]],
-    );
+    const list = members.map((member) => [member.name, member.value]);
     return value instanceof Members ? new Members(list) : Object.fromEntries(list);
   }
   return walk(document, [], only.length === 0);

@@ -8,6 +8,13 @@ test.each([
   ['a value that is cut short', {}, '{} {"a":', { recordCount: 1 }],
   ['lines', { lines: true }, '{}\n\n// c\n[1,2]\n3', { recordCount: 3, goodLineCount: 3 }],
   ['lines that fail after their value', { lines: true }, '{} x\n1\n{} {}\n', { recordCount: 1, goodLineCount: 1 }],
+  ['what first removed before a fault', { duplicates: 'first' }, '{"a":1,"a":2,', { recordCount: 0, removedCount: 1 }],
+  ...[{ duplicates: 'last' }, { duplicates: 'first', sortKeys: true }].map((options) => [
+    'nothing in an object that a fault holds back',
+    options,
+    '[{"a":1,"a":2},{"a":{"b":1,"b":2},"a":2,',
+    { recordCount: 0, removedCount: 1 },
+  ]),
   ['elements', { unwrap: '.r' }, '{"r":[1,{"a":[2,3]},"x",]} {"r":[]} {"r":[[]]}', { recordCount: 4 }],
   ['elements before a fault', { unwrap: '.' }, '[1,{},{"a":', { recordCount: 2 }],
   [

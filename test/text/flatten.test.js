@@ -1,6 +1,13 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { convertKey, transform } from '../../src/index.js';
+import { compile } from '../../src/rules/plan.js';
+import { ByteWalker } from '../../src/text/byte-walker.js';
+import { anyCuts, anyRecordRules, SEEDED } from '../support/arbitraries.js';
 import { testCases } from '../support/cases.js';
+import { GAPS_WITH_BREAKS, objectWriter } from '../support/crowded.js';
+import { stepsOfFlattenLaw } from '../support/reference.js';
+import { throughKernel, upToError } from '../support/rewrite.js';
 
 const gives = (name, args, stdin, stdout) => ({ name, args, stdin, stdout: `${stdout}\n` });
 const stops = (name, args, stdin, ...stderr) => ({ name, args, stdin, status: 2, stderr });
@@ -77,6 +84,31 @@ testCases([
     '{"a":{"x":1},"b":2,"a":{"y":3}}',
     '{"b":2,"a_y":3}',
   ),
+  gives(
+    'a name goes back to the member that lost it to a repeated object',
+    '--flatten _ --duplicates last',
+    '{"cart_id":7,"cart":{"id":8},"cart":null}',
+    '{"cart_id":7,"cart":null}',
+  ),
+  gives(
+    'a later repeat goes whole, though the first lost its name',
+    '--flatten _ --duplicates first',
+    '{"a":{"b":1},"a_b":2,"a_b":{"c":3}}',
+    '{"a_b":1}',
+  ),
+  gives(
+    'two objects with one name just join',
+    '--to snake --flatten __ --duplicates error',
+    '{"ship_to":{"a":1},"shipTo":{"b":2},"ShipTo":3}',
+    '{"ship_to__a":1,"ship_to__b":2,"ship_to":3}',
+  ),
+  {
+    name: 'a member that gets its name back is not counted',
+    args: '--flatten _ --duplicates last',
+    stdin: '{"a_b":7,"a":{"b":8},"a":null}',
+    stderr: ['removed 1 member'],
+  },
+  gives('a key keeps its escapes when it holds {}', '--flatten _', '{"caf\\u00e9":{}}', '{"caf\\u00e9":{}}'),
   stops(
     'a repeated object is a duplicate',
     '--flatten _ --duplicates error',
@@ -129,6 +161,11 @@ test('a joined name has the limit of a key', () => {
   expect(() => transform(nested(2 ** 19), { flatten: '.' })).toThrow('limit of 1 MiB');
 });
 
+test('it is refused at the key with which it passes the limit', () => {
+  const text = `${`{"${'a'.repeat(400_000)}":\n`.repeat(5)}1}}}}}`;
+  expect(upToError(text, { flatten: '.' }).error).toMatchObject({ code: 'LIMIT_EXCEEDED', line: 3 });
+});
+
 test('so has the text between a key and its value, which is held', () => {
   expect(() => transform(`{"a":/*${' '.repeat(2 ** 21)}*/{}}`, { flatten: '.' })).toThrow('limit of 1 MiB');
 });
@@ -137,4 +174,28 @@ test('nesting has its usual limit', () => {
   const nested = (depth) => `${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`;
   expect(transform(nested(10_000), { flatten: '.' })).toBe(`{"a${'.a'.repeat(9999)}":1}\n`);
   expect(() => transform(nested(10_001), { flatten: '.' })).toThrow('deeper than the limit');
+});
+
+test.each(['first', 'last'])('with %s, repeated keys are settled first, and equal joined names last', (duplicates) => {
+  const walker = new ByteWalker(compile({}));
+  function rewrite(text, options, cuts) {
+    walker.usePlan(compile(options));
+    return throughKernel(text, options, cuts, walker);
+  }
+  const anyFlatRules = anyRecordRules.filter(({ to }) => to !== 'decode' && to !== 'encode');
+  fc.assert(
+    fc.property(anyFlatRules, fc.noBias(fc.nat()), anyCuts, (given, seed, cuts) => {
+      const rules = { ...given, flatten: given.flatten ?? '_', duplicates, allowCollisions: undefined };
+      const nextRecord = objectWriter(seed, GAPS_WITH_BREAKS);
+      const text = Array.from({ length: 10 }, () => nextRecord().text).join('\n');
+      expect(rewrite(text, rules, cuts)).toBe(stepsOfFlattenLaw(rules).reduce((at, step) => rewrite(at, step), text));
+    }),
+    SEEDED,
+  );
+});
+
+test('that holds when the key cache turns over inside the record', () => {
+  const filler = Array.from({ length: 30_000 }, (_, at) => `{"key${at}":1}`);
+  const text = `{"a_b":1,"a":{"b":2,"c":3},"d":{"e":[${filler}],"e":4},"\\u0061":5}`;
+  expect(transform(text, { flatten: '_', duplicates: 'last' })).toBe('{"a_b":1,"d_e":4,"\\u0061":5}\n');
 });

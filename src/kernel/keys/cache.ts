@@ -7,6 +7,8 @@ export const NO_KEY_BYTE: i32 = 0xff;
 
 /** Under `flatten`, a key has a second entry for when its value is an object. That one has this bit in its scope. */
 export const HOLDS_OBJECT: u32 = 1 << 31;
+/** An entry with this bit in its scope is the `identity` of other entries. */
+export const IS_IDENTITY: u32 = 1 << 30;
 
 /**
  * A key as it is written in one scope, and the rules' answer about it. Its text follows it in memory, with the closing
@@ -27,6 +29,11 @@ export class Entry {
   /** `Answer` bits and the scope of the value, or 0 while this is only a name. */
   answer: u32;
   name: Entry;
+  /**
+   * Where keys are joined and repeats are looked for: the key itself, however it is escaped and whatever it holds. The
+   * key claims this as well as its name, since neither tells the other there.
+   */
+  identity: Entry | null;
   /** Where this entry is a name: the number of the latest claim on it by an open object, or 0. */
   claim: u32;
   scope: u32;
@@ -42,7 +49,7 @@ export class Entry {
   }
 
   @inline get ownScope(): u32 {
-    return this.scope & ~HOLDS_OBJECT;
+    return this.scope & ~(HOLDS_OBJECT | IS_IDENTITY);
   }
 
   @inline get isDissolved(): bool {
@@ -171,6 +178,7 @@ export function newEntry(length: usize): Entry {
   entry.length = length;
   entry.answer = 0;
   entry.name = entry;
+  entry.identity = null;
   entry.claim = 0;
   return entry;
 }

@@ -1,18 +1,26 @@
 // Finds keys that get the same name. Each key of an open object claims its name, and closing the object gives the names
 // back to the objects around it. So a name is taken in the current object exactly if its claim is not older than that.
 import { Buffer } from '../buffer';
-import { Entry } from './cache';
+import { Entry, IS_IDENTITY } from './cache';
 
-/** Stands in `Claim.at` once the member has been removed. */
-export const REMOVED: u32 = u32.MAX_VALUE;
+/** Is added to `Claim.at` once the member has been removed for good. */
+export const REMOVED: u32 = 1 << 31;
 
 @unmanaged
 export class Claim {
   key: Entry;
   /** The number of the claim that the name had before. */
   previous: u32;
-  /** The offset of the key in the output. A dissolved key is not there, and has the end of its members' claims. */
+  /** The offset of the key in the output. A claim on an identity has the end of the claims that its member made. */
   at: u32;
+
+  @inline get isOnIdentity(): bool {
+    return (this.key.scope & IS_IDENTITY) !== 0;
+  }
+
+  @inline get isRemoved(): bool {
+    return (this.at & REMOVED) !== 0;
+  }
 }
 
 export const CLAIM_SIZE: u32 = offsetof<Claim>() as u32;
@@ -51,18 +59,9 @@ export function releaseClaims(first: u32): void {
   claims.length = first;
 }
 
-/**
- * The number of the claim, from `first` on, that a key would compete with, or 0. A dissolved key is not written, so it
- * competes only with the keys beside it in the input.
- */
-export function rivalOf(key: Entry, first: u32): u32 {
-  const name = key.name;
+/** The number of the latest claim on a name, from `first` on, whose member is not removed; or 0. */
+export function latestClaim(name: Entry, first: u32): u32 {
   // Passing over removed members once and for all keeps a key that is repeated many times cheap.
-  while (name.claim >= first && claimAt(name.claim).at === REMOVED) name.claim = claimAt(name.claim).previous;
-  for (let number = name.claim; number >= first; number = claimAt(number).previous) {
-    const other = claimAt(number).key;
-    const competes = other.ownScope === key.ownScope || !(other.isDissolved || key.isDissolved);
-    if (competes && claimAt(number).at !== REMOVED) return number;
-  }
-  return 0;
+  while (name.claim >= first && claimAt(name.claim).isRemoved) name.claim = claimAt(name.claim).previous;
+  return name.claim >= first ? name.claim : 0;
 }

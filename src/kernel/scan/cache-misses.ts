@@ -9,6 +9,7 @@ import {
   freeBlocks,
   HOLDS_OBJECT,
   hashOf,
+  IS_IDENTITY,
   internEntry,
   NO_KEY_BYTE,
   newEntry,
@@ -20,6 +21,7 @@ import { forgetSpecialKeys, shapeOf } from '../keys/shapes';
 import { Answer, INERT_SCOPE, KeyShape, SCOPE_SHIFT, Status } from '../protocol';
 import { cursor, frameAfter, frameBefore, siblingGuess, TOP } from './cursor';
 import { stopAt } from './faults';
+import { skipString } from './lexemes';
 
 /** The cache turns over at this size, unless the open objects alone hold most of it. */
 const SMALLEST_BUDGET: usize = 1 << 20;
@@ -46,14 +48,21 @@ function askAbout(entry: Entry): Entry {
   const holdsObject = (entry.scope & HOLDS_OBJECT) !== 0;
   entry.answer = answer(changetype<usize>(entry), parent, frameBefore(cursor.frame).isArray, holdsObject);
   if (!entry.answer) return BLANK;
-  if (entry.answer & Answer.Named) {
-    // Joined names from different scopes meet in one object, so they are all kept in the scope that has no keys.
-    const nameScope = owner.answer & Answer.JoinsKeys ? INERT_SCOPE : entry.scope;
-    replyBuffer.push(Char.Quote);
-    entry.name = internEntry(nameScope, replyBuffer.data, replyBuffer.length);
-    cursor.longestName = max(cursor.longestName, entry.name.length);
-  }
+  if (entry.answer & Answer.Named) takeReply(entry);
   return entry;
+}
+
+/** The reply holds the key's name. After a quote, its identity may follow. */
+function takeReply(entry: Entry): void {
+  replyBuffer.push(Char.Quote);
+  const nameEnd = skipString(replyBuffer.data) + 1;
+  // Joined names from different scopes meet in one object, so they are all kept in the scope that has no keys.
+  const nameScope = cursor.frame.owner.answer & Answer.JoinsKeys ? INERT_SCOPE : entry.scope;
+  entry.name = internEntry(nameScope, replyBuffer.data, nameEnd - replyBuffer.data);
+  cursor.longestName = max(cursor.longestName, entry.name.length);
+  if (nameEnd === replyBuffer.end) return;
+  entry.identity = internEntry(entry.ownScope | IS_IDENTITY, nameEnd, replyBuffer.end - nameEnd);
+  cursor.claimsPerKey = 2;
 }
 
 /**
@@ -122,9 +131,14 @@ function renumberedAnswer(old: Entry): u32 {
 /** Copies an entry of the old table into the new one. */
 function carryOver(old: Entry): Entry {
   if (old === TOP || old === BLANK) return old;
-  const entry = internEntry(renumberScope(old.ownScope) | (old.scope & HOLDS_OBJECT), old.text, old.length);
+  const entry = internEntry(
+    renumberScope(old.ownScope) | (old.scope & (HOLDS_OBJECT | IS_IDENTITY)),
+    old.text,
+    old.length,
+  );
   entry.answer = renumberedAnswer(old);
   if (old.name !== old) entry.name = internEntry(renumberScope(old.name.scope), old.name.text, old.name.length);
+  if (old.identity) entry.identity = carryOver(old.identity as Entry);
   return entry;
 }
 
@@ -164,6 +178,7 @@ export function emptyCache(): void {
   claims.length = CLAIM_SIZE;
   budget = SMALLEST_BUDGET;
   cursor.longestName = 0;
+  cursor.claimsPerKey = 1;
   forgetGuesses();
   forgetSpecialKeys();
 }

@@ -45,11 +45,13 @@ export class Frame {
   firstClaim: u32;
   /** Under `Mode.Drops`: the offset in the output just after an object's opening brace. */
   start: usize;
+  /** Under `Mode.Drops`, for the outermost object: how many duplicates have been removed inside it. */
+  removedCount: i32;
 
   // The other fields are for a dissolved object.
   /** The address of the nearest dissolved frame around it, or 0. */
   outerDissolved: usize;
-  /** The number of the claim that its key made, or 0. */
+  /** The number of the claim on its key's identity, or 0. */
   ownClaim: u32;
   hasMember: bool;
 
@@ -99,6 +101,8 @@ class Cursor {
   /** How much of the key that the input cut off has been checked. */
   keyChecked: usize;
   longestName: usize;
+  /** The most claims that one key makes. */
+  claimsPerKey: usize;
   faultAt: usize;
 
   @inline has(mode: Mode): bool {

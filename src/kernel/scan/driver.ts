@@ -48,7 +48,7 @@ function scanOn(outputLimit: usize): Status {
   const pending = cursor.end - cursor.copied;
   if (output.length + pending > outputLimit) return Status.Full;
   output.reserve(outputLimit - output.length + cursor.longestName);
-  claims.reserve((pending / SHORTEST_MEMBER + 2) * CLAIM_SIZE);
+  claims.reserve((pending / SHORTEST_MEMBER + 2) * cursor.claimsPerKey * CLAIM_SIZE);
   switch (scan(outputLimit)) {
     case Event.SlowKey:
       return startKey();

@@ -3,7 +3,7 @@
 import { Buffer } from '../buffer';
 import { byteAt, Char, isLineBreak } from '../bytes';
 import { BLANK } from '../keys/cache';
-import { CLAIM_SIZE, claimAt, claims, REMOVED } from '../keys/claims';
+import { CLAIM_SIZE, claimAt, claims } from '../keys/claims';
 import { Answer, Mode, Status } from '../protocol';
 import { learnKey } from './cache-misses';
 import { childGuess, cursor, DEEPEST_FRAME, frameAfter, frameBefore, omitUpTo, output, State } from './cursor';
@@ -58,7 +58,7 @@ export function dissolve(brace: usize): Status {
   frame.after = State.MemberEnd;
   frame.owner = key;
   frame.firstClaim = cursor.frame.firstClaim;
-  frame.ownClaim = key.answer & Answer.Claims ? (claims.length as u32) - CLAIM_SIZE : 0;
+  frame.ownClaim = key.identity ? (claims.length as u32) - CLAIM_SIZE : 0;
   frame.hasMember = false;
   frame.outerDissolved = cursor.dissolvedFrame;
   cursor.frame = frame;
@@ -78,8 +78,9 @@ export function closeDissolved(): Status {
   cursor.dissolvedFrame = frame.outerDissolved;
   cursor.entry = frame.owner;
   cursor.state = State.MemberEnd;
-  if (frame.ownClaim) claimAt(frame.ownClaim).at = frame.hasMember ? (claims.length as u32) : REMOVED;
-  return frame.hasMember ? Status.Going : writeEmptyObject();
+  const status = frame.hasMember ? Status.Going : writeEmptyObject();
+  if (frame.ownClaim) claimAt(frame.ownClaim).at = claims.length as u32;
+  return status;
 }
 
 /** An object that turns out to have no members stays as a value, under the key that was left out. */
@@ -92,7 +93,8 @@ function writeEmptyObject(): Status {
   cursor.entry = key;
   if (verdict === Verdict.Removed) return Status.Going;
   output.push(Char.Quote);
-  output.append(key.name.text, key.name.length);
+  const written = key.answer & Answer.Renamed ? key.name : key;
+  output.append(written.text, written.length);
   output.append(EMPTY_OBJECT_VALUE, 3);
   return Status.Going;
 }

@@ -4,7 +4,7 @@
 import { Buffer } from '../buffer';
 import { byteAt, Char, LOWER_CASE_BIT } from '../bytes';
 import { NO_KEY_BYTE } from '../keys/cache';
-import { CLAIM_SIZE, claimAt, claims, REMOVED } from '../keys/claims';
+import { CLAIM_SIZE, Claim, claimAt, claims } from '../keys/claims';
 import { cursor, Frame, frameAfter, output, State } from './cursor';
 import { Comment, commentAt, skipComment, skipString } from './lexemes';
 import { newSeam } from './seam';
@@ -26,7 +26,7 @@ export function forgetMarks(): void {
 }
 
 /** The frame of the outermost open object that is written, or the top frame if there is none. */
-function outermostObject(): Frame {
+export function outermostObject(): Frame {
   for (let frame = cursor.topFrame; frame !== cursor.frame; ) {
     frame = frameAfter(frame);
     if (frame.after === State.MemberEnd) return frame;
@@ -40,22 +40,19 @@ export function outputBeforeHeldObject(): usize {
   return frame === cursor.topFrame ? output.length : frame.start;
 }
 
-/** Marks the member that made a claim. For a dissolved key, that means all the members that were inside it. */
-export function markForRemoval(first: u32): void {
+/** Marks the member that claimed a name. */
+export function mark(member: Claim): void {
   if (markedFrom === NONE) {
     markedFrom = outputBeforeHeldObject();
     lastMark = 0;
   }
-  const end = claimAt(first).key.isDissolved ? claimAt(first).at : first + CLAIM_SIZE;
-  for (let number = first; number < end; number += CLAIM_SIZE) {
-    const member = claimAt(number);
-    if (member.at !== REMOVED && !member.key.isDissolved) {
-      store<u8>(output.data + member.at, MARK);
-      lastMark = max<usize>(lastMark, member.at);
-    }
-    member.at = REMOVED;
-  }
+  store<u8>(output.data + member.at, MARK);
+  lastMark = max<usize>(lastMark, member.at);
   cursor.hasEdits = true;
+}
+
+export function unmark(member: Claim): void {
+  store<u8>(output.data + member.at, Char.Quote);
 }
 
 /** Follows the held object when `count` bytes before it are taken out of the output. */
@@ -66,7 +63,7 @@ export function shiftHeldObject(count: usize): void {
   lastMark -= count;
   for (let number = CLAIM_SIZE; number < (claims.length as u32); number += CLAIM_SIZE) {
     const member = claimAt(number);
-    if (member.at !== REMOVED && !member.key.isDissolved) member.at -= count as u32;
+    if (!member.isOnIdentity) member.at -= count as u32;
   }
 }
 

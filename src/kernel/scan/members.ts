@@ -5,7 +5,7 @@ import { BLANK, Entry } from '../keys/cache';
 import { Answer, INERT_SCOPE, Status } from '../protocol';
 import { learnKey, learnKeyOfObject } from './cache-misses';
 import { cursor, flush, omitUpTo, State, siblingGuess } from './cursor';
-import { claimName, Verdict } from './duplicates';
+import { claimIdentity, claimName, Verdict } from './duplicates';
 import { stopAt, stoppedInString } from './faults';
 import { dissolve, findValue } from './flatten';
 import { skipString } from './lexemes';
@@ -62,10 +62,11 @@ function takeJoinedKey(keyEnd: usize): Status {
   return cursor.state === State.KnownKey && entry.isDissolved ? dissolve(value) : status;
 }
 
-/** Has the key at the cursor claim its name, which another key of its object may have already. */
+/** Has the key at the cursor claim its identity and its name, which another key of its object may have already. */
 export function takeName(): Status {
   const key = cursor.entry;
-  const verdict = claimName(key);
+  let verdict = claimIdentity(key);
+  if (verdict === Verdict.Stays) verdict = claimName(key);
   if (verdict === Verdict.Refused) return stopAt(Status.Refused, cursor.at);
   if (verdict === Verdict.Removed) {
     LATER_DUPLICATE.length = key.length;

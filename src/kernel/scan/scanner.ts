@@ -5,7 +5,7 @@
 import { MAX_KEY_BYTES } from '../../limits';
 import { byteAt, Char, copyFast, equalBytes, LOWER_CASE_BIT } from '../bytes';
 import { BLANK, Entry, findEntry, hashOf } from '../keys/cache';
-import { claim, claims, releaseClaims } from '../keys/claims';
+import { CLAIM_SIZE, claim, claims, releaseClaims } from '../keys/claims';
 import { Answer, INERT_SCOPE, Mode } from '../protocol';
 import { childGuess, cursor, frameAfter, frameBefore, output, State, siblingGuess } from './cursor';
 import { NumberPart, skipNumber, skipSpace, skipString } from './lexemes';
@@ -39,7 +39,7 @@ function mayHoldObject(keyEnd: usize): bool {
 
 /**
  * Stops once the output, with the rest of the input, would be longer than `outputLimit`. The caller has reserved that
- * much and one name more, and a claim for each key.
+ * much and one name more, and the claims of each key.
  */
 export function scan(outputLimit: usize): Event {
   const spaces = v128.load(cursor.spaceTable);
@@ -110,6 +110,14 @@ export function scan(outputLimit: usize): Event {
             break;
           }
           frame.hasMember = true;
+          const identity = entry.identity;
+          if (identity) {
+            if (max(identity.claim, entry.name.claim) >= frame.firstClaim) {
+              event = Event.SameName;
+              break;
+            }
+            claim(identity, claims.length + 2 * CLAIM_SIZE);
+          }
         }
         if (entry.answer & Answer.Claims) {
           if (entry.name.claim >= frame.firstClaim) {
@@ -184,6 +192,7 @@ export function scan(outputLimit: usize): Event {
           if (cursor.has(Mode.Drops)) {
             if (!cursor.isMuted) cursor.gapStart = out - output.data + (at - copied);
             frame.start = cursor.gapStart;
+            frame.removedCount = 0;
           }
           state = State.FirstKey;
           continue;

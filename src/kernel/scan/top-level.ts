@@ -4,7 +4,7 @@ import { addToCount } from '../counts';
 import { Count, Mode, Status } from '../protocol';
 import { startComment } from './comments';
 import { cursor, omitUpTo, output, State, TOP } from './cursor';
-import { commitRemovedCount, discardRemovedCount } from './duplicates';
+import { commitRemovedCount } from './duplicates';
 import { stopAt } from './faults';
 import { leaveOutOfColumns } from './input';
 import { skipSpace } from './lexemes';
@@ -20,7 +20,6 @@ let touchesBareValue = false;
 export function startTopLevel(): void {
   hasValue = false;
   touchesBareValue = false;
-  discardRemovedCount();
   cursor.state = State.Top;
 }
 
