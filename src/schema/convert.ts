@@ -1,13 +1,13 @@
 // `--as-schema`: converts schema files together, so that it does not matter which of them is written first.
 import { CoreError } from '../errors/core-error.js';
 import { SchemaGraph } from './graph.js';
-import { holdsNames, isReference, REFERENCES } from './keywords.js';
+import { holdsNames } from './keywords.js';
 import { type Leftover, leftoversIn } from './leftovers.js';
-import { childOf, type Location, memberOf, outwardFrom, type SchemaDocument, SchemaError } from './locations.js';
+import { type Location, outwardFrom, type SchemaDocument, SchemaError } from './locations.js';
 import { type DocumentReader, withDocuments } from './prepare.js';
 import { Renaming } from './renaming.js';
 import { Strays } from './strays.js';
-import { placesIn } from './survey.js';
+import { placesIn, unfollowedReferencesAt } from './survey.js';
 import { type SchemaFile, spliced } from './syntax/file.js';
 
 export interface ConvertedSchemas {
@@ -18,7 +18,7 @@ export interface ConvertedSchemas {
   /** The documents that are no inputs, and in which references lead to names that the rules change. */
   readonly unconverted: ReadonlySet<SchemaDocument>;
   /** Each declaration of a name that changes. */
-  readonly renamed: readonly { readonly name: string; readonly newName: string; readonly location: Location }[];
+  renamedIn(file: SchemaFile): { readonly name: string; readonly newName: string; readonly location: Location }[];
   leftoversIn(file: SchemaFile): Leftover[];
 }
 
@@ -45,22 +45,13 @@ function namingBy(nameFor: (key: string) => string): Record<'nameOrThrow' | 'new
   };
 }
 
-/**
- * Renames the pointers that the graph does not follow, such as those in extensions, and then splices in all changes.
- */
+/** Renames the pointers that the graph does not follow, such as those in extensions, and splices in all changes. */
 function newTextOf(file: SchemaFile, graph: SchemaGraph, renaming: Renaming): string | SchemaError {
-  const [asides, embedded] = [new Set<unknown>(), new Set<unknown>()];
-  for (const { location, parts, data, aside } of placesIn(graph, file)) {
-    if (aside) asides.add(location.value);
-    // Below an `$id` of its own, a pointer starts there.
-    if (
-      parts.length === 0 &&
-      (embedded.has(location.parent?.value) || typeof memberOf(location.value, '$id') === 'string')
-    )
-      embedded.add(location.value);
-    if (data || parts.length > 0 || embedded.has(location.value)) continue;
-    for (const member of REFERENCES.map((keyword) => childOf(location, keyword))) {
-      const reference = isReference(member) && graph.peek(member);
+  const asides = new Set<unknown>();
+  for (const place of placesIn(graph, file)) {
+    if (place.aside) asides.add(place.location.value);
+    for (const location of unfollowedReferencesAt(place)) {
+      const reference = graph.resolver.peek(location);
       if (reference) renaming.renameSegments(reference);
     }
   }
@@ -111,7 +102,7 @@ export async function convertSchemas(
     textOf: (file) =>
       errors.length > 0 ? undefined : ((texts.get(file) ?? newTextOf(file, graph, renaming)) as string),
     unconverted: new Set(changed.map(({ document }) => document).filter((document) => !inputs.has(document))),
-    renamed: renamed.filter(({ location }) => inputs.has(location.document)),
+    renamedIn: (file) => renamed.filter(({ location }) => location.document === file),
     leftoversIn: (file) => leftoversIn(graph, file, { newName, oldNames, keys, strings }),
   };
 }

@@ -203,6 +203,10 @@ export function looksLikeSchema(value: unknown): boolean {
   );
 }
 
+/** Tells `{"items": {…}, "size": {…}}` from a schema, although a property may have the name of a keyword. */
+export const isMapOfProperties = (value: unknown): boolean =>
+  isObject(value) && Object.values(value).every(isObject) && Object.keys(value).some((key) => !GRAMMAR.schema.has(key));
+
 /** Whether data can have keys: an object, or an array that may hold one. */
 const mayHaveKeys = (value: unknown): boolean => (Array.isArray(value) ? value.some(isContainer) : isObject(value));
 

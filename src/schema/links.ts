@@ -1,8 +1,10 @@
 // OpenAPI's links and callbacks. They point into bodies with runtime expressions, such as "$response.body#/pet_id".
-import { heldBy, type Part, reachedFrom, type SchemaGraph } from './graph.js';
+
+import type { SchemaGraph } from './graph.js';
 import { REFERENCES } from './keywords.js';
 import { allWithin, childOf, type Location, membersOf } from './locations.js';
 import type { Node, NodeTable } from './nodes.js';
+import { heldBy, type Part, reachedFrom } from './parts.js';
 import { withoutTildes, withTildes } from './pointers.js';
 
 /** The schemas of the bodies that an expression can point into. */
@@ -34,7 +36,8 @@ export function* linkBodiesIn(graph: SchemaGraph): Generator<{ body: Location; s
   for (const { location, keywords } of partsOfKind(graph, 'link')) {
     const { requestBody, operationId, operationRef } = keywords;
     if (requestBody === undefined) continue;
-    const target = typeof operationRef === 'string' && graph.peek(childOf(location, 'operationRef'))?.target.value;
+    const target =
+      typeof operationRef === 'string' && graph.resolver.peek(childOf(location, 'operationRef'))?.target.value;
     const named = operations.filter(({ keywords: operation }) =>
       operationId === undefined ? operation === target : operation.operationId === operationId,
     );

@@ -1,9 +1,10 @@
 // What a schema says about each position in the data. A node is made when the data first reaches it.
 import { append } from '../lists.js';
 import type { SchemaMember, SchemaNode } from '../rules/schema-node.js';
-import { linkedBy, type Part, reachedFrom, type SchemaGraph } from './graph.js';
+import type { SchemaGraph } from './graph.js';
 import { type Declaration, DICTIONARY_KEYWORDS, ELEMENTS, SAME_VALUE, UNCONDITIONAL } from './keywords.js';
 import { isObject, memberOf } from './locations.js';
+import { linkedBy, type Part, reachedFrom } from './parts.js';
 import { matchesEveryKey } from './patterns.js';
 
 /** Unions can combine into exponentially many nodes, so the table starts again when it has learnt this many members. */

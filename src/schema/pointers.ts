@@ -1,4 +1,4 @@
-// JSON Pointers, as they are written after the "#" of a reference.
+// The syntax of a reference: an address, and after its "#" a JSON Pointer.
 import { type Location, pathOf } from './locations.js';
 
 /** Splits a reference at its "#": "b.json#/$defs/a" => ["b.json", "/$defs/a"]. */
@@ -35,3 +35,6 @@ export const segmentOfKey = (key: string, former = ''): string =>
 
 export const pointerTo = (location: Location): string =>
   ['#', ...pathOf(location).map((key) => segmentOfKey(String(key)))].join('/');
+
+export const resolveUrl = (address: string, base: string): string =>
+  address === '' ? base : URL.canParse(address, base) ? new URL(address, base).href : address;

@@ -2,11 +2,12 @@
 import { type CoreError, invalidOption, withPublicErrors } from '../errors/core-error.js';
 import type { PreparedSchema } from '../rules/schema-node.js';
 import { quote } from '../strings/quote.js';
-import { type Loading, SchemaGraph, type WantedDocument } from './graph.js';
+import { SchemaGraph } from './graph.js';
 import { isExtension, isOpenApi } from './keywords.js';
 import { isObject, type Location, pathOf, type SchemaDocument, topOf } from './locations.js';
 import { NodeTable } from './nodes.js';
 import { pointerTo } from './pointers.js';
+import type { Loading, WantedDocument } from './references.js';
 
 /** Gives the document that a reference needs, if there is one. One file must always give the same object. */
 export type DocumentReader = (wanted: WantedDocument) => Promise<SchemaDocument | undefined>;
@@ -42,7 +43,7 @@ function* preparing(document: SchemaDocument, pointer: string): Loading<Prepared
   const graph = new SchemaGraph();
   graph.add(document);
   const fragment = pointer.replace(/^#/, '');
-  const location = graph.fragmentIn(topOf(document), fragment)?.target;
+  const location = graph.resolver.fragmentIn(topOf(document), fragment)?.target;
   if (!location || !isSchemaAt(graph, location)) {
     const reason = fragment
       ? `The pointer ${quote(`#${fragment}`)} does not lead to a schema`

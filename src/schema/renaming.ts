@@ -1,13 +1,15 @@
 // Works out what `--as-schema` changes in a graph of documents: the names, the data, and the references to them.
 import { CoreError } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
-import { heldBy, linkedBy, type Part, type Reference, type SchemaGraph } from './graph.js';
+import type { SchemaGraph } from './graph.js';
 import { constantsIn, samplesIn, samplesInPayload } from './keywords.js';
 import { bodySchemasOf, expressionsIn, linkBodiesIn, withPointersRenamed } from './links.js';
 import { ByLocation, childOf, elementsOf, isContainer, type Location, membersOf, SchemaError } from './locations.js';
 import { type Node, NodeTable } from './nodes.js';
+import { heldBy, linkedBy, type Part } from './parts.js';
 import { keysListedIn, withKeysRenamed } from './patterns.js';
 import { keyOfSegment, segmentOfKey, splitReference } from './pointers.js';
+import type { Reference } from './references.js';
 import { allNodes, mergeError, mergesAt, validityError, validityErrorsAt } from './validity.js';
 
 export class Renaming {

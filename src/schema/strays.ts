@@ -1,7 +1,7 @@
 // The guard against half a conversion. A stray is plainly a schema, and has names that the rules change, but no keyword
 // or reference leads to it. It is converted where its surroundings are understood, and refused anywhere else.
 import { quote } from '../strings/quote.js';
-import type { Loading, Part, SchemaGraph } from './graph.js';
+import type { SchemaGraph } from './graph.js';
 import { declarationsIn, looksLikeSchema, nestedIn, type PartKind } from './keywords.js';
 import {
   allWithin,
@@ -13,6 +13,8 @@ import {
   type SchemaDocument,
   SchemaError,
 } from './locations.js';
+import type { Part } from './parts.js';
+import type { Loading } from './references.js';
 import { isExample, placesIn } from './survey.js';
 
 interface Reading {

@@ -1,7 +1,9 @@
 // Walks a whole document, and not only what the keywords lead to, for the checks on what a conversion leaves.
-import type { Part, SchemaGraph } from './graph.js';
-import { holdsMap, holdsNames, isExtension, looksLikeSchema } from './keywords.js';
-import { childOf, isContainer, type Location, type SchemaDocument, topOf } from './locations.js';
+
+import type { SchemaGraph } from './graph.js';
+import { holdsMap, holdsNames, isExtension, isReference, looksLikeSchema, REFERENCES } from './keywords.js';
+import { childOf, isContainer, type Location, memberOf, type SchemaDocument, topOf } from './locations.js';
+import type { Part } from './parts.js';
 
 /** An object or an array of a document. */
 export interface Place {
@@ -14,6 +16,8 @@ export interface Place {
   readonly data?: Location | undefined;
   /** The extension or `contentSchema` that it is in. The names there stay. */
   readonly aside?: Location | undefined;
+  /** Whether it is in an object that has an `$id`, and is no part. */
+  readonly isUnderOwnId?: boolean;
 }
 
 const DEFINITION_MAPS = ['definitions', '$defs', 'schemas'];
@@ -32,13 +36,20 @@ function holdsData({ location, parts }: Place, keyword: string): boolean {
 function placeInside(graph: SchemaGraph, outer: Place, location: Location): Place {
   const parts = graph.partsFor(location.value);
   if (parts.length > 0) return { location, parts, hasKeywords: !parts.some(({ kind }) => kind === 'properties') };
-  if (!outer.hasKeywords) return { ...outer, location, parts, hasKeywords: !outer.data };
+  const isUnderOwnId = outer.isUnderOwnId || typeof memberOf(location.value, '$id') === 'string';
+  if (!outer.hasKeywords) return { ...outer, location, parts, isUnderOwnId, hasKeywords: !outer.data };
   const { key } = location;
   const aside = outer.aside ?? (isAside(key) ? location : undefined);
   const data = holdsData(outer, key) ? location : undefined;
   const isMap =
     holdsNames(location) || DEFINITION_MAPS.includes(key) || outer.parts.some(({ kind }) => holdsMap(kind, key));
-  return { location, parts, aside, data, hasKeywords: !data && !isMap };
+  return { location, parts, aside, data, isUnderOwnId, hasKeywords: !data && !isMap };
+}
+
+/** The references that the graph knows nothing of. Below an `$id` that it has not seen, their meaning is unknown. */
+export function unfollowedReferencesAt({ location, parts, data, isUnderOwnId }: Place): Location[] {
+  if (data || parts.length > 0 || isUnderOwnId) return [];
+  return REFERENCES.map((keyword) => childOf(location, keyword)).filter(isReference);
 }
 
 /** Gives the places in their order, each before what it holds. Parts that are added meanwhile count from then on. */

@@ -3,10 +3,11 @@
 import { CoreError } from '../errors/core-error.js';
 import { escapeSegment } from '../rules/patterns/syntax.js';
 import { printable, quote, shellWord } from '../strings/quote.js';
-import type { Part, SchemaGraph } from './graph.js';
+import type { SchemaGraph } from './graph.js';
 import { DEFINITION_KEYWORDS, type Declaration } from './keywords.js';
 import { childOf, isObject, type Location, memberOf, SchemaError } from './locations.js';
 import type { Node, NodeTable } from './nodes.js';
+import type { Part } from './parts.js';
 import { badPattern, canRenameIn, compilePattern, mayOverlap } from './patterns.js';
 
 /** Unions can combine into exponentially many nodes, and each one has to be checked. */

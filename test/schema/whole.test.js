@@ -29,7 +29,7 @@ describe('is converted', () =>
       }),
       'a reference in the place of the properties': (n) => ({
         a: { required: [n], properties: ref('b#/ids'), example: { [n]: { [n]: 1 } }, not: ref(`b#/ids/${n}`) },
-        b: { ids: { [n]: pet(n) } },
+        b: { ids: { [n]: pet(n), items: { type: 'array' } } },
       }),
       'a whole schema in the place of the properties': (n) => ({
         a: { properties: ref('b') },
