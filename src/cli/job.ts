@@ -68,6 +68,14 @@ export interface Input {
   readonly heldBytes?: Uint8Array;
   /** Under `--as-schema`: turns the text of the input into the converted schema. */
   readonly convert?: (text: Chunks) => Chunks;
+  /** Whether it is a schema in YAML, which the walker can't read. */
+  readonly isYaml?: boolean;
+}
+
+/** What `--as-schema` renames, and what keeps an old name. */
+export interface Checklist {
+  notice(): string | undefined;
+  lines(flags: Flags): Promise<string[]>;
 }
 
 /** A file that a run takes its rules from. Searches pass over it, and nothing may overwrite it. */
@@ -96,6 +104,8 @@ export interface Job extends RuleSet {
   /** Where `--output` leads. It is undefined for stdout. */
   readonly output: Destination | undefined;
   readonly rejects: Destination | undefined;
+  /** A run has one if it converts schemas, and has refused none. */
+  readonly checklist?: Checklist;
 }
 
 /** Splits a job into one for each set of rules. */

@@ -99,8 +99,7 @@ export async function convertSchemas(
   const changed = [...keys.locations(), ...strings.locations(), ...passed];
   return {
     errors,
-    textOf: (file) =>
-      errors.length > 0 ? undefined : ((texts.get(file) ?? newTextOf(file, graph, renaming)) as string),
+    textOf: (file) => (errors.length > 0 ? undefined : (texts.get(file) as string)),
     unconverted: new Set(changed.map(({ document }) => document).filter((document) => !inputs.has(document))),
     renamedIn: (file) => renamed.filter(({ location }) => location.document === file),
     leftoversIn: (file) => leftoversIn(graph, file, { newName, oldNames, keys, strings }),

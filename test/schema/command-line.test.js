@@ -230,20 +230,23 @@ describe('the common cases', () =>
         examples: [{ sortBy: 'sort_by', byCode: { a_b: 'x' } }],
       },
     ),
-    converted(
-      'OpenAPI: bodies change, and paths and parameters stay',
-      'camel',
-      api(
-        { required: ['item_kind'], discriminator: { propertyName: 'item_kind' }, properties: { item_kind: text } },
-        { examples: { first_one: { $ref: '#/components/examples/an_item' } } },
-        { examples: { an_item: { value: { item_kind: 'a' } } } },
+    {
+      ...converted(
+        'OpenAPI: bodies change, and paths and parameters stay',
+        'camel',
+        api(
+          { required: ['item_kind'], discriminator: { propertyName: 'item_kind' }, properties: { item_kind: text } },
+          { examples: { first_one: { $ref: '#/components/examples/an_item' } } },
+          { examples: { an_item: { value: { item_kind: 'a' } } } },
+        ),
+        api(
+          { required: ['itemKind'], discriminator: { propertyName: 'itemKind' }, properties: { itemKind: text } },
+          { examples: { first_one: { $ref: '#/components/examples/an_item' } } },
+          { examples: { an_item: { value: { itemKind: 'a' } } } },
+        ),
       ),
-      api(
-        { required: ['itemKind'], discriminator: { propertyName: 'itemKind' }, properties: { itemKind: text } },
-        { examples: { first_one: { $ref: '#/components/examples/an_item' } } },
-        { examples: { an_item: { value: { itemKind: 'a' } } } },
-      ),
-    ),
+      stderr: [/^jsonkeys: old names stay in 1 parameter, such as "item_id"/],
+    },
     {
       name: 'all other bytes stay',
       args: '--to camel --as-schema --write s.json',
@@ -427,6 +430,11 @@ describe('--as-schema', () => {
       stdout: pointing('aB'),
       stderr: [/warning.*b\.json/],
     }),
+    run('a file that a pointer only passes through', 'a.json', {
+      files: { 'a.json': refersTo('b.json#/properties/a_b'), 'b.json': defining('a_b') },
+      stdout: refersTo('b.json#/properties/a_b'),
+      stderr: [/warning.*b\.json/],
+    }),
     run('--out-dir', '--out-dir o d', {
       files: before,
       after: { 'o/a.json': pointing('aB'), 'o/b.json': defining('aB') },
@@ -498,7 +506,7 @@ describe('--as-schema', () => {
     fails('--lines', '--lines'),
     fails('--rejects bad.json', '--rejects'),
     fails('--schema gone.json', 'Use two runs'),
-    { name: 'refuses list', args: 'list --to camel --as-schema', stdin: OLD, status: 2, stderr: ['jsonkeys list'] },
+    { name: 'refuses types', args: 'types --to camel --as-schema', stdin: OLD, status: 2, stderr: ['jsonkeys types'] },
     {
       name: 'a name that the map lacks',
       args: '--to encode --map m.json --as-schema',

@@ -42,10 +42,10 @@ function checkRules({ options }: RuleSet, { command, flags }: Request, mode: Mod
       'Write another file, with --output or --out-dir.',
     );
   if (!options.asSchema) return;
-  if (command !== REWRITE)
+  if (command !== REWRITE && command.name !== 'list')
     throw invalidOption(
       `--as-schema can't be used with jsonkeys ${command.name}`,
-      'To see what would change in a schema, run jsonkeys --as-schema --diff.',
+      'To see what would change in a schema, run jsonkeys list --as-schema.',
     );
   if (options.lines || flags.rejects !== undefined)
     throw invalidOption(
@@ -136,7 +136,7 @@ export async function prepareJob(request: Request, io: ProcessIo, reporter: Repo
 
   if (isInPlace(mode)) job = await (await import('./protected-files.js')).withoutProtectedFiles(job);
   if (job.inputs.some(({ rules }) => rules.options.asSchema)) {
-    job = await (await import('../schemas/as-schema.js')).withSchemasConverted(job);
+    job = await (await import('../schemas/as-schema.js')).withSchemasConverted(job, { isRewrite: command === REWRITE });
     // References have led to more files that must not be overwritten.
     refuseOverwrites(job, { isRewrite: true });
   }

@@ -19,6 +19,8 @@ function* withFlags(table: Iterable<string>, flags: readonly string[]): Generato
 
 export async function run(job: Job): Promise<void> {
   const { flags, io, options, output, reporter } = job;
+  // A run without a checklist has refused a schema, and has said so.
+  if (options.asSchema) return job.checklist && printReport(job, async () => job.checklist?.lines(flags) ?? []);
   const watchers = listWatchers(options);
   await printReport(job, async () => {
     const top = await readInput(job, KEYS_VIEW, watchers);

@@ -60,6 +60,8 @@ export async function run(job: Job): Promise<void> {
     if (job.mode !== 'stream') await (await import('./file-by-file.js')).runFileByFile(job, converter);
     // A stream without its refused schemas would look whole, and replace a good output.
     else if (!job.reporter.hasFailed) await writeAsOneStream(job, converter);
+    const notice = job.flags.quiet ? undefined : job.checklist?.notice();
+    if (notice) job.reporter.note(notice);
   } finally {
     // What came out before an error may lack members too.
     noteRemovedDuplicates(job);

@@ -15,21 +15,21 @@ import type { Input, Job } from '../job.js';
 /** Whether a file's name promises one value a line, as "a.ndjson" and "a.jsonl.gz" do. */
 export const isNdjsonName = (file: string): boolean => /\.(ndjson|jsonl)$/i.test(withoutCompression(file));
 
-export type OpenInput = Source & { readonly convert?: Input['convert'] };
+export type OpenInput = Source & { readonly convert?: Input['convert']; readonly isYaml?: Input['isYaml'] };
 
 export async function openInput(
   { io, reporter, encoding }: Job,
   input: Input,
   options?: SourceOptions,
 ): Promise<OpenInput> {
-  const { heldBytes, convert } = input;
+  const { heldBytes, convert, isYaml } = input;
   const stored = heldBytes ? oneChunk(heldBytes) : input.isStdin ? io.stdin.read() : await openChunks(input.name);
   const { progress } = reporter.stderr;
   const source = await openSource(progress ? tap(stored, (chunk) => progress.advance(chunk.length)) : stored, {
     encoding,
     ...options,
   });
-  return { ...source, convert };
+  return { ...source, convert, isYaml };
 }
 
 /** Whether the output's name promises a JSON document, which an empty file is not. */
@@ -71,15 +71,19 @@ export function explainEncoding(error: unknown, { encoding, hasBom }: StorageFor
 
 /** Runs the text of a source through the walker. Every rewrite, check and inspection gets its text from here. */
 export async function* rewritten(
-  { text, format, failIfDataFollows, convert }: OpenInput,
+  { text, format, failIfDataFollows, convert, isYaml }: OpenInput,
   walker: ByteWalker,
   readOptions: ReadOptions,
   onReject?: OnReject,
 ): Chunks {
   const rewriter = startRewriter(walker, readOptions, onReject);
+  const converted = convert?.(text) ?? text;
   try {
-    for await (const chunk of convert?.(text) ?? text) for (const piece of rewriter.push(chunk)) yield piece;
-    for (const piece of rewriter.end()) yield piece;
+    if (isYaml) yield* converted;
+    else {
+      for await (const chunk of converted) for (const piece of rewriter.push(chunk)) yield piece;
+      for (const piece of rewriter.end()) yield piece;
+    }
   } catch (error) {
     throw explainEncoding(error, format);
   }

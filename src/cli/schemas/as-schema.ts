@@ -6,10 +6,12 @@ import { isSameFile, statOf } from '../../io/files/identity.js';
 import { type ConvertedSchemas, convertSchemas } from '../../schema/convert.js';
 import { isSchema, notASchema } from '../../schema/prepare.js';
 import { counted } from '../../strings/quote.js';
+import { hasLayout } from '../../text/byte-walker.js';
 import { WARNINGS } from '../findings/warnings.js';
 import { planFor } from '../flow/converter.js';
-import { openInput } from '../flow/one-input.js';
+import { isNdjsonName, openInput, writesDocument } from '../flow/one-input.js';
 import { type Input, type Job, jobsByRules, type RuleFile, ruleFileAt } from '../job.js';
+import { type Converted, checklistOf } from './checklist.js';
 import { located, type NamedSchemaFile, SchemaFiles, withinLimit } from './schema-files.js';
 
 const ERRORS_SHOWN = 10;
@@ -18,6 +20,8 @@ const ERRORS_SHOWN = 10;
 interface ConvertedSet {
   /** For each input that has not been refused: the same input with its new text. */
   readonly converted: ReadonlyMap<Input, Input>;
+  /** The same inputs, each file once. */
+  readonly files: readonly Converted[];
   /** The names of the files that have errors. */
   readonly refused: ReadonlySet<string | undefined>;
   /** The files that only references have led to, and those of them that the rules would change. */
@@ -67,8 +71,9 @@ async function convertSet(job: Job): Promise<ConvertedSet> {
   const schemas = new Map<Input, SchemaInput>();
   for (const input of job.inputs) await readSchema(job, input, files).then((read) => schemas.set(input, read), report);
 
+  const inputFiles = [...new Set(Array.from(schemas.values(), ({ file }) => file))];
   const conversion = await convertSchemas(
-    Array.from(schemas.values(), ({ file }) => file),
+    inputFiles,
     (key) => plan.decide(plan.top.scope, key).name,
     (wanted) => files.find(wanted).catch(report),
   );
@@ -77,18 +82,41 @@ async function convertSet(job: Job): Promise<ConvertedSet> {
   const converted = new Map<Input, Input>();
   for (const [given, { input, file }] of schemas) {
     const text = conversion.textOf(file);
-    if (text !== undefined) converted.set(given, { ...input, convert: replacing(file.text, text) });
+    if (text !== undefined)
+      converted.set(given, { ...input, convert: replacing(file.text, text), isYaml: file.isYaml });
   }
-  const leftBehind = files.referenced.filter((file) => (conversion.textOf(file) ?? file.text) !== file.text);
+  const leftBehind = files.referenced.filter((file) => conversion.unconverted.has(file));
   const namesOf = (list: readonly NamedSchemaFile[]): string[] => list.map(({ name }) => name);
-  return { converted, refused, referenced: namesOf(files.referenced), leftBehind: namesOf(leftBehind) };
+  return {
+    converted,
+    files: inputFiles.map((file) => ({ file, conversion })),
+    refused,
+    referenced: namesOf(files.referenced),
+    leftBehind: namesOf(leftBehind),
+  };
+}
+
+/** YAML comes out as YAML, with its own layout. */
+function checkYamlOutput(job: Job): void {
+  const { inputs, mode, output, reporter } = job;
+  const yaml = inputs.filter(({ isYaml }) => isYaml);
+  const refuse = (reason: string, advice: string): never => {
+    throw new CommandError(reason, advice, yaml[0]?.name).withCode('UNSUPPORTED');
+  };
+  if (yaml.length > 0 && mode === 'stream') {
+    if (inputs.length > 1) refuse("YAML can't share one output with other inputs", 'Use --write or --out-dir.');
+    if (output && (writesDocument(job) || isNdjsonName(output.name)))
+      refuse(`This schema stays YAML, so it can't be written to ${output.name}`, 'Name an output that ends in .yaml.');
+  }
+  const laidOut = yaml.find(({ rules }) => hasLayout(rules.options));
+  if (laidOut) reporter.note(`the layout applies only to JSON, and not to YAML such as ${laidOut.name}`);
 }
 
 /**
  * Gives the job with the new text in each schema. If any is refused, the job has none of them, and none of the data that
  * they describe.
  */
-export async function withSchemasConverted(job: Job): Promise<Job> {
+export async function withSchemasConverted(job: Job, { isRewrite = true } = {}): Promise<Job> {
   const { reporter } = job;
   const schemas = job.inputs.filter(({ rules }) => rules.options.asSchema);
   const sets: ConvertedSet[] = [];
@@ -110,7 +138,9 @@ export async function withSchemasConverted(job: Job): Promise<Job> {
   const ruleFiles = [...job.ruleFiles, ...sets.flatMap(({ referenced }) => referenced.map(asRuleFile))];
   if (refused.size === 0) {
     reporter.printWarning(WARNINGS.referencedSchemasLeft(leftBehind));
-    return { ...job, ruleFiles, inputs: job.inputs.map((input) => converted.get(input) ?? input) };
+    const inputs = job.inputs.map((input) => converted.get(input) ?? input);
+    if (isRewrite) checkYamlOutput({ ...job, inputs });
+    return { ...job, ruleFiles, inputs, checklist: checklistOf(sets.flatMap(({ files }) => files)) };
   }
 
   const isHeldBack = ({ rules }: Input): boolean =>

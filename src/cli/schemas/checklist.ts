@@ -4,9 +4,17 @@ import { LEFTOVER_KINDS, type Leftover } from '../../schema/leftovers.js';
 import type { Location } from '../../schema/locations.js';
 import { offsetsOf } from '../../schema/syntax/file.js';
 import { counted, printable, quote } from '../../strings/quote.js';
+import { alignerFor } from '../display/columns.js';
+import type { Checklist } from '../job.js';
 import type { NamedSchemaFile } from './schema-files.js';
 
-export interface Row {
+/** A converted input. */
+export interface Converted {
+  readonly file: NamedSchemaFile;
+  readonly conversion: ConvertedSchemas;
+}
+
+interface Row {
   readonly kind: 'property' | Leftover['kind'];
   readonly key: string;
   /** Where the old name stays, this is the key again. */
@@ -39,17 +47,17 @@ function withLines<Item extends { location: Location; name: string }>(
 }
 
 /** Each property comes once, at its first declaration. */
-export function renamedRows({ renamedIn }: ConvertedSchemas, files: readonly NamedSchemaFile[]): Row[] {
+function renamedRows(files: readonly Converted[]): Row[] {
   const rows = new Map<string, Row>();
-  for (const file of files)
-    for (const { name, newName, line } of withLines(file, renamedIn(file)))
+  for (const { file, conversion } of files)
+    for (const { name, newName, line } of withLines(file, conversion.renamedIn(file)))
       if (!rows.has(name)) rows.set(name, { kind: 'property', key: name, name: newName, file: file.name, line });
   return [...rows.values()];
 }
 
-export function leftoverRows({ leftoversIn }: ConvertedSchemas, files: readonly NamedSchemaFile[]): LeftoverRow[] {
-  const rows = files.flatMap((file) =>
-    withLines(file, leftoversIn(file)).map(({ kind, name, line, thing }) => ({
+function leftoverRows(files: readonly Converted[]): LeftoverRow[] {
+  const rows = files.flatMap(({ file, conversion }) =>
+    withLines(file, conversion.leftoversIn(file)).map(({ kind, name, line, thing }) => ({
       kind,
       key: name,
       name,
@@ -62,7 +70,7 @@ export function leftoverRows({ leftoversIn }: ConvertedSchemas, files: readonly 
 }
 
 /** The rows are sorted by kind, so the example is a parameter if there is one. */
-export function noticeOn(rows: readonly LeftoverRow[]): string | undefined {
+function noticeOn(rows: readonly LeftoverRow[]): string | undefined {
   const [first] = rows;
   if (!first) return undefined;
   const counts = LEFTOVER_KINDS.flatMap((kind) => {
@@ -70,8 +78,26 @@ export function noticeOn(rows: readonly LeftoverRow[]): string | undefined {
     return size > 0 ? [counted(size, kind)] : [];
   });
   const example = `${quote(first.key)} at ${first.file}:${first.line}`;
-  return `old names stay in ${counts.join(', ')}, such as ${example}. To see them all, run jsonkeys list --as-schema with these rules`;
+  return `old names stay in ${counts.join(', ')}, such as ${example}. To see them all, use jsonkeys list --as-schema`;
 }
 
-export const jsonLinesOf = (rows: readonly Row[]): string[] =>
-  rows.map(({ kind, key, name, file, line }) => `${printable(JSON.stringify({ kind, key, name, file, line }))}\n`);
+const HEADER = ['KIND', 'KEY', 'NAME', 'PLACE'];
+
+async function tableOf(rows: readonly Row[]): Promise<string[]> {
+  const cells = rows.map(({ kind, key, name, file, line }) =>
+    [kind, key, name === key ? '(stays)' : name, `${file}:${line}`].map(printable),
+  );
+  const aligned = await alignerFor(HEADER, cells);
+  return [HEADER, ...cells].map((row) => `${aligned(row)}\n`);
+}
+
+const jsonLineOf = ({ kind, key, name, file, line }: Row): string =>
+  `${printable(JSON.stringify({ kind, key, name, file, line }))}\n`;
+
+export const checklistOf = (files: readonly Converted[]): Checklist => ({
+  notice: () => noticeOn(leftoverRows(files)),
+  async lines({ json }) {
+    const rows = [...renamedRows(files), ...leftoverRows(files)];
+    return json ? rows.map(jsonLineOf) : tableOf(rows);
+  },
+});

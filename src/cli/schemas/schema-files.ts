@@ -6,11 +6,12 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { CommandError, errorIn, inFile } from '../../errors/command-error.js';
 import { CoreError } from '../../errors/core-error.js';
 import { type Chunks, oneChunk, readAll, tap } from '../../io/bytes/chunks.js';
+import { withoutCompression } from '../../io/bytes/compression.js';
 import { openChunks } from '../../io/bytes/descriptors.js';
 import type { Encoding } from '../../io/bytes/encodings.js';
 import type { Source } from '../../io/bytes/source.js';
 import { statOf } from '../../io/files/identity.js';
-import { withSlashes } from '../../io/files/paths.js';
+import { isYamlName, withSlashes } from '../../io/files/paths.js';
 import { append } from '../../lists.js';
 import { compile } from '../../rules/plan.js';
 import type { PreparedSchema } from '../../rules/schema-node.js';
@@ -49,7 +50,6 @@ export function withinLimit(chunks: Chunks, limit = MAX_MEBIBYTES * 1024 * 1024)
   });
 }
 
-const isYamlName = (name: string): boolean => /\.ya?ml(\.gz)?$/i.test(name);
 const startsAsJson = (text: string): boolean => /^\s*[{[/]/.test(text);
 const startsAsYaml = (text: string): boolean =>
   /^(\s*#.*\r?\n)*\s*(%YAML|---|(["']?)[\w$-]+\3:\s)/.test(text.slice(0, 4096));
@@ -125,12 +125,13 @@ export class SchemaFiles {
     const text = bytes.toString();
     const url = pathToFileURL(isLastingFile(name) ? name : '<pipe>').href;
     // A pipe has no name to go by. JSON is YAML too, and under a name for YAML it is still read as JSON.
-    const mayBeYaml = isYamlName(name) || (!isLastingFile(name) && startsAsYaml(text));
+    const mayBeYaml = isYamlName(withoutCompression(name)) || (!isLastingFile(name) && startsAsYaml(text));
     const readJson = (): Promise<string> => plainJsonOf({ ...source, text: oneChunk(bytes) }, compile({}), options);
     const json = await (mayBeYaml && !startsAsJson(text) ? undefined : readJson())?.catch((error) => {
       if (!(error instanceof CoreError) || error.code !== 'INVALID_JSON') throw error;
       if (mayBeYaml) return undefined;
-      throw startsAsYaml(text) ? new CommandError('This is YAML', 'Give it a name that ends in .yaml or .yml.') : error;
+      if (!startsAsYaml(text)) throw error;
+      throw new CommandError('This is YAML', 'Give it a name that ends in .yaml or .yml.').withCode(error.code);
     });
     this.bytesLeft -= bytes.length;
     if (json !== undefined) return { name, url, isYaml: false, ...jsonText(text, JSON.parse(json)) };
