@@ -43,8 +43,9 @@ const debug = process.argv.includes('--debug');
 const define = await kernelDefinition({ debug });
 const shared = { bundle: true, packages: 'external', target: 'es2023', minifySyntax: true };
 // Splitting gives the kernel a chunk of its own, which a bundler leaves out if only values are converted.
-// As an entry of its own, `convertKeys` also gets a chunk that has no code for schemas.
-const library = { ...shared, entryPoints: [...LIBRARY, 'src/library/convert-keys.ts'], format: 'esm', splitting: true };
+// As entries of their own, `convertKeys` gets a chunk without schemas, and `convertKey` one with only the styles.
+const SMALL_PARTS = ['src/library/convert-keys.ts', 'src/library/convert-key.ts'];
+const library = { ...shared, entryPoints: [...LIBRARY, ...SMALL_PARTS], format: 'esm', splitting: true };
 
 fs.rmSync('dist', { recursive: true, force: true });
 await build({ ...library, define, chunkNames: 'chunks/[hash]', outdir: 'dist' });

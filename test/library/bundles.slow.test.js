@@ -23,6 +23,14 @@ test('convertKeys alone has no WebAssembly and no code for schemas, and is under
   expect(vm.runInNewContext(`${text}; result`)).toBe(1);
 });
 
+test('convertKey alone is under 4 kB', async () => {
+  const [{ text }] = await bundle(
+    "import { convertKey } from 'jsonkeys'; globalThis.result = convertKey('a_b', 'camel');",
+  );
+  expect(gzipSync(text).length).toBeLessThan(4000);
+  expect(vm.runInNewContext(`${text}; result`)).toBe('aB');
+});
+
 test('an unused import costs nothing', async () => {
   const [{ text }] = await bundle("import { convertKeys, transform } from 'jsonkeys';");
   expect(text).toBe('');

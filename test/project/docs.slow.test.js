@@ -7,9 +7,10 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import camelcaseKeys from 'camelcase-keys';
 import { transformSync } from 'esbuild';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { convertKey } from '../../src/index.js';
+import { convertKey, convertKeys } from '../../src/index.js';
 import { has, ROOT } from '../support/available.js';
 import { cli, envWithCommand, scratch, shell, writeFiles } from '../support/cli.js';
 import { COMPILERS, typeErrors } from '../support/compilers.js';
@@ -37,12 +38,14 @@ async function serve(respond) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-/** An API in snake_case: it has one user, and takes a new one only in its own spelling. */
+/** An API in snake_case: it has one user, and reads a new one and its query only in its own spelling. */
 async function usersApi(request, response) {
   const body = request.method === 'POST' ? JSON.parse(await text(request)) : { first_name: 'Ann' };
-  response
-    .setHeader('content-type', 'application/json')
-    .end(JSON.stringify({ user_id: 1, first_name: body.first_name }));
+  const teamId = new URL(request.url, 'http://api').searchParams.get('team_id') ?? undefined;
+  const [status, answer] = body.first_name
+    ? [200, { user_id: 1, first_name: body.first_name, team_id: teamId }]
+    : [422, { missing_field: 'first_name' }];
+  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(answer));
 }
 
 test.each(pagesWith('ts'))('the code in %s compiles, and gives what its comments say', async (page) => {
@@ -50,7 +53,7 @@ test.each(pagesWith('ts'))('the code in %s compiles, and gives what its comments
   scratch({ 'package.json': '{"type":"module"}', ...Object.fromEntries(blocks.map((code, at) => [`${at}.ts`, code])) });
   fs.mkdirSync('node_modules');
   fs.symlinkSync(ROOT, 'node_modules/jsonkeys');
-  for (const name of ['@types', 'axios', 'fastify', 'stream-chain', 'stream-json'])
+  for (const name of ['@types', 'axios', 'fastify', 'stream-chain', 'stream-json', 'zod'])
     fs.symlinkSync(path.join(ROOT, 'node_modules', name), `node_modules/${name}`);
   expect(typeErrors(COMPILERS['TypeScript 7'], { types: ['node'], skipLibCheck: true })).toEqual([]);
 
@@ -87,6 +90,22 @@ test('the lint-staged command rewrites the files that it is given', () => {
   const folder = scratch({ 'a.json': '{"a_b":1}' });
   expect(shell(`${command} '${folder}/a.json'`).status).toBe(0);
   expect(fs.readFileSync('a.json', 'utf8')).toBe('{"aB":1}');
+});
+
+test('what differs from camelcase-keys holds', () => {
+  const instance = new (class {
+    a_b = 1;
+  })();
+  const input = { userID: 1, 'user.first_name': 2, instance };
+  expect(camelcaseKeys(input, { deep: true })).toEqual({ userId: 1, userFirstName: 2, instance: { aB: 1 } });
+  expect(convertKeys(input, { to: 'camel' })).toEqual(input);
+  const converted = convertKeys(input, { to: 'camel', allKeys: true, instances: true });
+  expect(converted).toEqual({ userID: 1, userFirstName: 2, instance: { aB: 1 } });
+});
+
+test('the page on warnings lists each code, and no other', () => {
+  const codesIn = (text) => text.match(/(?<=\| ['`])[A-Z_]+(?=['`])/g).sort();
+  expect(codesIn(readPage('docs/warnings.md'))).toEqual(codesIn(readPage('src/inspect/warnings/watch.ts')));
 });
 
 test('the table of styles holds', () => {

@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { convertKeys } from '../../src/index.js';
 import { testCases } from '../support/cases.js';
 
 const decode = '--to decode --map keys.json';
@@ -111,3 +113,10 @@ testCases([
     stdout: '[{"ETag":1,"a_b":2},{"ETag":3}]',
   },
 ]);
+
+test.each([
+  ['a key that the map lacks', { depth: 1 }, {}],
+  ['a key that would be read as a code', { a: 1 }, { keepUnknown: true }],
+])('under encode, %s leads to the command that extends a map', (_, value, rules) => {
+  expect(() => convertKeys(value, { to: 'encode', map: ['width'], ...rules })).toThrow('"jsonkeys map --extend"');
+});

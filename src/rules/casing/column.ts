@@ -36,7 +36,15 @@ function fnv1a(text: string): string {
 export const cutToColumn = (name: string, key: string): string =>
   name.length > LONGEST_COLUMN ? `${name.slice(0, KEPT_BEFORE_HASH)}_${fnv1a(key)}` : name;
 
-/** "Body Mass (g)" => "body_mass_g" */
+/**
+ * "Body Mass (g)" => "body_mass_g". A legal name stays as it is. Any other key goes through these steps:
+ *
+ * 1. Accents, other combining characters, apostrophes and leading spaces are removed.
+ * 2. A leading `+` or `-` before a digit becomes a word. Otherwise each leading `_`, `$`, `@` or `-` becomes `_`.
+ * 3. `%`, `#` and `&` become words. Letters and digits form words as for snake, and anything else separates them.
+ * 4. A letter outside ASCII gets its usual spelling, or becomes a word of its code point: "名" => "u540d".
+ * 5. The words are joined with `_`, and a name that is empty or starts with a digit gets one before it.
+ */
 export function columnName(key: string, wordsIn: (text: string) => string[]): string {
   if (COLUMN.test(key)) return key;
   const text = withoutAccents(key).replace(APOSTROPHES, '').replace(/^ +/, '');

@@ -44,6 +44,9 @@ export const isHash = (core: string): boolean =>
   /\d/.test(core) &&
   core.replaceAll('-', '').length >= SHORTEST_HASH;
 
-/** Whether a key is a name, which styles convert, rather than data such as a date, a URL or a UUID. */
+/**
+ * Whether a key is a name, which styles convert, rather than data such as a date, a URL or a UUID. A name has no
+ * punctuation, and has a letter with a case. It starts with a letter, or with its only digits, as "2fa_code" does.
+ */
 export const isName = ({ core, kinds }: KeyParts): boolean =>
   /^(?:[Aao][^?]*|0+[Aao][^?0]*)$/.test(kinds) && /[Aa]/.test(kinds) && !isHash(core);
