@@ -2,8 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { kernelDefinition } from './compile-kernel.js';
+import { configSchema } from './config-schema.js';
 
 process.chdir(path.join(import.meta.dirname, '..'));
 
@@ -58,20 +59,32 @@ await build({
   external: ['*.wasm'],
   outdir: 'dist/workerd',
 });
-// Reading and parsing the command is a tenth of a small run, so it is minified, and the kernel stays a file.
-// Every run needs commander, so that is bundled. The other libraries are loaded by the runs that need them.
-await build({
+// Loading the command is much of a small run. So it is minified, the kernel stays a file, and each `import()` gets a
+// chunk of its own. Every run needs commander, so that is bundled.
+const command = await build({
   ...shared,
   plugins: [
     kernelFrom(`import { readFileSync } from 'node:fs';
-      export const compileKernel = () => new WebAssembly.Module(readFileSync(__dirname + '/kernel.wasm'));`),
+      export const compileKernel = () => new WebAssembly.Module(readFileSync(__dirname + '/../kernel.wasm'));`),
   ],
   alias: { commander: './node_modules/commander/index.js' },
-  footer: { js: `/*! This file includes commander.\n\n${fs.readFileSync('node_modules/commander/LICENSE', 'utf8')}*/` },
   entryPoints: ['src/cli/main.ts'],
-  format: 'cjs',
+  // esbuild makes a chunk for each set of users, and a plain run would then load over 30 files. If every file uses all
+  // that such a run needs, that stays in one chunk.
+  inject: ['src/cli/run.ts'],
+  format: 'esm',
   platform: 'node',
-  minify: !debug,
-  outfile: 'dist/cli.cjs',
+  splitting: true,
+  outdir: 'dist/cli',
+  outExtension: { '.js': '.cjs' },
+  write: false,
 });
+// esbuild splits only ES modules, whose loader is slow to start. So each chunk is then turned into CommonJS.
+fs.mkdirSync('dist/cli');
+for (const { path: file, text } of command.outputFiles) {
+  const asCommonJs = { format: 'cjs', target: shared.target, supported: { 'dynamic-import': false }, minify: !debug };
+  fs.writeFileSync(file, (await transform(text, asCommonJs)).code);
+}
+fs.copyFileSync('node_modules/commander/LICENSE', 'dist/cli/commander.LICENSE');
+fs.writeFileSync('config.schema.json', `${JSON.stringify(await configSchema(), null, 2)}\n`);
 writeDeclarations();

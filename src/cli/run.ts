@@ -1,6 +1,7 @@
 import { errorIn, PipeClosed } from '../errors/command-error.js';
 import { parseArguments } from './arguments/parse.js';
 import { prepareJob } from './arguments/prepare-job.js';
+import * as rewrite from './commands/rewrite.js';
 import { Reporter } from './findings/reporter.js';
 import { WARNINGS } from './findings/warnings.js';
 import type { ProcessIo } from './process-io.js';
@@ -15,7 +16,7 @@ async function runOrThrow(args: readonly string[], io: ProcessIo, reporter: Repo
   );
   await reporter.report?.open();
   reporter.failIfWarned();
-  await (await request.command.load()).run(job);
+  await ((await request.command.load?.()) ?? rewrite).run(job);
   reporter.failIfWarned();
 }
 

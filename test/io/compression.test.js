@@ -19,7 +19,7 @@ const followed = (name, stored, stdout, args = camel) => ({
   stdin: Buffer.concat([stored, Buffer.from('junk\n')]),
   stdout,
   status: 2,
-  stderr: ['Other data follows the gzip stream: "junk\\n"', `head -c ${stored.length} `],
+  stderr: [/Other data follows the gzip stream\n/, `head -c ${stored.length} `],
 });
 
 testCases([

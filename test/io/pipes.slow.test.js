@@ -153,7 +153,13 @@ test.skipIf(!has.parallel())('parallel --pipepart gives the bytes of one run', (
 });
 
 test('the bundle is ASCII, which Node reads twice as fast', () => {
-  expect(fs.readFileSync(`${ROOT}/dist/cli.cjs`, 'utf8').match(/\P{ASCII}/gu)).toBe(null);
+  for (const chunk of fs.readdirSync(`${ROOT}/dist/cli`))
+    expect(fs.readFileSync(`${ROOT}/dist/cli/${chunk}`, 'utf8').match(/\P{ASCII}/gu)).toBe(null);
+});
+
+test('a plain rewrite loads the entry and one chunk', () => {
+  const log = shell(`echo '{"a_b":1}' | NODE_DEBUG=module jsonkeys --to camel`).stderr;
+  expect(new Set(log.match(/(?<=load "\S*dist.cli.)[^"]+/g)).size).toBe(2);
 });
 
 test('a plain rewrite loads no library', () => {

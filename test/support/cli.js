@@ -73,7 +73,9 @@ export function envWithCommand() {
 
 /** Runs the built command as a user whom permissions bind. Root gives up its rights once the command has loaded. */
 export function withoutRoot(args) {
-  const script = `process.argv.splice(1, 0, ''); process.nextTick(() => process.getuid() || process.setuid(65534)); require(${JSON.stringify(BIN)})`;
+  const chunks = fs.readdirSync(`${ROOT}/dist/cli`).filter((name) => /-.*\.cjs$/.test(name));
+  const loadAll = `${JSON.stringify(chunks.map((name) => `${ROOT}/dist/cli/${name}`))}.forEach((chunk) => require(chunk));`;
+  const script = `${loadAll} process.argv.splice(1, 0, ''); process.nextTick(() => process.getuid() || process.setuid(65534)); require(${JSON.stringify(BIN)})`;
   return spawnSync(process.execPath, ['-e', script, '--', ...wordsOf(args)], { encoding: 'utf8' });
 }
 

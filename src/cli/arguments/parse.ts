@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { CommanderError, Option, Command as Parser } from 'commander';
 import { version } from '../../../package.json';
 import { CommandError } from '../../errors/command-error.js';
+import { hintFor } from '../../rules/options/hints.js';
 import { OPTIONS } from '../../rules/options/table.js';
 import { quote } from '../../strings/quote.js';
 import type { Flags } from '../job.js';
@@ -105,9 +106,10 @@ function reworded({ code, message }: CommanderError, command: Command): CommandE
   // Of "-w--check", commander reads -w, and then puts a dash before the rest.
   if (unknown.startsWith('---'))
     return new CommandError(reason, 'Put a space between flags, and at most two dashes before each.');
-  // A typo seldom hits the first letter. Another tool's flag, such as --in-place, is like --replace only by chance.
+  // A typo seldom hits the first letter. Another tool's flag, such as --slurp, is like one of ours only by chance.
   const isTypo = guess?.includes(unknown.slice(0, 3));
-  return new CommandError(reason, isTypo ? guess : `Run ${calledAs(command)} --help for the options.`);
+  const help = `Run ${calledAs(command)} --help for the options.`;
+  return new CommandError(reason, hintFor(unknown) ?? (isTypo ? guess : help));
 }
 
 /** A path that is empty or starts with a dash is most likely no path, unless it is written as `--output=-a.json`. */

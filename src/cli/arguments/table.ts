@@ -47,8 +47,8 @@ export interface Command {
   readonly takesMixedRules?: true;
   /** Older scripts may use the command's word as the name of an input, so a file or folder of that name wins. */
   readonly yieldsToFile?: true;
-  /** Loads the command with its libraries. */
-  load(): Promise<{ run(job: Job): Promise<void> }>;
+  /** Loads the command with its libraries. The rewrite is always there. */
+  load?(): Promise<{ run(job: Job): Promise<void> }>;
 }
 
 /** Other names that `--to` takes for a style. Config files and the library take only the short ones. */
@@ -187,7 +187,6 @@ export const REWRITE: Command = {
       choices: GENERATED_FORMATS,
     },
   ],
-  load: () => import('../commands/rewrite.js'),
 };
 
 /** The commands that only look at the data. */

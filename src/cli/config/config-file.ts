@@ -36,7 +36,7 @@ const OVERRIDES: OptionKind = {
 };
 
 /** Checks the options among some fields. An option that holds a path is checked once its file is read. */
-export function checkOwnFields(fields: Fields, otherNames?: readonly string[]): void {
+function checkOwnFields(fields: Fields, otherNames?: readonly string[]): void {
   const isPath = ([name, value]: [string, unknown]): boolean => FILE_OPTIONS.includes(name) && TEXT.accepts(value);
   checkFields(Object.fromEntries(Object.entries(fields).filter((field) => !isPath(field))), otherNames);
 }

@@ -13,7 +13,7 @@ import { asksForSomething, OPTIONS } from '../../rules/options/table.js';
 import { readJson } from '../flow/read-json.js';
 import type { Input, RuleFile, RuleSet } from '../job.js';
 import type { LoadedSchema } from '../schemas/schema-files.js';
-import { type Config, type Fields, readConfig } from './config-file.js';
+import type { Config, Fields } from './config-file.js';
 
 export const NO_CONFIG: Config = { fields: {}, overrides: [] };
 
@@ -56,6 +56,7 @@ export class RuleLoader {
   /** Reads a config with every map and schema that it names, so that none of them is taken for data. */
   config(file: string): Promise<Config> {
     return remembered(this.configs, file, async () => {
+      const { readConfig } = await import('./config-file.js');
       const config = await inFile(file, () => readConfig(file, this.encoding));
       this.ruleFiles.push(...ruleFilesOf('config', [file]));
       for (const { fields } of [config, ...config.overrides]) {

@@ -1,6 +1,7 @@
 // Rewrites all the inputs as one stream, and delivers it to stdout or to `--output`.
 import { CommandError, inFile } from '../../errors/command-error.js';
 import { type Chunks, drain, followedBy } from '../../io/bytes/chunks.js';
+import { writeBehind } from '../../io/bytes/write-behind.js';
 import type { ByteWalker } from '../../text/byte-walker.js';
 import { LINE_FEED } from '../../text/bytes.js';
 import type { Input, Job } from '../job.js';
@@ -76,8 +77,7 @@ export async function deliver(job: Job, text: Chunks, warn?: () => Promise<void>
   // A record from a pipe must come out at once, and no record may fall behind later rejects that share its pipe.
   const mayHoldBack = !rejects && inputs.every(({ stats }) => stats?.isFile());
   const sharesTerminal = io.stdout.isTerminal && io.stderr.isTerminal;
-  if (descriptor !== undefined && mayHoldBack)
-    await (await import('../../io/bytes/write-behind.js')).writeBehind(text, descriptor, write);
+  if (descriptor !== undefined && mayHoldBack) await writeBehind(text, descriptor, write);
   else
     await drain(text, (piece) => {
       reporter.stderr.isLineOpen = sharesTerminal && piece.at(-1) !== LINE_FEED;

@@ -1,8 +1,7 @@
 // What the readers and writers of gzip and zstd share.
 import type { Transform } from 'node:stream';
 import { CommandError } from '../../errors/command-error.js';
-import { quote } from '../../strings/quote.js';
-import { asBuffer, type ChunkReader, type Chunks } from './chunks.js';
+import type { ChunkReader, Chunks } from './chunks.js';
 
 export interface Compressor {
   compress(text: Chunks): Chunks;
@@ -27,8 +26,6 @@ export const ZSTD_MAGICS: readonly (readonly number[])[] = [
 /** Each chunk of output costs a trip to the thread pool, and a buffer of this size. Larger ones raise peak memory. */
 export const OUTPUT_CHUNK_SIZE = 128 * 1024;
 
-const SHOWN_BYTES = 24;
-
 export const cutShort = (format: string): CommandError =>
   new CommandError(`The ${format} stream is cut short`, 'Check that whatever wrote or fetched it has finished.');
 
@@ -37,12 +34,11 @@ export const damaged = (format: string, reason: string): CommandError =>
 
 /** The compressed stream is whole, but the input goes on with something else. */
 export class DataFollowsError extends CommandError {
-  static async at(input: ChunkReader, format: string): Promise<DataFollowsError> {
-    const hasMore = await input.readAtLeast(SHOWN_BYTES + 1);
-    const start = asBuffer(input.bytes).toString('utf8', 0, SHOWN_BYTES) + (hasMore ? '…' : '');
-    return new DataFollowsError(
-      `Other data follows the ${format} stream: ${quote(start)}`,
-      `The stream itself is whole. To cut off the rest, run: head -c ${input.position} FILE`,
+  // The data is not shown, since it may hold a value that `--drop` was to remove.
+  constructor({ position }: ChunkReader, format: string) {
+    super(
+      `Other data follows the ${format} stream`,
+      `The stream itself is whole. To see the rest, run: tail -c +${position + 1} FILE. To cut it off: head -c ${position} FILE`,
     );
   }
 }

@@ -112,6 +112,6 @@ export async function* decompress(input: ChunkReader): Chunks {
   while (await input.readAtLeast(1)) {
     const other = input.bytes.findIndex((byte) => byte !== 0);
     input.skip(other < 0 ? input.bytes.length : other);
-    if (other >= 0) throw await DataFollowsError.at(input, 'gzip');
+    if (other >= 0) throw new DataFollowsError(input, 'gzip');
   }
 }

@@ -4,7 +4,6 @@ import { ChunkReader, type Chunks, tap } from './chunks.js';
 import { type Codec, type Compressor, DataFollowsError } from './codec.js';
 import { type Compression, compressionOfBytes, isEnoughToDetectCompression } from './compression.js';
 import { detectEncoding, type Encoding, isEnoughToDetectEncoding, UTF_8 } from './encodings.js';
-import { fromUtf8, toUtf8, wholeUnits } from './transcode.js';
 
 /** How the text of a file is stored. A file that is not compressed has no `compress`. */
 export interface StorageFormat extends Partial<Compressor> {
@@ -87,6 +86,7 @@ export async function openSource(stored: Chunks, options: SourceOptions): Promis
   if (hasBom) content.skip(encoding.bom.length);
   let text = content.rest();
   if (encoding !== UTF_8) {
+    const { toUtf8, wholeUnits } = await import('./transcode.js');
     const units = tap(wholeUnits(text, encoding.width), (chunk) => options.onUndecoded?.(chunk, encoding));
     text = toUtf8(units, encoding, options);
   }
@@ -103,7 +103,7 @@ export async function openSource(stored: Chunks, options: SourceOptions): Promis
 export function storeAs(text: Chunks, { compress, encoding, hasBom }: StorageFormat): Chunks {
   async function* encoded(): Chunks {
     if (hasBom) yield Uint8Array.from(encoding.bom);
-    yield* encoding === UTF_8 ? text : fromUtf8(text, encoding);
+    yield* encoding === UTF_8 ? text : (await import('./transcode.js')).fromUtf8(text, encoding);
   }
   return compress ? compress(encoded()) : encoded();
 }

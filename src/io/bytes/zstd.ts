@@ -123,7 +123,7 @@ export async function* decompress(input: ChunkReader): Chunks {
     await input.readAtLeast(MAGIC_LENGTH);
     const start = input.bytes.subarray(0, MAGIC_LENGTH);
     if (!ZSTD_MAGICS.some((magic) => start.every((byte, at) => byte === magic[at])))
-      throw await DataFollowsError.at(input, 'zstd');
+      throw new DataFollowsError(input, 'zstd');
     yield* decompressFrame(input);
   }
 }

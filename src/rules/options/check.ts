@@ -8,20 +8,13 @@ import { PATTERN_OPTIONS, parsePattern } from '../patterns/syntax.js';
 import { keysOfPath } from '../unwrap.js';
 import { checkValue, describe } from './check-value.js';
 import type { CommandOptions, TextOptions } from './fields.js';
+import { hintFor } from './hints.js';
 import { flagOf, givenIn, OPTIONS } from './table.js';
-
-/** What we offer in place of the options of camelcase-keys. */
-const EQUIVALENTS = new Map([
-  ['deep', 'Every level is converted already. For the top level alone, set --depth to 1.'],
-  ['exclude', 'Use --keep, with patterns such as "user_id" or "x-*".'],
-  ['stopPaths', 'Use --keep: the path "a.b" is the pattern ".a.b.**".'],
-  ['pascalCase', 'Set --to to "pascal".'],
-]);
 
 function adviceOnUnknown(name: string, otherNames: readonly string[]): string {
   const names = [...Object.keys(OPTIONS), ...otherNames];
   const guess = nearest(name, names);
-  return EQUIVALENTS.get(name) ?? (guess ? `Did you mean ${quote(guess)}?` : `The options are ${names.join(', ')}.`);
+  return hintFor(name) ?? (guess ? `Did you mean ${quote(guess)}?` : `The options are ${names.join(', ')}.`);
 }
 
 /** Checks each field on its own. `otherNames` are the fields that the caller has taken out. */
