@@ -6,27 +6,35 @@ import { compileNaming } from './naming.js';
 import type { TextOptions } from './options/fields.js';
 import { renamesKeys, renamesOnlyNames } from './options/table.js';
 import { withoutStyle } from './patterns/any-case.js';
-import { isAnyKey, splitAtStars } from './patterns/syntax.js';
+import { type Glob, isAnyKey, splitAtStars } from './patterns/syntax.js';
 import { patternTree, type Step } from './patterns/tree.js';
 import type { Scope } from './scopes.js';
 
-/**
- * Which keys of a scope keep their spelling, and share the rest of their outcome: all, those that can't be names, or
- * none.
- */
-export type UniformKeys = 'all' | 'data' | 'none';
+/** A kind of key, such as UUIDs. */
+export interface KeyKind {
+  /** Whether a style may convert such a key. */
+  readonly mayBeName: boolean;
+  /** Matches a character that no such key has, in either case. */
+  readonly lacks?: RegExp;
+}
 
 /**
  * `column` spells out some signs and cuts long names, so a key with other letters than these may become one of them.
  */
 const HAS_OTHER_SOURCES = /pct|num|and|plus|minus|^.{63}$/;
 
-export function uniformKeysOf(scope: Scope, options: TextOptions): UniformKeys {
+/** Whether all keys of a kind keep their spelling in a scope, and share the rest of their outcome. */
+export function isUniform(kind: KeyKind, scope: Scope, options: TextOptions): boolean {
   const { nodes, schema, keepsAllKeys, secondRun } = scope;
-  if (scope.inert) return 'all';
-  if (scope.isWrapper || schema?.treatsOtherKeysAlike === false) return 'none';
+  if (scope.inert) return true;
+  if (scope.isWrapper || schema?.treatsOtherKeysAlike === false) return false;
   // Under a schema only the declared names are selected, and those are special keys.
   const selectsNone = keepsAllKeys || schema !== undefined;
+  const withoutRename = { ...options, rename: undefined };
+  const isNeverConverted = !renamesKeys(withoutRename) || (!kind.mayBeName && renamesOnlyNames(withoutRename));
+  // No UUID can match "*_str", for one.
+  const cannotMatch = (glob: Glob): boolean =>
+    isNeverConverted && glob.some((text) => kind.lacks?.test(options.anyCase ? withoutStyle(text) : text));
 
   /**
    * Whether a step can give one key another outcome than its neighbour, in a way that `specialKeys` does not foresee.
@@ -34,7 +42,7 @@ export function uniformKeysOf(scope: Scope, options: TextOptions): UniformKeys {
   function tellsKeysApart({ node: { option }, glob, next }: Step): boolean {
     const selects = option === 'rename' || ((option === 'keep' || option === 'only') && options.values !== undefined);
     const matters = next.length > 0 || option === 'drop' || option === 'pick' || (selects && !selectsNone);
-    if (!matters) return false;
+    if (!matters || cannotMatch(glob)) return false;
     return glob.length > 1 && (option === 'rename' || !isAnyKey(glob));
   }
 
@@ -46,10 +54,7 @@ export function uniformKeysOf(scope: Scope, options: TextOptions): UniformKeys {
     (options.to === 'column' && namedKeys.some((name) => options.anyCase || HAS_OTHER_SOURCES.test(name))) ||
     // An edit can give any key the new name of a declared one, which makes that key a name too.
     (declared.length > 0 && hasRenameOrReplace(options));
-  const withoutRename = { ...options, rename: undefined };
-  const own = selectsNone || !renamesKeys(withoutRename) ? 'all' : renamesOnlyNames(withoutRename) ? 'data' : 'none';
-  const second = secondRun ? uniformKeysOf(secondRun, options) : 'all';
-  return hasUnforeseenKeys || second === 'none' ? 'none' : own === 'all' ? second : own;
+  return (selectsNone || isNeverConverted) && !hasUnforeseenKeys && (!secondRun || isUniform(kind, secondRun, options));
 }
 
 /**

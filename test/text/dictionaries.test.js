@@ -58,6 +58,7 @@ test.each([
   ['a kept dictionary', { to: 'camel', keep: ['seen_by.*'] }, (at) => `cus_${at}x`],
   ['a kept dictionary of columns', { to: 'column', keep: ['seen_by.*'], drop: ['pin'] }, (at) => `cus_${at}x`],
   ['UUIDs', { to: 'camel' }, uuid],
+  ['UUIDs beside a drop that none can match', { to: 'camel', drop: ['*_str', '_*'] }, uuid],
   ['times', { to: 'snake' }, (at) => String(1_700_000_000 + at)],
   ['addresses', { to: 'pascal' }, (at) => `user${at}@example.com`],
 ])('the rules see only a sample of %s', (_, options, keyAt) => {
@@ -80,6 +81,7 @@ test.each([
     ',"SeenBy":{"a_b":1}',
   ],
   ['a sign that a column spells out', { to: 'column', keep: ['.*', 'a_and_b.*'] }, 'a&b', { A: 1 }, ',"a&b":{"A":1}'],
+  ['a percent sign in a column', { to: 'column', keep: ['.*', 'a_pct.*'] }, 'a%', { A: 1 }, ',"a%":{"A":1}'],
   ['a map', { map: { old: 'new' }, keep: ['.*'], drop: ['new.pin'] }, 'old', { pin: 1 }, ',"old":{}'],
 ])('after the sample, %s still finds its key', (_, options, key, value, end) => {
   const start = objectOf(numbered(9, (at) => `k${at}`).concat(numbered(9, (at) => `k:${at}`))).slice(0, -1);
@@ -111,6 +113,18 @@ test.each([
   const walker = new ByteWalker(compile({ to: 'camel', ...rules, schema: prepareSchema(schema) }), { sampleSize: 2 });
   const start = objectOf(numbered(9, (at) => `k${at}`)).slice(0, -1);
   expect(throughKernel(`${start},${member}}`, {}, [Infinity], walker)).toBe(`${start},${converted}}`);
+});
+
+test.each([
+  [{ drop: ['*-*9'] }, uuid],
+  [{ drop: ['*E29B*9'], anyCase: true }, uuid],
+  [{ drop: ['*_*9'], anyCase: true }, uuid],
+  [{ drop: ['a*9'] }, (at) => `abcdef012345678${at}`],
+  [{ drop: ['1_*9'] }, (at) => `1_${at}`],
+])('after the sample, the star of %o still finds a key that is data', (options, keyAt) => {
+  const walker = new ByteWalker(compile(options), { sampleSize: 2 });
+  const output = throughKernel(objectOf(numbered(10, keyAt)), {}, [Infinity], walker);
+  expect(output).toBe(objectOf(numbered(9, keyAt)));
 });
 
 test('after the sample, a second run that would do harm is still refused', () => {

@@ -187,7 +187,7 @@ test.each(['first', 'last'])('with %s, repeated keys are settled first, and equa
     fc.property(anyFlatRules, fc.noBias(fc.nat()), anyCuts, (given, seed, cuts) => {
       const rules = { ...given, flatten: given.flatten ?? '_', duplicates, allowCollisions: undefined };
       const nextRecord = objectWriter(seed, GAPS_WITH_BREAKS);
-      const text = Array.from({ length: 10 }, () => nextRecord().text).join('\n');
+      const text = Array.from({ length: 10 }, () => `\n${nextRecord().text}`).join('');
       expect(rewrite(text, rules, cuts)).toBe(stepsOfFlattenLaw(rules).reduce((at, step) => rewrite(at, step), text));
     }),
     SEEDED,
