@@ -1,9 +1,6 @@
 // Writes the TypeScript that `jsonkeys types` prints.
-import { append } from '../lists.js';
-import type { TextOptions } from '../rules/options/fields.js';
 import { literal } from '../strings/quote.js';
-import { type Field, fieldsOf, keepsOwnKeys } from './flat-record.js';
-import { FOLDED, type Label, type PathNode, type Primitive } from './path-tree.js';
+import { FOLDED, type PathNode, type Primitive } from './path-tree.js';
 import { isIdentifier, typeNamer } from './type-names.js';
 
 const PRIMITIVE_ORDER: readonly Primitive[] = ['string', 'number', 'boolean', 'null'];
@@ -23,14 +20,11 @@ function nameHintFor({ holder }: PathNode, topName: string): string {
 }
 
 /** The lines between the braces of a node's interface. */
-function bodyOf(node: PathNode, fields: readonly Field[], typeOf: (node: PathNode) => Union): string[] {
-  // Under `flatten`, several paths may lead to one name.
-  const fieldsByName = new Map<Label, Field[]>();
-  for (const field of fields) append(fieldsByName, field.name, field);
+function bodyOf(node: PathNode, typeOf: (node: PathNode) => Union): string[] {
   const everyType = new Set<string>();
-  const lines = [...fieldsByName].flatMap(([name, sources]) => {
-    const isOptional = name !== FOLDED && sources.every(({ objectCount }) => objectCount < node.objectCount);
-    const types = [...new Set(sources.flatMap(({ member }) => typeOf(member.value)))];
+  const lines = [...node.members].flatMap(([name, { objectCount, value }]) => {
+    const isOptional = name !== FOLDED && objectCount < node.objectCount;
+    const types = typeOf(value);
     // An object without such a key still inherits one, and TypeScript checks that.
     const isInherited = isOptional && !name.startsWith('__') && name in Object.prototype;
     const union = isInherited ? [...types, `Object[${literal(name)}]`] : types;
@@ -39,11 +33,11 @@ function bodyOf(node: PathNode, fields: readonly Field[], typeOf: (node: PathNod
     return [`${isIdentifier(name) ? name : literal(name)}${isOptional ? '?' : ''}: ${unionText(union)};`];
   });
   // An index signature has to cover the named keys too.
-  return fieldsByName.has(FOLDED) ? [...lines, `[key: string]: ${unionText([...everyType])};`] : lines;
+  return node.members.has(FOLDED) ? [...lines, `[key: string]: ${unionText([...everyType])};`] : lines;
 }
 
 /** The inner nodes are declared first, so that equal shapes are found by their text and nothing recurses. */
-export function declarationsOf(top: PathNode, topName: string, options: TextOptions): string {
+export function declarationsOf(top: PathNode, topName: string): string {
   const nameFor = typeNamer(topName);
   const types = new Map<PathNode, Union>();
   const typeOf = (node: PathNode): Union => types.get(node) as Union;
@@ -51,10 +45,10 @@ export function declarationsOf(top: PathNode, topName: string, options: TextOpti
   const declarations: string[] = [];
 
   function objectType(node: PathNode, ownName: string | undefined): string {
-    const fields = keepsOwnKeys(node, options) ? fieldsOf(node, options) : [];
-    if (fields.every(({ name }) => name === FOLDED))
-      return `Record<string, ${unionText([...new Set(fields.flatMap(({ member }) => typeOf(member.value)))])}>`;
-    const body = bodyOf(node, fields, typeOf);
+    const entries = node.members.get(FOLDED);
+    if (node.members.size === (entries ? 1 : 0))
+      return `Record<string, ${unionText(entries ? typeOf(entries.value) : [])}>`;
+    const body = bodyOf(node, typeOf);
     const shape = body.toSorted().join('\n');
     let name = namesByShape.get(shape);
     if (name === undefined) {
@@ -68,8 +62,7 @@ export function declarationsOf(top: PathNode, topName: string, options: TextOpti
   for (const node of innermostFirst(top)) {
     const { primitives, elements, objectCount } = node;
     const isWholeTop = node === top && primitives.size === 0 && !elements;
-    const hasObjects = keepsOwnKeys(node, options) ? objectCount > 0 : node.emptyObjectCount > 0;
-    const union = hasObjects ? [objectType(node, isWholeTop ? topName : undefined)] : [];
+    const union = objectCount > 0 ? [objectType(node, isWholeTop ? topName : undefined)] : [];
     if (elements)
       union.push(
         typeOf(elements).length > 1 ? `(${unionText(typeOf(elements))})[]` : `${unionText(typeOf(elements))}[]`,

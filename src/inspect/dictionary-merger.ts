@@ -1,11 +1,10 @@
 // Folds the keys of a dictionary into one member, and merges their values into one node:
 // `.users.ann.age` and `.users.bo.age` => `.users.*.age`.
-import { detached } from '../rules/outcome-cache.js';
 import type { Outcome } from '../rules/scopes.js';
-import type { ExplicitRules } from './explicit-rules.js';
 import {
   FOLDED,
   isChanged,
+  isRuleTarget,
   type KeySample,
   keysOf,
   type Member,
@@ -18,16 +17,6 @@ const LARGEST_SAMPLE = 1000;
 /** Once all samples together hold this many keys, a sample stops growing at `SMALLEST_SAMPLE`. */
 const MAX_SAMPLED_KEYS = 100_000;
 const SMALLEST_SAMPLE = 5;
-const MAX_COLLISIONS_PER_NODE = 1000;
-
-export function addCollision(node: PathNode, name: string, rivals: Iterable<SeenKey>): void {
-  node.collisions ??= new Map();
-  const known = node.collisions.get(name) ?? new Map<string, SeenKey>();
-  for (const rival of rivals) {
-    if (!known.has(rival.key)) known.set(detached(rival.key), { ...rival, key: detached(rival.key) });
-  }
-  if (node.collisions.size < MAX_COLLISIONS_PER_NODE) node.collisions.set(detached(name), known);
-}
 
 const haveSameEffect = (a: Outcome, b: Outcome): boolean =>
   a.name === b.name && a.dropped === b.dropped && a.converted === b.converted && a.selected === b.selected;
@@ -37,12 +26,9 @@ export class DictionaryMerger {
   memberCount = 0;
   private sampledKeyCount = 0;
 
-  constructor(private readonly explicitRules: ExplicitRules) {}
-
   addToSample(member: Member, seen: SeenKey): void {
     member.sample ??= { keys: new Map(), isComplete: true, hasChange: false, hidesRuleTarget: false };
     const { sample } = member;
-    const { isRuleTarget } = this.explicitRules;
     const known = sample.keys.get(seen.key);
     if (known) {
       known.count += seen.count;
@@ -50,8 +36,7 @@ export class DictionaryMerger {
       if (!haveSameEffect(known.outcome, seen.outcome))
         sample.hidesRuleTarget ||= isRuleTarget(known) || isRuleTarget(seen);
     } else if (this.hasRoom(sample) || (!sample.hasChange && isChanged(seen))) {
-      const key = detached(seen.key);
-      sample.keys.set(key, { key, outcome: seen.outcome, count: seen.count });
+      sample.keys.set(seen.key, { key: seen.key, outcome: seen.outcome, count: seen.count });
       sample.hasChange ||= isChanged(seen);
       this.sampledKeyCount++;
     } else {
@@ -82,6 +67,7 @@ export class DictionaryMerger {
 
   private mergeMembers(target: Member, source: Member): void {
     this.memberCount--;
+    source.mergedInto = target;
     target.count += source.count;
     target.objectCount += source.objectCount;
     target.isEchoed ||= source.isEchoed;
@@ -104,8 +90,6 @@ export class DictionaryMerger {
       target.emptyObjectCount += source.emptyObjectCount;
       target.objectsInArrays += source.objectsInArrays;
       target.keptObjectCount += source.keptObjectCount;
-      if (source.selectsLaterKeys) target.selectsLaterKeys = true;
-      for (const [name, rivals] of source.collisions ?? []) addCollision(target, name, rivals.values());
       if (source.elements) {
         target.elements ??= newNode(target.holder);
         pending.push([target.elements, source.elements]);

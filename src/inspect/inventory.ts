@@ -2,31 +2,32 @@
 import type { Many } from 'stream-chain/core';
 import type { Token } from 'stream-json/core/parser.js';
 import { CoreError } from '../errors/core-error.js';
-import type { TextOptions } from '../rules/options/fields.js';
-import { renamesKeys } from '../rules/options/table.js';
 import { detached, OutcomeCache } from '../rules/outcome-cache.js';
-import { compile } from '../rules/plan.js';
-import { type Context, type Outcome, Scopes } from '../rules/scopes.js';
+import type { Context, Scope } from '../rules/scopes.js';
 import { keysOfPath } from '../rules/unwrap.js';
 import { shellWord } from '../strings/quote.js';
-import { addCollision, DictionaryMerger } from './dictionary-merger.js';
-import { explicitRulesOf } from './explicit-rules.js';
+import { Claims, Collisions, type Contest } from './collisions.js';
+import { DictionaryMerger } from './dictionary-merger.js';
 import { TreeJudge } from './judge/tree-judge.js';
 import {
+  type Fate,
   FOLDED,
-  type KeyChain,
   keysAt,
   type Label,
   type Member,
   newNode,
   nodesFrom,
   type PathNode,
+  type Place,
   type Primitive,
   pathOf,
   type Verdict,
 } from './path-tree.js';
 import type { View } from './views.js';
 
+const MAX_PATHS = 100_000;
+/** This takes the place of `MAX_PATHS` in a view with a single node. */
+const MAX_KEYS = 1_000_000;
 /** The parser makes all the tokens of a text at once, so it gets the input in slices of this many bytes. */
 const SLICE_SIZE = 16 * 1024;
 /** A node is judged at the end. To bound memory, it is also judged at this many members, and each time they double. */
@@ -37,23 +38,29 @@ const EARLY_JUDGEMENT_WHEN_CROWDED = 8;
 const LONGEST_COMPARED_STRING = 200;
 /** A field often has its own name as its type, which is no sign of a dictionary: `"card": {"object": "card"}`. */
 const TYPE_FIELD = /^_*(type|kind|object|typename)$/i;
-/** A key that no pattern is likely to name. It stands for a key that later data may have. */
-const LATER_KEY = 'later key';
+
+/** What was found in the data. */
+export interface Survey {
+  readonly top: PathNode;
+  /** Only a view of the whole input has these. With any other view, a collision stops the walker. */
+  readonly contests: readonly Contest[];
+}
 
 /** Where a value stands: in the tree, for the rules, and in the input. */
 interface ReadPosition {
   readonly node: PathNode;
-  readonly context: Context & { readonly dropped?: boolean };
-  readonly outerKeys: KeyChain | undefined;
+  readonly context: Context;
+  readonly place: Place | undefined;
 }
 
 /** An object or array that the reader is inside. */
 interface OpenContainer extends ReadPosition {
   readonly isArray: boolean;
-  latestKey?: string;
-  latestMember?: Member;
-  /** The keys of an object by their new names, to find collisions. */
-  keysByName?: Map<string, string>;
+  /** The scope of the keys of an object that `flatten` dissolves. */
+  readonly joinedScope?: Scope | undefined;
+  readonly claims?: Claims | undefined;
+  hasMembers?: boolean;
+  latest?: Place | undefined;
 }
 
 const PRIMITIVES: Readonly<Record<string, Primitive>> = {
@@ -65,7 +72,7 @@ const PRIMITIVES: Readonly<Record<string, Primitive>> = {
 };
 
 /** Builds the tree from strict JSON, one value or several. Long strings and numbers stream past, and are never held. */
-export async function readPathTree(json: AsyncIterable<Uint8Array>, rules: TextOptions, view: View): Promise<PathNode> {
+export async function survey(json: AsyncIterable<Uint8Array>, view: View): Promise<Survey> {
   const { getManyValues, isMany, none } = await import('stream-chain/core');
   const { jsonParser } = await import('stream-json/core/parser.js');
   const parse = jsonParser({
@@ -75,7 +82,7 @@ export async function readPathTree(json: AsyncIterable<Uint8Array>, rules: TextO
     packStrings: false,
     packNumbers: false,
   });
-  const inventory = new Inventory(rules, view);
+  const inventory = new Inventory(view);
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const add = (text: string | typeof none): void => {
     const tokens = parse(text as string);
@@ -97,31 +104,29 @@ function verdictOfSchema(node: PathNode): Verdict | undefined {
 
 class Inventory {
   private readonly top = newNode(undefined);
-  private readonly merger: DictionaryMerger;
+  private readonly merger = new DictionaryMerger();
   /** There is no judge for a view with a single node, nor beside a schema, which knows the dictionaries. */
   private readonly judge: TreeJudge | undefined;
-  private readonly scopes: Scopes;
-  private readonly outcomeCache: OutcomeCache;
-  private readonly findsCollisions: boolean;
+  private readonly fates: OutcomeCache;
+  private readonly collisions: Collisions | undefined;
+  private readonly maxMembers: number;
   private readonly open: OpenContainer[] = [];
   /** These three are the location of the value that comes next. */
   private node = this.top;
-  private context: ReadPosition['context'];
-  private outerKeys: KeyChain | undefined;
+  private context: Context;
+  private place: Place | undefined;
   /** The start of the string that is being read. */
   private text = '';
 
-  constructor(
-    rules: TextOptions,
-    private readonly view: View,
-  ) {
-    this.merger = new DictionaryMerger(explicitRulesOf(rules));
-    this.judge = view.nodesFor === 'nothing' || rules.schema !== undefined ? undefined : new TreeJudge(this.merger);
-    this.scopes = new Scopes(rules, { followsAll: true });
-    this.outcomeCache = new OutcomeCache(compile(rules, this.scopes));
-    this.findsCollisions = Boolean(view.showsLosses) && renamesKeys(rules);
-    this.context = this.outcomeCache.plan.top;
-    for (const key of keysOfPath(rules.unwrap ?? '.')) this.addWrapperKey(key);
+  constructor(private readonly view: View) {
+    const { plan, reads, nodesFor } = view;
+    const { schema, unwrap } = plan.options ?? {};
+    this.judge = nodesFor === 'nothing' || schema !== undefined ? undefined : new TreeJudge(this.merger);
+    this.fates = new OutcomeCache({ ...plan, decide: (scope, key) => view.fateOf(scope, detached(key)) });
+    this.collisions = reads === 'input' ? Collisions.under(plan) : undefined;
+    this.maxMembers = nodesFor === 'nothing' ? MAX_KEYS : MAX_PATHS;
+    this.context = plan.top;
+    if (unwrap !== undefined) this.enterWrapper(keysOfPath(unwrap));
   }
 
   add(token: Token): void {
@@ -138,118 +143,107 @@ class Inventory {
     }
   }
 
-  finish(): PathNode {
+  finish(): Survey {
     if (this.judge) this.judge.judgeAll(this.top);
     else if (this.view.nodesFor !== 'nothing')
       for (const node of nodesFrom(this.top)) node.verdict = verdictOfSchema(node);
-    return this.top;
+    return { top: this.top, contests: this.collisions?.all() ?? [] };
   }
 
-  /**
-   * Under `unwrap` the input holds only the elements, but patterns start at the top, so their paths need these keys.
-   */
-  private addWrapperKey(key: string): void {
-    if (this.view.nodesFor === 'members') {
-      this.startObject();
-      this.addKey(key);
-      this.node.hasArrays = this.context.unwraps === 'array';
-    } else this.context = this.outcomeCache.decide(this.context.scope, key);
+  /** Under `unwrap` the text holds only the elements, but patterns start at the top, so their paths need these keys. */
+  private enterWrapper(keys: readonly string[]): void {
+    for (const key of keys) {
+      if (this.view.reads === 'input') {
+        this.startObject();
+        this.addKey(key);
+      } else this.context = this.view.plan.decide(this.context.scope, key);
+    }
+    this.startArray({ hasOwnNode: false });
   }
 
   private startObject(): void {
-    const { node, context, outerKeys } = this;
-    if (this.open.at(-1)?.isArray || context.unwraps === 'array') node.objectsInArrays++;
-    this.open.push({ node, context, outerKeys, isArray: false });
+    const { node, context, place } = this;
+    const outer = this.open.at(-1);
+    if (outer?.isArray) node.objectsInArrays++;
     node.objectCount++;
     if (context.scope.keepsAllKeys) node.keptObjectCount++;
+    const joinedScope = outer?.isArray ? undefined : place?.fate.joinedScope;
+    const claims = joinedScope ? outer?.claims : this.collisions && new Claims(node);
+    this.open.push({ node, context, place, isArray: false, joinedScope, claims, hasMembers: false, latest: undefined });
   }
 
-  private startArray(): void {
-    const { node, context, outerKeys } = this;
-    this.open.push({ node, context, outerKeys, isArray: true });
+  private startArray({ hasOwnNode = this.view.nodesFor === 'members and arrays' } = {}): void {
+    const { node, context, place } = this;
+    this.open.push({ node, context, place, isArray: true });
+    this.context = this.fates.elementsOf(context);
     node.hasArrays = true;
-    if (this.view.nodesFor === 'members and arrays') this.node = node.elements ??= newNode(node.holder);
+    if (hasOwnNode) this.node = node.elements ??= newNode(node.holder);
   }
 
   private endObject(): void {
-    const { node, context, latestKey } = this.leaveContainer();
-    if (latestKey === undefined && node.emptyObjectCount++ === 0)
-      node.selectsLaterKeys = this.scopes.match(context.scope, LATER_KEY).selected;
+    const object = this.leaveContainer();
+    this.endMember(object);
+    if (!object.hasMembers) object.node.emptyObjectCount++;
   }
 
   private leaveContainer(): OpenContainer {
     const container = this.open.pop() as OpenContainer;
-    ({ node: this.node, context: this.context, outerKeys: this.outerKeys } = container);
+    ({ node: this.node, context: this.context, place: this.place } = container);
     return container;
   }
 
   private endString(): void {
-    const { text } = this;
+    const { text, place } = this;
     this.text = '';
-    if (text.length > LONGEST_COMPARED_STRING || TYPE_FIELD.test(this.open.at(-1)?.latestKey ?? '')) return;
-    this.judge?.addString(text);
-    const outer = this.open.at(-2);
-    if (outer?.latestMember && outer.latestKey === text && !this.open.at(-1)?.isArray)
-      outer.latestMember.isEchoed = true;
+    const holder = place?.outer;
+    if (holder?.fate.key === text && !this.open.at(-1)?.isArray && !TYPE_FIELD.test(place?.fate.key ?? ''))
+      holder.member.isEchoed = true;
   }
 
   private addKey(key: string): void {
     const object = this.open.at(-1) as OpenContainer;
-    const { node, context } = object;
-    const decided = this.outcomeCache.decide(context.scope, key);
-    const outcome = context.dropped ? { ...decided, dropped: true } : decided;
-    const label = node.isFolded ? FOLDED : this.view.label(key, outcome, context.scope);
-    this.context = outcome;
-    object.latestKey = key;
+    const { node } = object;
+    this.endMember(object);
+    const fate = this.fates.decide(object.joinedScope ?? object.context.scope, key) as Fate;
+    const label = node.isFolded ? FOLDED : fate.label;
+    this.context = fate;
+    object.hasMembers = true;
     if (label === undefined) return;
-    const member = node.members.get(label) ?? this.newMember(object, label, key, outcome);
+    const member = node.members.get(label) ?? this.newMember(object, label, fate);
     member.count++;
     if (member.lastObject !== node.objectCount) member.objectCount++;
     member.lastObject = node.objectCount;
-    if (member.label === FOLDED) this.merger.addToSample(member, { key, outcome, count: 1 });
-    object.latestMember = member;
+    if (member.label === FOLDED) this.merger.addToSample(member, { key: fate.key, outcome: fate, count: 1 });
     this.node = member.value;
-    if (this.view.nodesFor === 'nothing') this.outerKeys = { key: member.key, outer: object.outerKeys };
-    if (this.findsCollisions && !outcome.dropped && !this.outcomeCache.plan.isUncontested?.(outcome.name))
-      this.claimName(object, key, outcome.name);
+    this.place = object.latest = { fate, member, outer: object.place, isDissolved: false };
   }
 
-  private claimName(object: OpenContainer, key: string, name: string): void {
-    object.keysByName ??= new Map();
-    const earlier = object.keysByName.get(name);
-    if (earlier === undefined) object.keysByName.set(name, key);
-    else if (earlier !== key) {
-      const rivals = [earlier, key].map((rival) => ({
-        key: rival,
-        outcome: this.outcomeCache.decide(object.context.scope, rival),
-        count: 0,
-      }));
-      addCollision(object.node, name, rivals);
-    }
+  private endMember({ latest, claims, place, joinedScope }: OpenContainer): void {
+    if (!latest || !claims || latest.fate.dropped) return;
+    // An object is dissolved only if a member takes its place. Otherwise it is written as `{}`.
+    if (place && joinedScope) place.isDissolved = true;
+    this.collisions?.claim(claims, latest);
   }
 
   private isDueForEarlyJudgement({ members: { size } }: PathNode): boolean {
-    const isCrowded = this.merger.memberCount > this.view.maxMembers / 2;
+    const isCrowded = this.merger.memberCount > this.maxMembers / 2;
     return size >= (isCrowded ? EARLY_JUDGEMENT_WHEN_CROWDED : EARLY_JUDGEMENT) && Number.isInteger(Math.log2(size));
   }
 
-  private newMember(object: OpenContainer, label: Label, key: string, outcome: Outcome): Member {
-    const { node: parent, context, outerKeys } = object;
+  private newMember({ node: parent, place }: OpenContainer, label: Label, fate: Fate): Member {
     if (this.isDueForEarlyJudgement(parent)) this.judge?.judgeNode(parent);
     if (parent.isFolded) return parent.members.get(FOLDED) as Member;
-    if (++this.merger.memberCount > this.view.maxMembers) throw this.tooManyMembers();
-    const ownKey = detached(key);
+    if (++this.merger.memberCount > this.maxMembers) throw this.tooManyMembers();
     const member: Member = {
-      label: label === key ? ownKey : label && detached(label),
-      key: ownKey,
-      scopeId: context.scope.id,
-      outcome,
+      label,
+      key: fate.key,
+      outcome: fate,
       parent,
       value: parent,
       count: 0,
       objectCount: 0,
       lastObject: 0,
-      outerKeys,
+      outer: this.view.nodesFor === 'nothing' ? place : undefined,
     };
     parent.members.set(member.label, member);
     if (this.view.nodesFor !== 'nothing') member.value = newNode(member);
@@ -258,7 +252,7 @@ class Inventory {
   }
 
   private tooManyMembers(): CoreError {
-    const limit = this.view.maxMembers.toLocaleString('en-US');
+    const limit = this.maxMembers.toLocaleString('en-US');
     if (this.view.nodesFor === 'nothing') {
       const advice =
         "Leave out objects that are keyed by data, with a pattern such as --keep 'users.*' or --drop users.";

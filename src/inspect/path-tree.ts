@@ -1,6 +1,6 @@
 // What `list`, `map`, `suggest` and `types` know of the data: a tree with one node for each distinct path.
 import { escapeSegment } from '../rules/patterns/syntax.js';
-import type { Outcome } from '../rules/scopes.js';
+import type { Outcome, Scope } from '../rules/scopes.js';
 
 export type Primitive = 'string' | 'number' | 'boolean' | 'null';
 
@@ -19,14 +19,10 @@ export interface PathNode {
   readonly members: Map<Label, Member>;
   /** The node for the elements of arrays, in a view that does not see through them. */
   elements?: PathNode | undefined;
-  /** For each new name that several keys of one object get, those keys: "aB" => "a_b" and "a-b". */
-  collisions?: Map<string, Map<string, SeenKey>>;
   /** The judge sets this when it takes the objects here for dictionaries. */
   verdict?: Verdict | undefined;
   /** Whether all keys share the `FOLDED` member, those that come later too. */
   isFolded?: boolean;
-  /** Whether the rules would select a key that later data puts in an object that is empty so far. */
-  selectsLaterKeys?: boolean;
 }
 
 /** Why the keys of an object are data. */
@@ -42,18 +38,29 @@ export const FOLDED = null;
 /** The keys of a node that have the same label are one member. */
 export type Label = string | typeof FOLDED;
 
+/** What the rules do to a key in one scope, and what a view makes of that. */
+export interface Fate extends Outcome {
+  readonly key: string;
+  /** The scope in which the key stands. */
+  readonly outerScope: Scope;
+  /** Keys with the same label become one member. A key with no label is left out. */
+  readonly label: Label | undefined;
+  /** The name in the output, which under `flatten` is a joined one. */
+  readonly written: string;
+  /** The scope inside an object that the key holds, if `flatten` dissolves that object. */
+  readonly joinedScope: Scope | undefined;
+}
+
 /** A key, what the rules do to it, and how often it occurred. */
 export interface SeenKey {
   readonly key: string;
-  readonly outcome: Outcome;
+  readonly outcome: Fate;
   count: number;
 }
 
 /** An edge of the tree. For a folded member, `key` and `outcome` are those of the first key that was seen. */
 export interface Member extends SeenKey {
   readonly label: Label;
-  /** The id of the scope in which the key was first seen. */
-  readonly scopeId: string;
   parent: PathNode;
   value: PathNode;
   /** How many of the parent's objects have this member. */
@@ -64,8 +71,10 @@ export interface Member extends SeenKey {
   isEchoed?: boolean | undefined;
   /** Only a folded member has a sample. */
   sample?: KeySample | undefined;
-  /** In a view with a single node, the keys that led to this member when it was first seen. */
-  readonly outerKeys?: KeyChain | undefined;
+  /** In a view with a single node, the member around this one when it was first seen. */
+  readonly outer?: Place | undefined;
+  /** The member that took this one's place when a dictionary was folded. */
+  mergedInto?: Member;
 }
 
 /** Some of the keys that were folded. If the rules change any folded key, the sample has one that they change. */
@@ -77,10 +86,20 @@ export interface KeySample {
   hidesRuleTarget: boolean;
 }
 
-/** A path as a linked list, from its innermost key outwards. */
-export interface KeyChain {
-  readonly key: string;
-  readonly outer: KeyChain | undefined;
+/** One occurrence of a member in the input. */
+export interface Place {
+  readonly fate: Fate;
+  /** The member that it was counted for. `memberAt` gives the one that is in the tree now. */
+  readonly member: Member;
+  readonly outer: Place | undefined;
+  /** Whether `flatten` writes the members of its value in its place. */
+  isDissolved: boolean;
+}
+
+export function memberAt({ member }: Place): Member {
+  let current = member;
+  while (current.mergedInto) current = current.mergedInto;
+  return current;
 }
 
 export const newNode = (holder: Member | undefined): PathNode => ({
@@ -95,6 +114,9 @@ export const newNode = (holder: Member | undefined): PathNode => ({
 });
 
 export const isChanged = ({ key, outcome }: SeenKey): boolean => outcome.dropped || outcome.name !== key;
+
+/** Whether keeping a key would undo a rule that names it, since a kept key is not edited and has no new name. */
+export const isRuleTarget = ({ outcome }: SeenKey): boolean => Boolean(outcome.isEdited || outcome.isDroppedByNewName);
 
 /** A member's own key, or the sample of a folded member. */
 export const keysOf = (member: Member): SeenKey[] => (member.sample ? [...member.sample.keys.values()] : [member]);

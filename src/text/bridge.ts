@@ -9,8 +9,10 @@ import { ShapeAnswers } from './shape-answers.js';
 import { escapeText, unescapeText, WrittenRecaser } from './strings.js';
 
 export interface WalkerOptions {
-  /** Keys are checked but neither renamed nor joined, and `NaN` becomes a number that a strict parser takes. */
+  /** `NaN` becomes a number that a strict parser takes. */
   readonly forParser?: boolean;
+  /** Keys are checked, but neither renamed nor joined. */
+  readonly keepsKeys?: boolean;
   /** How many keys of one shape go through the rules in a scope, before one answer may serve them all. */
   readonly sampleSize?: number;
 }
@@ -65,10 +67,10 @@ export class Bridge {
   }
 
   usePlan(plan: Plan): void {
-    const { forParser, sampleSize = SAMPLE_SIZE } = this.options;
+    const { keepsKeys, sampleSize = SAMPLE_SIZE } = this.options;
     const { options } = plan;
     this.plan = plan;
-    this.joiner = options?.flatten === undefined || forParser ? undefined : new Joiner(options);
+    this.joiner = options?.flatten === undefined || keepsKeys ? undefined : new Joiner(options);
     this.shapeAnswers = options && new ShapeAnswers(this.kernel, options, sampleSize);
     this.forgetScopes();
     this.kernel.exports.setUp(Math.random() * 2 ** 32, this.answerFor(plan.top));
@@ -142,7 +144,7 @@ export class Bridge {
     const answer = this.answerFor(outcome) | (claims ? Answer.Claims : 0) | (mayDissolve ? Answer.Dissolves : 0);
     if (name === key && written === key && !isJoined) return answer;
     this.kernel.reply(escapeText(name) + (isJoined ? this.identityOf(key) : ''));
-    return answer | Answer.Named | (name === key || this.options.forParser ? 0 : Answer.Renamed);
+    return answer | Answer.Named | (name === key || this.options.keepsKeys ? 0 : Answer.Renamed);
   }
 
   private answerForDissolved(joiner: Joiner, scope: Scope, key: string, outcome: Outcome): number {

@@ -1,9 +1,9 @@
 // Which keys `suggest` takes for data. The labels are model-labelled.
 import { describe, expect, test } from 'vitest';
-import { readPathTree } from '../../src/inspect/inventory.js';
+import { survey } from '../../src/inspect/inventory.js';
 import { SIGNS } from '../../src/inspect/judge/judge.js';
 import { nodesFrom } from '../../src/inspect/path-tree.js';
-import { KEYS_VIEW, TYPES_VIEW } from '../../src/inspect/views.js';
+import { keysView, typesView } from '../../src/inspect/views.js';
 import { cli } from '../support/cli.js';
 import { strictly } from '../support/lenient.js';
 
@@ -47,7 +47,6 @@ test.each([
   ['metadata with one key of a record', { metadata: texts('name plan_tier internal_ref') }, ['metadata.*']],
   ['attributes of a message', { message_id: 1, attributes: texts('event_type') }, ['attributes.*']],
   ['dotted keys among plain ones', { name: 'a', config: texts('tasks.max topics key_field') }, ['config.*']],
-  ['a key that a reference ends in', { use: '#/shape/Pet', shape: records('Pet') }, ['shape.*']],
   [
     'dictionaries side by side',
     { parts: { schemas: records('a_b'), headers: records('c_d') } },
@@ -73,11 +72,7 @@ test.each([
     { a: { data: numbers('EUR') }, b: { data: { first_name: 'x' } } },
     ['a.data.*'],
   ],
-  [
-    'a tag that is elsewhere a field',
-    { a: { S: 'x' }, b: { S: 1, T: 2 } },
-    ['.a.S', ...'N B BOOL NULL M L SS NS BS'.split(' ')],
-  ],
+  ['a tag that is elsewhere a field', { a: { S: 'x' }, b: { S: 1, T: 2 } }, 'S N B BOOL NULL M L SS NS BS'.split(' ')],
 ])('data: %s', async (_, value, keep) => {
   expect(await suggested(value)).toEqual({ to: 'camel', keep });
 });
@@ -106,18 +101,18 @@ test.each([
 });
 
 async function signsIn(example, view) {
-  const top = await readPathTree([Buffer.from(typeof example === 'function' ? example() : example)], {}, view);
+  const { top } = await survey([Buffer.from(typeof example === 'function' ? example() : example)], view({}));
   return [...nodesFrom(top)].flatMap(({ verdict }) => verdict?.sign ?? []);
 }
 
 describe.each(SIGNS)('the sign of $name', ({ name, finds, leaves }) => {
   test('finds its example, for list, suggest and types alike', async () => {
-    expect(await signsIn(finds, KEYS_VIEW)).toContain(name);
-    expect(await signsIn(finds, TYPES_VIEW)).toEqual(await signsIn(finds, KEYS_VIEW));
+    expect(await signsIn(finds, keysView)).toContain(name);
+    expect(await signsIn(finds, typesView)).toEqual(await signsIn(finds, keysView));
   });
 
   test('leaves its counter-example', async () => {
-    expect([await signsIn(leaves, KEYS_VIEW), await signsIn(leaves, TYPES_VIEW)]).toEqual([[], []]);
+    expect([await signsIn(leaves, keysView), await signsIn(leaves, typesView)]).toEqual([[], []]);
   });
 });
 

@@ -68,6 +68,76 @@ testCases([
     stdin: '{"a_b":1,"aB":2}',
     stdout: (text) => assert.match(text, /colli/i),
   },
+  ...[
+    [
+      'joined names that collide',
+      '--flatten _',
+      '{"a_b":1,"a":{"b":2}}',
+      { '.a_b': 'collision with "a.b"', '.a.b': 'collision with "a_b"' },
+    ],
+    [
+      'an object that is left empty',
+      '--flatten _ --drop c',
+      '{"a_b":1,"a":{"b":{"c":1}}}',
+      { '.a_b': 'collision with "a.b"', '.a.b': 'collision with "a_b"', '.a.b.c': 'dropped' },
+    ],
+    ['two parents that dissolve', '--to snake --flatten __', '{"a_b":{"c":1},"aB":{"d":2}}', {}],
+    [
+      'a repeated key that is refused',
+      '--duplicates error',
+      '{"a":1,"a":2}',
+      { '.a': 'collision with a repeat of itself' },
+    ],
+    [
+      'a collision that is allowed',
+      '--to snake --allow-collisions',
+      '{"a_b":1,"aB":2}',
+      { '.a_b': 'same name as "aB"', '.aB': 'same name as "a_b"' },
+    ],
+    [
+      'one name in different records',
+      '--to column',
+      '{"Fee ($)":1}\n{"Fee (£)":2}',
+      { '.Fee ($)': 'same name as "Fee (£)"', '.Fee (£)': 'same name as "Fee ($)"' },
+    ],
+    [
+      'one joined name in different records',
+      '--flatten _',
+      '{"a_b":1}\n{"a":{"b":2},"c":[{"a_b":3}]}',
+      { '.a_b': 'same name as "a.b"', '.a.b': 'same name as "a_b"' },
+    ],
+  ].map(([name, flags, stdin, notes]) => ({
+    name: `the notes for ${name}`,
+    args: `list --json ${flags}`,
+    stdin,
+    stdout(text) {
+      const noted = Object.values(rows(text)).filter(({ note }) => note);
+      assert.deepEqual(Object.fromEntries(noted.map(({ path, note }) => [path, note])), notes);
+    },
+  })),
+  {
+    name: 'a collision is shown beyond the sample of a dictionary',
+    args: 'list --json --to camel',
+    stdin: JSON.stringify({
+      labels: Object.fromEntries([...Array(1200).keys(), 'a_b', 'aB'].map((key) => [`k_${key}`, ''])),
+    }),
+    stdout: (text) => assert.equal(rows(text)['.labels.k_aB'].note, 'collision with "k_a_b"'),
+  },
+  ...['list', 'types'].map((command) => ({
+    name: `${command} cuts a long flat column as a run does`,
+    args: `${command} --to column --flatten __`,
+    stdin: `{"${'a'.repeat(40)}":{"${'b'.repeat(40)}":1}}`,
+    stdout: (text) => assert.match(text, /\ba{40}__b{12}_[\da-f]{8}\b/),
+  })),
+  ...['list', 'map', 'suggest', 'types'].flatMap((command) =>
+    ['--drop pin', '--pick id'].map((rule) => ({
+      name: `an error of ${command} ${rule} shows no value`,
+      args: `${command} ${rule}`,
+      stdin: '{"pin":"4711","id":x4711}',
+      status: 2,
+      stderr: ['<stdin>:1:20:', /^(?!.*4711)/s],
+    })),
+  ),
   {
     name: 'list notes a key that will not come back',
     args: 'list --to camel --json',

@@ -1,24 +1,23 @@
 // Beside a schema the judge is off, since the schema says which objects are dictionaries.
 import { expect, test } from 'vitest';
-import { declarationsOf } from '../../src/inspect/declarations.js';
-import { readPathTree } from '../../src/inspect/inventory.js';
-import { rowsOf } from '../../src/inspect/key-list.js';
-import { suggestionFor } from '../../src/inspect/suggest/suggestion.js';
-import { KEYS_VIEW, TYPES_VIEW } from '../../src/inspect/views.js';
-import { prepareSelfContained } from '../../src/schema/prepare.js';
+import { cli, scratch } from '../support/cli.js';
 
-const schema = prepareSelfContained({
+const SCHEMA = JSON.stringify({
   properties: {
     opening_hour: { additionalProperties: { properties: { closes_at: {} } } },
     labels: { properties: { cost_center: {}, 2026: {} } },
   },
 });
 const INPUT = '{"opening_hour":{"week_day":{"closes_at":"18"}},"labels":{"cost_center":"a","2026":"b"}}';
-const options = { to: 'camel', schema };
-const read = (view) => readPathTree([Buffer.from(INPUT)], options, view);
+
+async function output(command) {
+  scratch({ 's.json': SCHEMA });
+  return (await cli(`${command} --to camel --schema s.json`, { stdin: INPUT })).stdout;
+}
 
 test('list folds the entries of a dictionary, and no declared name', async () => {
-  expect([...rowsOf(await read(KEYS_VIEW), options)].map(({ path }) => path)).toEqual([
+  const rows = (await output('list --json')).trim().split('\n').map(JSON.parse);
+  expect(rows.map(({ path }) => path)).toEqual([
     '.opening_hour',
     '.opening_hour.*',
     '.opening_hour.*.closes_at',
@@ -29,14 +28,12 @@ test('list folds the entries of a dictionary, and no declared name', async () =>
 });
 
 test('types does the same', async () => {
-  const text = declarationsOf(await read(TYPES_VIEW), 'Root', options);
+  const text = await output('types');
   for (const part of ['openingHour: Record<string, ', 'costCenter: string', '"2026": string'])
     expect(text).toContain(part);
 });
 
-test("suggest guesses no keep, also under flatten, which leaves the schema's dictionaries by itself", async () => {
-  const keepsFor = async (given) =>
-    suggestionFor(await read(KEYS_VIEW), given).keeps.flatMap(({ patterns }) => patterns);
-  expect(await keepsFor(options)).toEqual([]);
-  expect(await keepsFor({ ...options, flatten: '_' })).toEqual([]);
+// The schema's dictionaries are not flattened, so they need no keep for that either.
+test.each(['suggest', 'suggest --flatten _'])('%s guesses no keep', async (command) => {
+  expect(Object.keys(JSON.parse(await output(command)))).not.toContain('keep');
 });

@@ -62,7 +62,7 @@ testCases([
     stdin:
       '{"shipTo":{"zip":1,"tags":{"A":"a"},"rows":[{"a":{"b":1}}]},"note":{"text":""}}\n{"shipTo":{"zip":2},"note":null}',
     stdout:
-      'export interface Root {\n  ship_to__zip: number;\n  ship_to__tags?: Record<string, string>;\n  ship_to__rows?: RowsJson[];\n  note?: null;\n  note__text?: string;\n}\n\nexport interface RowsJson {\n  a__b: number;\n}\n',
+      'export interface Root {\n  ship_to__zip: number;\n  ship_to__tags?: Record<string, string>;\n  ship_to__rows?: RowsJson[];\n  note__text?: string;\n  note?: null;\n}\n\nexport interface RowsJson {\n  a__b: number;\n}\n',
   },
   ...[
     ['first', 'number'],
@@ -72,6 +72,19 @@ testCases([
     args: `types --to camel --duplicates ${survivor}`,
     stdin: '{"a_b":1,"aB":"x"}',
     stdout: `export interface Root {\n  aB: ${type};\n}\n`,
+  })),
+  ...[
+    ['--flatten _ --duplicates first', '{"a_b":"s","a":{"b":1}}', 'a_b: string;'],
+    ['--flatten _ --duplicates last', '{"a_b":"s","a":{"b":1}}', 'a_b: number;'],
+    ['--duplicates last', '{"a":{"x":1},"a":2}', 'a: number;'],
+    ['--to camel --prefix x_', '{"fx":{"EUR":1}}', 'x_fx: Record<string, number>;'],
+    ['--flatten _', '{"id":1,"a.b":{"2026-03-01":{"n":1}}}', 'id: number;\n  [key: string]: number;'],
+    ['--unwrap .rows --keep .rows.by.*', '{"rows":[{"by":{"n":1}}]}', 'by: Record<string, number>;'],
+  ].map(([flags, stdin, field]) => ({
+    name: `types ${flags} describe the real output`,
+    args: `types ${flags}`,
+    stdin,
+    stdout: `export interface Root {\n  ${field}\n}\n`,
   })),
   { name: 'a name that is no identifier', args: 'types --name a-b', stdin: '1', status: 2, stderr: ['--name'] },
   {

@@ -1,6 +1,6 @@
 import { type Row, rowsOf } from '../../inspect/key-list.js';
 import { flagsFor, suggestionFor } from '../../inspect/suggest/suggestion.js';
-import { KEYS_VIEW } from '../../inspect/views.js';
+import { keysView } from '../../inspect/views.js';
 import { listWatchers } from '../../inspect/warnings/table.js';
 import { printable } from '../../strings/quote.js';
 import { PLAIN, paletteFor } from '../display/colour.js';
@@ -23,11 +23,11 @@ export async function run(job: Job): Promise<void> {
   if (options.asSchema) return job.checklist && printReport(job, async () => job.checklist?.lines(flags) ?? []);
   const watchers = listWatchers(options);
   await printReport(job, async () => {
-    const top = await readInput(job, KEYS_VIEW, watchers);
-    if (flags.json) return jsonLines(rowsOf(top, options));
-    const table = await tableOf(() => rowsOf(top, options), output ? PLAIN : await paletteFor(io.env, io.stdout));
+    const survey = await readInput(job, keysView(options), watchers);
+    if (flags.json) return jsonLines(rowsOf(survey, options));
+    const table = await tableOf(() => rowsOf(survey, options), output ? PLAIN : await paletteFor(io.env, io.stdout));
     if (output || !io.stdout.isTerminal) return table;
-    return withFlags(table, flagsFor(suggestionFor(top, options), flags.config === undefined ? {} : options));
+    return withFlags(table, flagsFor(suggestionFor(survey, options), flags.config === undefined ? {} : options));
   });
   await reporter.printWarningsOf(watchers);
 }

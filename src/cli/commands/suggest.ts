@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { configFor, type Suggestion, suggestionFor } from '../../inspect/suggest/suggestion.js';
-import { KEYS_VIEW } from '../../inspect/views.js';
+import { keysView } from '../../inspect/views.js';
 import { watchDataKeys } from '../../inspect/warnings/data-keys.js';
 import type { Watcher } from '../../inspect/warnings/watch.js';
 import { statOf } from '../../io/files/identity.js';
@@ -45,10 +45,11 @@ export const run = (job: Job): Promise<void> =>
     const { options, reporter } = job;
     const paths = { map: pathForConfig(job.mapFile, job), schema: schemaForConfig(job) };
     const watcher = options.schema === undefined ? watchDataKeys(options) : undefined;
-    const suggestion = suggestionFor(await readInput(job, KEYS_VIEW, [watcher]), options);
+    const suggestion = suggestionFor(await readInput(job, keysView(options), [watcher]), options);
     // Even an empty `keep` stops the guesses of the warning about data keys.
     const keep = options.keep ?? (watcher && mayStillWarn(watcher, options, suggestion) ? [] : undefined);
     if (!renamesKeys(options) && options.flatten === undefined)
       reporter.note('these rules rename no key, so none needs keeping. Give a style, such as --to camel');
+    reporter.printWarning(suggestion.unsettled);
     return [configFor(suggestion, { ...options, keep }, paths)];
   });

@@ -3,7 +3,6 @@ import { type HouseStyle, type StyleComparison, styleOf } from './house-style.js
 import { endAlike, hintIn, isRecordKey, isWrapperName, type ParentHint, soundsLikeField } from './vocabulary.js';
 
 /** Shares of the keys, or of the objects. */
-export const HARDLY_ANY = 0.12;
 export const SOME = 0.3;
 export const MOST = 0.6;
 export const NEARLY_ALL = 0.8;
@@ -28,16 +27,8 @@ export interface Structure {
   readonly innerFieldShare: number;
   /** Where the values are objects: the share of them that give a type or a value, such as `{"type": "string"}`. */
   readonly declarationShare: number;
-  /** The share of the values that are arrays. */
-  readonly listShare: number;
-  /** The share of the keys that a dictionary elsewhere has too. */
-  readonly borrowedShare: number;
-  /** The share of all the input's strings that start as a label or a sentence does. */
-  readonly wordingShare: number;
   /** The share of the keys that are also a string directly inside their value. */
   readonly echoedShare: number;
-  /** The share of the keys that are also a string anywhere in the input. */
-  readonly mentionedShare: number;
   /** The number of objects that are not empty. */
   readonly objectCount: number;
   /** The share of those objects that have the average key, and the share that have the commonest key. */
@@ -45,8 +36,6 @@ export interface Structure {
   readonly highestPresence: number;
   /** Whether the objects are the values of a dictionary. */
   readonly isInDictionary: boolean;
-  /** Whether a dictionary elsewhere has the same parent key and the same kind of values. */
-  readonly hasNamesake: boolean;
 }
 
 /** The keys under one parent. A rewrite sees nothing but keys, so its warnings seldom have a `structure`. */

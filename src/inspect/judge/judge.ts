@@ -1,7 +1,7 @@
 // The one judge of whether the keys of an object are data. Its guesses are only ever printed: no rewrite follows them.
 import { quote } from '../../strings/quote.js';
 import type { Verdict } from '../path-tree.js';
-import { type Evidence, evidenceFor, HARDLY_ANY, type KeyGroup, MOST, NEARLY_ALL, SOME } from './evidence.js';
+import { type Evidence, evidenceFor, type KeyGroup, MOST, NEARLY_ALL, SOME } from './evidence.js';
 import { type HouseStyle, styleOf } from './house-style.js';
 import {
   isCapitals,
@@ -24,17 +24,13 @@ import {
   hintIn,
   holdsLikeFields,
   isFreeFormName,
-  isPlural,
   isRecordKey,
   isWrapperName,
-  namesDictionary,
-  soundsMadeUp,
 } from './vocabulary.js';
 
 /** Numbers of keys, or of objects. */
 const SEVERAL = 3;
 const MANY = 6;
-const A_DOZEN = 12;
 const VERY_MANY = 20;
 const MORE_THAN_A_RECORD_OF_TEXTS = 100;
 const MORE_THAN_ANY_RECORD = 2000;
@@ -71,10 +67,6 @@ const hasFixedKeys = ({ structure, keysRepeat, keysStandOut, values }: Evidence)
 /** `{"k0": 0, "k1": 0, …}` */
 const objectOfSize = (size: number, value = '0'): string =>
   `{${Array.from({ length: size }, (_, number) => `"k${number}": ${value}`).join()}}`;
-
-/** "a b" => `{"a":0,"b":0}` */
-const objectOfKeys = (keys: string): string =>
-  JSON.stringify(Object.fromEntries(keys.split(' ').map((key) => [key, 0])));
 
 /**
  * The first sign that fits gives the verdict. The keys' own shape comes first, then their values, then their parent.
@@ -176,18 +168,6 @@ export const SIGNS: readonly Sign[] = [
       values === 'strings' && !areRows && keys.length >= MORE_THAN_A_RECORD_OF_TEXTS && fieldShare < MOST,
     finds: () => objectOfSize(MORE_THAN_A_RECORD_OF_TEXTS, '"text"'),
     leaves: () => `[${objectOfSize(MORE_THAN_A_RECORD_OF_TEXTS, '"text"')}]`,
-  },
-  {
-    name: 'a document of nothing but wording',
-    description: 'keys of messages',
-    test: ({ isTop, areRows, values, keys, structure }) =>
-      isTop &&
-      !areRows &&
-      values === 'strings' &&
-      keys.length >= A_DOZEN &&
-      (structure?.wordingShare ?? 0) >= NEARLY_ALL,
-    finds: () => objectOfSize(A_DOZEN, '"Sign in"'),
-    leaves: () => `[${objectOfSize(A_DOZEN, '"Sign in"')}]`,
   },
   {
     name: 'keys that rarely repeat',
@@ -313,23 +293,6 @@ export const SIGNS: readonly Sign[] = [
     leaves: '{"repo_name": "a", "limits": {"file_size": 9, "users": 1}}',
   },
   {
-    name: 'a plural, with keys that are no field names',
-    test(evidence) {
-      const { hint, values, keys, keysRepeat, hasRecordKey, fieldShare } = evidence;
-      if ((hint !== 'plural' && hint !== 'likely') || keys.length === 0 || hasRecordKey) return false;
-      // Booleans under a plural are mostly settings, but under `flags` or `features` the user names them.
-      if (values === 'strings' || values === 'numbers' || (values === 'booleans' && hint === 'likely'))
-        return !keysRepeat && fieldShare < (keys.length <= SEVERAL ? MOST : SOME);
-      // In `"components": {"schemas": {…}}` the dictionary is one level down.
-      if (values !== 'objects' || keys.some(namesDictionary)) return false;
-      if (!isPlural(evidence.hintKey?.toLowerCase() ?? '')) return false;
-      // Records that have nothing in common are the sections of a larger record.
-      return keys.length === 1 || (fieldShare < MOST && (likenessOf(evidence) >= SOME || !holdsRecords(evidence)));
-    },
-    finds: '{"votes": {"north_east": 4, "south": 2}}',
-    leaves: '{"votes": {"up_count": 4, "down_count": 2}}',
-  },
-  {
     name: 'a dictionary inside a dictionary',
     description: 'keys inside a dictionary',
     test(evidence) {
@@ -344,106 +307,17 @@ export const SIGNS: readonly Sign[] = [
     leaves: '{"facet": {"brand": {"min_price": 4}, "shade": {"max_price": 5}}}',
   },
   {
-    name: "plain values under keys that are out of the file's style",
+    name: "values of one kind under keys that are out of the file's style",
     description: "keys that are out of the file's style",
-    test: ({ hasOneScalarKind, hasHouseStyle, isInArray, parent, share, isForeign, hasRecordKey, fieldShare }) =>
-      hasOneScalarKind &&
-      hasHouseStyle &&
-      parent !== undefined &&
-      !isInArray &&
-      !isForeign(parent) &&
-      !hasRecordKey &&
-      share(isForeign) >= MOST &&
-      share((key) => isForeign(key) || styleOf(key) === 'plain') >= NEARLY_ALL &&
-      fieldShare < MOST,
+    test(evidence) {
+      const { values, hasOneScalarKind, hasHouseStyle, isInArray, parent, share, isForeign } = evidence;
+      if (parent === undefined || isInArray || isForeign(parent) || evidence.hasRecordKey) return false;
+      if (share(isForeign) < MOST || evidence.fieldShare >= MOST) return false;
+      const noneIsInStyle = share((key) => isForeign(key) || styleOf(key) === 'plain') >= NEARLY_ALL;
+      return values === 'objects' || (hasOneScalarKind && hasHouseStyle && noneIsInStyle);
+    },
     finds: '{"shop_id": 1, "stock": {"Blue Fox": 4, "NorthWind": 3}}',
     leaves: '{"shop_id": 1, "owner": {"FirstName": "Ann", "LastName": "Lee"}}',
-  },
-  {
-    name: "objects under keys that are out of the file's style",
-    description: "keys that are out of the file's style",
-    test: ({ values, isInArray, parent, share, isForeign, hasRecordKey, fieldShare }) =>
-      values === 'objects' &&
-      parent !== undefined &&
-      !isInArray &&
-      !isForeign(parent) &&
-      !hasRecordKey &&
-      share(isForeign) >= MOST &&
-      fieldShare < MOST,
-    finds: '{"lock_id": 1, "develop": {"pytest-cov": {"pinned_at": 1}}}',
-    leaves: '{"lock_id": 1, "develop": {"SourceInfo": {"PinnedAt": 1}}}',
-  },
-  {
-    name: 'names that a user made up',
-    description: 'made-up names',
-    test: ({ share, hint, values, isInArray, hasRecordKey }) =>
-      values !== undefined &&
-      !isInArray &&
-      (hint ? share(soundsMadeUp) >= SOME : values === 'objects' && !hasRecordKey && share(soundsMadeUp) >= MOST),
-    finds: '{"analyzer": {"my_stemmer": {"language": "en"}}}',
-    leaves: '{"analyzer": {"test_mode": {"language": "en"}}}',
-  },
-  {
-    name: 'lists under keys that are no plurals',
-    description: 'keys that each hold a list',
-    // A field that holds a list is named in the plural. Lists of numbers are often the columns of a table.
-    test: ({ structure, keys, values, share, areRows, hasRecordKey, fieldShare }) =>
-      structure?.listShare === 1 &&
-      (values === 'strings' || values === 'objects') &&
-      keys.length >= SEVERAL &&
-      !areRows &&
-      !hasRecordKey &&
-      fieldShare < SOME &&
-      share(isPlural) < SOME,
-    finds: '{"red_fox": ["a"], "elk": ["b"], "snow_owl": []}',
-    leaves: '{"red_foxes": ["a"], "elks": ["b"], "snow_owls": []}',
-  },
-  {
-    name: 'many plain values, and hardly a key like a field',
-    description: 'keys that are no field names',
-    test: ({ keys, values, areRows, hasRecordKey, fieldShare }) =>
-      (values === 'strings' || values === 'numbers') &&
-      keys.length >= A_DOZEN &&
-      !areRows &&
-      !hasRecordKey &&
-      // Numbered keys, such as "col_1" and "col_2", are the columns of one row.
-      new Set(keys.map(withoutNumbers)).size > keys.length / 2 &&
-      fieldShare < HARDLY_ANY,
-    finds: () => objectOfKeys('ant bee cod doe elk fox gnu hen jay koi owl red_kite'),
-    leaves: () => objectOfKeys('ant bee cod doe elk fox gnu hen jay koi max_age body_size'),
-  },
-  {
-    name: 'keys that another dictionary has too',
-    description: 'keys that another dictionary has too',
-    test: ({ structure, mayHaveOneKind, isInArray, isTop, hasRecordKey, hint, fieldShare }) =>
-      mayHaveOneKind &&
-      !isInArray &&
-      !isTop &&
-      !hasRecordKey &&
-      (hint !== undefined || fieldShare < MOST) &&
-      (structure?.borrowedShare ?? 0) >= NEARLY_ALL,
-    finds: '{"need": {"a/b": 1, "c/d": 1, "left-pad": 1}, "pin": {"left-pad": 2}}',
-    leaves: '{"rate": {"net_price": 2}, "pin": {"net_price": 2}}',
-  },
-  {
-    name: 'keys that the file also has as values',
-    description: 'keys that are also values',
-    test: ({ structure, keys, values, mayHaveOneKind, isInArray, hint, fieldShare, parent }) =>
-      mayHaveOneKind &&
-      !isInArray &&
-      parent !== undefined &&
-      (keys.length > 1 || hint !== undefined || values === 'objects') &&
-      (fieldShare < MOST || (hint !== undefined && values === 'objects')) &&
-      (structure?.mentionedShare ?? 0) >= NEARLY_ALL,
-    finds: '{"order": ["red_fox", "elk"], "weight": {"red_fox": 6, "elk": 400}}',
-    leaves: '{"sort": ["unit_price", "id"], "item": {"unit_price": 6, "id": 400}}',
-  },
-  {
-    name: 'the same parent as a dictionary elsewhere',
-    test: ({ structure, hint, hasRecordKey, fieldShare }) =>
-      structure?.hasNamesake === true && hint !== undefined && !hasRecordKey && fieldShare < MOST,
-    finds: '{"a": {"totals": {"misc": 1}}, "b": {"totals": {"EUR": 1}}}',
-    leaves: '{"a": {"totals": {"misc": 1}}, "b": {"totals": {"net_amount": 1}}}',
   },
 ];
 

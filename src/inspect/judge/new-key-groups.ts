@@ -23,16 +23,11 @@ export const OBJECT_OF_TEXTS: Structure = {
   commonKeyShare: 0,
   innerFieldShare: 0,
   declarationShare: 0,
-  listShare: 0,
-  borrowedShare: 0,
-  wordingShare: 0,
   echoedShare: 0,
-  mentionedShare: 0,
   objectCount: 1,
   averagePresence: 1,
   highestPresence: 1,
   isInDictionary: false,
-  hasNamesake: false,
 };
 
 /** Guesses the structure from the first key inside each value. */

@@ -1,5 +1,4 @@
 // Measures each node of a path tree, shows it to the judge, and folds the dictionaries.
-import { detached } from '../../rules/outcome-cache.js';
 import { quote } from '../../strings/quote.js';
 import type { DictionaryMerger } from '../dictionary-merger.js';
 import { FOLDED, isChanged, keysAt, keysOf, type Member, nodesFrom, type PathNode, parentKeyOf } from '../path-tree.js';
@@ -11,9 +10,6 @@ import { declaresEntry, soundsLikeField } from './vocabulary.js';
 
 /** Values are of one kind if this share of them is. A dictionary often has a `count` or a `next` among its entries. */
 const ONE_KIND = 0.85;
-const MAX_REMEMBERED_STRINGS = 20_000;
-/** Matches the start of a text for people, such as "Sign in" or "{count} items", in any script. */
-const WORDING = /^(\p{Lu}[\p{Ll} ]|\p{Lo}|\{)/u;
 
 /** The node for what is inside any arrays at a node. */
 function pastArrays(node: PathNode): PathNode {
@@ -97,14 +93,6 @@ export function describeVerdict(node: PathNode): string | undefined {
 
 export class TreeJudge {
   private readonly houseStyle = new HouseStyle();
-  /** The first short strings of the input. */
-  private readonly strings = new Set<string>();
-  /** How many of those strings are wording. */
-  private wordingCount = 0;
-  /** For each parent key, the kinds of value of the dictionaries that were found under it. */
-  private readonly dictionaryKinds = new Map<string | undefined, Set<ValueKind>>();
-  /** The first keys of the dictionaries that were found. */
-  private readonly dictionaryKeys = new Set<string>();
 
   constructor(private readonly merger: DictionaryMerger) {}
 
@@ -112,19 +100,9 @@ export class TreeJudge {
     if (label !== FOLDED && !outcome.dropped) this.houseStyle.addVote(parent.holder?.key, key);
   }
 
-  addString(text: string): void {
-    // A reference mentions the key that it ends in: "#/shapes/Pet" => "Pet".
-    const name = text.startsWith('#/') ? text.slice(text.lastIndexOf('/') + 1) : text;
-    if (this.strings.size >= MAX_REMEMBERED_STRINGS || this.strings.has(name)) return;
-    this.strings.add(detached(name));
-    if (WORDING.test(text)) this.wordingCount++;
-  }
-
   /** Goes from the top down, so that the values of a dictionary are judged together. */
   judgeAll(top: PathNode): void {
     for (const node of nodesFrom(top)) this.judgeNode(node);
-    // A dictionary is evidence about the rest of the file, also about the nodes that came before it.
-    if (this.dictionaryKinds.size > 0) for (const node of nodesFrom(top)) this.judgeNode(node);
   }
 
   judgeNode(node: PathNode): void {
@@ -135,13 +113,10 @@ export class TreeJudge {
     if (!node.verdict) return;
     this.merger.fold(node);
     if (group.keys.length === 0) return;
-    const kinds = this.dictionaryKinds.get(group.parent) ?? new Set();
-    this.dictionaryKinds.set(group.parent, kinds.add(group.structure.values));
-    for (const key of group.keys) if (this.dictionaryKeys.size < MAX_REMEMBERED_STRINGS) this.dictionaryKeys.add(key);
     for (const voter of group.parentKeys) this.houseStyle.removeVoter(voter);
   }
 
-  private keyGroupAt(node: PathNode): KeyGroup & { structure: Structure } {
+  private keyGroupAt(node: PathNode): KeyGroup {
     const outer = node.holder?.parent;
     return {
       parent: parentKeyOf(node),
@@ -158,21 +133,15 @@ export class TreeJudge {
     const objectCount = node.objectCount - node.emptyObjectCount;
     const presenceOf = (member: Member): number => Math.min(1, member.count / keyCountOf(member) / objectCount);
     const values = valueKindOf(members);
-    const parent = parentKeyOf(node);
     return {
       values,
       ...compareValues(values === 'objects' ? members : []),
       declarationShare: averageOf(members, (member) => !member.value.hasArrays && keysIn(member).some(declaresEntry)),
-      listShare: averageOf(members, ({ value }) => value.hasArrays),
-      borrowedShare: averageOf(members, ({ key }) => this.dictionaryKeys.has(key)),
-      wordingShare: this.wordingCount / (this.strings.size || 1),
       echoedShare: averageOf(members, ({ isEchoed = false }) => isEchoed),
-      mentionedShare: averageOf(members, ({ key }) => this.strings.has(key)),
       objectCount,
       averagePresence: averageOf(members, presenceOf),
       highestPresence: members.reduce((most, member) => Math.max(most, presenceOf(member)), 0),
       isInDictionary: node.holder?.label === FOLDED,
-      hasNamesake: parent !== undefined && (this.dictionaryKinds.get(parent)?.has(values) ?? false),
     };
   }
 }

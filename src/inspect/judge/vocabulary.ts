@@ -72,7 +72,7 @@ const IRREGULAR_PLURALS = wordSet('children people criteria');
 /** These names say nothing, so the name above them speaks: `"labels": {"items": {…}}`. */
 const WRAPPERS = wordSet('data value values items entries entry map fields results result content all');
 
-export const isPlural = (word: string): boolean => /[^sui]s$/.test(word) || IRREGULAR_PLURALS.has(word);
+const isPlural = (word: string): boolean => /[^sui]s$/.test(word) || IRREGULAR_PLURALS.has(word);
 
 /** "sales_by_region" and "grouped_by_day" are keyed by something, but "created_by_user" is not. */
 function saysKeyedBy(words: readonly string[]): boolean {
@@ -108,7 +108,7 @@ export const isFreeFormName = (parent: string | undefined): boolean => FREE_FORM
 export const endsInFreeFormName = (parent: string | undefined): boolean => isFreeFormName(wordsOf(parent).at(-1));
 
 /** Whether a key is the name of a dictionary itself, as "headers" and "schemas" are. */
-export const namesDictionary = (key: string): boolean => ['custom', 'keyed', 'pairs'].includes(hintIn(key) ?? '');
+const namesDictionary = (key: string): boolean => ['custom', 'keyed', 'pairs'].includes(hintIn(key) ?? '');
 
 const SELDOM_RECORDS = wordSet('headers labels env environment_variables env_vars');
 
@@ -152,20 +152,6 @@ export const endAlike = (keys: readonly string[]): boolean =>
   keys.length > 1 &&
   keys.every((key) => /[a-z]$/i.test(key) && wordsOf(key).length > 1) &&
   new Set(keys.map((key) => wordsOf(key).at(-1))).size === 1;
-
-const PLACEHOLDERS = wordSet('my foo bar baz qux hello acme dummy another');
-/** These words start fields too, such as "test_mode" and "sample_rate". */
-const WEAK_PLACEHOLDERS = wordSet('test example sample demo some');
-
-/** Whether a key reads like a name that a user made up: "my_index", "fooBar", "test-queue" or "key1". */
-export function soundsMadeUp(key: string): boolean {
-  const [first = ''] = wordsOf(key);
-  return (
-    PLACEHOLDERS.has(first) ||
-    (WEAK_PLACEHOLDERS.has(first) && !soundsLikeField(key)) ||
-    /^(key|prop(erty)?|attr(ibute)?|param|var|tag)[-_]?\d$/i.test(key)
-  );
-}
 
 /** Whether a key gives the type or the value of an entry that the user named: "type", "$ref" or "stringValue". */
 export const declaresEntry = (key: string): boolean =>

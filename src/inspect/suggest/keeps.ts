@@ -3,7 +3,6 @@
 import type { TextOptions } from '../../rules/options/fields.js';
 import { escapeSegment } from '../../rules/patterns/syntax.js';
 import { quote } from '../../strings/quote.js';
-import { type ExplicitRules, explicitRulesOf } from '../explicit-rules.js';
 import {
   DYNAMO_TAGS,
   EXTENDED_JSON_WITH_FIELDS,
@@ -18,15 +17,17 @@ import { isDataByParentName, isRecordKey } from '../judge/vocabulary.js';
 import {
   FOLDED,
   isChanged,
+  isRuleTarget,
   keysAt,
   keysOf,
   type Member,
   membersAbove,
   nodesFrom,
   type PathNode,
+  pathOf,
   type SeenKey,
 } from '../path-tree.js';
-import { isDataAnywhere, isDataInside, restyledKeyTest } from '../restyled-data.js';
+import { isDataAnywhere, isDataInside, mayKeepSingleKeys, restyledKeyTest } from '../restyled-data.js';
 import { fromTop, type NodeMatch, ParentMatcher, type ParentPattern, patternText } from './parent-patterns.js';
 
 /** One line of a config's `keep` or `drop`. A line with no patterns is only a comment. */
@@ -65,9 +66,11 @@ export class KeepPlanner {
   /** Extra `drop` patterns in the input's spelling. A kept key has no new name that the given ones could match. */
   readonly drops: Advice[] = [];
   private readonly keeps: Keep[] = [];
+  /** Under `--to column`, the node of the records. Its keys become columns, so none of them is kept. */
+  private readonly columns: PathNode | undefined;
+  /** The nodes whose keys may be kept. */
   private readonly nodes: readonly PathNode[];
   private readonly matcher: ParentMatcher;
-  private readonly explicitRules: ExplicitRules;
   /** Whether the rules change keys in general, and not only those that they or a schema name. */
   private readonly changesAnyKey: boolean;
   /** The keys for which a keep would undo a rule, at any path. */
@@ -84,24 +87,32 @@ export class KeepPlanner {
     top: PathNode,
     private readonly options: TextOptions,
   ) {
-    this.nodes = [...nodesFrom(top)];
-    this.matcher = new ParentMatcher(this.nodes, options);
-    this.explicitRules = explicitRulesOf(options);
     const { to, prefix, suffix, schema } = options;
+    const allNodes = [...nodesFrom(top)];
+    this.columns =
+      to === 'column' ? (allNodes.find(({ holder }) => holder?.outcome.unwraps === 'array') ?? top) : undefined;
+    this.nodes = allNodes.filter((node) => node !== this.columns);
+    this.matcher = new ParentMatcher(allNodes, options);
     this.changesAnyKey = schema === undefined && Boolean((to && to !== 'decode') || prefix || suffix);
-    const targets = this.nodes.flatMap(keysAt).filter(this.explicitRules.isRuleTarget);
+    const targets = this.nodes.flatMap(keysAt).filter(isRuleTarget);
     this.ruleTargets = new Set(targets.map(({ key }) => key));
     this.hidesRuleTargets = this.nodes.some(hidesRuleTarget);
 
-    if (this.changesAnyKey) {
+    const keepsSingleKeys = this.changesAnyKey && mayKeepSingleKeys(options);
+    if (keepsSingleKeys) {
       this.keepDollarTags();
       this.keepDynamoTags();
     }
     for (const node of this.nodes) if (node.verdict && this.needsKeep(node)) this.keepDictionary(node);
-    if (this.changesAnyKey) this.keepStrayDataKeys();
+    if (keepsSingleKeys) this.keepStrayDataKeys();
+  }
+
+  keepsWhole(node: PathNode): boolean {
+    return this.keptNodes.has(node);
   }
 
   isKept(node: PathNode, key: string): boolean {
+    if (node === this.columns) return false;
     return this.keptNodes.has(node) || this.keptAnywhere.has(key) || (this.keptKeys.get(node)?.has(key) ?? false);
   }
 
@@ -127,7 +138,7 @@ export class KeepPlanner {
     if (node.keptObjectCount === node.objectCount || this.keptNodes.has(node)) return false;
     // Under `flatten`, each key of a dictionary that is not kept would become a name of its own in the record.
     if (this.options.flatten !== undefined && node.holder) return true;
-    return this.changesAnyKey && (keysAt(node).some(isSelected) || node.selectsLaterKeys === true);
+    return this.changesAnyKey && (node.members.size > 0 ? keysAt(node).some(isSelected) : !this.options.only);
   }
 
   private keepDictionary(node: PathNode): void {
@@ -154,12 +165,15 @@ export class KeepPlanner {
       return;
     }
     const [parents = fromTop(node)] = candidates;
-    const target = keysAt(node).find(this.explicitRules.isRuleTarget);
+    const target = keysAt(node).find(isRuleTarget);
     const rule = `a rule that ${target?.outcome.dropped ? 'drops' : 'renames'} ${target ? quote(target.key) : 'a key'}`;
     const changed = keysAt(node).filter((seen) => isSelected(seen) && isChanged(seen));
     this.blockedNodes.add(node);
     this.keeps.push({
-      patterns: changed.length > MOST_SINGLE_KEYS ? [] : this.keepSingleKeys(parents, changed),
+      patterns:
+        changed.length > MOST_SINGLE_KEYS || !mayKeepSingleKeys(this.options)
+          ? []
+          : this.keepSingleKeys(parents, changed),
       reason: `${reason}; ${quote(patternText(parents, FOLDED))} is left out, since it would undo ${rule}`,
     });
   }
@@ -169,8 +183,8 @@ export class KeepPlanner {
     if (this.ruleTargets.size === 0 && !this.hidesRuleTargets) return [];
     const nodes = this.matcher.matches(parents).map(({ node }) => node);
     const keys = nodes.flatMap(keysAt);
-    if (nodes.some(hidesRuleTarget) || keys.some(this.explicitRules.isEdited)) return undefined;
-    const dropped = new Set(keys.filter(this.explicitRules.dropsByNewName).map(({ key }) => key));
+    if (nodes.some(hidesRuleTarget) || keys.some(({ outcome }) => outcome.isEdited)) return undefined;
+    const dropped = new Set(keys.filter(isRuleTarget).map(({ key }) => key));
     // No pattern can name the empty key, and a new drop must remove no member that stays now.
     const dropsTooMuch = keys.some(({ key, outcome }) => dropped.has(key) && !outcome.dropped);
     const mayDropUnseenKeys = nodes.some((node) => {
@@ -184,7 +198,7 @@ export class KeepPlanner {
   private keepSingleKeys(parents: ParentPattern, wanted: readonly SeenKey[]): string[] {
     const matches = this.matcher.matches(parents);
     if (matches.some(({ node }) => hidesRuleTarget(node))) return [];
-    const targets = matches.flatMap(({ node }) => keysAt(node).filter(this.explicitRules.isRuleTarget));
+    const targets = matches.flatMap(({ node }) => keysAt(node).filter(isRuleTarget));
     const unusable = new Set(['', ...targets.map(({ key }) => key)]);
     const keys = [...new Set(wanted.map(({ key }) => key))].filter((key) => !unusable.has(key));
     for (const { node } of matches.filter(({ paths }) => paths === 'all'))
@@ -198,11 +212,13 @@ export class KeepPlanner {
 
   private keepAnywhere(key: string): string {
     this.keptAnywhere.add(key);
-    return escapeSegment(key);
+    return this.anywhere(escapeSegment(key));
   }
 
-  private members(): Member[] {
-    return this.nodes.flatMap(({ members }) => [...members.values()].filter(({ label }) => label !== FOLDED));
+  /** The pattern for a last segment at any depth, except among the columns. */
+  private anywhere(segment: string): string {
+    if (!this.columns) return segment;
+    return this.columns.holder ? `${pathOf(this.columns)}.*.**.${segment}` : `*.${segment}`;
   }
 
   /** One pattern keeps every key that starts with `$`, since later data may have other tags than the input. */
@@ -229,23 +245,23 @@ export class KeepPlanner {
       .filter((parents) => this.dropsNeededFor(parents)?.length === 0);
     for (const { node, paths } of withFields.flatMap((parents) => this.matcher.matches(parents)))
       if (paths === 'all') this.keptNodes.add(node);
-    this.keeps.push({ patterns: ['$*', ...withFields.map((parents) => patternText(parents, FOLDED))], reason });
+    this.keeps.push({
+      patterns: [this.anywhere('$*'), ...withFields.map((parents) => patternText(parents, FOLDED))],
+      reason,
+    });
   }
 
-  /**
-   * Every tag is kept, since later data may have more of them. A tag that is elsewhere a field is kept by its paths.
-   */
+  /** Every tag is kept everywhere, even as the name of an attribute, since later data may have it at any path. */
   private keepDynamoTags(): void {
-    const members = this.members().filter((member) => DYNAMO_TAGS.has(member.key) && isSelected(member));
-    const tags = members.filter(({ parent }) => isDynamoValue(parent));
-    if (!tags[0]) return;
-    const fields = new Set(members.filter((member) => !isDynamoValue(member.parent)).map(({ key }) => key));
-    const patterns = [...DYNAMO_TAGS.keys()].flatMap((key) =>
-      this.canKeepAnywhere(key) && !fields.has(key)
-        ? [this.keepAnywhere(key)]
-        : tags.filter((tag) => tag.key === key).flatMap((tag) => this.keepSingleKeys(fromTop(tag.parent), [tag])),
-    );
-    this.keeps.push({ patterns: [...new Set(patterns)], reason: `tags of DynamoDB, such as ${quote(tags[0].key)}` });
+    const example = this.nodes.filter(isDynamoValue).flatMap(keysAt).find(isSelected);
+    if (!example) return;
+    const tags = [...DYNAMO_TAGS.keys()];
+    const target = tags.find((tag) => !this.canKeepAnywhere(tag));
+    const gap = target ? `; ${quote(target)} is left out, since it would undo a rule` : '';
+    this.keeps.push({
+      patterns: tags.filter((tag) => this.canKeepAnywhere(tag)).map((tag) => this.keepAnywhere(tag)),
+      reason: `tags of DynamoDB, such as ${quote(example.key)}${gap}`,
+    });
   }
 
   /** Keeps the data keys that stand among names, as "en-US" does in `{"name": "x", "en-US": "Hi"}`. */

@@ -1,17 +1,21 @@
 // Suggests a `rename` for each key that would lose a collision: "zipCode" beside "zip_code" => "zip_code_2".
-import { append } from '../../lists.js';
+import { Joiner } from '../../rules/flatten.js';
 import { isDecodeOrEncode } from '../../rules/key-map.js';
 import { compileNaming } from '../../rules/naming.js';
 import type { TextOptions } from '../../rules/options/fields.js';
 import { escapeSegment } from '../../rules/patterns/syntax.js';
 import { quote } from '../../strings/quote.js';
-import { keysAt, membersAbove, nodesFrom, type PathNode, pathOf, type SeenKey } from '../path-tree.js';
+import { keyInRecord } from '../collisions.js';
+import type { Survey } from '../inventory.js';
+import { keysAt, type Member, memberAt, nodesFrom, type Place, pathOf } from '../path-tree.js';
+import type { Warning } from '../warnings/watch.js';
+import type { KeepPlanner } from './keeps.js';
 
 export interface Rename {
   readonly pattern: string;
   readonly name: string;
   readonly reason: string;
-  readonly key: string;
+  readonly member: Member;
   /** What the key becomes after the style, without the prefix and suffix. */
   readonly converted: string;
 }
@@ -19,68 +23,118 @@ export interface Rename {
 /** The search for a free number stops here, since a rule such as `--replace 2=` could take every number away again. */
 const HIGHEST_NUMBER = 10_000;
 
-/** Sorts the keys of a collision so that the first has the best claim to the name. */
-function byClaim(rivals: readonly SeenKey[], name: string, counts: ReadonlyMap<string, number>): SeenKey[] {
-  const preferring = (test: (seen: SeenKey) => boolean) => (a: SeenKey, b: SeenKey) =>
-    Number(test(b)) - Number(test(a));
-  // No rule can rename a key that is not selected, and no pattern can name the empty key.
-  const unselectedFirst = preferring(({ outcome }) => !outcome.selected);
-  const emptyFirst = preferring(({ key }) => key === '');
-  const unchangedFirst = preferring(({ key }) => key === name);
-  const commonFirst = (a: SeenKey, b: SeenKey): number => (counts.get(b.key) ?? 0) - (counts.get(a.key) ?? 0);
-  return rivals.toSorted(
-    (a, b) => unselectedFirst(a, b) || emptyFirst(a, b) || unchangedFirst(a, b) || commonFirst(a, b),
-  );
+/** The members whose keys make up a name, the outermost first. Without `flatten` there is only one. */
+function partsOf(place: Place): Place[] {
+  const parts = [place];
+  for (let inner = place; inner.outer?.fate.joinedScope === inner.fate.outerScope; inner = inner.outer)
+    parts.push(inner.outer);
+  return parts.reverse();
+}
+
+/**
+ * The parts of a name that a rename can single out. A pattern matches its parents in any spelling, so one for
+ * `.shipTo.id` would rename `.ship_to.id` too, and only `.shipTo` will do.
+ */
+function ownPartsOf(place: Place, rival: Place): Place[] {
+  const others = partsOf(rival);
+  return partsOf(place).filter(({ fate }, level) => fate.key !== others[level]?.fate.key);
 }
 
 /** Each rename is for one path, since the same key may have no rival elsewhere. */
-export function renamesFor(
-  top: PathNode,
+const patternFor = (place: Place): string => `${pathOf(memberAt(place).parent)}.${escapeSegment(place.fate.key)}`;
+
+function countOf(place: Place): number {
+  const { sample, count } = memberAt(place);
+  return sample ? (sample.keys.get(place.fate.key)?.count ?? 0) : count;
+}
+
+export function settleCollisions(
+  { top, contests }: Survey,
   options: TextOptions,
-  isKept: (node: PathNode, key: string) => boolean,
-): Rename[] {
-  const { to, prefix = '', suffix = '', allowCollisions, duplicates } = options;
-  if (allowCollisions || duplicates === 'first' || duplicates === 'last') return [];
-  // A map of codes would refuse the new names.
-  if (isDecodeOrEncode(to)) return [];
-  const { nameOf, convert } = compileNaming({ ...options, prefix: '', suffix: '' });
-  // A path matches in every spelling that the style makes one, so the nodes of such paths are settled together.
-  const nodesByPath = new Map<string, PathNode[]>();
-  for (const node of nodesFrom(top)) {
-    if (!node.collisions) continue;
-    const path = JSON.stringify(membersAbove(node).map(({ label, key }) => label && convert(key)));
-    append(nodesByPath, path, node);
+  planner: KeepPlanner,
+): { renames: Rename[]; unsettled: Warning | undefined } {
+  const { to, prefix = '', suffix = '' } = options;
+  const { nameOf } = compileNaming({ ...options, prefix: '', suffix: '' });
+  const joiner = new Joiner(options);
+  const renames = new Map<string, Rename>();
+  const renamedKeys = new Set<string>();
+  /** For each name in use, the key that may have it. One key gets the same new name wherever it loses. */
+  const owners = new Map<string, string | undefined>();
+  for (const { outcome } of contests.length > 0 ? [...nodesFrom(top)].flatMap(keysAt) : [])
+    owners.set(outcome.written, undefined).set(outcome.name, undefined);
+  const isFree = (name: string, key: string): boolean => !owners.has(name) || owners.get(name) === key;
+
+  const isKept = (place: Place): boolean => planner.isKept(memberAt(place).parent, place.fate.key);
+  const isRenamed = (place: Place): boolean => renames.has(patternFor(place));
+  const stemOf = ({ fate: { name } }: Place): string => name.slice(prefix.length, name.length - suffix.length);
+
+  /** No pattern names the empty key, and a map of codes would refuse a new name. */
+  const isRenamable = (place: Place): boolean =>
+    place.fate.selected && place.fate.key !== '' && !isDecodeOrEncode(to) && !isKept(place);
+
+  /** Whether the advice so far changes this part of a name, or keeps it out of a joined one. */
+  const isChanged = (part: Place): boolean =>
+    isRenamed(part) || planner.keepsWhole(memberAt(part).parent) || (isKept(part) && part.fate.key !== part.fate.name);
+
+  /** The reasons to leave a name to a key, the strongest first. */
+  const claimOf = (place: Place): number[] =>
+    [
+      !isRenamable(place),
+      !renamedKeys.has(place.fate.key),
+      place.fate.key === stemOf(place) && place.fate.name === place.fate.written,
+      countOf(place),
+    ].map(Number);
+
+  function rename(loser: Place, winner: Place): void {
+    const { fate } = loser;
+    const stem = stemOf(loser);
+    for (let number = 2; number < HIGHEST_NUMBER; number++) {
+      const converted = nameOf(`${stem}_${number}`).name;
+      const name = prefix + converted + suffix;
+      const written = joiner.nameIn(fate.outerScope, name);
+      // The pattern also matches inside an array, where the name is not joined.
+      if (!isFree(name, fate.key) || !isFree(written, keyInRecord(fate))) continue;
+      owners.set(name, fate.key).set(written, keyInRecord(fate));
+      renamedKeys.add(fate.key);
+      renames.set(patternFor(loser), {
+        pattern: patternFor(loser),
+        name: `${stem.replace(/[*\\]/g, '\\$&')}_${number}`,
+        reason: `collides with ${quote(keyInRecord(winner.fate))}, and becomes ${quote(written)}`,
+        member: memberAt(loser),
+        converted,
+      });
+      return;
+    }
   }
 
-  return [...nodesByPath.values()].flatMap((nodes) => {
-    const keys = nodes.flatMap(keysAt);
-    const counts = new Map(keys.map(({ key, count }) => [key, count]));
-    const takenNames = new Set(keys.map(({ outcome }) => outcome.name));
-    const renames = new Map<string, Rename>();
-    for (const node of nodes) {
-      for (const [name, rivals] of node.collisions ?? []) {
-        const stem = name.slice(prefix.length, name.length - suffix.length);
-        // A kept key stays in the collision only if it has the name already.
-        const unsettled = [...rivals.values()].filter(
-          ({ key }) => !renames.has(key) && (key === name || !isKept(node, key)),
-        );
-        const [winner, ...losers] = byClaim(unsettled, stem, counts);
-        const numbered = (number: number): string => nameOf(`${stem}_${number}`).name;
-        let number = 2;
-        for (const { key } of losers) {
-          while (takenNames.has(prefix + numbered(number) + suffix) && number < HIGHEST_NUMBER) number++;
-          const converted = numbered(number);
-          takenNames.add(prefix + converted + suffix);
-          renames.set(key, {
-            pattern: `${pathOf(nodes[0] as PathNode)}.${escapeSegment(key)}`,
-            name: `${stem.replace(/[*\\]/g, '\\$&')}_${number}`,
-            reason: `collides with ${quote((winner as SeenKey).key)}, and becomes ${quote(prefix + converted + suffix)}`,
-            key,
-            converted,
-          });
-        }
-      }
+  /** Gives two rivals different names, if the advice does not yet. Returns whether that was possible. */
+  function separate(winner: Place, loser: Place): boolean {
+    const parts = [...ownPartsOf(winner, loser), ...ownPartsOf(loser, winner)];
+    const part = parts.some(isChanged) ? undefined : parts.findLast(isRenamable);
+    if (part) rename(part, partsOf(loser).includes(part) ? winner : loser);
+    return parts.some(isChanged);
+  }
+
+  let left: Place | undefined;
+  for (const contest of contests) {
+    const rivals = [...contest.values()];
+    left ??= rivals.find(({ place, collidesWith }) => collidesWith === keyInRecord(place.fate))?.place;
+    // A dictionary that is kept is no longer dissolved.
+    const ranked = rivals
+      .filter(({ place }) => !place.isDissolved || planner.keepsWhole(memberAt(place).value))
+      .map(({ place }) => ({ place, claim: claimOf(place) }))
+      .sort((a, b) => b.claim.map((reason, at) => reason - (a.claim[at] as number)).find(Boolean) ?? 0);
+    const standing: Place[] = [];
+    for (const { place } of ranked) {
+      for (const winner of standing) if (!separate(winner, place)) left ??= place;
+      if (partsOf(place).length > 1 || !isChanged(place)) standing.push(place);
     }
-    return [...renames.values()];
-  });
+  }
+  return { renames: [...renames.values()], unsettled: left && unsettledWarning(left) };
 }
+
+const unsettledWarning = (place: Place): Warning => ({
+  code: 'SUSPECT_RULE',
+  reason: `no rename settles the collision at ${patternFor(place)}, so a run with this config stops there`,
+  advice: 'Change the rules that give the name, or choose one member with --duplicates first or last.',
+});

@@ -3,30 +3,35 @@ import { pairsOf } from '../../rules/edits.js';
 import type { Rules, TextOptions } from '../../rules/options/fields.js';
 import { OPTIONS } from '../../rules/options/table.js';
 import { literal, printable, shellWord } from '../../strings/quote.js';
-import type { Member, PathNode } from '../path-tree.js';
+import type { Survey } from '../inventory.js';
+import type { Member } from '../path-tree.js';
+import type { Warning } from '../warnings/watch.js';
 import { type Advice, KeepPlanner } from './keeps.js';
-import { type Rename, renamesFor } from './renames.js';
+import { type Rename, settleCollisions } from './renames.js';
 
 /** What to add to the rules that were given. */
 export interface Suggestion {
   readonly keeps: readonly Advice[];
   readonly drops: readonly Advice[];
   readonly renames: readonly Rename[];
+  /** The warning for a collision that the advice leaves. */
+  readonly unsettled: Warning | undefined;
 }
 
-export function suggestionFor(top: PathNode, options: TextOptions): Suggestion {
-  const planner = new KeepPlanner(top, options);
-  const renames = renamesFor(top, options, (node, key) => planner.isKept(node, key));
+export function suggestionFor(survey: Survey, options: TextOptions): Suggestion {
+  const planner = new KeepPlanner(survey.top, options);
+  const { renames, unsettled } = settleCollisions(survey, options, planner);
+  const suggestedNames = new Map(renames.map(({ member, converted }) => [member, converted]));
   const { prefix = '', suffix = '', to } = options;
 
   /** The name that a given or suggested rename gives a member. Patterns follow the style without help. */
-  function newNameOf({ key, outcome: { name, converted }, parent }: Member): string | undefined {
-    const suggested = parent.collisions?.get(name)?.has(key) && renames.find((rename) => rename.key === key);
-    if (suggested) return suggested.converted;
+  function newNameOf(member: Member): string | undefined {
+    if (suggestedNames.has(member)) return suggestedNames.get(member);
+    const { key, name, converted } = member.outcome;
     const stem = name.slice(prefix.length, name.length - suffix.length);
     return name === key || stem === converted || stem === '' || to === 'encode' ? undefined : stem;
   }
-  return { keeps: planner.keepsWithNewNames(newNameOf), drops: planner.drops, renames };
+  return { keeps: planner.keepsWithNewNames(newNameOf), drops: planner.drops, renames, unsettled };
 }
 
 type Edit = Pick<Rename, 'pattern' | 'name'> & { readonly reason?: string };

@@ -1,13 +1,14 @@
 // Warns of keys that the style renames, though they look like data.
 import { isDecodeOrEncode } from '../../rules/key-map.js';
-import type { Rules } from '../../rules/options/fields.js';
+import type { TextOptions } from '../../rules/options/fields.js';
 import type { NewKey } from '../../rules/plan.js';
+import { keysOfPath } from '../../rules/unwrap.js';
 import { quote } from '../../strings/quote.js';
 import { DYNAMO_TAGS } from '../judge/format-tags.js';
 import { countriesAmong } from '../judge/key-shapes.js';
 import { NewKeyGroups, structureOf } from '../judge/new-key-groups.js';
 import { hintIn, isDataByParentName } from '../judge/vocabulary.js';
-import { isDataAnywhere, isDataInside, isOrdinaryName, restyledKeyTest } from '../restyled-data.js';
+import { isDataAnywhere, isDataInside, isOrdinaryName, mayKeepSingleKeys, restyledKeyTest } from '../restyled-data.js';
 import { keyCount, type Watcher } from './watch.js';
 
 /** A tag of DynamoDB is the only key of its object, so few tags are first seen under the same parent. */
@@ -24,7 +25,7 @@ const holdsDynamoTags = (group: readonly NewKey[]): boolean =>
   group.length <= MOST_TAGS_UNDER_A_PARENT &&
   group.every(({ key, parent }) => parent !== undefined && DYNAMO_TAGS.has(key));
 
-export function watchDataKeys(rules: Rules): Watcher | undefined {
+export function watchDataKeys(rules: TextOptions): Watcher | undefined {
   const { to } = rules;
   if (!to || isDecodeOrEncode(to)) return undefined;
   const groups = new NewKeyGroups();
@@ -38,16 +39,20 @@ export function watchDataKeys(rules: Rules): Watcher | undefined {
     const hasTellingParent = hint !== undefined && hint !== 'possible' && hint !== 'plural';
     // Most runs rename only ordinary names, and are spared the time that the judge takes to start.
     if (!hasTellingParent && !structure?.likeness && restyled.every(({ key }) => isOrdinaryName(key))) return false;
-    return holdsDynamoTags(group) || groups.isDictionary(group, structure);
+    return (mayKeepSingleKeys(rules) && holdsDynamoTags(group)) || groups.isDictionary(group, structure);
   }
 
   return {
     see: (seen) => groups.add(seen),
     warning() {
       const isRestyled = restyledKeyTest(rules);
+      const recordKey = keysOfPath(rules.unwrap ?? '.').at(-1);
       const found = groups.all().flatMap((group) => {
+        // The keys of a record become columns, and `suggest` keeps none of those.
+        if (to === 'column' && group[0]?.parent === recordKey) return [];
         const restyled = group.filter(isRestyled);
         if (mayGuess && restyled.length > 0 && seemsToBeData(group, restyled)) return restyled;
+        if (!mayKeepSingleKeys(rules)) return [];
         const countries = countriesAmong(restyled.map(({ key }) => key));
         return restyled.filter((seen) => isCertainlyData(seen) || (warnsOfClearData && isClearlyData(seen, countries)));
       });

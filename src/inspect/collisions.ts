@@ -1,0 +1,89 @@
+// A run stops at its first collision. `list` and `suggest` need all of them, so they note the name that the run's rules
+// give each member, in the object that the member is written to.
+import { joinedPath } from '../rules/flatten.js';
+import type { Plan } from '../rules/plan.js';
+import type { Fate, PathNode, Place } from './path-tree.js';
+
+const MAX_RIVALS = 100_000;
+
+/** One of several members of a written object that have the same name. */
+interface Rival {
+  readonly place: Place;
+  /** The key that it collides with. It has none if it or the others are dissolved, until a `keep` ends that. */
+  collidesWith?: string | undefined;
+}
+
+/** The rivals for one name, by their keys. */
+export type Contest = Map<string, Rival>;
+
+/** A key as an error of the run names it. Under `flatten`, that is the path of the keys that were joined: "user.id". */
+export const keyInRecord = ({ key, outerScope, written, name }: Fate): string =>
+  written === name ? key : joinedPath(outerScope, key);
+
+/** The names in one object of the output. Under `flatten`, the objects that are dissolved into it share them. */
+export class Claims {
+  readonly written = new Map<string, Place>();
+  dissolved: Map<string, Place> | undefined;
+  /** The keys so far, where the rules refuse a repeated one. */
+  paths: Set<string> | undefined;
+
+  constructor(readonly node: PathNode) {}
+}
+
+export class Collisions {
+  private readonly contestsByNode = new Map<PathNode, Map<string, Contest>>();
+  private rivalCount = 0;
+
+  private constructor(private readonly plan: Plan) {}
+
+  /** Gives nothing if no collision can stop a run with this plan. */
+  static under(plan: Plan): Collisions | undefined {
+    return plan.onSameName && !plan.survivor ? new Collisions(plan) : undefined;
+  }
+
+  all(): Contest[] {
+    return [...this.contestsByNode.values()].flatMap((contests) => [...contests.values()]);
+  }
+
+  /** Takes a member once its value has ended, since only then is it known whether the member is dissolved. */
+  claim(claims: Claims, place: Place): void {
+    const { written: name, key, outerScope } = place.fate;
+    const { options, isUncontested } = this.plan;
+    if (name === key && options?.flatten === undefined && isUncontested?.(name, outerScope)) return;
+    if (options?.duplicates) {
+      const path = joinedPath(outerScope, key);
+      claims.paths ??= new Set();
+      if (claims.paths.has(path)) this.addRival(claims.node, place, place, true);
+      claims.paths.add(path);
+    }
+    const written = claims.written.get(name);
+    const dissolved = claims.dissolved?.get(name);
+    if (written) this.addPair(claims.node, written, place);
+    if (dissolved) this.addPair(claims.node, dissolved, place);
+    if (place.isDissolved) claims.dissolved = (claims.dissolved ?? new Map()).set(name, dissolved ?? place);
+    else if (!written) claims.written.set(name, place);
+  }
+
+  private addPair(node: PathNode, earlier: Place, later: Place): void {
+    // A key that the input itself repeats is no collision.
+    if (pathInRecord(earlier) === pathInRecord(later)) return;
+    const collide = !earlier.isDissolved && !later.isDissolved;
+    this.addRival(node, earlier, later, collide);
+    this.addRival(node, later, earlier, collide);
+  }
+
+  private addRival(node: PathNode, place: Place, other: Place, collide: boolean): void {
+    if (this.rivalCount >= MAX_RIVALS) return;
+    const contests = this.contestsByNode.get(node) ?? new Map<string, Contest>();
+    const contest: Contest = contests.get(place.fate.written) ?? new Map();
+    this.contestsByNode.set(node, contests.set(place.fate.written, contest));
+    const known = contest.get(pathInRecord(place));
+    if (!known) this.rivalCount++;
+    // Once a rival is written, it matters no more that it is dissolved in other objects.
+    const rival: Rival = { place: known && !known.place.isDissolved ? known.place : place };
+    rival.collidesWith = known?.collidesWith ?? (collide ? keyInRecord(other.fate) : undefined);
+    contest.set(pathInRecord(place), rival);
+  }
+}
+
+const pathInRecord = ({ fate }: Place): string => joinedPath(fate.outerScope, fate.key);
