@@ -48,6 +48,9 @@ function valueSchemas(subschema: Part, key: KeyTraits): unknown[] {
 const supertypesAmong = (parts: readonly Part[]): Part[] =>
   parts.filter(({ subtypes }) => subtypes?.size && !parts.some((part) => subtypes.has(part)));
 
+/** Most subschemas are leaves such as `{"type": "string"}`. */
+const mayLeadToKeys = ({ concernsKeys, links }: Part): boolean => concernsKeys || links.length > 0;
+
 const hasType = ({ keywords: { type } }: Part, name: string): boolean =>
   Array.isArray(type) ? type.includes(name) : type === name;
 const allowsObjects = (part: Part): boolean => part.keywords.type === undefined || hasType(part, 'object');
@@ -81,6 +84,15 @@ const idsOf = (parts: readonly Part[]): string =>
     .map(({ id }) => id)
     .sort((a, b) => a - b)
     .join();
+
+/** Arrays of the same thing share an id, and those that hold no keys at all have none. */
+function idOfElements(arrays: readonly Part[], beside: readonly Part[]): string {
+  if (arrays.length === 0) return '';
+  const elements = [...reachedFrom(arrays.flatMap(elementSchemasOf), SAME_VALUE)];
+  const hasKeys = elements.some(hasElements) || [...beside, ...elements].some((part) => part.concernsKeys);
+  const shaping = elements.filter((part) => part.concernsKeys || describesArrays(part) || describesObjects(part));
+  return hasKeys ? `[${idsOf(shaping)}]` : '';
+}
 
 export class Node implements SchemaNode {
   /** Each declared name, with all its declarations. */
@@ -196,13 +208,11 @@ export class NodeTable {
   /** The node for a position that these subschemas describe. */
   nodeFor(schemas: readonly unknown[]): Node {
     const starts = schemas.flatMap((schema) => this.graph.schemaFor(schema) ?? []);
-    const own = [...reachedFrom(starts, SAME_VALUE)];
+    const own = starts.some(mayLeadToKeys) ? [...reachedFrom(starts, SAME_VALUE)] : [];
     const reached = partsForObjects(own);
-    // Most arrays hold no keys at all, and those can share one node.
-    const hasKeys = reached.some((part) => part.concernsKeys || (describesObjects(part) && reached.some(hasElements)));
-    const arrays = hasKeys ? own.filter(describesArrays) : [];
+    const arrays = own.filter(describesArrays);
     const supertypes = this.options.withoutSubtypes ? [] : supertypesAmong(reached);
-    const id = `${idsOf(reached.filter((part) => part.concernsKeys))}/${idsOf(supertypes)}/${idsOf(arrays)}`;
+    const id = `${idsOf(reached.filter((part) => part.concernsKeys))}/${idsOf(supertypes)}/${idOfElements(arrays, reached)}`;
     let node = this.nodes.get(id);
     if (!node) {
       const subtypes = supertypes.flatMap((supertype) => [...(supertype.subtypes ?? [])]);

@@ -1,4 +1,5 @@
 // The parts of schema documents: the objects that the keywords lead to, and the addresses that name them.
+import { append } from '../lists.js';
 import { concernsKeys, type Declaration, idOf, isOpenApi, nestedIn, type PartKind, REFERENCES } from './keywords.js';
 import { isObject, type JsonObject, type Location, type SchemaDocument, topOf } from './locations.js';
 import { resolveUrl, splitReference } from './pointers.js';
@@ -48,7 +49,7 @@ export class PartIndex {
   readonly parts: Part[] = [];
   /** This part stands in for the schemas at json-schema.org: data under them is a schema, and no key of it changes. */
   readonly metaSchema: Part;
-  private readonly partsByKind = new Map<PartKind, Map<unknown, Part>>();
+  private readonly partsByValue = new Map<unknown, Part[]>();
   /** For each document, the locations that its URL, its ids and its anchors name. */
   readonly addresses = new Map<SchemaDocument, Map<string, Location>>();
 
@@ -59,14 +60,12 @@ export class PartIndex {
   }
 
   schemaFor(value: unknown): Part | undefined {
-    return this.partsByKind.get('schema')?.get(value);
+    return this.partsByValue.get(value)?.find(({ kind }) => kind === 'schema');
   }
 
   /** The parts that an object is. There may be several, since the top of a file is first taken for a schema. */
-  partsFor(value: unknown): Part[] {
-    const parts: Part[] = [];
-    for (const byValue of this.partsByKind.values()) if (byValue.has(value)) parts.push(byValue.get(value) as Part);
-    return parts;
+  partsFor(value: unknown): readonly Part[] {
+    return this.partsByValue.get(value) ?? [];
   }
 
   /** Takes a document in, and returns its top part, unless it is `true` or `false`. */
@@ -109,8 +108,7 @@ export class PartIndex {
   }
 
   private register(location: Location, kind: PartKind): Part {
-    const byValue = this.partsByKind.get(kind) ?? new Map<unknown, Part>();
-    const known = byValue.get(location.value);
+    const known = this.partsFor(location.value).find((part) => part.kind === kind);
     if (known) return known;
 
     const keywords = kind === 'properties' ? { properties: location.value } : (location.value as JsonObject);
@@ -138,7 +136,7 @@ export class PartIndex {
       patterns: [],
     };
     this.parts.push(part);
-    this.partsByKind.set(kind, byValue.set(location.value, part));
+    append(this.partsByValue, location.value, part);
     return part;
   }
 }

@@ -34,6 +34,7 @@ const isUnderstood = ({ kind, location, keywords }: Part): boolean =>
 export class Strays {
   /** The objects that have been searched for names already, as a part of a larger schema. */
   private readonly searched = new Set<unknown>();
+  private declared: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly graph: SchemaGraph,
@@ -71,7 +72,8 @@ export class Strays {
       ({ key, value }) => ['schema', 'payload'].includes(key) && looksLikeSchema(value),
     );
     if (examples.length === 0 || !isBesideSchema) return undefined;
-    const declared = new Set(this.graph.parts.flatMap(({ declarations }) => declarations.map(({ name }) => name)));
+    this.declared ??= new Set(this.graph.parts.flatMap(({ declarations }) => declarations.map(({ name }) => name)));
+    const { declared } = this;
     const name = examples.flatMap(allWithin).find(({ key }) => declared.has(key) && changes(key))?.key;
     return name === undefined ? undefined : { location, kind: 'payload', name };
   }

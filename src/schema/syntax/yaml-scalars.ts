@@ -1,5 +1,5 @@
 // Writes a new string in the place of a YAML scalar, in the same style wherever that reads back rightly.
-import { isScalar, isSeq, parseDocument } from 'yaml';
+import { Document, isScalar, isSeq, parseDocument } from 'yaml';
 import { literal, printable } from '../../strings/quote.js';
 
 interface Change {
@@ -13,6 +13,12 @@ interface Change {
 
 /** These mean something else only as a key, at the start of a line, or to other readers of YAML 1.1. */
 const RESERVED = /^(<<$|=$|---|\.\.\.)/;
+
+/** Each version has its patterns for the plain scalars that are no strings. */
+const VERSIONS = (['1.1', '1.2'] as const).map((version) => ({
+  version,
+  otherTypes: new Document(null, { version }).schema.tags.flatMap((tag) => ('test' in tag && tag.test) || []),
+}));
 
 /** Replaces the segments that differ, so that a long pointer keeps its escapes and its line breaks. */
 function withSegmentsReplaced({ written, before, after }: Change): string {
@@ -31,7 +37,9 @@ function withSegmentsReplaced({ written, before, after }: Change): string {
 
 /** Whether both versions of YAML read a scalar as this string. To 1.1, `on` is true and `1_000` is a number. */
 const readsAs = (scalar: string, { after, isInFlow }: Change): boolean =>
-  (['1.1', '1.2'] as const).every((version) => {
+  VERSIONS.every(({ version, otherTypes }) => {
+    // Most names are one plain word, which needs no parser.
+    if (scalar === after && /^\w+$/.test(scalar)) return !otherTypes.some((pattern) => pattern.test(scalar));
     // A second item shows whether the scalar ends where it should.
     const { errors, contents } = parseDocument(isInFlow ? `[${scalar}, x]` : `- ${scalar}\n- x`, { version });
     const items = isSeq(contents) ? contents.items : [];

@@ -170,8 +170,7 @@ class TreeReader {
 
 const isEmpty = (node: ParsedNode | null): boolean => !node || (isScalar(node) && node.source === '');
 
-/** Throws a `CoreError` with a position for a text that is not one document of YAML. */
-export function yamlText(text: string): SchemaText {
+function readDocument(text: string): { value: unknown; tokens: readonly YamlToken[] } {
   const documents = [...parseAllDocuments(text, OPTIONS)];
   const [error] = documents.flatMap(({ errors }) => errors);
   if (error)
@@ -192,12 +191,19 @@ export function yamlText(text: string): SchemaText {
       'Give each schema a file of its own.',
     );
 
-  const reader = top && new TreeReader(text, top);
+  if (!top) return { value: undefined, tokens: [] };
+  const reader = new TreeReader(text, top);
+  return { value: reader.read([], '', top, { depth: 0, isInFlow: false }), tokens: reader.tokens };
+}
+
+/** Throws a `CoreError` with a position for a text that is not one document of YAML. */
+export function yamlText(text: string): SchemaText {
+  const { value, tokens } = readDocument(text);
   const respell = respeller();
   return {
     text,
-    value: reader?.read([], '', top ?? null, { depth: 0, isInFlow: false }),
-    forEachToken: (visitToken) => reader?.tokens.forEach(visitToken),
+    value,
+    forEachToken: (visitToken) => tokens.forEach(visitToken),
     respell: ({ start, end, string = '', isInFlow }: YamlToken, after) =>
       respell({ written: text.slice(start, end), before: string, after, isInFlow }),
   };
