@@ -5,6 +5,7 @@ import { refuseTextOnlyOptions } from './library/compiled-rules.js';
 import { withPreparedSchema } from './library/prepare-schema.js';
 import { compiledRulesFor } from './library/rules-cache.js';
 import type { Rules, TextOptions } from './rules/options/fields.js';
+import { compile } from './rules/plan.js';
 import { TokenWalker } from './tokens/token-walker.js';
 import type { Checked, LastDuplicateConflict } from './types/options/check.js';
 
@@ -17,7 +18,7 @@ function walkerFor(rules: Rules): TokenWalker {
       'Use "first" or "error", or rewrite the text with createStream before you parse it.',
     );
   }
-  return new TokenWalker(compiled.outcomeCache);
+  return new TokenWalker(compile(compiled.options, compiled.scopes), compiled.outcomeCache);
 }
 
 /**

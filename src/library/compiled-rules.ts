@@ -1,11 +1,11 @@
 import { invalidOption } from '../errors/core-error.js';
-import { checkOptions } from '../rules/options/check.js';
+import { checkRules } from '../rules/options/check.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import { flagActingOn } from '../rules/options/table.js';
 import { OutcomeCache } from '../rules/outcome-cache.js';
-import { compileWithoutUnwrap, type Plan } from '../rules/plan.js';
+import { compileForValues } from '../rules/plan.js';
 import type { PreparedSchema } from '../rules/schema-node.js';
-import type { Scope } from '../rules/scopes.js';
+import { type Scope, Scopes } from '../rules/scopes.js';
 import { Shapes } from '../values/shapes.js';
 import { copyOptions, countTexts } from './option-content.js';
 
@@ -23,7 +23,7 @@ export const isPreparedSchema = (schema: unknown): boolean =>
 export class CompiledRules {
   /** A copy, which later changes to the caller's object do not reach. */
   readonly options: TextOptions;
-  readonly plan: Plan;
+  readonly scopes: Scopes;
   readonly outcomeCache: OutcomeCache;
   readonly shapes: Shapes;
   /** The first of the options that only text can follow, as a flag. */
@@ -35,7 +35,7 @@ export class CompiledRules {
     given: unknown,
     private readonly onGrowth: (rules: CompiledRules, weight: number) => void,
   ) {
-    checkOptions(given);
+    checkRules(given);
     const flag = flagActingOn(given, 'run');
     if (flag) throw invalidOption(`${flag} works on the command line only`, 'Leave it out.');
     if (given.schema !== undefined && !isPreparedSchema(given.schema))
@@ -43,15 +43,15 @@ export class CompiledRules {
     this.options = copyOptions(given);
     this.textOnlyFlag = flagActingOn(given, 'structure');
     this.weight = WEIGHT_OF_A_PLAN + WEIGHT_OF_A_TEXT * countTexts(this.options);
-    const plan = compileWithoutUnwrap(this.options);
-    this.plan = {
+    this.scopes = new Scopes(this.options);
+    const plan = compileForValues(this.options, this.scopes);
+    this.outcomeCache = new OutcomeCache({
       ...plan,
       decide: (scope, key) => {
         this.grow(1);
         return plan.decide(scope, key);
       },
-    };
-    this.outcomeCache = new OutcomeCache(this.plan);
+    });
     this.shapes = new WeighedShapes(this);
   }
 

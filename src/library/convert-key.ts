@@ -1,7 +1,7 @@
 import { withPublicErrors } from '../errors/core-error.js';
-import { type Style, styleConverter } from '../rules/casing/styles.js';
+import { STYLES, type Style, styleConverter } from '../rules/casing/styles.js';
 import { checkValue } from '../rules/options/check-value.js';
-import { STYLE, TEXT } from '../rules/options/kinds.js';
+import { oneOf, TEXT } from '../rules/options/kinds.js';
 import type { ConvertedKey } from '../types/casing/styles.js';
 
 /**
@@ -16,7 +16,7 @@ export function convertKey<const Key extends string, const To extends Style>(
 ): ConvertedKey<Key, To> {
   withPublicErrors(() => {
     checkValue('The key', TEXT, key);
-    checkValue('The style', STYLE, style);
+    checkValue('The style', oneOf(STYLES), style);
   });
   return styleConverter(style)(key) as ConvertedKey<Key, To>;
 }

@@ -1,6 +1,7 @@
 // Each byte walker has a kernel with a WebAssembly memory, of which a browser allows only about a hundred at a time.
 // So `transform` and the streams borrow their walkers from this one pool, and only while they have input.
 import { CoreError } from '../errors/core-error.js';
+import { checkOptions } from '../rules/options/check.js';
 import { compile, type Plan } from '../rules/plan.js';
 import { ByteWalker } from '../text/byte-walker.js';
 import type { CompiledRules } from './compiled-rules.js';
@@ -24,15 +25,25 @@ const idle: IdleWalker[] = [];
 
 let walkersMade = 0;
 
-/** A kernel forgets its keys when it gets other rules. With this plan, it learns them again from the rules' cache. */
-const planWithCache = (rules: CompiledRules): Plan => ({
-  ...rules.plan,
-  decide: (scope, key) =>
-    (rules.weight > HEAVIEST_REMEMBERED_RULES ? rules.plan : rules.outcomeCache).decide(scope, key),
-});
+const plans = new WeakMap<CompiledRules, Plan>();
 
-const planFor = (rules: CompiledRules): Plan =>
-  rules.options.unwrap === undefined ? planWithCache(rules) : compile(rules.options);
+function compileForText(rules: CompiledRules): Plan {
+  const { options, scopes, outcomeCache } = rules;
+  checkOptions(options);
+  const plan = compile(options, scopes);
+  // A plan with a top of its own has scopes that the cache doesn't know.
+  if (plan.top !== scopes.top) return plan;
+  // A kernel forgets its keys when it gets other rules. It then learns them again from the rules' cache.
+  const decide: Plan['decide'] = (scope, key) =>
+    (rules.weight > HEAVIEST_REMEMBERED_RULES ? outcomeCache.plan : outcomeCache).decide(scope, key);
+  return { ...plan, decide };
+}
+
+function planFor(rules: CompiledRules): Plan {
+  const plan = plans.get(rules) ?? compileForText(rules);
+  plans.set(rules, plan);
+  return plan;
+}
 
 function newWalker(rules: CompiledRules): ByteWalker {
   const walker = new ByteWalker(planFor(rules));
@@ -74,7 +85,7 @@ export function returnWalker(walker: ByteWalker, rules: CompiledRules): void {
 
 /** Throws at once what a stream would otherwise throw at its first chunk, as where WebAssembly is forbidden. */
 export function checkKernelRuns(rules: CompiledRules): void {
-  // Compiling refuses rules that remove the array to unwrap.
+  // Compiling refuses bad options of text.
   planFor(rules);
   if (walkersMade === 0) returnWalker(newWalker(rules), rules);
 }

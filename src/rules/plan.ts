@@ -69,28 +69,31 @@ function sameNameCheck(options: TextOptions): Plan['onSameName'] {
 
 /** Compiles options that have passed `checkOptions`. */
 export function compile(options: TextOptions, scopes: Scopes = new Scopes(options)): Plan {
-  const plan = compileWithoutUnwrap(options, scopes);
+  const isUncontestedName = uncontestedNames(options, scopes.naming);
+  const forValues = compileForValues(options, scopes);
+  const plan: Plan = {
+    ...forValues,
+    drops: Boolean(options.drop?.length || options.pick?.length || forValues.survivor),
+    options,
+    // The input can repeat any key, so under `duplicates` every name counts.
+    isUncontested: (name, scope) =>
+      scope?.isWrapper || (!options.duplicates && (scope?.keepsAllKeys || isUncontestedName(name))),
+  };
   if (options.unwrap === undefined) return plan;
   const { top, decide, elementsOf } = unwrapping(scopes, options.unwrap);
   return { ...plan, top, decide, elementsOf: plan.elementsOf && elementsOf };
 }
 
-/** Only text can be unwrapped, so a bundle that converts objects can do without that code. */
-export function compileWithoutUnwrap(options: TextOptions, scopes: Scopes = new Scopes(options)): Plan {
+/** The part of a plan that the object walker needs, so that a bundle of it can do without the rest. */
+export function compileForValues(options: TextOptions, scopes: Scopes): Plan {
   const { duplicates } = options;
-  const isUncontestedName = uncontestedNames(options, scopes.naming);
   const survivor = duplicates === 'error' ? undefined : duplicates;
   return {
     top: scopes.top,
     decide: (scope, key) => scopes.decide(scope, key),
     elementsOf: options.schema === undefined ? undefined : (scope) => scopes.elementsOf(scope),
     onSameName: sameNameCheck(options),
-    // The input can repeat any key, so under `duplicates` every name counts.
-    isUncontested: (name, scope) =>
-      scope?.isWrapper || (!duplicates && (scope?.keepsAllKeys || isUncontestedName(name))),
     survivor,
     values: options.values,
-    drops: Boolean(options.drop?.length || options.pick?.length || survivor),
-    options,
   };
 }

@@ -1,4 +1,5 @@
 // What the rules need to know of a schema. `src/schema/` implements it, so that code which uses no schema loads none.
+import type { Rules } from './options/fields.js';
 
 /** What a schema says about one key of an object. */
 export interface SchemaMember {
@@ -24,6 +25,6 @@ export interface SchemaNode {
 
 /** A schema whose references have been followed. */
 export interface PreparedSchema {
-  /** `newName` is what the rules make of a key wherever it stands, and never throws: "shop_id" => "shopId". */
-  topNode(newName: (key: string) => string): SchemaNode;
+  /** The rules say which keys are other spellings of a declared name: those that they give the same name. */
+  topNode(rules: Rules): SchemaNode;
 }

@@ -1,4 +1,4 @@
-import { compileNaming, type Named, type Naming, nameByKeyAlone } from './naming.js';
+import { compileNaming, type Named, type Naming } from './naming.js';
 import type { Rules, TextOptions } from './options/fields.js';
 import { renamesKeys } from './options/table.js';
 import { ANY_KEY, type PatternOption } from './patterns/syntax.js';
@@ -199,4 +199,4 @@ export class Scopes {
 
 /** The command line and the library have prepared the schema by now. */
 const topSchemaNode = (rules: Rules): SchemaNode | undefined =>
-  (rules.schema as PreparedSchema | undefined)?.topNode(nameByKeyAlone(rules));
+  (rules.schema as PreparedSchema | undefined)?.topNode(rules);

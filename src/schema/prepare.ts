@@ -1,5 +1,6 @@
 // From a schema document to the `PreparedSchema` that the rules use.
 import { type CoreError, invalidOption, withPublicErrors } from '../errors/core-error.js';
+import { nameByKeyAlone } from '../rules/naming.js';
 import type { PreparedSchema } from '../rules/schema-node.js';
 import { quote } from '../strings/quote.js';
 import { SchemaGraph } from './graph.js';
@@ -53,7 +54,7 @@ function* preparing(document: SchemaDocument, pointer: string): Loading<Prepared
   const top = graph.partAt(location, 'schema');
   if (top) yield* graph.follow(top);
   if (graph.errors[0]) throw graph.errors[0];
-  return { topNode: (newName) => new NodeTable(graph, newName).nodeFor([location.value]) };
+  return { topNode: (rules) => new NodeTable(graph, nameByKeyAlone(rules)).nodeFor([location.value]) };
 }
 
 /** Prepares a schema that has all its definitions in itself. The pointer is written as in "#/$defs/order". */

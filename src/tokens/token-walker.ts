@@ -4,6 +4,7 @@ import { tooDeep } from '../errors/too-deep.js';
 import { MAX_DEPTH } from '../limits.js';
 import { Recaser, recase } from '../rules/casing/recase.js';
 import type { OutcomeCache } from '../rules/outcome-cache.js';
+import type { Plan } from '../rules/plan.js';
 import { type Context, INERT } from '../rules/scopes.js';
 import { isGapToken, TokenGap } from './gap.js';
 
@@ -42,9 +43,12 @@ export class TokenWalker {
   private droppedAt = Infinity;
   private readonly recaser: Recaser | undefined;
 
-  constructor(private readonly outcomeCache: OutcomeCache) {
-    this.context = outcomeCache.plan.top;
-    this.recaser = outcomeCache.plan.values && new Recaser(outcomeCache.plan.values);
+  constructor(
+    private readonly plan: Plan,
+    private readonly outcomeCache: OutcomeCache,
+  ) {
+    this.context = plan.top;
+    this.recaser = plan.values && new Recaser(plan.values);
   }
 
   push(token: Token): Token[] {
@@ -54,7 +58,7 @@ export class TokenWalker {
     const isInObject = typeof container?.step === 'string';
     const isOutsideDrop = this.open.length <= this.droppedAt;
     if (isGapToken(token)) {
-      if (!isInObject || !isOutsideDrop || this.isAfterKey || !this.outcomeCache.plan.drops)
+      if (!isInObject || !isOutsideDrop || this.isAfterKey || !this.plan.drops)
         return this.open.length >= this.droppedAt ? [] : [token];
       this.gap.add(token, isRepeat);
       return [];
@@ -66,7 +70,7 @@ export class TokenWalker {
       const isDropped = this.open.length >= this.droppedAt;
       if (token.name === 'startObject' && !isDropped) this.gap.startObject();
       const endsGap = isOutsideDrop && (token.name === 'endObject' || (this.isAfterKey && !isRepeat));
-      if (!endsGap || !this.outcomeCache.plan.drops) return isDropped ? [] : rewritten;
+      if (!endsGap || !this.plan.drops) return isDropped ? [] : rewritten;
       if (!isDropped) return [...this.gap.take(token.name === 'endObject'), ...rewritten];
       this.gap.openSeam();
       return [];
@@ -76,7 +80,7 @@ export class TokenWalker {
   }
 
   private rewrite(token: Token, isRepeat: boolean): Token[] {
-    const { values } = this.outcomeCache.plan;
+    const { values } = this.plan;
     switch (token.name) {
       case 'startObject':
       case 'startArray':
@@ -125,7 +129,7 @@ export class TokenWalker {
 
   /** Notes that a key has this name in its object, and returns whether the member stays. */
   private claimName(object: Container, key: string, name: string): boolean {
-    const { onSameName, isUncontested, survivor } = this.outcomeCache.plan;
+    const { onSameName, isUncontested, survivor } = this.plan;
     const { scope } = object.context;
     if (!onSameName || scope.inert || isUncontested?.(name, scope)) return true;
     object.keysByName ??= new Map();

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { styleConverter } from '../../src/rules/casing/styles.js';
 import { MAX_MEMBERS } from '../../src/schema/nodes.js';
 import { prepareSelfContained } from '../../src/schema/prepare.js';
 
-const camel = styleConverter('camel');
+const camel = { to: 'camel' };
 const named = { properties: { a_b: {} } };
 
 /** The role of the last key of a dotted path, in which "[]" goes into an array. */

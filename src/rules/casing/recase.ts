@@ -14,7 +14,7 @@ export function recaseAlone(point: number, to: LetterCase): number | undefined {
   return more || (character === 'Σ' && to === 'lower') ? undefined : other.codePointAt(0);
 }
 
-const NOT_IGNORABLE = unicodePattern('\\P{Case_Ignorable}');
+const NOT_IGNORABLE = /* @__PURE__ */ unicodePattern('\\P{Case_Ignorable}');
 
 const isIgnorable = (text: string): boolean => !NOT_IGNORABLE().test(text);
 

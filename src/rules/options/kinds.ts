@@ -1,6 +1,5 @@
 // The kinds of value that options take.
 import { kindsOf } from '../casing/character-kinds.js';
-import { STYLES } from '../casing/styles.js';
 
 export interface OptionKind {
   readonly accepts: (value: unknown) => boolean;
@@ -30,7 +29,6 @@ export const oneOf = (choices: readonly string[]): OptionKind => ({
   choices,
 });
 
-export const STYLE: OptionKind = oneOf(STYLES);
 export const SWITCH: OptionKind = { accepts: (value) => typeof value === 'boolean', wanted: 'true or false' };
 export const TEXT: OptionKind = { accepts: (value) => typeof value === 'string', wanted: 'a string' };
 export const MAP: OptionKind = {
