@@ -140,5 +140,12 @@ testCases([
     status: 2,
     stderr: ['would be dropped on a second run'],
   },
+  {
+    name: 'suggest offers no rename that would take both keys of a collision',
+    args: 'suggest --any-case --to camel',
+    stdin: '{"user_id":1,"userId":2}',
+    stdout: (config) => expect(config).not.toContain('rename'),
+    stderr: ['no rename settles', '--duplicates'],
+  },
   { name: 'list finds the pattern matched', args: 'list --any-case --rename a_b=c', stdin: '{"aB":1}', stderr: [] },
 ]);

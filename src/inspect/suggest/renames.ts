@@ -3,6 +3,7 @@ import { Joiner } from '../../rules/flatten.js';
 import { isDecodeOrEncode } from '../../rules/key-map.js';
 import { compileNaming } from '../../rules/naming.js';
 import type { TextOptions } from '../../rules/options/fields.js';
+import { matchInAnyCase } from '../../rules/patterns/any-case.js';
 import { escapeSegment } from '../../rules/patterns/syntax.js';
 import { quote } from '../../strings/quote.js';
 import { keyInRecord } from '../collisions.js';
@@ -110,7 +111,11 @@ export function settleCollisions(
   /** Gives two rivals different names, if the advice does not yet. Returns whether that was possible. */
   function separate(winner: Place, loser: Place): boolean {
     const parts = [...ownPartsOf(winner, loser), ...ownPartsOf(loser, winner)];
-    const part = parts.some(isChanged) ? undefined : parts.findLast(isRenamable);
+    // Under `anyCase`, a rename of "userId" would take "user_id" too.
+    const hasTwin = (one: Place): boolean =>
+      Boolean(options.anyCase) &&
+      parts.some((other) => other !== one && matchInAnyCase([one.fate.key], other.fate.key));
+    const part = parts.some(isChanged) ? undefined : parts.findLast((one) => isRenamable(one) && !hasTwin(one));
     if (part) rename(part, partsOf(loser).includes(part) ? winner : loser);
     return parts.some(isChanged);
   }

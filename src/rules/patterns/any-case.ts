@@ -8,7 +8,9 @@ import { GlobIndex } from './glob-index.js';
 import { type Glob, matchGlob } from './syntax.js';
 
 const NO_ACRONYMS = new Acronyms([]);
-const IN_A_WORD = '[\\p{L}\\p{M}\\p{Nd}]';
+
+/** All that is not ASCII counts, since Unicode's classes would take a millisecond to compile for each glob. */
+const IN_A_WORD = '[A-Z\\d\\x80-\\u{10ffff}]';
 
 /** Both steps are needed to make one of "ß", "ẞ" and "SS". */
 const withoutCase = (text: string): string => text.toLowerCase().toUpperCase();
