@@ -42,6 +42,8 @@ test.each([
   [true, { TERM: 'dumb' }, false],
   [false, {}, false],
   [false, { FORCE_COLOR: '1' }, true],
+  [false, { FORCE_COLOR: '' }, false],
+  [true, { FORCE_COLOR: '' }, true],
 ])('colour on a terminal (%s) with %j is %s', async (isTerminal, env, isColoured) => {
   const message = await cli('--to camel', { stdin: '{', env, terminals: isTerminal ? ['stderr'] : ['stdout'] });
   const table = await cli('list', { stdin: '{"a":1}', env, terminals: isTerminal ? ['stdout'] : ['stderr'] });

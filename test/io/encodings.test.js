@@ -1,5 +1,8 @@
 import { gzipSync } from 'node:zlib';
+import iconv from 'iconv-lite';
+import { expect, test } from 'vitest';
 import { testCases } from '../support/cases.js';
+import { cli } from '../support/cli.js';
 
 const camel = '--to camel';
 const [before, after] = ['{"full_name": "Zoë 😀"}\r\n', '{"fullName": "Zoë 😀"}\r\n'];
@@ -114,3 +117,15 @@ testCases([
     stdout: '"\u{27267}a"',
   },
 ]);
+
+test('every encoding that iconv-lite lists is read rightly, or refused by name', async () => {
+  iconv.encodingExists('utf8');
+  const refused = [];
+  for (const name of Object.keys(iconv.encodings).filter((known) => !known.startsWith('_'))) {
+    const text = [...'éЖ中א😀'].filter((sign) => iconv.decode(iconv.encode(sign, name), name) === sign).join('');
+    const run = await cli(['--to', 'camel', '--encoding', name], { stdin: iconv.encode(`{"a_b":"${text}"}`, name) });
+    if (run.stderr.includes('--encoding does not know')) refused.push(name);
+    else expect(run, name).toEqual({ status: 0, stdout: `{"aB":"${text}"}`, stderr: '' });
+  }
+  expect(refused.sort()).toEqual(['base64', 'hex', 'unicode11utf7', 'utf7', 'utf7imap']);
+});

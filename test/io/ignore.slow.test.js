@@ -1,4 +1,4 @@
-// `--ignore` beside git itself.
+// `--ignore` and the reading of `.gitignore`, beside git itself.
 import fs from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -39,5 +39,26 @@ test('--ignore skips what .gitignore does, in a search and among named files', a
       const { stdout } = await cli(['--to', 'camel', '--check', ...lines.map((line) => `--ignore=${line}`), ...inputs]);
       expect(stdout.split('\n').filter(Boolean), lines.join(' ⏎ ')).toEqual(left);
     }
+  }
+});
+
+test('a run with a found config passes over what git ignores', async () => {
+  const files = FOLDERS.flatMap((folder) => NAMES.map((name) => folder + name)).sort();
+  scratch({
+    ...Object.fromEntries(files.map((file) => [file, '{"a_b":1}'])),
+    'jsonkeys.config.json': '{"to":"camel"}',
+  });
+  git('.', 'init', '--quiet');
+  const anyFile = fc.array(fc.oneof(anyLine, fc.constantFrom('# a.json', '', '{a,b}.json', '[id].json')), {
+    maxLength: 3,
+  });
+  for (const [top, inner, lineEnd] of fc.sample(fc.tuple(anyFile, anyFile, fc.constantFrom('\n', '\r\n')), SEEDED)) {
+    fs.writeFileSync('.gitignore', top.join(lineEnd));
+    fs.writeFileSync('fx/.gitignore', inner.join(lineEnd));
+    const left = git('.', 'ls-files', '--others', '--exclude-per-directory=.gitignore').split('\n');
+    const { stdout } = await cli('--check .');
+    expect(stdout.split('\n').filter(Boolean), `${top} / ${inner}`).toEqual(
+      files.filter((file) => left.includes(file)),
+    );
   }
 });

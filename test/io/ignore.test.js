@@ -73,3 +73,18 @@ testCases([
     status: 1,
   },
 ]);
+
+// Frameworks give files such names, and the first release matched them as plain text.
+testCases(
+  [
+    ['fx/[id].json', '[id].json'],
+    ['fx/[id]/a.json', 'fx/[id]/*.json'],
+    ['fx/[id]/1.json', '[id]/[0-9].json'],
+    ['fx/[[...slug]].json', 'fx/[[...slug]].json'],
+    ['fx/{a,b}.json', 'fx/{a,b}.json'],
+  ].map(([file, glob]) => ({
+    name: `--ignore ${glob} protects ${file}`,
+    args: `--to camel --write fx --ignore ${glob}`,
+    files: { [file]: '{"a_b":1}', 'fx/other.json': '{}' },
+  })),
+);

@@ -52,6 +52,22 @@ describe('half-way through a write', () => {
     expect(fs.readdirSync('.')).toEqual(['a.json']);
   });
 
+  test('a signal ends the report with a summary', async () => {
+    const child = await frozenWrite('--to camel a.json -o b.json --report run.txt');
+    child.kill('SIGTERM');
+    child.kill('SIGCONT');
+    expect(await child.ended).toMatchObject({ signal: 'SIGTERM' });
+    const summary = JSON.parse(read('run.txt'));
+    expect(summary).toMatchObject({ type: 'summary', exitCode: 143, records: { written: 0 } });
+    expect(summary.records.read).toBeGreaterThan(0);
+  });
+
+  test('a report that can not be written fails the run', async () => {
+    scratch({ 'a.json': '{}' });
+    const run = await cli('--to camel a.json --report /dev/full');
+    expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining('/dev/full: No space') });
+  });
+
   test('a change by another program is kept', async () => {
     const child = await frozenWrite();
     fs.appendFileSync('a.json', '"late"');

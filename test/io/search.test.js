@@ -153,3 +153,12 @@ testCases([
     status: 1,
   },
 ]);
+
+testCases(
+  ['fx/[[]id]/[[]id].json', 'fx/[[]id[]]/*.json', 'fx/*/[[]id].json'].map((glob) => ({
+    name: `${glob} finds a name with brackets`,
+    args: `--to camel ${glob} --out-dir out`,
+    files: { 'fx/[id]/[id].json': '{"a_b":1}' },
+    after: { [glob.includes('*/') ? 'out/[id]/[id].json' : 'out/[id].json']: '{"aB":1}' },
+  })),
+);

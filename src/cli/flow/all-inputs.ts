@@ -15,7 +15,8 @@ export const openRejects = async (job: Job): Promise<Rejects | undefined> =>
 export async function* rewriteOne(job: Job, input: Input, walker: ByteWalker, rejects: Rejects | undefined): Chunks {
   const { counts } = job.reporter;
   const count = counts.follow(walker, input.rules.options);
-  const readBefore = counts.records.read;
+  const linesRead = (): number => walker.goodLineCount + counts.records.rejected;
+  const linesBefore = linesRead();
   try {
     const readOptions = readOptionsFor(job, input);
     const text = rejects?.rewritten(input, walker) ?? rewritten(await openInput(job, input), walker, readOptions);
@@ -24,8 +25,8 @@ export async function* rewriteOne(job: Job, input: Input, walker: ByteWalker, re
       yield piece;
     }
     count();
-    // The walker refuses an empty document by itself, but takes no lines for no records.
-    if (input.isStdin && readOptions.lines && writesDocument(job) && counts.records.read === readBefore)
+    // The walker refuses an empty document by itself, but to it no lines are just no records.
+    if (input.isStdin && readOptions.lines && writesDocument(job) && linesRead() === linesBefore)
       throw new CommandError('The input is empty', 'Check that whatever wrote it has finished.').withCode(
         'INVALID_JSON',
       );
