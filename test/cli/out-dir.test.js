@@ -81,6 +81,7 @@ testCases([
     args: '--to camel b.json a.json --out-dir o',
     files: { 'a.json': dirty },
     status: 2,
+    stderr: ['b.json: No such file or folder'],
     after: { 'o/a.json': clean },
   },
   {
@@ -88,6 +89,7 @@ testCases([
     args: '--to camel a.json b.json --out-dir o',
     files: { 'a.json': dirty, 'b.json': dirty, 'o/a.json/x': '' },
     status: 2,
+    stderr: ['o/a.json: This is a folder'],
     after: { 'o/b.json': clean },
   },
   {

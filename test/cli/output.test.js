@@ -25,6 +25,7 @@ testCases([
     args: '--to camel -o out.json',
     stdin: '[1,',
     status: 2,
+    stderr: [':1:4: The input is cut short: it ends in the middle of a value'],
     after: { 'out.json': null },
   },
   {
@@ -32,6 +33,7 @@ testCases([
     args: '--to camel -o a.json a.json b.json',
     files: { 'a.json': spacedSnake, 'b.json': spacedSnake },
     status: 2,
+    stderr: ['a.json: --output would overwrite one of the inputs'],
   },
   {
     name: 'output onto the map',
@@ -39,6 +41,7 @@ testCases([
     files: { 'keys.json': '{}' },
     stdin: '1',
     status: 2,
+    stderr: ['keys.json: --output would overwrite the map of this run'],
   },
   {
     name: 'gzipped output',
@@ -64,7 +67,13 @@ testCases([
     script: 'jsonkeys -q --to camel a.ndjson --rejects /dev/fd/2 2>>log >/dev/null && cat log',
     stdout: 'old\n{\n',
   },
-  { name: 'an output name that ends in a slash', args: '--to camel -o new/', stdin: dirty, status: 2 },
+  {
+    name: 'an output name that ends in a slash',
+    args: '--to camel -o new/',
+    stdin: dirty,
+    status: 2,
+    stderr: ['new/: This path can only be a folder'],
+  },
   {
     name: 'no plain text under a compressed name',
     args: '--to camel -o out.json.xz',

@@ -28,6 +28,7 @@ testCases([
     stdin: '{\n}\n',
     stdout: '',
     status: 2,
+    stderr: ['Every record failed: 2 records went to bad.txt'],
     after: { 'bad.txt': '{\n}\n' },
   },
   {
@@ -35,6 +36,7 @@ testCases([
     args: `${camel} --rejects a.ndjson a.ndjson`,
     files: { 'a.ndjson': '{"a_b":1}\n' },
     status: 2,
+    stderr: ['a.ndjson: --rejects would overwrite a file that this run reads'],
   },
   {
     name: 'rejects that are not UTF-8',
@@ -64,6 +66,7 @@ testCases([
     args: `${camel} --rejects bad`,
     stdin: '\n// c\n{} x\n',
     status: 2,
+    stderr: ['Every record failed: 1 record went to bad'],
     after: { bad: '{} x\n' },
   },
   {
@@ -74,7 +77,13 @@ testCases([
     stderr: [],
     after: { bad: '' },
   },
-  { name: 'rejects are not the output', args: `${camel} --rejects out -o ./out`, stdin: '1\n', status: 2 },
+  {
+    name: 'rejects are not the output',
+    args: `${camel} --rejects out -o ./out`,
+    stdin: '1\n',
+    status: 2,
+    stderr: ['out: --rejects and the output are the same file'],
+  },
   {
     name: 'compressed rejects',
     args: '--to camel --rejects r.gz',
@@ -104,6 +113,7 @@ testCases([
     name: 'rejects to a closed pipe are an error',
     script: 'jsonkeys --rejects >(true) < <(yes {)',
     status: 2,
+    stderr: ['The pipe is closed'],
   },
 ]);
 

@@ -190,6 +190,17 @@ describe('overrides and ignore', () => {
       stdout: [CAMEL, SNAKE, CAMEL].join('\n'),
     },
     {
+      name: 'list has a table for each set of rules',
+      args: `list --config ${CONFIG} .`,
+      files: {
+        ...withOverrides({ to: 'camel' }, { files: ['b.json'], to: 'snake' }),
+        'a.json': SPACED,
+        'b.json': SPACED,
+      },
+      stdout: (text) =>
+        expect(text).toMatch(/^With the rules of a\.json:\n.* aB\n\nWith the rules of b\.json:\n.* a_b\n$/s),
+    },
+    {
       name: 'types needs the same rules for all inputs',
       args: `types --config ${CONFIG} .`,
       files: {

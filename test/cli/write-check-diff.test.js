@@ -78,6 +78,7 @@ testCases([
     files: { 'a.json': '{"a_b":1,', 'b.json': spacedSnake },
     stdout: 'b.json\n',
     status: 2,
+    stderr: ['a.json:1:10: The input is cut short: it ends in the middle of a value'],
   },
   {
     name: 'diff',
@@ -133,6 +134,7 @@ testCases([
     args: `${write} gone.json a.json`,
     files: { 'a.json': spacedSnake },
     status: 2,
+    stderr: ['gone.json: No such file or folder'],
     after: { 'a.json': spacedCamel },
   },
   {

@@ -89,6 +89,7 @@ testCases([
     args: '--to camel --encoding utf_8',
     stdin: Buffer.from('{"a_b":"caf\xe9"}', 'latin1'),
     status: 2,
+    stderr: [':1:12: These bytes are not UTF-8'],
   },
   ...['UTF 8', 'unicode-1-1-utf-8', 'utf8:1993'].map((name) => ({
     name: `${name} is as strict`,

@@ -22,7 +22,13 @@ testCases([
     stdin: '[{"a": 1, "b": 2, "c": 3}, {"b": 2, "c": 3}]',
     stdout: '[{"a": 1, "c": 3}, {"c": 3}]',
   },
-  { name: 'a dropped value is still checked', args: '--drop a', stdin: '{"a":[1,,2]}', status: 2 },
+  {
+    name: 'a dropped value is still checked',
+    args: '--drop a',
+    stdin: '{"a":[1,,2]}',
+    status: 2,
+    stderr: [':1:9: Expected a value'],
+  },
   {
     name: 'pick by pattern',
     args: '--pick *Id',

@@ -51,7 +51,13 @@ testCases([
     status: 2,
     stderr: ['"a"', '"b"'],
   },
-  { name: 'a rename onto a number collides', args: '--to camel --rename a=1', stdin: '{"1":1,"a":2}', status: 2 },
+  {
+    name: 'a rename onto a number collides',
+    args: '--to camel --rename a=1',
+    stdin: '{"1":1,"a":2}',
+    status: 2,
+    stderr: [/:1:8: .* both become/],
+  },
   { name: 'a rename needs a name', args: '--rename a', stdin: '{}', status: 2, stderr: ['--rename', '='] },
   {
     name: 'a name has no more stars than its pattern',

@@ -488,6 +488,7 @@ describe('--as-schema', () => {
     run('a stream gets nothing after an error', '-o c.json a.json b.json', {
       files: { 'a.json': OLD, 'b.json': MERGING },
       status: 2,
+      stderr: [/b\.json:1:14: .* both become/],
     }),
     run('-o onto a referenced file', '-o d/b.json d/a.json', { files: before, status: 2, stderr: ['would overwrite'] }),
     run('--out-dir onto a referenced file', '--out-dir d b.json', {
@@ -495,7 +496,12 @@ describe('--as-schema', () => {
       status: 2,
       stderr: ['would overwrite'],
     }),
-    run('--strict', '--strict', { stdin: `${OLD}// why`, stdout: '', status: 2 }),
+    run('--strict', '--strict', {
+      stdin: `${OLD}// why`,
+      stdout: '',
+      status: 2,
+      stderr: [':1:21: Strict JSON has no comments'],
+    }),
     run('two values', '', { stdin: OLD + OLD, stdout: '', status: 2, stderr: ['more than one'] }),
     run('an array', '', { stdin: '[]', stdout: '', status: 2, stderr: ['not a schema'] }),
     run('many errors', '', {

@@ -23,6 +23,7 @@ async function check({ args, script, stdin, files = {}, stdout, status = 0, stde
   scratch(files);
   const run = script ? shell(script) : await cli(args, { stdin, chunkSize });
   expect(run.status, run.stderr).toBe(status);
+  if (status === 2) expect(stderr ?? [], `The case must check its message: ${run.stderr}`).not.toEqual([]);
   if (typeof stdout === 'function') stdout(run.stdout);
   else if (stdout !== undefined) expect(run.stdout).toBe(stdout);
   if (stderr?.length === 0) expect(run.stderr).toBe('');

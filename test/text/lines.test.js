@@ -33,6 +33,7 @@ testCases([
     files: { 'a.NDJSON.gz': gzipSync('{\n}\n') },
     stdout: '',
     status: 2,
+    stderr: ['a.NDJSON.gz:1:2: The record is cut short: its line ends in the middle of a value'],
   },
   {
     name: 'sorting keeps the records before a reject',
@@ -47,5 +48,6 @@ testCases([
     stdin: '{"b":1,"a":2}\n{"c":\n',
     stdout: '{"a":2,"b":1}\n',
     status: 2,
+    stderr: [':2:6: The record is cut short: its line ends in the middle of a value'],
   },
 ]);

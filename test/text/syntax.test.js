@@ -11,8 +11,20 @@ testCases([
     stdin: `\x1e${dirty}\x1e${dirty}`,
     stdout: `\x1e${clean}\x1e${clean}`,
   },
-  { name: 'but no separator inside a value', args: '--to camel', stdin: '[1,\x1e2]', status: 2 },
-  { name: 'and none under --strict', args: '--strict', stdin: `\x1e${dirty}`, status: 2 },
+  {
+    name: 'but no separator inside a value',
+    args: '--to camel',
+    stdin: '[1,\x1e2]',
+    status: 2,
+    stderr: [':1:4: A record separator stands inside a value'],
+  },
+  {
+    name: 'and none under --strict',
+    args: '--strict',
+    stdin: `\x1e${dirty}`,
+    status: 2,
+    stderr: [':1:1: Strict JSON has no record separators'],
+  },
   {
     name: 'a sequence with a layout',
     args: '--indent 1',
@@ -97,6 +109,7 @@ testCases([
     args: `${camel} --strict`,
     stdin,
     status: 2,
+    stderr: [stdin === '' ? 'is empty' : stdin === '{} {}' ? 'A second value' : 'Strict JSON has no'],
   })),
   { name: 'strict lines', args: `${camel} --strict --lines`, stdin: '{"a_b":1}\n[]\n', stdout: '{"aB":1}\n[]\n' },
 ]);

@@ -35,6 +35,7 @@ testCases([
     stdin: '[{"a":1},{"b":',
     stdout: '{"a":1}\n',
     status: 2,
+    stderr: [':1:15: The input is cut short: it ends in the middle of a value'],
   },
   {
     name: 'unwrap never works in place',
@@ -71,7 +72,14 @@ testCases([
     stdout: '1\n2\n[3]\n',
   },
   { name: 'an empty array on the way is no error', args: '--unwrap .a.b', stdin: '{"a":[]}', stdout: '', stderr: [] },
-  { name: 'no element has the key', args: '--unwrap .a.b', stdin: '{"a":[{"c":[1]},2]}', stdout: '', status: 2 },
+  {
+    name: 'no element has the key',
+    args: '--unwrap .a.b',
+    stdin: '{"a":[{"c":[1]},2]}',
+    stdout: '',
+    status: 2,
+    stderr: [':1:19: This value has no array at'],
+  },
   {
     name: 'a string in the place of one of the arrays is not lost silently',
     args: '--unwrap .a.b',
@@ -89,7 +97,14 @@ testCases([
     stderr: [':2:1:'],
   },
   { name: 'a repeated key loses no element', args: '--unwrap .a', stdin: '{"a":[1],"a":[2]}', stdout: '1\n2\n' },
-  { name: 'an error after the array', args: '--unwrap .a', stdin: '{"a":[1,],"b":tru}', stdout: '1\n', status: 2 },
+  {
+    name: 'an error after the array',
+    args: '--unwrap .a',
+    stdin: '{"a":[1,],"b":tru}',
+    stdout: '1\n',
+    status: 2,
+    stderr: [':1:15: Expected a value'],
+  },
   {
     name: 'elements are sorted, and end in LF',
     args: '--unwrap . -S',

@@ -54,9 +54,10 @@ function checkRules({ options }: RuleSet, { command, flags }: Request, mode: Mod
     );
 }
 
-function refuseMixedRules({ command }: Request, [first, ...others]: readonly Input[]): void {
+function refuseMixedRules({ command, flags }: Request, [first, ...others]: readonly Input[]): void {
   const other = others.find(({ rules }) => rules !== first?.rules);
-  if (!other || command.takesMixedRules) return;
+  // `list` reads each set of inputs as a stream of its own, and each would start the file of rejects anew.
+  if (!other || command === REWRITE || (command.takesMixedRules && flags.rejects === undefined)) return;
   throw invalidOption(
     `The config gives ${first?.name} and ${other.name} different rules`,
     `Run jsonkeys ${command.name} once for the files of each override.`,

@@ -43,7 +43,7 @@ export interface Command {
   readonly ownFlags?: readonly FlagRow[];
   /** Whether the command takes the flags of the group `Layout`. */
   readonly takesLayout?: true;
-  /** Whether the inputs of one run may have different rules. */
+  /** Whether the inputs of one run may have different rules, as those of a rewrite may. */
   readonly takesMixedRules?: true;
   /** Older scripts may use the command's word as the name of an input, so a file or folder of that name wins. */
   readonly yieldsToFile?: true;
@@ -156,7 +156,6 @@ export const GENERATED_FORMATS = ['man', 'bash', 'zsh', 'fish'] as const;
 export const REWRITE: Command = {
   summary: 'rewrite the keys of JSON, and change nothing else',
   takesLayout: true,
-  takesMixedRules: true,
   ownFlags: [
     {
       name: 'outDir',
@@ -194,6 +193,7 @@ export const INSPECTIONS: readonly (Command & { readonly name: string })[] = [
   {
     name: 'list',
     summary: 'show every key and what would happen to it',
+    takesMixedRules: true,
     ownFlags: [{ name: 'json', group: 'Output', help: 'print one JSON object a line' }],
     load: () => import('../commands/list.js'),
   },
