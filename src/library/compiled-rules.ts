@@ -5,7 +5,7 @@ import { flagActingOn } from '../rules/options/table.js';
 import { OutcomeCache } from '../rules/outcome-cache.js';
 import { compileForValues } from '../rules/plan.js';
 import type { PreparedSchema } from '../rules/schema-node.js';
-import { type Scope, Scopes } from '../rules/scopes.js';
+import { Scopes } from '../rules/scopes.js';
 import { Shapes } from '../values/shapes.js';
 import { copyOptions, countTexts } from './option-content.js';
 
@@ -31,10 +31,7 @@ export class CompiledRules {
   /** An upper estimate of the memory that these rules hold. It grows as they meet new keys. */
   weight: number;
 
-  constructor(
-    given: unknown,
-    private readonly onGrowth: (rules: CompiledRules, weight: number) => void,
-  ) {
+  constructor(given: unknown, onGrowth: (rules: CompiledRules, weight: number) => void) {
     checkRules(given);
     const flag = flagActingOn(given, 'run');
     if (flag) throw invalidOption(`${flag} works on the command line only`, 'Leave it out.');
@@ -43,32 +40,22 @@ export class CompiledRules {
     this.options = copyOptions(given);
     this.textOnlyFlag = flagActingOn(given, 'structure');
     this.weight = WEIGHT_OF_A_PLAN + WEIGHT_OF_A_TEXT * countTexts(this.options);
+    const grow = (weight: number): void => {
+      this.weight += weight;
+      onGrowth(this, weight);
+    };
     this.scopes = new Scopes(this.options);
     const plan = compileForValues(this.options, this.scopes);
     this.outcomeCache = new OutcomeCache({
       ...plan,
       decide: (scope, key) => {
-        this.grow(1);
+        grow(1);
         return plan.decide(scope, key);
       },
     });
-    this.shapes = new WeighedShapes(this);
-  }
-
-  grow(weight: number): void {
-    this.weight += weight;
-    this.onGrowth(this, weight);
-  }
-}
-
-class WeighedShapes extends Shapes {
-  constructor(private readonly rules: CompiledRules) {
-    super(rules.outcomeCache);
-  }
-
-  override remember(scope: Scope, keys: readonly string[]): void {
-    this.rules.grow(WEIGHT_OF_A_SHAPE + WEIGHT_OF_A_KEY_IN_A_SHAPE * keys.length);
-    super.remember(scope, keys);
+    this.shapes = new Shapes(this.outcomeCache, (keyCount) =>
+      grow(WEIGHT_OF_A_SHAPE + WEIGHT_OF_A_KEY_IN_A_SHAPE * keyCount),
+    );
   }
 }
 

@@ -22,7 +22,11 @@ export class Shapes {
   /** The known shapes, listed under their first key, with the latest first. */
   private readonly known = new Map<string | undefined, Shape[]>();
 
-  constructor(readonly outcomeCache: OutcomeCache) {}
+  /** `onNewShape` is told how many keys each shape has, since they take memory. */
+  constructor(
+    readonly outcomeCache: OutcomeCache,
+    private readonly onNewShape: (keyCount: number) => void,
+  ) {}
 
   outcomesOf(scope: Scope, keys: readonly string[]): readonly Outcome[] | undefined {
     return this.known.get(keys[0])?.find((shape) => shape.scope === scope && hasKeys(shape, keys))?.outcomes;
@@ -31,6 +35,7 @@ export class Shapes {
   /** Remembers the keys of an object that has been walked without an error or a repeated name. */
   remember(scope: Scope, keys: readonly string[]): void {
     if (keys.length > MAX_KEYS) return;
+    this.onNewShape(keys.length);
     if (this.known.size >= MAX_FIRST_KEYS) this.known.clear();
     const shape = { scope, keys, outcomes: keys.map((key) => this.outcomeCache.decide(scope, key)) };
     this.known.set(keys[0], [shape, ...(this.known.get(keys[0]) ?? [])].slice(0, SHAPES_FOR_A_FIRST_KEY));

@@ -2,7 +2,7 @@ import { kindsOf } from './character-kinds.js';
 import { columnName } from './column.js';
 import { isName, type KeyParts, partsOf } from './names.js';
 import { partByPart } from './separators.js';
-import { Acronyms, splitAtDigits, splitWords, type Word } from './words.js';
+import { Acronyms, type Core, splitAtDigits, splitWords, type Word } from './words.js';
 
 /** The styles that work on words. */
 export const WORD_STYLES = ['camel', 'snake', 'pascal', 'kebab', 'constant'] as const;
@@ -60,7 +60,7 @@ const SPELLINGS: Readonly<Record<WordStyle, Spelling>> = {
   constant: { fits: (kinds) => !/[-a ?]/.test(kinds), separator: '_', letters: upper, capitalsFrom: Infinity },
 };
 
-function wordsOf(parts: KeyParts, acronyms: Acronyms, splitDigits: boolean): Word[] {
+function wordsOf(parts: Core, acronyms: Acronyms, splitDigits: boolean): Word[] {
   const words = splitWords(parts, acronyms);
   return splitDigits ? words.flatMap((word) => splitAtDigits(parts, word, acronyms)) : words;
 }
@@ -111,9 +111,7 @@ function wholeKeyConverter(style: Style, options: StyleOptions): (key: string) =
   const { splitDigits = false } = options;
   if (style === 'column') {
     const wordsIn = (core: string): string[] =>
-      wordsOf({ lead: '', core, trail: '', kinds: kindsOf(core) }, acronyms, splitDigits).map(({ start, end }) =>
-        core.slice(start, end),
-      );
+      wordsOf({ core, kinds: kindsOf(core) }, acronyms, splitDigits).map(({ start, end }) => core.slice(start, end));
     return (key) => columnName(key, wordsIn);
   }
   const convert = (key: string): string => {

@@ -1,6 +1,6 @@
 import type { KeyParts } from './names.js';
 
-type Core = Pick<KeyParts, 'core' | 'kinds'>;
+export type Core = Pick<KeyParts, 'core' | 'kinds'>;
 
 export interface Word {
   readonly start: number;

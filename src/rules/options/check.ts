@@ -8,7 +8,7 @@ import { PATTERN_OPTIONS, parsePattern } from '../patterns/syntax.js';
 import { keysOfPath } from '../unwrap.js';
 import { checkValue, describe } from './check-value.js';
 import type { CommandOptions, TextOptions } from './fields.js';
-import { hintFor, libraryHintFor } from './hints.js';
+import { hintFor, LIBRARY_HINTS } from './hints.js';
 import { flagOf, givenIn, OPTIONS } from './table.js';
 
 function adviceOnUnknown(name: string, otherNames: readonly string[] = []): string {
@@ -65,7 +65,7 @@ function checkCombination(options: CommandOptions): void {
 
 /** All that values and tokens need. It reads no option of text, so that a bundle of `convertKeys` can do without. */
 export function checkRules(rules: unknown): asserts rules is CommandOptions {
-  checkEachField(rules, (name) => libraryHintFor(name) ?? adviceOnUnknown(name));
+  checkEachField(rules, (name) => LIBRARY_HINTS.get(name) ?? adviceOnUnknown(name));
   checkCombination(rules);
 }
 
