@@ -10,6 +10,7 @@ import { benchMemory } from './memory.js';
 import { benchPipelines } from './pipelines.js';
 import { benchRecords } from './records.js';
 import { benchRules } from './rules.js';
+import { benchSchemas } from './schemas.js';
 import { benchSmall } from './small.js';
 import { benchSpeed } from './speed.js';
 import { benchTypes } from './types.js';
@@ -23,6 +24,7 @@ const SECTIONS = {
   pipelines: benchPipelines,
   memory: benchMemory,
   small: benchSmall,
+  schemas: benchSchemas,
   library: benchLibrary,
   types: benchTypes,
 };

@@ -10,6 +10,9 @@ import { matchesEveryKey } from './patterns.js';
 /** Unions can combine into exponentially many nodes, so the table starts again when it has learnt this many members. */
 export const MAX_MEMBERS = 20_000;
 
+/** An object stands for an element through this many arrays. With no limit, deep arrays would take quadratic time. */
+const MAX_ARRAY_LEVELS = 16;
+
 interface KeyRole extends SchemaMember {
   readonly inside: Node;
 }
@@ -72,7 +75,8 @@ function elementSchemasOf(array: Part): Part[] {
 /** Where a schema describes only arrays, an object is taken for an element, as a record of NDJSON is. */
 function partsForObjects(own: readonly Part[]): Part[] {
   const parts = new Set(own);
-  for (let level = own; level.length > 0 && !level.some(describesObjects); ) {
+  let level = own;
+  for (let depth = 0; depth < MAX_ARRAY_LEVELS && level.length > 0 && !level.some(describesObjects); depth++) {
     level = [...reachedFrom(level.flatMap(elementSchemasOf), SAME_VALUE)].filter((part) => !parts.has(part));
     for (const part of level) parts.add(part);
   }

@@ -139,7 +139,7 @@ describe('nodes', () => {
     expect(roleAt(tree, 'child.child.a_b')).toBe('name');
     let deep = named;
     for (let level = 0; level < 20_000; level++) deep = { items: deep };
-    expect(roleAt(deep, 'a_b')).toBe('name');
+    expect(roleAt(deep, `${'[].'.repeat(20_000)}a_b`)).toBe('name');
   });
 });
 
