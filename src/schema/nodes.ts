@@ -100,7 +100,7 @@ function idOfElements(arrays: readonly Part[], beside: readonly Part[]): string 
 
 export class Node implements SchemaNode {
   /** Each declared name, with all its declarations. */
-  readonly declarations = new Map<string, (Declaration & { readonly part: Part })[]>();
+  readonly declarations = new Map<string, { readonly declaration: Declaration; readonly part: Part }[]>();
   /** The subschemas that have something to say about keys that they don't declare. */
   readonly partsForUndeclaredKeys: Part[] = [];
   /** The declared names that get each new name. There is more than one where properties would merge. */
@@ -117,7 +117,7 @@ export class Node implements SchemaNode {
       const { declarations, patterns } = part;
       if (patterns.length > 0 || DICTIONARY_KEYWORDS.some((keyword) => keyword in part.keywords))
         this.partsForUndeclaredKeys.push(part);
-      for (const declaration of declarations) append(this.declarations, declaration.name, { ...declaration, part });
+      for (const declaration of declarations) append(this.declarations, declaration.name, { declaration, part });
     }
     for (const name of this.declarations.keys()) {
       const newName = table.newNameOfDeclared(name);
@@ -163,8 +163,13 @@ export class Node implements SchemaNode {
     if (!names) return this.undeclaredMember(this.patternsMatching(key));
     return this.table.remembered(this, `name ${JSON.stringify(names)}`, () => ({
       role: 'name',
-      inside: this.inside(names.map((name) => ({ name, patterns: this.patternsMatching(name) }))),
+      inside: this.insideNames(names),
     }));
+  }
+
+  /** The node for the value of some declared names. Unlike `member`, it is not remembered. */
+  insideNames(names: readonly string[]): Node {
+    return this.inside(names.map((name) => ({ name, patterns: this.patternsMatching(name) })));
   }
 
   /** The declared names that a key stands for: itself, or else those that get the same new name as it does. */
@@ -186,12 +191,12 @@ export class Node implements SchemaNode {
   }
 
   private inside(keys: readonly KeyTraits[]): Node {
-    const schemas = keys.flatMap((key) => {
+    const schemas: unknown[] = [];
+    for (const key of keys) {
       const declarations = key.name === undefined ? [] : (this.declarations.get(key.name) ?? []);
-      return [...declarations.map(({ part }) => part), ...this.partsForUndeclaredKeys].flatMap((part) =>
-        valueSchemas(part, key),
-      );
-    });
+      for (const { part } of declarations) schemas.push(...valueSchemas(part, key));
+      for (const part of this.partsForUndeclaredKeys) schemas.push(...valueSchemas(part, key));
+    }
     return this.table.nodeFor(schemas);
   }
 }
@@ -202,6 +207,8 @@ export class NodeTable {
   private readonly members = new Map<Node, Map<string, KeyRole>>();
   private readonly newNames = new Map<string, string>();
   private memberCount = 0;
+  /** Its id is the one that `nodeFor` makes of no parts. */
+  private readonly empty = new Node('//', [], [], this);
 
   constructor(
     private readonly graph: SchemaGraph,
@@ -211,8 +218,9 @@ export class NodeTable {
 
   /** The node for a position that these subschemas describe. */
   nodeFor(schemas: readonly unknown[]): Node {
-    const starts = schemas.flatMap((schema) => this.graph.schemaFor(schema) ?? []);
-    const own = starts.some(mayLeadToKeys) ? [...reachedFrom(starts, SAME_VALUE)] : [];
+    const starts = schemas.map((schema) => this.graph.schemaFor(schema)).filter((part) => part !== undefined);
+    if (!starts.some(mayLeadToKeys)) return this.empty;
+    const own = [...reachedFrom(starts, SAME_VALUE)];
     const reached = partsForObjects(own);
     const arrays = own.filter(describesArrays);
     const supertypes = this.options.withoutSubtypes ? [] : supertypesAmong(reached);

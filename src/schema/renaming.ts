@@ -89,7 +89,7 @@ export class Renaming {
       const newKey = declared === undefined ? key : this.renameKey(member);
       const isDeclaredHere = node.declarations
         .get(declared ?? key)
-        ?.some(({ location }) => location.document === member.document);
+        ?.some(({ part }) => part.location.document === member.document);
       if (declared !== undefined && declared !== key && isDeclaredHere)
         this.errors.push(mergeError(member, ...changedKeyFirst(key, declared, newKey), newKey));
       if (this.settledKeys.settle(member, newKey) !== newKey)

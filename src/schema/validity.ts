@@ -32,7 +32,8 @@ export const validityError = (location: Location, name: string, reason: string):
     `That would change which data is valid. Leave the name as it is with ${keepFlag(name)}, for the schema and for its data.`,
   );
 
-const declarationsOf = (node: Node, name: string): Declaration[] => node.declarations.get(name) ?? [];
+const declarationsOf = (node: Node, name: string): Declaration[] =>
+  (node.declarations.get(name) ?? []).map(({ declaration }) => declaration);
 
 const isProperty = ({ location }: Declaration): boolean => location.parent?.key === 'properties';
 
@@ -132,7 +133,7 @@ export function* validityErrorsAt(graph: SchemaGraph, node: Node): Generator<Sch
 
 /** The nodes for what an array or an object holds. An error takes just two subschemas, so patterns are combined in pairs. */
 function* nodesInside(node: Node): Generator<Node> {
-  for (const name of node.declarations.keys()) yield node.member(name).inside;
+  for (const name of node.declarations.keys()) yield node.insideNames([name]);
   yield node.undeclaredMember([]).inside;
   yield node.elements;
   for (const [index, a] of node.patterns.entries())

@@ -131,6 +131,7 @@ describe('OpenAPI', () => {
       const parameters = {
         a_b: `$response.body#/${n}/0/${n}`,
         entry: `$response.body#/map/a_b/${n}`,
+        entryThatIsANumber: `$response.body#/map/7/${n}`,
         inText: `{$request.body#/${n}}/a_b/{$request.query.a_b}`,
         undeclared: '$request.body#/map/a_b',
       };
@@ -216,6 +217,7 @@ describe('refusals', () => {
     { if: { maxLength: 2 }, else: false },
   ];
   test.each([
+    [{ anyOf: [{ items: named }, { items: { required: ['aB'] } }, { type: 'object' }] }, /both become "aB"/],
     [{ oneOf: [named, { required: ['aB'] }] }, /both become "aB"/],
     [{ prefixItems: [named, { required: ['aB'] }] }, /both become "aB"/],
     [{ patternProperties: { '^x': named, y$: { required: ['aB'] } } }, /both become "aB"/],

@@ -51,6 +51,13 @@ describe('is converted', () =>
         a: { 'x-see': [ref(`b#/properties/${n}`), ref('gone#/properties/a_b'), ref('#/gone')] },
         b: pet(n),
       }),
+      'two APIs that use the same id for an operation': (n) => {
+        const adding = (schema, key) => {
+          const responses = { 200: { links: { again: { operationId: 'add', requestBody: { [key]: 1 } } } } };
+          return api({ paths: { '/p': { post: { operationId: 'add', requestBody: body(schema), responses } } } });
+        };
+        return { record: adding(pet(n), n), dictionary: adding({ additionalProperties: {} }, 'a_b') };
+      },
       'all but examples and extensions': (n) => ({
         a: { ...pet(n), examples: [{ inner: pet('a_b') }], default: { inner: pet('a_b') }, 'x-a': [pet('a_b')] },
         b: { kind: 'Other', 'x-a': pet('a_b'), more: { example: pet('a_b') } },

@@ -93,6 +93,7 @@ describe('is refused', () => {
     ['a merged name that meets another', 'x-a: &a {aB: {}}\nproperties: {<<: *a, a_b: {}}\n', /both become/],
     ['aliases that double', `a0: &a0 [1]\n${bomb.join('')}`, /aliases expand/],
     ['merges that double', `a0: &a0 {a: 1}\n${mergeBomb.join('')}`, /aliases expand/],
+    ['a long text that is repeated', `a: &a ${'x'.repeat(100_000)}\nb: [${'*a, '.repeat(1000)}]\n`, /aliases expand/],
     ['an alias inside its anchor', 'not: &a {not: *a}\n', /aliases expand/],
     ['an alias without an anchor', 'title: *a\n', /No anchor "a"/],
     ['a merge of a text', '<<: a\n', /Only maps/],
