@@ -22,8 +22,9 @@ export { pieceAt, takePiece } from './delivery';
 export { childOf, keyAt, keyLength, nameOf, scopeOf } from './keys/entry-getters';
 export { addSpecialKey } from './keys/shapes';
 export { setLineEnd } from './layout/layout';
+export * from './reshape/index';
 export { linesBeforeComment } from './scan/comments';
-export { columnsBefore, countUpTo, feed, inputEnd, inputRoom, inputStart, linesBefore } from './scan/input';
+export { feed, inputRoom, linesFed, placeOfFault } from './scan/input';
 
 /**
  * Readies the kernel for a plan, and forgets any earlier one. `topAnswer` says what happens inside a top-level value.

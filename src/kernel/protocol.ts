@@ -113,6 +113,27 @@ export enum KeyShape {
   HashWithDashes,
 }
 
+/** What reshaping does with two members that need one place. */
+export enum Collisions {
+  Refuse,
+  Allow,
+  KeepFirst,
+  KeepLast,
+}
+
+/** What stands in the way of a member that is reshaped. */
+export enum Obstacle {
+  /** Another member has its place, and one of them has been removed. After any other obstacle, the record fails. */
+  Settled,
+  Taken,
+  /** One of the two was to be removed, but its elements have been given out. */
+  Streamed,
+  /** A path of a move leads through this, outside the part that both paths share. */
+  Array,
+  /** A move needs an object here. */
+  Scalar,
+}
+
 /** The host's answer about a character that can't change case on its own. */
 export const NEEDS_CONTEXT = -1;
 

@@ -1,11 +1,12 @@
-import type { CoreError } from '../errors/core-error.js';
-import { Count, Layout, Mode, Size, Status } from '../kernel/protocol.js';
-import type { TextOptions } from '../rules/options/fields.js';
+import { Count, Mode, Size, Status } from '../kernel/protocol.js';
 import type { Plan } from '../rules/plan.js';
 import { Bridge, type SameName, type WalkerOptions } from './bridge.js';
-import { LINE_FEED } from './bytes.js';
-import { faultPosition } from './position.js';
-import { noArray, openComment, syntaxError } from './syntax-errors.js';
+import { LINE_FEED, NO_BYTES } from './bytes.js';
+import { errorFor, type Fault } from './faults.js';
+import { afterReshaping, layoutOf, type ReadOptions, readingModeOf, reshapes } from './read-options.js';
+import { Reshaper } from './reshape/reshaper.js';
+
+export { hasLayout, type ReadOptions } from './read-options.js';
 
 /** Output as it is made. A piece is valid only until the next one is asked for. */
 export type Pieces = Generator<Uint8Array, void, void>;
@@ -16,33 +17,11 @@ export interface Rewriter {
   end(): Pieces;
 }
 
-/** How one input is read and laid out. */
-export interface ReadOptions
-  extends Pick<
-    TextOptions,
-    'strict' | 'lines' | 'unwrap' | 'flatten' | 'indent' | 'compact' | 'sortKeys' | 'drop' | 'pick'
-  > {
-  /** Refuses an input that holds no value, as `strict` does. */
-  readonly needsValue?: boolean;
-}
-
-const SPACE = 0x20;
-const TAB = 0x09;
-const SORTED_INDENT = 2;
-
-export const hasLayout = ({ indent, compact, sortKeys, flatten }: ReadOptions): boolean =>
-  indent !== undefined || flatten !== undefined || Boolean(compact || sortKeys);
-
-function layoutOf(readOptions: ReadOptions): [layout: number, width: number, filler: number] {
-  const sorted = readOptions.sortKeys ? Layout.Sorted : 0;
-  if (readOptions.unwrap !== undefined) return [Layout.On | Layout.Elements | sorted, 0, SPACE];
-  if (!hasLayout(readOptions)) return [0, 0, SPACE];
-  const { lines, indent = SORTED_INDENT } = readOptions;
-  // Flattened text is compact unless another layout is asked for.
-  const compact = readOptions.compact || (readOptions.indent === undefined && !readOptions.sortKeys);
-  const layout = Layout.On | (compact ? 0 : Layout.Comments) | sorted;
-  if (compact || lines) return [layout, 0, SPACE];
-  return indent === 'tab' ? [layout, 1, TAB] : [layout, indent, SPACE];
+/** Where the rules have stopped in a chunk. `offset` is negative if the fault was in an earlier one. */
+interface Stop {
+  readonly status: Status;
+  readonly offset: number;
+  readonly isLast: boolean;
 }
 
 const modeOf = ({ drops, survivor, top, elementsOf }: Plan, { forParser }: WalkerOptions): number =>
@@ -58,8 +37,9 @@ export class ByteWalker {
   private planMode: number;
   private firstLine = 1;
   private readOptions: ReadOptions = {};
-  /** After a fault: how many bytes of the last chunk came before it. It is negative if it was in an earlier one. */
-  faultOffset = 0;
+  /** The stage before the rules, once an input has needed it, and whether the current input does. */
+  private reshaper: Reshaper | undefined;
+  private isReshaping = false;
 
   constructor(
     plan: Plan,
@@ -113,76 +93,92 @@ export class ByteWalker {
   }
 
   get memorySize(): number {
-    return this.bridge.kernel.memory.length;
+    return this.bridge.kernel.memory.length + (this.reshaper?.kernel.memory.length ?? 0);
   }
 
   /** The number of the line that the input so far ends in. Only for an input with nothing left unfinished. */
   get line(): number {
-    const { exports } = this.bridge.kernel;
-    exports.countUpTo(exports.inputEnd());
-    return this.firstLine + exports.linesBefore();
+    return this.firstLine + (this.stage ?? this.bridge).kernel.exports.linesFed();
+  }
+
+  private get stage(): Reshaper | undefined {
+    return this.isReshaping ? this.reshaper : undefined;
   }
 
   begin(readOptions: ReadOptions, firstLine = 1): void {
-    const { strict, lines, needsValue } = readOptions;
-    const mode = (strict ? Mode.Strict : 0) | (lines ? Mode.Lines : strict || needsValue ? Mode.NeedsValue : 0);
     this.firstLine = firstLine;
     this.readOptions = readOptions;
+    this.isReshaping = reshapes(readOptions);
+    if (this.isReshaping) this.reshaper ??= new Reshaper();
+    this.stage?.begin(readOptions);
+    const ofRules = this.isReshaping ? afterReshaping(readOptions) : readOptions;
     this.bridge.reset();
-    this.bridge.kernel.exports.begin(this.planMode | mode, ...layoutOf(readOptions));
+    this.bridge.kernel.exports.begin(this.planMode | readingModeOf(ofRules), ...layoutOf(ofRules));
     this.setLineEnd([LINE_FEED]);
   }
 
   setLineEnd([first = 0, second = 0]: readonly number[]): void {
     this.bridge.kernel.exports.setLineEnd(first | (second << 8));
+    this.stage?.kernel.exports.setLineEnd(first | (second << 8));
   }
 
   /** Rewrites a chunk. Everything before a fault comes out before the fault is thrown. */
   *push(chunk: Uint8Array, { isLast = false } = {}): Pieces {
-    const { kernel } = this.bridge;
-    const { exports } = kernel;
-    let offset = 0;
+    const { stage } = this;
     try {
-      do {
-        const slice = chunk.subarray(offset, offset + Size.Chunk);
-        const isLastSlice = isLast && offset + slice.length === chunk.length;
-        const room = exports.inputRoom();
-        kernel.memory.set(slice, room);
-        exports.feed(slice.length, isLastSlice);
-
-        let status: Status;
-        do {
-          status = exports.run();
-          const isFinished = isLastSlice && status === Status.NeedsInput;
-          for (let length = exports.takePiece(isFinished); length > 0; length = exports.takePiece(isFinished)) {
-            yield kernel.bytes(exports.pieceAt(), length);
-          }
-        } while (status === Status.Full);
-
-        if (status !== Status.NeedsInput) {
-          this.faultOffset = offset + exports.faultAt() - room;
-          throw this.errorFor(status, isLastSlice);
-        }
-        offset += slice.length;
-      } while (offset < chunk.length);
+      const fault = yield* stage ? this.reshapeAndRewrite(stage, chunk, isLast) : this.rewrite(chunk, isLast);
+      if (fault) throw errorFor(fault, this.readOptions, this.firstLine);
     } catch (error) {
-      throw kernel.explain(error);
+      throw this.bridge.kernel.explain(stage ? stage.kernel.explain(error) : error);
     }
   }
 
-  private errorFor(status: Status, isLast: boolean): CoreError {
-    const { position, reachesEnd } = faultPosition(this.bridge.kernel, this.firstLine);
-    // People remove secrets with these rules, and messages end up in logs. Broken text may hold a secret anywhere.
-    const hidesText = Boolean(this.readOptions.drop?.length || this.readOptions.pick?.length);
-    const error = this.explain(status) ?? syntaxError(status, position, { endsInput: isLast && reachesEnd, hidesText });
-    return Object.assign(error, { position: hidesText ? { ...position, before: '', after: '' } : position });
+  private *rewrite(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array, Fault | undefined, void> {
+    const { kernel } = this.bridge;
+    const stop = yield* this.applyRules(chunk, isLast);
+    return stop && { ...stop, kernel, place: kernel.exports.placeOfFault(), refusal: this.bridge.refusal };
   }
 
-  /** Returns the error for a fault that the text at its position can't explain. */
-  private explain(status: Status): CoreError | undefined {
-    if (status === Status.Refused) return this.bridge.refusal;
-    if (status === Status.OpenComment)
-      return openComment(this.firstLine + this.bridge.kernel.exports.linesBeforeComment());
-    return status === Status.NoArray ? noArray(this.readOptions.unwrap ?? '.') : undefined;
+  /** The rules read the stage's output, but a fault that they find is placed in its input. */
+  private *reshapeAndRewrite(
+    stage: Reshaper,
+    chunk: Uint8Array,
+    isLast: boolean,
+  ): Generator<Uint8Array, Fault | undefined, void> {
+    for (const { text, fault } of stage.push(chunk, isLast)) {
+      const stop = yield* this.applyRules(text, false);
+      const removed = stage.removedBefore(stop?.offset ?? text.length);
+      if (removed > 0 && this.removedCount === 0) this.bridge.sameName = stage.sameName;
+      this.removedCount += removed;
+      if (stop)
+        return { ...stop, kernel: stage.kernel, place: stage.placeOf(stop.offset), refusal: this.bridge.refusal };
+      if (fault) return fault;
+    }
+    return isLast ? yield* this.rewrite(NO_BYTES, true) : undefined;
+  }
+
+  private *applyRules(chunk: Uint8Array, isLast: boolean): Generator<Uint8Array, Stop | undefined, void> {
+    const { kernel } = this.bridge;
+    const { exports } = kernel;
+    let offset = 0;
+    do {
+      const slice = chunk.subarray(offset, offset + Size.Chunk);
+      const isLastSlice = isLast && offset + slice.length === chunk.length;
+      const room = kernel.feed(slice, isLastSlice);
+
+      let status: Status;
+      do {
+        status = exports.run();
+        const isFinished = isLastSlice && status === Status.NeedsInput;
+        for (let length = exports.takePiece(isFinished); length > 0; length = exports.takePiece(isFinished)) {
+          yield kernel.bytes(exports.pieceAt(), length);
+        }
+      } while (status === Status.Full);
+
+      if (status !== Status.NeedsInput)
+        return { status, offset: offset + exports.faultAt() - room, isLast: isLastSlice };
+      offset += slice.length;
+    } while (offset < chunk.length);
+    return undefined;
   }
 }

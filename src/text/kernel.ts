@@ -1,5 +1,5 @@
 import { CoreError } from '../errors/core-error.js';
-import type { Count, KeyShape, Status } from '../kernel/protocol.js';
+import type { Collisions, Count, KeyShape, Obstacle, Status } from '../kernel/protocol.js';
 import { quote } from '../strings/quote.js';
 import { compileKernel } from './compiled-kernel.js';
 
@@ -25,16 +25,38 @@ interface KernelExports {
   childOf(entry: number): number;
   hasEdits(): number;
   faultAt(): number;
-  inputStart(): number;
-  inputEnd(): number;
-  countUpTo(to: number): void;
-  linesBefore(): number;
-  columnsBefore(): number;
+  placeOfFault(): number;
+  linesFed(): number;
   linesBeforeComment(): number;
 }
 
+/** See `kernel/reshape/index.ts`. */
+interface ReshapeExports {
+  setUpReshaping(separatorStart: number, collisions: Collisions): void;
+  cacheSize(): number;
+  newPath(): number;
+  setStreams(step: number, streams: boolean): number;
+  addMove(shared: number, fromParents: number, toParents: number, keys: number): void;
+  setWay(path: number, topScope: number): void;
+  startReader(): void;
+  reshape(isFinished: boolean): number;
+  reshapedAt(): number;
+  reshapedLength(): number;
+  removedBefore(offset: number): number;
+  originOf(offset: number): number;
+  obstacleOrigin(): number;
+  placeOfOrigin(origin: number): number;
+}
+
+/** See `kernel/reshape/reshape-host.ts`. */
+interface ReshapeHost {
+  splitKey(entry: number): number;
+  renameMoved(move: number, entry: number): boolean;
+  noteObstacle(obstacle: Obstacle, move: number, description: number, length: number): boolean;
+}
+
 /** See `kernel/host.ts`. */
-export interface KernelHost {
+interface RulesHost {
   answer(entry: number, parent: number, isInArray: number, holdsObject: number): number;
   answerForElements(scope: number): number;
   answersForShape(scope: number, shape: KeyShape): boolean;
@@ -66,15 +88,18 @@ function kernelModule(): WebAssembly.Module {
 
 /** One instance of the kernel, and access to its memory. */
 export class Kernel {
-  readonly exports: KernelExports;
+  readonly exports: KernelExports & ReshapeExports;
   private view = new Uint8Array();
   private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   private readonly encoder = new TextEncoder();
 
-  constructor(host: KernelHost) {
+  constructor(given: RulesHost | ReshapeHost) {
     const module = kernelModule();
+    // A kernel either applies rules or reshapes, and never calls the functions for the other job.
+    const host = new Proxy({}, { get: (_, name) => Reflect.get(given, name) ?? (() => 0) });
     try {
-      this.exports = new WebAssembly.Instance(module, { host: { ...host } }).exports as unknown as KernelExports;
+      this.exports = new WebAssembly.Instance(module, { host, 'reshape-host': host })
+        .exports as unknown as Kernel['exports'];
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       throw new CoreError(
@@ -89,6 +114,14 @@ export class Kernel {
   get memory(): Uint8Array {
     if (this.view.length === 0) this.view = new Uint8Array(this.exports.memory.buffer);
     return this.view;
+  }
+
+  /** Gives the kernel at most `Size.Chunk` bytes of input, and returns their address. */
+  feed(slice: Uint8Array, isLast: boolean): number {
+    const room = this.exports.inputRoom();
+    this.memory.set(slice, room);
+    this.exports.feed(slice.length, isLast);
+    return room;
   }
 
   bytes(at: number, length: number): Uint8Array {

@@ -62,11 +62,13 @@ export class RecordRewriter implements Rewriter {
 
   private *wholeLines(lines: Uint8Array): Pieces {
     for (let rest = lines; rest.length > 0; ) {
+      const firstLine = this.walker.line;
       try {
         return yield* this.rewrite(rest);
       } catch (error) {
-        const at = this.walker.faultOffset;
-        const start = at > 0 ? rest.lastIndexOf(LINE_FEED, at - 1) + 1 : 0;
+        const faultLine = (error as Partial<CoreError>).position?.line ?? firstLine;
+        let start = 0;
+        for (let line = firstLine; line < faultLine; line++) start = rest.indexOf(LINE_FEED, start) + 1;
         const end = rest.indexOf(LINE_FEED, start) + 1;
         this.reject(error, [rest.subarray(start, end)]);
         rest = rest.subarray(end);

@@ -1,5 +1,5 @@
-// Runs a target, checks.js or records.js, on a kernel with guards around its buffers, and with limits so small that
-// little inputs reach them.
+// Runs a target, checks.js, records.js or reshape.js, on a kernel with guards around its buffers, and with limits so
+// small that little inputs reach them.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -29,7 +29,8 @@ const EDITS = [
   ['cache.ts', /(BLOCK_SIZE: usize =).*/, '$1 128;'],
   ['cache.ts', /(FEWEST_BUCKETS: u32 =).*/, '$1 2;'],
   ['buffer.ts', /this\.capacity \* 2/, '0'],
-  ['index.ts', /let status = drive\(\);/, '$& checkGuards();'],
+  ['nodes.ts', /(NODES_IN_A_BLOCK: u32 =).*/, '$1 2;'],
+  ['kernel/index.ts', /let status = drive\(\);/, '$& checkGuards();'],
   ['delivery.ts', /store<u8>\(stop, replacedByte\);/, '$& checkGuards();'],
   ...(values.sabotage ? [['bytes.ts', /(SLACK: usize =).*/, '$1 0;']] : []),
 ];
@@ -40,7 +41,7 @@ function instrument(source, name) {
     /heap\.(alloc|realloc|free)/g,
     (_, verb) => `guarded${verb[0].toUpperCase()}${verb.slice(1)}`,
   );
-  for (const [, pattern, replacement] of EDITS.filter(([file]) => file === path.basename(name))) {
+  for (const [, pattern, replacement] of EDITS.filter(([file]) => name.endsWith(`/${file}`))) {
     assert.match(edited, pattern, `${name} has changed, and the fuzzer must follow`);
     edited = edited.replace(pattern, replacement);
   }

@@ -55,6 +55,16 @@ describe('the kernel stays small', () => {
       (turn) => `${manyKeys(1000, (at) => `{"a${turn}_${at}":{"b":1}}`)},`,
       ']',
     ],
+    ...[
+      [{ unflatten: '.' }, '[', ']'],
+      [{ unflatten: '.', move: { '.rows.a.*': '.rows.*' }, unwrap: '.rows' }, '{"n":1,"rows":[', ']}'],
+    ].map(([options, start, end]) => [
+      `elements that are reshaped in ${start}`,
+      options,
+      start,
+      (turn) => `${manyKeys(1000, (at) => `{"a.b${turn}_${at}":"${'x'.repeat(100)}"}`)},`,
+      end,
+    ]),
     ['one key repeated, of which the first stays', { duplicates: 'first' }, '{', () => `"a":"${text}",`, '}'],
     ['records of which the last keys stay', { duplicates: 'last' }, '[', () => `{"a":"${text}","a":1},`, ']'],
     [

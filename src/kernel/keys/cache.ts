@@ -62,13 +62,8 @@ export class Entry {
   }
 
   @inline get size(): usize {
-    return sizeOfEntry(this.length);
+    return offsetof<Entry>() + this.length;
   }
-}
-
-// @inline
-function sizeOfEntry(length: usize): usize {
-  return (offsetof<Entry>() + length + 3) & ~3;
 }
 
 /** The entry for every key in an inert scope. As a guess, it matches no key. */
@@ -155,7 +150,9 @@ function doubleBuckets(): void {
   heap.free(old);
 }
 
-function allocateEntry(size: usize): Entry {
+/** Gives memory that lasts as long as the table does. */
+export function allocateInTable(length: usize): usize {
+  const size = (length + 3) & ~3;
   if (table.free + size > table.blockEnd) {
     const room = max(size, BLOCK_SIZE);
     const block = heap.alloc(BLOCK_HEADER + room + SLACK);
@@ -166,12 +163,12 @@ function allocateEntry(size: usize): Entry {
   }
   table.free += size;
   table.bytes += size;
-  return changetype<Entry>(table.free - size);
+  return table.free - size;
 }
 
 /** Makes an entry that is not in the table, with room for a text of this length. */
 export function newEntry(length: usize): Entry {
-  const entry = allocateEntry(sizeOfEntry(length));
+  const entry = changetype<Entry>(allocateInTable(offsetof<Entry>() + length));
   entry.sibling = BLANK;
   entry.child = BLANK;
   entry.elements = null;

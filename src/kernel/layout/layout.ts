@@ -2,11 +2,11 @@
 // two-byte ends.
 
 import { MAX_DEPTH } from '../../limits';
-import { byteAt, Char, positionsOf } from '../bytes';
+import { byteAt, Char } from '../bytes';
 import { addToCount } from '../counts';
 import { Count, Layout, Mode } from '../protocol';
 import { cursor } from '../scan/cursor';
-import { Comment, commentAt, skipComment, skipSpace, skipString } from '../scan/lexemes';
+import { Comment, commentAt, skipComment, skipSpace, skipString, skipWord } from '../scan/lexemes';
 import { breakLine, forgetComments, Last, page, placeComment, put, startLineAfterComments, text } from './page';
 import { closeObject, endMember, openObject, startMember, startSorter, textBeforeHeld } from './sorter';
 
@@ -164,21 +164,6 @@ function close(bracket: i32): void {
   text.push(bracket);
   endToken();
   if (!page.depth && page.has(Layout.Elements)) endTopLine();
-}
-
-/** Skips a number or a word. Every byte that can follow one is white space or one of `,]}/"[{`. */
-// @inline
-function skipWord(from: usize): usize {
-  let at = from;
-  while (true) {
-    const bytes = v128.load(at);
-    const folded = v128.or(bytes, i8x16.splat(0x20));
-    const low = i8x16.lt_s(bytes, i8x16.splat(Char.Plus as i8));
-    const high = i8x16.gt_s(folded, i8x16.splat((Char.OpenBrace - 1) as i8));
-    const stops = i8x16.bitmask(v128.or(low, high)) | positionsOf(bytes, Char.Comma) | positionsOf(bytes, Char.Slash);
-    if (stops) return at + ctz(stops);
-    at += 16;
-  }
 }
 
 // @inline

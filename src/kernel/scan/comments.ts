@@ -2,7 +2,7 @@ import { byteAt, Char } from '../bytes';
 import { Mode, Status } from '../protocol';
 import { cursor } from './cursor';
 import { stopAt } from './faults';
-import { countUpTo, linesBefore } from './input';
+import { linesBefore } from './input';
 import { Comment, commentAt, skipComment } from './lexemes';
 
 let linesBeforeBlock: f64 = 0;
@@ -18,10 +18,7 @@ export function startComment(otherwise: Status): Status {
   const kind = commentAt(cursor.at);
   if (kind === Comment.None) return stopAt(otherwise, cursor.at);
   if (cursor.has(Mode.Strict)) return stopAt(Status.StrictComment, cursor.at);
-  if (kind === Comment.Block) {
-    countUpTo(cursor.at);
-    linesBeforeBlock = linesBefore();
-  }
+  if (kind === Comment.Block) linesBeforeBlock = linesBefore(cursor.at);
   cursor.comment = kind;
   cursor.at += 2;
   return Status.Going;

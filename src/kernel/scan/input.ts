@@ -1,9 +1,10 @@
 // The input buffer: some context for errors, what the last chunk left unfinished, and the new chunk.
 import { MAX_KEY_BYTES } from '../../limits';
-import { byteAt, Char, SLACK } from '../bytes';
+import { byteAt, SLACK } from '../bytes';
+import { describePlace, LineCount } from '../lines';
 import { Size } from '../protocol';
 import { cursor } from './cursor';
-import { countCharacters, countLineFeeds, firstWrongByte, wholeCharactersEnd } from './utf8';
+import { firstWrongByte, wholeCharactersEnd } from './utf8';
 
 /** This many zero bytes stand before the input, for the checks that look back. */
 const LEAD: usize = 16;
@@ -14,57 +15,47 @@ memory.fill(START - LEAD, 0, LEAD);
 
 let filled = START;
 let hasWrongByte = false;
-/** How many lines, and characters of this line, come before `position`. They pass 2^32 on a large input. */
-let lines: f64 = 0;
-let columns: f64 = 0;
+/** The lines and columns before `position`. */
+const count = changetype<LineCount>(memory.data(offsetof<LineCount>(), 8));
 let position = START;
 
 export function startInput(): void {
   filled = START;
   position = START;
   hasWrongByte = false;
-  lines = 0;
-  columns = 0;
+  count.reset();
   cursor.at = START;
   cursor.copied = START;
   cursor.end = START;
   cursor.isLastChunk = false;
 }
 
-export function inputStart(): usize {
-  return START;
-}
-
-export function inputEnd(): usize {
-  return filled;
-}
-
 /** Counts lines and columns up to `to`. It only goes forward. */
-export function countUpTo(to: usize): void {
+function countUpTo(to: usize): void {
   if (to <= position) return;
-  let from = position;
-  const lineFeeds = countLineFeeds(from, to);
-  if (lineFeeds) {
-    for (from = to; byteAt(from - 1) !== Char.LineFeed; ) from--;
-    lines += lineFeeds as f64;
-    columns = 0;
-  }
-  columns += countCharacters(from, to) as f64;
+  count.pass(position, to);
   position = to;
 }
 
 /** Leaves the character that ends at `end` out of the count of columns. A byte-order mark takes none. */
 export function leaveOutOfColumns(end: usize): void {
   countUpTo(end);
-  columns--;
+  count.columns--;
 }
 
-export function linesBefore(): f64 {
-  return lines;
+export function linesBefore(at: usize): f64 {
+  countUpTo(at);
+  return count.lines;
 }
 
-export function columnsBefore(): f64 {
-  return columns;
+/** How many lines have ended in all the input so far. No fault before its end can be placed after this. */
+export function linesFed(): f64 {
+  return linesBefore(filled);
+}
+
+export function placeOfFault(): usize {
+  countUpTo(cursor.faultAt);
+  return describePlace(cursor.faultAt, START, filled, count);
 }
 
 /** Lets go of the scanned input, and returns where the next chunk goes. */

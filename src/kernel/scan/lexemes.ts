@@ -1,6 +1,6 @@
 // Each function finds the end of one piece of JSON. A zero byte after the text stops them all.
 // Nested conditions stand where `&&` would do, because V8 compiles that to two branches and a stored flag.
-import { byteAt, Char, isDigit, LOWER_CASE_BIT } from '../bytes';
+import { byteAt, Char, isDigit, LOWER_CASE_BIT, positionsOf } from '../bytes';
 
 /** Entry n is the white space byte whose low four bits are n. A byte is white space if it equals its own entry. */
 export const SPACE_TABLE = memory.data<u8>([0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0x09, 0x0a, 0, 0, 0x0d, 0, 0], 16);
@@ -140,6 +140,21 @@ export function numberMayGoOn(at: usize, end: usize): bool {
   const isExponent = (byteAt(at) | LOWER_CASE_BIT) === Char.LowerE;
   if (at + 1 === end) return isExponent || byteAt(at) === Char.Dot;
   return at + 2 === end && isExponent && (byteAt(at + 1) === Char.Plus || byteAt(at + 1) === Char.Minus);
+}
+
+/** Skips a number or a word of valid text. Every byte that can follow one is white space or one of `,]}/"[{`. */
+// @inline
+export function skipWord(from: usize): usize {
+  let at = from;
+  while (true) {
+    const bytes = v128.load(at);
+    const folded = v128.or(bytes, i8x16.splat(0x20));
+    const low = i8x16.lt_s(bytes, i8x16.splat(Char.Plus as i8));
+    const high = i8x16.gt_s(folded, i8x16.splat((Char.OpenBrace - 1) as i8));
+    const stops = i8x16.bitmask(v128.or(low, high)) | positionsOf(bytes, Char.Comma) | positionsOf(bytes, Char.Slash);
+    if (stops) return at + ctz(stops);
+    at += 16;
+  }
 }
 
 export enum Comment {

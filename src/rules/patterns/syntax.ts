@@ -2,7 +2,7 @@ import { invalidOption } from '../../errors/core-error.js';
 import { quote } from '../../strings/quote.js';
 
 export const PATTERN_OPTIONS = ['keep', 'only', 'drop', 'pick'] as const;
-export type PatternOption = (typeof PATTERN_OPTIONS)[number] | 'rename' | 'unwrap';
+export type PatternOption = (typeof PATTERN_OPTIONS)[number] | 'rename' | 'unwrap' | 'move';
 
 /** The literal texts of a segment, with a star between each two: `*_id` is `['', '_id']`. */
 export type Glob = readonly string[];
