@@ -46,7 +46,14 @@ const shared = { bundle: true, packages: 'external', target: 'es2023', minifySyn
 // Splitting gives the kernel a chunk of its own, which a bundler leaves out if only values are converted.
 // As entries of their own, `convertKeys` gets a chunk without schemas, and `convertKey` one with only the styles.
 const SMALL_PARTS = ['src/library/convert-keys.ts', 'src/library/convert-key.ts'];
-const library = { ...shared, entryPoints: [...LIBRARY, ...SMALL_PARTS], format: 'esm', splitting: true };
+const library = {
+  ...shared,
+  entryPoints: [...LIBRARY, ...SMALL_PARTS],
+  format: 'esm',
+  splitting: true,
+  // A field that is also declared repeats its name, which no minifier can shorten.
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+};
 
 fs.rmSync('dist', { recursive: true, force: true });
 await build({ ...library, define, chunkNames: 'chunks/[hash]', outdir: 'dist' });

@@ -9,46 +9,46 @@ const ALWAYS_KEPT = 32;
 
 /** Compiled rules by their content, in bounded memory. */
 class RulesCache {
-  private readonly byHash = new Map<number, CompiledRules>();
+  readonly #byHash = new Map<number, CompiledRules>();
   /** The keys of `byHash`, from which to choose one at random. */
-  private readonly hashes: number[] = [];
-  private weight = 0;
-  private latest: CompiledRules | undefined;
+  readonly #hashes: number[] = [];
+  #weight = 0;
+  #latest: CompiledRules | undefined;
 
   rulesFor(options: unknown): CompiledRules {
-    if (this.latest && hasSameContent(this.latest.options, options)) return this.latest;
+    if (this.#latest && hasSameContent(this.#latest.options, options)) return this.#latest;
     const hash = hashContent(options);
-    const known = this.byHash.get(hash);
-    this.latest = known && hasSameContent(known.options, options) ? known : this.add(hash, options);
-    return this.latest;
+    const known = this.#byHash.get(hash);
+    this.#latest = known && hasSameContent(known.options, options) ? known : this.#add(hash, options);
+    return this.#latest;
   }
 
-  private add(hash: number, options: unknown): CompiledRules {
+  #add(hash: number, options: unknown): CompiledRules {
     const rules = new CompiledRules(options, (grown, weight) => {
       // A stream goes on with its rules after they have left the cache.
-      if (this.byHash.get(hash) === grown) this.addWeight(weight);
+      if (this.#byHash.get(hash) === grown) this.#addWeight(weight);
     });
-    const replaced = this.byHash.get(hash);
-    if (!replaced) this.hashes.push(hash);
-    this.byHash.set(hash, rules);
-    this.addWeight(rules.weight - (replaced?.weight ?? 0));
+    const replaced = this.#byHash.get(hash);
+    if (!replaced) this.#hashes.push(hash);
+    this.#byHash.set(hash, rules);
+    this.#addWeight(rules.weight - (replaced?.weight ?? 0));
     return rules;
   }
 
-  private addWeight(weight: number): void {
-    this.weight += weight;
-    while (this.weight > MAX_WEIGHT && this.hashes.length > ALWAYS_KEPT) this.forgetOne();
+  #addWeight(weight: number): void {
+    this.#weight += weight;
+    while (this.#weight > MAX_WEIGHT && this.#hashes.length > ALWAYS_KEPT) this.#forgetOne();
   }
 
   /** Forgetting the oldest would make every call a miss as soon as one set too many is used in rotation. */
-  private forgetOne(): void {
-    const { hashes, byHash } = this;
+  #forgetOne(): void {
+    const hashes = this.#hashes;
     const index = Math.floor(Math.random() * hashes.length);
     const hash = hashes[index] as number;
     hashes[index] = hashes.at(-1) as number;
     hashes.pop();
-    this.weight -= (byHash.get(hash) as CompiledRules).weight;
-    byHash.delete(hash);
+    this.#weight -= (this.#byHash.get(hash) as CompiledRules).weight;
+    this.#byHash.delete(hash);
   }
 }
 

@@ -18,10 +18,7 @@ function checkRename(pattern: string, name: string): void {
   if (name === '') refuse('has no name', 'Give the new name. To remove a member, use --drop.');
   if (hasStrayBackslash(name)) refuse('has a stray backslash in its name', 'Write \\\\ for one, and \\* for a star.');
   if (splitAtStars(name).length > last.length) {
-    refuse(
-      `has more stars in its name, ${quote(name)}, than in its last segment`,
-      'Each star takes what the same star of that segment matched. For a star itself, write \\*.',
-    );
+    refuse(`has more stars in its name, ${quote(name)}, than in its last segment`, 'For a star itself, write \\*.');
   }
 }
 

@@ -45,7 +45,7 @@ function unknownKey(key: string, isOnOtherSide: boolean, add: string): CoreError
 }
 
 /** In double quotes, the flag is not taken for an option of the library. */
-const EXTEND_MAP = 'Add it at the end of the map, as the command "jsonkeys map --extend" does';
+const EXTEND_MAP = 'Add it at the end of the map, as "jsonkeys map --extend" does';
 
 function decoding(names: ReadonlyMap<string, string>, keepUnknown: boolean): NamingSteps {
   let allNames: ReadonlySet<string> | undefined;

@@ -89,42 +89,42 @@ export class Scopes {
   readonly top: Context;
   readonly naming: Naming;
   readonly table = new Map<string, Scope>();
-  private readonly followsAll: boolean;
-  private readonly hasOnly: boolean;
-  private readonly recases: boolean;
-  private readonly changesSelected: boolean;
+  readonly #followsAll: boolean;
+  readonly #hasOnly: boolean;
+  readonly #recases: boolean;
+  readonly #changesSelected: boolean;
 
   /** With `followsAll`, no scope is inert except inside a dropped member, so that a walker sees every key. */
   constructor(rules: TextOptions, { followsAll = false } = {}) {
-    this.followsAll = followsAll || rules.duplicates !== undefined || rules.flatten !== undefined;
+    this.#followsAll = followsAll || rules.duplicates !== undefined || rules.flatten !== undefined;
     this.naming = compileNaming(rules);
-    this.hasOnly = Boolean(rules.only?.length);
-    this.recases = Boolean(rules.values);
-    this.changesSelected = this.recases || renamesKeys(rules);
-    const scope = this.scopeOf(patternTree(rules, this.naming.convert).top, {
+    this.#hasOnly = Boolean(rules.only?.length);
+    this.#recases = Boolean(rules.values);
+    this.#changesSelected = this.#recases || renamesKeys(rules);
+    const scope = this.#scopeOf(patternTree(rules, this.naming.convert).top, {
       levels: rules.depth ?? Infinity,
       picking: Boolean(rules.pick?.length),
       schema: topSchemaNode(rules),
     });
-    this.top = { scope, recases: this.recases && !this.hasOnly };
+    this.top = { scope, recases: this.#recases && !this.#hasOnly };
   }
 
   /** Throws a `CoreError` for a key that the map refuses. */
   decide(scope: Scope, key: string): Outcome {
-    return this.outcomeOf(scope, key, this.naming.nameOf);
+    return this.#outcomeOf(scope, key, this.naming.nameOf);
   }
 
   /** All of an outcome but the name, which is still the key. Unlike `decide`, it never throws. */
   match(scope: Scope, key: string): Outcome {
-    return this.outcomeOf(scope, key, () => ({ name: key }));
+    return this.#outcomeOf(scope, key, () => ({ name: key }));
   }
 
   /** The scope inside an array. Patterns and `depth` see through arrays, so only a schema can tell it from its own. */
   elementsOf(scope: Scope): Scope {
-    return scope.schema ? this.scopeOf(scope.nodes, { ...scope, schema: scope.schema.elements }) : scope;
+    return scope.schema ? this.#scopeOf(scope.nodes, { ...scope, schema: scope.schema.elements }) : scope;
   }
 
-  private outcomeOf(scope: Scope, key: string, nameOf: Naming['nameOf']): Outcome {
+  #outcomeOf(scope: Scope, key: string, nameOf: Naming['nameOf']): Outcome {
     if (scope.inert) return untouched(key, { scope, recases: false });
     const styled = this.naming.convert(key);
     const steps = scope.nodes.length > 0 ? stepsMatching(scope.nodes, key, styled) : NO_STEPS;
@@ -132,7 +132,7 @@ export class Scopes {
     const selected =
       !scope.keepsAllKeys &&
       (!member || member.role === 'name') &&
-      (!this.hasOnly || endsPattern(steps, 'only')) &&
+      (!this.#hasOnly || endsPattern(steps, 'only')) &&
       !endsPattern(steps, 'keep', key);
     const converted = selected ? styled : key;
 
@@ -150,33 +150,29 @@ export class Scopes {
       isDroppedByNewName: dropped && !isDroppedAsItIs,
       selected,
       schemaRole: member?.role,
-      recases: this.recases && changes,
-      scope: dropped ? INERT : this.scopeInside(scope, steps, { picking, schema: member?.inside }),
+      recases: this.#recases && changes,
+      scope: dropped ? INERT : this.#scopeInside(scope, steps, { picking, schema: member?.inside }),
     };
   }
 
-  private scopeInside(
-    outer: Scope,
-    steps: readonly Step[],
-    { picking, schema }: Pick<Scope, 'picking' | 'schema'>,
-  ): Scope {
+  #scopeInside(outer: Scope, steps: readonly Step[], { picking, schema }: Pick<Scope, 'picking' | 'schema'>): Scope {
     // Most keys move no pattern on, and then the scope stays the same.
     const movesNoPattern = steps.every(({ next }) => next.length === 0) && outer.nodes.every(({ floats }) => floats);
     if (movesNoPattern && outer.levels === Infinity && picking === outer.picking && !schema) return outer;
     const nodes = [...outer.nodes.filter(({ floats }) => floats), ...steps.flatMap(({ next }) => next)];
-    return this.scopeOf(nodes, { levels: outer.levels - 1, picking, schema });
+    return this.#scopeOf(nodes, { levels: outer.levels - 1, picking, schema });
   }
 
-  private scopeOf(reached: readonly PatternNode[], state: Pick<Scope, 'levels' | 'picking' | 'schema'>): Scope {
+  #scopeOf(reached: readonly PatternNode[], state: Pick<Scope, 'levels' | 'picking' | 'schema'>): Scope {
     const { picking, schema } = state;
     const reaches = (option: PatternOption): boolean => reached.some((node) => node.option === option);
     const keeping = reached.filter(keepsAnyKey);
     const canSelect =
-      this.followsAll ||
-      (this.changesSelected &&
+      this.#followsAll ||
+      (this.#changesSelected &&
         state.levels > 0 &&
         !keeping.some(({ floats }) => floats) &&
-        (!this.hasOnly || reaches('only')));
+        (!this.#hasOnly || reaches('only')));
     if (!canSelect && !picking && !reaches('drop')) return INERT;
 
     const nodes = reached

@@ -20,7 +20,7 @@ function hasKeys({ keys }: Shape, others: readonly string[]): boolean {
 /** Objects come in few shapes. One that has been walked once needs no look-up and no collision check for each key. */
 export class Shapes {
   /** The known shapes, listed under their first key, with the latest first. */
-  private readonly known = new Map<string | undefined, Shape[]>();
+  readonly #known = new Map<string | undefined, Shape[]>();
 
   /** `onNewShape` is told how many keys each shape has, since they take memory. */
   constructor(
@@ -29,15 +29,15 @@ export class Shapes {
   ) {}
 
   outcomesOf(scope: Scope, keys: readonly string[]): readonly Outcome[] | undefined {
-    return this.known.get(keys[0])?.find((shape) => shape.scope === scope && hasKeys(shape, keys))?.outcomes;
+    return this.#known.get(keys[0])?.find((shape) => shape.scope === scope && hasKeys(shape, keys))?.outcomes;
   }
 
   /** Remembers the keys of an object that has been walked without an error or a repeated name. */
   remember(scope: Scope, keys: readonly string[]): void {
     if (keys.length > MAX_KEYS) return;
     this.onNewShape(keys.length);
-    if (this.known.size >= MAX_FIRST_KEYS) this.known.clear();
+    if (this.#known.size >= MAX_FIRST_KEYS) this.#known.clear();
     const shape = { scope, keys, outcomes: keys.map((key) => this.outcomeCache.decide(scope, key)) };
-    this.known.set(keys[0], [shape, ...(this.known.get(keys[0]) ?? [])].slice(0, SHAPES_FOR_A_FIRST_KEY));
+    this.#known.set(keys[0], [shape, ...(this.#known.get(keys[0]) ?? [])].slice(0, SHAPES_FOR_A_FIRST_KEY));
   }
 }

@@ -127,7 +127,7 @@ test.each([
   [{ deep: true }, /top level alone, set `depth` to 1/],
   [{ exclude: ['a'] }, /Use `keep`/],
   [{ stopPaths: ['a.b'] }, /Use `keep`.*"\.a\.b\.\*\*"/],
-  [{ pascalCase: true }, /Use `to` pascal/],
+  [{ pascalCase: true }, /Set `to` to "pascal"/],
 ])("camelcase-keys' option %j gets our equivalent", (options, advice) => {
   expect(() => convertKeys({}, { ...camel, ...options })).toThrow(advice);
 });

@@ -10,16 +10,16 @@ export interface Word {
 /** The acronyms of a run, found by any spelling. */
 export class Acronyms {
   readonly longestFirst: readonly string[];
-  private readonly lowerCase: ReadonlySet<string>;
+  readonly #lowerCase: ReadonlySet<string>;
 
   constructor(listed: readonly string[]) {
     this.longestFirst = listed.toSorted((a, b) => b.length - a.length);
-    this.lowerCase = new Set(listed.map((acronym) => acronym.toLowerCase()));
+    this.#lowerCase = new Set(listed.map((acronym) => acronym.toLowerCase()));
   }
 
   /** Spells a word as listed, if it is an acronym, its plural, or an acronym with a number: "ids" => "IDs". */
   spell(word: string): string | undefined {
-    if (this.lowerCase.size === 0) return undefined;
+    if (this.#lowerCase.size === 0) return undefined;
     const lower = word.toLowerCase();
     for (const acronym of this.longestFirst) {
       const stem = acronym.toLowerCase();
@@ -30,7 +30,7 @@ export class Acronyms {
   }
 
   has(word: string): boolean {
-    return this.lowerCase.has(word.toLowerCase());
+    return this.#lowerCase.has(word.toLowerCase());
   }
 }
 

@@ -89,15 +89,15 @@ export function matchInAnyCase(glob: Glob, key: string): string[] | undefined {
 
 /** A `GlobIndex` for `matchInAnyCase`. Only the globs that have a key's letters are tried on it. */
 export class AnyCaseIndex<Item extends { readonly glob: Glob }> {
-  private readonly byLetters = new GlobIndex<{ glob: Glob; item: Item }>();
+  readonly #byLetters = new GlobIndex<{ glob: Glob; item: Item }>();
 
   add(item: Item): void {
     const glob = item.glob.map(withoutStyle);
-    this.byLetters.add(glob, { glob, item }, (text) => text);
+    this.#byLetters.add(glob, { glob, item }, (text) => text);
   }
 
   find(key: string): Item[] {
     const letters = withoutStyle(key);
-    return this.byLetters.find(letters, letters).flatMap(({ item }) => (matchInAnyCase(item.glob, key) ? [item] : []));
+    return this.#byLetters.find(letters, letters).flatMap(({ item }) => (matchInAnyCase(item.glob, key) ? [item] : []));
   }
 }

@@ -8,7 +8,7 @@ export class GlobIndex<Item extends { readonly glob: Glob }> {
   /**
    * The other items, by the lengths of their glob's first and last text, and then by those texts: "x-*_id" => "x-_id".
    */
-  private readonly starred = new Map<string, { start: number; end: number; items: Map<string, Item[]> }>();
+  readonly #starred = new Map<string, { start: number; end: number; items: Map<string, Item[]> }>();
 
   add(glob: Glob, item: Item, convert: (key: string) => string): void {
     const [first, last] = [glob[0], glob.at(-1)] as [string, string];
@@ -17,15 +17,15 @@ export class GlobIndex<Item extends { readonly glob: Glob }> {
       return;
     }
     const lengths = `${first.length} ${last.length}`;
-    const group = this.starred.get(lengths) ?? { start: first.length, end: last.length, items: new Map() };
+    const group = this.#starred.get(lengths) ?? { start: first.length, end: last.length, items: new Map() };
     append(group.items, first + last, item);
-    this.starred.set(lengths, group);
+    this.#starred.set(lengths, group);
   }
 
   /** The items whose glob matches the key or its converted name. One that matches both may be listed twice. */
   find(key: string, converted: string): Item[] {
     const found = this.literals.get(converted)?.slice() ?? [];
-    for (const { start, end, items } of this.starred.values()) {
+    for (const { start, end, items } of this.#starred.values()) {
       for (const text of key === converted ? [key] : [key, converted]) {
         for (const item of items.get(text.slice(0, start) + text.slice(text.length - end)) ?? [])
           if (globMatches(item.glob, text)) found.push(item);
