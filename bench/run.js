@@ -37,7 +37,7 @@ const command = new Command('npm run bench --')
   .option('--match <text>', 'use only the workloads whose name has this text', '')
   .option('--size <MB>', 'the size of each workload', Number, 100)
   .option('--rounds <n>', 'timed runs of each program', Number, 11)
-  .option('--quick', 'leave out camelcase-keys, stream-json and jq, which take minutes')
+  .option('--quick', 'leave out camelcase-keys, stream-json, jq and jaq, which take minutes')
   .option('--to-file', 'time with the output going to a file, rather than to the null device')
   .option('--chart <file>', 'draw the speeds as SVG')
   .parse();

@@ -7,6 +7,7 @@ import { printTable, seconds, times } from './report.js';
 import { expectedText } from './workloads.js';
 
 const FILE_COUNT = 5000;
+const CONFIG_COUNT = 50;
 const ROUNDS = 41;
 
 const fixture = (id) =>
@@ -30,7 +31,13 @@ function compare(title, [peerName, peer], [name, ours], expected, { scratch, sin
 export function benchSmall(settings) {
   const folder = path.join(settings.scratch, 'fixtures');
   fs.mkdirSync(folder);
-  const fileFor = (id) => path.join(folder, `${id}.json`);
+  const serviceFor = (id) => path.join(folder, `service-${id % CONFIG_COUNT}`);
+  const fileFor = (id) => path.join(serviceFor(id), `${id}.json`);
+  for (let id = 0; id < CONFIG_COUNT; id++) {
+    const config = { to: 'camel', keep: [`rates_${id}.*`], overrides: [{ files: ['py/'], to: 'snake' }] };
+    fs.mkdirSync(serviceFor(id));
+    fs.writeFileSync(path.join(serviceFor(id), 'jsonkeys.config.json'), JSON.stringify(config));
+  }
   for (let id = 0; id < FILE_COUNT; id++)
     fs.writeFileSync(fileFor(id), id === 0 ? fixture(id) : expectedText(fixture(id)));
 
@@ -45,6 +52,13 @@ export function benchSmall(settings) {
     '5,000 small files',
     ['only reading them', node('peers/read-files.cjs', folder)],
     ['jsonkeys --check', jsonkeys('--to', 'camel', '--check', folder)],
+    `${fileFor(0)}\n`,
+    settings,
+  );
+  compare(
+    `5,000 small files under ${CONFIG_COUNT} configs`,
+    ['under flags', jsonkeys('--to', 'camel', '--check', folder)],
+    ['under the configs', jsonkeys('--check', folder)],
     `${fileFor(0)}\n`,
     settings,
   );

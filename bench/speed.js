@@ -48,8 +48,15 @@ function contenders(unit, file, withSlowPeers) {
 
   const writeSchema = () => writeParts(`${file.plain}.schema`, [JSON.stringify(declare([JSON.parse(unit.text)]))]);
 
+  const rejects = ['--rejects', `${file.plain}.rejects`];
+  const checks = ['--max-rejects', '1%', '--error-on-warnings', '--report', `${file.plain}.report`];
+
   const variants = unit.isLines
-    ? [ours(['--lines'], hasText(converted))]
+    ? [
+        ours(['--lines'], hasText(converted)),
+        { ...ours(rejects, hasText(converted)), name: 'jsonkeys --rejects' },
+        { ...ours([...rejects, ...checks], hasText(converted)), name: 'jsonkeys --rejects and the three checks' },
+      ]
     : unit.text.includes('_str"')
       ? [
           ours(PATTERNS, hasValue(applyPatterns(JSON.parse(unit.text)))),
@@ -64,8 +71,8 @@ function contenders(unit, file, withSlowPeers) {
         ]
       : [];
   const slowPeers = [peer('camelcase-keys', 'camelcase-keys.cjs'), peer('stream-json', 'stream-json.js')];
-  if (isInstalled('jq'))
-    slowPeers.push({ name: 'jq', command: ['jq', '-c', JQ_CAMEL, file.named], check: isConverted });
+  for (const name of ['jq', 'jaq'].filter(isInstalled))
+    slowPeers.push({ name, command: [name, '-c', JQ_CAMEL, file.named], check: isConverted });
   return [
     ours([], hasText(converted)),
     ...variants,

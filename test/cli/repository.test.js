@@ -1,5 +1,6 @@
 // `jsonkeys.config.json`: how it is found, and what it says about each file.
 import fs from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { HOOK_IGNORES } from '../../src/cli/arguments/find-inputs.js';
@@ -198,7 +199,7 @@ describe('overrides and ignore', () => {
         'b.json': SPACED,
       },
       stdout: (text) =>
-        expect(text).toMatch(/^With the rules of a\.json:\n.* aB\n\nWith the rules of b\.json:\n.* a_b\n$/s),
+        expect(text).toMatch(/^With the rules of a\.json:\n.* aB\b.*\n\nWith the rules of b\.json:\n.* a_b\b/s),
     },
     {
       name: 'types needs the same rules for all inputs',
@@ -272,6 +273,12 @@ describe('schemas', () => {
       args: '-q --to camel --write a.json',
       files: { 'a.json': declaring(member) },
       after: { 'a.json': declaring(member, 'aB') },
+    })),
+    ...[gzipSync(SCHEMA), Buffer.from(SCHEMA, 'utf16le')].map((stored, index) => ({
+      name: `nor is one that is ${index === 0 ? 'compressed' : 'UTF-16'}`,
+      args: '--to camel --write a.json',
+      files: { 'a.json': stored },
+      stderr: ['--as-schema'],
     })),
     {
       name: 'a layout does a schema no harm',

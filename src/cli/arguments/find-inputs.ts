@@ -112,10 +112,10 @@ class InputFinder {
       onError: (name, error) => this.fail(name, error),
     });
     const candidates = files.map((file) => ({
-      ...file,
       root,
       isStdin: false,
       stats: file.kind === 'broken' ? undefined : statOf(file.name),
+      ...file,
     }));
     return { operand, candidates, search: { isFolder, hasIgnoredFiles } };
   }
@@ -150,7 +150,7 @@ class InputFinder {
     const role = ruleFileAt(loader.ruleFiles, stats)?.role;
     const isOldReport = reporter.report?.isDisposable && isSameFile(stats, reporter.report.destination.stats);
     const isOwnFile = isOldReport || (role !== undefined && !(role === 'schema' && asSchema));
-    return root !== undefined && isOwnFile ? undefined : { ...candidate, rules };
+    return root !== undefined && isOwnFile ? undefined : { rules, ...candidate };
   }
 
   async inputsOf({ operand, candidates, search }: Group): Promise<Input[]> {

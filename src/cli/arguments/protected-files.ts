@@ -1,5 +1,6 @@
 // The files that `--write`, `--check` and `--diff` leave alone, although they were named or found.
-import type { Chunks } from '../../io/bytes/chunks.js';
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
 import { isYamlName } from '../../io/files/paths.js';
 import { isToolFile } from '../../io/files/tool-files.js';
 import { append } from '../../lists.js';
@@ -7,7 +8,7 @@ import { asksForSomething, renamesKeys } from '../../rules/options/table.js';
 import { compile } from '../../rules/plan.js';
 import { shellWord } from '../../strings/quote.js';
 import { ByteWalker } from '../../text/byte-walker.js';
-import { openInput, readOptionsFor } from '../flow/one-input.js';
+import { isNdjsonName, openInput } from '../flow/one-input.js';
 import { type Input, type Job, ruleFileAt } from '../job.js';
 
 const DECLARING_KEYS = ['.openapi', '.swagger', '.asyncapi', '.$schema'];
@@ -18,10 +19,22 @@ const DECLARATION =
 const MAX_SEARCHED_BYTES = 100 * 1024 * 1024;
 const MAX_PICKED_LENGTH = 4096;
 
+const MAX_GLANCED_BYTES = 16 * 1024 * 1024;
+
+/** Most files are small and plain, and a look for the words costs far less than a second walk. */
+function mayDeclareSchema({ name, stats }: Input): boolean {
+  if (Number(stats?.size) > MAX_GLANCED_BYTES) return true;
+  const bytes = readFileSync(name);
+  const isPlain = isUtf8(bytes) && !bytes.includes(0);
+  return !isPlain || /"(openapi|swagger|asyncapi|\$schema)"/.test(bytes.toString('latin1'));
+}
+
 let picker: ByteWalker | undefined;
 
-/** Whether the first value of a text says at its top level that it is a schema or an API description. */
-async function declaresSchema(text: Chunks): Promise<boolean> {
+/** Whether the first value of a file says at its top level that it is a schema or an API description. */
+async function declaresSchema(job: Job, input: Input): Promise<boolean> {
+  if (!mayDeclareSchema(input)) return false;
+  const { text } = await openInput(job, input);
   picker ??= new ByteWalker(compile({ pick: DECLARING_KEYS }));
   picker.begin({ compact: true });
   let [picked, size] = ['', 0];
@@ -50,11 +63,9 @@ async function reasonToSkip(job: Job, input: Input): Promise<string | undefined>
   if (options.asSchema) return undefined;
   if (isYamlName(name)) return 'it is YAML, which is read only as a schema, with --as-schema';
   // A layout or a drop does a schema no harm that was not asked for. A pipe can't be read twice.
-  if (!renamesKeys(options) || realPath === undefined || readOptionsFor(job, input).lines) return undefined;
+  if (!renamesKeys(options) || realPath === undefined || options.lines || isNdjsonName(name)) return undefined;
   // A broken file gets its error from the run itself.
-  const isSchema = await openInput(job, input)
-    .then(({ text }) => declaresSchema(text))
-    .catch(() => false);
+  const isSchema = await declaresSchema(job, input).catch(() => false);
   return isSchema ? 'it says that it is a schema, and renaming its keys would break it. Use --as-schema' : undefined;
 }
 

@@ -63,8 +63,12 @@ async function fileTestOf(field: string, globs: unknown, file: string): Promise<
   checkValue(field, GLOBS, globs);
   const folder = realpathSync.native(statOf(file)?.isFile() ? path.dirname(file) : '.');
   const matches = (await import('../../io/files/ignore.js')).compileIgnore(globs as string[], folder);
-  const test = (name: string): boolean => matches(name, { isFolder: false, root: name });
-  return ({ name, realPath = name }) => test(name) || (realPath !== path.resolve(name) && test(realPath));
+  const test = (absolute: string): boolean =>
+    matches(absolute, { isFolder: false, root: absolute.startsWith(folder + path.sep) ? folder : absolute });
+  return ({ name, realPath }) => {
+    const absolute = path.resolve(name);
+    return test(absolute) || (realPath !== undefined && realPath !== absolute && test(realPath));
+  };
 }
 
 export async function readConfig(file: string, encoding: Encoding | undefined): Promise<Config> {

@@ -29,7 +29,7 @@ export async function openInput(
     encoding,
     ...options,
   });
-  return { ...source, convert, isYaml };
+  return { convert, isYaml, ...source };
 }
 
 /** Whether the output's name promises a JSON document, which an empty file is not. */
@@ -38,7 +38,7 @@ export const writesDocument = ({ output }: Job): boolean => /\.jsonc?$/i.test(wi
 /** An empty stdin is a stream of no records, unless a document is to be read from it or written. */
 export function readOptionsFor(job: Job, { name, isStdin, rules: { options } }: Input): ReadOptions {
   const lines = options.lines || job.rejects !== undefined || isNdjsonName(name);
-  return { ...options, lines, needsValue: !isStdin || options.unwrap !== undefined || writesDocument(job) };
+  return { needsValue: !isStdin || options.unwrap !== undefined || writesDocument(job), ...options, lines };
 }
 
 /** YAML fails as JSON at the start of a line, where it has "---" or a key without quotes. */

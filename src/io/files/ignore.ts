@@ -3,8 +3,9 @@
 // the working folder.
 import path from 'node:path';
 import { Minimatch } from 'minimatch';
+import { remembered } from '../../lists.js';
 import { escapeGlob, expandBraces, PLAIN_GLOB_OPTIONS, withBareGroupsAsExtglobs } from './globs.js';
-import { namesBelow, withSlashes } from './paths.js';
+import { withSlashes } from './paths.js';
 
 /** Says whether a path is ignored. `root` is the input that led to it: itself, a folder, or where a glob starts. */
 export type IsIgnored = (file: string, context: { isFolder: boolean; root: string }) => boolean;
@@ -100,10 +101,10 @@ function rulesIn(line: string, base: string): Rule[] {
   return [...asGit, ...asPath, ...rulesOf(line, 'extglob', base, { takesBack: false })];
 }
 
-/** "/p/work" => "/p", "/p/work" */
-function foldersDownTo(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return parent === folder ? [] : [...foldersDownTo(parent), folder];
+/** For absolute paths, and much faster than `path.relative`: "/p", "/p/a/b" => "a/b". */
+function pathBelow(folder: string, file: string): string | undefined {
+  const start = folder.endsWith(path.sep) ? folder : folder + path.sep;
+  return file === folder ? '' : file.startsWith(start) ? withSlashes(file.slice(start.length)) : undefined;
 }
 
 /** The last rule that matches a path decides, and nothing comes back from an ignored folder. */
@@ -112,21 +113,29 @@ export function compileIgnore(lines: readonly string[], base = process.cwd()): I
   const ignores = (spellings: Spellings, { isFolder }: { isFolder: boolean }): boolean =>
     rules.findLast(({ needsFolder, matches }) => (isFolder || !needsFolder) && matches(spellings))?.takesBack === false;
 
-  return (file, { isFolder, root }) => {
-    const top = namesBelow(base, file) ? base : path.dirname(path.resolve(root));
-    if (foldersDownTo(top).some((folder) => ignores({ absolute: withSlashes(folder) }, { isFolder: true })))
-      return true;
-    const names = namesBelow(top, file) ?? [path.basename(file)];
-    return names.some((_, index) => {
-      const fromTop = names.slice(0, index + 1).join('/');
-      const step = path.resolve(top, fromTop);
-      const spellings = {
-        absolute: withSlashes(step),
-        relative: withSlashes(path.relative(base, step)),
-        fromTop,
-        fromRoot: namesBelow(root, step)?.join('/'),
-      };
-      return ignores(spellings, { isFolder: isFolder || index < names.length - 1 });
-    });
+  const verdictsOnFolders = new Map<string, boolean>();
+
+  /** All three paths are absolute. */
+  function isIgnored(step: string, { isFolder, top, root }: { isFolder: boolean; top: string; root: string }): boolean {
+    const parent = path.dirname(step);
+    if (parent === step) return false;
+    const isInIgnoredFolder = remembered(verdictsOnFolders, [parent, top, root].join('\0'), () =>
+      isIgnored(parent, { isFolder: true, top, root }),
+    );
+    if (isInIgnoredFolder) return true;
+    const absolute = withSlashes(step);
+    const fromTop = pathBelow(top, step);
+    if (!fromTop) return ignores({ absolute }, { isFolder });
+    const relative = top === base ? fromTop : withSlashes(path.relative(base, step));
+    const fromRoot = pathBelow(root, step);
+    return ignores({ absolute, relative, fromTop, fromRoot }, { isFolder });
+  }
+
+  return (file, context) => {
+    const [step, root] = [path.resolve(file), path.resolve(context.root)];
+    const top = pathBelow(base, step) === undefined ? path.dirname(root) : base;
+    // A link or a glob with ".." may lead outside the top, and then only the file's own name is known.
+    const isOutside = pathBelow(top, step) === undefined;
+    return isIgnored(isOutside ? path.join(top, path.basename(step)) : step, { isFolder: context.isFolder, top, root });
   };
 }

@@ -102,7 +102,7 @@ export function search(operand: string, options: SearchOptions): SearchResult {
     onFile(file) {
       const kind = kindOf(file.name, file.realPath);
       const key = findsEachFileOnce && kind === 'data' ? file.realPath : `${kind} ${file.name}`;
-      if (kind && !files.has(key) && !skips(file, 'file')) files.set(key, { ...file, kind });
+      if (kind && !files.has(key) && !skips(file, 'file')) files.set(key, { kind, ...file });
     },
     onBroken(name, { reason, isFolder }) {
       const looksLikeData = isFolder || path.extname(name) === '' || (kindOf(name) ?? 'other') !== 'other';
