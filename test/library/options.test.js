@@ -157,3 +157,9 @@ test('a Map is refused, also just after an empty object in its place', () => {
   expect(convertKeys({ a: 1 }, { rename: {} })).toEqual({ a: 1 });
   expect(() => convertKeys({ a: 1 }, { rename: new Map([['a', 'b']]) })).toThrow("can't be");
 });
+
+test('the options of text are checked before any input, each time', () => {
+  const options = { to: 'column', flatten: '.' };
+  for (const start of [() => transform('{}', options), () => createWebStream(options), () => transform('{}', options)])
+    expect(start).toThrow("can't be part of a column's name");
+});

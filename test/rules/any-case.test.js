@@ -66,7 +66,7 @@ test('in any two styles, a pattern matches a key just when it does in snake case
 test.each([
   ['another spelling', { drop: ['api_key'] }, 'APIKEY'],
   ['a letter outside ASCII', { drop: ['straße'] }, 'STRASSE'],
-  ['a sign that a column spells out', { to: 'column', keep: ['.*'], drop: ['n_um.pin'] }, '#'],
+  ['a sign that a column spells out', { to: 'column', keep: ['.*'], drop: ['a_n_um.pin'] }, 'a#'],
 ])('after a large dictionary, a drop still finds %s', (_, rules, key) => {
   const walker = new ByteWalker(compile({ anyCase: true, ...rules }), { sampleSize: 2 });
   const text = JSON.stringify({ ...objectOf([...'abcdefgh']), [key]: { pin: 1 } });
@@ -107,6 +107,10 @@ testCases([
       ['end_of_Day', 'end/_Day'],
     ],
   ),
+  renames('a star may be empty, and takes what it takes without the flag', '--any-case --rename x-*=* --rename y*=z*', [
+    ['Y', 'z'],
+    ['x-_a', '_a'],
+  ]),
   {
     name: 'two spellings that one rename takes are a collision',
     args: '--any-case --rename zip_code=zip',
