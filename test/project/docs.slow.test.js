@@ -1,20 +1,19 @@
 // The manual is run: its examples give what they show, and its links lead somewhere.
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
-import http from 'node:http';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import camelcaseKeys from 'camelcase-keys';
 import { transformSync } from 'esbuild';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { convertKey, convertKeys } from '../../src/index.js';
 import { has, ROOT } from '../support/available.js';
 import { cli, envWithCommand, scratch, shell, writeFiles } from '../support/cli.js';
 import { COMPILERS, typeErrors } from '../support/compilers.js';
 import { blocksIn, PAGES, readPage } from '../support/manual.js';
+import { serve } from '../support/server.js';
 
 const pagesWith = (language) => PAGES.filter((page) => blocksIn(page, language).length > 0);
 
@@ -29,14 +28,6 @@ test.each(pagesWith('console'))('the commands in %s print what it shows', (page)
     else expect.soft(shell(`exec 2>&1; ${command}`).stdout, command).toBe(shown);
   }
 });
-
-/** On loopback. Gives its address. */
-async function serve(respond) {
-  const server = http.createServer(respond).listen(0, '127.0.0.1');
-  onTestFinished(() => server.close());
-  await once(server, 'listening');
-  return `http://127.0.0.1:${server.address().port}`;
-}
 
 /** An API in snake_case: it has one user, and reads a new one and its query only in its own spelling. */
 async function usersApi(request, response) {
@@ -87,7 +78,7 @@ describe('the recipes', () => {
 
 test('the lint-staged command rewrites the files that it is given', () => {
   const [command] = Object.values(JSON.parse(blocksIn('docs/pre-commit.md', 'json')[0])['lint-staged']);
-  const folder = scratch({ 'a.json': '{"a_b":1}' });
+  const folder = scratch({ 'a.json': '{"a_b":1}', 'jsonkeys.config.json': '{"to":"camel"}' });
   expect(shell(`${command} '${folder}/a.json'`).status).toBe(0);
   expect(fs.readFileSync('a.json', 'utf8')).toBe('{"aB":1}');
 });
@@ -106,6 +97,19 @@ test('what differs from camelcase-keys holds', () => {
 test('the page on warnings lists each code, and no other', () => {
   const codesIn = (text) => text.match(/(?<=\| ['`])[A-Z_]+(?=['`])/g).sort();
   expect(codesIn(readPage('docs/warnings.md'))).toEqual(codesIn(readPage('src/inspect/warnings/watch.ts')));
+});
+
+test('the config for a schema and its fixtures converts both', async () => {
+  const api = (name) => JSON.stringify({ openapi: '3.1.0', components: { schemas: { order: { required: [name] } } } });
+  const [config] = blocksIn('docs/config.md', 'json');
+  scratch({
+    'jsonkeys.config.json': config,
+    'api/shop.json': api('a_b'),
+    'fixtures/orders/a.json': '{"a_b":1,"debug":2}',
+  });
+  expect((await cli('--write .')).status).toBe(0);
+  const contents = ['api/shop.json', 'fixtures/orders/a.json'].map((name) => fs.readFileSync(name, 'utf8'));
+  expect(contents).toEqual([api('aB'), '{"aB":1}']);
 });
 
 test('the table of styles holds', () => {

@@ -1,5 +1,5 @@
 // Rewrites all the inputs as one stream, and delivers it to stdout or to `--output`.
-import { CommandError, inFile } from '../../errors/command-error.js';
+import { CommandError, errorIn } from '../../errors/command-error.js';
 import { type Chunks, drain, followedBy } from '../../io/bytes/chunks.js';
 import { writeBehind } from '../../io/bytes/write-behind.js';
 import type { ByteWalker } from '../../text/byte-walker.js';
@@ -72,7 +72,11 @@ export async function deliver(job: Job, text: Chunks, warn?: () => Promise<void>
   }
   if (output) {
     const { writeOutput } = await import('../../io/files/replace.js');
-    return inFile(output.name, () => writeOutput(output, followedBy(text, judge)));
+    return writeOutput(output, followedBy(text, judge)).catch((thrown) => {
+      // Too many rejects or a warning are no fault of the output.
+      const error = errorIn(undefined, thrown);
+      throw error.code === 'FILE_ERROR' ? errorIn(output.name, error) : error;
+    });
   }
   const { descriptor, write } = io.stdout;
   // A record from a pipe must come out at once, and no record may fall behind later rejects that share its pipe.
