@@ -5,10 +5,12 @@ import { Command, Option } from 'commander';
 import { chartOf } from './chart.js';
 import { benchDictionaries } from './dictionaries.js';
 import { generatedUnits } from './generate.js';
+import { benchHardCases } from './hard-cases.js';
 import { benchLibrary } from './library.js';
 import { benchMemory } from './memory.js';
 import { benchPipelines } from './pipelines.js';
 import { benchRecords } from './records.js';
+import { benchReshape } from './reshape.js';
 import { benchRules } from './rules.js';
 import { benchSchemas } from './schemas.js';
 import { benchSmall } from './small.js';
@@ -20,6 +22,8 @@ const SECTIONS = {
   speed: benchSpeed,
   dictionaries: benchDictionaries,
   records: benchRecords,
+  reshape: benchReshape,
+  'hard-cases': benchHardCases,
   rules: benchRules,
   pipelines: benchPipelines,
   memory: benchMemory,

@@ -8,8 +8,8 @@ const root = path.join(import.meta.dirname, '..');
 // can parse. It keeps its line, and so the compiler's line numbers.
 const withDecorators = (source) => source.replace(/^\/\/ @inline$/gm, '@inline');
 
-// The initial 3 MiB hold the buffers of an ordinary run, since growing memory is slow.
-const FLAGS = '-O3 --enable simd --initialMemory 48 --runtime minimal --use abort= --outFile kernel.wasm'.split(' ');
+// The initial 3.5 MiB hold the buffers of an ordinary run, since growing memory is slow.
+const FLAGS = '-O3 --enable simd --initialMemory 56 --runtime minimal --use abort= --outFile kernel.wasm'.split(' ');
 
 /**
  * Compiles src/kernel, and gives the constant that src/text/compiled-kernel.ts declares, for the `define` option of esbuild and

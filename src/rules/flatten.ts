@@ -24,9 +24,6 @@ const writtenBytes = (text: string): number =>
  * each holds only what is its own, and passes questions about the rules on.
  */
 export class JoinedScope implements Scope {
-  /** The prefixes here. They are kept only once an object inside has needed them, to share with its neighbours. */
-  shared: Prefixes | undefined;
-
   constructor(
     /** The same position as the plan knows it. */
     readonly unjoined: Scope,
@@ -35,16 +32,15 @@ export class JoinedScope implements Scope {
     private readonly name: string,
   ) {}
 
+  /** The prefixes are made anew each time, since keeping them would double the size of a scope. */
   get prefixes(): Prefixes {
     const { name, path, bytes, separator } = this.outer;
-    return (
-      this.shared ?? {
-        name: name + this.name + separator,
-        path: `${path}${escapeSegment(this.key)}.`,
-        bytes: bytes + writtenBytes(this.name) + writtenBytes(separator),
-        separator,
-      }
-    );
+    return {
+      name: name + this.name + separator,
+      path: `${path}${escapeSegment(this.key)}.`,
+      bytes: bytes + writtenBytes(this.name) + writtenBytes(separator),
+      separator,
+    };
   }
 
   /** How many characters this scope keeps in memory. */
@@ -96,6 +92,8 @@ export const joinedPath = (scope: Scope, key: string): string =>
 
 export class Joiner {
   private readonly noPrefixes: Prefixes;
+  /** The objects that are dissolved into one scope share its prefixes. */
+  private readonly shared = new WeakMap<Scope, Prefixes>();
 
   constructor(private readonly options: TextOptions) {
     this.noPrefixes = { name: '', path: '', bytes: 0, separator: options.flatten ?? '' };
@@ -112,7 +110,8 @@ export class Joiner {
   scopeInside(outer: Scope, key: string, { name, scope }: Outcome): Scope {
     let prefixes = this.noPrefixes;
     if (outer instanceof JoinedScope) {
-      prefixes = outer.shared = outer.prefixes;
+      prefixes = this.shared.get(outer) ?? outer.prefixes;
+      this.shared.set(outer, prefixes);
       // Every name from this object starts with the object's own, so one that is too long is refused here already.
       this.join(prefixes, name);
     }

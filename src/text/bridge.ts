@@ -1,10 +1,11 @@
 import { CoreError } from '../errors/core-error.js';
-import { Answer, Count, NEEDS_CONTEXT, SCOPE_SHIFT } from '../kernel/protocol.js';
+import { Answer, Count, type KeyShape, NEEDS_CONTEXT, SCOPE_SHIFT } from '../kernel/protocol.js';
 import { recaseAlone } from '../rules/casing/recase.js';
-import { JoinedScope, Joiner, joinedPath, joinsKeys, unjoined } from '../rules/flatten.js';
+import { Joiner, joinedPath, joinsKeys, unjoined } from '../rules/flatten.js';
 import type { NewKey, Plan } from '../rules/plan.js';
 import { type Context, INERT, type Outcome, type Scope } from '../rules/scopes.js';
 import { Kernel } from './kernel.js';
+import { ScopeNumbers } from './scope-numbers.js';
 import { ShapeAnswers } from './shape-answers.js';
 import { escapeText, unescapeText, WrittenRecaser } from './strings.js';
 
@@ -26,10 +27,6 @@ export interface SameName {
 
 const SAMPLE_SIZE = 5000;
 
-/** Under `flatten` each dissolved object has a scope. These limits keep them well within the engine's heap. */
-const MAX_NUMBERED_SCOPES = 2_000_000;
-const MAX_HELD_LENGTH = 100_000_000;
-
 /** A kernel, and the plan that answers its questions. */
 export class Bridge {
   readonly kernel: Kernel;
@@ -40,12 +37,7 @@ export class Bridge {
   private joiner: Joiner | undefined;
   private shapeAnswers: ShapeAnswers | undefined;
   private recaser: WrittenRecaser | undefined;
-  /** The kernel knows scopes by number. They are numbered afresh when its cache turns over, which bounds them too. */
-  private scopes: Scope[] = [];
-  private formerScopes: Scope[] = [];
-  private newNumbers: number[] = [];
-  private readonly numbers = new Map<string, number>();
-  private heldLength = 0;
+  private numbers = new ScopeNumbers(INERT);
   private turnovers = 0;
 
   constructor(
@@ -55,13 +47,13 @@ export class Bridge {
     this.kernel = new Kernel({
       answer: (entry, parent, isInArray, holdsObject) =>
         this.unlessRefused(() => this.answer(entry, parent, isInArray !== 0, holdsObject !== 0)),
-      answerForElements: (scope) => this.unlessRefused(() => this.answerForElements(this.scopes[scope] as Scope)),
-      answersForShape: (scope, shape) => this.shapeAnswers?.holdsForAll(this.scopes[scope] as Scope, shape) ?? false,
+      answerForElements: (scope) => this.unlessRefused(() => this.answerForElements(this.numbers.scopeAt(scope))),
+      answersForShape: (scope, shape) => this.answersForShape(this.numbers.scopeAt(scope), shape),
       allowSameName: (earlier, later) => this.unlessRefused(() => this.noteSameName(earlier, later)) !== 0,
       recase: (piece, length, isLast) => this.recase(this.kernel.text(piece, length), isLast !== 0),
       recaseCharacter: (point) => recaseAlone(point, this.plan.values ?? 'lower') ?? NEEDS_CONTEXT,
       forgetScopes: () => this.forgetScopes(),
-      renumberScope: (scope) => this.renumber(scope),
+      renumberScope: (scope) => this.numbers.carryOver(scope),
     });
     this.usePlan(plan);
   }
@@ -100,7 +92,7 @@ export class Bridge {
   }
 
   private scopeOf(entry: number): Scope {
-    return this.scopes[this.kernel.exports.scopeOf(entry)] as Scope;
+    return this.numbers.scopeAt(this.kernel.exports.scopeOf(entry));
   }
 
   /** The part of an answer that is about a value. */
@@ -110,7 +102,7 @@ export class Bridge {
       (unwraps ? (unwraps === 'array' ? Answer.HoldsArray : Answer.LeadsToArray) : 0) |
       (recases ? Answer.Recases : 0) |
       (this.joiner && joinsKeys(scope) ? Answer.JoinsKeys : 0) |
-      (this.numberOf(scope) << SCOPE_SHIFT)
+      (this.numbers.numberOf(scope) << SCOPE_SHIFT)
     );
   }
 
@@ -161,6 +153,11 @@ export class Bridge {
     return this.plan.options?.duplicates ? `"${escapeText(key)}` : '';
   }
 
+  /** A joined name depends on its key, so no answer about one serves another. */
+  private answersForShape(scope: Scope, shape: KeyShape): boolean {
+    return !(this.joiner && joinsKeys(scope)) && (this.shapeAnswers?.holdsForAll(scope, shape) ?? false);
+  }
+
   private firstInside(entry: number, turnovers: number): string | undefined {
     const child = turnovers === this.turnovers && this.kernel.exports.childOf(entry);
     return child ? this.keyOf(child) : undefined;
@@ -183,42 +180,8 @@ export class Bridge {
     return this.recaser.differs;
   }
 
-  private numberOf(scope: Scope): number {
-    if (scope instanceof JoinedScope) {
-      // Such a scope belongs to one entry of the cache, so it is never looked up.
-      this.heldLength += scope.heldLength;
-      return this.newNumberFor(scope);
-    }
-    if (!this.numbers.has(scope.id)) this.numbers.set(scope.id, this.newNumberFor(scope));
-    return this.numbers.get(scope.id) as number;
-  }
-
-  private newNumberFor(scope: Scope): number {
-    if (this.scopes.length > MAX_NUMBERED_SCOPES || this.heldLength > MAX_HELD_LENGTH) throw tooManyPaths();
-    return this.scopes.push(scope) - 1;
-  }
-
-  private renumber(formerNumber: number): number {
-    this.newNumbers[formerNumber] ??= this.numberOf(this.formerScopes[formerNumber] as Scope);
-    return this.newNumbers[formerNumber];
-  }
-
   private forgetScopes(): void {
     this.turnovers++;
-    this.formerScopes = this.scopes;
-    this.scopes = [];
-    this.newNumbers = [];
-    this.numbers.clear();
-    this.heldLength = 0;
-    // These two scopes keep their numbers.
-    this.numberOf(INERT);
-    this.numberOf(this.plan.top.scope);
+    this.numbers = new ScopeNumbers(this.plan.top.scope, this.numbers);
   }
 }
-
-const tooManyPaths = (): CoreError =>
-  new CoreError(
-    'LIMIT_EXCEEDED',
-    'One object has too many paths to remember: the limit is 2 million, with 100 million characters',
-    "If its keys are data, say so with a pattern such as --keep 'users.*'.",
-  );

@@ -6,8 +6,6 @@ import { errorFor, type Fault } from './faults.js';
 import { afterReshaping, layoutOf, type ReadOptions, readingModeOf, reshapes } from './read-options.js';
 import { Reshaper } from './reshape/reshaper.js';
 
-export { hasLayout, type ReadOptions } from './read-options.js';
-
 /** Output as it is made. A piece is valid only until the next one is asked for. */
 export type Pieces = Generator<Uint8Array, void, void>;
 

@@ -1,5 +1,6 @@
-import { type ByteWalker, hasLayout, type Pieces, type ReadOptions, type Rewriter } from './byte-walker.js';
+import type { ByteWalker, Pieces, Rewriter } from './byte-walker.js';
 import { concat, copyOf, LINE_FEED, NO_BYTES, RETURN } from './bytes.js';
+import { type ReadOptions, takesLineEndFromInput } from './read-options.js';
 
 /** A layout takes its line end from this much of the input. */
 const LINE_END_WINDOW = 64 * 1024;
@@ -16,7 +17,7 @@ export class DocumentRewriter implements Rewriter {
     readOptions: ReadOptions,
   ) {
     walker.begin(readOptions);
-    if (hasLayout(readOptions) && readOptions.unwrap === undefined) this.head = [];
+    if (takesLineEndFromInput(readOptions)) this.head = [];
   }
 
   *push(chunk: Uint8Array): Pieces {

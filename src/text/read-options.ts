@@ -21,6 +21,10 @@ export function hasLayout(readOptions: ReadOptions): boolean {
   return indent !== undefined || flatten !== undefined || Boolean(compact || sortKeys) || reshapes(readOptions);
 }
 
+/** Elements that are unwrapped always end in a line feed. */
+export const takesLineEndFromInput = (readOptions: ReadOptions): boolean =>
+  hasLayout(readOptions) && readOptions.unwrap === undefined;
+
 export function layoutOf(readOptions: ReadOptions): [layout: number, width: number, filler: number] {
   const sorted = readOptions.sortKeys ? Layout.Sorted : 0;
   if (readOptions.unwrap !== undefined) return [Layout.On | Layout.Elements | sorted, 0, SPACE];

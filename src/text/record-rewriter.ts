@@ -1,6 +1,7 @@
 import { CoreError } from '../errors/core-error.js';
-import type { ByteWalker, Pieces, ReadOptions, Rewriter } from './byte-walker.js';
+import type { ByteWalker, Pieces, Rewriter } from './byte-walker.js';
 import { copyOf, LINE_FEED, NO_BYTES } from './bytes.js';
+import type { ReadOptions } from './read-options.js';
 
 const MAX_LINE = 256 * 1024 * 1024;
 

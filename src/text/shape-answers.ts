@@ -1,5 +1,4 @@
 import { KeyShape } from '../kernel/protocol.js';
-import { joinsKeys } from '../rules/flatten.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import { MAX_SCOPES, type Scope } from '../rules/scopes.js';
 import { isUniform, type KeyKind, specialKeys, specialKeysIn } from '../rules/uniform.js';
@@ -30,7 +29,6 @@ export class ShapeAnswers {
 
   /** The kernel asks this after each new key that has a shape. */
   holdsForAll(scope: Scope, shape: KeyShape): boolean {
-    if (this.options.flatten !== undefined && joinsKeys(scope)) return false;
     let known = this.scopes.get(scope.id);
     if (!known) {
       if (this.scopes.size >= MAX_SCOPES) this.scopes.clear();

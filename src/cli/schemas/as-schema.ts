@@ -6,7 +6,7 @@ import { isSameFile, statOf } from '../../io/files/identity.js';
 import { type ConvertedSchemas, convertSchemas } from '../../schema/convert.js';
 import { isSchema, notASchema } from '../../schema/prepare.js';
 import { counted } from '../../strings/quote.js';
-import { hasLayout } from '../../text/byte-walker.js';
+import { hasLayout } from '../../text/read-options.js';
 import { WARNINGS } from '../findings/warnings.js';
 import { planFor } from '../flow/converter.js';
 import { isNdjsonName, openInput, writesDocument } from '../flow/one-input.js';

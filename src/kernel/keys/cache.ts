@@ -78,6 +78,8 @@ const BLOCK_SIZE: usize = 1 << 16;
 /** A block starts with a pointer to the one before it. */
 const BLOCK_HEADER: usize = 16;
 const FEWEST_BUCKETS: u32 = 1 << 10;
+/** Only an object with very many keys needs this many buckets. Memory then counts for more, so two entries share one. */
+const MANY_BUCKETS: u32 = 1 << 18;
 // biome-ignore lint/correctness/noPrecisionLoss: a u64 holds it exactly
 const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
 
@@ -190,7 +192,7 @@ export function internEntry(scope: u32, text: usize, length: usize): Entry {
   entry.scope = scope;
   entry.hash = hash;
   memory.copy(entry.text, text, length);
-  if (++table.count > table.bucketCount) doubleBuckets();
+  if (++table.count > table.bucketCount * (table.bucketCount < MANY_BUCKETS ? 1 : 2)) doubleBuckets();
   link(entry);
   return entry;
 }

@@ -2,16 +2,15 @@
 import { INERT_SCOPE } from '../../kernel/protocol.js';
 import { MAX_DEPTH } from '../../limits.js';
 import type { TextOptions } from '../../rules/options/fields.js';
-import { INERT, type Scope, Scopes } from '../../rules/scopes.js';
+import { INERT, Scopes } from '../../rules/scopes.js';
+import { ScopeNumbers } from '../scope-numbers.js';
 
 /** The rules that would select or remove keys beside `keep`. The others stay, since patterns see a key's new name too. */
 const OTHER_SELECTIONS = { only: [], drop: [], pick: [], depth: undefined, schema: undefined } as const;
 
 export class KeySplitter {
   private readonly rules: Scopes | undefined;
-  /** The kernel knows scopes by number. */
-  private readonly scopes: Scope[] = [INERT];
-  private readonly numbers = new Map([[INERT.id, INERT_SCOPE]]);
+  private readonly numbers = new ScopeNumbers(INERT);
   private readonly separator: string | undefined;
   readonly topScope: number;
 
@@ -19,7 +18,7 @@ export class KeySplitter {
     this.separator = options.unflatten;
     const followsKeeps = options.unflatten !== undefined && options.keep?.length;
     this.rules = followsKeeps ? new Scopes({ ...options, ...OTHER_SELECTIONS }, { followsAll: true }) : undefined;
-    this.topScope = this.numberOf(this.rules?.top.scope ?? INERT);
+    this.topScope = this.numbers.numberOf(this.rules?.top.scope ?? INERT);
   }
 
   /**
@@ -32,21 +31,16 @@ export class KeySplitter {
     const parts = all.includes('') ? [key] : all;
     if (!rules) return { parts, inside: INERT_SCOPE };
 
-    let scope = this.scopes[scopeNumber] as Scope;
+    let scope = this.numbers.scopeAt(scopeNumber);
     let rest = key;
     for (let level = 0; ; level++) {
       const part = parts[level] as string;
       const whole = rules.match(scope, rest);
       // Past the limit on nesting, the rules refuse the result in any case.
       if (!whole.selected || level === parts.length - 1 || level === MAX_DEPTH)
-        return { parts: [...parts.slice(0, level), rest], inside: this.numberOf(whole.scope) };
+        return { parts: [...parts.slice(0, level), rest], inside: this.numbers.numberOf(whole.scope) };
       scope = rules.match(scope, part).scope;
       rest = rest.slice(part.length + separator.length);
     }
-  }
-
-  private numberOf(scope: Scope): number {
-    if (!this.numbers.has(scope.id)) this.numbers.set(scope.id, this.scopes.push(scope) - 1);
-    return this.numbers.get(scope.id) as number;
   }
 }
