@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
-import { HOOK_IGNORES } from '../../src/cli/arguments/find-inputs.js';
+import { HOOK_IGNORES } from '../../src/cli/arguments/choose-inputs.js';
 import { OPTIONS } from '../../src/rules/options/table.js';
 import { ROOT } from '../support/available.js';
 import { testCases } from '../support/cases.js';

@@ -193,6 +193,16 @@ describe('an empty stdin', () => {
   ]);
 });
 
+testCases(
+  ['a.json -o out.json', 'a.ndjson -o a.ndjson'].map((args) => ({
+    name: `an ignored input does not empty the output of ${args}`,
+    args: `--to camel --ignore a.* ${args}`,
+    files: { 'a.json': GOOD, 'a.ndjson': GOOD, 'out.json': OLD },
+    status: 2,
+    stderr: ['Every input is skipped'],
+  })),
+);
+
 describe('--rejects on a document of several lines', () => {
   const rows = [{ a_b: [1, 2] }, { a_b: { c: 'x' } }, 3];
   const documents = {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { HOOK_IGNORES } from '../../src/cli/arguments/find-inputs.js';
+import { HOOK_IGNORES } from '../../src/cli/arguments/choose-inputs.js';
 import { TOOL_FILE_NAMES } from '../../src/io/files/tool-files.js';
 import { has, ROOT } from '../support/available.js';
 import { scratch, shell } from '../support/cli.js';

@@ -1,9 +1,13 @@
 // Refuses a run that would write over a file that it reads, or write two things to one file.
+import { existsSync } from 'node:fs';
 import { CommandError } from '../../errors/command-error.js';
 import { STDOUT } from '../../io/bytes/descriptors.js';
 import type { Destination } from '../../io/files/destination.js';
-import { isSameFile } from '../../io/files/identity.js';
+import { isSameFile, statOf } from '../../io/files/identity.js';
+import { writesDocument } from '../flow/one-input.js';
 import { type Input, type Job, ruleFileAt } from '../job.js';
+import type { Request } from './parse.js';
+import { REWRITE } from './table.js';
 
 export function refuse({ name }: Pick<Destination, 'name'>, reason: string, advice = 'Name another file.'): never {
   throw new CommandError(reason, advice, name).withCode('INVALID_OPTION');
@@ -43,11 +47,13 @@ function refuseUnsafeSideFiles(job: Job): void {
 }
 
 /** No file may be both read and overwritten, except the only input of a rewrite, which is replaced as a whole. */
-export function refuseOverwrites(job: Job, { isRewrite }: { isRewrite: boolean }): void {
+export function refuseOverwrites(job: Job, { command, operands }: Request): void {
   const { inputs, output, rejects, io, ruleFiles, mode } = job;
   refuseUnsafeSideFiles(job);
   const ruleFile = ruleFileAt(ruleFiles, output?.stats);
-  if (output && ruleFile) refuse(output, `--output would overwrite the ${ruleFile.role} of this run`);
+  // After a refused schema, the output is not written anyway.
+  if (output && ruleFile && !job.reporter.hasFailed)
+    refuse(output, `--output would overwrite the ${ruleFile.role} of this run`);
   const redirected = inputs.find(({ stats }) => isSameFile(stats, (output ?? io.stdout).stats));
   if (redirected && output?.kind !== 'file' && (mode === 'stream' || mode === 'outDir'))
     refuse(redirected, 'The output is redirected to one of the inputs', 'Use --write to rewrite a file in place.');
@@ -55,7 +61,12 @@ export function refuseOverwrites(job: Job, { isRewrite }: { isRewrite: boolean }
   if (stdin && mode === 'write' && !output)
     refuse(stdin, "--write can't rewrite stdin", 'Name the files or a folder, or leave out --write.');
 
+  const isOperand = (file: Destination): boolean =>
+    operands.some((name) => existsSync(name) && isSameFile(statOf(name), file.stats));
+  if (output && inputs.length === 0 && (writesDocument(job) || isOperand(output)))
+    refuse(output, 'Every input is skipped, so this file would be empty', 'Check what is ignored.');
+
   if (!output || !inputs.some((input) => replaces(output, input))) return;
   if (rejects) refuse(output, "With --rejects, --output can't be an input");
-  if (!isRewrite || inputs.length > 1) refuse(output, '--output would overwrite one of the inputs');
+  if (command !== REWRITE || inputs.length > 1) refuse(output, '--output would overwrite one of the inputs');
 }

@@ -11,7 +11,7 @@ import type { Reporter } from '../findings/reporter.js';
 import { WARNINGS } from '../findings/warnings.js';
 import { type Flags, type Input, isInPlace, type Job, type Mode, type RuleSet } from '../job.js';
 import type { ProcessIo } from '../process-io.js';
-import { findInputs } from './find-inputs.js';
+import { InputChooser } from './choose-inputs.js';
 import { refuseOverwrites, replaces } from './overwrites.js';
 import type { Request } from './parse.js';
 import { REWRITE } from './table.js';
@@ -90,7 +90,7 @@ async function inputsWithRules(
   if (config && !flagsGiveWork && !loader.hasWork) throw nothingToDo('The config asks for no change');
   if (operands.length === 0 && io.stdin.isTerminal) throw nothingToDo('No file is named, and no pipe gives input');
 
-  const inputs = await findInputs(request, { io, reporter, mode, loader, config });
+  const inputs = await new InputChooser({ io, flags, reporter, mode, loader, config }).choose(operands);
   const rules = inputs[0]?.rules ?? onlyRules ?? (await new RuleLoader({}, encoding).rulesFor(NO_CONFIG));
   if (!flagsGiveWork && !loader.hasWork) {
     // A flag that needs another one has a better message.
@@ -131,7 +131,7 @@ export async function prepareJob(request: Request, io: ProcessIo, reporter: Repo
   const { inputs } = found;
   const mode = inputs.some((input) => output && !input.isStdin && replaces(output, input)) ? 'write' : modeOf(flags);
   let job: Job = { ...found, io, reporter, flags, mode, encoding, output, rejects };
-  refuseOverwrites(job, { isRewrite: command === REWRITE });
+  refuseOverwrites(job, request);
   for (const rules of new Set(inputs.map((input) => input.rules))) checkRules(rules, request, mode);
   refuseMixedRules(request, inputs);
 
@@ -139,7 +139,7 @@ export async function prepareJob(request: Request, io: ProcessIo, reporter: Repo
   if (job.inputs.some(({ rules }) => rules.options.asSchema)) {
     job = await (await import('../schemas/as-schema.js')).withSchemasConverted(job, { isRewrite: command === REWRITE });
     // References have led to more files that must not be overwritten.
-    refuseOverwrites(job, { isRewrite: true });
+    refuseOverwrites({ ...job, inputs }, request);
   }
   if (flags.outDir !== undefined) job = await (await import('./out-dir.js')).withOutputsIn(flags.outDir, job);
   startProgress(job);
