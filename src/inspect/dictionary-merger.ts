@@ -70,7 +70,6 @@ export class DictionaryMerger {
     source.mergedInto = target;
     target.count += source.count;
     target.objectCount += source.objectCount;
-    target.isEchoed ||= source.isEchoed;
     if (target.label !== FOLDED) return;
     this.sampledKeyCount -= source.sample?.keys.size ?? 0;
     for (const seen of keysOf(source)) this.addToSample(target, seen);

@@ -34,10 +34,6 @@ const SLICE_SIZE = 16 * 1024;
 const EARLY_JUDGEMENT = 256;
 /** This takes the place of `EARLY_JUDGEMENT` once the tree has half of the members that it may have. */
 const EARLY_JUDGEMENT_WHEN_CROWDED = 8;
-/** Longer strings are not compared with keys. */
-const LONGEST_COMPARED_STRING = 200;
-/** A field often has its own name as its type, which is no sign of a dictionary: `"card": {"object": "card"}`. */
-const TYPE_FIELD = /^_*(type|kind|object|typename)$/i;
 
 /** What was found in the data. */
 export interface Survey {
@@ -115,8 +111,6 @@ class Inventory {
   private node = this.top;
   private context: Context;
   private place: Place | undefined;
-  /** The start of the string that is being read. */
-  private text = '';
 
   constructor(private readonly view: View) {
     const { plan, reads, nodesFor } = view;
@@ -131,8 +125,6 @@ class Inventory {
 
   add(token: Token): void {
     if (token.name === 'keyValue') this.addKey(token.value);
-    else if (token.name === 'stringChunk') this.text += this.text.length > LONGEST_COMPARED_STRING ? '' : token.value;
-    else if (token.name === 'endString') this.endString();
     else if (token.name === 'startObject') this.startObject();
     else if (token.name === 'startArray') this.startArray();
     else if (token.name === 'endObject') this.endObject();
@@ -190,14 +182,6 @@ class Inventory {
     const container = this.open.pop() as OpenContainer;
     ({ node: this.node, context: this.context, place: this.place } = container);
     return container;
-  }
-
-  private endString(): void {
-    const { text, place } = this;
-    this.text = '';
-    const holder = place?.outer;
-    if (holder?.fate.key === text && !this.open.at(-1)?.isArray && !TYPE_FIELD.test(place?.fate.key ?? ''))
-      holder.member.isEchoed = true;
   }
 
   private addKey(key: string): void {

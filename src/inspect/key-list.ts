@@ -8,7 +8,7 @@ import { escapeSegment } from '../rules/patterns/syntax.js';
 import { quote } from '../strings/quote.js';
 import { type Contest, keyInRecord } from './collisions.js';
 import type { Survey } from './inventory.js';
-import { DYNAMO_TAGS, isDollarTag, isMongoTag } from './judge/format-tags.js';
+import { isDollarTag } from './judge/format-tags.js';
 import { describeVerdict, isDynamoValue } from './judge/tree-judge.js';
 import {
   isChanged,
@@ -55,10 +55,8 @@ function styleNoter(rules: Rules): (seen: SeenKey) => string | null {
 }
 
 function formatTagNote(member: Member): string | undefined {
-  const { key, parent } = member;
-  if (!isChanged(member)) return undefined;
-  if (isDollarTag(key)) return `renamed, but a tag of ${isMongoTag(key) ? 'MongoDB data' : 'a format'}`;
-  return DYNAMO_TAGS.has(key) && isDynamoValue(parent) ? 'renamed, but a tag of DynamoDB data' : undefined;
+  const isTag = isDollarTag(member.key) || isDynamoValue(member.parent);
+  return isTag && isChanged(member) ? 'renamed, but a tag of a format' : undefined;
 }
 
 /** For each member, its keys that collide, each with the note that says so. */

@@ -67,8 +67,6 @@ export interface Member extends SeenKey {
   objectCount: number;
   /** The number of the last object that had this member, so that an object which repeats a key counts once. */
   lastObject: number;
-  /** Whether the key is also a string directly inside its value: `"ann": {"login": "ann"}`. */
-  isEchoed?: boolean | undefined;
   /** Only a folded member has a sample. */
   sample?: KeySample | undefined;
   /** In a view with a single node, the member around this one when it was first seen. */

@@ -4,7 +4,7 @@ import type { Rules, TextOptions } from '../rules/options/fields.js';
 import type { NewKey } from '../rules/plan.js';
 import { hasFixedFields, isDollarTag } from './judge/format-tags.js';
 import { isDataOnItsOwn, isPlainlyData } from './judge/key-shapes.js';
-import { hintIn } from './judge/vocabulary.js';
+import { hintIn, isDataByParentName } from './judge/vocabulary.js';
 
 /** Matches a few plain words in camel or snake case, but not a locale such as "pt_br". */
 export const isOrdinaryName = (key: string): boolean => /^(?![a-z]{2}_[a-z]{2}$)[a-z]+(?:[_A-Z][a-z]+){0,3}$/.test(key);
@@ -21,9 +21,11 @@ export function restyledKeyTest(rules: Rules): (seen: Pick<NewKey, 'key' | 'outc
 export const isDataAnywhere = (key: string): boolean =>
   !isOrdinaryName(key) && (isDollarTag(key) || isPlainlyData(key) || isDataOnItsOwn(key));
 
-/** Whether a key is data directly inside this parent, as "X-Trace" is inside "headers". */
+/** Whether a key is data directly inside this parent, as "X-Trace" is inside "tags", and "team_name" inside "labels". */
 export const isDataInside = (parent: string | undefined, key: string): boolean =>
-  hasFixedFields(parent) || (/[- .]|^[A-Z\d]+_[A-Z\d_]+$/.test(key) && hintIn(parent) === 'pairs');
+  hasFixedFields(parent) ||
+  isDataByParentName(parent, key) ||
+  (/[- .]|^[A-Z\d]+_[A-Z\d_]+$/.test(key) && hintIn(parent) === 'pairs');
 
 /** Under `--to column --flatten` any key is part of a column, where a kept spelling would be illegal: "_id__$oid". */
 export const mayKeepSingleKeys = ({ to, flatten }: TextOptions): boolean => to !== 'column' || flatten === undefined;

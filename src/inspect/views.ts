@@ -36,12 +36,8 @@ function foldsAtOnce(key: string, { schemaRole }: Outcome, scope: Scope): boolea
   return scope.isKeptDictionary || (!PLAIN_NAME.test(key) && isPlainlyData(key));
 }
 
-/** These scopes show every key. `values` is left out, since the judge compares keys with the strings of the input. */
-function observed(options: TextOptions): { scopes: Scopes; plan: Plan } {
-  const rules = { ...options, values: undefined };
-  const scopes = new Scopes(rules, { followsAll: true });
-  return { scopes, plan: compile(rules, scopes) };
-}
+/** The rules of the run, in scopes that show every key. */
+const scopesOf = (options: TextOptions): Scopes => new Scopes(options, { followsAll: true });
 
 const fateFrom = (outcome: Outcome, outerScope: Scope, key: string, label: Label | undefined): Fate => ({
   key,
@@ -61,7 +57,7 @@ const INSIDE_DROPPED: Scope = { ...INERT };
 
 /** The view of `list` and `suggest`. Like a pattern, it sees through arrays. */
 export function keysView(options: TextOptions): View {
-  const { plan } = observed(options);
+  const plan = compile(options, scopesOf(options));
   const joiner = options.flatten === undefined ? undefined : new Joiner(options);
   const decide = (scope: Scope, key: string): Outcome =>
     scope === INSIDE_DROPPED
@@ -99,7 +95,8 @@ const keysInPath = (path: string): string[] =>
  * traced back to the keys that first led to it. A wrong trace can make a type looser or stricter, but never false.
  */
 export function typesView(options: TextOptions): View {
-  const { scopes, plan } = observed(options);
+  const scopes = scopesOf(options);
+  const plan = compile(options, scopes);
   const origins = new Map<string, Origin>();
 
   function onNewKey({ key, outcome, joined }: NewKey): void {
@@ -131,7 +128,7 @@ export function typesView(options: TextOptions): View {
 
 /** The view of `map`. An undo map needs every key in each scope, and a list of codes only the selected keys. */
 export function mapView(options: TextOptions): View {
-  const { plan } = observed(options);
+  const plan = compile(options, scopesOf(options));
   const isUndoMap = renamesKeys(options);
 
   function fateOf(scope: Scope, key: string): Fate {

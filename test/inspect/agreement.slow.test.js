@@ -53,7 +53,6 @@ const anyRun = fc.oneof(
     fc.oneof(anyRules, anyRecordRules),
   ),
 );
-const RUNS = { ...SEEDED, numRuns: Number(process.env.RUNS ?? 800) };
 
 const stopsAtCollision = ({ stderr }) => /both become|is repeated/.test(stderr);
 
@@ -66,7 +65,7 @@ async function forAnyRun(check) {
     const run = await jsonkeys('-q');
     if (run.status === 0 || stopsAtCollision(run)) await check(run, jsonkeys, rules);
   });
-  await fc.assert(property, RUNS);
+  await fc.assert(property, SEEDED);
 }
 
 test('list reports a collision exactly when the run stops at one', async () => {
@@ -78,24 +77,24 @@ test('list reports a collision exactly when the run stops at one', async () => {
     expect([list.status, list.stdout.includes('"note":"collision')]).toEqual([0, stopsAtCollision(run)]);
     if (stopsAtCollision(run)) stopCount++;
   });
-  expect(stopCount).toBeGreaterThan(RUNS.numRuns / 10);
+  expect(stopCount).toBeGreaterThan(SEEDED.numRuns / 10);
 });
 
 test('the config from suggest converts its sample', async () => {
   let settledCount = 0;
-  await forAnyRun(async (run, jsonkeys, { duplicates, to }) => {
+  await forAnyRun(async (run, jsonkeys, { duplicates, to, anyCase }) => {
     const advice = await jsonkeys('suggest -o advised.json');
     if (advice.stderr.includes('in the map')) return;
     const advised = await jsonkeys('-q', 'advised.json');
-    // No config helps with a repeated key that is refused, or with the codes of a map, and `suggest` says so.
+    // No rename helps with a refused repeat, a map of codes, or keys that `anyCase` takes for one, and `suggest` says so.
     if (advice.stderr.includes('no rename settles')) {
-      expect([stopsAtCollision(advised), duplicates === 'error' || /code$/.test(to)]).toEqual([true, true]);
+      expect([stopsAtCollision(advised), duplicates === 'error' || /code$/.test(to) || anyCase]).toEqual([true, true]);
       return;
     }
     expect([advice.status, advised.stderr]).toEqual([0, '']);
     if (stopsAtCollision(run)) settledCount++;
   });
-  expect(settledCount).toBeGreaterThan(RUNS.numRuns / 10);
+  expect(settledCount).toBeGreaterThan(SEEDED.numRuns / 10);
 });
 
 test('the output of a run has the types that types declares', async () => {
@@ -109,6 +108,6 @@ test('the output of a run has the types that types declares', async () => {
     const data = values.map((line) => JSON.stringify(JSON.parse(line)));
     fs.writeFileSync(`${count++}.ts`, `${types.stdout}\nexport const data: Root[] = [${data}];\n`);
   });
-  expect(count).toBeGreaterThan(RUNS.numRuns / 2);
+  expect(count).toBeGreaterThan(SEEDED.numRuns / 2);
   expect(typeErrors(COMPILERS['TypeScript 7'])).toEqual([]);
 });

@@ -60,7 +60,6 @@ test.each([
   ['packages', { needs: texts('@a/b c/d left-pad') }, ['needs.*']],
   ['headers under any name', { request: texts('Host User-Agent Content-Type') }, ['request.*']],
   ['headers at many paths, once', { a: { headers: texts('x-a') }, b: [{ headers: texts('Via') }] }, ['headers.*']],
-  ['a key that recurs inside', { team: keyed('ann_lee bo', (key) => ({ login: key })) }, ['team.*']],
   ['many values of one shape', { pool: records('a_a b_b c_c d_d e_e f_f') }, ['pool.*']],
   ['keys out of the style', { app_name: 1, stage: records('EuWest UsEast') }, ['stage.*']],
   ['keys that rarely repeat', times(8, (at) => ({ score: numbers(`k_${'abcdefgh'[at]}`) })), ['score.*']],

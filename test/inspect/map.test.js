@@ -118,6 +118,10 @@ testCases([
   replaced('an undo map that loses a name', '--to camel', '{"aB":"a_b"}', '{"h":1}', '{\n  "h": "h"\n}\n', [
     'means nothing',
   ]),
+  {
+    ...replaced('a map, under --error-on-warnings', '--error-on-warnings', '["w"]', '{"h":1}', '["w"]', ['--extend']),
+    status: 2,
+  },
   replaced('a map whose codes stay', '', '["h"]', '{"h":1,"w":1}', '[\n  "h",\n  "w"\n]\n', []),
   replaced('a file that is no map', '', 'notes', '{"h":1}', '[\n  "h"\n]\n', []),
 ]);

@@ -27,8 +27,6 @@ export interface Structure {
   readonly innerFieldShare: number;
   /** Where the values are objects: the share of them that give a type or a value, such as `{"type": "string"}`. */
   readonly declarationShare: number;
-  /** The share of the keys that are also a string directly inside their value. */
-  readonly echoedShare: number;
   /** The number of objects that are not empty. */
   readonly objectCount: number;
   /** The share of those objects that have the average key, and the share that have the commonest key. */

@@ -16,10 +16,6 @@ const OPERATORS_WITH_FIELDS = wordSet(
   '$top $topN $bottom $bottomN $accumulator $changeStream $collStats $search $vectorSearch',
 );
 
-const COMMON_OPERATORS = wordSet(
-  '$match $group $project $sort $set $inc $push $eq $ne $gt $gte $lt $lte $in $regex $db',
-);
-
 /** A `$` and a word in camel case: a tag or operator of MongoDB, or a keyword such as JSON Schema's `$dynamicRef`. */
 export const isDollarTag = (key: string): boolean => /^\$[a-z][A-Za-z\d]*$/.test(key);
 
@@ -28,10 +24,6 @@ export const isExtendedJsonTag = (key: string): boolean => EXTENDED_JSON_TAGS.ha
 /** Whether the keys directly inside this tag are fixed too. */
 export const hasFixedFields = (tag = ''): boolean =>
   EXTENDED_JSON_WITH_FIELDS.includes(tag) || OPERATORS_WITH_FIELDS.has(tag);
-
-/** Whether a key shows that the data is MongoDB's. Other formats have `$ref` and `$id` too, so those do not. */
-export const isMongoTag = (key: string): boolean =>
-  isExtendedJsonTag(key) || OPERATORS_WITH_FIELDS.has(key) || COMMON_OPERATORS.has(key);
 
 /** The type tags of DynamoDB, each with the types of value that it takes. A `[` stands for an array. */
 export const DYNAMO_TAGS: ReadonlyMap<string, RegExp> = new Map([

@@ -147,13 +147,6 @@ export const SIGNS: readonly Sign[] = [
     leaves: '[{"km/h": 1, "m/s": 2}]',
   },
   {
-    name: 'keys that recur inside their value',
-    description: 'keys that recur as a value inside',
-    test: ({ structure, values }) => values !== 'mixedWithObjects' && (structure?.echoedShare ?? 0) >= MOST,
-    finds: '{"team": {"ann_lee": {"login": "ann_lee"}}}',
-    leaves: '{"payment": {"bank_account": {"object": "bank_account"}}}',
-  },
-  {
     name: 'more keys than any record has',
     description: 'keys, too many for a record',
     test: ({ keys, values }) =>

@@ -6,7 +6,7 @@ import type { Structure } from './evidence.js';
 import { DYNAMO_TAGS } from './format-tags.js';
 import { HouseStyle } from './house-style.js';
 import { judge } from './judge.js';
-import { soundsLikeField } from './vocabulary.js';
+import { declaresEntry, soundsLikeField } from './vocabulary.js';
 
 /** A group stops growing here, so that one dictionary leaves room for the rest of the file. */
 const LARGEST_GROUP = 500;
@@ -23,7 +23,6 @@ export const OBJECT_OF_TEXTS: Structure = {
   commonKeyShare: 0,
   innerFieldShare: 0,
   declarationShare: 0,
-  echoedShare: 0,
   objectCount: 1,
   averagePresence: 1,
   highestPresence: 1,
@@ -33,13 +32,16 @@ export const OBJECT_OF_TEXTS: Structure = {
 /** Guesses the structure from the first key inside each value. */
 export function structureOf(group: readonly NewKey[]): Structure | undefined {
   const firstKeys = group.flatMap((seen) => seen.firstInside() ?? []).filter((key) => !DYNAMO_TAGS.has(key));
-  if (firstKeys.length < Math.max(2, SHARE_OF_OBJECTS * group.length)) return undefined;
-  const repeats = firstKeys.length - new Set(firstKeys).size;
+  if (firstKeys.length < SHARE_OF_OBJECTS * group.length) return undefined;
+  // Records of all kinds start with "id", so that shows no likeness.
+  const telling = firstKeys.filter((key) => key !== 'id');
+  const repeats = telling.length - new Set(telling).size;
   const likeness = repeats > 0 ? (repeats + 1) / group.length : 0;
   return {
     ...OBJECT_OF_TEXTS,
     values: 'objects',
     innerFieldShare: firstKeys.filter(soundsLikeField).length / firstKeys.length,
+    declarationShare: firstKeys.filter(declaresEntry).length / firstKeys.length,
     likeness: likeness * (group.length < FEW_OBJECTS ? LIKENESS_OF_FEW : 1),
   };
 }

@@ -137,7 +137,6 @@ export class TreeJudge {
       values,
       ...compareValues(values === 'objects' ? members : []),
       declarationShare: averageOf(members, (member) => !member.value.hasArrays && keysIn(member).some(declaresEntry)),
-      echoedShare: averageOf(members, ({ isEchoed = false }) => isEchoed),
       objectCount,
       averagePresence: averageOf(members, presenceOf),
       highestPresence: members.reduce((most, member) => Math.max(most, presenceOf(member)), 0),

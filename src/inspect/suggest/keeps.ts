@@ -9,11 +9,10 @@ import {
   hasFixedFields,
   isDollarTag,
   isExtendedJsonTag,
-  isMongoTag,
 } from '../judge/format-tags.js';
 import { countriesAmong } from '../judge/key-shapes.js';
 import { describeVerdict, isDynamoValue } from '../judge/tree-judge.js';
-import { isDataByParentName, isRecordKey } from '../judge/vocabulary.js';
+import { isRecordKey } from '../judge/vocabulary.js';
 import {
   FOLDED,
   isChanged,
@@ -78,7 +77,6 @@ export class KeepPlanner {
   private readonly hidesRuleTargets: boolean;
   /** What the chosen patterns keep. */
   private readonly keptNodes = new Set<PathNode>();
-  private readonly keptKeys = new Map<PathNode, Set<string>>();
   private readonly keptAnywhere = new Set<string>();
   /** The dictionaries that a rule stops from being kept whole. */
   private readonly blockedNodes = new Set<PathNode>();
@@ -107,13 +105,8 @@ export class KeepPlanner {
     if (keepsSingleKeys) this.keepStrayDataKeys();
   }
 
-  keepsWhole(node: PathNode): boolean {
-    return this.keptNodes.has(node);
-  }
-
-  isKept(node: PathNode, key: string): boolean {
-    if (node === this.columns) return false;
-    return this.keptNodes.has(node) || this.keptAnywhere.has(key) || (this.keptKeys.get(node)?.has(key) ?? false);
+  get patterns(): string[] {
+    return this.keeps.flatMap(({ patterns }) => patterns);
   }
 
   /** Patterns don't follow a rename, so a second run needs a pattern for the new name of a dictionary too. */
@@ -141,15 +134,12 @@ export class KeepPlanner {
     return this.changesAnyKey && (node.members.size > 0 ? keysAt(node).some(isSelected) : !this.options.only);
   }
 
+  /** Takes the first pattern that undoes no rule. If there is none, it keeps what keys it can, and says why. */
   private keepDictionary(node: PathNode): void {
-    const patterns = [...patternsFor(node)].filter(
+    const reason = describeVerdict(node) as string;
+    const candidates = [...patternsFor(node)].filter(
       (pattern) => pattern.startsAtTop || !this.matcher.matches(pattern).some(holdsFields),
     );
-    this.keepAllKeys(node, patterns, describeVerdict(node) as string);
-  }
-
-  /** Takes the first of the patterns that undoes no rule. If there is none, it keeps what keys it can, and says why. */
-  private keepAllKeys(node: PathNode, candidates: readonly ParentPattern[], reason: string): void {
     for (const parents of candidates) {
       const droppedKeys = this.dropsNeededFor(parents);
       if (!droppedKeys) continue;
@@ -201,8 +191,6 @@ export class KeepPlanner {
     const targets = matches.flatMap(({ node }) => keysAt(node).filter(isRuleTarget));
     const unusable = new Set(['', ...targets.map(({ key }) => key)]);
     const keys = [...new Set(wanted.map(({ key }) => key))].filter((key) => !unusable.has(key));
-    for (const { node } of matches.filter(({ paths }) => paths === 'all'))
-      this.keptKeys.set(node, new Set([...(this.keptKeys.get(node) ?? []), ...keys]));
     return keys.map((key) => patternText(parents, key));
   }
 
@@ -225,10 +213,9 @@ export class KeepPlanner {
   private keepDollarTags(): void {
     const keys = this.nodes.flatMap(keysAt).filter(({ key }) => key.startsWith('$'));
     const tags = keys.filter((seen) => isSelected(seen) && isDollarTag(seen.key));
-    const isMongo = tags.some(({ key }) => isMongoTag(key));
-    const example = tags.find(isChanged) ?? tags.find(({ key }) => isMongoTag(key));
+    const example = tags.find(isChanged) ?? tags[0];
     if (!example) return;
-    const reason = `tags of ${isMongo ? 'MongoDB' : 'a format'}, such as ${quote(example.key)}`;
+    const reason = `tags of a format, such as ${quote(example.key)}`;
     const target = keys.find(({ key }) => this.ruleTargets.has(key));
     if (target || this.hidesRuleTargets) {
       const others = [...new Set(tags.map(({ key }) => key))].filter((key) => this.canKeepAnywhere(key));
@@ -272,11 +259,9 @@ export class KeepPlanner {
     for (const node of nodes) {
       const parents = node.holder && node.objectsInArrays < node.objectCount ? keysOf(node.holder) : [];
       const isData = (key: string): boolean =>
-        isDataAnywhere(key) ||
-        countries.has(key) ||
-        parents.some((parent) => isDataInside(parent.key, key) || isDataByParentName(parent.key, key));
+        isDataAnywhere(key) || countries.has(key) || parents.some((parent) => isDataInside(parent.key, key));
       const strays = keysAt(node).filter(
-        (seen) => isRestyled(seen) && !this.isKept(node, seen.key) && isData(seen.key),
+        (seen) => isRestyled(seen) && !this.keptAnywhere.has(seen.key) && isData(seen.key),
       );
       if (!strays[0]) continue;
       const patterns = strays.flatMap((seen) =>

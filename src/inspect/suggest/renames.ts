@@ -5,12 +5,12 @@ import { compileNaming } from '../../rules/naming.js';
 import type { TextOptions } from '../../rules/options/fields.js';
 import { matchInAnyCase } from '../../rules/patterns/any-case.js';
 import { escapeSegment } from '../../rules/patterns/syntax.js';
+import { type Outcome, Scopes } from '../../rules/scopes.js';
 import { quote } from '../../strings/quote.js';
 import { keyInRecord } from '../collisions.js';
 import type { Survey } from '../inventory.js';
 import { keysAt, type Member, memberAt, nodesFrom, type Place, pathOf } from '../path-tree.js';
 import type { Warning } from '../warnings/watch.js';
-import type { KeepPlanner } from './keeps.js';
 
 export interface Rename {
   readonly pattern: string;
@@ -34,11 +34,14 @@ function partsOf(place: Place): Place[] {
 
 /**
  * The parts of a name that a rename can single out. A pattern matches its parents in any spelling, so one for
- * `.shipTo.id` would rename `.ship_to.id` too, and only `.shipTo` will do.
+ * `.shipTo.id` would rename `.ship_to.id` too, and only `.shipTo` will do. Under `anyCase` not even that will.
  */
-function ownPartsOf(place: Place, rival: Place): Place[] {
+function ownPartsOf(place: Place, rival: Place, { anyCase }: TextOptions): Place[] {
   const others = partsOf(rival);
-  return partsOf(place).filter(({ fate }, level) => fate.key !== others[level]?.fate.key);
+  return partsOf(place).filter(({ fate: { key } }, level) => {
+    const other = others[level]?.fate.key;
+    return other === undefined || (anyCase ? !matchInAnyCase([key], other) : key !== other);
+  });
 }
 
 /** Each rename is for one path, since the same key may have no rival elsewhere. */
@@ -49,10 +52,27 @@ function countOf(place: Place): number {
   return sample ? (sample.keys.get(place.fate.key)?.count ?? 0) : count;
 }
 
+/** Makes a function that says what some more `keep` patterns alone would do to a member. */
+function outcomesUnder(keep: readonly string[], rules: TextOptions): (place: Place) => Outcome {
+  const scopes = new Scopes(
+    { ...rules, keep, only: undefined, depth: undefined, schema: undefined },
+    { followsAll: true },
+  );
+  return (place) => {
+    const keys: string[] = [];
+    for (let outer = place.outer; outer; outer = outer.outer) keys.push(outer.fate.key);
+    return scopes.match(
+      keys.reduceRight((scope, key) => scopes.match(scope, key).scope, scopes.top.scope),
+      place.fate.key,
+    );
+  };
+}
+
+/** Settles the collisions that remain once the `keeps` are added to the options. */
 export function settleCollisions(
   { top, contests }: Survey,
   options: TextOptions,
-  planner: KeepPlanner,
+  keeps: readonly string[],
 ): { renames: Rename[]; unsettled: Warning | undefined } {
   const { to, prefix = '', suffix = '' } = options;
   const { nameOf } = compileNaming({ ...options, prefix: '', suffix: '' });
@@ -65,7 +85,9 @@ export function settleCollisions(
     owners.set(outcome.written, undefined).set(outcome.name, undefined);
   const isFree = (name: string, key: string): boolean => !owners.has(name) || owners.get(name) === key;
 
-  const isKept = (place: Place): boolean => planner.isKept(memberAt(place).parent, place.fate.key);
+  const withKeeps = outcomesUnder(keeps, options);
+  const isKept = (place: Place): boolean => !withKeeps(place).selected;
+  const holdsKept = (place: Place | undefined): boolean => place !== undefined && withKeeps(place).scope.keepsAllKeys;
   const isRenamed = (place: Place): boolean => renames.has(patternFor(place));
   const stemOf = ({ fate: { name } }: Place): string => name.slice(prefix.length, name.length - suffix.length);
 
@@ -75,7 +97,7 @@ export function settleCollisions(
 
   /** Whether the advice so far changes this part of a name, or keeps it out of a joined one. */
   const isChanged = (part: Place): boolean =>
-    isRenamed(part) || planner.keepsWhole(memberAt(part).parent) || (isKept(part) && part.fate.key !== part.fate.name);
+    isRenamed(part) || holdsKept(part.outer) || (isKept(part) && part.fate.key !== part.fate.name);
 
   /** The reasons to leave a name to a key, the strongest first. */
   const claimOf = (place: Place): number[] =>
@@ -110,12 +132,8 @@ export function settleCollisions(
 
   /** Gives two rivals different names, if the advice does not yet. Returns whether that was possible. */
   function separate(winner: Place, loser: Place): boolean {
-    const parts = [...ownPartsOf(winner, loser), ...ownPartsOf(loser, winner)];
-    // Under `anyCase`, a rename of "userId" would take "user_id" too.
-    const hasTwin = (one: Place): boolean =>
-      Boolean(options.anyCase) &&
-      parts.some((other) => other !== one && matchInAnyCase([one.fate.key], other.fate.key));
-    const part = parts.some(isChanged) ? undefined : parts.findLast((one) => isRenamable(one) && !hasTwin(one));
+    const parts = [...ownPartsOf(winner, loser, options), ...ownPartsOf(loser, winner, options)];
+    const part = parts.some(isChanged) ? undefined : parts.findLast(isRenamable);
     if (part) rename(part, partsOf(loser).includes(part) ? winner : loser);
     return parts.some(isChanged);
   }
@@ -126,7 +144,7 @@ export function settleCollisions(
     left ??= rivals.find(({ place, collidesWith }) => collidesWith === keyInRecord(place.fate))?.place;
     // A dictionary that is kept is no longer dissolved.
     const ranked = rivals
-      .filter(({ place }) => !place.isDissolved || planner.keepsWhole(memberAt(place).value))
+      .filter(({ place }) => !place.isDissolved || holdsKept(place))
       .map(({ place }) => ({ place, claim: claimOf(place) }))
       .sort((a, b) => b.claim.map((reason, at) => reason - (a.claim[at] as number)).find(Boolean) ?? 0);
     const standing: Place[] = [];

@@ -20,7 +20,7 @@ export interface Suggestion {
 
 export function suggestionFor(survey: Survey, options: TextOptions): Suggestion {
   const planner = new KeepPlanner(survey.top, options);
-  const { renames, unsettled } = settleCollisions(survey, options, planner);
+  const { renames, unsettled } = settleCollisions(survey, options, planner.patterns);
   const suggestedNames = new Map(renames.map(({ member, converted }) => [member, converted]));
   const { prefix = '', suffix = '', to } = options;
 
@@ -88,9 +88,9 @@ const patternsBlock = (given: readonly string[] | undefined, advice: readonly Ad
   ]);
 
 /** Later data may have keys for which a keep does undo a rule. The config says so to whoever commits it. */
-function cautionsFor({ drop, rename, replace, values }: Rules): Advice[] {
+function cautionsFor({ drop, anyCase, rename, replace, values }: Rules): Advice[] {
   const reasons = [
-    drop && 'In later data, "drop" matches a kept key only if it is spelled exactly as the pattern is.',
+    drop && !anyCase && 'In later data, "drop" matches a kept key only if it is spelled exactly as the pattern is.',
     (rename || replace) && 'In later data, "rename" and "replace" skip the keys that these patterns keep.',
     values && '"values" skips the strings of the keys that these patterns keep.',
   ];

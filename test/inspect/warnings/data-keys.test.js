@@ -78,11 +78,23 @@ testCases([
     stdin: '{"profiles":{"WebApp":{"port":1},"Worker":{"port":2}}}',
     stderr: ['"WebApp"'],
   },
+  ...[
+    ['a heading under a plural', '{"teamId":1,"roles":{"Front Desk":"u","Night Shift":"v"}}', '"Front Desk"'],
+    ['plain values out of the style', '{"shop_id":1,"stock":{"Blue Fox":4,"NorthWind":3}}', '"Blue Fox"'],
+    ['one declaration', '{"fileId":1,"properties":{"petName":{"type":"string"}}}', '"petName"'],
+    ['the surest key, and not the first', '{"params":{"userId":"a"},"a":{"en-US":1}}', '"en-US"'],
+    ['the key that is least like a field', '{"scripts":{"buildTime":"a","lintCss2":"b"}}', '"lintCss2"'],
+  ].map(([name, stdin, key]) => ({ name: `the warning quotes ${name}`, args: '--to snake', stdin, stderr: [key] })),
+  quiet(
+    'records that all start with an id',
+    '--to snake',
+    'redFox elk snowOwl seaLion koi hen'.replace(/\w+/g, '{"$&":{"id":1}}'),
+  ),
   { name: 'no warning after an error', args: '--to camel', stdin: `${rates}{`, status: 2, stderr: [/^(?!.*warning)/s] },
   quiet('a key that the map renames', '--to camel --map m.json', '{"fx":{"EUR":1}}', { 'm.json': '{"EUR":"euro"}' }),
   quiet('a key that --rename renames', '--to camel --rename EUR=euro', '{"fx":{"EUR":1}}'),
   quiet('a key that --replace changes', '--to camel --replace US=Us', '{"title":{"en-US":1}}'),
-  quiet('a guess, once the rules have an empty keep', '--to camel --config c.json', '{"labels":{"cost_center":"a"}}', {
+  quiet('a guess, once the rules have an empty keep', '--to camel --config c.json', '{"tags":{"cost_center":"a"}}', {
     'c.json': '{"keep":[]}',
   }),
   quiet('headings that are the keys of a dictionary', '--to snake', '{"prices":{"small (10%)":1,"large (20%)":2}}'),
