@@ -2,9 +2,11 @@
 // give each member, in the object that the member is written to.
 import { joinedPath } from '../rules/flatten.js';
 import type { Plan } from '../rules/plan.js';
-import type { Fate, PathNode, Place } from './path-tree.js';
+import { type Fate, FOLDED, type PathNode, type Place } from './path-tree.js';
 
 const MAX_RIVALS = 100_000;
+/** Once a flat record has this many names, those from its dictionaries are passed over. The advice keeps those anyway. */
+const MAX_JOINED_NAMES = 50_000;
 
 /** One of several members of a written object that have the same name. */
 interface Rival {
@@ -19,6 +21,14 @@ export type Contest = Map<string, Rival>;
 /** A key as an error of the run names it. Under `flatten`, that is the path of the keys that were joined: "user.id". */
 export const keyInRecord = ({ key, outerScope, written, name }: Fate): string =>
   written === name ? key : joinedPath(outerScope, key);
+
+const pathInRecord = ({ fate }: Place): string => joinedPath(fate.outerScope, fate.key);
+
+function isBelowData(place: Place): boolean {
+  let part: Place | undefined = place;
+  while (part && part.member.label !== FOLDED) part = part.outer;
+  return part !== undefined;
+}
 
 /** The names in one object of the output. Under `flatten`, the objects that are dissolved into it share them. */
 export class Claims {
@@ -50,6 +60,7 @@ export class Collisions {
     const { written: name, key, outerScope } = place.fate;
     const { options, isUncontested } = this.plan;
     if (name === key && options?.flatten === undefined && isUncontested?.(name, outerScope)) return;
+    if (claims.written.size >= MAX_JOINED_NAMES && name !== place.fate.name && isBelowData(place)) return;
     if (options?.duplicates) {
       const path = joinedPath(outerScope, key);
       claims.paths ??= new Set();
@@ -85,5 +96,3 @@ export class Collisions {
     contest.set(pathInRecord(place), rival);
   }
 }
-
-const pathInRecord = ({ fate }: Place): string => joinedPath(fate.outerScope, fate.key);

@@ -2,7 +2,7 @@
 import type { Many } from 'stream-chain/core';
 import type { Token } from 'stream-json/core/parser.js';
 import { CoreError } from '../errors/core-error.js';
-import { detached, OutcomeCache } from '../rules/outcome-cache.js';
+import { OutcomeCache } from '../rules/outcome-cache.js';
 import type { Context, Scope } from '../rules/scopes.js';
 import { keysOfPath } from '../rules/unwrap.js';
 import { shellWord } from '../strings/quote.js';
@@ -116,7 +116,7 @@ class Inventory {
     const { plan, reads, nodesFor } = view;
     const { schema, unwrap } = plan.options ?? {};
     this.judge = nodesFor === 'nothing' || schema !== undefined ? undefined : new TreeJudge(this.merger);
-    this.fates = new OutcomeCache({ ...plan, decide: (scope, key) => view.fateOf(scope, detached(key)) });
+    this.fates = new OutcomeCache({ ...plan, decide: view.fateOf });
     this.collisions = reads === 'input' ? Collisions.under(plan) : undefined;
     this.maxMembers = nodesFor === 'nothing' ? MAX_KEYS : MAX_PATHS;
     this.context = plan.top;

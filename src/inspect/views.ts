@@ -24,7 +24,7 @@ export interface View {
 
 const LONGEST_CODE = 8;
 /** `types` remembers the keys behind this many names, if they are short. Any other name stands for itself. */
-const MAX_ORIGINS = 100_000;
+const MAX_ORIGINS = 20_000;
 const LONGEST_ORIGIN = 200;
 
 /** A word with a letter that no hash has. Most keys are such words, and skip the slower `isPlainlyData`. */
@@ -39,14 +39,9 @@ function foldsAtOnce(key: string, { schemaRole }: Outcome, scope: Scope): boolea
 /** The rules of the run, in scopes that show every key. */
 const scopesOf = (options: TextOptions): Scopes => new Scopes(options, { followsAll: true });
 
-const fateFrom = (outcome: Outcome, outerScope: Scope, key: string, label: Label | undefined): Fate => ({
-  key,
-  label,
-  outerScope,
-  written: outcome.name,
-  joinedScope: undefined,
-  ...outcome,
-});
+/** Adds to an outcome that was just made. To copy it would slow a dictionary down, in which every key is new. */
+const fateFrom = (outcome: Outcome, outerScope: Scope, key: string, label: Label | undefined): Fate =>
+  Object.assign(outcome, { key, label, outerScope, written: outcome.name, joinedScope: undefined });
 
 /** Below a dictionary, path patterns may give one key several outcomes. Each gets a label, so that none is hidden. */
 const keyWithOutcome = (key: string, { name, converted, dropped }: Outcome): string =>
@@ -68,10 +63,10 @@ export function keysView(options: TextOptions): View {
     const outcome = decide(scope, key);
     const label = foldsAtOnce(key, outcome, scope) ? FOLDED : keyWithOutcome(key, outcome);
     const fate = fateFrom(outcome, scope, key, label);
-    if (outcome.dropped) return { ...fate, scope: INSIDE_DROPPED };
+    if (outcome.dropped) return Object.assign(fate, { scope: INSIDE_DROPPED });
     if (!joiner || !joinsKeys(scope)) return fate;
     const joinedScope = joinsKeys(outcome.scope) ? joiner.scopeInside(scope, key, outcome) : undefined;
-    return { ...fate, written: joiner.nameIn(scope, outcome.name), joinedScope };
+    return Object.assign(fate, { written: joiner.nameIn(scope, outcome.name), joinedScope });
   }
   return { plan, reads: 'input', fateOf, nodesFor: 'members' };
 }
@@ -110,14 +105,14 @@ export function typesView(options: TextOptions): View {
     const { keys, ownName } = origins.get(name) ?? { keys: [name], ownName: name };
     let inside = scope;
     let isData = false;
-    let outcome = untouched(name, plan.top);
+    let outcome: Outcome | undefined;
     for (const key of keys) {
       outcome = scopes.match(inside, key);
       isData ||= foldsAtOnce(key, outcome, inside) && !isDecodedNumber(key, ownName);
       inside = outcome.scope;
     }
     return fateFrom(
-      { ...outcome, name: ownName, dropped: false },
+      Object.assign(outcome as Outcome, { name: ownName, dropped: false }),
       scope,
       keys.at(-1) as string,
       isData ? FOLDED : name,

@@ -134,6 +134,14 @@ test('in a terminal, list ends with flags that work', async () => {
   });
 });
 
+test('a collision of joined names is settled after a dictionary of any size', async () => {
+  scratch();
+  const users = Object.fromEntries(times(51_000, (at) => [at, 1]));
+  const stdin = JSON.stringify({ users, a: { b: 1 }, a_b: 2 });
+  const { stdout } = await cli(await withSuggestedConfig(['--flatten', '_'], stdin), { stdin });
+  expect(JSON.parse(stdout)).toEqual({ users, a_b_2: 1, a_b: 2 });
+});
+
 test.each(['suggest', 'list', 'types', ''])('jsonkeys %s has bounded memory on ever new keys', (command) => {
   const lines = times(200_000, (at) => `{"seen_on":{"k_${at.toString(36)}":{"a_b":1}}}\n`);
   scratch({ 'a.ndjson': lines.join('') });
