@@ -4,7 +4,7 @@ import { table } from '../keys/cache';
 import { Collisions } from '../protocol';
 import { emptyCache } from '../scan/cache-misses';
 import { forgetMoves } from './move';
-import { pathInReply, Step, setSeparatorStart } from './names';
+import { pathInReply, Step, startNames } from './names';
 import { setCollisions } from './places';
 import { piece } from './writer';
 
@@ -19,7 +19,7 @@ export { originOf, removedBefore } from './writer';
 export function setUpReshaping(separatorStart: i32, collisions: Collisions): void {
   emptyCache();
   forgetMoves();
-  setSeparatorStart(separatorStart);
+  startNames(separatorStart);
   setCollisions(collisions);
 }
 

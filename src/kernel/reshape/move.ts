@@ -39,6 +39,8 @@ const moving = changetype<Node>(memory.data(offsetof<Node>()));
 
 export function forgetMoves(): void {
   moves.length = 0;
+  // A move that ran out of memory may have left some.
+  moving.takeMembers();
 }
 
 /** Each path is a result of `pathInReply`. */
@@ -93,14 +95,20 @@ function newNameOf(name: Entry, move: Move): Entry | null {
 }
 
 function takeMatchingMembers(source: Node, move: Move): void {
-  for (let member = source.takeMembers(); member; ) {
+  let previous: Node | null = null;
+  for (let member = source.first; member; ) {
     const next = member.next;
     const name: Entry | null = member.isRemoved ? null : newNameOf(member.name, move);
-    // A key that stays the same keeps its escapes.
-    if (name && name !== member.name) member.key = name;
-    (name ? moving : source).append(member);
+    if (name) {
+      // A key that stays the same keeps its escapes.
+      if (name !== member.name) member.key = name;
+      if (previous) previous.next = next;
+      else source.first = next;
+      moving.append(member);
+    } else previous = member;
     member = next;
   }
+  source.last = previous;
 }
 
 /** Follows a move's parents from a base, and makes those that are missing. Returns null if one is no object. */

@@ -1,8 +1,8 @@
 // Keys for the tree. They live in the key cache, which the scanner of a reshaping kernel has no use for. A key's `name`
 // is its entry as `JSON.stringify` would write it, so equal keys are one pointer however they are escaped.
 import { replyBuffer } from '../buffer';
-import { byteAt, Char } from '../bytes';
-import { allocateInTable, Entry, internEntry } from '../keys/cache';
+import { byteAt, Char, sameBytes } from '../bytes';
+import { allocateInTable, BLANK, Entry, internEntry, newEntry } from '../keys/cache';
 import { Answer, INERT_SCOPE, SCOPE_SHIFT } from '../protocol';
 import { skipString } from '../scan/lexemes';
 import { splitKey } from './reshape-host';
@@ -19,8 +19,13 @@ export class Step {
 /** The first byte of the separator as it is written, or -1 if keys are not split. */
 let separatorStart = -1;
 
-export function setSeparatorStart(byte: i32): void {
-  separatorStart = byte;
+/** The key that was looked up last. Its `child` is the one that followed it the time before, which usually does again. */
+let latest = BLANK;
+
+/** Is called when the cache has been emptied. */
+export function startNames(firstByteOfSeparator: i32): void {
+  separatorStart = firstByteOfSeparator;
+  latest = newEntry(0);
 }
 
 export function newStep(name: Entry): Step {
@@ -60,8 +65,7 @@ export function partsOf(key: Entry): Step | null {
   return key.answer & Answer.Renamed ? changetype<Step>(key.sibling) : null;
 }
 
-/** The entry for a key in a scope of `keep`. `length` counts the closing quote. */
-export function lookUpKey(scope: u32, text: usize, length: usize): Entry {
+function learnKey(scope: u32, text: usize, length: usize): Entry {
   const key = internEntry(scope, text, length);
   if (key.answer) return key;
   key.answer = Answer.Known;
@@ -74,4 +78,13 @@ export function lookUpKey(scope: u32, text: usize, length: usize): Entry {
     key.sibling = changetype<Entry>(whole.next);
   }
   return key;
+}
+
+/** The entry for a key in a scope of `keep`. `length` counts the closing quote. */
+// @inline
+export function lookUpKey(scope: u32, text: usize, length: usize): Entry {
+  const guess = latest.child;
+  if (guess.scope !== scope || !sameBytes(guess.text, text, length)) latest.child = learnKey(scope, text, length);
+  latest = latest.child;
+  return latest;
 }
