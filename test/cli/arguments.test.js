@@ -19,6 +19,7 @@ testCases([
   { name: 'nothing to do', args: '', stdin: '{}', stdout: '', status: 2, stderr: ['--to'] },
   { name: 'an unknown flag', args: '--keep-unkown', status: 2, stderr: ['--keep-unknown'] },
   ...[
+    ['camel', 'write --to camel'],
     ['--slurp', 'Run jsonkeys --help'],
     ['--pretty', 'Use --indent'],
     ['--tab-width=2', 'Use --indent'],

@@ -6,6 +6,7 @@ import { statOf } from '../../io/files/identity.js';
 import type { IsIgnored } from '../../io/files/ignore.js';
 import { isWindows, isYamlName, realPathOnceMade } from '../../io/files/paths.js';
 import type { FoundFile } from '../../io/files/search.js';
+import { STYLES } from '../../rules/casing/styles.js';
 import { CONFIG_NAME } from '../config/find-config.js';
 import type { Input, Job } from '../job.js';
 import { isCommandWord } from './table.js';
@@ -41,11 +42,15 @@ function statOfOperand(operand: string): BigIntStats | undefined {
   }
 }
 
-const noSuchFile = (operand: string): CommandError =>
-  new CommandError(
+function noSuchFile(operand: string): CommandError {
+  const asStyle = STYLES.some((style) => style === operand)
+    ? `For the style, write --to ${operand}.`
+    : 'Check the path.';
+  return new CommandError(
     'No such file or folder',
-    isCommandWord(operand) ? `A command goes first: jsonkeys ${operand} [options].` : 'Check the path.',
+    isCommandWord(operand) ? `A command goes first: jsonkeys ${operand} [options].` : asStyle,
   );
+}
 
 function named(name: string, stats: BigIntStats, { isIgnored }: FindOptions): Found {
   // A deleted file can still be read through /dev/fd, but it has no path.
