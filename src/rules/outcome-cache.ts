@@ -5,7 +5,7 @@ const MAX_OUTCOMES = 20_000;
 const LONGEST_KEY = 256;
 
 /** A copy that does not keep alive the larger text that it was sliced from. */
-export const detached = (text: string): string => JSON.parse(JSON.stringify(text));
+const detached = (text: string): string => JSON.parse(JSON.stringify(text));
 
 /** A bounded cache of a plan's answers, for the walkers that are not the kernel. */
 export class OutcomeCache {

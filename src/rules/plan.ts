@@ -1,6 +1,5 @@
 import { CoreError } from '../errors/core-error.js';
 import { quote } from '../strings/quote.js';
-import { parseMoves } from './moves.js';
 import { uncontestedNames } from './naming.js';
 import type { Rules, TextOptions } from './options/fields.js';
 import { renamesKeys } from './options/table.js';
@@ -70,8 +69,6 @@ function sameNameCheck(options: TextOptions): Plan['onSameName'] {
 
 /** Compiles options that have passed `checkOptions`. */
 export function compile(options: TextOptions, scopes: Scopes = new Scopes(options)): Plan {
-  // The byte walker reshapes before it asks the plan, but a bad move must be refused before any input is read.
-  parseMoves(options.move);
   const isUncontestedName = uncontestedNames(options, scopes.naming);
   const forValues = compileForValues(options, scopes);
   const plan: Plan = {

@@ -65,7 +65,8 @@ function checkInput(text, { stage, rules, output, cuts }) {
   const alone = run(text, stage, cuts);
   const [value] = valuesOf(text);
   const isSettled = ['first', 'last'].includes(stage.duplicates);
-  if (isSettled || !attempt(() => withoutRepeats(value)).error) {
+  const hasRepeats = Boolean(attempt(() => withoutRepeats(value)).error);
+  if (isSettled || !hasRepeats) {
     const expected = attempt(() => `${textOf(reshaped(value, stage))}\n`);
     assert.equal(alone.error?.code, expected.error?.code, 'the stage and its plain version fail differently');
     if (!alone.error) assert.equal(`${valuesOf(alone.output).map((one) => textOf(one))}\n`, expected.value);
@@ -78,6 +79,8 @@ function checkInput(text, { stage, rules, output, cuts }) {
   const piped = run(alone.output, { ...rules, ...output, ...shared });
   // Elements go out before it is known that their array is a duplicate. Then the run stops, or gives them all.
   if (output.unwrap && isSettled && run(text, { ...stage, duplicates: 'error' }).error) return;
+  // Where a key on the way to the elements is repeated, each of its arrays must lead to some.
+  if (hasRepeats && whole.error?.code === 'NO_ARRAY') return;
   assert.equal(Boolean(whole.error), Boolean(piped.error), 'the run and the pipeline fail differently');
   if (!whole.error) assert.equal(whole.output, piped.output);
 }

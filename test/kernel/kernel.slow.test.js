@@ -95,6 +95,11 @@ describe('the kernel stays small', () => {
   });
 });
 
+test('too many paths under flatten end in advice, before they can exhaust the heap', () => {
+  const text = `{${manyKeys(101, (at) => `"${at}${'k'.repeat(1e6)}":{"":1}`)}}`;
+  expect(() => transform(text, { flatten: '_' })).toThrow(/too many paths.*`keep`/);
+});
+
 test('sorting is right where inner text is too large to move at each level', () => {
   const core = `"${'x'.repeat(500_000)}"`;
   const sorted = transform(`${'{"c":1,"b":[0,'.repeat(3000)}${core}${'],"a":{}}'.repeat(3000)}`, {

@@ -196,6 +196,6 @@ test.each(['first', 'last'])('with %s, repeated keys are settled first, and equa
 
 test('that holds when the key cache turns over inside the record', () => {
   const filler = Array.from({ length: 30_000 }, (_, at) => `{"key${at}":1}`);
-  const text = `{"a_b":1,"a":{"b":2,"c":3},"d":{"e":[${filler}],"e":4},"\\u0061":5}`;
-  expect(transform(text, { flatten: '_', duplicates: 'last' })).toBe('{"a_b":1,"d_e":4,"\\u0061":5}\n');
+  const text = `{"a_b":1,"a":{"b":2,"c":3},"d":{"e":[${filler}],"f":4},"\\u0061":5,"d":{"g":6}}`;
+  expect(transform(text, { flatten: '_', duplicates: 'last' })).toBe('{"a_b":1,"\\u0061":5,"d_g":6}\n');
 });

@@ -93,6 +93,12 @@ describe('--unflatten', () =>
       '{"a":{"b":[1]},"a.b":[2]}',
       'given out its elements',
     ),
+    stops(
+      'also from an object that has joined another',
+      '--unflatten . --unwrap .a.b.c --duplicates last',
+      '{"a.b.x":1,"a":{"b":{"c":[1]}},"a.b":2}',
+      'given out its elements',
+    ),
     {
       name: 'a reject keeps its bytes and is not counted, whichever stage refuses it',
       args: '--unflatten . --move .m=.n.o --to decode --map m.json --duplicates first --rejects bad',
@@ -140,6 +146,7 @@ describe('--move', () =>
       '{"meta":{},"id":1}\n{"meta":{},"id":2}',
     ),
     gives('the array that is unwrapped', '--move .a=.b --unwrap .b', '{"a":[1,2]}', '1\n2'),
+    gives('onto that array', '--move .a=.b --unwrap .b --duplicates last', '{"b":[1],"a":[2]}', '2'),
     gives('a repeated key goes twice', '--move .a=.b', '{"a":1,"a":2}', '{"b":1,"b":2}'),
     stops('out of an array', '--move .rows.id=.id', '{"rows":[{"id":1}]}', 'an array at ".rows"'),
     stops('into an array', '--move .id=.rows.id', '{"id":1,"rows":[]}', 'an array at ".rows"'),
@@ -164,6 +171,12 @@ describe('--move', () =>
       ...stops(`${move} is refused before any file is touched`, `--move ${move} -o out --rejects bad`, '{', reason),
       files: { out: 'old', bad: 'old' },
     })),
+    stops(
+      'and before the output of a report is opened',
+      'list --move a=.b -o missing/out',
+      '{}',
+      'a path from the top',
+    ),
     {
       ...stops('not in place', '--move .a=.b --write a.json', undefined, '--move'),
       files: { 'a.json': '{"a":1}' },
@@ -206,11 +219,11 @@ test('with nothing to reshape, the stage is a compact layout, and errors keep th
 });
 
 test('an error about a wrapper has its line, though the elements inside it are long gone', () => {
-  const rows = `[\n${'{"a.b":1},\n'.repeat(50)}]`;
+  const rows = `[\n${'{"a.b":1},\n'.repeat(5)}]`;
   const text = `{"pages":[{"rows":${rows}},\n{"x":1,"rows":${rows},\n"x.y":2,"z":[${'0, '.repeat(50)}]}]}`;
-  for (const size of [7, 64, 500, 700, Infinity]) {
+  for (let size = 1; size <= text.length; size++) {
     const { error } = upToError(text, { unflatten: '.', unwrap: '.pages.rows' }, [size]);
-    expect(error).toMatchObject({ code: 'COLLISION', line: 105, column: 1 });
+    expect(error).toMatchObject({ code: 'COLLISION', line: 15, column: 1 });
   }
 });
 
