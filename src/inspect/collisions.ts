@@ -10,19 +10,19 @@ const MAX_JOINED_NAMES = 50_000;
 
 /** One of several members of a written object that have the same name. */
 interface Rival {
-  readonly place: Place;
+  place: Place;
   /** The key that it collides with. It has none if it or the others are dissolved, until a `keep` ends that. */
-  collidesWith?: string | undefined;
+  collidesWith?: string;
+  /** Whether an object repeats this very key, and the rules refuse that. */
+  isRepeated?: boolean;
 }
 
 /** The rivals for one name, by their keys. */
 export type Contest = Map<string, Rival>;
 
 /** A key as an error of the run names it. Under `flatten`, that is the path of the keys that were joined: "user.id". */
-export const keyInRecord = ({ key, outerScope, written, name }: Fate): string =>
-  written === name ? key : joinedPath(outerScope, key);
-
-const pathInRecord = ({ fate }: Place): string => joinedPath(fate.outerScope, fate.key);
+export const keyInRecord = ({ key, outerScope, isJoined }: Fate): string =>
+  isJoined ? joinedPath(outerScope, key) : key;
 
 function isBelowData(place: Place): boolean {
   let part: Place | undefined = place;
@@ -57,14 +57,14 @@ export class Collisions {
 
   /** Takes a member once its value has ended, since only then is it known whether the member is dissolved. */
   claim(claims: Claims, place: Place): void {
-    const { written: name, key, outerScope } = place.fate;
+    const { written: name, key, outerScope, isJoined } = place.fate;
     const { options, isUncontested } = this.plan;
-    if (name === key && options?.flatten === undefined && isUncontested?.(name, outerScope)) return;
+    if (name === key && !isJoined && isUncontested?.(name, outerScope)) return;
     if (claims.written.size >= MAX_JOINED_NAMES && name !== place.fate.name && isBelowData(place)) return;
     if (options?.duplicates) {
-      const path = joinedPath(outerScope, key);
+      const path = keyInRecord(place.fate);
       claims.paths ??= new Set();
-      if (claims.paths.has(path)) this.addRival(claims.node, place, place, true);
+      if (claims.paths.has(path)) this.rivalFor(claims.node, place).isRepeated = true;
       claims.paths.add(path);
     }
     const written = claims.written.get(name);
@@ -77,22 +77,22 @@ export class Collisions {
 
   private addPair(node: PathNode, earlier: Place, later: Place): void {
     // A key that the input itself repeats is no collision.
-    if (pathInRecord(earlier) === pathInRecord(later)) return;
-    const collide = !earlier.isDissolved && !later.isDissolved;
-    this.addRival(node, earlier, later, collide);
-    this.addRival(node, later, earlier, collide);
+    if (keyInRecord(earlier.fate) === keyInRecord(later.fate)) return;
+    const [first, second] = [this.rivalFor(node, earlier), this.rivalFor(node, later)];
+    if (earlier.isDissolved || later.isDissolved) return;
+    first.collidesWith ??= keyInRecord(later.fate);
+    second.collidesWith ??= keyInRecord(earlier.fate);
   }
 
-  private addRival(node: PathNode, place: Place, other: Place, collide: boolean): void {
-    if (this.rivalCount >= MAX_RIVALS) return;
+  private rivalFor(node: PathNode, place: Place): Rival {
     const contests = this.contestsByNode.get(node) ?? new Map<string, Contest>();
     const contest: Contest = contests.get(place.fate.written) ?? new Map();
-    this.contestsByNode.set(node, contests.set(place.fate.written, contest));
-    const known = contest.get(pathInRecord(place));
-    if (!known) this.rivalCount++;
+    const key = keyInRecord(place.fate);
+    const rival = contest.get(key) ?? { place };
+    if (!contest.has(key) && this.rivalCount++ < MAX_RIVALS)
+      this.contestsByNode.set(node, contests.set(place.fate.written, contest.set(key, rival)));
     // Once a rival is written, it matters no more that it is dissolved in other objects.
-    const rival: Rival = { place: known && !known.place.isDissolved ? known.place : place };
-    rival.collidesWith = known?.collidesWith ?? (collide ? keyInRecord(other.fate) : undefined);
-    contest.set(pathInRecord(place), rival);
+    if (rival.place.isDissolved) rival.place = place;
+    return rival;
   }
 }

@@ -64,11 +64,11 @@ type CollisionNotes = Map<Member, Map<string, SeenKey & { readonly note: string 
 
 function collisionNotesFor(contests: readonly Contest[]): CollisionNotes {
   const notes: CollisionNotes = new Map();
-  for (const { place, collidesWith } of contests.flatMap((contest) => [...contest.values()])) {
-    if (collidesWith === undefined) continue;
+  for (const { place, collidesWith, isRepeated } of contests.flatMap((contest) => [...contest.values()])) {
+    if (collidesWith === undefined && !isRepeated) continue;
     const { fate } = place;
     const member = memberAt(place);
-    const note = `collision with ${collidesWith === keyInRecord(fate) ? 'a repeat of itself' : quote(collidesWith)}`;
+    const note = `collision with ${collidesWith === undefined ? 'a repeat of itself' : quote(collidesWith)}`;
     const { count = 1 } = member.sample ? (member.sample.keys.get(fate.key) ?? {}) : member;
     notes.set(member, (notes.get(member) ?? new Map()).set(fate.key, { key: fate.key, outcome: fate, count, note }));
   }

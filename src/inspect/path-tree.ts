@@ -45,7 +45,9 @@ export interface Fate extends Outcome {
   readonly outerScope: Scope;
   /** Keys with the same label become one member. A key with no label is left out. */
   readonly label: Label | undefined;
-  /** The name in the output, which under `flatten` is a joined one. */
+  /** Whether `flatten` is in force where the key stands. */
+  readonly isJoined: boolean;
+  /** The name in the output, which may be a joined one. */
   readonly written: string;
   /** The scope inside an object that the key holds, if `flatten` dissolves that object. */
   readonly joinedScope: Scope | undefined;

@@ -41,7 +41,7 @@ const scopesOf = (options: TextOptions): Scopes => new Scopes(options, { follows
 
 /** Adds to an outcome that was just made. To copy it would slow a dictionary down, in which every key is new. */
 const fateFrom = (outcome: Outcome, outerScope: Scope, key: string, label: Label | undefined): Fate =>
-  Object.assign(outcome, { key, label, outerScope, written: outcome.name, joinedScope: undefined });
+  Object.assign(outcome, { key, label, outerScope, isJoined: false, written: outcome.name, joinedScope: undefined });
 
 /** Below a dictionary, path patterns may give one key several outcomes. Each gets a label, so that none is hidden. */
 const keyWithOutcome = (key: string, { name, converted, dropped }: Outcome): string =>
@@ -66,7 +66,7 @@ export function keysView(options: TextOptions): View {
     if (outcome.dropped) return Object.assign(fate, { scope: INSIDE_DROPPED });
     if (!joiner || !joinsKeys(scope)) return fate;
     const joinedScope = joinsKeys(outcome.scope) ? joiner.scopeInside(scope, key, outcome) : undefined;
-    return Object.assign(fate, { written: joiner.nameIn(scope, outcome.name), joinedScope });
+    return Object.assign(fate, { isJoined: true, written: joiner.nameIn(scope, outcome.name), joinedScope });
   }
   return { plan, reads: 'input', fateOf, nodesFor: 'members' };
 }

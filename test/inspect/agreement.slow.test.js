@@ -14,7 +14,7 @@ const seldom = (arbitrary) => fc.oneof({ weight: 5, arbitrary: fc.constant(undef
 const LONG = 'k'.repeat(40);
 
 // The keys are few and often join to the same name, so that most records have rivals. An object may repeat a key.
-const anyCloseKey = oneOf(`a a b b A a_b a_b aB b_a a_b_a 2026-03-01 EUR labels ${LONG} ${LONG}_a`);
+const anyCloseKey = oneOf(`a a b b A a_b a_b aB b_a a_b_a b.a 2026-03-01 EUR labels ${LONG} ${LONG}_a`);
 const anyCloseText = fc.letrec((tie) => ({
   object: fc
     .array(fc.tuple(anyCloseKey, tie('value')), { maxLength: 5 })
@@ -39,6 +39,8 @@ const anyCloseRules = fc.record({
   drop: anyPatterns,
   depth: seldom(fc.constant(2)),
   unwrap: seldom(fc.constant('.')),
+  unflatten: seldom(fc.constant('.')),
+  move: seldom(fc.constant({ '.a.b': '.aB' })),
 });
 
 const anyRun = fc.oneof(
@@ -56,6 +58,10 @@ const anyRun = fc.oneof(
 
 const stopsAtCollision = ({ stderr }) => /both become|is repeated/.test(stderr);
 
+/** A command that reads on past a collision may meet a key that the map lacks, or one that can't be reshaped. */
+const hasLaterFault = (run, { status, stderr }) =>
+  run.status === 2 && status === 2 && /in the map|--unflatten|--move/.test(stderr);
+
 /** Checks a law for the runs that succeed or stop at a collision. `check` gets that run, and a way to start another. */
 async function forAnyRun(check) {
   scratch();
@@ -72,8 +78,7 @@ test('list reports a collision exactly when the run stops at one', async () => {
   let stopCount = 0;
   await forAnyRun(async (run, jsonkeys) => {
     const list = await jsonkeys('list --json');
-    // A key that the map lacks may follow the collision.
-    if (list.stderr.includes('in the map')) return;
+    if (hasLaterFault(run, list)) return;
     expect([list.status, list.stdout.includes('"note":"collision')]).toEqual([0, stopsAtCollision(run)]);
     if (stopsAtCollision(run)) stopCount++;
   });
@@ -82,9 +87,11 @@ test('list reports a collision exactly when the run stops at one', async () => {
 
 test('the config from suggest converts its sample', async () => {
   let settledCount = 0;
-  await forAnyRun(async (run, jsonkeys, { duplicates, to, anyCase }) => {
+  await forAnyRun(async (run, jsonkeys, { duplicates, to, anyCase, unflatten }) => {
     const advice = await jsonkeys('suggest -o advised.json');
-    if (advice.stderr.includes('in the map')) return;
+    if (hasLaterFault(run, advice)) return;
+    // A kept key is not split, so such advice changes the very paths that it was made for.
+    if (unflatten && fs.readFileSync('advised.json', 'utf8').includes('such as')) return;
     const advised = await jsonkeys('-q', 'advised.json');
     // No rename helps with a refused repeat, a map of codes, or keys that `anyCase` takes for one, and `suggest` says so.
     if (advice.stderr.includes('no rename settles')) {

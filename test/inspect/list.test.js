@@ -81,6 +81,12 @@ testCases([
       '{"a_b":1,"a":{"b":{"c":1}}}',
       { '.a_b': 'collision with "a.b"', '.a.b': 'collision with "a_b"', '.a.b.c': 'dropped' },
     ],
+    [
+      'a dotted key beside its path',
+      '--flatten .',
+      '{"a.b":1}{"a":{"b":2}}',
+      { '.a\\.b': 'same name as "a.b"', '.a.b': 'same name as "a\\\\.b"' },
+    ],
     ['two parents that dissolve', '--to snake --flatten __', '{"a_b":{"c":1},"aB":{"d":2}}', {}],
     [
       'a repeated key that is refused',

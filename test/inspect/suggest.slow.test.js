@@ -146,6 +146,13 @@ testCases([
     '{"by_day":1,"by":{"day":{"2026-03-01":4}}}',
     '{"by_day":1,"by_day_2":{"2026-03-01":4}}\n',
   ),
+  suggested(
+    'no keep for a key that another is renamed to',
+    '-q --to camel --prefix a_',
+    '{"labels":{"b":{},"a_b":1}}',
+    '{"a_labels":{"a_b":{},"a_aB":1}}',
+  ),
+  suggested('a dotted key beside its path', '--flatten .', '{"b":{"a":1},"b.a":2}', '{"b.a_2":1,"b.a":2}\n'),
   {
     name: 'two parents that dissolve need no rename',
     args: 'suggest --to snake --flatten __',
@@ -155,7 +162,7 @@ testCases([
   {
     name: 'a collision that no rename settles is named',
     args: 'suggest --to camel --duplicates error',
-    stdin: '{"a":{"b":1,"b":2}}',
+    stdin: '{"a":{"B":0,"b":1,"b":2}}',
     stderr: ['warning', '.a.b', '--duplicates first'],
   },
   nextBatch(

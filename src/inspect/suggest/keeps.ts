@@ -255,13 +255,16 @@ export class KeepPlanner {
   private keepStrayDataKeys(): void {
     const isRestyled = restyledKeyTest(this.options);
     const nodes = this.nodes.filter((node) => !this.keptNodes.has(node) && !this.blockedNodes.has(node));
-    const countries = countriesAmong(nodes.flatMap(keysAt).map(({ key }) => key));
+    const keys = nodes.flatMap(keysAt);
+    const countries = countriesAmong(keys.map(({ key }) => key));
+    // A key that another one is renamed to would collide with it if it were kept: "x_id" under `--prefix x_`.
+    const names = new Set(keys.filter(isChanged).map(({ outcome }) => outcome.name));
     for (const node of nodes) {
       const parents = node.holder && node.objectsInArrays < node.objectCount ? keysOf(node.holder) : [];
       const isData = (key: string): boolean =>
         isDataAnywhere(key) || countries.has(key) || parents.some((parent) => isDataInside(parent.key, key));
       const strays = keysAt(node).filter(
-        (seen) => isRestyled(seen) && !this.keptAnywhere.has(seen.key) && isData(seen.key),
+        (seen) => isRestyled(seen) && !this.keptAnywhere.has(seen.key) && !names.has(seen.key) && isData(seen.key),
       );
       if (!strays[0]) continue;
       const patterns = strays.flatMap((seen) =>

@@ -141,7 +141,7 @@ export function settleCollisions(
   let left: Place | undefined;
   for (const contest of contests) {
     const rivals = [...contest.values()];
-    left ??= rivals.find(({ place, collidesWith }) => collidesWith === keyInRecord(place.fate))?.place;
+    left ??= rivals.find(({ isRepeated }) => isRepeated)?.place;
     // A dictionary that is kept is no longer dissolved.
     const ranked = rivals
       .filter(({ place }) => !place.isDissolved || holdsKept(place))
