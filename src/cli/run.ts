@@ -1,7 +1,7 @@
 import { errorIn, PipeClosed } from '../errors/command-error.js';
 import { parseArguments } from './arguments/parse.js';
 import { prepareJob } from './arguments/prepare-job.js';
-import * as rewrite from './commands/rewrite.js';
+import { rewrite } from './commands/rewrite.js';
 import { Reporter } from './findings/reporter.js';
 import { WARNINGS } from './findings/warnings.js';
 import type { ProcessIo } from './process-io.js';
@@ -16,7 +16,8 @@ async function runOrThrow(args: readonly string[], io: ProcessIo, reporter: Repo
   );
   await reporter.report?.open();
   reporter.failIfWarned();
-  await ((await request.command.load?.()) ?? rewrite).run(job);
+  const command = await request.command.load?.();
+  await (command ? command.run(job) : rewrite(job));
   reporter.failIfWarned();
 }
 

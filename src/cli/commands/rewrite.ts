@@ -54,7 +54,7 @@ function noteRemovedDuplicates({ reporter }: Job): void {
   }
 }
 
-export async function run(job: Job): Promise<void> {
+export async function rewrite(job: Job): Promise<void> {
   const converter = new Converter(job);
   try {
     if (job.mode !== 'stream') await (await import('./file-by-file.js')).runFileByFile(job, converter);

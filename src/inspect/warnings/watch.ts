@@ -4,7 +4,7 @@ import type { NewKey, Plan } from '../../rules/plan.js';
 import { counted, shellWord } from '../../strings/quote.js';
 
 /** What a warning is about. `--report` shows the code, so a code keeps its meaning in every release. */
-export type WarningCode =
+type WarningCode =
   | 'DATA_KEY'
   | 'UNCONVERTED_KEY'
   | 'UNDECLARED_KEY'
