@@ -20,7 +20,8 @@ async function load(text, query) {
 }
 
 test('DuckDB selects headings and nested fields as columns, without quotes', async () => {
-  const events = [1, 2].map((id) => ({ ID: id, 'Body Mass (g)': 3750 * id, '% Change': id / 2, geo: { Größe: 7 } }));
+  const geo = { name: 'Biscoe', Größe: 7 };
+  const events = [1, 2].map((id) => ({ ID: id, 'Body Mass (g)': 3750 * id, '% Change': id / 2, geo }));
   const query = QUERY.replace(/(?<=SELECT ).*(?= FROM)/, 'id, body_mass_g, pct_change, geo__grosse');
   expect(await load(JSON.stringify(events, null, 2), query)).toEqual([
     { id: '1', body_mass_g: '3750', pct_change: 0.5, geo__grosse: '7' },

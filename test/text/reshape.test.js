@@ -171,12 +171,10 @@ describe('--move', () =>
       ...stops(`${move} is refused before any file is touched`, `--move ${move} -o out --rejects bad`, '{', reason),
       files: { out: 'old', bad: 'old' },
     })),
-    stops(
-      'and before the output of a report is opened',
-      'list --move a=.b -o missing/out',
-      '{}',
-      'a path from the top',
-    ),
+    {
+      ...stops('even if no input is left', '--move a=.b --ignore a.json a.json', undefined, 'a path from the top'),
+      files: { 'a.json': '{}' },
+    },
     {
       ...stops('not in place', '--move .a=.b --write a.json', undefined, '--move'),
       files: { 'a.json': '{"a":1}' },
