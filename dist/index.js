@@ -7,35 +7,28 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunks/URFRBBXG.js";
+} from "./chunks/V2W24VFG.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunks/CE6H3XYE.js";
+} from "./chunks/RPLS6HCK.js";
 import {
   convertKeys,
   isBuiltIn,
   transformValue
-} from "./chunks/5WZ7HTLZ.js";
+} from "./chunks/XI5WSUAY.js";
+import {
+  compiledRulesFor,
+  refuseTextOnlyOptions
+} from "./chunks/QFXRGAB6.js";
+import {
+  convertKey
+} from "./chunks/XIDZHOYR.js";
 import {
   CoreError,
   JsonKeysError,
-  STYLE,
-  TEXT,
-  checkValue,
-  compiledRulesFor,
-  publicError,
-  refuseTextOnlyOptions,
-  styleConverter,
-  withPublicErrors
-} from "./chunks/ZJBPVUGX.js";
-
-// src/library/convert-key.ts
-function convertKey(key, style) {
-  return withPublicErrors(() => {
-    checkValue("The key", TEXT, key), checkValue("The style", STYLE, style);
-  }), styleConverter(style)(key);
-}
+  publicError
+} from "./chunks/A7HTJP2E.js";
 
 // src/library/transform.ts
 function transformBytes(bytes, rules) {
@@ -52,7 +45,7 @@ function transformBytes(bytes, rules) {
 function transform(input, options) {
   try {
     let rules = compiledRulesFor(withPreparedSchema(options));
-    return typeof input == "string" ? new TextDecoder().decode(transformBytes(encodeText(input), rules)) : isBytes(input) ? transformBytes(input, rules) : (refuseTextOnlyOptions(rules.options), transformValue(input, rules.shapes));
+    return typeof input == "string" ? new TextDecoder().decode(transformBytes(encodeText(input), rules)) : isBytes(input) ? transformBytes(input, rules) : (refuseTextOnlyOptions(rules), transformValue(input, rules.shapes));
   } catch (error) {
     throw publicError(error);
   }

@@ -1,8 +1,9 @@
 import {
   StreamRewriter
-} from "./chunks/URFRBBXG.js";
-import "./chunks/CE6H3XYE.js";
-import "./chunks/ZJBPVUGX.js";
+} from "./chunks/V2W24VFG.js";
+import "./chunks/RPLS6HCK.js";
+import "./chunks/QFXRGAB6.js";
+import "./chunks/A7HTJP2E.js";
 
 // src/node.ts
 import { Transform } from "node:stream";
@@ -11,11 +12,6 @@ var RewriteStream = class extends Transform {
     super({ decodeStrings: !1 });
     this.rewriter = rewriter;
   }
-  rewriter;
-  /** Set while a chunk's output has filled the buffer. Calling it goes on with that chunk. */
-  resumeChunk;
-  /** Set while an error waits for the reader to take the output that came before it. Calling it fails the stream. */
-  pendingFailure;
   _transform(chunk, encoding, done) {
     let isOtherEncoding = typeof chunk == "string" && !/^utf-?8$/i.test(encoding);
     this.pushOutput(this.rewriter.push(isOtherEncoding ? Buffer.from(chunk, encoding) : chunk), done);

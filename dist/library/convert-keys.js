@@ -1,7 +1,8 @@
 import {
   convertKeys
-} from "../chunks/5WZ7HTLZ.js";
-import "../chunks/ZJBPVUGX.js";
+} from "../chunks/XI5WSUAY.js";
+import "../chunks/QFXRGAB6.js";
+import "../chunks/A7HTJP2E.js";
 export {
   convertKeys
 };

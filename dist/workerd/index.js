@@ -7,35 +7,28 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunk-GPDIVQKR.js";
+} from "./chunk-P7GCPB3B.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunk-LCBTTLWE.js";
+} from "./chunk-B6CIDFNB.js";
 import {
   convertKeys,
   isBuiltIn,
   transformValue
-} from "./chunk-AK4MAXSS.js";
+} from "./chunk-FDU72SAE.js";
+import {
+  compiledRulesFor,
+  refuseTextOnlyOptions
+} from "./chunk-4GJRNX3Q.js";
+import {
+  convertKey
+} from "./chunk-P3QG34A4.js";
 import {
   CoreError,
   JsonKeysError,
-  STYLE,
-  TEXT,
-  checkValue,
-  compiledRulesFor,
-  publicError,
-  refuseTextOnlyOptions,
-  styleConverter,
-  withPublicErrors
-} from "./chunk-S6VPVMHH.js";
-
-// src/library/convert-key.ts
-function convertKey(key, style) {
-  return withPublicErrors(() => {
-    checkValue("The key", TEXT, key), checkValue("The style", STYLE, style);
-  }), styleConverter(style)(key);
-}
+  publicError
+} from "./chunk-QLGT44AP.js";
 
 // src/library/transform.ts
 function transformBytes(bytes, rules) {
@@ -52,7 +45,7 @@ function transformBytes(bytes, rules) {
 function transform(input, options) {
   try {
     let rules = compiledRulesFor(withPreparedSchema(options));
-    return typeof input == "string" ? new TextDecoder().decode(transformBytes(encodeText(input), rules)) : isBytes(input) ? transformBytes(input, rules) : (refuseTextOnlyOptions(rules.options), transformValue(input, rules.shapes));
+    return typeof input == "string" ? new TextDecoder().decode(transformBytes(encodeText(input), rules)) : isBytes(input) ? transformBytes(input, rules) : (refuseTextOnlyOptions(rules), transformValue(input, rules.shapes));
   } catch (error) {
     throw publicError(error);
   }

@@ -1,8 +1,9 @@
 import {
   StreamRewriter
-} from "./chunk-GPDIVQKR.js";
-import "./chunk-LCBTTLWE.js";
-import "./chunk-S6VPVMHH.js";
+} from "./chunk-P7GCPB3B.js";
+import "./chunk-B6CIDFNB.js";
+import "./chunk-4GJRNX3Q.js";
+import "./chunk-QLGT44AP.js";
 
 // src/node.ts
 import { Transform } from "node:stream";
@@ -11,11 +12,6 @@ var RewriteStream = class extends Transform {
     super({ decodeStrings: !1 });
     this.rewriter = rewriter;
   }
-  rewriter;
-  /** Set while a chunk's output has filled the buffer. Calling it goes on with that chunk. */
-  resumeChunk;
-  /** Set while an error waits for the reader to take the output that came before it. Calling it fails the stream. */
-  pendingFailure;
   _transform(chunk, encoding, done) {
     let isOtherEncoding = typeof chunk == "string" && !/^utf-?8$/i.test(encoding);
     this.pushOutput(this.rewriter.push(isOtherEncoding ? Buffer.from(chunk, encoding) : chunk), done);

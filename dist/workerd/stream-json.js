@@ -1,17 +1,20 @@
 import {
   withPreparedSchema
-} from "./chunk-LCBTTLWE.js";
+} from "./chunk-B6CIDFNB.js";
 import {
-  CoreError,
   INERT,
   Recaser,
+  compile,
   compiledRulesFor,
-  invalidOption,
   recase,
   refuseTextOnlyOptions,
-  tooDeep,
+  tooDeep
+} from "./chunk-4GJRNX3Q.js";
+import {
+  CoreError,
+  invalidOption,
   withPublicErrors
-} from "./chunk-S6VPVMHH.js";
+} from "./chunk-QLGT44AP.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";
@@ -29,13 +32,12 @@ function withoutEndSpace(items) {
   return items.slice(0, items.findLastIndex((item) => kindOf(item) !== "space") + 1);
 }
 var TokenGap = class {
-  items = [];
-  /** Where the items after a dropped member start. */
-  seam;
-  /** Among the items before the seam: the index after the last comma or line end, and that comma. */
-  lineStart = 0;
-  comma;
-  isFirst = !1;
+  constructor() {
+    this.items = [];
+    /** Among the items before the seam: the index after the last comma or line end, and that comma. */
+    this.lineStart = 0;
+    this.isFirst = !1;
+  }
   /** Notes that the next gap follows an opening brace. */
   startObject() {
     this.isFirst = !0;
@@ -84,45 +86,40 @@ var REPEATS = {
   numberValue: "endNumber",
   commentValue: "endComment"
 }, STARTS_VALUE = /^(start(?!Key)|(?!key).*Value$)/, ENDS_KEY = ["endKey", "keyValue"], TokenWalker = class {
-  constructor(outcomeCache) {
+  constructor(plan, outcomeCache) {
+    this.plan = plan;
     this.outcomeCache = outcomeCache;
-    this.context = outcomeCache.plan.top, this.recaser = outcomeCache.plan.values && new Recaser(outcomeCache.plan.values);
+    this.open = [];
+    this.previous = "";
+    this.isAfterKey = !1;
+    this.gap = new TokenGap();
+    this.name = "";
+    /** While a member is dropped: how many containers were open at its key. */
+    this.droppedAt = 1 / 0;
+    this.context = plan.top, this.recaser = plan.values && new Recaser(plan.values);
   }
-  outcomeCache;
-  open = [];
-  /** The context of the value that comes next. */
-  context;
-  previous = "";
-  isAfterKey = !1;
-  gap = new TokenGap();
-  /** The streamed key so far. */
-  key;
-  name = "";
-  /** While a member is dropped: how many containers were open at its key. */
-  droppedAt = 1 / 0;
-  recaser;
   push(token) {
     let isRepeat = REPEATS[token.name] === this.previous;
     this.previous = token.name;
     let container = this.open.at(-1), isInObject = typeof container?.step == "string", isOutsideDrop = this.open.length <= this.droppedAt;
     if (isGapToken(token))
-      return !isInObject || !isOutsideDrop || this.isAfterKey || !this.outcomeCache.plan.drops ? this.open.length >= this.droppedAt ? [] : [token] : (this.gap.add(token, isRepeat), []);
+      return !isInObject || !isOutsideDrop || this.isAfterKey || !this.plan.drops ? this.open.length >= this.droppedAt ? [] : [token] : (this.gap.add(token, isRepeat), []);
     this.isAfterKey = ENDS_KEY.includes(token.name);
     try {
       typeof container?.step == "number" && !isRepeat && STARTS_VALUE.test(token.name) && container.step++;
       let rewritten = this.rewrite(token, isRepeat), isDropped = this.open.length >= this.droppedAt;
-      return token.name === "startObject" && !isDropped && this.gap.startObject(), !(isOutsideDrop && (token.name === "endObject" || this.isAfterKey && !isRepeat)) || !this.outcomeCache.plan.drops ? isDropped ? [] : rewritten : isDropped ? (this.gap.openSeam(), []) : [...this.gap.take(token.name === "endObject"), ...rewritten];
+      return token.name === "startObject" && !isDropped && this.gap.startObject(), !(isOutsideDrop && (token.name === "endObject" || this.isAfterKey && !isRepeat)) || !this.plan.drops ? isDropped ? [] : rewritten : isDropped ? (this.gap.openSeam(), []) : [...this.gap.take(token.name === "endObject"), ...rewritten];
     } catch (error) {
       throw error instanceof CoreError ? error.at(this.open.map(({ step }) => step)) : error;
     }
   }
   rewrite(token, isRepeat) {
-    let { values } = this.outcomeCache.plan;
+    let { values } = this.plan;
     switch (token.name) {
       case "startObject":
       case "startArray":
         if (this.open.length === 1e4) throw tooDeep();
-        return this.open.push({ context: this.context, step: token.name === "startArray" ? -1 : "" }), [token];
+        return this.open.push({ context: this.context, step: token.name === "startArray" ? -1 : "" }), token.name === "startArray" && (this.context = this.outcomeCache.elementsOf(this.context)), [token];
       case "endObject":
       case "endArray":
         return this.context = this.open.pop()?.context ?? this.context, this.open.length < this.droppedAt && (this.droppedAt = 1 / 0), [token];
@@ -150,7 +147,7 @@ var REPEATS = {
   }
   /** Notes that a key has this name in its object, and returns whether the member stays. */
   claimName(object, key, name) {
-    let { onSameName, isUncontested, survivor } = this.outcomeCache.plan, { scope } = object.context;
+    let { onSameName, isUncontested, survivor } = this.plan, { scope } = object.context;
     if (!onSameName || scope.inert || isUncontested?.(name, scope)) return !0;
     object.keysByName ??= /* @__PURE__ */ new Map();
     let earlier = object.keysByName.get(name);
@@ -160,13 +157,13 @@ var REPEATS = {
 
 // src/stream-json.ts
 function walkerFor(rules) {
-  let { options, outcomeCache } = compiledRulesFor(withPreparedSchema(rules));
-  if (refuseTextOnlyOptions(options), options.duplicates === "last")
+  let compiled = compiledRulesFor(withPreparedSchema(rules));
+  if (refuseTextOnlyOptions(compiled), compiled.options.duplicates === "last")
     throw invalidOption(
       `renameKeys has passed a member on before it meets the next, so --duplicates can't be "last"`,
       'Use "first" or "error", or rewrite the text with createStream before you parse it.'
     );
-  return new TokenWalker(outcomeCache);
+  return new TokenWalker(compile(compiled.options, compiled.scopes), compiled.outcomeCache);
 }
 function renameKeys(rules) {
   let walker = withPublicErrors(() => walkerFor(rules));

@@ -2,10 +2,11 @@ import type { Style } from '../rules/casing/styles.js';
 import type { InStyle } from './casing/styles.js';
 import type { Renamed, Replaced } from './edits.js';
 import type { CodeOfName, MapEntries, NameOfCode } from './key-map.js';
-import type { ItemOf, OptionValue } from './options/known.js';
+import type { AreKnown, HasNone, ItemOf, OptionsWith, OptionValue } from './options/known.js';
 interface StyleOptionsOf<Rules> {
     readonly acronym: ItemOf<OptionValue<Rules, 'acronyms'>> & string;
     readonly splitDigits: true extends OptionValue<Rules, 'splitDigits'> ? true : false;
+    readonly areKnown: AreKnown<Rules, 'acronyms' | 'splitDigits'>;
     readonly allKeys: true extends OptionValue<Rules, 'allKeys'> ? true : false;
     readonly separator: ItemOf<OptionValue<Rules, 'keepSeparator'>> & string;
 }
@@ -33,5 +34,5 @@ export type FinalName<Key extends string, Converted extends string, Rules, Renam
 export type NameAnywhere<Key extends string, Rules> = HasOnlyStyle<Rules> extends true ? InStyle<Key, OptionValue<Rules, 'to'>, StyleOptionsOf<Rules>> : FinalName<Key, ConvertedName<Key, Rules>, Rules, never>;
 type HasOnlyStyle<Rules> = Rules extends {
     to: Style;
-} ? [OptionValue<Rules, 'map' | 'replace' | 'prefix' | 'suffix'>] extends [undefined] ? true : false : false;
+} ? HasNone<Rules, OptionsWith<'name'>> : false;
 export {};

@@ -2,7 +2,8 @@ import type { IsAnyTrue } from './compiler.js';
 import type { EditPairs } from './edits.js';
 import type { ConvertedName, FinalName } from './naming.js';
 import type { ItemOf, OptionValue } from './options/known.js';
-import type { FirstRenameStep, FirstStep, FloatingSteps, LastGlobs, LastRenamings, NextSteps } from './patterns/steps.js';
+import type { IsInDoubt, OtherSpellings, RenamingsFor } from './patterns/any-case.js';
+import type { CurrentGlobs, FirstRenameStep, FirstStep, FloatingSteps, LastGlobs, LastRenamings, NextSteps } from './patterns/steps.js';
 import type { IsWide } from './strings.js';
 /** Where a value stands, as far as any rule cares. */
 export interface Scope {
@@ -35,7 +36,7 @@ type MatchesAsWritten<Globs, Key> = IsAnyTrue<Globs extends [infer Glob] ? (Key 
 type MatchesEitherSpelling<Glob, Key, Converted, Rules> = Key extends Glob ? true : Converted extends Glob ? true : IsWide<Glob & string> extends true ? false : [ConvertedName<Glob & string, Rules>] extends [Converted] ? true : false;
 type AnyGlobMatches<Globs, Key, Converted, Rules> = IsAnyTrue<Globs extends [infer Glob] ? MatchesEitherSpelling<Glob, Key, Converted, Rules> : false>;
 /** The steps that go on inside a key's value: `['rates', ['keep', string]]` and `'rates'` => `['keep', string]`. */
-type StepsAfterKey<GlobsAndSteps, Key, Converted, Rules> = GlobsAndSteps extends [infer Glob, infer Next] ? MatchesEitherSpelling<Glob, Key, Converted, Rules> extends true ? Next : never : never;
+type StepsAfterKey<GlobsAndSteps, Key, Converted, Rules> = GlobsAndSteps extends [infer Glob, infer Next] ? true extends MatchesEitherSpelling<Glob, Key, Converted, Rules> ? Next : never : never;
 type IsPastDepth<Rules, At extends Scope> = At['levels']['length'] extends OptionValue<Rules, 'depth'> ? true : false;
 type LevelsInside<Rules, At extends Scope> = OptionValue<Rules, 'depth'> extends undefined ? [] : IsPastDepth<Rules, At> extends true ? At['levels'] : [...At['levels'], 1];
 /** Whether `keep`, `only` and `depth` let a key change. */
@@ -54,7 +55,9 @@ export interface Outcome<Name = unknown, Inside = unknown, Selected = boolean> {
     readonly scope: Inside;
     readonly selected: Selected;
 }
-type DecideKnownKey<Key extends string, Converted extends string, Rules, At extends Scope, Selected = IsSelected<Key, Converted, Rules, At>> = Outcome<IsDropped<Key | (Selected extends true ? Converted : Key), At, ScopeInside<Key, Converted, Rules, At>> extends true ? never : Selected extends true ? FinalName<Key, Converted, Rules, LastRenamings<At['steps']>> : Key, ScopeInside<Key, Converted, Rules, At>, Selected>;
+/** `Spellings` are the key and, under `anyCase`, the globs that match it in another spelling. */
+type DecideKnownKey<Key extends string, Converted extends string, Rules, At extends Scope, Spellings = Key, Selected = IsSelected<Spellings, Converted, Rules, At>, Inside extends Scope = ScopeInside<Spellings, Converted, Rules, At>> = Outcome<IsDropped<Spellings | (Selected extends true ? Converted : never), At, Inside> extends true ? never : Selected extends true ? FinalName<Key, Converted, Rules, RenamingsFor<LastRenamings<At['steps']>, Key, Spellings>> : Key, Inside, Selected>;
+type DecideInAnyCase<Key extends string, Converted extends string, Rules, At extends Scope> = IsInDoubt<CurrentGlobs<At['steps']>, Key, Converted> extends true ? Outcome<string, undefined> : DecideKnownKey<Key, Converted, Rules, At, Key | OtherSpellings<CurrentGlobs<At['steps']>, Key>>;
 /** A made-up key that only a bare `*` matches. */
 type UnmatchedKey = '\0';
 /** Whether a pattern has a bare `*` here, as `rates.*` has under `rates`. */
@@ -70,5 +73,5 @@ type DecideUnknownKey<Rules, At extends Scope> = Outcome<string, [
     NamesAnyKey<NextSteps<At['steps']>>
 ] extends [false, true] ? undefined : ScopeInside<UnmatchedKey, UnmatchedKey, Rules, At>, NamesAnyKey<LastGlobs<At['steps'], 'keep' | 'only'>> extends true ? boolean : IsSelected<UnmatchedKey, UnmatchedKey, Rules, At>>;
 /** The outcome for one key in a scope: `'user_id'` and `{ to: 'camel' }` => `Outcome<'userId', …, true>`. */
-export type Decide<Key extends string, Rules, At extends Scope> = IsWide<Key> extends true ? DecideUnknownKey<Rules, At> : ConvertedName<Key, Rules> extends infer Converted extends string ? string extends Converted ? IsPastDepth<Rules, At> extends true ? [At['steps']] extends [never] ? Outcome<Key, At, false> : Outcome<string, undefined> : [At['steps']] extends [never] ? DecideUnknownKey<Rules, At> : Outcome<string, undefined> : DecideKnownKey<Key, Converted, Rules, At> : never;
+export type Decide<Key extends string, Rules, At extends Scope> = IsWide<Key> extends true ? DecideUnknownKey<Rules, At> : ConvertedName<Key, Rules> extends infer Converted extends string ? string extends Converted ? IsPastDepth<Rules, At> extends true ? [At['steps']] extends [never] ? Outcome<Key, At, false> : Outcome<string, undefined> : [At['steps']] extends [never] ? DecideUnknownKey<Rules, At> : Outcome<string, undefined> : OptionValue<Rules, 'anyCase'> extends true ? DecideInAnyCase<Key, Converted, Rules, At> : DecideKnownKey<Key, Converted, Rules, At> : never;
 export {};

@@ -1,7 +1,8 @@
 import {
   convertKeys
-} from "../chunk-AK4MAXSS.js";
-import "../chunk-S6VPVMHH.js";
+} from "../chunk-FDU72SAE.js";
+import "../chunk-4GJRNX3Q.js";
+import "../chunk-QLGT44AP.js";
 export {
   convertKeys
 };

@@ -39,6 +39,8 @@ export interface Rules {
     readonly duplicates?: 'error' | 'first' | 'last' | undefined;
     /** A JSON Schema of the data. Only the keys that it declares change. */
     readonly schema?: object | boolean | undefined;
+    /** Makes every pattern match a key in any letter case and any style. */
+    readonly anyCase?: boolean | undefined;
     /** Patterns of keys that stay as they are. */
     readonly keep?: readonly string[] | undefined;
     /** Patterns of the only keys that change. */
@@ -75,6 +77,10 @@ export interface TextOptions extends Rules {
     readonly lines?: boolean | undefined;
     /** Gives only the elements of the array at this path, `.` or keys from the top: compact, and one a line. */
     readonly unwrap?: string | undefined;
+    /** Before the rules, splits keys at this separator into nested objects: `{"a.b":1}` gives `{"a":{"b":1}}` for `.`. */
+    readonly unflatten?: string | undefined;
+    /** Before the rules, moves members from one path to another, in order: `{ '.ip': '.source.ip' }`. */
+    readonly move?: Edits | undefined;
     /** Joins the keys of nested objects with this separator: `{"a":{"b":1}}` gives `{"a.b":1}` for `.`. */
     readonly flatten?: string | undefined;
     /** Lays out as `JSON.stringify` does, with 0 to 10 spaces or a tab. */
@@ -88,4 +94,6 @@ export interface TextOptions extends Rules {
 export interface CommandOptions extends TextOptions {
     /** The input is a schema, and the rules apply to the data that it describes. */
     readonly asSchema?: boolean | undefined;
+    /** Makes every warning an error. */
+    readonly errorOnWarnings?: boolean | undefined;
 }

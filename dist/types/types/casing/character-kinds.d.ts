@@ -14,4 +14,8 @@ type IrregularCharacters = 'ⅰⅱⅲⅳⅴⅵⅶⅷⅸⅹⅺⅻⅼⅽⅾⅿⓐ�
 export type KindOf<Character extends string> = Character extends Separator ? Character : Character extends Digit ? '0' : Uppercase<Character> extends Lowercase<Character> ? Includes<AsciiSymbols, Character> extends true ? '?' : 'unknown' : Includes<IrregularCharacters, Lowercase<Character>> extends true ? 'unknown' : Character extends Lowercase<Character> ? 'a' : 'A';
 /** The kinds of all characters in a text: `'user_1'` => `'a' | '_' | '0'`. */
 export type KindsIn<Text extends string, Found = never> = Text extends `${infer First}${infer Rest}` ? KindsIn<Rest, Found | KindOf<First>> : Found;
+/** `'Id'` => `'A'`, and `''` => `never`. */
+export type FirstKind<Text extends string> = Text extends `${infer First}${string}` ? KindOf<First> : never;
+/** `'Id'` => `'a'`. */
+export type LastKind<Text extends string> = Text extends `${infer First}${infer Rest}` ? Rest extends '' ? KindOf<First> : LastKind<Rest> : never;
 export {};

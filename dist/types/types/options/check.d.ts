@@ -1,6 +1,6 @@
 import type { Style } from '../../rules/casing/styles.js';
 import type { KeyMap } from '../../rules/key-map.js';
-import type { TextOptions, ValueRules } from '../../rules/options/fields.js';
+import type { Rules, TextOptions, ValueRules } from '../../rules/options/fields.js';
 import type { IsCertain } from '../compiler.js';
 import type { PreparedSchema } from './schema.js';
 declare const MESSAGE: unique symbol;
@@ -56,12 +56,10 @@ type Conflict = [
     indent: number | string;
     unwrap: string;
 }, 'indent', 'Choose one of indent and unwrap'];
-/** For values and tokens, which have no text to unwrap or flatten. */
-type TextOnlyConflict = [{
-    unwrap: string;
-}, 'unwrap', 'unwrap works on JSON text only'] | [{
-    flatten: string;
-}, 'flatten', 'flatten works on JSON text only'];
+/** The options that only say how text is read and laid out. Values and tokens pass over them. */
+type LayoutOption = 'strict' | 'lines' | 'indent' | 'compact' | 'sortKeys';
+/** For values and tokens: a row for each other option of `TextOptions`. */
+type TextOnlyConflict<Name = Exclude<keyof TextOptions, keyof Rules | LayoutOption>> = Name extends string ? [Record<Name, string | object>, Name, `${Name} works on JSON text only`] : never;
 /** For `convertKeys`, whose bundle has no code that reads a schema. */
 export type PlainSchemaConflict = [
     {

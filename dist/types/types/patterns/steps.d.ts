@@ -14,6 +14,8 @@ export type FirstStep<Option, Pattern> = Pattern extends `.${infer FromTop}` ? P
  * since `string | 'id'` would lose `'id'`.
  */
 export type LastGlobs<Step, Option> = Step extends [Option, infer Glob extends string] | [Option, null, infer Glob extends string] ? [Glob] : never;
+/** The globs that the next key is tried on, each in a tuple: `['keep', null, 'a', 'b']` => `['a']`. */
+export type CurrentGlobs<Step> = Step extends [unknown, infer First, ...infer Rest] ? [First extends null ? Rest[0] : First] : never;
 /** The steps that start with `**`. They can match at any depth, so every key passes them on. */
 export type FloatingSteps<Step> = Extract<Step, [unknown, null, ...unknown[]]>;
 /** The glob that a key must match, and the step after it: `['keep', null, 'a', 'b']` => `['a', ['keep', 'b']]`. */

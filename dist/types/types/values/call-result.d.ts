@@ -1,8 +1,8 @@
 import type { Rules as AnyRules } from '../../rules/options/fields.js';
 import type { IsCertain, KnownAnswer } from '../compiler.js';
-import type { AwaitRules } from '../options/known.js';
+import type { OpenWhileGeneric } from '../options/known.js';
 import type { TransformResult, WithRecursionNamed } from './walk.js';
-type KindOfCall<Call, Value, Rules> = IsCertain<Call, KnownAnswer<Value, AwaitRules<Rules>>> extends true ? 'known' : 'generic';
+type KindOfCall<Call, Value, Rules> = IsCertain<Call, KnownAnswer<Value, OpenWhileGeneric<Rules>>> extends true ? 'known' : 'generic';
 /** `Result` if the value and the rules have no type parameter at their top, and otherwise `never`. */
 export type IfKnown<Call, Value, Rules, Result> = {
     known: Result;

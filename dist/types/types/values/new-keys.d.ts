@@ -1,10 +1,10 @@
 import type { IsUnion } from '../compiler.js';
 import type { NameAnywhere } from '../naming.js';
-import type { OptionValue } from '../options/known.js';
+import type { HasNone, OptionsWith, OptionValue } from '../options/known.js';
 import type { Decide, Scope } from '../scopes.js';
 import type { IsWide } from '../strings.js';
 /** Whether every key that is a number stays as it is. */
-type KeepsNumbers<Rules> = [OptionValue<Rules, 'map' | 'rename' | 'replace' | 'prefix' | 'suffix'>] extends [undefined] ? 'column' extends OptionValue<Rules, 'to'> ? false : true : false;
+type KeepsNumbers<Rules> = HasNone<Rules, OptionsWith<'name'>> extends true ? ('column' extends OptionValue<Rules, 'to'> ? false : true) : false;
 /** The new name of any kind of key, or `never` if it is dropped. Under camel, `'a_b'` => `'aB'` and `7` => `7`. */
 export type NewKey<Key, Rules, At extends Scope> = Key extends string ? Decide<`${Key}`, Rules, At>['name'] & string : Key extends number ? IsWide<Key> extends true ? KeepsNumbers<Rules> extends true ? Key : string : Decide<`${Key}`, Rules, At>['name'] extends infer Name extends string ? Name extends `${Key}` ? Key : Name : never : Key;
 type NameOfStringKey<Key extends string, Rules> = IsWide<Key> extends true ? string : NameAnywhere<`${Key}`, Rules>;

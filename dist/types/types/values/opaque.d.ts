@@ -21,24 +21,21 @@ type BuiltIn = Method | (abstract new (...args: never) => unknown) | RegExp | Re
 } | {
     setMaxListeners: Method;
 };
-type CauseOf<Value> = Value['cause' & keyof Value];
-/** Whether `cause` has a type that classes give it: `unknown`, or an error whose own cause is `unknown`. */
-type HasUsualCause<Value> = unknown extends CauseOf<Value> | CauseOf<Extract<CauseOf<Value>, Error>> ? true : false;
 /**
  * Tells an error from data that has all of `Error`'s keys. The type of an error is a class or an interface, neither of
- * which fits a `Record`, and it inherits an optional `stack`. With a `cause` of its own it could be either, which is
- * `boolean`. Before ES2022 `Error` has no `cause`, and much data has its three keys; then any other key means data.
+ * which fits a `Record`, and it inherits an optional `stack`. An interface of data can look the same, and is taken for
+ * an error. Before ES2022 `Error` has no `cause`, and much data has its three keys; then any other key means data.
  */
 type IsErrorRatherThanData<Value> = Value extends Record<string, unknown> | {
     stack: unknown;
-} ? false : 'cause' extends keyof Error ? HasUsualCause<Value> | true : IsSame<keyof Value, keyof Error>;
+} ? false : 'cause' extends keyof Error ? true : IsSame<keyof Value, keyof Error>;
 type IsError<Value> = keyof Error extends keyof Value ? Value extends Error ? IsErrorRatherThanData<Value> : false : false;
 /** A mapped type has only the public members of a class, and then can't stand in for it. */
 type HasPrivateMembers<Value> = {
     [Key in keyof Value]: never;
 } extends Value ? false : true;
-/** `Date` and a class with private members => true, `{ id: 1 }` => false, and `boolean` for what could be either. */
-export type IsOpaque<Value, WalksInstances = false> = Value extends BuiltIn ? true : IsError<Value> extends false ? WalksInstances extends true ? false : HasPrivateMembers<Value> : IsError<Value>;
+/** `Date` and a class with private members => true, `{ id: 1 }` => false. */
+export type IsOpaque<Value, WalksInstances = false> = Value extends BuiltIn ? true : IsError<Value> extends true ? true : WalksInstances extends true ? false : HasPrivateMembers<Value>;
 /** `unknown` for a function, and `never` for any other type, `any` included. */
 type MethodAnswer<Member> = 0 extends 1 & Member ? never : [Member] extends [Method] ? unknown : never;
 /** The copy of an instance has no methods, and the compiler can't tell those from members that hold a function. */

@@ -1,18 +1,18 @@
 import type { Rules as AnyRules, ValueRules } from '../../rules/options/fields.js';
 import type { IsCertain, IsSame, KnownAnswer } from '../compiler.js';
-import type { AreRulesKnown, AwaitRules, MergesKeys, OptionValue } from '../options/known.js';
+import type { AreRulesKnown, HasNone, MergesKeys, OpenWhileGeneric, OptionsWith, OptionValue } from '../options/known.js';
 import type { Decide, Outcome, RecasesAtTop, Scope, TopScope } from '../scopes.js';
 import type { IsWide } from '../strings.js';
 import type { HaveOwnNames, KeysNamed, NewKey, NewKeyAnywhere, OptionalTwins } from './new-keys.js';
 import type { IsOpaque, Primitive, WithoutMethods } from './opaque.js';
 import type { ContainsItself, IsOnTrail, ThroughArray, ThroughObject, Trail, TrailOfOnly } from './recursion.js';
 type Leaf = Primitive | void;
+type IsUnknown<Value> = unknown extends Value ? true : false;
+type HasNoKeys<Value> = [keyof Value] extends [never] ? true : false;
 /** A string under `values`: `'Ann'` and `'upper'` => `'ANN'`. `string` and a branded string stay as they are. */
 type Recased<Text extends string, To, Selected> = Selected extends true ? string extends Text ? Text : Text extends object ? Text : To extends 'lower' ? Lowercase<Text> : To extends 'upper' ? Uppercase<Text> : Text : Text;
 /** Whether the rules are the same at every position: `{ to: 'camel' }` => true, `{ depth: 1 }` => false. */
-type AreUniform<Rules> = [
-    OptionValue<Rules, 'keep' | 'only' | 'drop' | 'pick' | 'rename' | 'depth' | 'values'>
-] extends [undefined] ? true : false;
+type AreUniform<Rules> = HasNone<Rules, OptionsWith<'position'>>;
 type StartScope<Rules> = AreRulesKnown<Rules> extends true ? TopScope<Rules> : undefined;
 type StartsSelected<Rules> = AreRulesKnown<Rules> extends true ? RecasesAtTop<Rules> : boolean;
 /** Whether a value at this position is converted just as one at the top is. */
@@ -78,11 +78,10 @@ type WalkMembers<Value, Rules extends ValueRules, At, Via> = At extends Scope ? 
     [key: string]: AnyMember<Value, Rules, Via>;
 };
 /** Nothing here may ask for the type of a member, which may be this very type: `interface A { a: CamelKeys<A> }`. */
-type WalkObject<Value, Rules extends ValueRules, At, Via> = [keyof Value] extends [never] ? Value : IsOnTrail<Value, Via> extends true ? TransformedObject<Value, Rules, At> : WalkMembers<Value, Rules, At, ThroughObject<Value, Via>>;
-/** An object that could be opaque or not gives a union of both results. */
-type WalkUnlessOpaque<Value, Rules extends ValueRules, At, Opaque, Via> = Opaque extends true ? Value : WalkObject<true extends OptionValue<Rules, 'instances'> ? WithoutMethods<Value> : Value, Rules, At, Via>;
+type WalkObject<Value, Rules extends ValueRules, At, Via> = HasNoKeys<Value> extends true ? Value : IsOnTrail<Value, Via> extends true ? TransformedObject<Value, Rules, At> : WalkMembers<Value, Rules, At, ThroughObject<Value, Via>>;
+type WalkUnlessOpaque<Value, Rules extends ValueRules, At, Via> = IsOpaque<Value, OptionValue<Rules, 'instances'>> extends true ? Value : WalkObject<true extends OptionValue<Rules, 'instances'> ? WithoutMethods<Value> : Value, Rules, At, Via>;
 /** Converts a value of any kind, and each member of a union on its own. */
-type Walk<Value, Rules extends ValueRules, At, Selected, Via> = unknown extends Value ? Value : Value extends string ? Recased<Value, OptionValue<Rules, 'values'>, Selected> : Value extends Leaf ? Value : Value extends readonly unknown[] ? WalkArray<Value, Rules, At, Selected, Via> : WalkUnlessOpaque<Value, Rules, At, IsOpaque<Value, OptionValue<Rules, 'instances'>>, Via>;
+type Walk<Value, Rules extends ValueRules, At, Selected, Via> = IsUnknown<Value> extends true ? Value : Value extends string ? Recased<Value, OptionValue<Rules, 'values'>, Selected> : Value extends Leaf ? Value : Value extends readonly unknown[] ? WalkArray<Value, Rules, At, Selected, Via> : WalkUnlessOpaque<Value, Rules, At, Via>;
 /** A string at the top is not under any key, so `values` leaves it. */
 type WalkFromTop<Value, Rules, Via> = Value extends Leaf ? Value : Rules extends ValueRules ? Walk<Value, Rules, StartScope<Rules>, StartsSelected<Rules>, Via> : never;
 /** The types don't read a schema, which may be large or recursive. They only note whether there is one. */
@@ -103,7 +102,7 @@ type WritableRules<Rules> = IsSame<Rules, Writable<Rules>> extends true ? Rules 
  * @example
  * type User = Transformed<{ user_id: number; _token: string }, { to: 'camel'; drop: ['_*'] }>; // { userId: number }
  */
-export type Transformed<Value, Rules extends ValueRules> = [Value, AwaitRules<Rules>] extends [unknown, unknown] ? WalkFromTop<Value, WritableRules<Rules>, undefined> : never;
+export type Transformed<Value, Rules extends ValueRules> = [Value, OpenWhileGeneric<Rules>] extends [unknown, unknown] ? WalkFromTop<Value, WritableRules<Rules>, undefined> : never;
 /** For the compiler to write in declaration files: `Transformed` for a type parameter that stands inside a value. */
 export type TransformedAt<Value, Rules extends ValueRules, At, Selected> = [Value] extends [unknown] ? Walk<Value, Rules, At, Selected, undefined> : never;
 /** For the compiler to write in declaration files: `Transformed` for a recursive object. */
@@ -136,7 +135,7 @@ export type SnakeKeys<Value> = Transformed<Value, {
  * @example
  * type Text = TransformResult<string, { to: 'camel' }>; // string
  */
-export type TransformResult<Input, Rules extends AnyRules> = unknown extends Input ? Input : Input extends string ? string : Input extends Uint8Array ? ReturnType<Uint8Array['slice']> : Transformed<Input, Rules>;
+export type TransformResult<Input, Rules extends AnyRules> = Input extends string ? string : Input extends Uint8Array ? ReturnType<Uint8Array['slice']> : Transformed<Input, Rules>;
 /** The same type as `Transformed`, in which an object that recurs has a public name. */
 export type WithRecursionNamed<Value, Rules> = WalkFromTop<Value, WritableRules<Rules>, Trail<never>>;
 export {};

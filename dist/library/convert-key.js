@@ -1,0 +1,7 @@
+import {
+  convertKey
+} from "../chunks/XIDZHOYR.js";
+import "../chunks/A7HTJP2E.js";
+export {
+  convertKey
+};
