@@ -85,6 +85,9 @@ export interface RuleFile {
   readonly stats: BigIntStats | undefined;
 }
 
+/** The role of the one rule file that `--output` may replace. */
+export const EXTENDED_MAP = 'map to extend';
+
 export const ruleFileAt = (ruleFiles: readonly RuleFile[], stats: BigIntStats | undefined): RuleFile | undefined =>
   ruleFiles.find((file) => isSameFile(file.stats, stats));
 

@@ -49,6 +49,8 @@ function thingAround(place: Place, member: Location): Pick<Leftover, 'kind' | 't
   const aside = place.aside ?? (isAside(keyword) ? member : undefined);
   if (aside) return { kind: isExtension(aside.key) ? 'extension' : 'contentSchema', thing: aside };
   if (PROSE.has(keyword)) return { kind: 'description', thing: member };
+  // A link may give a parameter an object, whose schema has been converted.
+  if (data?.key === 'parameters' && data !== place.location) return { kind: 'parameter', thing: data };
   const thing = data ?? member;
   const isInExample = data ? EXAMPLE_VALUES.has(data.key) : EXAMPLE_VALUES.has(keyword) && parts.length > 0;
   return isInExample ? { kind: 'example', thing } : undefined;

@@ -49,7 +49,10 @@ function* preparing(document: SchemaDocument, pointer: string): Loading<Prepared
     const reason = fragment
       ? `The pointer ${quote(`#${fragment}`)} does not lead to a schema`
       : 'An OpenAPI document holds many schemas, so it needs a pointer to one';
-    throw invalidOption(reason, adviceOnPointers(graph, document));
+    const advice = fragment.includes('/properties/')
+      ? 'If the schema has been converted, write the new names of the properties on the way.'
+      : adviceOnPointers(graph, document);
+    throw invalidOption(reason, advice);
   }
   const top = graph.partAt(location, 'schema');
   if (top) yield* graph.follow(top);

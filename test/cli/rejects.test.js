@@ -32,6 +32,13 @@ testCases([
     after: { 'bad.txt': '{\n}\n' },
   },
   {
+    name: 'a last input that fails whole is no failure of the run',
+    args: `${camel} --rejects bad.txt a.ndjson b.ndjson`,
+    files: { 'a.ndjson': '{"a_b":1}\n', 'b.ndjson': '{\n' },
+    stdout: '{"aB":1}\n',
+    after: { 'bad.txt': '{\n' },
+  },
+  {
     name: 'rejects never overwrite the input',
     args: `${camel} --rejects a.ndjson a.ndjson`,
     files: { 'a.ndjson': '{"a_b":1}\n' },

@@ -53,6 +53,11 @@ test.each([
   expect((await reportOf(args, { 'a.json': text })).summary.records).toEqual({ read, written, rejected: 0 });
 });
 
+test.skipIf(!fs.existsSync('/dev/full'))('a record that a full disk refuses is not written', async () => {
+  const { summary } = await reportOf('--to camel a.json -o /dev/full', { 'a.json': GOOD });
+  expect(summary).toMatchObject({ exitCode: 2, records: { read: 1, written: 0 } });
+});
+
 describe('each file has its outcome', () => {
   const files = { 'fx/a.json': GOOD, 'fx/b.json': '{}', 'fx/c.json': CUT, 'fx/d.json': GOOD, 'fx/e.json.gz': '' };
   test.each([

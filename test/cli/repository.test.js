@@ -56,6 +56,13 @@ describe('finding it', () => {
     })),
     { name: 'nor does list', args: 'list', files: { [CONFIG]: 'broken' }, stdin: SPACED, stderr: [] },
     converts('none is found', '--check a.json', {}, { 'a.json': SPACED }, { status: 2, stderr: [CONFIG, '--to'] }),
+    {
+      name: 'a missing input is not blamed on the rules',
+      args: '--check gone.json',
+      files: { [CONFIG]: camel },
+      status: 2,
+      stderr: [/^[^\n]*gone\.json: No such file(?!.*No rule)/s],
+    },
     converts(
       'one that asks for nothing',
       '--check .',
@@ -118,6 +125,12 @@ describe('finding it', () => {
     refusedConfig({ flatten: '_' }, 'changes the structure'),
     refusedConfig({ replace: { a: 'aa' } }, 'second run'),
   ]);
+
+  test('a config that is a broken link does not give way to the one above', async () => {
+    scratch({ [CONFIG]: camel, 'py/a.json': SPACED });
+    fs.symlinkSync('gone.json', `py/${CONFIG}`);
+    expect(await cli('py/a.json')).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(CONFIG) });
+  });
 });
 
 describe('overrides and ignore', () => {
@@ -212,7 +225,21 @@ describe('overrides and ignore', () => {
       status: 2,
       stderr: ['a.json and b.json different rules'],
     },
+    {
+      name: 'stdin is never ignored',
+      args: '',
+      files: { [CONFIG]: json({ to: 'camel', ignore: ['*'] }) },
+      stdin: SPACED,
+      stdout: CAMEL,
+    },
   ]);
+
+  test('an ignored file stays when a link leads to it', async () => {
+    scratch({ [CONFIG]: json({ to: 'camel', ignore: ['vendor/'] }), 'vendor/a.json': SPACED });
+    fs.symlinkSync('vendor/a.json', 'link.json');
+    expect((await cli('--write link.json')).status).toBe(0);
+    expect(fs.readFileSync('vendor/a.json', 'utf8')).toBe(SPACED);
+  });
 });
 
 describe('schemas', () => {
@@ -250,6 +277,24 @@ describe('schemas', () => {
       { 'fx/a.json': SPACED, 'other.json': CAMEL },
       { status: 2, stderr: ['both become', 'skipped api/pet.json and 1 more'] },
     ),
+    converts(
+      'equal schemas in two configs refer to different files',
+      '--write a b',
+      Object.fromEntries([
+        ...['a', 'b'].map((folder) => [`${folder}/${CONFIG}`, json({ to: 'camel', schema: { $ref: 's.json' } })]),
+        ['a/s.json', SCHEMA],
+        ['b/s.json', '{"additionalProperties":{}}'],
+      ]),
+      { 'a/x.json': CAMEL, 'b/x.json': SPACED },
+    ),
+    {
+      name: 'a pointer through a renamed property says what to do',
+      args: '--to camel --schema s.json#/properties/a%20b',
+      files: { 's.json': NEW_SCHEMA },
+      stdin: '{}',
+      status: 2,
+      stderr: ['write the new names'],
+    },
     {
       name: 'schemas that refer to each other need the same rules',
       args: '--write .',

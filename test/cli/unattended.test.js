@@ -124,6 +124,13 @@ describe('--error-on-warnings', () => {
       stderr: ['a.json: --error-on-warnings'],
     },
     {
+      name: 'a warning that only the files together draw is an error too',
+      args: '-q --to camel --keep id --error-on-warnings --check .',
+      files: Object.fromEntries(['US', 'GB', 'DE'].map((code) => [`${code}.json`, `{"people":{"${code}":1}}`])),
+      status: 2,
+      stderr: ['3 keys that may be data'],
+    },
+    {
       name: 'a warning about the flags stops the run before any file',
       args: '-q --config c.json --drop a_b -w a.json',
       files: { 'c.json': '{"drop":["pin"],"errorOnWarnings":true}', 'a.json': GOOD },

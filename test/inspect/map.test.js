@@ -103,6 +103,17 @@ testCases([
   refused('a broken map', '', '["a" "b"]', '{"b":1}', ['keys.json:1:6']),
   refused('no map', '', '[1]', '{"b":1}', ['keys.json', 'map']),
   refused('broken input', '', '["a"]', '{"b":1', ['cut short']),
+  ...['--rejects', '--report'].map((flag) =>
+    refused(`${flag} onto the map`, `${flag} keys.json`, '["a"]', '{"b":1}', [
+      'would overwrite a file that this run reads',
+    ]),
+  ),
+  {
+    name: '--extend passes over its map in a folder',
+    args: 'map . --extend keys.json -o keys.json',
+    files: { 'keys.json': '["w"]', 'a.json': '{"h":1}' },
+    after: { 'keys.json': '["w", "h"]' },
+  },
   { name: '--extend needs its file', args: 'map --extend gone.json', stdin: '{}', status: 2, stderr: ['gone.json'] },
   {
     name: '--extend prints the map',

@@ -84,5 +84,15 @@ example        tag_id     (stays)  api.yaml:25
       /old names stay in 1 parameter, 1 extension, 1 contentSchema, 1 description, 2 examples, such as "page_size" at api\.yaml:5\..*\n$/,
     ],
   },
+  {
+    name: 'an object that a link gives to a parameter',
+    args: 'list --to camel --as-schema --json',
+    stdin: `openapi: 3.0.3
+components:
+  schemas: {filter: {required: [min_age]}}
+  links: {next: {parameters: {min_age: 1,
+    filter: {min_age: 1}}}}`,
+    stdout: (out) => expect(rowsIn(out).slice(1)).toMatchObject([{ kind: 'parameter', key: 'min_age', line: 5 }]),
+  },
   { name: 'not under --quiet', args: '--to camel --as-schema -q api.yaml', files, stderr: [] },
 ]);

@@ -5,7 +5,7 @@ import { STDOUT } from '../../io/bytes/descriptors.js';
 import type { Destination } from '../../io/files/destination.js';
 import { isSameFile, statOf } from '../../io/files/identity.js';
 import { writesDocument } from '../flow/one-input.js';
-import { type Input, type Job, ruleFileAt } from '../job.js';
+import { EXTENDED_MAP, type Input, type Job, ruleFileAt } from '../job.js';
 import type { Request } from './parse.js';
 import { REWRITE } from './table.js';
 
@@ -52,7 +52,7 @@ export function refuseOverwrites(job: Job, { command, operands }: Request): void
   refuseUnsafeSideFiles(job);
   const ruleFile = ruleFileAt(ruleFiles, output?.stats);
   // After a refused schema, the output is not written anyway.
-  if (output && ruleFile && !job.reporter.hasFailed)
+  if (output && ruleFile && ruleFile.role !== EXTENDED_MAP && !job.reporter.hasFailed)
     refuse(output, `--output would overwrite the ${ruleFile.role} of this run`);
   const redirected = inputs.find(({ stats }) => isSameFile(stats, (output ?? io.stdout).stats));
   if (redirected && output?.kind !== 'file' && (mode === 'stream' || mode === 'outDir'))

@@ -4,12 +4,13 @@ import { invalidOption } from '../../errors/core-error.js';
 import { STDOUT } from '../../io/bytes/descriptors.js';
 import type { Encoding } from '../../io/bytes/encodings.js';
 import { type Destination, type DestinationOptions, destinationOf } from '../../io/files/destination.js';
+import { statOf } from '../../io/files/identity.js';
 import { asksForSomething, flagActingOn } from '../../rules/options/table.js';
 import { CONFIG_NAME } from '../config/find-config.js';
 import { NO_CONFIG, RuleLoader } from '../config/rule-loader.js';
 import type { Reporter } from '../findings/reporter.js';
 import { WARNINGS } from '../findings/warnings.js';
-import { type Flags, type Input, isInPlace, type Job, type Mode, type RuleSet } from '../job.js';
+import { EXTENDED_MAP, type Flags, type Input, isInPlace, type Job, type Mode, type RuleSet } from '../job.js';
 import type { ProcessIo } from '../process-io.js';
 import { InputChooser } from './choose-inputs.js';
 import { refuseOverwrites, replaces } from './overwrites.js';
@@ -80,6 +81,7 @@ async function inputsWithRules(
   const { command, operands, flags, options } = request;
   const mode = modeOf(flags);
   const loader = new RuleLoader(options, encoding);
+  if (flags.extend !== undefined) loader.ruleFiles.push({ role: EXTENDED_MAP, stats: statOf(flags.extend) });
   const flagsGiveWork = command !== REWRITE || asksForSomething(options) || encoding || flags.rejects !== undefined;
   // Only a call that would have nothing to do looks for a config, so a stray file changes no script.
   const config =
@@ -92,7 +94,8 @@ async function inputsWithRules(
 
   const inputs = await new InputChooser({ io, flags, reporter, mode, loader, config }).choose(operands);
   const rules = inputs[0]?.rules ?? onlyRules ?? (await new RuleLoader({}, encoding).rulesFor(NO_CONFIG));
-  if (!flagsGiveWork && !loader.hasWork) {
+  // An input that could not be found may be the one that has a config.
+  if (!flagsGiveWork && !loader.hasWork && !reporter.hasFailed) {
     // A flag that needs another one has a better message.
     await loader.rulesFor(NO_CONFIG);
     throw nothingToDo('No rule says what to do');

@@ -1,5 +1,5 @@
 // The main command. It sends the rewritten text where the mode says, and tells the reporter what became of each input.
-import { type Chunks, tap } from '../../io/bytes/chunks.js';
+import type { Chunks } from '../../io/bytes/chunks.js';
 import { counted, quote } from '../../strings/quote.js';
 import { WARNINGS } from '../findings/warnings.js';
 import { deliver, rewriteAll } from '../flow/all-inputs.js';
@@ -17,10 +17,14 @@ async function writeAsOneStream(job: Job, converter: Converter): Promise<void> {
   async function* follow(text: Chunks, input: Input): Chunks {
     const { lines, compact, unwrap } = readOptionsFor(job, input);
     const maySpanLines = output && isNdjsonName(output.name) && !lines && !compact && unwrap === undefined;
-    const counting = staysAtOnce ? tap(text, () => reporter.counts.settle('written')) : text;
     begun++;
-    if (!maySpanLines) yield* counting;
-    else yield* (await import('../flow/spanning-value.js')).watchForSpanningValue(counting, () => (spansLines = true));
+    const watchedText = maySpanLines
+      ? (await import('../flow/spanning-value.js')).watchForSpanningValue(text, () => (spansLines = true))
+      : text;
+    for await (const piece of watchedText) {
+      yield piece;
+      if (staysAtOnce) reporter.counts.settle('written');
+    }
     if (staysAtOnce) reporter.file(inputs[ended++]?.name as string, 'written');
   }
 

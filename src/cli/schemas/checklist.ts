@@ -78,7 +78,7 @@ function noticeOn(rows: readonly LeftoverRow[]): string | undefined {
     return size > 0 ? [counted(size, kind)] : [];
   });
   const example = `${quote(first.key)} at ${first.file}:${first.line}`;
-  return `old names stay in ${counts.join(', ')}, such as ${example}. To see them all, use jsonkeys list --as-schema`;
+  return `old names stay in ${counts.join(', ')}, such as ${example}. To see them all, run jsonkeys list --as-schema on the old schemas`;
 }
 
 const HEADER = ['KIND', 'KEY', 'NAME', 'PLACE'];

@@ -1,6 +1,7 @@
 // The warning about patterns that matched nothing. Many are rightly for a key that is absent, so a rewrite speaks only
 // of near misses.
 import { fillStars } from '../../rules/edits.js';
+import { parseMoves } from '../../rules/moves.js';
 import { compileNaming } from '../../rules/naming.js';
 import type { TextOptions } from '../../rules/options/fields.js';
 import { matchInAnyCase } from '../../rules/patterns/any-case.js';
@@ -47,6 +48,20 @@ function adviceOn(given: Pattern, correction: Correction | undefined): string | 
   const { key, patterns } = correction;
   const hint = key === undefined ? 'Patterns start at the top of the input' : `The key ${quote(key)} is there`;
   return `${hint}. Did you mean ${patterns.map((pattern) => asFlag({ ...given, pattern })).join(' ')}?`;
+}
+
+/** Whether a pattern names a key that `unflatten` has split, or a place that `move` has emptied. */
+function namesOldShape(path: readonly Step[], { unflatten, keep, move }: TextOptions): boolean {
+  const keys = path.map(({ glob }) => glob.join('*'));
+  const isSplit = (parts: readonly string[]): boolean => parts.length > 1 && !parts.includes('');
+  if (unflatten !== undefined && !keep && keys.some((key) => isSplit(key.split(unflatten)))) return true;
+  return parseMoves(move).some(({ from, to }) => {
+    const [first = '', movedKey] = [keys[0], keys[from.parents.length]];
+    // After ".ip=.source.ip" or ".*=.data.*", the pattern "ip" fits the new place too.
+    const fitsNewPlace = [...to.parents, ...to.key].includes(first) || (from.parents.length === 0 && to.key.length > 1);
+    const isBelowParents = from.parents.every((parent, at) => parent === keys[at]);
+    return isBelowParents && movedKey !== undefined && globMatches(from.key, movedKey) && !fitsNewPlace;
+  });
 }
 
 /** The watcher builds its own tree of the patterns, so it knows the plan's steps by these ids. */
@@ -135,6 +150,8 @@ export function watchPatterns(rules: TextOptions, { namesAbsent = false } = {}):
         at < path.length - 1 ? !passedIds.has(idOf(step)) : !endedIds.has(idOf(step)) && !isAnyKey(step.glob),
       );
       if (missed < 0) return [];
+      if (namesOldShape(path, rules))
+        return [{ ...given, advice: 'Patterns see a record after --unflatten and --move, so write the new path.' }];
       const correction =
         (given.option === 'drop' ? undefined : withEscapedDots(pattern, path, missed)) ??
         inOurSyntax(pattern, first) ??

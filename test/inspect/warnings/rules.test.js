@@ -49,3 +49,24 @@ testCases([
   ),
   quiet('a key that only looks like a regular expression', '--drop a|b', '{"a|b":1}'),
 ]);
+
+testCases(
+  [
+    ['--unflatten . --drop user\\.pin', true],
+    ['--unflatten . --drop user.pin', false],
+    ['--unflatten _ --drop _absent', false],
+    ['--unflatten . --keep a\\.b', false],
+    ['--move .user=.account --drop user.pin', true],
+    ['--move .user.*=.* --drop user.pin', true],
+    ['--move .msg=.message --pick msg', true],
+    ['--move .ip=.source.ip --drop ip', false],
+    ['--move .*=.data.* --drop absent', false],
+    ['--move .body.*=.* --drop body', false],
+    ['--move .user.x_*=.* --drop user.absent', false],
+  ].map(([args, warns]) => ({
+    name: `${args} ${warns ? 'names' : 'does not name'} the shape before the stage`,
+    args,
+    stdin: '{"user.pin":1} {"user":{"pin":2},"msg":3}',
+    stderr: warns ? ['after --unflatten and --move'] : [],
+  })),
+);
