@@ -7,11 +7,11 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunks/V2W24VFG.js";
+} from "./chunks/FOJ5M4VM.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunks/RPLS6HCK.js";
+} from "./chunks/6M6G37AW.js";
 import {
   convertKeys,
   isBuiltIn,

@@ -1,7 +1,7 @@
 import {
   StreamRewriter
-} from "./chunks/V2W24VFG.js";
-import "./chunks/RPLS6HCK.js";
+} from "./chunks/FOJ5M4VM.js";
+import "./chunks/6M6G37AW.js";
 import "./chunks/QFXRGAB6.js";
 import "./chunks/A7HTJP2E.js";
 

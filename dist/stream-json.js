@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./chunks/RPLS6HCK.js";
+} from "./chunks/6M6G37AW.js";
 import {
   INERT,
   Recaser,

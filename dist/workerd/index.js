@@ -7,11 +7,11 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunk-P7GCPB3B.js";
+} from "./chunk-WGWKNKYN.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunk-B6CIDFNB.js";
+} from "./chunk-T5VSC7OA.js";
 import {
   convertKeys,
   isBuiltIn,

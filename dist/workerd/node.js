@@ -1,7 +1,7 @@
 import {
   StreamRewriter
-} from "./chunk-P7GCPB3B.js";
-import "./chunk-B6CIDFNB.js";
+} from "./chunk-WGWKNKYN.js";
+import "./chunk-T5VSC7OA.js";
 import "./chunk-4GJRNX3Q.js";
 import "./chunk-QLGT44AP.js";
 

@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./chunk-B6CIDFNB.js";
+} from "./chunk-T5VSC7OA.js";
 import {
   INERT,
   Recaser,
