@@ -1,4 +1,5 @@
 import { withPublicErrors } from '../errors/core-error.js';
+import { remembered } from '../lists.js';
 import { checkValue } from '../rules/options/check-value.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import { TEXT } from '../rules/options/kinds.js';
@@ -23,20 +24,14 @@ export function prepareSchema(schema: object | boolean, pointer = ''): unknown {
 const preparedObjects = new WeakMap<object, PreparedSchema>();
 const preparedBooleans = new Map<boolean, PreparedSchema>();
 
-function prepareOnce<Schema extends object | boolean>(
-  schema: Schema,
-  known: Pick<Map<Schema, PreparedSchema>, 'get'> & { set(schema: Schema, prepared: PreparedSchema): void },
-): PreparedSchema {
-  const prepared = known.get(schema) ?? prepareSchema(schema);
-  known.set(schema, prepared);
-  return prepared;
-}
-
 /** Returns the options with a prepared schema in place of a plain one. Invalid options are left for the checks. */
 export function withPreparedSchema(options: TextOptions): TextOptions {
   const schema = options?.schema;
   if (schema === undefined || !isSchema(schema)) return options;
+  const prepare = (): PreparedSchema => prepareSchema(schema);
   const prepared =
-    typeof schema === 'boolean' ? prepareOnce(schema, preparedBooleans) : prepareOnce(schema, preparedObjects);
+    typeof schema === 'boolean'
+      ? remembered(preparedBooleans, schema, prepare)
+      : remembered(preparedObjects, schema, prepare);
   return { ...options, schema: prepared };
 }

@@ -1,5 +1,7 @@
 // `--as-schema`: converts schema files together, so that it does not matter which of them is written first.
+
 import { CoreError } from '../errors/core-error.js';
+import { remembered } from '../lists.js';
 import { SchemaGraph } from './graph.js';
 import { holdsNames } from './keywords.js';
 import { type Leftover, leftoversIn } from './leftovers.js';
@@ -28,10 +30,7 @@ export interface ConvertedSchemas {
  */
 function namingBy(nameFor: (key: string) => string): Record<'nameOrThrow' | 'newName', (key: string) => string> {
   const known = new Map<string, string>();
-  const nameOrThrow = (key: string): string => {
-    if (!known.has(key)) known.set(key, nameFor(key));
-    return known.get(key) as string;
-  };
+  const nameOrThrow = (key: string): string => remembered(known, key, () => nameFor(key));
   return {
     nameOrThrow,
     newName(key) {

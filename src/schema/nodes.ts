@@ -1,5 +1,5 @@
 // What a schema says about each position in the data. A node is made when the data first reaches it.
-import { append } from '../lists.js';
+import { append, remembered } from '../lists.js';
 import type { SchemaMember, SchemaNode } from '../rules/schema-node.js';
 import type { SchemaGraph } from './graph.js';
 import { type Declaration, DICTIONARY_KEYWORDS, ELEMENTS, SAME_VALUE, UNCONDITIONAL } from './keywords.js';
@@ -240,9 +240,7 @@ export class NodeTable {
   }
 
   newNameOfDeclared(name: string): string {
-    const newName = this.newNames.get(name) ?? this.newName(name);
-    this.newNames.set(name, newName);
-    return newName;
+    return remembered(this.newNames, name, () => this.newName(name));
   }
 
   remembered(node: Node, label: string, make: () => KeyRole): KeyRole {

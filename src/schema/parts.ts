@@ -1,5 +1,5 @@
 // The parts of schema documents: the objects that the keywords lead to, and the addresses that name them.
-import { append } from '../lists.js';
+import { append, remembered } from '../lists.js';
 import { concernsKeys, type Declaration, idOf, isOpenApi, nestedIn, type PartKind, REFERENCES } from './keywords.js';
 import { isObject, type JsonObject, type Location, type SchemaDocument, topOf } from './locations.js';
 import { resolveUrl, splitReference } from './pointers.js';
@@ -87,9 +87,7 @@ export class PartIndex {
   }
 
   addressesIn(document: SchemaDocument): Map<string, Location> {
-    const addresses = this.addresses.get(document) ?? new Map([[document.url, topOf(document)]]);
-    this.addresses.set(document, addresses);
-    return addresses;
+    return remembered(this.addresses, document, () => new Map([[document.url, topOf(document)]]));
   }
 
   baseOf(document: SchemaDocument): string {

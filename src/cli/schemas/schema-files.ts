@@ -12,7 +12,7 @@ import type { Encoding } from '../../io/bytes/encodings.js';
 import type { Source } from '../../io/bytes/source.js';
 import { statOf } from '../../io/files/identity.js';
 import { isYamlName, withSlashes } from '../../io/files/paths.js';
-import { append } from '../../lists.js';
+import { append, remembered } from '../../lists.js';
 import { compile } from '../../rules/plan.js';
 import type { PreparedSchema } from '../../rules/schema-node.js';
 import { SchemaError } from '../../schema/locations.js';
@@ -98,11 +98,7 @@ export class SchemaFiles {
   /** Reads a schema once, however many names lead to it. The references of a pipe start in the working folder. */
   read(name: string, open: () => Promise<Source>, options?: { strict: boolean }): Promise<NamedSchemaFile> {
     const parse = (): Promise<NamedSchemaFile> => inFile(name, async () => this.parse(name, await open(), options));
-    if (!statOfFile(name)) return parse();
-    const realPath = realpathSync.native(name);
-    const file = this.byRealPath.get(realPath) ?? parse();
-    this.byRealPath.set(realPath, file);
-    return file;
+    return statOfFile(name) ? remembered(this.byRealPath, realpathSync.native(name), parse) : parse();
   }
 
   readPath(name: string): Promise<NamedSchemaFile> {

@@ -1,4 +1,5 @@
 // The part of a pattern before its last segment, such as `users.*` in `users.*.name`, and the nodes that it matches.
+import { remembered } from '../../lists.js';
 import { compileNaming } from '../../rules/naming.js';
 import type { Rules } from '../../rules/options/fields.js';
 import { escapeSegment } from '../../rules/patterns/syntax.js';
@@ -55,10 +56,7 @@ export class ParentMatcher {
   }
 
   matches(pattern: ParentPattern): NodeMatch[] {
-    const text = patternText(pattern, FOLDED);
-    const matches = this.matchesByText.get(text) ?? this.search(pattern);
-    this.matchesByText.set(text, matches);
-    return matches;
+    return remembered(this.matchesByText, patternText(pattern, FOLDED), () => this.search(pattern));
   }
 
   /** The search starts at the segment that the fewest members match, and goes up and down from there. */

@@ -1,5 +1,7 @@
 // Writes a new string in the place of a YAML scalar, in the same style wherever that reads back rightly.
+
 import { Document, isScalar, isSeq, parseDocument } from 'yaml';
+import { remembered } from '../../lists.js';
 import { literal, printable } from '../../strings/quote.js';
 
 interface Change {
@@ -60,7 +62,6 @@ export function respeller(): (change: Change) => string {
   const known = new Map<string, string>();
   return (change) => {
     const id = `${change.isInFlow} ${change.written.length} ${change.written}${change.after}`;
-    if (!known.has(id)) known.set(id, respelled(change));
-    return known.get(id) as string;
+    return remembered(known, id, () => respelled(change));
   };
 }
