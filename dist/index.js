@@ -7,20 +7,20 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunks/FOJ5M4VM.js";
+} from "./chunks/HXZF6T6T.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunks/6M6G37AW.js";
+} from "./chunks/BOWBQ2NU.js";
 import {
   convertKeys,
   isBuiltIn,
   transformValue
-} from "./chunks/XI5WSUAY.js";
+} from "./chunks/XVMYYSYH.js";
 import {
   compiledRulesFor,
   refuseTextOnlyOptions
-} from "./chunks/QFXRGAB6.js";
+} from "./chunks/6E5ZX4L7.js";
 import {
   convertKey
 } from "./chunks/XIDZHOYR.js";

@@ -1,8 +1,8 @@
 import {
   StreamRewriter
-} from "./chunks/FOJ5M4VM.js";
-import "./chunks/6M6G37AW.js";
-import "./chunks/QFXRGAB6.js";
+} from "./chunks/HXZF6T6T.js";
+import "./chunks/BOWBQ2NU.js";
+import "./chunks/6E5ZX4L7.js";
 import "./chunks/A7HTJP2E.js";
 
 // src/node.ts

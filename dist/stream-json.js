@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./chunks/6M6G37AW.js";
+} from "./chunks/BOWBQ2NU.js";
 import {
   INERT,
   Recaser,
@@ -9,7 +9,7 @@ import {
   recase,
   refuseTextOnlyOptions,
   tooDeep
-} from "./chunks/QFXRGAB6.js";
+} from "./chunks/6E5ZX4L7.js";
 import {
   CoreError,
   invalidOption,

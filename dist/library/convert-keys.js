@@ -1,7 +1,7 @@
 import {
   convertKeys
-} from "../chunks/XI5WSUAY.js";
-import "../chunks/QFXRGAB6.js";
+} from "../chunks/XVMYYSYH.js";
+import "../chunks/6E5ZX4L7.js";
 import "../chunks/A7HTJP2E.js";
 export {
   convertKeys

@@ -7,20 +7,20 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunk-WGWKNKYN.js";
+} from "./chunk-ZZSNPIRV.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunk-T5VSC7OA.js";
+} from "./chunk-UWZJYOWC.js";
 import {
   convertKeys,
   isBuiltIn,
   transformValue
-} from "./chunk-FDU72SAE.js";
+} from "./chunk-LOZSEADH.js";
 import {
   compiledRulesFor,
   refuseTextOnlyOptions
-} from "./chunk-4GJRNX3Q.js";
+} from "./chunk-CIWVIS3H.js";
 import {
   convertKey
 } from "./chunk-P3QG34A4.js";

@@ -1,8 +1,8 @@
 import {
   StreamRewriter
-} from "./chunk-WGWKNKYN.js";
-import "./chunk-T5VSC7OA.js";
-import "./chunk-4GJRNX3Q.js";
+} from "./chunk-ZZSNPIRV.js";
+import "./chunk-UWZJYOWC.js";
+import "./chunk-CIWVIS3H.js";
 import "./chunk-QLGT44AP.js";
 
 // src/node.ts

@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./chunk-T5VSC7OA.js";
+} from "./chunk-UWZJYOWC.js";
 import {
   INERT,
   Recaser,
@@ -9,7 +9,7 @@ import {
   recase,
   refuseTextOnlyOptions,
   tooDeep
-} from "./chunk-4GJRNX3Q.js";
+} from "./chunk-CIWVIS3H.js";
 import {
   CoreError,
   invalidOption,

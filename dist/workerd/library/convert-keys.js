@@ -1,7 +1,7 @@
 import {
   convertKeys
-} from "../chunk-FDU72SAE.js";
-import "../chunk-4GJRNX3Q.js";
+} from "../chunk-LOZSEADH.js";
+import "../chunk-CIWVIS3H.js";
 import "../chunk-QLGT44AP.js";
 export {
   convertKeys
