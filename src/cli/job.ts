@@ -72,6 +72,9 @@ export interface Input {
   readonly isYaml?: boolean;
 }
 
+/** For all the schemas of a run. They are held whole, and take ten to thirty times their size in memory. */
+export const MAX_SCHEMA_BYTES = 100 * 1024 * 1024;
+
 /** What `--as-schema` renames, and what keeps an old name. */
 export interface Checklist {
   notice(): string | undefined;
@@ -90,6 +93,15 @@ export const EXTENDED_MAP = 'map to extend';
 
 export const ruleFileAt = (ruleFiles: readonly RuleFile[], stats: BigIntStats | undefined): RuleFile | undefined =>
   ruleFiles.find((file) => isSameFile(file.stats, stats));
+
+/** The rule file that an input is, unless it is a schema that its rules convert. */
+export function protectedRuleFile(
+  ruleFiles: readonly RuleFile[],
+  { stats, rules }: Pick<Input, 'stats' | 'rules'>,
+): RuleFile | undefined {
+  const file = ruleFileAt(ruleFiles, stats);
+  return file?.role === 'schema' && rules.options.asSchema ? undefined : file;
+}
 
 /**
  * One run, checked and ready to read its inputs. The commands that only inspect go by its own rules, which are those of

@@ -1,7 +1,7 @@
 // Each byte walker has a kernel with a WebAssembly memory, of which a browser allows only about a hundred at a time.
 // So `transform` and the streams borrow their walkers from this one pool, and only while they have input.
 import { CoreError } from '../errors/core-error.js';
-import { parseMoves } from '../rules/moves.js';
+import { remembered } from '../lists.js';
 import { checkOptions } from '../rules/options/check.js';
 import { compile, type Plan } from '../rules/plan.js';
 import { ByteWalker } from '../text/byte-walker.js';
@@ -31,8 +31,6 @@ const plans = new WeakMap<CompiledRules, Plan>();
 function compileForText(rules: CompiledRules): Plan {
   const { options, scopes, outcomeCache } = rules;
   checkOptions(options);
-  // A bad move is refused here, before any input is read.
-  parseMoves(options.move);
   const plan = compile(options, scopes);
   // A plan with a top of its own has scopes that the cache doesn't know.
   if (plan.top !== scopes.top) return plan;
@@ -42,11 +40,7 @@ function compileForText(rules: CompiledRules): Plan {
   return { ...plan, decide };
 }
 
-function planFor(rules: CompiledRules): Plan {
-  const plan = plans.get(rules) ?? compileForText(rules);
-  plans.set(rules, plan);
-  return plan;
-}
+const planFor = (rules: CompiledRules): Plan => remembered(plans, rules, () => compileForText(rules));
 
 function newWalker(rules: CompiledRules): ByteWalker {
   const walker = new ByteWalker(planFor(rules));

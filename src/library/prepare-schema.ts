@@ -3,7 +3,8 @@ import { remembered } from '../lists.js';
 import { checkValue } from '../rules/options/check-value.js';
 import type { TextOptions } from '../rules/options/fields.js';
 import { TEXT } from '../rules/options/kinds.js';
-import { isSchema, prepareSelfContained } from '../schema/prepare.js';
+import { isSchema } from '../schema/keywords.js';
+import { prepareSelfContained } from '../schema/prepare.js';
 import type { PreparedSchema } from '../types/options/schema.js';
 import { isPreparedSchema } from './compiled-rules.js';
 

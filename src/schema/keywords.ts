@@ -99,6 +99,8 @@ const GRAMMAR: Readonly<Record<PartKind, ReadonlyMap<string, Content>>> = {
   link: new Map(),
 };
 
+export const isSchema = (value: unknown): boolean => isObject(value) || typeof value === 'boolean';
+
 export const isOpenApi = (document: unknown): boolean =>
   ['openapi', 'swagger'].some((keyword) => ['string', 'number'].includes(typeof memberOf(document, keyword)));
 
@@ -189,14 +191,11 @@ const TYPES = new Set<unknown>(['object', 'array', 'string', 'number', 'integer'
 export function looksLikeSchema(value: unknown): boolean {
   if (!isObject(value)) return false;
   const { type, properties, required, items, $ref, $schema } = value;
-  const isSubschema = (inner: unknown): boolean => isObject(inner) || typeof inner === 'boolean';
   return (
     [type].flat().some((name) => TYPES.has(name)) ||
     typeof $ref === 'string' ||
     (typeof $schema === 'string' && $schema.includes('json-schema.org')) ||
-    (isObject(properties) &&
-      Object.values(properties).some(isObject) &&
-      Object.values(properties).every(isSubschema)) ||
+    (isObject(properties) && Object.values(properties).some(isObject) && Object.values(properties).every(isSchema)) ||
     (Array.isArray(required) && required.every((name) => typeof name === 'string')) ||
     (isObject(items) && (TYPES.has(items.type) || typeof items.$ref === 'string' || isObject(items.properties))) ||
     ['allOf', 'anyOf', 'oneOf', 'enum'].some((keyword) => Array.isArray(value[keyword]))

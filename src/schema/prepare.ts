@@ -4,7 +4,7 @@ import { nameByKeyAlone } from '../rules/naming.js';
 import type { PreparedSchema } from '../rules/schema-node.js';
 import { quote } from '../strings/quote.js';
 import { SchemaGraph } from './graph.js';
-import { isExtension, isOpenApi } from './keywords.js';
+import { isExtension, isOpenApi, isSchema } from './keywords.js';
 import { isObject, type Location, pathOf, type SchemaDocument, topOf } from './locations.js';
 import { NodeTable } from './nodes.js';
 import { pointerTo } from './pointers.js';
@@ -14,8 +14,6 @@ import type { Loading, WantedDocument } from './references.js';
 export type DocumentReader = (wanted: WantedDocument) => Promise<SchemaDocument | undefined>;
 
 const LISTED_POINTERS = 3;
-
-export const isSchema = (value: unknown): boolean => isObject(value) || typeof value === 'boolean';
 
 export const notASchema = (): CoreError =>
   invalidOption('This is not a schema', 'A JSON Schema or an OpenAPI document is one JSON object.');

@@ -1,5 +1,5 @@
 // Which definitions a `discriminator` chooses from.
-import { append } from '../lists.js';
+import { append, remembered } from '../lists.js';
 import { childOf, elementsOf, type Location, memberOf, membersOf } from './locations.js';
 import { keyOfSegment } from './pointers.js';
 
@@ -37,8 +37,7 @@ export class Families {
   /** The definitions beside a schema that extend it with `allOf`, directly or not. */
   descendantsOf(supertype: Location): Location[] {
     const definitions = supertype.parent ?? supertype;
-    const children = this.byDefinitions.get(definitions.value) ?? childrenByName(definitions);
-    this.byDefinitions.set(definitions.value, children);
+    const children = remembered(this.byDefinitions, definitions.value, () => childrenByName(definitions));
     const descendants = new Set(children.get(supertype.key));
     for (const { key } of descendants) for (const child of children.get(key) ?? []) descendants.add(child);
     return [...descendants];

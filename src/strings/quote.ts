@@ -11,8 +11,8 @@ export const printable = (text: string): string =>
     (character) => SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-/** A JSON string literal that is safe in a terminal and in TypeScript. */
-export const literal = (text: string): string => printable(JSON.stringify(text));
+/** A value as JSON that is safe in a terminal and in TypeScript. */
+export const literal = (value: unknown): string => printable(JSON.stringify(value));
 
 /** The user's text for a message: quoted, and cut if it is long. */
 export const quote = (text: string): string =>

@@ -77,17 +77,9 @@ export class ByteWalker {
     return this.bridge.kernel.exports.countOf(Count.Records);
   }
 
-  set recordCount(count: number) {
-    this.bridge.kernel.exports.setCount(Count.Records, count);
-  }
-
   /** Under `lines`: how many lines of all inputs held a value and came through, even if it had no element to unwrap. */
   get goodLineCount(): number {
     return this.bridge.kernel.exports.countOf(Count.GoodLines);
-  }
-
-  set goodLineCount(count: number) {
-    this.bridge.kernel.exports.setCount(Count.GoodLines, count);
   }
 
   get memorySize(): number {

@@ -1,12 +1,11 @@
 // Turns a kernel's fault into an error with its position.
+
 import type { CoreError, TextPosition } from '../errors/core-error.js';
+import { excerptOf } from '../errors/excerpt.js';
 import { Size, Status } from '../kernel/protocol.js';
 import type { Kernel } from './kernel.js';
 import type { ReadOptions } from './read-options.js';
 import { noArray, openComment, syntaxError } from './syntax-errors.js';
-
-/** Characters of excerpt on each side. In UTF-8 they fit in `Size.Context`, so a character cut there is not shown. */
-const EXCERPT = 40;
 
 export interface Fault {
   readonly status: Status;
@@ -31,12 +30,7 @@ function positionOf({ kernel, place }: Fault, firstLine: number): { position: Te
       .replace(/^\ufeff/, ''),
   ];
   const after = [...ahead.replace(/\r?\n.*/s, '')];
-  const position = {
-    line: firstLine + lines,
-    column: columns + 1,
-    before: (before.length > EXCERPT ? '…' : '') + before.slice(-EXCERPT).join(''),
-    after: after.slice(0, EXCERPT).join('') + (after.length > EXCERPT ? '…' : ''),
-  };
+  const position = { line: firstLine + lines, column: columns + 1, ...excerptOf(before, after) };
   return { position, reachesEnd: position.after === ahead };
 }
 

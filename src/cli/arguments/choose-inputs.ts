@@ -6,7 +6,7 @@ import { isYamlName } from '../../io/files/paths.js';
 import type { Config } from '../config/config-file.js';
 import { CONFIG_NAME, configFinder } from '../config/find-config.js';
 import type { RuleLoader } from '../config/rule-loader.js';
-import { type Input, isInPlace, type Job, ruleFileAt } from '../job.js';
+import { type Input, isInPlace, type Job, protectedRuleFile } from '../job.js';
 import { type Candidate, type FindOptions, type Found, findFiles } from './find-files.js';
 
 /**
@@ -107,9 +107,8 @@ export class InputChooser {
       return [];
     }
     // A search passes over the run's own files: those of its rules, and the report of the last run.
-    const role = ruleFileAt(loader.ruleFiles, stats)?.role;
     const isOldReport = reporter.report?.isDisposable && isSameFile(stats, reporter.report.destination.stats);
-    const isOwnFile = isOldReport || (role !== undefined && !(role === 'schema' && asSchema));
+    const isOwnFile = isOldReport || protectedRuleFile(loader.ruleFiles, { stats, rules });
     return root !== undefined && isOwnFile ? [] : [{ rules, ...candidate }];
   }
 

@@ -9,14 +9,12 @@ import { compile } from '../../rules/plan.js';
 import { shellWord } from '../../strings/quote.js';
 import { ByteWalker } from '../../text/byte-walker.js';
 import { isNdjsonName, openInput } from '../flow/one-input.js';
-import { type Input, type Job, ruleFileAt } from '../job.js';
+import { type Input, type Job, MAX_SCHEMA_BYTES, protectedRuleFile } from '../job.js';
 
 const DECLARING_KEYS = ['.openapi', '.swagger', '.asyncapi', '.$schema'];
 /** This finds a declaration among those members, once they are compact. */
 const DECLARATION =
   /^\{(?:"[^"]+":(?:"[^"]*"|[\w.]+),)*"(?:(?:openapi|swagger|asyncapi)":"?\d+\.\d|\$schema":"https?:(?:\\?\/){2}json-schema\.org\b)/;
-/** The largest schema that `--as-schema` takes. A larger file is not searched to its end. */
-const MAX_SEARCHED_BYTES = 100 * 1024 * 1024;
 const MAX_PICKED_LENGTH = 4096;
 
 const MAX_GLANCED_BYTES = 16 * 1024 * 1024;
@@ -45,16 +43,17 @@ async function declaresSchema(job: Job, input: Input): Promise<boolean> {
       if (/^[^{]|\n/.test(picked) || picked.length > MAX_PICKED_LENGTH) return false;
     }
     size += chunk.length;
-    if (size > MAX_SEARCHED_BYTES) break;
+    // `--as-schema` would not take a larger file.
+    if (size > MAX_SCHEMA_BYTES) break;
   }
   return false;
 }
 
 async function reasonToSkip(job: Job, input: Input): Promise<string | undefined> {
-  const { name, stats, realPath, rules } = input;
+  const { name, realPath, rules } = input;
   const { options } = rules;
-  const ruleFile = ruleFileAt(job.ruleFiles, stats);
-  if (ruleFile && !(ruleFile.role === 'schema' && options.asSchema)) return `it is the ${ruleFile.role} of this run`;
+  const ruleFile = protectedRuleFile(job.ruleFiles, input);
+  if (ruleFile) return `it is the ${ruleFile.role} of this run`;
   // `--output` onto the input is the way to rewrite a file in spite of all that follows.
   if (job.output) return undefined;
   if (isToolFile(name) || isToolFile(realPath ?? name))

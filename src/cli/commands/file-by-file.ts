@@ -18,7 +18,7 @@ async function writeToFolder(job: Job, input: Input, conversion: Conversion, rej
   const text = followedBy(rewriteOne(job, input, conversion.walker, rejects), () =>
     inFile(input.name, () => {
       rejects?.failIfEveryRecordWasRejected({ ofLastInput: true });
-      return conversion.judge();
+      conversion.judge();
     }),
   );
   await inFile(output.name, () => {
@@ -57,6 +57,6 @@ export async function runFileByFile(job: Job, converter: Converter): Promise<voi
     await rejects?.close();
   }
   if (hasStopped()) return;
-  await converter.warn();
+  converter.warn();
   rejects?.finish();
 }

@@ -4,7 +4,7 @@ import { keysView } from '../../inspect/views.js';
 import { listWatchers } from '../../inspect/warnings/table.js';
 import type { Watcher } from '../../inspect/warnings/watch.js';
 import { type Chunks, inChunks } from '../../io/bytes/chunks.js';
-import { printable } from '../../strings/quote.js';
+import { literal, printable } from '../../strings/quote.js';
 import { PLAIN, paletteFor } from '../display/colour.js';
 import { tableOf } from '../display/key-table.js';
 import { deliver } from '../flow/all-inputs.js';
@@ -12,7 +12,7 @@ import { type Job, jobsByRules } from '../job.js';
 import { readInput } from './read-input.js';
 
 function* jsonLines(rows: Iterable<Row>): Generator<string> {
-  for (const { path, count, name, note } of rows) yield `${printable(JSON.stringify({ path, count, name, note }))}\n`;
+  for (const { path, count, name, note } of rows) yield `${literal({ path, count, name, note })}\n`;
 }
 
 function* withFlags(table: Iterable<string>, flags: readonly string[]): Generator<string> {

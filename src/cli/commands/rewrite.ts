@@ -35,7 +35,7 @@ async function writeAsOneStream(job: Job, converter: Converter): Promise<void> {
       rewriteAll(job, (input) => converter.begin(input).walker, follow),
       () => {
         if (output && spansLines) reporter.printWarning(WARNINGS.multilineValues(output.name));
-        return converter.warn();
+        converter.warn();
       },
     );
     isWhole = true;

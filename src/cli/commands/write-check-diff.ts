@@ -57,7 +57,7 @@ async function write(job: Job, input: Input, { walker, judge }: Conversion): Pro
   let count = reporter.counts.follow(walker, input.rules.options);
   try {
     if (!(await wouldChange(await openInput(job, input), walker, readOptions, { stopsEarly: true }))) {
-      await judge();
+      judge();
       return 'unchanged';
     }
     // The second reading must not count anything twice.
@@ -129,7 +129,7 @@ export function inPlaceHandler(job: Job): (input: Input, conversion: Conversion)
   return async (input, { walker, judge }) => {
     const count = reporter.counts.follow(walker, input.rules.options);
     const shown = await (patchRoot ? diff(job, input, walker, patchRoot) : check(job, input, walker)).finally(count);
-    await judge();
+    judge();
     if (shown === undefined) return 'unchanged';
     await reporter.stderr.clear();
     await io.stdout.write(Buffer.from(shown));

@@ -6,7 +6,6 @@ import type { Encoding } from '../../io/bytes/encodings.js';
 import { statOf } from '../../io/files/identity.js';
 import { remembered } from '../../lists.js';
 import { codesByName, isDecodeOrEncode, namesByCode } from '../../rules/key-map.js';
-import { parseMoves } from '../../rules/moves.js';
 import { checkAsSchema } from '../../rules/options/as-schema.js';
 import { checkOptions } from '../../rules/options/check.js';
 import { checkValue } from '../../rules/options/check-value.js';
@@ -96,7 +95,6 @@ export class RuleLoader {
       const options: unknown = { ...fields, map, schema: fields.schema === undefined ? undefined : {} };
       requireMapForCodes(fields);
       checkOptions(options);
-      parseMoves(options.move);
       if (options.asSchema) checkAsSchema(options);
       return options;
     });

@@ -1,7 +1,7 @@
 // Lays out the rows of `jsonkeys list` as a table.
 import type { Row } from '../../inspect/key-list.js';
 import { printable } from '../../strings/quote.js';
-import type { Palette } from '../display/colour.js';
+import type { Palette } from './colour.js';
 import { alignerFor } from './columns.js';
 
 const HEADER = ['PATH', 'COUNT', 'NAME', 'NOTE'];

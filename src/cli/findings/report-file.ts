@@ -5,7 +5,7 @@ import type { Sink } from '../../io/bytes/chunks.js';
 import { descriptorSink } from '../../io/bytes/descriptors.js';
 import { type Destination, openDirectly } from '../../io/files/destination.js';
 import { beforeExit } from '../../io/signals.js';
-import { printable } from '../../strings/quote.js';
+import { literal } from '../../strings/quote.js';
 import type { Counts } from './counts.js';
 
 interface ReportEvent {
@@ -62,7 +62,7 @@ export class ReportFile {
   }
 
   add(event: ReportEvent): void {
-    this.addLine(`${printable(JSON.stringify(event))}\n`);
+    this.addLine(`${literal(event)}\n`);
   }
 
   /** Fails if a line could not be written. */

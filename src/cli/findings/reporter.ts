@@ -47,8 +47,8 @@ export class Reporter {
   }
 
   /** Prints what the watchers have found, once the input has been read. */
-  async printWarningsOf(watchers: readonly (Watcher | undefined)[], options?: { isError: boolean }): Promise<void> {
-    if (this.wantsWarnings) for (const watcher of watchers) this.printWarning(await watcher?.warning(), options);
+  printWarningsOf(watchers: readonly (Watcher | undefined)[], options?: { isError: boolean }): void {
+    if (this.wantsWarnings) for (const watcher of watchers) this.printWarning(watcher?.warning(), options);
   }
 
   /** Throws if a warning that is an error has come since the last call. It is called before an output is kept. */

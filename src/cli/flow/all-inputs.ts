@@ -64,10 +64,10 @@ export async function* rewriteAll(
 /**
  * Writes text to `--output`, or else to stdout. `warn` is called after the text, and before an old file is replaced.
  */
-export async function deliver(job: Job, text: Chunks, warn?: () => Promise<void>): Promise<void> {
+export async function deliver(job: Job, text: Chunks, warn?: () => void): Promise<void> {
   const { inputs, output, rejects, io, reporter } = job;
-  async function judge(): Promise<void> {
-    await warn?.();
+  function judge(): void {
+    warn?.();
     reporter.failIfWarned();
   }
   if (output) {
@@ -88,5 +88,5 @@ export async function deliver(job: Job, text: Chunks, warn?: () => Promise<void>
       reporter.stderr.isLineOpen = sharesTerminal && piece.at(-1) !== LINE_FEED;
       return write(piece);
     });
-  await judge();
+  judge();
 }

@@ -9,7 +9,7 @@ import { type Input, isInPlace, type Job, type RuleSet } from '../job.js';
 export interface Conversion {
   readonly walker: ByteWalker;
   /** Is called once the input has been read. Under `--error-on-warnings`, it throws if the input draws a warning. */
-  judge(): Promise<void>;
+  judge(): void;
 }
 
 interface CompiledRules {
@@ -49,8 +49,8 @@ export class Converter {
       this.walker ??= new ByteWalker(plan);
       this.walkerRules = rules;
     }
-    async function judge(): Promise<void> {
-      await reporter.printWarningsOf(ownWatchers, { isError: true });
+    function judge(): void {
+      reporter.printWarningsOf(ownWatchers, { isError: true });
       // The watchers of the whole run would only say the same again.
       if (reporter.hasFatalWarnings) compiled.watchers = [];
       reporter.failIfWarned();
@@ -59,8 +59,8 @@ export class Converter {
   }
 
   /** Gives the warnings about all the inputs together. */
-  async warn(): Promise<void> {
+  warn(): void {
     for (const [{ options }, { watchers }] of this.compiled)
-      await this.job.reporter.printWarningsOf(watchers, { isError: Boolean(options.errorOnWarnings) });
+      this.job.reporter.printWarningsOf(watchers, { isError: Boolean(options.errorOnWarnings) });
   }
 }

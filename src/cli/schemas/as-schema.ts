@@ -4,7 +4,8 @@ import { type Chunks, oneChunk, readAll } from '../../io/bytes/chunks.js';
 import { openChunks } from '../../io/bytes/descriptors.js';
 import { isSameFile, statOf } from '../../io/files/identity.js';
 import { type ConvertedSchemas, convertSchemas } from '../../schema/convert.js';
-import { isSchema, notASchema } from '../../schema/prepare.js';
+import { isSchema } from '../../schema/keywords.js';
+import { notASchema } from '../../schema/prepare.js';
 import { counted } from '../../strings/quote.js';
 import { hasLayout } from '../../text/read-options.js';
 import { WARNINGS } from '../findings/warnings.js';
@@ -116,7 +117,7 @@ function checkYamlOutput(job: Job): void {
  * Gives the job with the new text in each schema. If any is refused, the job has none of them, and none of the data that
  * they describe.
  */
-export async function withSchemasConverted(job: Job, { isRewrite = true } = {}): Promise<Job> {
+export async function withSchemasConverted(job: Job, { isRewrite }: { isRewrite: boolean }): Promise<Job> {
   const { reporter } = job;
   const schemas = job.inputs.filter(({ rules }) => rules.options.asSchema);
   const sets: ConvertedSet[] = [];
@@ -124,8 +125,9 @@ export async function withSchemasConverted(job: Job, { isRewrite = true } = {}):
   const converted = new Map(sets.flatMap((set) => [...set.converted]));
   const refused = new Set(sets.flatMap((set) => [...set.refused]));
   const leftBehind = sets.flatMap((set) => set.leftBehind);
+  const statsLeftBehind = leftBehind.map((file) => statOf(file));
   // A reference would follow the names that its own rules give, while its target got others.
-  for (const { name } of schemas.filter(({ stats }) => leftBehind.some((file) => isSameFile(statOf(file), stats)))) {
+  for (const { name } of schemas.filter(({ stats }) => statsLeftBehind.some((left) => isSameFile(left, stats)))) {
     const advice = 'Give the same rules to all the schemas that refer to each other.';
     reporter.fail(
       new CommandError('A schema with other rules refers to this one', advice, name).withCode('UNSUPPORTED'),

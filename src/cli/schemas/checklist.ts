@@ -3,7 +3,7 @@ import type { ConvertedSchemas } from '../../schema/convert.js';
 import { LEFTOVER_KINDS, type Leftover } from '../../schema/leftovers.js';
 import type { Location } from '../../schema/locations.js';
 import { offsetsOf } from '../../schema/syntax/file.js';
-import { counted, printable, quote } from '../../strings/quote.js';
+import { counted, literal, printable, quote } from '../../strings/quote.js';
 import { alignerFor } from '../display/columns.js';
 import type { Checklist } from '../job.js';
 import type { NamedSchemaFile } from './schema-files.js';
@@ -91,8 +91,7 @@ async function tableOf(rows: readonly Row[]): Promise<string[]> {
   return [HEADER, ...cells].map((row) => `${aligned(row)}\n`);
 }
 
-const jsonLineOf = ({ kind, key, name, file, line }: Row): string =>
-  `${printable(JSON.stringify({ kind, key, name, file, line }))}\n`;
+const jsonLineOf = ({ kind, key, name, file, line }: Row): string => `${literal({ kind, key, name, file, line })}\n`;
 
 export const checklistOf = (files: readonly Converted[]): Checklist => ({
   notice: () => noticeOn(leftoverRows(files)),

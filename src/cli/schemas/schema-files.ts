@@ -1,4 +1,5 @@
 // The schema files of a run, for `--schema` and `--as-schema`. Only files are read: nothing is ever fetched.
+
 import { isUtf8 } from 'node:buffer';
 import { type BigIntStats, readdirSync, realpathSync } from 'node:fs';
 import path from 'node:path';
@@ -23,9 +24,8 @@ import { positionOf, type SchemaFile } from '../../schema/syntax/file.js';
 import { jsonText } from '../../schema/syntax/json.js';
 import { explainEncoding } from '../flow/one-input.js';
 import { openRuleFile, plainJsonOf } from '../flow/read-json.js';
+import { MAX_SCHEMA_BYTES } from '../job.js';
 
-/** Schemas are held whole, and take ten to thirty times their size in memory. */
-const MAX_MEBIBYTES = 100;
 /** The search for an `$id` passes over larger files, which are most likely data. */
 const MAX_SEARCHED_BYTES = 16 * 1024 * 1024;
 
@@ -37,12 +37,12 @@ export interface NamedSchemaFile extends SchemaFile {
 
 const tooLarge = (): CommandError =>
   new CommandError(
-    `The schemas of this run are larger than the limit of ${MAX_MEBIBYTES} MiB`,
+    `The schemas of this run are larger than the limit of ${MAX_SCHEMA_BYTES / 2 ** 20} MiB`,
     'Check that these files are schemas and not data, or give fewer of them at a time.',
   );
 
 /** Reading these chunks fails as soon as they are longer than a number of bytes. */
-export function withinLimit(chunks: Chunks, limit = MAX_MEBIBYTES * 1024 * 1024): Chunks {
+export function withinLimit(chunks: Chunks, limit = MAX_SCHEMA_BYTES): Chunks {
   let size = 0;
   return tap(chunks, ({ length }) => {
     size += length;
@@ -91,7 +91,7 @@ export class SchemaFiles {
   readonly referenced: NamedSchemaFile[] = [];
   private readonly byRealPath = new Map<string, Promise<NamedSchemaFile>>();
   private readonly pathsByIdByFolder = new Map<string, Map<string, string[]>>();
-  private bytesLeft = MAX_MEBIBYTES * 1024 * 1024;
+  private bytesLeft = MAX_SCHEMA_BYTES;
 
   constructor(private readonly encoding: Encoding | undefined) {}
 

@@ -114,7 +114,7 @@ export function configFor(
   };
   const fields = Object.keys(OPTIONS).flatMap((name) => {
     const value = options[name as keyof TextOptions];
-    const text = specialTexts[name] || (value !== undefined && printable(JSON.stringify(value)));
+    const text = specialTexts[name] || (value !== undefined && literal(value));
     return text ? [{ json: `"${name}": ${text}` }] : [];
   });
   return `${block('{}', fields)}\n`;

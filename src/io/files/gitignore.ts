@@ -1,7 +1,9 @@
 // What the `.gitignore` files of a repository ignore. They are read as git reads them, without the extras of `--ignore`.
+
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Minimatch } from 'minimatch';
+import { remembered } from '../../lists.js';
 import { PLAIN_GLOB_OPTIONS } from './globs.js';
 import { statOf } from './identity.js';
 import type { IsIgnored } from './ignore.js';
@@ -34,9 +36,7 @@ export function gitIgnores(): IsIgnored {
   const rulesByFolder = new Map<string, Rule[]>();
   function rulesDownTo(folder: string | undefined): Rule[] {
     if (folder === undefined) return [];
-    const rules = rulesByFolder.get(folder) ?? [...rulesDownTo(parentInRepository(folder)), ...rulesIn(folder)];
-    rulesByFolder.set(folder, rules);
-    return rules;
+    return remembered(rulesByFolder, folder, () => [...rulesDownTo(parentInRepository(folder)), ...rulesIn(folder)]);
   }
   return (name, { isFolder }) => {
     const file = path.resolve(name);

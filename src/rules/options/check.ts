@@ -4,6 +4,7 @@ import { quote } from '../../strings/quote.js';
 import { isWordStyle, WORD_STYLES } from '../casing/styles.js';
 import { checkEdits } from '../edits.js';
 import { isDecodeOrEncode } from '../key-map.js';
+import { parseMoves } from '../moves.js';
 import { PATTERN_OPTIONS, parsePattern } from '../patterns/syntax.js';
 import { keysOfPath } from '../unwrap.js';
 import { checkValue, describe } from './check-value.js';
@@ -84,4 +85,5 @@ export function checkOptions(options: unknown): asserts options is CommandOption
       `The --flatten separator ${describe(options.flatten)} can't be part of a column's name`,
       'Use one such as _ or __.',
     );
+  parseMoves(options.move);
 }

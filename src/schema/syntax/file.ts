@@ -1,5 +1,7 @@
 // The text of a schema document, in any syntax: where its locations are, and new names spliced in.
+
 import type { TextPosition } from '../../errors/core-error.js';
+import { EXCERPT_LENGTH, excerptOf } from '../../errors/excerpt.js';
 import { quote } from '../../strings/quote.js';
 import { ByLocation, type Location, type SchemaDocument, SchemaError } from '../locations.js';
 
@@ -32,9 +34,6 @@ interface Replacements {
   readonly keys: ByLocation<string>;
   readonly strings: ByLocation<string>;
 }
-
-/** Characters of excerpt on each side of a position. */
-const EXCERPT = 40;
 
 /**
  * Gives the new text, with every other byte left alone, or an error if the uses of one text disagree. An anchor in a
@@ -97,13 +96,8 @@ export function offsetsOf(file: SchemaFile, locations: readonly Location[]): num
 export function positionAt(text: string, offset: number): TextPosition {
   const lines = text.slice(0, offset).split('\n');
   const before = [...(lines.at(-1) as string)];
-  const after = [...text.slice(offset, offset + 4 * EXCERPT).replace(/\r?\n.*/s, '')];
-  return {
-    line: lines.length,
-    column: before.length + 1,
-    before: (before.length > EXCERPT ? '…' : '') + before.slice(-EXCERPT).join(''),
-    after: after.slice(0, EXCERPT).join('') + (after.length > EXCERPT ? '…' : ''),
-  };
+  const after = [...text.slice(offset, offset + 4 * EXCERPT_LENGTH).replace(/\r?\n.*/s, '')];
+  return { line: lines.length, column: before.length + 1, ...excerptOf(before, after) };
 }
 
 export function positionOf(location: Location): TextPosition {
