@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInstalled, jsonkeys, observe, race } from './measure.js';
-import { megabytes, printTable, seconds, times } from './report.js';
-import { copiesFor, expectedText, repeated, unitOfOutput, valuesOf, writeParts } from './workloads.js';
+import { compareWithPlainRun } from './compare.js';
+import { isInstalled, jsonkeys } from './measure.js';
+import { copiesFor, expectedText, repeated, valuesOf, writeParts } from './workloads.js';
 
 const isFilled = (value) => typeof value === 'object' && value !== null && Object.keys(value).length > 0;
 
@@ -52,29 +52,14 @@ function contenders(unit, file, fileWithRepeats) {
   ];
 }
 
-export function benchRecords({ units, size, rounds, scratch, sink }) {
-  const output = path.join(scratch, 'output');
+export function benchRecords(settings) {
+  const { units, size, scratch } = settings;
   for (const unit of units.filter(({ isLines }) => isLines)) {
     const copies = copiesFor(unit, size);
     const files = [unit.text, withRepeats(unit.text)].map((text, at) =>
       writeParts(path.join(scratch, `records${at}`), repeated({ ...unit, text }, copies)),
     );
-    const rows = contenders(unit, ...files).map(({ name, command, check }) => {
-      const run = observe(command, output);
-      assert.equal(run.status, 0, `${name} fails on ${unit.name}`);
-      check(unitOfOutput(output, unit, copies));
-      return { name, command, ...run };
-    });
-    const spans = race(
-      rows.map(({ command }) => command),
-      rounds,
-      sink,
-    );
+    compareWithPlainRun('Repeated keys and flat names', contenders(unit, ...files), { unit, copies }, settings);
     for (const file of files) fs.rmSync(file);
-    printTable(
-      `Repeated keys and flat names: ${unit.name}, ${size} MB`,
-      ['Program', 'Time', 'Against the plain run', 'Peak memory'],
-      rows.map((row, at) => [row.name, seconds(spans[at]), times(spans[at] / spans[0]), megabytes(row.megabytes)]),
-    );
   }
 }

@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInstalled, jsonkeys, observe, race } from './measure.js';
-import { megabytes, printTable, seconds, times } from './report.js';
-import { copiesFor, expectedText, repeated, unitOfOutput, valuesOf, writeParts } from './workloads.js';
+import { compareWithPlainRun } from './compare.js';
+import { isInstalled, jsonkeys } from './measure.js';
+import { copiesFor, expectedText, repeated, valuesOf, writeParts } from './workloads.js';
 
 const isFilledObject = (value) => value?.constructor === Object && Object.keys(value).length > 0;
 const linesOf = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
@@ -42,34 +42,24 @@ function jobsFor(records) {
   ];
 }
 
-function benchJob({ title, input, output, flags, verb }, unit, { size, rounds, scratch, sink }) {
+function benchJob({ title, input, output, flags, verb }, unit, settings) {
+  const { size, scratch } = settings;
   const text = linesOf(input);
   const copies = copiesFor({ text }, size);
   const file = writeParts(path.join(scratch, 'records.ndjson'), repeated({ ...unit, text }, copies));
-  const rows = [
+  const contenders = [
     ['jsonkeys --to camel', jsonkeys('--to', 'camel', file), withPlainKeysInCamel(text)],
     [`The same with ${flags.join(' ')}`, jsonkeys('--to', 'camel', ...flags, file), expectedText(linesOf(output))],
     ...(isInstalled('mlr')
       ? [['Miller, which renames nothing', ['mlr', '--jsonl', ...verb, file], linesOf(output)]]
       : []),
-  ].map(([name, command, expected]) => {
-    const result = path.join(scratch, 'output');
-    const run = observe(command, result);
-    assert.equal(run.status, 0, `${name} fails on ${unit.name}`);
-    assert.deepEqual(valuesOf(unitOfOutput(result, unit, copies), unit), valuesOf(expected, unit));
-    return { name, command, ...run };
-  });
-  const spans = race(
-    rows.map(({ command }) => command),
-    rounds,
-    sink,
-  );
+  ].map(([name, command, expected]) => ({
+    name,
+    command,
+    check: (result) => assert.deepEqual(valuesOf(result, unit), valuesOf(expected, unit)),
+  }));
+  compareWithPlainRun(title, contenders, { unit, copies }, settings);
   fs.rmSync(file);
-  printTable(
-    `${title}: ${unit.name}, ${size} MB`,
-    ['Program', 'Time', 'Against the plain run', 'Peak memory'],
-    rows.map((row, at) => [row.name, seconds(spans[at]), times(spans[at] / spans[0]), megabytes(row.megabytes)]),
-  );
 }
 
 export function benchReshape(settings) {

@@ -1,10 +1,9 @@
 // `--as-schema` on an OpenAPI document of 3 MB in YAML, beside the time that the package `yaml` needs to parse it.
-import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { stringify } from 'yaml';
-import { jsonkeys, node, observe, race } from './measure.js';
-import { printTable, seconds, times } from './report.js';
+import { compare } from './compare.js';
+import { jsonkeys, node } from './measure.js';
 
 const RESOURCES = 1200;
 const PROPERTIES = 16;
@@ -28,20 +27,15 @@ function apiWith(nameOf) {
   return stringify({ openapi: '3.1.0', paths, components: { schemas } });
 }
 
-export function benchSchemas({ scratch, sink, rounds }) {
-  const [input, output] = ['api.yaml', 'output'].map((name) => path.join(scratch, name));
+export function benchSchemas(settings) {
+  const input = path.join(settings.scratch, 'api.yaml');
   const [before, after] = [(number) => `field${number}_id`, (number) => `field${number}Id`].map(apiWith);
   fs.writeFileSync(input, before);
-  const ours = jsonkeys('--to', 'camel', '--as-schema', input);
-  observe(ours, output);
-  assert.ok(fs.readFileSync(output, 'utf8') === after, 'wrong output on the OpenAPI document');
-  const [base, time] = race([node('peers/parse-yaml.cjs', input), ours], rounds, sink);
-  printTable(
+  compare(
     `OpenAPI in YAML, ${(before.length / 1e6).toFixed(1)} MB`,
-    ['Program', 'Time', 'Ratio'],
-    [
-      ['yaml.parse', seconds(base), ''],
-      ['jsonkeys --as-schema', seconds(time), times(time / base)],
-    ],
+    ['yaml.parse', node('peers/parse-yaml.cjs', input)],
+    ['jsonkeys --as-schema', jsonkeys('--to', 'camel', '--as-schema', input)],
+    after,
+    settings,
   );
 }

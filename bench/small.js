@@ -1,9 +1,8 @@
 // Where start-up and the cost of each file count: one small file, and many.
-import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { jsonkeys, node, observe, race } from './measure.js';
-import { printTable, seconds, times } from './report.js';
+import { compare } from './compare.js';
+import { jsonkeys, node } from './measure.js';
 import { expectedText } from './workloads.js';
 
 const FILE_COUNT = 5000;
@@ -13,22 +12,8 @@ const ROUNDS = 41;
 const fixture = (id) =>
   JSON.stringify({ order_id: id, line_items: [{ item_name: 'pallet', unit_price: 12.5 }] }, null, 2);
 
-function compare(title, [peerName, peer], [name, ours], expected, { scratch, sink }) {
-  const output = path.join(scratch, 'output');
-  observe(ours, output);
-  assert.equal(fs.readFileSync(output, 'utf8'), expected, `wrong output on ${title}`);
-  const [base, time] = race([peer, ours], ROUNDS, sink);
-  printTable(
-    title,
-    ['Program', 'Time', 'Ratio'],
-    [
-      [peerName, seconds(base), ''],
-      [name, seconds(time), times(time / base)],
-    ],
-  );
-}
-
-export function benchSmall(settings) {
+export function benchSmall(given) {
+  const settings = { ...given, rounds: ROUNDS };
   const folder = path.join(settings.scratch, 'fixtures');
   fs.mkdirSync(folder);
   const serviceFor = (id) => path.join(folder, `service-${id % CONFIG_COUNT}`);
