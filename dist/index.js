@@ -7,28 +7,28 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunks/HXZF6T6T.js";
+} from "./chunks/VL2S2V53.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunks/BOWBQ2NU.js";
+} from "./chunks/DMEPHLDB.js";
 import {
   convertKeys,
   isBuiltIn,
   transformValue
-} from "./chunks/XVMYYSYH.js";
+} from "./chunks/5XUQE5N6.js";
 import {
   compiledRulesFor,
   refuseTextOnlyOptions
-} from "./chunks/6E5ZX4L7.js";
+} from "./chunks/T6TFKA3P.js";
 import {
   convertKey
-} from "./chunks/XIDZHOYR.js";
+} from "./chunks/VRYAFMYO.js";
 import {
   CoreError,
   JsonKeysError,
   publicError
-} from "./chunks/A7HTJP2E.js";
+} from "./chunks/QBTCXKUR.js";
 
 // src/library/transform.ts
 function transformBytes(bytes, rules) {

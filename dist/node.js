@@ -1,9 +1,9 @@
 import {
   StreamRewriter
-} from "./chunks/HXZF6T6T.js";
-import "./chunks/BOWBQ2NU.js";
-import "./chunks/6E5ZX4L7.js";
-import "./chunks/A7HTJP2E.js";
+} from "./chunks/VL2S2V53.js";
+import "./chunks/DMEPHLDB.js";
+import "./chunks/T6TFKA3P.js";
+import "./chunks/QBTCXKUR.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

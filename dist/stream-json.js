@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./chunks/BOWBQ2NU.js";
+} from "./chunks/DMEPHLDB.js";
 import {
   INERT,
   Recaser,
@@ -9,12 +9,12 @@ import {
   recase,
   refuseTextOnlyOptions,
   tooDeep
-} from "./chunks/6E5ZX4L7.js";
+} from "./chunks/T6TFKA3P.js";
 import {
   CoreError,
   invalidOption,
   withPublicErrors
-} from "./chunks/A7HTJP2E.js";
+} from "./chunks/QBTCXKUR.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";

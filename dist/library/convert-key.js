@@ -1,7 +1,7 @@
 import {
   convertKey
-} from "../chunks/XIDZHOYR.js";
-import "../chunks/A7HTJP2E.js";
+} from "../chunks/VRYAFMYO.js";
+import "../chunks/QBTCXKUR.js";
 export {
   convertKey
 };

@@ -1,8 +1,8 @@
 import {
   convertKeys
-} from "../chunks/XVMYYSYH.js";
-import "../chunks/6E5ZX4L7.js";
-import "../chunks/A7HTJP2E.js";
+} from "../chunks/5XUQE5N6.js";
+import "../chunks/T6TFKA3P.js";
+import "../chunks/QBTCXKUR.js";
 export {
   convertKeys
 };

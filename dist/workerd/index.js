@@ -7,28 +7,28 @@ import {
   isBytes,
   returnWalker,
   startRewriter
-} from "./chunk-ZZSNPIRV.js";
+} from "./chunk-HBFCGJVI.js";
 import {
   prepareSchema,
   withPreparedSchema
-} from "./chunk-UWZJYOWC.js";
+} from "./chunk-44LHEGWC.js";
 import {
   convertKeys,
   isBuiltIn,
   transformValue
-} from "./chunk-LOZSEADH.js";
+} from "./chunk-GICJXPUC.js";
 import {
   compiledRulesFor,
   refuseTextOnlyOptions
-} from "./chunk-CIWVIS3H.js";
+} from "./chunk-5QNCHM6D.js";
 import {
   convertKey
-} from "./chunk-P3QG34A4.js";
+} from "./chunk-DZ4OHAO6.js";
 import {
   CoreError,
   JsonKeysError,
   publicError
-} from "./chunk-QLGT44AP.js";
+} from "./chunk-WXN5RXLI.js";
 
 // src/library/transform.ts
 function transformBytes(bytes, rules) {

@@ -1,9 +1,9 @@
 import {
   StreamRewriter
-} from "./chunk-ZZSNPIRV.js";
-import "./chunk-UWZJYOWC.js";
-import "./chunk-CIWVIS3H.js";
-import "./chunk-QLGT44AP.js";
+} from "./chunk-HBFCGJVI.js";
+import "./chunk-44LHEGWC.js";
+import "./chunk-5QNCHM6D.js";
+import "./chunk-WXN5RXLI.js";
 
 // src/node.ts
 import { Transform } from "node:stream";

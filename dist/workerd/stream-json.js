@@ -1,6 +1,6 @@
 import {
   withPreparedSchema
-} from "./chunk-UWZJYOWC.js";
+} from "./chunk-44LHEGWC.js";
 import {
   INERT,
   Recaser,
@@ -9,12 +9,12 @@ import {
   recase,
   refuseTextOnlyOptions,
   tooDeep
-} from "./chunk-CIWVIS3H.js";
+} from "./chunk-5QNCHM6D.js";
 import {
   CoreError,
   invalidOption,
   withPublicErrors
-} from "./chunk-QLGT44AP.js";
+} from "./chunk-WXN5RXLI.js";
 
 // src/stream-json.ts
 import { many, none } from "stream-chain/core";

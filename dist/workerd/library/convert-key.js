@@ -1,7 +1,7 @@
 import {
   convertKey
-} from "../chunk-P3QG34A4.js";
-import "../chunk-QLGT44AP.js";
+} from "../chunk-DZ4OHAO6.js";
+import "../chunk-WXN5RXLI.js";
 export {
   convertKey
 };

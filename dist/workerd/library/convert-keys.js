@@ -1,8 +1,8 @@
 import {
   convertKeys
-} from "../chunk-LOZSEADH.js";
-import "../chunk-CIWVIS3H.js";
-import "../chunk-QLGT44AP.js";
+} from "../chunk-GICJXPUC.js";
+import "../chunk-5QNCHM6D.js";
+import "../chunk-WXN5RXLI.js";
 export {
   convertKeys
 };
